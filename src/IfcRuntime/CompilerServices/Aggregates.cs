@@ -1,0 +1,162 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using IfcCodegen.Expressions;
+using IfcCodegen.Metadata;
+using IfcCodegen.Values;
+
+namespace IfcCodegen.CompilerServices;
+
+/// <summary>Making, indexing and converting aggregates. They are values: no operation changes one that anything else can see.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Aggregates
+{
+    /// <summary>The initialiser <c>[a, b]</c>.</summary>
+    public static StepValue Of(params StepValue[] elements) => StepValue.Aggregate(elements.Length == 0 ? ValueList.Empty : new ValueList(elements, elements.Length), null);
+
+    /// <summary>The initialiser <c>[a : 3, b : 1]</c>, as elements and their counts in turn.</summary>
+    public static StepValue Repeating(Evaluation context, params StepValue[] elementsAndCounts)
+    {
+        var list = new ValueList();
+        for (int i = 0; i < elementsAndCounts.Length; i += 2)
+        {
+            if (!Operators.TryTruncate(elementsAndCounts[i + 1], out long count) || count < 0 || !context.Spend(count))
+            {
+                return default;
+            }
+
+            for (; count > 0; count--)
+            {
+                list.Add(elementsAndCounts[i]);
+            }
+        }
+
+        return StepValue.Aggregate(list, null);
+    }
+
+    /// <summary><c>value[index]</c>, of an aggregate, a string or a binary.</summary>
+    public static StepValue At(StepValue value, StepValue index) =>
+        value.IsAggregate ? (TryLocate(value, index, out int position) ? value.ElementAt(position) : default) : Range(value, index, index);
+
+    /// <summary><c>value[first : last]</c>, of a string or a binary.</summary>
+    public static StepValue Range(StepValue value, StepValue first, StepValue last)
+    {
+        if ((!value.IsString && value.Tag != Tag.Binary) || !Operators.TryTruncate(first, out long from) || !Operators.TryTruncate(last, out long to))
+        {
+            return default;
+        }
+
+        string? part = Characters.Between(value.IsString ? value.Text : value.AsBinary().ToBits(), from, to);
+        return value.IsString || part is null ? (StepValue)part : StepBinary.FromBits(part);
+    }
+
+    /// <summary>The aggregate with one element replaced.</summary>
+    public static StepValue With(StepValue aggregate, StepValue index, StepValue element)
+    {
+        object? none = null;
+        return With(aggregate, index, element, ref none);
+    }
+
+    /// <summary>
+    /// The same for a variable. <paramref name="exclusive"/> remembers a copy that only this variable has, which can change
+    /// in place, so that filling an array is linear. <see cref="Share"/> forgets it.
+    /// </summary>
+    public static StepValue With(StepValue aggregate, StepValue index, StepValue element, ref object? exclusive)
+    {
+        if (aggregate.IsString)
+        {
+            return WithRange(aggregate, index, index, element);
+        }
+
+        // Published functions fill a list by assigning to the place after its end, also in a variable that has no value yet.
+        aggregate = aggregate.IsAggregate ? aggregate : Of();
+        bool isInside = TryLocate(aggregate, index, out int position);
+        if (!isInside && position != aggregate.Length)
+        {
+            return default;
+        }
+
+        ValueList list = aggregate.Content == exclusive ? aggregate.List : ValueList.CopyOf(aggregate, isInside ? 0 : 1);
+        exclusive = list;
+        if (isInside)
+        {
+            list[position] = element;
+        }
+        else
+        {
+            list.Add(element);
+        }
+
+        return StepValue.Aggregate(list, aggregate.Type);
+    }
+
+    /// <summary>The string with a range of characters replaced.</summary>
+    public static StepValue WithRange(StepValue text, StepValue first, StepValue last, StepValue part) =>
+        text.IsString && part.IsString && Range(text, first, last).Exists && Operators.TryTruncate(first, out long from) && Operators.TryTruncate(last, out long to)
+            ? Characters.Between(text.Text, 1, from - 1) + part.Text + Characters.Between(text.Text, to + 1, Characters.Count(text.Text))
+            : default(StepValue);
+
+    /// <summary>Reads a variable whose elements are assigned to, as a whole.</summary>
+    public static StepValue Share(StepValue value, out object? exclusive)
+    {
+        exclusive = null;
+        return value;
+    }
+
+    /// <summary>A value as a LIST, SET or BAG.</summary>
+    public static StepValue AsKind(Evaluation context, StepValue value, ExpressTypeKind kind)
+    {
+        if (!value.IsAggregate || value.Type?.Kind == kind || kind is < ExpressTypeKind.List or ExpressTypeKind.Array)
+        {
+            return value;
+        }
+
+        AggregateType type = (value.Type?.Base as AggregateType ?? AggregateType.AnyList).As(kind);
+        return kind == ExpressTypeKind.Set && value.Length > 1 ? StepValue.Aggregate(SetOperations.Distinct(context, value), type) : value.WithType(type);
+    }
+
+    /// <summary>A value as an ARRAY whose indexes start at a bound.</summary>
+    public static StepValue AsArray(StepValue value, StepValue firstIndex)
+    {
+        if (!value.IsAggregate || !Operators.TryTruncate(firstIndex, out long first) || (value.Type?.Kind == ExpressTypeKind.Array && FirstIndex(value) == first))
+        {
+            return value;
+        }
+
+        return value.WithType(new AggregateType(ExpressTypeKind.Array, first, first + value.Length - 1, value.Type?.Element ?? AggregateType.AnyList.ElementType));
+    }
+
+    /// <summary>An ARRAY variable before its first assignment: all its elements are <c>?</c>.</summary>
+    public static StepValue BlankArray(Evaluation context, StepValue firstIndex, StepValue lastIndex) =>
+        AsArray(Repeating(context, default, Operators.Add(context, Operators.Subtract(lastIndex, firstIndex), 1)), firstIndex);
+
+    /// <summary>The procedure INSERT: the list with an element put after a position.</summary>
+    public static StepValue Insert(StepValue list, StepValue element, StepValue position) =>
+        Operators.TryTruncate(position, out long after) ? Spliced(list, after, 0, new ValueList([element], 1)) : default;
+
+    /// <summary>The procedure REMOVE: the list without the element at a position.</summary>
+    public static StepValue Remove(StepValue list, StepValue position) =>
+        Operators.TryTruncate(position, out long at) ? Spliced(list, at - 1, 1, ValueList.Empty) : default;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static long FirstIndex(in StepValue aggregate) => aggregate.Type is { Kind: ExpressTypeKind.Array } type ? ((AggregateType)type.Base).FirstIndex : 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryLocate(in StepValue aggregate, in StepValue index, out int position)
+    {
+        long offset = Operators.TryTruncate(index, out long whole) ? whole - FirstIndex(aggregate) : -1;
+        position = (int)Math.Clamp(offset, -1, int.MaxValue);
+        return (uint)position < (uint)aggregate.Length;
+    }
+
+    private static StepValue Spliced(in StepValue list, long index, int removed, ValueList inserted)
+    {
+        if (!list.IsAggregate || index < 0 || index > list.Length - removed)
+        {
+            return default;
+        }
+
+        ValueList copy = ValueList.CopyOf(list, inserted.Count);
+        copy.Replace((int)index, removed, inserted);
+        return StepValue.Aggregate(copy, list.Type);
+    }
+}

@@ -1,0 +1,120 @@
+using System.ComponentModel;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using IfcCodegen.Expressions;
+using IfcCodegen.Metadata;
+
+namespace IfcCodegen.CompilerServices;
+
+/// <summary>The built-in functions of EXPRESS, but for those on instances. An argument outside a function's domain gives <c>?</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class BuiltIns
+{
+    /// <summary>ABS.</summary>
+    public static StepValue Abs(StepValue value) => !value.IsNumber ? default : value.Number < 0 ? Operators.Negate(value) : value;
+
+    /// <summary>ACOS.</summary>
+    public static StepValue Acos(StepValue value) => Operators.Real(Math.Acos(Number(value)));
+
+    /// <summary>ASIN.</summary>
+    public static StepValue Asin(StepValue value) => Operators.Real(Math.Asin(Number(value)));
+
+    /// <summary>ATAN of a quotient, between -π/2 and π/2.</summary>
+    public static StepValue Atan(StepValue dividend, StepValue divisor) => Operators.Real(Math.Atan(Number(dividend) / Number(divisor)));
+
+    /// <summary>BLENGTH.</summary>
+    public static StepValue BLength(StepValue value) => value.Content is StepBinary binary ? binary.BitCount : default(StepValue);
+
+    /// <summary>COS.</summary>
+    public static StepValue Cos(StepValue value) => Operators.Real(Math.Cos(Number(value)));
+
+    /// <summary>EXISTS.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Logical Exists(StepValue value) => value.Exists;
+
+    /// <summary>EXP.</summary>
+    public static StepValue Exp(StepValue value) => Operators.Real(Math.Exp(Number(value)));
+
+    /// <summary>FORMAT.</summary>
+    public static StepValue Format(StepValue number, StepValue format) => number.IsNumber && format.IsString ? NumberFormat.Apply(number, format.Text) : null;
+
+    /// <summary>HIBOUND.</summary>
+    public static StepValue HiBound(StepValue value) => value.IsAggregate && value.Type?.Base is AggregateType { UpperBound: { } bound } ? bound : default(StepValue);
+
+    /// <summary>HIINDEX.</summary>
+    public static StepValue HiIndex(StepValue value) => value.IsAggregate ? Aggregates.FirstIndex(value) + value.Length - 1 : default(StepValue);
+
+    /// <summary>LENGTH.</summary>
+    public static StepValue Length(StepValue value) => value.IsString ? Characters.Count(value) : default(StepValue);
+
+    /// <summary>LOBOUND.</summary>
+    public static StepValue LoBound(StepValue value) => value.IsAggregate ? (value.Type?.Base as AggregateType)?.LowerBound ?? 0 : default(StepValue);
+
+    /// <summary>LOG.</summary>
+    public static StepValue Log(StepValue value) => Operators.Real(Math.Log(Number(value)));
+
+    /// <summary>LOG2.</summary>
+    public static StepValue Log2(StepValue value) => Operators.Real(Math.Log2(Number(value)));
+
+    /// <summary>LOG10.</summary>
+    public static StepValue Log10(StepValue value) => Operators.Real(Math.Log10(Number(value)));
+
+    /// <summary>LOINDEX.</summary>
+    public static StepValue LoIndex(StepValue value) => value.IsAggregate ? Aggregates.FirstIndex(value) : default(StepValue);
+
+    /// <summary>ODD.</summary>
+    public static Logical Odd(StepValue value) => Operators.TryTruncate(value, out long whole) ? (whole & 1) == 1 : Logical.Unknown;
+
+    /// <summary>SIN.</summary>
+    public static StepValue Sin(StepValue value) => Operators.Real(Math.Sin(Number(value)));
+
+    /// <summary>SIZEOF.</summary>
+    public static StepValue SizeOf(StepValue value) => value.IsAggregate ? value.Length : default(StepValue);
+
+    /// <summary>SQRT.</summary>
+    public static StepValue Sqrt(StepValue value) => Operators.Real(Math.Sqrt(Number(value)));
+
+    /// <summary>TAN.</summary>
+    public static StepValue Tan(StepValue value) => Operators.Real(Math.Tan(Number(value)));
+
+    /// <summary>VALUE.</summary>
+    public static StepValue Value(StepValue text) =>
+        !text.IsString ? default
+        : long.TryParse(text.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole) ? whole
+        : double.TryParse(text.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real) ? Operators.Real(real)
+        : default;
+
+    /// <summary>VALUE_IN.</summary>
+    public static Logical ValueIn(Evaluation context, StepValue aggregate, StepValue value) =>
+        aggregate.IsAggregate && value.Exists ? OccursFrom(context, aggregate, 0, value) : Logical.Unknown;
+
+    /// <summary>VALUE_UNIQUE.</summary>
+    public static Logical ValueUnique(Evaluation context, StepValue aggregate)
+    {
+        if (!aggregate.IsAggregate)
+        {
+            return Logical.Unknown;
+        }
+
+        Logical repeats = false;
+        for (int i = 0; i < aggregate.Length && !repeats.IsTrue; i++)
+        {
+            repeats |= OccursFrom(context, aggregate, i + 1, aggregate.ElementAt(i));
+        }
+
+        return !repeats;
+    }
+
+    private static Logical OccursFrom(Evaluation context, in StepValue aggregate, int start, in StepValue value)
+    {
+        Logical found = false;
+        for (int i = start; i < aggregate.Length && !found.IsTrue && context.Step(); i++)
+        {
+            found |= Comparisons.Equal(context, aggregate.ElementAt(i), value);
+        }
+
+        return found;
+    }
+
+    private static double Number(in StepValue value) => value.IsNumber ? value.Number : double.NaN;
+}

@@ -1,0 +1,9 @@
+namespace IfcCodegen.CompilerServices;
+
+/// <summary>How far one rule or derived attribute may go before it counts as unevaluated.</summary>
+/// <param name="Depth">Calls and derivations inside each other.</param>
+/// <param name="Steps">Calls, derivations and turns of loops together.</param>
+internal readonly record struct EvaluationLimits(int Depth, long Steps)
+{
+    public static EvaluationLimits Default => new(5_000, 50_000_000);
+}

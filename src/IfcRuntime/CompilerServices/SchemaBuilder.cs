@@ -1,0 +1,38 @@
+using System.ComponentModel;
+using IfcCodegen.Metadata;
+
+namespace IfcCodegen.CompilerServices;
+
+/// <summary>Takes down what generated code states about a schema as a whole: its global rules and its release map.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class SchemaBuilder
+{
+    internal SchemaBuilder()
+    {
+    }
+
+    internal List<SchemaRule> Rules { get; } = [];
+
+    internal string[] ReleasePrefixes { get; private set; } = [];
+
+    internal List<AttributeRename> Renames { get; } = [];
+
+    internal List<RecordOrder> Orders { get; } = [];
+
+    /// <summary>One clause of a global RULE, with the entities that it is for, between spaces.</summary>
+    public void GlobalRule(string rule, string label, RuleBody body, string entities, string text) =>
+        Rules.Add(new SchemaRule(FindingKind.Global, rule, label, text) { Body = body, Mentions = entities });
+
+    /// <summary>The schema is partial, and reads the files whose schema name starts with one of these.</summary>
+    public void Releases(params string[] prefixes) => ReleasePrefixes = prefixes;
+
+    /// <summary>A release may have the attribute under another name.</summary>
+    public void Rename(int attribute, string otherName) => Renames.Add(new AttributeRename(attribute, otherName));
+
+    /// <summary>The attribute at each position of an entity's records in one release, with -1 for one that this schema lacks.</summary>
+    public void Order(string release, int entity, params int[] attributes) => Orders.Add(new RecordOrder(release, entity, attributes));
+
+    internal sealed record AttributeRename(int Attribute, string OtherName);
+
+    internal sealed record RecordOrder(string Release, int Entity, int[] Attributes);
+}

@@ -1,0 +1,57 @@
+using IfcCodegen.Storage;
+
+namespace IfcCodegen.Metadata;
+
+/// <summary>An ENTITY, or the combination of entities that a complex instance has.</summary>
+public sealed class EntityType : NamedType
+{
+    private EntityType[]? _supertypes;
+    private EntityType[]? _subtypes;
+    private EntityShape? _shape;
+    private RecordLayout? _layout;
+
+    internal EntityType(StepSchema schema, int id, string name)
+        : base(ExpressTypeKind.Entity, schema, id, name)
+    {
+    }
+
+    internal EntityType(StepSchema schema, EntityType[] parts)
+        : this(schema, Undeclared, string.Join('+', parts.Select(part => part.Name)))
+    {
+        _supertypes = parts;
+        IsComplex = true;
+    }
+
+    /// <summary>Whether an instance must also be of a subtype.</summary>
+    public bool IsAbstract => Declaration.IsAbstract;
+
+    /// <summary>Whether this is the type of a complex instance, <c>#1=(A()B());</c>. Its parts are its <see cref="Supertypes"/>.</summary>
+    public bool IsComplex { get; }
+
+    /// <inheritdoc/>
+    public override bool IsKnown => IsComplex ? Supertypes.All(part => part.IsKnown) : base.IsKnown;
+
+    /// <summary>The direct supertypes.</summary>
+    public IReadOnlyList<EntityType> Supertypes => _supertypes ??= Array.ConvertAll(Declaration.SupertypeIds, Schema.EntityAt);
+
+    /// <summary>The direct subtypes.</summary>
+    public IReadOnlyList<EntityType> Subtypes =>
+        _subtypes ??= [.. Schema.Types.OfType<EntityType>().Where(entity => entity.Supertypes.Contains(this))];
+
+    /// <summary>All attributes, inherited ones too, each as its most specific declaration. Those of a record come first, in its order.</summary>
+    public IReadOnlyList<EntityAttribute> Attributes => Shape.Attributes;
+
+    internal EntityShape Shape => _shape ??= new EntityShape(this);
+
+    internal RecordLayout Layout => _layout ??= RecordLayout.Of(this);
+
+    private protected override IEnumerable<NamedType> Parents => Supertypes;
+
+    /// <summary>
+    /// Finds an attribute by its name in any letter case, or by the name that it had before it was RENAMED.
+    /// Where two supertypes have the same name, <c>entity.attribute</c> tells them apart.
+    /// </summary>
+    public EntityAttribute? FindAttribute(string name) => Shape.Named(name);
+
+    internal EntityAttribute? AttributeWithId(int id) => Array.Find(Shape.Attributes, attribute => attribute.Id == id);
+}

@@ -1,0 +1,49 @@
+using System.Buffers.Binary;
+
+namespace IfcCodegen;
+
+/// <summary>IFC's GlobalId: the 128 bits of a <see cref="Guid"/> as 22 digits of base 64.</summary>
+public static class IfcGuid
+{
+    private const string Digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
+    private const int Length = 22;
+
+    /// <summary>A new random GlobalId.</summary>
+    public static string New() => FromGuid(Guid.NewGuid());
+
+    /// <summary>The GlobalId for a <see cref="Guid"/>.</summary>
+    public static string FromGuid(Guid value) => string.Create(Length, BinaryPrimitives.ReadUInt128BigEndian(value.ToByteArray(bigEndian: true)), static (text, number) =>
+    {
+        for (int place = Length - 1; place >= 0; place--, number >>= 6)
+        {
+            text[place] = Digits[(int)(number & 63)];
+        }
+    });
+
+    /// <summary>The <see cref="Guid"/> for a GlobalId.</summary>
+    /// <exception cref="FormatException">The text is not a GlobalId.</exception>
+    public static Guid ToGuid(string globalId) => TryToGuid(globalId, out Guid value)
+        ? value
+        : throw new FormatException($"'{globalId}' is not a GlobalId: 22 of the characters 0-9, A-Z, a-z, _ and $, of which the first is 0 to 3.");
+
+    /// <summary>The <see cref="Guid"/> for a GlobalId, if the text is one.</summary>
+    public static bool TryToGuid(string? globalId, out Guid value)
+    {
+        value = default;
+        if (globalId is not { Length: Length } || globalId[0] is < '0' or > '3' || !globalId.All(Digits.Contains))
+        {
+            return false;
+        }
+
+        UInt128 number = 0;
+        foreach (char digit in globalId)
+        {
+            number = (number << 6) | (uint)Digits.IndexOf(digit, StringComparison.Ordinal);
+        }
+
+        Span<byte> bytes = stackalloc byte[16];
+        BinaryPrimitives.WriteUInt128BigEndian(bytes, number);
+        value = new Guid(bytes, bigEndian: true);
+        return true;
+    }
+}

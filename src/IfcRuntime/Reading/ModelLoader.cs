@@ -1,0 +1,64 @@
+using System.Globalization;
+using System.Text;
+using IfcCodegen.Storage;
+
+namespace IfcCodegen.Reading;
+
+/// <summary>The steps of opening a file: read, scan, outline, header, schema.</summary>
+internal static class ModelLoader
+{
+    public static StepModel Load(Func<Workers, SourceFile> read, StepReadOptions options, StepSchema[] schemas)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentNullException.ThrowIfNull(schemas);
+        if (schemas.Length == 0 || Array.IndexOf(schemas, null) >= 0)
+        {
+            throw new ArgumentException("Name at least one schema, such as Ifc4Schema.Instance.", nameof(schemas));
+        }
+
+        var workers = new Workers(options.MaxDegreeOfParallelism, options.CancellationToken, options.Progress is { } progress ? progress.Report : null);
+        SourceFile file = read(workers.Stage(0, 0.5));
+        RecordIndex index = FileScanner.Scan(file.Text, file.ContentStart, workers.Stage(0.5, 1));
+        var outline = new FileOutline(file.Text, index);
+        List<SyntaxNote> notes = index.Notes;
+        StepHeader header = HeaderReader.Read(file.Text, outline, schemas[0], notes);
+
+        (StepSchema schema, string? warning) = SchemaChoice.Choose(header.SchemaIdentifiers, schemas, options.ForceSchema);
+        if (warning is not null)
+        {
+            long offset = outline.HeaderEntries.Find(entry => entry.Keyword == HeaderEntry.Schema)?.Start ?? 0;
+            notes.Add(new SyntaxNote(offset, Severity.Warning, SyntaxRules.HeaderSchema, warning, FindingKind.Header));
+        }
+
+        if (file.WideEncoding is not null || file.ContentStart > 0)
+        {
+            string form = file.WideEncoding is { } wide ? $"is encoded as {wide.WebName.ToUpperInvariant()}" : "starts with a byte-order mark";
+            notes.Add(SyntaxNote.Warning(0, SyntaxRules.Encoding, $"The file {form}, which Part 21 does not allow."));
+        }
+
+        string release = SchemaChoice.ReleaseOf(schema.IsPartial && header.SchemaIdentifiers is [var named, ..] ? named : schema.Name);
+        var store = new RecordStore(file.Text, index, schema, release, options.MaxNesting);
+        store.Views.Start(new ModelOrigin(file, outline, header, notes));
+        return store.Model;
+    }
+
+    /// <summary>A new model is an opened file with a header and no records.</summary>
+    public static StepModel Create(StepSchema schema)
+    {
+        ArgumentNullException.ThrowIfNull(schema);
+        string text = string.Create(CultureInfo.InvariantCulture, $"""
+            ISO-10303-21;
+            HEADER;
+            FILE_DESCRIPTION((''),'2;1');
+            FILE_NAME('','{DateTime.UtcNow:yyyy-MM-ddTHH:mm:ss}Z',(''),(''),'IfcCodegen','','');
+            FILE_SCHEMA(('{schema.Name.ToUpperInvariant()}'));
+            ENDSEC;
+            DATA;
+            ENDSEC;
+            END-ISO-10303-21;
+
+            """).ReplaceLineEndings("\n");
+        var options = new StepReadOptions();
+        return Load(_ => SourceFile.Read(Encoding.ASCII.GetBytes(text), options), options, [schema]);
+    }
+}

@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+using IfcCodegen.Reading;
+
+namespace IfcCodegen.Storage;
+
+/// <summary>Finds the row of an id: in a table for ids that lie close together, and by hashing for the rest.</summary>
+internal sealed class IdMap
+{
+    private const int TableEntriesPerRow = 8;
+
+    private readonly int[] _rowsPlusOne;
+    private readonly Dictionary<long, int> _beyondTable = [];
+
+    public IdMap(RecordIndex index)
+    {
+        ReadOnlySpan<long> ids = index.Ids.AsSpan(0, index.Count);
+        long limit = Math.Min(Array.MaxLength, 1024 + ((long)ids.Length * TableEntriesPerRow));
+        long largestInTable = 0;
+        long largest = 0;
+        foreach (long id in ids)
+        {
+            largest = Math.Max(largest, id);
+            largestInTable = id < limit ? Math.Max(largestInTable, id) : largestInTable;
+        }
+
+        Largest = largest;
+        _rowsPlusOne = new int[largestInTable + 1];
+        for (int row = 0; row < ids.Length; row++)
+        {
+            if (!TryAdd(ids[row], row))
+            {
+                DuplicateRows.Add(row);
+            }
+        }
+    }
+
+    public long Largest { get; }
+
+    /// <summary>The rows whose id an earlier row has. References lead to the earliest.</summary>
+    public List<int> DuplicateRows { get; } = [];
+
+    /// <summary>The row, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int RowOf(long id) => (ulong)id < (ulong)_rowsPlusOne.Length ? _rowsPlusOne[id] - 1 : _beyondTable.GetValueOrDefault(id, -1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAdd(long id, int row)
+    {
+        if (id >= _rowsPlusOne.Length)
+        {
+            return _beyondTable.TryAdd(id, row);
+        }
+
+        ref int entry = ref _rowsPlusOne[id];
+        bool isNew = entry == 0;
+        entry = isNew ? row + 1 : entry;
+        return isNew;
+    }
+}

@@ -1,0 +1,229 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using IfcCodegen.Metadata;
+using IfcCodegen.Reading;
+using IfcCodegen.Values;
+
+namespace IfcCodegen.Storage;
+
+/// <summary>The records of one model, which its views share. Each is decoded onto the tape on first use, and owned from its first edit.</summary>
+internal sealed class RecordStore
+{
+    // A record's state is zero before it is decoded, and then a slot with one of these tags.
+    private const Tag Clean = Tag.TapeList;
+    private const Tag Noted = Tag.Typed;
+    private const Tag Damaged = Tag.Invalid;
+    private const Tag Owned = Tag.Record;
+
+    private readonly TapeWriter?[] _idleWriters = new TapeWriter?[64];
+    private readonly List<OwnedRecord> _owned = [];
+    private readonly SymbolTable _symbols;
+    private readonly object _gate = new();
+    private ulong[]? _states;
+    private IdMap? _ids;
+    private long _largestMissingId;
+
+    public RecordStore(SourceText source, RecordIndex index, StepSchema schema, string release, int maxNesting)
+    {
+        Source = source;
+        Index = index;
+        Schema = schema;
+        Release = release;
+        MaxNesting = maxNesting;
+        SourceRows = index.Count;
+        Rows = new RowSet(index);
+        _symbols = new SymbolTable(schema);
+        Views = new ViewSet(this);
+    }
+
+    public SourceText Source { get; }
+
+    public RecordIndex Index { get; }
+
+    public StepSchema Schema { get; }
+
+    /// <summary>The release that the file names, for a partial schema's record orders.</summary>
+    public string Release { get; }
+
+    public int MaxNesting { get; }
+
+    /// <summary>The rows below this were read from the source.</summary>
+    public int SourceRows { get; }
+
+    public RowSet Rows { get; }
+
+    public Tape Tape { get; } = new();
+
+    public ViewSet Views { get; }
+
+    /// <summary>The model in the schema that the file was read with.</summary>
+    public StepModel Model => Views.Native;
+
+    public IdMap Ids => _ids ?? IndexIds();
+
+    /// <summary>The largest id that a decoded record refers to and no record has.</summary>
+    public long LargestMissingId => _largestMissingId;
+
+    public IReadOnlyList<OwnedRecord> OwnedRecords => _owned;
+
+    public bool IsDisposed { get; set; }
+
+    /// <summary>The value at a position of a record, or unset where the record is shorter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public StepValue ValueAt(int row, int position, ExpressType? type)
+    {
+        ulong state = StateOf(row);
+        if (Slot.TagOf(state) == Owned)
+        {
+            return _owned[(int)state].Values is var values && position < values.Length ? values[position] : default;
+        }
+
+        return position < Tape.Count(state) ? ValueOf(Tape.At(state, position), type) : default;
+    }
+
+    public int ValueCount(int row) => OwnedAt(row)?.Values.Length ?? Tape.Count(StateOf(row));
+
+    /// <summary>The slots of a record that has not been edited.</summary>
+    public ReadOnlySpan<ulong> SlotsOf(int row) => Tape.Slots(StateOf(row));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OwnedRecord? OwnedAt(int row) => _owned.Count > 0 && Slot.TagOf(_states![row]) == Owned ? _owned[(int)_states[row]] : null;
+
+    /// <summary>Whether the record's structure is broken, so that its values cannot be trusted to stand where they belong.</summary>
+    public bool IsDamaged(int row) => Slot.TagOf(StateOf(row)) == Damaged;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public StepValue ValueOf(ulong slot, ExpressType? type) =>
+        Slot.TagOf(slot) is <= Tag.TapeList or >= Tag.Real ? new StepValue(this, type, slot) : Unpack(slot, type);
+
+    /// <summary>What is wrong with a record's syntax. Few records have anything, so it is worked out again here and not kept.</summary>
+    public List<SyntaxNote>? NotesOf(int row)
+    {
+        if (Slot.TagOf(StateOf(row)) is not (Noted or Damaged))
+        {
+            return null;
+        }
+
+        var notes = new List<SyntaxNote>();
+        Parse(row, notes);
+        return notes;
+    }
+
+    /// <summary>The text of a record, up to the next one.</summary>
+    public ReadOnlySpan<byte> TextFrom(int row) => Source.Between(Index.Offsets[row], row + 1 < SourceRows ? Index.Offsets[row + 1] : Source.Length);
+
+    /// <summary>The offset at which the scanner took a record to end.</summary>
+    public long EndOf(int row)
+    {
+        ReadOnlySpan<byte> text = TextFrom(row);
+        return Index.Offsets[row] + text[..StatementEnd.Find(text, ChunkScanner.AfterName(text), out _)].TrimEnd(" \t\r\n"u8).Length;
+    }
+
+    public long? LineOf(int row) => row < SourceRows ? Source.Lines.LineAt(Index.Offsets[row]) : null;
+
+    public void Own(int row, OwnedRecord record)
+    {
+        ulong[] states = _states ?? AllocateStates();
+        if (row >= states.Length)
+        {
+            Array.Resize(ref states, Index.Ids.Length);
+            _states = states;
+        }
+
+        states[row] = Slot.Make(Owned, _owned.Count);
+        _owned.Add(record);
+        (record.Store, record.Row) = (this, row);
+    }
+
+    public TapeWriter NewWriter() => new(Tape, _symbols);
+
+    /// <summary>Decodes a record with the caller's writer, which is cheaper than on first use.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Decode(int row, TapeWriter writer)
+    {
+        ulong[] states = _states ?? AllocateStates();
+        if (states[row] == 0)
+        {
+            Interlocked.CompareExchange(ref states[row], Parse(row, null, writer), 0);
+        }
+    }
+
+    public void NoteMissingId(long id)
+    {
+        lock (_gate)
+        {
+            _largestMissingId = Math.Max(_largestMissingId, id);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong StateOf(int row) => _states is { } states && Volatile.Read(ref states[row]) is not 0 and var state ? state : DecodeOnFirstUse(row);
+
+    private ulong DecodeOnFirstUse(int row)
+    {
+        ulong[] states = _states ?? AllocateStates();
+
+        // Of two threads that decode the same record, the first wins, so that a list has one address.
+        Interlocked.CompareExchange(ref states[row], Parse(row, null), 0);
+        return states[row];
+    }
+
+    private ulong Parse(int row, List<SyntaxNote>? notes)
+    {
+        ref TapeWriter? idle = ref _idleWriters[Environment.CurrentManagedThreadId % _idleWriters.Length];
+        TapeWriter writer = Interlocked.Exchange(ref idle, null) ?? NewWriter();
+        ulong state = Parse(row, notes, writer);
+        Volatile.Write(ref idle, writer);
+        return state;
+    }
+
+    private ulong Parse(int row, List<SyntaxNote>? notes, TapeWriter writer)
+    {
+        var parser = new RecordParser(this, writer, TextFrom(row), Index.Offsets[row], notes);
+        ulong values = parser.ParseInstance(row);
+        return Slot.Make(parser.IsDamaged ? Damaged : parser.HasNotes ? Noted : Clean, Slot.Payload(values));
+    }
+
+    private StepValue Unpack(ulong slot, ExpressType? type)
+    {
+        switch (Slot.TagOf(slot))
+        {
+            case Tag.Item:
+                return StepValue.OfItem(_symbols.NameAt((int)slot), type);
+            case Tag.Typed:
+                return ValueOf(Tape.At(slot, 1), _symbols.TypeAt((int)Tape.At(slot, 0)));
+            case Tag.Logical when type?.Kind == ExpressTypeKind.Enumeration:
+                // Only the schema can tell .T. from an item of that name.
+                return StepValue.OfItem(Slot.SignedPayload(slot) switch { > 0 => "T", < 0 => "F", _ => "U" }, type);
+            case Tag.Logical:
+                return new StepValue(null, type, slot);
+            case Tag.LongInteger:
+                return ((StepValue)(long)Tape.At(slot, 0)).WithType(type);
+        }
+
+        ulong lengthAndCause = Tape.At(slot, 1);
+        string text = Encoding.UTF8.GetString(Source.Slice((long)Tape.At(slot, 0), (int)lengthAndCause));
+        if (Slot.TagOf(slot) == Tag.Binary && StepBinary.TryParse(text.ReplaceLineEndings("").Trim('"'), out StepBinary? binary))
+        {
+            return ((StepValue)binary).WithType(type);
+        }
+
+        return new StepValue(text, type, Slot.Make(Tag.Invalid, (long)(lengthAndCause >> 32)));
+    }
+
+    private ulong[] AllocateStates()
+    {
+        lock (_gate)
+        {
+            return _states ??= new ulong[Index.Ids.Length];
+        }
+    }
+
+    private IdMap IndexIds()
+    {
+        lock (_gate)
+        {
+            return _ids ??= new IdMap(Index);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using IfcCodegen.Reading;
+
+namespace IfcCodegen.Storage;
+
+/// <summary>Which rows of the index are instances of the model now, and which of them have each type.</summary>
+internal sealed class RowSet(RecordIndex index)
+{
+    private readonly HashSet<int> _removed = [];
+    private readonly object _gate = new();
+    private List<List<int>>? _byType;
+
+    public int Count => index.Count - _removed.Count;
+
+    public bool IsRemoved(int row) => _removed.Count > 0 && _removed.Contains(row);
+
+    public IEnumerable<int> Removed => _removed;
+
+    public void Remove(int row) => _removed.Add(row);
+
+    public int Add(long id, string keyword)
+    {
+        int type = index.Keywords.IndexOf(keyword);
+        if (type < 0)
+        {
+            type = index.Keywords.Count;
+            index.Keywords.Add(keyword);
+            _byType?.Add([]);
+        }
+
+        int row = index.Append(id, type);
+        _byType?[type].Add(row);
+        return row;
+    }
+
+    public int[] All() => [.. Enumerable.Range(0, index.Count).Where(row => !IsRemoved(row))];
+
+    /// <summary>The number of instances of each type.</summary>
+    public int[] Census()
+    {
+        int[] counts = new int[index.Keywords.Count];
+        foreach (int type in index.Types.AsSpan(0, index.Count))
+        {
+            counts[type]++;
+        }
+
+        foreach (int row in _removed)
+        {
+            counts[index.Types[row]]--;
+        }
+
+        return counts;
+    }
+
+    /// <summary>The rows of the chosen types, in order.</summary>
+    public int[] OfTypes(Func<int, bool> isChosen)
+    {
+        List<List<int>> byType = Volatile.Read(ref _byType) ?? GroupByType();
+        var chosen = new List<List<int>>();
+        int total = 0;
+        for (int type = 0; type < byType.Count; type++)
+        {
+            if (byType[type].Count > 0 && isChosen(type))
+            {
+                chosen.Add(byType[type]);
+                total += byType[type].Count;
+            }
+        }
+
+        int[] rows = new int[total];
+        int filled = 0;
+        foreach (List<int> group in chosen)
+        {
+            group.CopyTo(rows, filled);
+            filled += group.Count;
+        }
+
+        if (chosen.Count > 1)
+        {
+            Array.Sort(rows);
+        }
+
+        return _removed.Count == 0 ? rows : Array.FindAll(rows, row => !_removed.Contains(row));
+    }
+
+    private List<List<int>> GroupByType()
+    {
+        lock (_gate)
+        {
+            if (_byType is null)
+            {
+                List<List<int>> byType = [.. Array.ConvertAll(Census(), count => new List<int>(count))];
+                for (int row = 0; row < index.Count; row++)
+                {
+                    byType[index.Types[row]].Add(row);
+                }
+
+                Volatile.Write(ref _byType, byType);
+            }
+
+            return _byType;
+        }
+    }
+}

@@ -1,0 +1,102 @@
+using IfcCodegen.Storage;
+
+namespace IfcCodegen;
+
+/// <summary>How much a <see cref="Finding"/> weighs.</summary>
+public enum Severity
+{
+    /// <summary>A departure whose meaning is plain, or a check that could not be made.</summary>
+    Warning,
+
+    /// <summary>The file breaks Part 21 or its schema.</summary>
+    Error,
+}
+
+/// <summary>The kind of check that a <see cref="Finding"/> comes from.</summary>
+public enum FindingKind
+{
+    /// <summary>The syntax of Part 21.</summary>
+    Syntax,
+
+    /// <summary>The header.</summary>
+    Header,
+
+    /// <summary>An instance's entity, or the count, types, bounds, widths and references of its values.</summary>
+    Attribute,
+
+    /// <summary>The cardinality of an inverse attribute.</summary>
+    Inverse,
+
+    /// <summary>A UNIQUE rule.</summary>
+    Unique,
+
+    /// <summary>A WHERE rule of an entity or a type, or a <see cref="CustomRule"/>.</summary>
+    Where,
+
+    /// <summary>A global RULE.</summary>
+    Global,
+
+    /// <summary>A check that could not be finished, and is neither passed nor failed.</summary>
+    Unevaluated,
+}
+
+/// <summary>The nearest instance with a GlobalId that leads to a faulty one: the wall behind a bad direction.</summary>
+/// <param name="InstanceId">The number after <c>#</c>.</param>
+/// <param name="EntityName">Its entity.</param>
+/// <param name="GlobalId">Its GlobalId.</param>
+/// <param name="Name">Its name, if it has one.</param>
+public sealed record FindingOwner(long InstanceId, string EntityName, string GlobalId, string? Name)
+{
+    /// <summary>As in <c>#12 IfcWall 'North' (2O2Fr$t4X7Zf8NOew3FLOH)</c>.</summary>
+    public override string ToString() => FormattableString.Invariant($"#{InstanceId} {EntityName}{(Name is null ? "" : $" '{Name}'")} ({GlobalId})");
+}
+
+/// <summary>One thing that is wrong with a file, or that could not be checked.</summary>
+public sealed class Finding
+{
+    internal Finding(Severity severity, FindingKind kind, string rule, string message) => (Severity, Kind, Rule, Message) = (severity, kind, rule, message);
+
+    /// <summary>How much it weighs.</summary>
+    public Severity Severity { get; }
+
+    /// <summary>The kind of check.</summary>
+    public FindingKind Kind { get; }
+
+    /// <summary>
+    /// What was broken: a rule as <c>Declaration.Label</c>, an attribute as <c>Entity.Attribute</c>, an entity by its name,
+    /// or a check of the format such as <c>Syntax.Escape</c>.
+    /// </summary>
+    public string Rule { get; }
+
+    /// <summary>The instance, the cause and the offending values.</summary>
+    public string Message { get; }
+
+    /// <summary>The rule in EXPRESS, for the rules that have a text.</summary>
+    public string? RuleText { get; internal set; }
+
+    /// <summary>The instance that it is about, if it is about one.</summary>
+    public long? InstanceId { get; internal set; }
+
+    /// <summary>The line in the file as it was opened. Null for a new instance, and for a rule on the whole model.</summary>
+    public long? Line { get; internal set; }
+
+    /// <summary>The nearest instance with a GlobalId that leads to this one, or this one itself.</summary>
+    public FindingOwner? Owner { get; internal set; }
+
+    internal int Row { get; private set; } = -1;
+
+    /// <summary>As in <c>Error IfcWall.WR1, line 12: ...</c>.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Severity} {Rule}{(Line is null ? "" : ", line ")}{Line}: {Message}");
+
+    internal static Finding About(in Instance instance, Severity severity, FindingKind kind, string rule, string message, string? ruleText = null)
+    {
+        RecordStore store = instance.Model!.Store;
+        return new Finding(severity, kind, rule, message)
+        {
+            Row = instance.Row,
+            InstanceId = store.Index.Ids[instance.Row],
+            Line = store.LineOf(instance.Row),
+            RuleText = ruleText,
+        };
+    }
+}

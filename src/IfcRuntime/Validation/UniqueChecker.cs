@@ -1,0 +1,54 @@
+using System.Runtime.InteropServices;
+using IfcCodegen.Metadata;
+using IfcCodegen.Storage;
+using IfcCodegen.Writing;
+
+namespace IfcCodegen.Validation;
+
+/// <summary>Checks a UNIQUE rule. Each instance that repeats an earlier one's values is a finding; one with an unset value repeats nothing.</summary>
+internal static class UniqueChecker
+{
+    public static void Check(StepModel model, EntityType entity, SchemaRule rule, RuleRunner rules)
+    {
+        int[] rows = model.Layouts.RowsOf(entity);
+        var firstRows = new Dictionary<StepValue, int>(rows.Length);
+        foreach (int row in rows)
+        {
+            var instance = Instance.At(model, row);
+            if (!ModelFacts.IsReadable(instance) || KeyOf(instance, rule, rules) is not { Exists: true } key)
+            {
+                continue;
+            }
+
+            ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(firstRows, key, out bool isRepeated);
+            if (!isRepeated)
+            {
+                first = row;
+                continue;
+            }
+
+            string names = string.Join(" and ", rule.UniqueAttributes.Select(attribute => entity.AttributeWithId(attribute)!.Name));
+            string message = $"{instance} has the same {names} as {Instance.At(model, first)}: {ValueText.Of(key)}.";
+            rules.Findings.Add(Finding.About(instance, Severity.Error, FindingKind.Unique, rule.Name, message, rule.Text));
+        }
+    }
+
+    private static StepValue KeyOf(in Instance instance, SchemaRule rule, RuleRunner rules)
+    {
+        if (rule.UniqueAttributes is [int only])
+        {
+            return rules.ReadFor(rule, instance, only);
+        }
+
+        var values = new StepValue[rule.UniqueAttributes.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (!(values[i] = rules.ReadFor(rule, instance, rule.UniqueAttributes[i])).Exists)
+            {
+                return default;
+            }
+        }
+
+        return StepValue.FromElements(values);
+    }
+}

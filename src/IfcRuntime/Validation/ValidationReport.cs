@@ -1,0 +1,28 @@
+namespace IfcCodegen;
+
+/// <summary>The result of validating a model.</summary>
+public sealed class ValidationReport
+{
+    internal ValidationReport(List<Finding> findings, int instanceCount)
+    {
+        Findings = findings.AsReadOnly();
+        InstanceCount = instanceCount;
+        ErrorCount = findings.Count(finding => finding.Severity == Severity.Error);
+        IsComplete = !findings.Exists(finding => finding.Kind == FindingKind.Unevaluated);
+    }
+
+    /// <summary>The findings in the order of their lines; those without a line come last.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+
+    /// <summary>The number of instances in the model.</summary>
+    public int InstanceCount { get; }
+
+    /// <summary>The number of findings that are errors.</summary>
+    public int ErrorCount { get; }
+
+    /// <summary>Whether every check could be finished.</summary>
+    public bool IsComplete { get; }
+
+    /// <summary>Whether every check was finished and none found an error.</summary>
+    public bool IsValid => IsComplete && ErrorCount == 0;
+}

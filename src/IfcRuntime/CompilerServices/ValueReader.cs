@@ -75,7 +75,7 @@ public readonly struct ValueReader
         }
 
         var type = (SelectType)Schema.TypeAt(select);
-        return (Value.Exists && MemberFor(type) is { } member ? Schema.ReadSelectMember(member.Id, this) as T : null) ?? throw Mismatch($"a member of {type.Name}");
+        return (Value.Exists && MemberFor(type) is { } member ? Schema.ObjectFor(member, this) as T : null) ?? throw Mismatch($"a member of {type.Name}");
     }
 
     /// <summary>An aggregate that can be edited, unless it is computed.</summary>

@@ -92,6 +92,10 @@ public abstract class StepSchema
         return combination.IsKnown ? LazyInitializer.EnsureInitialized(ref _combinations, () => new()).GetOrAdd(combination.Name, combination) : combination;
     }
 
+    internal StepEntity ObjectFor(EntityType entity, RecordHandle record) => CreateEntity(entity.Id, record);
+
+    internal object ObjectFor(NamedType member, ValueReader value) => ReadSelectMember(member.Id, value);
+
     /// <summary>The declaration that a generated class or interface stands for.</summary>
     internal NamedType? TypeOfClass(Type type) =>
         type.Namespace == GetType().Namespace && Names.TryFindClass(type.Name, out int id) ? TypeAt(id) : null;
@@ -110,11 +114,11 @@ public abstract class StepSchema
 
     /// <summary>For generated code: makes an object of an entity's class for a record.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected internal abstract StepEntity CreateEntity(int id, RecordHandle record);
+    protected abstract StepEntity CreateEntity(int id, RecordHandle record);
 
     /// <summary>For generated code: reads a defined type or an enumeration as a member of a SELECT.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected internal abstract object ReadSelectMember(int id, ValueReader value);
+    protected abstract object ReadSelectMember(int id, ValueReader value);
 
     private SchemaBuilder Build()
     {

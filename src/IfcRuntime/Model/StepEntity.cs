@@ -111,7 +111,7 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
         }
 
         EntityType facet = wanted as EntityType ?? instance.Type.Shape.Lineage.Last(part => !part.IsComplex && part.Is(wanted));
-        return MainObject as T ?? facet.Schema.CreateEntity(facet.Id, new RecordHandle(instance.Draft ?? (object)instance.Model!, instance.Row)) as T;
+        return MainObject as T ?? facet.Schema.ObjectFor(facet, new RecordHandle(instance.Draft ?? (object)instance.Model!, instance.Row)) as T;
     }
 
     /// <summary>The instances that refer to this one through any attribute, in the file's order.</summary>

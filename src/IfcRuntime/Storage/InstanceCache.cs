@@ -22,7 +22,7 @@ internal sealed class InstanceCache(StepModel model)
 
         // A complex instance is an object of its deepest part's class; its other types are facets of that object.
         EntityType main = type.IsComplex ? type.Supertypes.MaxBy(part => part.Shape.Lineage.Length)! : type;
-        return type.Schema.CreateEntity(main.Id, record);
+        return type.Schema.ObjectFor(main, record);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -49,7 +49,7 @@ internal sealed class RecordLayout
     /// <summary>Presents records as the nearest entity of another schema, matching attributes by name.</summary>
     public static RecordLayout ForView(RecordLayout source, StepSchema schema, string release)
     {
-        EntityType type = source.Type.Shape.Lineage.Reverse().Where(ancestor => ancestor.IsKnown)
+        EntityType type = Enumerable.Reverse(source.Type.Shape.Lineage).Where(ancestor => ancestor.IsKnown)
             .Select(ancestor => schema.FindType(ancestor.Name)).OfType<EntityType>().FirstOrDefault()
             ?? new EntityType(schema, NamedType.Undeclared, source.Type.Name);
         int[] order = OrderIn(type, release) ?? [];

@@ -1,0 +1,23 @@
+using ExpressParser;
+
+namespace IfcGenerator.Inputs;
+
+/// <summary>A line of an errata file or a release map that is neither blank nor a comment.</summary>
+internal sealed record EntryLine(SourceFile File, int Offset, string Text)
+{
+    public static IEnumerable<EntryLine> In(SourceFile file)
+    {
+        int offset = 0;
+        foreach (string line in file.Text.Split('\n'))
+        {
+            if (line.Trim() is { Length: > 0 } text && !text.StartsWith("--", StringComparison.Ordinal))
+            {
+                yield return new EntryLine(file, offset + line.IndexOf(text, StringComparison.Ordinal), text);
+            }
+
+            offset += line.Length + 1;
+        }
+    }
+
+    public Diagnostic Fault(DiagnosticKind kind, string message) => new(kind, File, Offset, Text.Length, message);
+}

@@ -1,0 +1,12 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace IfcGenerator.Inputs;
+
+/// <param name="RootNamespace">Where a schema goes that has no namespace of its own.</param>
+/// <param name="ListClass">The full name of a class to generate that lists the project's schemas.</param>
+internal sealed record ProjectOptions(string? RootNamespace, string? ListClass = null)
+{
+    public static ProjectOptions Read(AnalyzerConfigOptions options) => new(Value(options, "build_property.RootNamespace"), Value(options, "build_property.IfcSchemaListClass"));
+
+    public static string? Value(AnalyzerConfigOptions options, string key) => options.TryGetValue(key, out string? value) && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null;
+}

@@ -1,0 +1,21 @@
+namespace IfcGenerator.Planning;
+
+/// <summary>Hands out the names of one C# scope, each once.</summary>
+internal sealed class NamePool(IEnumerable<string> reserved, StringComparer? comparer = null)
+{
+    public static readonly string[] ObjectMembers = ["Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "ReferenceEquals", "Finalize"];
+
+    private readonly HashSet<string> _taken = new(reserved, comparer ?? StringComparer.Ordinal);
+
+    /// <summary>The name itself if it is free; otherwise with the suffix, and then with a number too.</summary>
+    public string Take(string name, string suffix = "")
+    {
+        string candidate = name;
+        for (int attempt = suffix.Length > 0 ? 1 : 2; !_taken.Add(candidate); attempt++)
+        {
+            candidate = attempt == 1 ? name + suffix : FormattableString.Invariant($"{name}{suffix}{attempt}");
+        }
+
+        return candidate;
+    }
+}

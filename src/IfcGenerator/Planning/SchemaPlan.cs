@@ -1,0 +1,107 @@
+using ExpressParser.Model;
+
+namespace IfcGenerator.Planning;
+
+/// <summary>The decisions that all emitters share for one schema: each declaration's C# name and id, and the selects that it belongs to.</summary>
+internal sealed class SchemaPlan
+{
+    /// <summary>The child namespace of the internal code, in which no name of the schema's can hide one of the runtime's.</summary>
+    public const string InternalNamespace = "Generated";
+
+    /// <summary>What generated types call in that namespace, or have as members.</summary>
+    public static readonly string[] OwnNames =
+        [InternalNamespace, "TypeIds", "AttributeIds", "SpfReaders", "SpfWriters", "SchemaDeclarations", "SchemaFactory", "ClassType", "ToStepValue", "PrintMembers", "Deconstruct", "Clone"];
+
+    private readonly Dictionary<TypeDeclaration, string> _typeNames = [];
+    private readonly Dictionary<EnumerationType, string> _wrapperNames = [];
+    private readonly Dictionary<EntityAttribute, string> _attributeConstants = [];
+    private readonly ILookup<string, EntityAttribute> _originalsByName;
+    private readonly HashSet<string> _namesInUse;
+
+    public SchemaPlan(Placement placement, IEnumerable<Placement> neighbours)
+    {
+        Placement = placement;
+        Selects = new SelectGraph(Schema);
+        string prefix = placement.Namespace + ".";
+        IEnumerable<string> childNamespaces = neighbours.Where(other => other.Namespace.StartsWith(prefix, StringComparison.Ordinal)).Select(other => other.Namespace[prefix.Length..].Split('.')[0]);
+
+        // Without regard to case, because each type has a file of its name.
+        var types = new NamePool([placement.ClassName, .. OwnNames, .. NamePool.ObjectMembers, .. childNamespaces], StringComparer.OrdinalIgnoreCase);
+        foreach (TypeDeclaration type in Schema.Types)
+        {
+            _typeNames[type] = types.Take(Identifiers.Pascal(Schema.NameOf(type)), type is Entity ? "Entity" : "Type");
+        }
+
+        foreach (EnumerationType enumeration in Schema.Types.OfType<EnumerationType>().Where(enumeration => Selects.Holding(enumeration).Count > 0))
+        {
+            _wrapperNames[enumeration] = types.Take(_typeNames[enumeration] + "Value");
+        }
+
+        List<EntityAttribute> attributes = [.. Schema.Types.OfType<Entity>().SelectMany(entity => entity.Attributes)];
+        Originals = attributes.FindAll(attribute => attribute.Original == attribute);
+        var constants = new NamePool([]);
+        foreach (EntityAttribute attribute in Originals)
+        {
+            _attributeConstants[attribute] = constants.Take($"{_typeNames[attribute.Owner]}_{Identifiers.Pascal(attribute.Name)}");
+        }
+
+        _originalsByName = attributes.Select(attribute => (attribute.Name, attribute.Original)).Distinct().ToLookup(pair => pair.Name, pair => pair.Original, StringComparer.OrdinalIgnoreCase);
+        _namesInUse = [placement.ClassName, .. _typeNames.Values, .. _wrapperNames.Values, .. childNamespaces, .. attributes.Select(attribute => Identifiers.Pascal(attribute.Name))];
+    }
+
+    public Placement Placement { get; }
+
+    public Schema Schema => Placement.Schema;
+
+    public SelectGraph Selects { get; }
+
+    /// <summary>The first declaration of each attribute. An attribute's id is its index here, and a type's its index in the schema.</summary>
+    public IReadOnlyList<EntityAttribute> Originals { get; }
+
+    public string SchemaInstance => $"{Global(Placement.ClassName)}.Instance";
+
+    public string NameOf(TypeDeclaration type) => _typeNames[type];
+
+    /// <summary>The struct through which an enumeration joins its selects, if it is in any.</summary>
+    public string? WrapperOf(EnumerationType type) => _wrapperNames.GetValueOrDefault(type);
+
+    public string IdOf(TypeDeclaration type) => $"TypeIds.{_typeNames[type]}";
+
+    public string ConstantOf(EntityAttribute attribute) => _attributeConstants[attribute.Original];
+
+    public string IdOf(EntityAttribute attribute) => $"AttributeIds.{ConstantOf(attribute)}";
+
+    /// <summary>The attribute of a name, where only one in the schema has it.</summary>
+    public EntityAttribute? OnlyAttributeNamed(string name) => _originalsByName[name].Distinct().ToArray() is [var only] ? only : null;
+
+    public bool IsAbstract(Entity entity) => Schema.ConstraintsOf(entity).Any(constraint => constraint.IsAbstract);
+
+    public string Global(string typeName) => $"global::{Placement.Namespace}.{typeName}";
+
+    /// <summary>A type from outside, by its short name unless a name of the schema's would hide it.</summary>
+    public string External(string space, string name) => _namesInUse.Contains(name) ? $"global::{space}.{name}" : name;
+
+    public string Runtime(string name) => External("IfcCodegen", name);
+
+    public string Services(string name) => External("IfcCodegen.CompilerServices", name);
+
+    /// <summary>The C# type for an EXPRESS type. A defined type that only renames a select or an entity has none of its own.</summary>
+    public string TypeName(IType type, bool isGlobal = false) => type switch
+    {
+        DefinedType when type.Unwrapped() is SelectType or Entity => TypeName(type.Unwrapped(), isGlobal),
+        TypeDeclaration named => isGlobal ? Global(NameOf(named)) : NameOf(named),
+        AggregateType aggregate => $"IList<{ElementName(aggregate, isGlobal)}>",
+        _ => ((SimpleType)type).Kind switch
+        {
+            SimpleKind.Integer => "long",
+            SimpleKind.Real or SimpleKind.Number => "double",
+            SimpleKind.Boolean => "bool",
+            SimpleKind.String => "string",
+            SimpleKind.Logical => Runtime("Logical"),
+            SimpleKind.Binary => Runtime("StepBinary"),
+            _ => Runtime("StepValue"),
+        },
+    };
+
+    public string ElementName(AggregateType aggregate, bool isGlobal = false) => TypeName(aggregate.Element, isGlobal) + (aggregate.HasOptionalElements ? "?" : "");
+}

@@ -1,0 +1,20 @@
+namespace IfcCodegen.Cli;
+
+internal enum ExitCode
+{
+    Fine = 0,
+    ErrorsFound = 1,
+
+    /// <summary>Unreadable input, or wrong usage.</summary>
+    Unusable = 2,
+
+    /// <summary>No error was found, but not everything was checked.</summary>
+    Incomplete = 3,
+}
+
+internal static class ExitCodes
+{
+    private static readonly ExitCode[] Mildest = [ExitCode.Fine, ExitCode.Incomplete, ExitCode.ErrorsFound, ExitCode.Unusable];
+
+    public static ExitCode OrWorse(this ExitCode first, ExitCode second) => Array.IndexOf(Mildest, first) >= Array.IndexOf(Mildest, second) ? first : second;
+}

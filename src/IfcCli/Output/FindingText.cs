@@ -1,0 +1,39 @@
+namespace IfcCodegen.Cli.Output;
+
+/// <summary>Prints findings for people: grouped by rule, errors first, with the first few places of each.</summary>
+internal static class FindingText
+{
+    public const int PlacesShown = 3;
+
+    public static void WriteFindings(this Terminal terminal, string file, IEnumerable<Finding> findings, int placesShown = PlacesShown)
+    {
+        foreach (Finding[] group in findings.GroupBy(finding => (finding.Severity, finding.Kind, finding.Rule)).Select(group => group.ToArray()).OrderByDescending(group => group[0].Severity))
+        {
+            Finding first = group[0];
+            string label = first.Kind == FindingKind.Unevaluated ? first.Kind.Word() : first.Severity.Word();
+            terminal.Line((label, first.Severity == Severity.Error ? Style.Bad : Style.Doubtful), ($" {first.Rule}", Style.Strong), ($" ({Wording.Count(group.Length, "finding")})", Style.Plain));
+            if (first.RuleText is { } rule)
+            {
+                terminal.Line($"  {OneLine(rule)}", Style.Faint);
+            }
+
+            foreach (Finding finding in group.Take(placesShown))
+            {
+                terminal.Line($"  {Wording.Place(file, finding)}: {finding.Message}");
+                if (finding.Owner is { } owner)
+                {
+                    terminal.Line($"    in {owner}", Style.Faint);
+                }
+            }
+
+            if (group.Length > placesShown)
+            {
+                terminal.Line($"  and {Wording.Count(group.Length - placesShown, "more finding")}", Style.Faint);
+            }
+
+            terminal.Line();
+        }
+    }
+
+    public static string OneLine(string express) => string.Join(' ', express.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+}

@@ -1,0 +1,5 @@
+using IfcCodegen.Cli;
+using IfcCodegen.Cli.Output;
+
+using Terminal terminal = Terminal.OfConsole();
+return Tool.Run(args, terminal);

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using IfcCodegen.Cli.Commands;
+using IfcCodegen.Cli.Output;
+
+namespace IfcCodegen.Cli;
+
+/// <summary>The command line as a whole.</summary>
+internal static class Tool
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Reads, validates and converts IFC and other STEP files.")
+        {
+            new InfoCommand(terminal),
+            new ValidateCommand(terminal),
+            new ShowCommand(terminal),
+            new DescribeCommand(terminal),
+            new ConvertCommand(terminal),
+        };
+
+        // A file's name may start with @, so there are no response files.
+        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            foreach (string message in parsed.Errors.Select(error => error.Message).Distinct())
+            {
+                terminal.Error(message);
+            }
+
+            terminal.Error($"See 'ifc {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            return (int)ExitCode.Unusable;
+        }
+
+        return parsed.Invoke(new InvocationConfiguration { Output = terminal.Text, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    }
+}

@@ -114,6 +114,10 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
         return MainObject as T ?? facet.Schema.ObjectFor(facet, new RecordHandle(instance.Draft ?? (object)instance.Model!, instance.Row)) as T;
     }
 
+    /// <summary>The same instance in the view of its model in another schema, or back in the model's own.</summary>
+    /// <exception cref="InvalidOperationException">The instance is in no model.</exception>
+    public StepEntity InView(StepSchema schema) => (Model ?? throw new InvalidOperationException($"{this} is in no model.")).View(schema).Instances.At(Instance.Row);
+
     /// <summary>The instances that refer to this one through any attribute, in the file's order.</summary>
     public IReadOnlyList<StepEntity> GetReferrers() => LiveInstance is { Model: { } model } instance
         ? [.. model.Store.Model.References.Through(ReferenceTable.AnyAttribute).ReferrersOf(instance.Row).ToArray().Distinct().Select(model.Instances.At)]

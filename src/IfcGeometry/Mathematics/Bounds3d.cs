@@ -1,0 +1,27 @@
+namespace IfcCodegen.Geometry;
+
+/// <summary>A box along the axes.</summary>
+/// <param name="Min">The corner with the least coordinates.</param>
+/// <param name="Max">The corner with the greatest coordinates.</param>
+public readonly record struct Bounds3d(Vector3d Min, Vector3d Max)
+{
+    /// <summary>The box around nothing.</summary>
+    public static Bounds3d Empty => new(new Vector3d(1, 1, 1) * double.PositiveInfinity, new Vector3d(1, 1, 1) * double.NegativeInfinity);
+
+    /// <summary>Whether the box holds no point.</summary>
+    public bool IsEmpty => Min.X > Max.X;
+
+    /// <summary>The extent along each axis.</summary>
+    public Vector3d Size => IsEmpty ? default : Max - Min;
+
+    /// <summary>The box around this one and a point.</summary>
+    public Bounds3d Including(Vector3d point) => new(Vector3d.Min(Min, point), Vector3d.Max(Max, point));
+
+    /// <summary>The box around this one and another.</summary>
+    public Bounds3d Including(Bounds3d other) => new(Vector3d.Min(Min, other.Min), Vector3d.Max(Max, other.Max));
+
+    internal bool Overlaps(in Bounds3d other, double slack = 0) =>
+        Min.X <= other.Max.X + slack && other.Min.X <= Max.X + slack
+        && Min.Y <= other.Max.Y + slack && other.Min.Y <= Max.Y + slack
+        && Min.Z <= other.Max.Z + slack && other.Min.Z <= Max.Z + slack;
+}

@@ -1,0 +1,30 @@
+namespace IfcCodegen.Geometry;
+
+/// <summary>A point or a direction in a plane.</summary>
+internal readonly record struct Vector2d(double X, double Y)
+{
+    public double Length => Math.Sqrt(Dot(this, this));
+
+    /// <summary>Turned a quarter to the left.</summary>
+    public Vector2d Left => new(-Y, X);
+
+    public static Vector2d operator +(Vector2d left, Vector2d right) => new(left.X + right.X, left.Y + right.Y);
+
+    public static Vector2d operator -(Vector2d left, Vector2d right) => new(left.X - right.X, left.Y - right.Y);
+
+    public static Vector2d operator -(Vector2d vector) => new(-vector.X, -vector.Y);
+
+    public static Vector2d operator *(Vector2d vector, double factor) => new(vector.X * factor, vector.Y * factor);
+
+    public static Vector2d operator /(Vector2d vector, double divisor) => new(vector.X / divisor, vector.Y / divisor);
+
+    public static double Dot(Vector2d left, Vector2d right) => (left.X * right.X) + (left.Y * right.Y);
+
+    public static double Cross(Vector2d left, Vector2d right) => (left.X * right.Y) - (left.Y * right.X);
+
+    public Vector2d Normalized() => Length is > 0 and var length ? this / length : default;
+
+    public Vector3d At(double z) => new(X, Y, z);
+
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
+}

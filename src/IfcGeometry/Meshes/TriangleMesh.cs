@@ -1,0 +1,68 @@
+namespace IfcCodegen.Geometry.Meshes;
+
+/// <summary>Three vertices, anticlockwise from outside. The tag says what the triangle came from, and survives every operation.</summary>
+internal readonly record struct Triangle(int A, int B, int C, int Tag = 0)
+{
+    public Triangle Flipped => this with { B = C, C = B };
+}
+
+/// <summary>The working form of a shape: triangles that share their vertices, so that edges pair up by index.</summary>
+internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity = 0)
+{
+    public List<Vector3d> Vertices { get; } = new(vertexCapacity);
+
+    public List<Triangle> Triangles { get; } = new(triangleCapacity);
+
+    public int AddVertex(Vector3d position)
+    {
+        Vertices.Add(position);
+        return Vertices.Count - 1;
+    }
+
+    /// <summary>A triangle that names a vertex twice, as at a pole, is left out.</summary>
+    public void AddTriangle(int a, int b, int c, int tag = 0)
+    {
+        if (a != b && b != c && c != a)
+        {
+            Triangles.Add(new Triangle(a, b, c, tag));
+        }
+    }
+
+    public void AddQuad(int a, int b, int c, int d, int tag = 0)
+    {
+        AddTriangle(a, b, c, tag);
+        AddTriangle(a, c, d, tag);
+    }
+
+    /// <summary>Adds another mesh's triangles with vertices of their own. They stay outward under a map that mirrors.</summary>
+    public void Append(TriangleMesh other, in Transform3d transform)
+    {
+        int first = Vertices.Count;
+        bool mirrors = transform.Determinant < 0;
+        foreach (Vector3d vertex in other.Vertices)
+        {
+            Vertices.Add(transform.Apply(vertex));
+        }
+
+        foreach (Triangle triangle in other.Triangles)
+        {
+            var moved = new Triangle(first + triangle.A, first + triangle.B, first + triangle.C, triangle.Tag);
+            Triangles.Add(mirrors ? moved.Flipped : moved);
+        }
+    }
+
+    public TriangleMesh Transformed(in Transform3d transform)
+    {
+        var copy = new TriangleMesh(Vertices.Count, Triangles.Count);
+        copy.Append(this, transform);
+        return copy;
+    }
+
+    public void Flip()
+    {
+        for (int i = 0; i < Triangles.Count; i++)
+        {
+            Triangles[i] = Triangles[i].Flipped;
+        }
+    }
+}

@@ -8,6 +8,8 @@ namespace ExpressParser.Parsing;
 
 internal static class DeclarationGrammar
 {
+    private const string NestedKeywords = "ENTITY TYPE FUNCTION PROCEDURE SUBTYPE_CONSTRAINT CONSTANT";
+
     /// <summary>The version after the name is of the 2004 edition.</summary>
     public static readonly Parser<Token, Token> SchemaHead =
         Name.After("SCHEMA").Before(Parser<Token>.Token(token => token.Kind == TokenKind.String).Labelled("';'").Optional()).Before(Semicolon);
@@ -16,7 +18,7 @@ internal static class DeclarationGrammar
 
     /// <summary>One declaration, or the several of a CONSTANT block.</summary>
     public static readonly Parser<Token, IReadOnlyList<DeclarationSyntax>> InSchema =
-        Rec(() => OneOf(InAlgorithm!, Single(Rule!), Single(Interface!))).Labelled("a declaration, such as ENTITY or TYPE, or END_SCHEMA");
+        Rec(() => OneOf(InAlgorithm!, Single(Rule!), Single(Interface!))).Called("a declaration, such as ENTITY or TYPE, or END_SCHEMA", NestedKeywords + " RULE USE REFERENCE");
 
     private static readonly Parser<Token, DeclarationSyntax> Interface = Map(
         DeclarationSyntax (keyword, schema, items) => new InterfaceSyntax(keyword.Key == "USE", schema, items),
@@ -40,7 +42,7 @@ internal static class DeclarationGrammar
 
     private static readonly Parser<Token, AlgorithmBodySyntax> Body = Map(
         (declarations, locals, statements) => new AlgorithmBodySyntax(declarations, locals, statements),
-        Rec(() => InAlgorithm!).Labelled("a statement").Repeated().Flattened(),
+        Rec(() => InAlgorithm!).Called("a statement", NestedKeywords).Repeated().Flattened(),
         Variables.Before(Semicolon).Repeated().Flattened().Inside("LOCAL", "END_LOCAL").Before(Semicolon).OrEmpty(),
         StatementGrammar.Block).After(";");
 

@@ -28,7 +28,7 @@ internal static class EntityGrammar
 
     private static readonly Parser<Token, AttributeNameSyntax> AttributeName = Name.Select(name => new AttributeNameSyntax(null, name, null)).Or(Map(
         (supertype, name, renamed) => new AttributeNameSyntax(supertype, name, renamed),
-        Name.After("\\").After("SELF"), Name.After("."), Name.After("RENAMED").OrNull())).Labelled("an attribute");
+        Name.After("\\").After("SELF"), Name.After("."), Name.After("RENAMED").OrNull())).Called("an attribute", "SELF", TokenKind.Word);
 
     private static readonly Parser<Token, IReadOnlyList<AttributeSyntax>> Explicit = Map(
         IReadOnlyList<AttributeSyntax> (first, names, isOptional, type, end) => [.. names.Select(name => new AttributeSyntax(name, type, first.Offset, end.End) { IsOptional = isOptional })],

@@ -10,10 +10,10 @@ namespace ExpressParser.Parsing;
 
 internal static class ExpressionGrammar
 {
-    public static readonly Parser<Token, ExpressionSyntax> Expression = Rec(() => Relation!).Labelled("an expression");
+    public static readonly Parser<Token, ExpressionSyntax> Expression = AnExpression(Rec(() => Relation!));
 
     /// <summary>An expression without a relational operator at its top.</summary>
-    public static readonly Parser<Token, ExpressionSyntax> Simple = Rec(() => Sum!).Labelled("an expression");
+    public static readonly Parser<Token, ExpressionSyntax> Simple = AnExpression(Rec(() => Sum!));
 
     private static readonly Parser<Token, Suffix> Qualifier = OneOf(
         AnyWord.After(".").Select<Suffix>(name => target => new MemberSyntax(target, name)),
@@ -49,7 +49,7 @@ internal static class ExpressionGrammar
     public static readonly Parser<Token, ExpressionSyntax> Reference = Qualified(NameOrCall);
 
     private static readonly Parser<Token, ExpressionSyntax> Primary =
-        Qualified(OneOf(NameOrCall, Literal, Expression.Inside(), Initializer, Query, Interval).Labelled("an expression"));
+        Qualified(AnExpression(OneOf(NameOrCall, Literal, Expression.Inside(), Initializer, Query, Interval)));
 
     // Tightest first. Unlike in most languages, AND binds like a product and OR like a sum.
     private static readonly Parser<Token, ExpressionSyntax> Sum = Pidgin.Expression.ExpressionParser.Build(Primary,
@@ -67,8 +67,11 @@ internal static class ExpressionGrammar
     public static Parser<Token, SpannedSyntax> Spanned(this Parser<Token, ExpressionSyntax> expression) =>
         Map((first, body, next) => new SpannedSyntax(body, first.Offset, next.Offset), Next, expression, Next);
 
+    private static Parser<Token, ExpressionSyntax> AnExpression(Parser<Token, ExpressionSyntax> rule) =>
+        rule.Called("an expression", "SELF QUERY NOT ? ( [ { + -", TokenKind.Word, TokenKind.Integer, TokenKind.Real, TokenKind.String, TokenKind.Binary);
+
     private static Parser<Token, ExpressionSyntax> Qualified(Parser<Token, ExpressionSyntax> primary) =>
-        Map((target, qualifiers) => qualifiers.Aggregate(target, (result, qualify) => qualify(result)), primary, Qualifier.Labelled("an operator").Many());
+        Map((target, qualifiers) => qualifiers.Aggregate(target, (result, qualify) => qualify(result)), primary, Qualifier.Called("an operator", ". \\ [").Many());
 
     private static OperatorTableRow<Token, ExpressionSyntax> Infix(params string[] operators) => Operator.InfixL(
         Keys("an operator", operators).Select<Func<ExpressionSyntax, ExpressionSyntax, ExpressionSyntax>>(token => (left, right) => new BinarySyntax(left, token, right)));

@@ -8,7 +8,7 @@ namespace ExpressParser.Parsing;
 
 internal static class StatementGrammar
 {
-    private static readonly Parser<Token, StatementSyntax> Statement = Rec(() => AnyStatement!).Labelled("a statement");
+    private static readonly Parser<Token, StatementSyntax> Statement = Rec(() => AnyStatement!).Called("a statement", "SELF IF RETURN REPEAT CASE BEGIN ESCAPE SKIP ALIAS ;", TokenKind.Word);
 
     public static readonly Parser<Token, BlockSyntax> Block = Statement.Repeated().Select(statements => new BlockSyntax(statements));
 

@@ -22,6 +22,16 @@ internal static class Tokens
 
     public static Parser<Token, Token> Keys(string label, params string[] keys) => Token(token => Array.IndexOf(keys, token.Key) >= 0).Labelled(label);
 
+    /// <summary>
+    /// Names a rule for the message where a token cannot start it. Pidgin's own label would also replace what the rule
+    /// expects further in.
+    /// </summary>
+    public static Parser<Token, T> Called<T>(this Parser<Token, T> rule, string label, string startKeys, params TokenKind[] startKinds)
+    {
+        HashSet<string> keys = [.. startKeys.Split(' ')];
+        return Lookahead(Token(token => Array.IndexOf(startKinds, token.Kind) >= 0 || keys.Contains(token.Key)).Labelled(label)).Then(rule);
+    }
+
     public static Parser<Token, bool> Flag(string key) => Key(key).Optional().Select(found => found.HasValue);
 
     /// <summary>A token that counts only where a symbol follows it, as a label does before its colon. The symbol is passed too.</summary>

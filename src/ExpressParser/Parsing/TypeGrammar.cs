@@ -8,7 +8,9 @@ namespace ExpressParser.Parsing;
 
 internal static class TypeGrammar
 {
-    public static readonly Parser<Token, TypeSyntax> Type = Rec(() => AnyType!).Labelled("a type");
+    private const string TypeKeywords = "GENERIC INTEGER REAL NUMBER BOOLEAN LOGICAL STRING BINARY LIST SET BAG ARRAY AGGREGATE";
+
+    public static readonly Parser<Token, TypeSyntax> Type = Rec(() => AnyType!).Called("a type", TypeKeywords, TokenKind.Word);
 
     // Labels tie generic types together for a type checker. Compiled code has one value type, and no use for them.
     private static readonly Parser<Token, Maybe<Token>> Label = Name.After(":").Optional();
@@ -33,5 +35,6 @@ internal static class TypeGrammar
     });
 
     /// <summary>What may follow the equals sign of a TYPE.</summary>
-    public static readonly Parser<Token, TypeSyntax> Underlying = OneOf(Flag("GENERIC_ENTITY").After("EXTENSIBLE").Then(Constructed), Constructed, Type).Labelled("a type");
+    public static readonly Parser<Token, TypeSyntax> Underlying =
+        OneOf(Flag("GENERIC_ENTITY").After("EXTENSIBLE").Then(Constructed), Constructed, Type).Called("a type", TypeKeywords + " ENUMERATION SELECT", TokenKind.Word);
 }

@@ -8,31 +8,32 @@ internal struct ElementPool
     private const int LongestSearched = 64;
 
     private readonly StepValue _aggregate;
+    private readonly ElementComparer _comparer;
     private readonly Dictionary<StepValue, int>? _counts;
-    private readonly bool[]? _takenOfLong;
-    private ulong _takenOfShort;
+    private readonly ulong[]? _laterTaken;
+    private ulong _firstTaken;
 
-    public ElementPool(in StepValue aggregate)
+    /// <param name="aggregate">The elements.</param>
+    /// <param name="takers">The aggregate whose elements will be looked for.</param>
+    public ElementPool(in StepValue aggregate, in StepValue takers)
     {
-        _aggregate = aggregate;
+        (_aggregate, _comparer) = (aggregate, ElementComparer.For(takers.Type));
         if (aggregate.Length <= LongestSearched)
         {
             return;
         }
 
-        if (TypeNames.AreAmong(aggregate) || (aggregate.ElementAt(0) is { IsString: true } first && first.Text.Contains('.', StringComparison.Ordinal)))
+        // A type's name is equal to many spellings, which no hash can follow.
+        if (TypeNames.AreAmong(aggregate) || TypeNames.AreAmong(takers))
         {
-            // Type names are equal to many spellings, which no hash can follow; and these strings may be compared with some.
-            _takenOfLong = aggregate.Length < LongestSearched * LongestSearched ? new bool[aggregate.Length] : null;
+            _laterTaken = new ulong[(aggregate.Length / 64) + 1];
+            return;
         }
 
-        if (_takenOfLong is null)
+        _counts = new Dictionary<StepValue, int>(aggregate.Length, _comparer);
+        for (int i = 0; i < aggregate.Length; i++)
         {
-            _counts = new Dictionary<StepValue, int>(aggregate.Length);
-            for (int i = 0; i < aggregate.Length; i++)
-            {
-                CollectionsMarshal.GetValueRefOrAddDefault(_counts, aggregate.ElementAt(i), out _)++;
-            }
+            CollectionsMarshal.GetValueRefOrAddDefault(_counts, aggregate.ElementAt(i), out _)++;
         }
     }
 
@@ -46,14 +47,10 @@ internal struct ElementPool
 
         for (int i = 0; i < _aggregate.Length; i++)
         {
-            if (!(_takenOfLong?[i] ?? (_takenOfShort & (1UL << i)) != 0) && ValueIdentity.Same(value, _aggregate.ElementAt(i)))
+            ref ulong taken = ref i < 64 ? ref _firstTaken : ref _laterTaken![i / 64];
+            if ((taken & (1UL << i)) == 0 && _comparer.Equals(value, _aggregate.ElementAt(i)))
             {
-                _takenOfShort |= 1UL << i;
-                if (_takenOfLong is not null)
-                {
-                    _takenOfLong[i] = true;
-                }
-
+                taken |= 1UL << i;
                 return true;
             }
         }

@@ -13,7 +13,7 @@ internal static class SetOperations
     {
         bool leftIsElement = !left.IsAggregate || (right.IsAggregate && IsElementOf(left, right));
         AggregateType? type = leftIsElement ? TypeOfResult(right, default) : TypeOfResult(left, right);
-        bool isSet = type?.Kind == ExpressTypeKind.Set;
+        ElementComparer? set = type?.Kind == ExpressTypeKind.Set ? ElementComparer.For(type) : null;
         ValueList result;
         if (leftIsElement)
         {
@@ -22,18 +22,18 @@ internal static class SetOperations
         }
         else
         {
-            result = Appendable(context, left, isSet);
+            result = Appendable(context, left, isSet: set is not null);
         }
 
         if (!right.IsAggregate || (!leftIsElement && IsElementOf(right, left)))
         {
-            Append(result, right, isSet);
+            Append(result, right, set);
         }
         else if (context.Spend(right.Length))
         {
             for (int i = 0, count = right.Length; i < count; i++)
             {
-                Append(result, right.ElementAt(i), isSet);
+                Append(result, right.ElementAt(i), set);
             }
         }
 
@@ -58,7 +58,7 @@ internal static class SetOperations
         var set = new ValueList(aggregate.Length) { Appender = context };
         for (int i = 0; i < aggregate.Length; i++)
         {
-            Append(set, aggregate.ElementAt(i), isSet: true);
+            Append(set, aggregate.ElementAt(i), ElementComparer.For(aggregate.Type));
         }
 
         return set;
@@ -68,7 +68,7 @@ internal static class SetOperations
 
     private static StepValue Filter(in StepValue source, in StepValue other, bool keepsMatches, AggregateType? type)
     {
-        var pool = new ElementPool(other);
+        var pool = new ElementPool(other, source);
         ValueList? kept = null;
         for (int i = 0; i < source.Length; i++)
         {
@@ -124,9 +124,10 @@ internal static class SetOperations
         return copy;
     }
 
-    private static void Append(ValueList list, in StepValue element, bool isSet)
+    /// <summary>For a set, which has a comparer, an element that is there already is left out.</summary>
+    private static void Append(ValueList list, in StepValue element, ElementComparer? set)
     {
-        if (isSet && list.Positions is null && list.Count > LongestSearched && !TypeNames.AreAmong(StepValue.Aggregate(list, null)))
+        if (set is not null && list.Positions is null && list.Count > LongestSearched && !TypeNames.AreAmong(StepValue.Aggregate(list, null)))
         {
             list.Positions = [];
             for (int i = 0; i < list.Count; i++)
@@ -135,10 +136,16 @@ internal static class SetOperations
             }
         }
 
-        bool isNew = list.Positions?.TryAdd(element, list.Count) ?? (!isSet || !Comparisons.In(element, StepValue.Aggregate(list, null)).IsTrue);
-        if (isNew || !isSet)
+        // The index knows values and not types, so it can only prove that an element is new.
+        int first = list.Positions is not { } positions ? 0 : positions.TryAdd(element, list.Count) ? list.Count : positions[element];
+        for (int i = first; set is not null && i < list.Count; i++)
         {
-            list.Add(element);
+            if (set.Equals(element, list[i]))
+            {
+                return;
+            }
         }
+
+        list.Add(element);
     }
 }

@@ -111,7 +111,7 @@ internal static class ValueIdentity
             return inOrder == left.Length;
         }
 
-        var unmatched = new ElementPool(right);
+        var unmatched = new ElementPool(right, left);
         for (int i = 0; i < left.Length; i++)
         {
             if (!unmatched.Take(left.ElementAt(i)))

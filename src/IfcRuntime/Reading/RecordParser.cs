@@ -17,6 +17,7 @@ internal ref struct RecordParser
     private readonly long _origin;
     private TokenReader _tokens;
     private int _position;
+    private bool _isTooDeep;
 
     /// <summary>Takes a list for notes only from a caller who wants more than <see cref="HasNotes"/>.</summary>
     public RecordParser(RecordStore store, TapeWriter writer, ReadOnlySpan<byte> text, long origin, List<SyntaxNote>? notes)
@@ -141,7 +142,7 @@ internal ref struct RecordParser
                     break;
                 default:
                     _position = position;
-                    isValue = TryParseOther(depth, out slot);
+                    isValue = TryParseOther(depth, out slot) && !(_isTooDeep && depth == 1);
                     position = _position;
                     break;
             }
@@ -244,7 +245,10 @@ internal ref struct RecordParser
             _position = Math.Min(_text.Length, (next == '\'' ? Lexer.StringEnd(_text, _position + 1) : _position) + 1);
         }
 
-        return _tokens.Invalid(start, end, deepest > 0 && depth >= _store.MaxNesting ? InvalidCause.NestedTooDeeply : InvalidCause.Malformed);
+        // Nesting past the limit makes the whole attribute invalid, so that its finding names the limit.
+        bool isTooDeep = _isTooDeep || (deepest > 0 && depth >= _store.MaxNesting);
+        _isTooDeep = isTooDeep && depth > 1;
+        return _tokens.Invalid(start, end, isTooDeep ? InvalidCause.NestedTooDeeply : InvalidCause.Malformed);
     }
 
     private void ExpectEnd()

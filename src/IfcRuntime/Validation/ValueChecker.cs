@@ -21,12 +21,11 @@ internal sealed record ValueFault(Severity Severity, string? Text, bool SpoilsRu
 /// <param name="rules">Null to check only what needs no expression evaluated.</param>
 internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
 {
-    private const int LongestSearched = 12;
+    private const int LongestSearched = 16;
 
     private static readonly ValueFault ExplainedElsewhere = new(Severity.Error, null, SpoilsRules: true);
 
     private readonly bool _isPartial = model.Schema.IsPartial;
-    private readonly HashSet<StepValue> _seen = [];
     private Instance _instance;
     private int _position;
     private bool _mayBeWrapped;
@@ -220,27 +219,23 @@ internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
         }
     }
 
-    private StepValue FindRepeated(in StepValue aggregate)
+    private static StepValue FindRepeated(in StepValue aggregate)
     {
         int count = aggregate.Length;
-        HashSet<StepValue>? seen = count <= LongestSearched ? null : count <= LongestSearched * LongestSearched ? _seen : new HashSet<StepValue>(count);
-        seen?.Clear();
+        ElementComparer comparer = ElementComparer.For(aggregate.Type);
+        HashSet<StepValue>? seen = count > LongestSearched ? new HashSet<StepValue>(count, comparer) : null;
         for (int i = 0; i < count; i++)
         {
             StepValue element = aggregate.ElementAt(i);
-            if (seen?.Add(element) == true || !element.Exists)
+            bool isRepeated = seen?.Add(element) == false;
+            for (int earlier = 0; seen is null && earlier < i && !isRepeated; earlier++)
             {
-                continue;
+                isRepeated = comparer.Equals(element, aggregate.ElementAt(earlier));
             }
 
-            // Equal members of a select are different values if their types differ.
-            for (int earlier = 0; earlier < i; earlier++)
+            if (isRepeated && element.Exists)
             {
-                StepValue other = aggregate.ElementAt(earlier);
-                if (ValueIdentity.Same(element, other) && (element.IsEntity || element.Type == other.Type))
-                {
-                    return element;
-                }
+                return element;
             }
         }
 

@@ -1,0 +1,195 @@
+namespace IfcCodegen.Geometry.Curves;
+
+/// <summary>Bounded curves end to end. Each takes up as much of the parameter as it has itself, unless a span is given for it.</summary>
+internal sealed class CompositeCurve : Curve
+{
+    /// <summary>The most simple curves in a composite one, through every level.</summary>
+    public const int MostPieces = 200_000;
+
+    private readonly Curve[] _pieces;
+    private readonly double?[]? _spans;
+    private readonly double[] _bounds;
+    private double[]? _distances;
+
+    public CompositeCurve(Curve[] pieces, double?[]? spans = null)
+    {
+        (_pieces, _spans, _bounds) = (pieces, spans, new double[pieces.Length + 1]);
+        for (int i = 0; i < pieces.Length; i++)
+        {
+            _bounds[i + 1] = _bounds[i] + (spans?[i] ?? (pieces[i].End - pieces[i].Start));
+            PieceCount += pieces[i].PieceCount;
+        }
+
+        if (PieceCount > MostPieces)
+        {
+            throw new GeometryException($"A curve has more than {MostPieces} pieces.");
+        }
+    }
+
+    public IReadOnlyList<Curve> Pieces => _pieces;
+
+    public override double Start => 0;
+
+    public override double End => _bounds[^1];
+
+    public override long PieceCount { get; }
+
+    private double[] Distances => _distances ??= Totals(i => _pieces[i].Length);
+
+    public override Vector3d PointAt(double t) => PointAt(t, Side.Before);
+
+    public override Vector3d PointAt(double t, Side side)
+    {
+        int i = PieceAt(t, side);
+        return _pieces[i].PointAt(OnPiece(i, t), side);
+    }
+
+    public override Vector3d DerivativeAt(double t, Side side = Side.Before)
+    {
+        int i = PieceAt(t, side);
+        return _pieces[i].DerivativeAt(OnPiece(i, t), side) * Rate(i);
+    }
+
+    public override Vector3d TangentAt(double t, Side side = Side.Before)
+    {
+        int i = PieceAt(t, side);
+        return _pieces[i].TangentAt(OnPiece(i, t), side);
+    }
+
+    public override Transform3d FrameAt(double t, Side side = Side.Before)
+    {
+        int i = PieceAt(t, side);
+        return _pieces[i].FrameAt(OnPiece(i, t), side);
+    }
+
+    public override double DistanceAt(double t)
+    {
+        int i = PieceAt(t, Side.Before);
+        return Distances[i] + _pieces[i].DistanceAt(OnPiece(i, t));
+    }
+
+    public override double ParameterAtDistance(double distance)
+    {
+        int i = Intervals.Find(Distances, distance, distance <= Intervals.Slack(0) ? Side.After : Side.Before);
+        return FromPiece(i, _pieces[i].ParameterAtDistance(distance - Distances[i]));
+    }
+
+    public override double FromAngleUnit(double value, double radians)
+    {
+        if (radians == 1)
+        {
+            return value;
+        }
+
+        double[] bounds = BoundsInAngleUnit(radians);
+        int i = Intervals.Find(bounds, value, Side.Before);
+        Curve piece = _pieces[i];
+        return _spans?[i] is null ? FromPiece(i, piece.FromAngleUnit(piece.ToAngleUnit(piece.Start, radians) + value - bounds[i], radians)) : _bounds[i] + value - bounds[i];
+    }
+
+    public override double ToAngleUnit(double t, double radians)
+    {
+        if (radians == 1 || t == 0)
+        {
+            return t;
+        }
+
+        int last = PieceAt(t, Side.Before);
+        double value = SpanInAngleUnit(last, t, radians);
+        for (int i = 0; i < last; i++)
+        {
+            value += SpanInAngleUnit(i, _bounds[i + 1], radians);
+        }
+
+        return value;
+    }
+
+    /// <summary>A gap between two pieces is bridged by a chord, unless it is too small to be meant.</summary>
+    public override List<Vector3d> Tessellate(Tolerance tolerance)
+    {
+        double unmeant = Math.Max(tolerance.Coincidence, tolerance.Deflection / 10);
+        List<Vector3d> points = [];
+        foreach (Curve piece in _pieces)
+        {
+            List<Vector3d> next = piece.Tessellate(tolerance);
+            if (points.Count > 0 && (next[0] - points[^1]).Length <= unmeant)
+            {
+                // A polyline's points are the file's own numbers, while those of an arc are computed.
+                next[0] = piece is Polyline ? next[0] : points[^1];
+                points.RemoveAt(points.Count - 1);
+            }
+
+            points.AddRange(next);
+            if (points.Count > MostPoints)
+            {
+                throw new GeometryException($"A curve needs more than {MostPoints} points.");
+            }
+        }
+
+        return points;
+    }
+
+    public override void AddBreaks(double from, double to, List<double> parameters) => Add(from, to, null, parameters);
+
+    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) => Add(from, to, tolerance, parameters);
+
+    private void Add(double from, double to, Tolerance? tolerance, List<double> parameters)
+    {
+        (int first, int last) = (PieceAt(from, Side.After), PieceAt(to, Side.Before));
+        for (int i = first; i <= last; i++)
+        {
+            if (_bounds[i + 1] == _bounds[i])
+            {
+                continue;
+            }
+
+            if (i > first)
+            {
+                parameters.AddWithinLimit(_bounds[i]);
+            }
+
+            int count = parameters.Count;
+            (double low, double high) = (OnPiece(i, i == first ? from : _bounds[i]), OnPiece(i, i == last ? to : _bounds[i + 1]));
+            if (tolerance is { } given)
+            {
+                _pieces[i].AddSamples(low, high, given, parameters);
+            }
+            else
+            {
+                _pieces[i].AddBreaks(low, high, parameters);
+            }
+
+            for (int j = count; j < parameters.Count; j++)
+            {
+                parameters[j] = FromPiece(i, parameters[j]);
+            }
+        }
+    }
+
+    // Pieces of no length at the ends are passed over, as they are in between.
+    private int PieceAt(double t, Side side) => t <= Intervals.Slack(0) ? Intervals.Find(_bounds, 0, Side.After)
+        : t >= End - Intervals.Slack(End) ? Intervals.Find(_bounds, End, Side.Before)
+        : Intervals.Find(_bounds, t, side);
+
+    private double Rate(int i) => _spans?[i] is { } span ? (_pieces[i].End - _pieces[i].Start) / span : 1;
+
+    private double OnPiece(int i, double t) => t == _bounds[i + 1] ? _pieces[i].End : _pieces[i].Start + ((t - _bounds[i]) * Rate(i));
+
+    private double FromPiece(int i, double t) => Rate(i) > 0 ? _bounds[i] + ((t - _pieces[i].Start) / Rate(i)) : _bounds[i];
+
+    private double SpanInAngleUnit(int i, double upTo, double radians) =>
+        _spans?[i] is null ? _pieces[i].ToAngleUnit(OnPiece(i, upTo), radians) - _pieces[i].ToAngleUnit(_pieces[i].Start, radians) : upTo - _bounds[i];
+
+    private double[] BoundsInAngleUnit(double radians) => Totals(i => SpanInAngleUnit(i, _bounds[i + 1], radians));
+
+    private double[] Totals(Func<int, double> ofPiece)
+    {
+        double[] totals = new double[_bounds.Length];
+        for (int i = 0; i < _pieces.Length; i++)
+        {
+            totals[i + 1] = totals[i] + ofPiece(i);
+        }
+
+        return totals;
+    }
+}

@@ -1,0 +1,84 @@
+namespace IfcCodegen.Geometry.Curves;
+
+/// <summary>An ellipse or a circle in the XY plane of a frame, by the angle from its X axis.</summary>
+internal sealed class Conic(Transform3d frame, double radiusX, double radiusY) : Curve
+{
+    public Transform3d Frame => frame;
+
+    public double RadiusX => radiusX;
+
+    public double RadiusY => radiusY;
+
+    public bool IsCircle => radiusX == radiusY;
+
+    public override double Start => 0;
+
+    public override double End => Math.Tau;
+
+    public override double? Period => Math.Tau;
+
+    /// <summary>The arc from one point through a second to a third, or the straight way if they are in line.</summary>
+    public static Curve ArcThrough(Vector3d start, Vector3d middle, Vector3d end)
+    {
+        (Vector3d toMiddle, Vector3d toEnd) = (middle - start, end - start);
+        Vector3d normal = Vector3d.Cross(toMiddle, toEnd);
+        if (normal.Length <= 1e-8 * toMiddle.Length * toEnd.Length)
+        {
+            return new Polyline([start, middle, end]);
+        }
+
+        Vector3d toCentre = ((Vector3d.Cross(normal, toMiddle) * toEnd.LengthSquared) + (Vector3d.Cross(toEnd, normal) * toMiddle.LengthSquared)) / (2 * normal.LengthSquared);
+        (Vector3d x, Vector3d z) = (-toCentre.Normalized(), normal.Normalized());
+        var circle = new Conic(new Transform3d(x, Vector3d.Cross(z, x), z, start + toCentre), toCentre.Length, toCentre.Length);
+
+        // The arc turns twice as far as its two chords do.
+        return new TrimmedCurve(circle, 0, 2 * Math.Atan2(normal.Length, Vector3d.Dot(toMiddle, end - middle)));
+    }
+
+    public override Vector3d PointAt(double t)
+    {
+        (double sine, double cosine) = Math.SinCos(t);
+        return frame.Origin + ((frame.AxisX * (radiusX * cosine)) + (frame.AxisY * (radiusY * sine)));
+    }
+
+    public override Vector3d DerivativeAt(double t, Side side = Side.Before)
+    {
+        (double sine, double cosine) = Math.SinCos(t);
+        return (frame.AxisY * (radiusY * cosine)) - (frame.AxisX * (radiusX * sine));
+    }
+
+    public override double DistanceAt(double t) => IsCircle ? t * radiusX : base.DistanceAt(t);
+
+    public override double ParameterAtDistance(double distance) => IsCircle ? distance / radiusX : base.ParameterAtDistance(distance);
+
+    public override double FromAngleUnit(double value, double radians) => value * radians;
+
+    public override double ToAngleUnit(double t, double radians) => t / radians;
+
+    public override double ParameterOf(Vector3d point)
+    {
+        var scaled = new Vector2d(Vector3d.Dot(point - frame.Origin, frame.AxisX) / radiusX, Vector3d.Dot(point - frame.Origin, frame.AxisY) / radiusY);
+        if (!IsCircle && Math.Abs(scaled.Length - 1) > 1e-12)
+        {
+            return base.ParameterOf(point);
+        }
+
+        double angle = Math.Atan2(scaled.Y, scaled.X);
+        return angle < 0 ? angle + Math.Tau : angle;
+    }
+
+    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters)
+    {
+        // An ellipse is a squashed circle, so even steps that suit its greater radius suit it everywhere.
+        int chords = tolerance.ChordsForArc(Math.Max(radiusX, radiusY), to - from);
+        if (chords < 3 && to - from > 2)
+        {
+            chords = 3;
+        }
+
+        for (int i = 1; i < chords; i++)
+        {
+            parameters.AddWithinLimit(from + ((to - from) * i / chords));
+        }
+    }
+}

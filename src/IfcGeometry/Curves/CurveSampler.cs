@@ -1,0 +1,55 @@
+namespace IfcCodegen.Geometry.Curves;
+
+/// <summary>Follows any curve by halving each smooth piece until its chords are close enough.</summary>
+internal static class CurveSampler
+{
+    public static void Add(Curve curve, double from, double to, Tolerance tolerance, List<double> parameters)
+    {
+        List<double> breaks = curve.SmoothPieces(from, to);
+        for (int i = 1; i < breaks.Count; i++)
+        {
+            if (i > 1)
+            {
+                parameters.AddWithinLimit(breaks[i - 1]);
+            }
+
+            Halve(curve, Station.At(curve, breaks[i - 1], Side.After), Station.At(curve, breaks[i], Side.Before), tolerance, Tolerance.MostChords, parameters);
+        }
+    }
+
+    private static void Halve(Curve curve, in Station from, in Station to, in Tolerance tolerance, int chordsLeft, List<double> parameters)
+    {
+        if (chordsLeft == 1)
+        {
+            return;
+        }
+
+        Station middle = Station.At(curve, (from.T + to.T) / 2, Side.Before);
+        if (!middle.Point.IsFinite)
+        {
+            throw new GeometryException("A curve runs off to infinity.");
+        }
+
+        Vector3d chord = to.Point - from.Point;
+        Vector3d direction = chord.Normalized();
+        double turn = Angle(from.Tangent, middle.Tangent) + Angle(middle.Tangent, to.Tangent);
+        double lean = Angle(from.Tangent, direction) + Angle(to.Tangent, direction);
+
+        // The middle of an S lies on its chord, so the bulge is also judged from how the ends lean away from it.
+        double bulge = Math.Max(Vector3d.Cross(middle.Point - from.Point, direction).Length, chord.Length * lean / 8);
+        bool tiny = (middle.Point - from.Point).Length + (to.Point - middle.Point).Length <= tolerance.Coincidence;
+        if (!tiny && (bulge > tolerance.Deflection || Math.Max(turn, lean) > tolerance.Angle * (1 + 1e-9)))
+        {
+            Halve(curve, from, middle, tolerance, chordsLeft / 2, parameters);
+            parameters.AddWithinLimit(middle.T);
+            Halve(curve, middle, to, tolerance, chordsLeft / 2, parameters);
+        }
+    }
+
+    private static double Angle(Vector3d first, Vector3d second) => Math.Atan2(Vector3d.Cross(first, second).Length, Vector3d.Dot(first, second) + 0.0);
+
+    private readonly record struct Station(double T, Vector3d Point, Vector3d Tangent)
+    {
+        public static Station At(Curve curve, double t, Side side) => new(t, curve.PointAt(t, side), curve.TangentAt(t, side));
+    }
+}

@@ -1,0 +1,76 @@
+using IfcCodegen.Core;
+using IfcCodegen.Geometry.Curves;
+
+namespace IfcCodegen.Geometry.Reading;
+
+/// <summary>Points and directions. Those of a plane get a Z of zero.</summary>
+internal static class PointReader
+{
+    public static Vector3d Read(IfcPoint point, ShapeContext context)
+    {
+        if (point is IfcCartesianPoint cartesian)
+        {
+            return Read(cartesian);
+        }
+
+        using ShapeContext.Nesting nesting = context.Enter(point);
+        return point switch
+        {
+            IfcPointOnCurve onCurve => OnCurve(onCurve, context),
+            _ => throw new GeometryException("This kind of point is not supported.", point),
+        };
+    }
+
+    public static Vector3d Read(IfcCartesianPoint point) => Coordinates(point.Coordinates, point);
+
+    public static Vector3d[] Read(IList<IfcCartesianPoint> points)
+    {
+        var read = new Vector3d[points.Count];
+        for (int i = 0; i < read.Length; i++)
+        {
+            read[i] = Read(points[i]);
+        }
+
+        return read;
+    }
+
+    /// <summary>Of length one.</summary>
+    public static Vector3d Direction(IfcDirection direction)
+    {
+        IList<IfcReal> ratios = direction.DirectionRatios;
+        int count = ratios.Count;
+        Vector3d vector = count is 2 or 3 ? new(ratios[0].Value, ratios[1].Value, count == 3 ? ratios[2].Value : 0) : throw new GeometryException($"It has {count} ratios, not two or three.", direction);
+        return vector.Length is > 0 and < double.PositiveInfinity and var length ? vector / length : throw new GeometryException("Its length is zero or out of range.", direction);
+    }
+
+    public static Vector3d[] ReadList(IfcCartesianPointList list)
+    {
+        IList<IList<IfcLengthMeasure>> rows = list switch
+        {
+            IfcCartesianPointList3D spatial => spatial.CoordList,
+            IfcCartesianPointList2D flat => flat.CoordList,
+            _ => throw new GeometryException("This kind of point list is not supported.", list),
+        };
+        var points = new Vector3d[rows.Count];
+        for (int i = 0; i < points.Length; i++)
+        {
+            points[i] = Coordinates(rows[i], list);
+        }
+
+        return points;
+    }
+
+    private static Vector3d Coordinates(IList<IfcLengthMeasure> values, StepEntity owner) => values.Count switch
+    {
+        3 => new Vector3d(values[0].Value, values[1].Value, values[2].Value),
+        2 => new Vector3d(values[0].Value, values[1].Value, 0),
+        1 => new Vector3d(values[0].Value, 0, 0),
+        var count => throw new GeometryException($"A point has {count} coordinates.", owner),
+    };
+
+    private static Vector3d OnCurve(IfcPointOnCurve point, ShapeContext context)
+    {
+        Curve curve = CurveReader.Read(point.BasisCurve, context);
+        return curve.PointAt(curve.FromAngleUnit(point.PointParameter.Value, context.Radians));
+    }
+}

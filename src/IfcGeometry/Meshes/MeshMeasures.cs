@@ -1,0 +1,78 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+
+namespace IfcCodegen.Geometry.Meshes;
+
+/// <summary>The size and closedness of a mesh.</summary>
+internal static class MeshMeasures
+{
+    /// <summary>Negative for a mesh that is inside out. It is summed around one of the mesh's vertices, so distance from the origin costs no digits.</summary>
+    public static double Volume(TriangleMesh mesh)
+    {
+        ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
+        Vector3d apex = mesh.Triangles.Count > 0 ? vertices[mesh.Triangles[0].A] : default;
+        double sum = 0;
+        foreach (Triangle triangle in CollectionsMarshal.AsSpan(mesh.Triangles))
+        {
+            sum += Vector3d.Dot(vertices[triangle.A] - apex, Normal(vertices, triangle));
+        }
+
+        return sum / 6;
+    }
+
+    public static double Area(TriangleMesh mesh)
+    {
+        ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
+        double sum = 0;
+        foreach (Triangle triangle in CollectionsMarshal.AsSpan(mesh.Triangles))
+        {
+            sum += Normal(vertices, triangle).Length;
+        }
+
+        return sum / 2;
+    }
+
+    /// <summary>Of the vertices that triangles use.</summary>
+    public static Bounds3d Bounds(TriangleMesh mesh)
+    {
+        ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
+        Bounds3d bounds = Bounds3d.Empty;
+        foreach (Triangle triangle in CollectionsMarshal.AsSpan(mesh.Triangles))
+        {
+            bounds = bounds.Including(Bounds(vertices, triangle));
+        }
+
+        return bounds;
+    }
+
+    public static Bounds3d Bounds(ReadOnlySpan<Vector3d> vertices, Triangle triangle) =>
+        new Bounds3d(vertices[triangle.A], vertices[triangle.A]).Including(vertices[triangle.B]).Including(vertices[triangle.C]);
+
+    /// <summary>Outward, with twice the triangle's area as length.</summary>
+    public static Vector3d Normal(ReadOnlySpan<Vector3d> vertices, Triangle triangle) =>
+        Vector3d.Cross(vertices[triangle.B] - vertices[triangle.A], vertices[triangle.C] - vertices[triangle.A]);
+
+    /// <summary>Whether every directed edge is matched by as many opposite ones. An empty mesh is closed.</summary>
+    public static bool IsClosed(TriangleMesh mesh)
+    {
+        using var edges = new EdgeTable(mesh);
+        return edges.IsClosed;
+    }
+
+    /// <summary>Drops the vertices that no triangle uses.</summary>
+    public static TriangleMesh Compacted(TriangleMesh mesh)
+    {
+        int[] rented = ArrayPool<int>.Shared.Rent(mesh.Vertices.Count);
+        Array.Fill(rented, -1, 0, mesh.Vertices.Count);
+        var compact = new TriangleMesh(Math.Min(mesh.Vertices.Count, 3 * mesh.Triangles.Count), mesh.Triangles.Count);
+        foreach (Triangle triangle in mesh.Triangles)
+        {
+            compact.AddTriangle(Keep(triangle.A), Keep(triangle.B), Keep(triangle.C), triangle.Tag);
+        }
+
+        ArrayPool<int>.Shared.Return(rented);
+        return compact;
+
+        int Keep(int vertex) => rented[vertex] >= 0 ? rented[vertex] : rented[vertex] = compact.AddVertex(mesh.Vertices[vertex]);
+    }
+}

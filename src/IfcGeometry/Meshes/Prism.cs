@@ -1,0 +1,63 @@
+using IfcCodegen.Geometry.Polygons;
+
+namespace IfcCodegen.Geometry.Meshes;
+
+/// <summary>Plane regions swept along a straight line.</summary>
+/// <param name="Regions">In the frame's XY plane.</param>
+/// <param name="Frame">Places the prism.</param>
+/// <param name="Sweep">In the frame. It may be oblique or point downwards.</param>
+internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, Vector3d Sweep)
+{
+    /// <summary>A closed, outward mesh.</summary>
+    public TriangleMesh ToMesh()
+    {
+        int corners = 0;
+        foreach (Region region in Regions)
+        {
+            corners += region.Outline.Length + region.Holes.Sum(hole => hole.Length);
+        }
+
+        var mesh = new TriangleMesh(2 * corners, 4 * corners);
+        Vector3d sweep = Frame.ApplyToDirection(Sweep);
+        foreach (Region region in Regions)
+        {
+            if (region.Outline.Length < 3)
+            {
+                continue;
+            }
+
+            int first = mesh.Vertices.Count;
+            AddSides(mesh, region.Outline, sweep);
+            for (int i = 0; i < region.Holes.Count; i++)
+            {
+                AddSides(mesh, region.Holes[i], sweep);
+            }
+
+            foreach (Triangle cap in Triangulator.Triangulate(region))
+            {
+                (int a, int b, int c) = (first + (2 * cap.A), first + (2 * cap.B), first + (2 * cap.C));
+                mesh.AddTriangle(a, c, b);
+                mesh.AddTriangle(a + 1, b + 1, c + 1);
+            }
+        }
+
+        if (Sweep.Z * Frame.Determinant < 0)
+        {
+            mesh.Flip();
+        }
+
+        return mesh;
+    }
+
+    private void AddSides(TriangleMesh mesh, Vector2d[] loop, Vector3d sweep)
+    {
+        int first = mesh.Vertices.Count;
+        for (int i = 0; i < loop.Length; i++)
+        {
+            Vector3d start = Frame.Apply(loop[i].At(0));
+            int here = mesh.AddVertex(start), next = i + 1 < loop.Length ? here + 2 : first;
+            mesh.AddVertex(start + sweep);
+            mesh.AddQuad(here, next, next + 1, here + 1);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using System.Buffers;
+
+namespace IfcCodegen.Geometry.Meshes;
+
+/// <summary>A working array from the shared pool, for a <c>using</c>.</summary>
+internal readonly struct Scratch<T> : IDisposable
+    where T : struct
+{
+    private readonly T[] _items;
+    private readonly int _length;
+
+    public Scratch(int length, T initial = default)
+    {
+        (_items, _length) = (ArrayPool<T>.Shared.Rent(length), length);
+        Span.Fill(initial);
+    }
+
+    public Span<T> Span => _items.AsSpan(0, _length);
+
+    public ref T this[int index] => ref _items[index];
+
+    public void Dispose() => ArrayPool<T>.Shared.Return(_items);
+}

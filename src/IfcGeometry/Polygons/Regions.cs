@@ -1,0 +1,76 @@
+using Clipper2Lib;
+
+namespace IfcCodegen.Geometry.Polygons;
+
+/// <summary>Booleans of plane areas. Coordinates that agree within the coincidence are made equal first, so flush edges leave no sliver.</summary>
+internal static class Regions
+{
+    /// <summary>The area inside an odd number of the loops, whichever way they run and however they cross.</summary>
+    public static List<Region> FromLoops(IEnumerable<Vector2d[]> loops, double coincidence) => Combine(ClipType.Union, FillRule.EvenOdd, [.. loops], [], coincidence);
+
+    public static List<Region> Union(IEnumerable<Region> regions, double coincidence) => Combine(ClipType.Union, FillRule.NonZero, LoopsOf(regions), [], coincidence);
+
+    public static List<Region> Difference(IEnumerable<Region> regions, IEnumerable<Region> cutters, double coincidence) =>
+        Combine(ClipType.Difference, FillRule.NonZero, LoopsOf(regions), LoopsOf(cutters), coincidence);
+
+    /// <summary>Whether a point lies inside a loop, by the parity of crossings.</summary>
+    public static bool Encloses(ReadOnlySpan<Vector2d> loop, Vector2d point)
+    {
+        bool inside = false;
+        Vector2d from = loop[^1];
+        foreach (Vector2d to in loop)
+        {
+            inside ^= (from.Y > point.Y) != (to.Y > point.Y) && (Vector2d.Cross(to - from, point - from) > 0) == (to.Y > from.Y);
+            from = to;
+        }
+
+        return inside;
+    }
+
+    private static List<Vector2d[]> LoopsOf(IEnumerable<Region> regions) => [.. regions.SelectMany(region => region.Loops)];
+
+    private static List<Region> Combine(ClipType operation, FillRule rule, List<Vector2d[]> subjects, List<Vector2d[]> cutters, double coincidence)
+    {
+        var regions = new List<Region>();
+        if (!subjects.Exists(loop => loop.Length > 2))
+        {
+            return regions;
+        }
+
+        var grid = new ClipperGrid(subjects, cutters, coincidence);
+        var clipper = new Clipper64 { PreserveCollinear = false };
+        clipper.AddSubject(grid.ToPaths(subjects));
+        clipper.AddClip(grid.ToPaths(cutters));
+        var paths = new Paths64();
+        if (!clipper.Execute(operation, rule, paths))
+        {
+            throw new GeometryException("The outlines could not be combined in their plane.");
+        }
+
+        var loops = new List<Vector2d[]>(paths.Count);
+        foreach (Path64 path in paths)
+        {
+            Vector2d[] loop = grid.ToLoop(path);
+            if (loop.Length > 2)
+            {
+                loops.Add(loop);
+            }
+        }
+
+        int[] owners = LoopNesting.Owners(loops);
+        var holes = new List<Vector2d[]>[loops.Count];
+        for (int i = 0; i < loops.Count; i++)
+        {
+            if (owners[i] == i)
+            {
+                regions.Add(new Region(loops[i], holes[i] ??= []));
+            }
+            else
+            {
+                (holes[owners[i]] ??= []).Add(loops[i]);
+            }
+        }
+
+        return regions;
+    }
+}

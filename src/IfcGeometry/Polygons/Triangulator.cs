@@ -1,0 +1,75 @@
+using IfcCodegen.Geometry.Meshes;
+
+namespace IfcCodegen.Geometry.Polygons;
+
+/// <summary>
+/// Fills a region with triangles. Whatever the input, each boundary edge is used exactly once and each inner edge once in
+/// each direction, so a cap always closes against its sides. Only where the input crosses itself may triangles overlap.
+/// </summary>
+internal static class Triangulator
+{
+    /// <summary>The indices count through the outline and then the holes.</summary>
+    public static List<Triangle> Triangulate(Region region)
+    {
+        if (region.Holes.Count == 0)
+        {
+            var triangles = new List<Triangle>(region.Outline.Length);
+            Triangulate(region.Outline, [region.Outline.Length], triangles);
+            return triangles;
+        }
+
+        var points = new List<Vector2d>();
+        var ends = new List<int>();
+        foreach (Vector2d[] loop in region.Loops)
+        {
+            points.AddRange(loop);
+            ends.Add(points.Count);
+        }
+
+        var result = new List<Triangle>(points.Count + (2 * ends.Count));
+        Triangulate([.. points], [.. ends], result);
+        return result;
+    }
+
+    /// <param name="points">The anticlockwise outline, then the clockwise holes.</param>
+    /// <param name="loopEnds">For each loop, the index after its last point.</param>
+    /// <param name="triangles">Receives the triangles.</param>
+    public static void Triangulate(ReadOnlySpan<Vector2d> points, ReadOnlySpan<int> loopEnds, List<Triangle> triangles)
+    {
+        if (loopEnds[0] == 0 || points.Length < 3)
+        {
+            return;
+        }
+
+        if (loopEnds.Length > 1 || !IsStrictlyConvex(points))
+        {
+            EarClipper.Fill(points, loopEnds, triangles);
+            return;
+        }
+
+        for (int i = 2; i < points.Length; i++)
+        {
+            triangles.Add(new Triangle(0, i - 1, i));
+        }
+    }
+
+    private static bool IsStrictlyConvex(ReadOnlySpan<Vector2d> loop)
+    {
+        Vector2d before = loop[^1] - loop[^2];
+        Vector2d previous = loop[^1];
+        int turns = 0;
+        foreach (Vector2d point in loop)
+        {
+            Vector2d edge = point - previous;
+            if (!(Vector2d.Cross(before, edge) > 1e-6 * Math.Abs(Vector2d.Dot(before, edge))))
+            {
+                return false;
+            }
+
+            turns += before.Y < 0 && edge.Y >= 0 ? 1 : 0;
+            (before, previous) = (edge, point);
+        }
+
+        return turns == 1;
+    }
+}

@@ -16,6 +16,7 @@ internal static class Tool
             new ShowCommand(terminal),
             new DescribeCommand(terminal),
             new ConvertCommand(terminal),
+            new StationsCommand(terminal),
         };
 
         // A file's name may start with @, so there are no response files.

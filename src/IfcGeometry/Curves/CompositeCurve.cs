@@ -11,7 +11,11 @@ internal sealed class CompositeCurve : Curve
     private readonly double[] _bounds;
     private double[]? _distances;
 
+    // A class, so that threads see the unit and its bounds together.
+    private Tuple<double, double[]>? _boundsInUnit;
+
     public CompositeCurve(Curve[] pieces, double?[]? spans = null)
+        : base(pieces.Max(piece => piece.Cost))
     {
         (_pieces, _spans, _bounds) = (pieces, spans, new double[pieces.Length + 1]);
         for (int i = 0; i < pieces.Length; i++)
@@ -94,14 +98,8 @@ internal sealed class CompositeCurve : Curve
             return t;
         }
 
-        int last = PieceAt(t, Side.Before);
-        double value = SpanInAngleUnit(last, t, radians);
-        for (int i = 0; i < last; i++)
-        {
-            value += SpanInAngleUnit(i, _bounds[i + 1], radians);
-        }
-
-        return value;
+        int i = PieceAt(t, Side.Before);
+        return BoundsInAngleUnit(radians)[i] + SpanInAngleUnit(i, t, radians);
     }
 
     /// <summary>A gap between two pieces is bridged by a chord, unless it is too small to be meant.</summary>
@@ -180,7 +178,8 @@ internal sealed class CompositeCurve : Curve
     private double SpanInAngleUnit(int i, double upTo, double radians) =>
         _spans?[i] is null ? _pieces[i].ToAngleUnit(OnPiece(i, upTo), radians) - _pieces[i].ToAngleUnit(_pieces[i].Start, radians) : upTo - _bounds[i];
 
-    private double[] BoundsInAngleUnit(double radians) => Totals(i => SpanInAngleUnit(i, _bounds[i + 1], radians));
+    private double[] BoundsInAngleUnit(double radians) =>
+        (_boundsInUnit is { } known && known.Item1 == radians ? known : _boundsInUnit = Tuple.Create(radians, Totals(i => SpanInAngleUnit(i, _bounds[i + 1], radians)))).Item2;
 
     private double[] Totals(Func<int, double> ofPiece)
     {

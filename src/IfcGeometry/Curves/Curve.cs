@@ -6,7 +6,14 @@ internal abstract class Curve
     /// <summary>The most points in the polyline of one curve.</summary>
     public const int MostPoints = 1_000_000;
 
+    private const int HighestCost = 4096;
+
     private ArcLengthTable? _lengths;
+
+    protected Curve(int cost = 1) => Cost = cost <= HighestCost ? cost : throw new GeometryException("It is trimmed or offset from too long a chain of other curves.");
+
+    /// <summary>About how many simple curves one evaluation asks. A curve may ask its basis several times, so chains multiply the work.</summary>
+    public int Cost { get; }
 
     /// <summary>The least parameter, which may be infinite.</summary>
     public abstract double Start { get; }

@@ -1,16 +1,13 @@
 namespace IfcCodegen.Geometry.Curves;
 
 /// <summary>A curve that runs beside another, and shares its parameters.</summary>
-internal abstract class DisplacedCurve(Curve basis) : Curve
+internal abstract class DisplacedCurve(Curve basis) : Curve(5 * basis.Cost)
 {
     public override double Start => Basis.Start;
 
     public override double End => Basis.End;
 
-    // A derivative looks at the basis several times, so offsets of offsets multiply the work.
-    public override long PieceCount { get; } = basis.PieceCount * 6 <= CompositeCurve.MostPieces
-        ? basis.PieceCount * 6
-        : throw new GeometryException("It is an offset of too many other curves.");
+    public override long PieceCount => Basis.PieceCount;
 
     protected Curve Basis { get; } = basis;
 
@@ -21,8 +18,8 @@ internal abstract class DisplacedCurve(Curve basis) : Curve
     /// <summary>The displacement is differenced towards one side, so that a kink does not spoil it.</summary>
     public override Vector3d DerivativeAt(double t, Side side = Side.Before)
     {
-        double reach = 1e-5 * (IsBounded ? Math.Min(End - Start, 100) : 1);
-        if (reach == 0)
+        double reach = (1e-5 * (IsBounded ? Math.Min(End - Start, 100) : 1)) + (1e-7 * Math.Abs(t));
+        if (End == Start)
         {
             return Basis.DerivativeAt(t, side);
         }
@@ -58,4 +55,11 @@ internal abstract class DisplacedCurve(Curve basis) : Curve
     }
 
     protected abstract Vector3d DisplacementAt(double t, Side side);
+
+    /// <summary>The rising parameters of those stations that lie on the basis.</summary>
+    protected double[] ParametersAt(IEnumerable<double> stations)
+    {
+        (double first, double last) = IsBounded ? (Basis.StationAt(Start), Basis.StationAt(End)) : (Start, End);
+        return [.. stations.Where(station => station > first && station < last).Select(Basis.ParameterAtStation).Order()];
+    }
 }

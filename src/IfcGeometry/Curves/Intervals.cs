@@ -29,6 +29,27 @@ internal static class Intervals
         }
     }
 
+    /// <summary>Appends a curve's breaks within a range, and those of a rising list that are not the same but for rounding.</summary>
+    public static void AddBreaksOfBoth(this List<double> parameters, Curve curve, double[] others, double from, double to)
+    {
+        int found = Array.BinarySearch(others, from);
+        int next = found < 0 ? ~found : found;
+        List<double> own = curve.SmoothPieces(from, to);
+        for (int i = 1; i < own.Count; i++)
+        {
+            for (double previous = own[i - 1]; next < others.Length && others[next] < own[i]; next++)
+            {
+                double apart = 1000 * Slack(others[next]);
+                if (others[next] > previous + apart && others[next] < own[i] - apart)
+                {
+                    parameters.AddWithinLimit(previous = others[next]);
+                }
+            }
+
+            parameters.AddInside(own[i], from, to);
+        }
+    }
+
     public static void AddWithinLimit(this List<double> parameters, double t) =>
         parameters.Add(parameters.Count < Curve.MostPoints ? t : throw new GeometryException($"A curve needs more than {Curve.MostPoints} points."));
 }

@@ -1,7 +1,7 @@
 namespace IfcCodegen.Geometry.Curves;
 
 /// <summary>The part of a curve between two of its parameters, backwards if the first is the greater. Its own start at zero.</summary>
-internal sealed class TrimmedCurve(Curve basis, double first, double last) : Curve
+internal sealed class TrimmedCurve(Curve basis, double first, double last) : Curve(2 * basis.Cost)
 {
     private readonly double _sign = last < first ? -1 : 1;
 
@@ -37,7 +37,7 @@ internal sealed class TrimmedCurve(Curve basis, double first, double last) : Cur
 
     public override double FromAngleUnit(double value, double radians) => FromBasis(basis.FromAngleUnit(basis.ToAngleUnit(first, radians) + (_sign * value), radians));
 
-    public override double ToAngleUnit(double t, double radians) => _sign * (basis.ToAngleUnit(OnBasis(t), radians) - basis.ToAngleUnit(first, radians));
+    public override double ToAngleUnit(double t, double radians) => t == 0 ? 0 : _sign * (basis.ToAngleUnit(OnBasis(t), radians) - basis.ToAngleUnit(first, radians));
 
     public override void AddBreaks(double from, double to, List<double> parameters)
     {

@@ -16,6 +16,14 @@ internal sealed record ShapeContext(double Metres, double Radians, Tolerance Tol
     public const int DeepestNesting = 64;
 
     private int _depth;
+    private CurveCache? _curves;
+
+    /// <summary>Give the contexts of one model the same cache, so that an alignment is read once. By default each has its own.</summary>
+    public CurveCache Curves
+    {
+        get => _curves ??= new CurveCache();
+        init => _curves = value;
+    }
 
     /// <summary>What was wrong with shapes that were built all the same.</summary>
     public List<GeometryException> Problems { get; } = [];

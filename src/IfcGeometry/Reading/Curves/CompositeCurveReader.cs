@@ -19,9 +19,9 @@ internal static class CompositeCurveReader
                 throw new GeometryException($"It has more than {CompositeCurve.MostPieces} pieces.", curve);
             }
 
-            if (segments[i] is IfcReparametrisedCompositeCurveSegment scaled)
+            if (SpanOf(segments[i]) is { } span)
             {
-                (spans ??= new double?[pieces.Length])[i] = scaled.ParamLength.Value > 0 ? scaled.ParamLength.Value : throw new GeometryException("Its ParamLength is not positive.", scaled);
+                (spans ??= new double?[pieces.Length])[i] = span;
             }
         }
 
@@ -34,7 +34,15 @@ internal static class CompositeCurveReader
         IfcCompositeCurveSegment plain => CurveReader.Read(plain.ParentCurve, context) is { IsBounded: true } parent
             ? plain.SameSense.Value ? parent : parent.Reversed()
             : throw new GeometryException("Its curve has no ends.", segment),
+        IfcCurveSegment placed => CurveSegmentReader.Read(placed, context),
         _ => throw new GeometryException("This kind of segment is not supported.", segment),
+    };
+
+    private static double? SpanOf(IfcSegment segment) => segment switch
+    {
+        IfcReparametrisedCompositeCurveSegment { ParamLength.Value: var span } => span > 0 ? span : throw new GeometryException("Its ParamLength is not positive.", segment),
+        IfcCurveSegment placed => CurveSegmentReader.SpanOf(placed),
+        _ => null,
     };
 
     /// <summary>Exporters get SameSense wrong. A piece that meets its neighbour only with the wrong end plainly runs the other way.</summary>

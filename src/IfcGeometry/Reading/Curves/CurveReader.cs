@@ -6,7 +6,11 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Turns any IfcCurve into a <see cref="Curve"/>.</summary>
 internal static class CurveReader
 {
-    public static Curve Read(IfcCurve curve, ShapeContext context)
+    public static Curve Read(IfcCurve curve, ShapeContext context) =>
+        curve is IfcGradientCurve or IfcSegmentedReferenceCurve or IfcOffsetCurveByDistances ? context.Curves.Read(curve, context) : ReadAfresh(curve, context);
+
+    /// <summary>For <see cref="CurveCache"/>.</summary>
+    public static Curve ReadAfresh(IfcCurve curve, ShapeContext context)
     {
         using ShapeContext.Nesting nesting = context.Enter(curve);
         try
@@ -31,8 +35,13 @@ internal static class CurveReader
         IfcCircle circle => ReadConic(circle, circle.Radius.Value, circle.Radius.Value, context),
         IfcEllipse ellipse => ReadConic(ellipse, ellipse.SemiAxis1.Value, ellipse.SemiAxis2.Value, context),
         IfcLine line => ReadLine(line),
+        IfcGradientCurve gradient => AlignmentReader.Read(gradient, context),
+        IfcSegmentedReferenceCurve canted => AlignmentReader.Read(canted, context),
         IfcCompositeCurve composite => CompositeCurveReader.Read(composite, context),
         IfcBSplineCurve spline => ReadSpline(spline),
+        IfcSpiral spiral => SpiralReader.Read(spiral, null, context),
+        IfcPolynomialCurve polynomial => ReadPolynomial(polynomial, context),
+        IfcOffsetCurveByDistances offset => AlignmentReader.Read(offset, context),
         IfcOffsetCurve2D offset => new OffsetCurve(Read(offset.BasisCurve, context), offset.Distance.Value, Vector3d.UnitZ),
         IfcOffsetCurve3D offset => new OffsetCurve(Read(offset.BasisCurve, context), offset.Distance.Value, PointReader.Direction(offset.RefDirection)),
         _ => throw new GeometryException("This kind of curve is not supported."),
@@ -46,6 +55,22 @@ internal static class CurveReader
     private static Line ReadLine(IfcLine line) => PointReader.Direction(line.Dir.Orientation) * line.Dir.Magnitude.Value is { LengthSquared: > 0 } step
         ? new Line(PointReader.Read(line.Pnt), step)
         : throw new GeometryException("Its vector has no length.");
+
+    private static PolynomialCurve ReadPolynomial(IfcPolynomialCurve curve, ShapeContext context)
+    {
+        IList<IfcReal>[] axes = [curve.CoefficientsX ?? [], curve.CoefficientsY ?? [], curve.CoefficientsZ ?? []];
+        int count = axes.Max(axis => axis.Count);
+        if (count is < 2 or > BSplineBasis.HighestDegree + 1)
+        {
+            throw new GeometryException($"It needs a degree from 1 to {BSplineBasis.HighestDegree}.");
+        }
+
+        Transform3d frame = PlacementReader.Read(curve.Position, context);
+        double Term(int axis, int power) => power < axes[axis].Count ? axes[axis][power].Value : 0;
+        Vector3d[] coefficients = [.. Enumerable.Range(0, count).Select(power => frame.ApplyToDirection(new Vector3d(Term(0, power), Term(1, power), Term(2, power))))];
+        coefficients[0] += frame.Origin;
+        return new PolynomialCurve(coefficients);
+    }
 
     private static BSplineCurve ReadSpline(IfcBSplineCurve spline)
     {

@@ -38,5 +38,5 @@ internal static class GridPlacementReader
     }
 
     private static OffsetCurve Shifted(IfcGridAxis axis, double left, ShapeContext context) =>
-        new(CurveReader.Read(axis.AxisCurve, context), axis.SameSense.Value ? left : -left, Vector3d.UnitZ);
+        new(context.Curves.Read(axis.AxisCurve, context), axis.SameSense.Value ? left : -left, Vector3d.UnitZ);
 }

@@ -13,6 +13,7 @@ internal static class PlacementReader
         null => Transform3d.Identity,
         IfcAxis2Placement3D spatial => Frame(PointReader.Read(spatial.Location, context), Direction(spatial.Axis) ?? Vector3d.UnitZ, Direction(spatial.RefDirection)),
         IfcAxis2Placement2D flat => Frame(PointReader.Read(flat.Location, context), Vector3d.UnitZ, Direction(flat.RefDirection)),
+        IfcAxis2PlacementLinear linear => LinearPlacementReader.Read(linear, context),
         IfcAxis1Placement axis => Frame(PointReader.Read(axis.Location, context), Direction(axis.Axis) ?? Vector3d.UnitZ, null),
         _ => throw new GeometryException("This kind of placement is not supported.", placement),
     };

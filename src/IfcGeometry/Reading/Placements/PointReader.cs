@@ -16,6 +16,7 @@ internal static class PointReader
         using ShapeContext.Nesting nesting = context.Enter(point);
         return point switch
         {
+            IfcPointByDistanceExpression along => LinearPlacementReader.FrameAt(along, context).Origin,
             IfcPointOnCurve onCurve => OnCurve(onCurve, context),
             _ => throw new GeometryException("This kind of point is not supported.", point),
         };
@@ -70,7 +71,7 @@ internal static class PointReader
 
     private static Vector3d OnCurve(IfcPointOnCurve point, ShapeContext context)
     {
-        Curve curve = CurveReader.Read(point.BasisCurve, context);
+        Curve curve = context.Curves.Read(point.BasisCurve, context);
         return curve.PointAt(curve.FromAngleUnit(point.PointParameter.Value, context.Radians));
     }
 }

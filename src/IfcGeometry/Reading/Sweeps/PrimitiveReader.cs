@@ -1,0 +1,34 @@
+using IfcCodegen.Core;
+using IfcCodegen.Geometry.Meshes;
+using IfcCodegen.Geometry.Profiles;
+using IfcCodegen.Geometry.Sweeps;
+
+namespace IfcCodegen.Geometry.Reading;
+
+/// <summary>Reads the primitives of constructive solid geometry.</summary>
+internal static class PrimitiveReader
+{
+    public static TriangleMesh Read(IfcCsgPrimitive3D primitive, ShapeContext context)
+    {
+        Transform3d position = PlacementReader.Read(primitive.Position, context);
+        double Size(IfcPositiveLengthMeasure size) => Dimensions.Positive(size.Value, primitive, context);
+        Region Disk(IfcPositiveLengthMeasure radius) => Outlines.Ring(Size(radius), 0, context.Tolerance);
+
+        switch (primitive)
+        {
+            case IfcBlock block:
+                (double x, double y) = (Size(block.XLength), Size(block.YLength));
+                return new Prism([new Region([new(0, 0), new(x, 0), new(x, y), new(0, y)], [])], position, Vector3d.UnitZ * Size(block.ZLength)).ToMesh();
+            case IfcRightCircularCylinder cylinder:
+                return new Prism([Disk(cylinder.Radius)], position, Vector3d.UnitZ * Size(cylinder.Height)).ToMesh();
+            case IfcRectangularPyramid pyramid:
+                return Primitives.Pyramid(Outlines.Rectangle(Size(pyramid.XLength), Size(pyramid.YLength)), Size(pyramid.Height)).Transformed(position);
+            case IfcRightCircularCone cone:
+                return Primitives.Pyramid(Disk(cone.BottomRadius).Outline, Size(cone.Height)).Transformed(position);
+            case IfcSphere sphere:
+                return Primitives.Sphere(Size(sphere.Radius), context.Tolerance, context.Cancellation).Transformed(position);
+            default:
+                throw new GeometryException("This kind of primitive is not supported.", primitive);
+        }
+    }
+}

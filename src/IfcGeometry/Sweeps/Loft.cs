@@ -1,0 +1,145 @@
+using IfcCodegen.Geometry.Meshes;
+using IfcCodegen.Geometry.Polygons;
+using IfcCodegen.Geometry.Profiles;
+
+namespace IfcCodegen.Geometry.Sweeps;
+
+/// <summary>
+/// Joins sections of one layout, point to point. Regions give a solid that is closed by index and outward, and polylines give
+/// a surface. A point that stays where it was, as on the axis of a revolution, keeps its vertex.
+/// </summary>
+internal sealed class Loft
+{
+    /// <summary>The most vertices for one sweep.</summary>
+    public const int MostVertices = 4_000_000;
+
+    private readonly TriangleMesh _mesh = new();
+    private readonly double _coincidence;
+
+    private Loft(Tolerance tolerance) => _coincidence = tolerance.Coincidence / 16;
+
+    /// <param name="sections">At least two, in order.</param>
+    /// <param name="count">How many there are, so that too many are refused before any is made.</param>
+    /// <param name="closed">Whether the last is joined to the first, instead of both being capped.</param>
+    /// <param name="tolerance">Says which points are one.</param>
+    /// <param name="cancellation">Tested for each section.</param>
+    public static TriangleMesh Through(IEnumerable<Section> sections, int count, bool closed, Tolerance tolerance, CancellationToken cancellation)
+    {
+        var loft = new Loft(tolerance);
+        (Section Section, int[] Vertices)? first = null, last = null;
+        int row = 0;
+        foreach (Section section in sections)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int[] vertices = loft.AddVertices(section, last?.Vertices);
+            if ((long)vertices.Length * count > MostVertices)
+            {
+                throw new GeometryException($"The sweep would need more than {MostVertices} vertices.");
+            }
+
+            if (last is { } previous)
+            {
+                loft.Join(section.Profile, previous.Vertices, vertices, row++);
+            }
+
+            last = (section, vertices);
+            first ??= last;
+        }
+
+        if (first is not { } start || last is not { } end || row == 0)
+        {
+            throw new GeometryException("The sweep has no length.");
+        }
+
+        if (closed)
+        {
+            loft.Join(start.Section.Profile, end.Vertices, start.Vertices, row);
+        }
+        else
+        {
+            loft.Cap(start.Section.Profile, start.Vertices, facesBack: true);
+            loft.Cap(end.Section.Profile, end.Vertices, facesBack: false);
+        }
+
+        if (start.Section.Profile.Polylines.Count == 0 && MeshMeasures.Volume(loft._mesh) < 0)
+        {
+            loft._mesh.Flip();
+        }
+
+        return loft._mesh;
+    }
+
+    private int[] AddVertices(Section section, int[]? previous)
+    {
+        var vertices = new List<int>(previous?.Length ?? 0);
+        foreach (Vector2d[] path in section.Profile.Paths)
+        {
+            int start = vertices.Count;
+            for (int i = 0; i < path.Length; i++)
+            {
+                Vector3d position = section.Frame.Apply(path[i].At(0));
+                if (!position.IsFinite)
+                {
+                    throw new GeometryException("The sweep has a point that is not finite.");
+                }
+
+                vertices.Add(
+                    i > 0 && path[i] == path[i - 1] ? vertices[^1]
+                    : i > 0 && i == path.Length - 1 && path[i] == path[0] ? vertices[start]
+                    : previous is not null && (_mesh.Vertices[previous[start + i]] - position).Length <= _coincidence ? previous[start + i]
+                    : _mesh.AddVertex(position));
+            }
+        }
+
+        return [.. vertices];
+    }
+
+    private void Join(Profile layout, int[] from, int[] to, int row)
+    {
+        int start = 0;
+        foreach (Vector2d[] loop in layout.Regions.SelectMany(region => region.Loops))
+        {
+            JoinPath(loop.Length, loop.Length);
+        }
+
+        foreach (Vector2d[] polyline in layout.Polylines)
+        {
+            JoinPath(polyline.Length, polyline.Length - 1);
+        }
+
+        void JoinPath(int points, int edges)
+        {
+            for (int edge = 0; edge < edges; edge++)
+            {
+                (int i, int j) = (start + edge, start + ((edge + 1) % points));
+
+                // A warped quad gains or loses volume by its diagonal, so the diagonals alternate from row to row.
+                if (row % 2 == 0)
+                {
+                    _mesh.AddQuad(from[i], from[j], to[j], to[i]);
+                }
+                else
+                {
+                    _mesh.AddQuad(from[j], to[j], to[i], from[i]);
+                }
+            }
+
+            start += points;
+        }
+    }
+
+    private void Cap(Profile profile, int[] vertices, bool facesBack)
+    {
+        int start = 0;
+        foreach (Region region in profile.Regions)
+        {
+            foreach (Triangle triangle in Triangulator.Triangulate(region))
+            {
+                Triangle facing = facesBack ? triangle.Flipped : triangle;
+                _mesh.AddTriangle(vertices[start + facing.A], vertices[start + facing.B], vertices[start + facing.C]);
+            }
+
+            start += region.Loops.Sum(loop => loop.Length);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using IfcCodegen.Geometry.Meshes;
+using IfcCodegen.Geometry.Profiles;
+
+namespace IfcCodegen.Geometry.Sweeps;
+
+/// <summary>A turn about an axis, by the right-hand rule.</summary>
+/// <param name="Origin">A point of the axis.</param>
+/// <param name="Direction">The axis, of length one.</param>
+/// <param name="Angle">In radians. More than a full turn counts as one.</param>
+internal readonly record struct Revolution(Vector3d Origin, Vector3d Direction, double Angle)
+{
+    /// <summary>Files round a full turn, to 6.2832 or through the factor of their degree.</summary>
+    private const double FullTurnSlack = 1e-4;
+
+    public bool IsFull => Math.Abs(Angle) >= Math.Tau - FullTurnSlack;
+
+    /// <summary>Whether an area has points on both sides of the axis, so that it sweeps through itself.</summary>
+    public bool Crosses(Region region, Tolerance tolerance)
+    {
+        (Vector2d origin, Vector2d along) = (Origin.XY, Direction.XY);
+        return region.Outline.Any(point => Vector2d.Cross(along, point - origin) > tolerance.Coincidence)
+            && region.Outline.Any(point => Vector2d.Cross(along, point - origin) < -tolerance.Coincidence);
+    }
+
+    /// <summary>Sweeps a profile that turns into another of the same layout, or stays itself.</summary>
+    public TriangleMesh Sweep(Profile start, Profile end, Tolerance tolerance, CancellationToken cancellation)
+    {
+        Revolution turn = IsFull ? this with { Angle = Math.CopySign(Math.Tau, Angle) } : this;
+        double radius = start.Points.Concat(end.Points).Max(point => Vector3d.Cross(turn.Direction, point.At(0) - turn.Origin).Length);
+        int steps = Math.Max(
+            IsFull ? Outlines.ChordsForCircle(radius, tolerance) : tolerance.ChordsForArc(radius, Angle),
+            Morph.Steps(start, end, tolerance));
+        bool closed = IsFull && ReferenceEquals(start, end);
+        IEnumerable<Section> sections = Enumerable.Range(0, closed ? steps : steps + 1)
+            .Select(step => new Section(Morph.Between(start, end, (double)step / steps), turn.FrameAt((double)step / steps)));
+        return Loft.Through(sections, steps, closed, tolerance, cancellation);
+    }
+
+    private Transform3d FrameAt(double part)
+    {
+        (double sin, double cos) = double.SinCosPi(Angle / Math.PI * part);
+        Vector3d axis = Direction;
+        Vector3d Turn(Vector3d vector) => (vector * cos) + (Vector3d.Cross(axis, vector) * sin) + (axis * (Vector3d.Dot(axis, vector) * (1 - cos)));
+
+        return new(Turn(Vector3d.UnitX), Turn(Vector3d.UnitY), Turn(Vector3d.UnitZ), Origin - Turn(Origin));
+    }
+}

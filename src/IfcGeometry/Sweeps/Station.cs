@@ -1,0 +1,47 @@
+namespace IfcCodegen.Geometry.Sweeps;
+
+/// <summary>A place on a directrix where a sweep has a section.</summary>
+/// <param name="Parameter">Of the curve.</param>
+/// <param name="Distance">Along the directrix, which an alignment measures in plan.</param>
+/// <param name="Point">On the directrix.</param>
+/// <param name="Arriving">The unit tangent just before.</param>
+/// <param name="Leaving">The unit tangent just after, which differs at a corner.</param>
+internal readonly record struct Station(double Parameter, double Distance, Vector3d Point, Vector3d Arriving, Vector3d Leaving)
+{
+    /// <summary>The cosine of the sharpest turn that is mitred, about 170°. Its section is stretched more than elevenfold.</summary>
+    private const double SharpestTurn = -0.985;
+
+    public bool TurnsBack => Vector3d.Dot(Arriving, Leaving) < SharpestTurn;
+
+    /// <summary>
+    /// The frame of the section, whose X axis is as near as can be to the given directions before and after. At a corner it
+    /// lies in the plane that halves the angle, and is stretched so that both legs keep their section.
+    /// </summary>
+    public Transform3d Frame(Vector3d arrivingX, Vector3d leavingX)
+    {
+        if (TurnsBack)
+        {
+            throw new GeometryException($"The directrix turns back on itself at {Point}.");
+        }
+
+        Vector3d normal = (Arriving + Leaving).Normalized();
+        Vector3d OntoMitre(Vector3d axis, Vector3d tangent) => axis - (tangent * (Vector3d.Dot(axis, normal) / Vector3d.Dot(tangent, normal)));
+
+        (Vector3d before, Vector3d after) = (Across(arrivingX, Arriving), Across(leavingX, Leaving));
+        return new(
+            (OntoMitre(before, Arriving) + OntoMitre(after, Leaving)) / 2,
+            (OntoMitre(Vector3d.Cross(Arriving, before), Arriving) + OntoMitre(Vector3d.Cross(Leaving, after), Leaving)) / 2,
+            normal,
+            Point);
+    }
+
+    /// <summary>The part of a direction that is square to a tangent, of length one. It is zero for a direction along the tangent.</summary>
+    public static Vector3d Across(Vector3d direction, Vector3d tangent)
+    {
+        Vector3d across = direction - (tangent * Vector3d.Dot(direction, tangent));
+        return across.Length > 1e-6 * direction.Length ? across.Normalized() : default;
+    }
+
+    /// <summary>An axis across the tangent, turned about it by the right-hand rule.</summary>
+    public static Vector3d Rolled(Vector3d axis, Vector3d tangent, double angle) => (axis * Math.Cos(angle)) + (Vector3d.Cross(tangent, axis) * Math.Sin(angle));
+}

@@ -44,6 +44,10 @@ internal static class Shells
         return shells;
     }
 
+    /// <summary>The pieces, if each is a solid of its own, which may overlap the others. With a void among them, the mesh as a whole.</summary>
+    public static List<TriangleMesh> Solids(TriangleMesh mesh) =>
+        Split(mesh) is { Count: > 1 } shells && shells.TrueForAll(shell => MeshMeasures.Volume(shell) >= 0) ? shells : [mesh];
+
     /// <summary>One mesh of all the pieces, which share no vertex in it.</summary>
     public static TriangleMesh Join(IReadOnlyList<TriangleMesh> shells)
     {
@@ -62,11 +66,10 @@ internal static class Shells
     }
 
     /// <summary>How often a mesh wraps a point, by solid angle: 1 inside, 0 outside, and between them near a gap.</summary>
-    public static double Winding(TriangleMesh mesh, Vector3d point)
+    public static double Winding(ReadOnlySpan<Vector3d> vertices, ReadOnlySpan<Triangle> triangles, Vector3d point)
     {
-        ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
         double angle = 0;
-        foreach (Triangle triangle in mesh.Triangles)
+        foreach (Triangle triangle in triangles)
         {
             Vector3d a = (vertices[triangle.A] - point).Normalized(), b = (vertices[triangle.B] - point).Normalized(), c = (vertices[triangle.C] - point).Normalized();
             angle += Math.Atan2(Vector3d.Dot(a, Vector3d.Cross(b, c)), 1 + Vector3d.Dot(a, b) + Vector3d.Dot(b, c) + Vector3d.Dot(c, a));
@@ -86,7 +89,8 @@ internal static class Shells
         for (int i = 0; i < inner.Triangles.Count; i += (inner.Triangles.Count / 8) + 1)
         {
             Triangle triangle = inner.Triangles[i];
-            if (Math.Abs(Winding(outer, (inner.Vertices[triangle.A] + inner.Vertices[triangle.B] + inner.Vertices[triangle.C]) / 3)) < 0.5)
+            Vector3d centre = (inner.Vertices[triangle.A] + inner.Vertices[triangle.B] + inner.Vertices[triangle.C]) / 3;
+            if (Math.Abs(Winding(CollectionsMarshal.AsSpan(outer.Vertices), CollectionsMarshal.AsSpan(outer.Triangles), centre)) < 0.5)
             {
                 return false;
             }

@@ -1,13 +1,17 @@
 using Clipper2Lib;
+using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>Carries loops to Clipper2's integers and back. A coordinate that was given comes back exactly.</summary>
-internal sealed class ClipperGrid
+internal sealed class ClipperGrid : IDisposable
 {
     private readonly Axis _x;
     private readonly Axis _y;
     private readonly double _coincidence;
+    private readonly Vector2d[] _points;
+    private readonly List<int> _near = [];
+    private BoxTree? _tree;
 
     public ClipperGrid(List<Vector2d[]> subjects, List<Vector2d[]> cutters, double coincidence)
     {
@@ -22,7 +26,7 @@ internal sealed class ClipperGrid
         double scale = Math.ScaleB(1, 40 - Math.ILogB(Math.Max(bounds.Size.Length, 1e-30)));
         _x = new Axis(Array.ConvertAll(points, point => point.X), preferred, scale, coincidence);
         _y = new Axis(Array.ConvertAll(points, point => point.Y), preferred, scale, coincidence);
-        _coincidence = coincidence;
+        (_coincidence, _points) = (coincidence, points);
     }
 
     public Paths64 ToPaths(List<Vector2d[]> loops)
@@ -31,9 +35,14 @@ internal sealed class ClipperGrid
         foreach (Vector2d[] loop in loops)
         {
             var path = new Path64(loop.Length);
-            foreach (Vector2d point in loop)
+            for (int i = 0; i < loop.Length; i++)
             {
-                path.Add(new Point64(_x.ToGrid(point.X), _y.ToGrid(point.Y)));
+                Point64 from = ToGrid(loop[i]), to = ToGrid(loop[(i + 1) % loop.Length]);
+                path.Add(from);
+                if (from.X != to.X && from.Y != to.Y && loop.Length < _points.Length)
+                {
+                    AddPointsAlong(loop[i], loop[(i + 1) % loop.Length], path);
+                }
             }
 
             paths.Add(path);
@@ -69,6 +78,23 @@ internal sealed class ClipperGrid
         }
 
         return [];
+    }
+
+    public void Dispose() => _tree?.Dispose();
+
+    private Point64 ToGrid(Vector2d point) => new(_x.ToGrid(point.X), _y.ToGrid(point.Y));
+
+    /// <summary>Leads a slanting edge through the points that lie on it, so that edges which are flush coincide on the grid.</summary>
+    private void AddPointsAlong(Vector2d from, Vector2d to, Path64 path)
+    {
+        _tree ??= new BoxTree(Array.ConvertAll(_points, point => new Bounds3d(point.At(0), point.At(0))));
+        _tree.Find(new Bounds3d(from.At(0), from.At(0)).Including(to.At(0)), _coincidence, _near);
+        _near.RemoveAll(index => !TJunctions.LiesOn(from.At(0), to.At(0), _points[index].At(0), _coincidence, out _));
+        _near.Sort((first, second) => Vector2d.Dot(_points[first] - from, to - from).CompareTo(Vector2d.Dot(_points[second] - from, to - from)));
+        foreach (int index in _near)
+        {
+            path.Add(ToGrid(_points[index]));
+        }
     }
 
     private bool IsSpike(Vector2d before, Vector2d tip, Vector2d after)

@@ -37,7 +37,7 @@ internal static class Regions
             return regions;
         }
 
-        var grid = new ClipperGrid(subjects, cutters, coincidence);
+        using var grid = new ClipperGrid(subjects, cutters, coincidence);
         var clipper = new Clipper64 { PreserveCollinear = false };
         clipper.AddSubject(grid.ToPaths(subjects));
         clipper.AddClip(grid.ToPaths(cutters));

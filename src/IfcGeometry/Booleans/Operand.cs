@@ -1,0 +1,97 @@
+using System.Runtime.InteropServices;
+using IfcCodegen.Geometry.Meshes;
+
+namespace IfcCodegen.Geometry.Booleans;
+
+/// <summary>One of the two solids of a boolean, with what is worked out about it.</summary>
+internal sealed class Operand : IDisposable
+{
+    private readonly Scratch<Bounds3d> _boxes;
+    private readonly Scratch<Vector3d> _grid;
+    private BoxTree? _tree;
+
+    public Operand(TriangleMesh mesh, int shift, int firstVertex)
+    {
+        (Mesh, Shift, FirstVertex) = (mesh, shift, firstVertex);
+        Edges = new EdgeTable(mesh);
+        _grid = new Scratch<Vector3d>(mesh.Vertices.Count);
+        _boxes = new Scratch<Bounds3d>(mesh.Triangles.Count);
+        Bounds = Bounds3d.Empty;
+        for (int i = 0; i < mesh.Triangles.Count; i++)
+        {
+            Bounds = Bounds.Including(_boxes[i] = MeshMeasures.Bounds(Vertices, mesh.Triangles[i]));
+        }
+    }
+
+    public TriangleMesh Mesh { get; }
+
+    /// <summary>The direction of the tie-breaking shift against the other solid: see <see cref="ExactPredicates"/>.</summary>
+    public int Shift { get; }
+
+    /// <summary>The number that this solid's first vertex has among those of the result.</summary>
+    public int FirstVertex { get; }
+
+    public EdgeTable Edges { get; }
+
+    public Bounds3d Bounds { get; }
+
+    public ReadOnlySpan<Vector3d> Vertices => CollectionsMarshal.AsSpan(Mesh.Vertices);
+
+    public ReadOnlySpan<Triangle> Triangles => CollectionsMarshal.AsSpan(Mesh.Triangles);
+
+    public ReadOnlySpan<Bounds3d> Boxes => _boxes.Span;
+
+    /// <summary>The positions that decide what crosses what. They hold each vertex's nudge until <see cref="PlaceOnGrid"/>.</summary>
+    public Span<Vector3d> Grid => _grid.Span;
+
+    /// <summary>Where this solid's edges go through the other's triangles.</summary>
+    public List<Crossing> Crossings { get; } = [];
+
+    public void PlaceOnGrid(Vector3d origin, double scale)
+    {
+        ReadOnlySpan<Vector3d> vertices = Vertices;
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            Vector3d scaled = (vertices[i] - origin + _grid[i]) * scale;
+            _grid[i] = new Vector3d(Math.Round(scaled.X), Math.Round(scaled.Y), Math.Round(scaled.Z));
+        }
+    }
+
+    /// <summary>Replaces the list's contents with the triangles whose boxes come near a box.</summary>
+    public void FindTriangles(in Bounds3d box, double slack, List<int> found, int expectedQueries)
+    {
+        if (_tree is not null || Math.Min(expectedQueries, Boxes.Length) > 64)
+        {
+            (_tree ??= new BoxTree(Boxes)).Find(box, slack, found);
+            return;
+        }
+
+        found.Clear();
+        ReadOnlySpan<Bounds3d> boxes = Boxes;
+        for (int i = 0; i < boxes.Length; i++)
+        {
+            if (boxes[i].Overlaps(box, slack))
+            {
+                found.Add(i);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        Edges.Dispose();
+        _grid.Dispose();
+        _boxes.Dispose();
+        _tree?.Dispose();
+    }
+}
+
+/// <summary>A place where an edge goes through the other solid's surface.</summary>
+/// <param name="Edge">In the operand's edge table.</param>
+/// <param name="Part">How far from the edge's low vertex.</param>
+/// <param name="Step">1 where the edge enters, going from its low vertex, and -1 where it leaves.</param>
+/// <param name="Vertex">Among those of the result.</param>
+internal readonly record struct Crossing(int Edge, double Part, int Step, int Vertex) : IComparable<Crossing>
+{
+    public int CompareTo(Crossing other) => Edge != other.Edge ? Edge.CompareTo(other.Edge) : Part.CompareTo(other.Part);
+}

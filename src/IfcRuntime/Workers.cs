@@ -15,8 +15,6 @@ internal sealed record Workers(int? MaxThreads, CancellationToken Cancellation, 
 
     public bool NeedsDeepStack { get; init; }
 
-    public Workers Silent => this with { Progress = null };
-
     public static int? CheckThreadCount(int? value) =>
         value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
 

@@ -14,7 +14,8 @@ internal sealed class ClassPlan
     private static readonly string[] ReservedMembers =
     [
         .. NamePool.ObjectMembers, .. SchemaPlan.OwnNames,
-        "Model", "InstanceId", "SourceLine", "EntityType", "EntityName", "RecordValues", "GetValue", "SetValue", "As", "InView", "GetReferrers", "ReadAttribute", "WriteAttribute",
+        "Model", "InstanceId", "SourceLine", "EntityType", "EntityName", "RecordValues", "GetValue", "SetValue", "As", "InView", "GetRecordText",
+        "GetReferrers", "ReadAttribute", "WriteAttribute",
     ];
 
     private readonly SchemaPlan _plan;

@@ -1,9 +1,11 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Text;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Editing;
 using IfcCodegen.Metadata;
 using IfcCodegen.Storage;
+using IfcCodegen.Writing;
 
 namespace IfcCodegen;
 
@@ -117,6 +119,15 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     /// <summary>The same instance in the view of its model in another schema, or back in the model's own.</summary>
     /// <exception cref="InvalidOperationException">The instance is in no model.</exception>
     public StepEntity InView(StepSchema schema) => (Model ?? throw new InvalidOperationException($"{this} is in no model.")).View(schema).Instances.At(Instance.Row);
+
+    /// <summary>The record as saving would write it: as it came, unless it is new or edited.</summary>
+    /// <exception cref="InvalidOperationException">The instance is in no model.</exception>
+    public string GetRecordText()
+    {
+        RecordStore store = (Model ?? throw new InvalidOperationException($"{this} is in no model.")).Store;
+        int row = LiveInstance.Row;
+        return Encoding.UTF8.GetString(store.OwnedAt(row) is null ? store.SourceOf(row) : new RecordWriter().Format(Instance.At(store.Model, row)));
+    }
 
     /// <summary>The instances that refer to this one through any attribute, in the file's order.</summary>
     public IReadOnlyList<StepEntity> GetReferrers() => LiveInstance is { Model: { } model } instance

@@ -2,11 +2,16 @@ using System.Text;
 
 namespace IfcCodegen.Reading;
 
+/// <param name="Id">The number after <c>#</c>.</param>
+/// <param name="Offset">Where the record starts.</param>
+/// <param name="Keyword">An index into the keywords of its own stretch.</param>
+internal readonly record struct ScannedRow(long Id, long Offset, int Keyword);
+
 /// <summary>
 /// Finds the records that start in one stretch of a file. Between statements it has no state, so the stretches
 /// give the result of one long scan whenever each ends exactly where the next one starts.
 /// </summary>
-internal sealed class ChunkScanner(SourceText source, RecordIndex index, long start, long limit, int firstRow)
+internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, long start, long limit)
 {
     private readonly List<string> _keywords = [];
     private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
@@ -16,9 +21,7 @@ internal sealed class ChunkScanner(SourceText source, RecordIndex index, long st
     /// <summary>Where the first statement after this stretch starts.</summary>
     public long End { get; private set; }
 
-    public int FirstRow => firstRow;
-
-    public int RowCount { get; private set; }
+    public List<ScannedRow> Rows => rows;
 
     /// <summary>What the type numbers of this stretch's rows stand for.</summary>
     public IReadOnlyList<string> Keywords => _keywords;
@@ -90,10 +93,7 @@ internal sealed class ChunkScanner(SourceText source, RecordIndex index, long st
 
         bool isUsual = position > keyword && Lexer.At(text, position) == '(';
         int end = StatementEnd.Find(text, position, out Ending ending);
-        int row = firstRow + RowCount++;
-        index.Ids[row] = id;
-        index.Offsets[row] = start + hash;
-        index.Types[row] = isUsual ? table.Find(text[keyword..position]).Number : NumberOf(UnusualKeyword(text[..end], keyword));
+        rows.Add(new ScannedRow(id, start + hash, isUsual ? table.Find(text[keyword..position]).Number : NumberOf(UnusualKeyword(text[..end], keyword))));
         if (ending != Ending.Semicolon)
         {
             NoteEnding(hash, $"#{id}", ending);

@@ -1,52 +1,35 @@
 namespace IfcCodegen.Reading;
 
-/// <summary>Scans a file on all cores into a <see cref="RecordIndex"/>.</summary>
-internal static class FileScanner
+/// <summary>
+/// Scans a file on all cores into a <see cref="RecordIndex"/>. Each chunk starts at a guess of where a record does,
+/// and joins the index as soon as those before it have, while its rows are still in the cache.
+/// </summary>
+internal sealed class FileScanner
 {
     public const int ChunkSize = 1 << 20;
 
+    private readonly SourceText _source;
+    private readonly long[] _starts;
+    private readonly ChunkScanner?[] _finished;
+    private readonly Stack<List<ScannedRow>> _spareRows = [];
+    private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
+    private readonly RecordIndex _index = new();
+    private int _merged;
+    private long _reached;
+
+    private FileScanner(SourceText source, long start, int chunkSize)
+    {
+        _source = source;
+        _starts = GuessStarts(source, start, chunkSize);
+        _finished = new ChunkScanner?[_starts.Length - 1];
+        _reached = start;
+    }
+
     public static RecordIndex Scan(SourceText source, long start, Workers workers, int chunkSize = ChunkSize)
     {
-        long[] starts = GuessStarts(source, start, chunkSize);
-        int chunkCount = starts.Length - 1;
-
-        // Each record has an equals sign, so their count bounds the rows; the last record's may lie in the next chunk.
-        long[] firstRows = new long[chunkCount + 1];
-        workers.Silent.Run(chunkCount, chunk => firstRows[chunk + 1] = source.Between(starts[chunk], starts[chunk + 1]).Count((byte)'=') + 1);
-        for (int chunk = 0; chunk < chunkCount; chunk++)
-        {
-            firstRows[chunk + 1] += firstRows[chunk];
-        }
-
-        if (firstRows[^1] > Array.MaxLength)
-        {
-            throw new StepFormatException($"The file has more than {Array.MaxLength} records.");
-        }
-
-        var index = new RecordIndex((int)firstRows[^1]);
-        ChunkScanner Scanned(int chunk, long from)
-        {
-            var scanner = new ChunkScanner(source, index, from, Math.Max(from, starts[chunk + 1]), (int)firstRows[chunk]);
-            scanner.Run();
-            return scanner;
-        }
-
-        var scanners = new ChunkScanner[chunkCount];
-        workers.Run(chunkCount, chunk => scanners[chunk] = Scanned(chunk, starts[chunk]));
-
-        var numbers = new Dictionary<string, int>(StringComparer.Ordinal);
-        long reached = start;
-        for (int chunk = 0; chunk < chunkCount; chunk++)
-        {
-            workers.Cancellation.ThrowIfCancellationRequested();
-
-            // A guess that fell inside a string or a comment shows here: the chunk before it ended elsewhere.
-            ChunkScanner scanner = scanners[chunk].Start == reached ? scanners[chunk] : Scanned(chunk, reached);
-            Merge(scanner, index, numbers);
-            reached = scanner.End;
-        }
-
-        return index;
+        var scanner = new FileScanner(source, start, chunkSize);
+        workers.Run(scanner._finished.Length, scanner.ScanChunk);
+        return scanner._index;
     }
 
     private static long[] GuessStarts(SourceText source, long start, int chunkSize)
@@ -69,30 +52,54 @@ internal static class FileScanner
         return [.. starts];
     }
 
-    private static void Merge(ChunkScanner scanner, RecordIndex index, Dictionary<string, int> numbers)
+    private void ScanChunk(int chunk)
+    {
+        List<ScannedRow>? rows;
+        lock (_spareRows)
+        {
+            _spareRows.TryPop(out rows);
+        }
+
+        ChunkScanner scanned = ScanFrom(_starts[chunk], chunk, rows ?? []);
+        lock (_finished)
+        {
+            _finished[chunk] = scanned;
+            for (; _merged < _finished.Length && _finished[_merged] is { } next; _finished[_merged++] = null)
+            {
+                // A guess that fell inside a string or a comment shows here: the chunk before it ended elsewhere.
+                Merge(next.Start == _reached ? next : ScanFrom(_reached, _merged, next.Rows));
+            }
+        }
+    }
+
+    private ChunkScanner ScanFrom(long start, int chunk, List<ScannedRow> rows)
+    {
+        rows.Clear();
+        var scanner = new ChunkScanner(_source, rows, start, Math.Max(start, _starts[chunk + 1]));
+        scanner.Run();
+        return scanner;
+    }
+
+    private void Merge(ChunkScanner scanner)
     {
         int[] renumbered = new int[scanner.Keywords.Count];
         for (int local = 0; local < renumbered.Length; local++)
         {
-            if (numbers.TryAdd(scanner.Keywords[local], numbers.Count))
+            if (_numbers.TryAdd(scanner.Keywords[local], _numbers.Count))
             {
-                index.Keywords.Add(scanner.Keywords[local]);
+                _index.Keywords.Add(scanner.Keywords[local]);
             }
 
-            renumbered[local] = numbers[scanner.Keywords[local]];
+            renumbered[local] = _numbers[scanner.Keywords[local]];
         }
 
-        Array.Copy(index.Ids, scanner.FirstRow, index.Ids, index.Count, scanner.RowCount);
-        Array.Copy(index.Offsets, scanner.FirstRow, index.Offsets, index.Count, scanner.RowCount);
-        Span<int> merged = index.Types.AsSpan(index.Count, scanner.RowCount);
-        ReadOnlySpan<int> scanned = index.Types.AsSpan(scanner.FirstRow, scanner.RowCount);
-        for (int row = 0; row < scanned.Length; row++)
+        _reached = scanner.End;
+        _index.AddScanned(scanner.Rows, renumbered, (double)_reached / _source.Length);
+        _index.Statements.AddRange(scanner.Statements);
+        _index.Notes.AddRange(scanner.Notes);
+        lock (_spareRows)
         {
-            merged[row] = renumbered[scanned[row]];
+            _spareRows.Push(scanner.Rows);
         }
-
-        index.Count += scanner.RowCount;
-        index.Statements.AddRange(scanner.Statements);
-        index.Notes.AddRange(scanner.Notes);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class HeaderReader
     public static StepHeader Read(SourceText source, FileOutline outline, StepSchema anySchema, List<SyntaxNote> notes)
     {
         const int Nesting = 8;
-        var store = new RecordStore(source, new RecordIndex(0), anySchema, "", Nesting);
+        var store = new RecordStore(source, new RecordIndex(), anySchema, "", Nesting);
         TapeWriter writer = store.NewWriter();
         var entries = new List<HeaderEntry>();
         foreach (Statement statement in outline.HeaderEntries)

@@ -119,6 +119,9 @@ internal sealed class RecordStore
         return Index.Offsets[row] + text[..StatementEnd.Find(text, ChunkScanner.AfterName(text), out _)].TrimEnd(" \t\r\n"u8).Length;
     }
 
+    /// <summary>The bytes of a record as the file has it.</summary>
+    public ReadOnlySpan<byte> SourceOf(int row) => Source.Between(Index.Offsets[row], EndOf(row));
+
     public long? LineOf(int row) => row < SourceRows ? Source.Lines.LineAt(Index.Offsets[row]) : null;
 
     public void Own(int row, OwnedRecord record)
@@ -215,7 +218,7 @@ internal sealed class RecordStore
     {
         lock (_gate)
         {
-            return _states ??= new ulong[Index.Ids.Length];
+            return _states ??= new ulong[Index.Count];
         }
     }
 

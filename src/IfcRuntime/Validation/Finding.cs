@@ -54,10 +54,12 @@ public sealed record FindingOwner(long InstanceId, string EntityName, string Glo
 /// <summary>One thing that is wrong with a file, or that could not be checked.</summary>
 public sealed class Finding
 {
+    private StepModel? _model;
+
     internal Finding(Severity severity, FindingKind kind, string rule, string message) => (Severity, Kind, Rule, Message) = (severity, kind, rule, message);
 
     /// <summary>How much it weighs.</summary>
-    public Severity Severity { get; }
+    public Severity Severity { get; internal set; }
 
     /// <summary>The kind of check.</summary>
     public FindingKind Kind { get; }
@@ -74,7 +76,10 @@ public sealed class Finding
     /// <summary>The rule in EXPRESS, for the rules that have a text.</summary>
     public string? RuleText { get; internal set; }
 
-    /// <summary>The instance that it is about, if it is about one.</summary>
+    /// <summary>The instance that it is about, if it is about one, in the schema that the file was read with.</summary>
+    public StepEntity? Instance => _model?.Instances.At(Row);
+
+    /// <summary>The id of <see cref="Instance"/>.</summary>
     public long? InstanceId { get; internal set; }
 
     /// <summary>The line in the file as it was opened. Null for a new instance, and for a rule on the whole model.</summary>
@@ -93,6 +98,7 @@ public sealed class Finding
         RecordStore store = instance.Model!.Store;
         return new Finding(severity, kind, rule, message)
         {
+            _model = store.Model,
             Row = instance.Row,
             InstanceId = store.Index.Ids[instance.Row],
             Line = store.LineOf(instance.Row),

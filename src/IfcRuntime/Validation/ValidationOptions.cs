@@ -14,6 +14,9 @@ public sealed record ValidationOptions
     /// <summary>The findings whose <see cref="Finding.Rule"/> is one of these, in any letter case, are left out.</summary>
     public IReadOnlyCollection<string> IgnoredRules { get; init; } = [];
 
+    /// <summary>Whether a warning counts as an error. A check that could not be finished stays what it is.</summary>
+    public bool WarningsAsErrors { get; init; }
+
     /// <summary>The most findings to keep: a million by default. Past it validation stops, and the report is incomplete.</summary>
     public int MaxFindings
     {

@@ -34,6 +34,11 @@ internal sealed class Validator(StepModel view, ValidationOptions options)
         bool isCut = findings.Count > options.MaxFindings;
         findings = [.. findings.Take(options.MaxFindings).OrderBy(finding => finding.Line ?? long.MaxValue)];
         OwnerFinder.Fill(_model, findings);
+        if (options.WarningsAsErrors)
+        {
+            findings.FindAll(finding => finding.Kind != FindingKind.Unevaluated).ForEach(finding => finding.Severity = Severity.Error);
+        }
+
         if (isCut)
         {
             findings.Add(new Finding(Severity.Warning, FindingKind.Unevaluated, SyntaxRules.FindingLimit, FormattableString.Invariant(

@@ -89,7 +89,7 @@ internal sealed class ReformattingWriter(StepModel model, Stream target)
         bool isWhole = !_store.IsDamaged(row) && instance.Type is not { IsComplex: true, IsKnown: false };
         byte[] text = isWhole ? _records.Format(instance) : [];
         bool isStrict = isWhole && _records.IsStrict;
-        WriteLine(isStrict || _store.OwnedAt(row) is not null ? text : _store.Source.Between(_store.Index.Offsets[row], _store.EndOf(row)));
+        WriteLine(isStrict || _store.OwnedAt(row) is not null ? text : _store.SourceOf(row));
         if (!isStrict)
         {
             _warnings.Add(Finding.About(instance, Severity.Warning, FindingKind.Syntax, SyntaxRules.Record, $"{instance} cannot be written as strict Part 21, and was copied."));

@@ -19,6 +19,8 @@ internal static class Tool
             new StationsCommand(terminal),
         };
 
+        HelpWithExamples.Install(root);
+
         // A file's name may start with @, so there are no response files.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)

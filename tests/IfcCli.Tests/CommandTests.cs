@@ -20,6 +20,26 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void Info_shows_people_the_units_and_the_places()
+    {
+        string output = ToolRun.Of("info", ToolRun.House).Output;
+
+        Assert.Contains("metre, square metre, cubic metre, radian", output, StringComparison.Ordinal);
+        Assert.Contains("        #215 IfcBuildingStorey Ground floor, ", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_command_has_help_with_an_example_that_it_accepts() => Assert.All(HelpWithExamples.Examples, example =>
+    {
+        string[] words = example.Split(' ');
+        ToolRun help = ToolRun.Of(words[0], "--help");
+
+        Assert.Equal(0, help.ExitCode);
+        Assert.Contains($"ifc {example}", help.Output, StringComparison.Ordinal);
+        Assert.All(words.Where(word => word.StartsWith('-')), option => Assert.Contains(option, help.Output[..help.Output.IndexOf("Examples:", StringComparison.Ordinal)], StringComparison.Ordinal));
+    });
+
+    [Fact]
     public void Validate_gives_a_line_for_each_file_and_the_worst_exit_code()
     {
         string[] files = [File("bad.ifc", Flat), _folder.Write("no.ifc", "text"), _folder.PathOf("missing.ifc")];

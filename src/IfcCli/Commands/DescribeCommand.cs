@@ -137,7 +137,7 @@ internal sealed class DescribeCommand : Command
 
         foreach (SchemaRule rule in outline.Rules)
         {
-            _terminal.Line(($"{rule.Kind.Word()} ", Style.Faint), (rule.Name, Style.Strong), ($": {FindingText.OneLine(rule.Text)}", Style.Plain));
+            _terminal.Line(($"{rule.Kind.Word()} ", Style.Faint), (rule.Name, Style.Strong), ($": {rule.Text}", Style.Plain));
         }
     }
 

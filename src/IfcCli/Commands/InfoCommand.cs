@@ -8,7 +8,7 @@ internal sealed class InfoCommand : ModelCommand
     private readonly Argument<string[]> _files = FilesArgument();
 
     public InfoCommand(Terminal terminal)
-        : base("info", "Shows a file's schema and counts its instances by entity.", terminal) => Add(_files);
+        : base("info", "Shows a file's schema, exporter, units and spatial tree, and counts its instances by entity.", terminal) => Add(_files);
 
     protected override ExitCode Run() => ForEachModel(Parsed.GetRequiredValue(_files), (file, model) =>
     {
@@ -50,6 +50,7 @@ internal sealed class InfoCommand : ModelCommand
         Terminal.Line($"  Schema     {model.Schema.Name}");
         Terminal.Line($"  Exporter   {model.Header.OriginatingSystem}");
         Terminal.Line($"  Instances  {model.Count:N0}");
+        ProjectText.Write(Terminal, model);
         Terminal.Line();
         foreach (string name in names)
         {

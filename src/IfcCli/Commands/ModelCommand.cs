@@ -42,6 +42,8 @@ internal abstract class ModelCommand : Command
     protected static Argument<string[]> FilesArgument() =>
         new("files") { Description = "Files, or folders to search for .ifc, .ifczip, .stp and .step files.", Arity = ArgumentArity.OneOrMore };
 
+    protected static bool IsModelName(string path) => ModelExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+
     protected abstract ExitCode Run();
 
     /// <summary>Works on each file in turn. One that cannot be read is reported, and the rest are still done.</summary>
@@ -54,6 +56,11 @@ internal abstract class ModelCommand : Command
         }
 
         return result;
+    }
+
+    /// <summary>Called for each file that cannot be read or worked on.</summary>
+    protected virtual void OnFailure(string file, string cause)
+    {
     }
 
     protected ExitCode WithModel(string file, Func<string, StepModel, ExitCode> work) => Guarded(file, () =>
@@ -72,7 +79,7 @@ internal abstract class ModelCommand : Command
         string[] files =
         [
             .. Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false })
-                .Where(file => ModelExtensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase)).Order(StringComparer.Ordinal),
+                .Where(IsModelName).Order(StringComparer.Ordinal),
         ];
         return files.Length > 0 ? files : throw new UsageException($"The folder holds no file that ends in {string.Join(", ", ModelExtensions)}.");
     }
@@ -108,7 +115,7 @@ internal abstract class ModelCommand : Command
         return StepModel.Open(file, options, forced is null ? Schemas.All : [Schemas.Named(forced)]);
     }
 
-    private ExitCode Guarded(string file, Func<ExitCode> work)
+    protected ExitCode Guarded(string file, Func<ExitCode> work)
     {
         try
         {
@@ -116,6 +123,7 @@ internal abstract class ModelCommand : Command
         }
         catch (Exception exception) when (exception is StepException or UsageException or IOException or UnauthorizedAccessException)
         {
+            OnFailure(file, exception.Message);
             if (WantsJson)
             {
                 Terminal.Json(json =>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using IfcCodegen.Cli.Output;
+using IfcCodegen.Cli.Reports;
 
 namespace IfcCodegen.Cli.Commands;
 
@@ -8,6 +9,10 @@ internal sealed class ValidateCommand : ModelCommand
     private readonly Argument<string[]> _files = FilesArgument();
     private readonly Option<bool> _all = new("--all") { Description = $"List every finding, not only the first {FindingText.PlacesShown} of each rule." };
     private readonly Option<string[]> _ignore = new("--ignore") { Description = "Leave out the findings of a rule. May be repeated.", HelpName = "rule" };
+    private readonly Option<bool> _strict = new("--warnings-as-errors") { Description = "Count warnings as errors." };
+    private readonly Option<string> _sarif = new("--sarif") { Description = "Also write the findings as SARIF 2.1.0, for code review tools.", HelpName = "file" };
+    private readonly Option<string> _html = new("--html") { Description = "Also write the findings as one web page.", HelpName = "file" };
+    private readonly List<FileReport> _reports = [];
 
     public ValidateCommand(Terminal terminal)
         : base("validate", "Checks files against Part 21 and every rule of their schema.", terminal)
@@ -15,9 +20,17 @@ internal sealed class ValidateCommand : ModelCommand
         Add(_files);
         Add(_all);
         Add(_ignore);
+        Add(_strict);
+        Add(_sarif);
+        Add(_html);
     }
 
-    protected override ExitCode Run() => ForEachModel(Parsed.GetRequiredValue(_files), (file, model) =>
+    protected override ExitCode Run() =>
+        ForEachModel(Parsed.GetRequiredValue(_files), Check).OrWorse(WriteReport(_sarif, SarifReport.Write)).OrWorse(WriteReport(_html, HtmlReport.Write));
+
+    protected override void OnFailure(string file, string cause) => _reports.Add(new FileReport(file) { Failure = cause });
+
+    private ExitCode Check(string file, StepModel model)
     {
         ValidationReport report = Validate(model);
         if (WantsJson)
@@ -29,14 +42,32 @@ internal sealed class ValidateCommand : ModelCommand
             WriteText(file, model, report);
         }
 
+        if ((Parsed.GetValue(_sarif) ?? Parsed.GetValue(_html)) is not null)
+        {
+            _reports.Add(FileReport.Of(file, model, report));
+        }
+
         return report.ErrorCount > 0 ? ExitCode.ErrorsFound : report.IsComplete ? ExitCode.Fine : ExitCode.Incomplete;
-    });
+    }
 
     private ValidationReport Validate(StepModel model)
     {
         using ProgressBar? progress = Terminal.Progress("Validating");
-        return model.Validate(new ValidationOptions { IgnoredRules = Parsed.GetValue(_ignore) ?? [], Progress = progress });
+        return model.Validate(new ValidationOptions { IgnoredRules = Parsed.GetValue(_ignore) ?? [], WarningsAsErrors = Parsed.GetValue(_strict), Progress = progress });
     }
+
+    private ExitCode WriteReport(Option<string> option, Action<Stream, IReadOnlyList<FileReport>> write) => Parsed.GetValue(option) is not { } path ? ExitCode.Fine : Guarded(path, () =>
+    {
+        // `ifc validate --html *.ifc` would take the first model for the page.
+        if (path.Length == 0 || IsModelName(path))
+        {
+            throw new UsageException($"{option.Name} needs the name of the file to write, which is not a model's.");
+        }
+
+        using FileStream stream = File.Create(path);
+        write(stream, _reports);
+        return ExitCode.Fine;
+    });
 
     private void WriteJson(string file, StepModel model, ValidationReport report) => Terminal.Json(json =>
     {
@@ -53,7 +84,8 @@ internal sealed class ValidateCommand : ModelCommand
         Terminal.WriteFindings(file, report.Findings, Parsed.GetValue(_all) ? int.MaxValue : FindingText.PlacesShown);
         (string, Style) verdict = report.IsValid ? ("valid", Style.Good) : report.ErrorCount > 0 ? ("not valid", Style.Bad) : ("no error found", Style.Doubtful);
         string counts = $"{Wording.Count(report.ErrorCount, "error")} and {Wording.Count(report.Findings.Count - report.ErrorCount, "warning")}";
-        string extent = report.IsComplete ? $"checked against all rules of {model.Schema}" : $"checked against {model.Schema}, but not completely";
+        string ignored = Parsed.GetValue(_ignore) is { Length: > 0 } rules ? $" but {string.Join(", ", rules)}" : "";
+        string extent = report.IsComplete ? $"checked against all rules of {model.Schema}{ignored}" : $"checked against {model.Schema}, but not completely";
         Terminal.Line(($"{file}: ", Style.Plain), verdict, ($". {counts} in {Wording.Count(report.InstanceCount, "instance")}, {extent}.", Style.Plain));
     }
 }

@@ -7,14 +7,13 @@ internal static class FindingText
 
     public static void WriteFindings(this Terminal terminal, string file, IEnumerable<Finding> findings, int placesShown = PlacesShown)
     {
-        foreach (Finding[] group in findings.GroupBy(finding => (finding.Severity, finding.Kind, finding.Rule)).Select(group => group.ToArray()).OrderByDescending(group => group[0].Severity))
+        foreach (Finding[] group in FindingGroups.Of(findings))
         {
             Finding first = group[0];
-            string label = first.Kind == FindingKind.Unevaluated ? first.Kind.Word() : first.Severity.Word();
-            terminal.Line((label, first.Severity == Severity.Error ? Style.Bad : Style.Doubtful), ($" {first.Rule}", Style.Strong), ($" ({Wording.Count(group.Length, "finding")})", Style.Plain));
+            terminal.Line((FindingGroups.LabelOf(first), first.Severity == Severity.Error ? Style.Bad : Style.Doubtful), ($" {first.Rule}", Style.Strong), ($" ({Wording.Count(group.Length, "finding")})", Style.Plain));
             if (first.RuleText is { } rule)
             {
-                terminal.Line($"  {OneLine(rule)}", Style.Faint);
+                terminal.Line($"  {rule}", Style.Faint);
             }
 
             foreach (Finding finding in group.Take(placesShown))
@@ -34,6 +33,4 @@ internal static class FindingText
             terminal.Line();
         }
     }
-
-    public static string OneLine(string express) => string.Join(' ', express.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

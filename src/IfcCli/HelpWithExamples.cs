@@ -1,0 +1,53 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace IfcCodegen.Cli;
+
+/// <summary>Follows the usual help with examples and the exit codes.</summary>
+internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : SynchronousCommandLineAction
+{
+    /// <summary>The first of each command stands in the help of the tool itself.</summary>
+    public static readonly string[] Examples =
+    [
+        "info house.ifc",
+        "info --json models/",
+        "validate house.ifc",
+        "validate models/ --html report.html --sarif report.sarif",
+        "validate house.ifc --warnings-as-errors --ignore IfcShapeModel.WR11",
+        "show house.ifc 510",
+        "describe IfcWall",
+        "describe IfcSIUnitName --schema IFC2X3",
+        "convert house.ifc house.ifczip",
+        "convert old.ifc clean.ifc --reformat --encoding windows-1251",
+        "mesh house.ifc -o house.glb",
+        "mesh house.ifc --quality fine --json",
+        "stations road.ifc 41 --every 10",
+    ];
+
+    public override bool ClearsParseErrors => true;
+
+    public static void Install(RootCommand root)
+    {
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((SynchronousCommandLineAction)help.Action!);
+    }
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        static string CommandOf(string example) => example[..example.IndexOf(' ', StringComparison.Ordinal)];
+
+        int result = usual.Invoke(parseResult);
+        Command command = parseResult.CommandResult.Command;
+        TextWriter output = parseResult.InvocationConfiguration.Output;
+        output.WriteLine("Examples:");
+        foreach (string example in command is RootCommand ? Examples.DistinctBy(CommandOf) : Examples.Where(example => CommandOf(example) == command.Name))
+        {
+            output.WriteLine($"  ifc {example}");
+        }
+
+        output.WriteLine();
+        output.WriteLine("Exit codes: 0 fine; 1 errors found; 2 unreadable input or wrong usage; 3 no error found, but the check was incomplete.");
+        return result;
+    }
+}

@@ -1,0 +1,95 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace IfcCodegen.Cli.Tests;
+
+public sealed partial class ReportTests : IDisposable
+{
+    private const string Markup = "</script><img src=x onerror=\"document.title=1\">[a](b){0}";
+
+    private readonly TemporaryFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void Sarif_has_each_finding_at_its_line_and_says_what_could_not_be_read()
+    {
+        string model = Model("my house #1.ifc", $"#1=IFCCARTESIANPOINT(('{Markup}',0.));");
+
+        Assert.Equal(2, ToolRun.Of("validate", model, _folder.PathOf("missing.ifc"), "--sarif", _folder.PathOf("out.sarif")).ExitCode);
+
+        JsonNode run = JsonNode.Parse(File.ReadAllText(_folder.PathOf("out.sarif")))!["runs"]![0]!;
+        JsonNode result = run["results"]![0]!;
+        JsonNode place = result["locations"]![0]!["physicalLocation"]!;
+        Assert.Equal(("IfcCartesianPoint.Coordinates", "error", 8), ((string)result["ruleId"]!, (string)result["level"]!, (int)place["region"]!["startLine"]!));
+        Assert.Equal(model, new Uri(new Uri(Environment.CurrentDirectory + Path.DirectorySeparatorChar), (string)place["artifactLocation"]!["uri"]!).LocalPath);
+        Assert.Contains(@"\[a\](b){{0}}", (string)result["message"]!["text"]!, StringComparison.Ordinal);
+        Assert.Equal("IfcCartesianPoint.Coordinates", (string)run["tool"]!["driver"]!["rules"]![0]!["id"]!);
+        Assert.False((bool)run["invocations"]![0]!["executionSuccessful"]!);
+    }
+
+    [Fact]
+    public void A_report_is_never_written_over_a_model()
+    {
+        string first = Model("a.ifc", "");
+
+        Assert.Equal(2, ToolRun.Of("validate", "--html", first, Model("b.ifc", "")).ExitCode);
+        Assert.Equal(StepText.File("IFC4", ""), File.ReadAllText(first));
+    }
+
+    [Fact]
+    public void Warnings_can_count_as_errors()
+    {
+        string model = Model("a.ifc", "#1=IFCCARTESIANPOINT((1E0,0.));");
+
+        Assert.NotEqual(1, ToolRun.Of("validate", model).ExitCode);
+        Assert.Equal(1, ToolRun.Of("validate", model, "--warnings-as-errors").ExitCode);
+    }
+
+    [Fact]
+    public async Task The_page_shows_text_from_a_model_as_text()
+    {
+        string page = await Render($"#1=IFCWALL('0000000000000000000001',$,'{Markup}',$,$,$,$,$,7);", "");
+
+        Assert.Contains("in #1 IfcWall '&lt;/script&gt;&lt;img src=x", page, StringComparison.Ordinal);
+        Assert.Contains("<pre class=\"\">#1=IFCWALL(", page, StringComparison.Ordinal);
+        Assert.DoesNotContain("<img", page, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_page_filters_100000_findings_and_draws_only_a_few()
+    {
+        string page = await Render(string.Concat(Enumerable.Range(1, 100_000).Select(id => $"#{id}=IFCCARTESIANPOINT(('p{id}',0.));\n")), "#filter=coordinates+'p999");
+
+        Assert.Contains("100,000 errors", page, StringComparison.Ordinal);
+        Assert.Contains("111 findings found", page, StringComparison.Ordinal);
+        Assert.Equal(50, Article().Count(page));
+    }
+
+    [GeneratedRegex("<article")]
+    private static partial Regex Article();
+
+    private string Model(string name, string records) => _folder.Write(name, StepText.File("IFC4", records));
+
+    /// <summary>The page's document once its script has run, up to the data.</summary>
+    private async Task<string> Render(string records, string fragment)
+    {
+        string? browser = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+        Assert.SkipWhen(browser is null, "Chromium is not on the PATH.");
+        ToolRun.Of("validate", Model("a.ifc", records), "--html", _folder.PathOf("report.html"));
+
+        // Chromium refuses to start as root with its sandbox on.
+        string[] arguments =
+        [
+            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+            $"--user-data-dir={_folder.PathOf("profile")}", "--dump-dom", new Uri(_folder.PathOf("report.html")).AbsoluteUri + fragment,
+        ];
+        using Process process = Process.Start(new ProcessStartInfo(browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        string[] printed = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        Assert.True(process.ExitCode == 0, printed[1]);
+        return printed[0][..printed[0].IndexOf("<script id=\"data\"", StringComparison.Ordinal)];
+    }
+}

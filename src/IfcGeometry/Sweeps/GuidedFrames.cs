@@ -45,7 +45,7 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
     /// <summary>A frame for each station. Where the guide runs along the curve, the axis is the nearest one that it does give.</summary>
     public Transform3d[] Along(Directrix directrix)
     {
-        IReadOnlyList<Station> stations = directrix.Stations;
+        IReadOnlyList<Waypoint> stations = directrix.Stations;
         Vector3d[] tangents = [.. stations.SelectMany(station => new[] { station.Arriving, station.Leaving })];
         var axes = new Vector3d[tangents.Length];
         for (int i = 0; i < stations.Count; i++)
@@ -54,7 +54,7 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
             double t = stations[i].Parameter;
             Vector3d before = i > 0 ? guide(t, Side.Before) : directrix.IsClosed ? guide(curve.End, Side.Before) : guide(t, Side.After);
             Vector3d after = i < stations.Count - 1 || directrix.IsClosed ? guide(t, Side.After) : before;
-            (axes[2 * i], axes[(2 * i) + 1]) = (Station.Across(before, stations[i].Arriving), Station.Across(after, stations[i].Leaving));
+            (axes[2 * i], axes[(2 * i) + 1]) = (Waypoint.Across(before, stations[i].Arriving), Waypoint.Across(after, stations[i].Leaving));
         }
 
         int known = Array.FindIndex(axes, axis => axis != default);
@@ -63,7 +63,7 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
             throw new GeometryException("The direction that orients the profile runs along the directrix.");
         }
 
-        Vector3d Carried(int from, int to) => Station.Across(UntwistedFrames.Reflect(axes[from], tangents[from] + tangents[to]), tangents[to]);
+        Vector3d Carried(int from, int to) => Waypoint.Across(UntwistedFrames.Reflect(axes[from], tangents[from] + tangents[to]), tangents[to]);
         for (int i = known - 1; i >= 0; i--)
         {
             axes[i] = Carried(i + 1, i);
@@ -77,5 +77,5 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
         return [.. stations.Select((station, i) => station.Frame(axes[2 * i], axes[(2 * i) + 1]))];
     }
 
-    private Vector3d AxisAt(double t, Side side) => Station.Across(guide(t, side), curve.TangentAt(t, side));
+    private Vector3d AxisAt(double t, Side side) => Waypoint.Across(guide(t, side), curve.TangentAt(t, side));
 }

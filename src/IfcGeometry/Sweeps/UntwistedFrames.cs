@@ -6,7 +6,7 @@ internal static class UntwistedFrames
     /// <summary>A frame for each station. Around a closed directrix, the turn that they fail to close by is spread along it.</summary>
     public static Transform3d[] Along(Directrix directrix)
     {
-        IReadOnlyList<Station> stations = directrix.Stations;
+        IReadOnlyList<Waypoint> stations = directrix.Stations;
         var arriving = new Vector3d[stations.Count];
         arriving[0] = stations[0].Arriving.AnyPerpendicular();
         for (int i = 1; i < stations.Count; i++)
@@ -23,18 +23,18 @@ internal static class UntwistedFrames
 
         return [.. stations.Select((station, i) =>
         {
-            Vector3d axis = Station.Rolled(arriving[i], station.Arriving, gap == 0 ? 0 : gap * (station.Distance - stations[0].Distance) / directrix.Length);
+            Vector3d axis = Waypoint.Rolled(arriving[i], station.Arriving, gap == 0 ? 0 : gap * (station.Distance - stations[0].Distance) / directrix.Length);
             return station.Frame(axis, AroundCorner(axis, station));
         })];
     }
 
-    private static Vector3d AroundCorner(Vector3d axis, Station station) => Reflect(axis, station.Arriving + station.Leaving);
+    private static Vector3d AroundCorner(Vector3d axis, Waypoint station) => Reflect(axis, station.Arriving + station.Leaving);
 
     /// <summary>The double reflection of Wang, Jüttler, Zheng and Liu (2008), which is exact along lines and arcs.</summary>
-    private static Vector3d Carry(Vector3d axis, Station from, Station to)
+    private static Vector3d Carry(Vector3d axis, Waypoint from, Waypoint to)
     {
         Vector3d chord = to.Point - from.Point;
-        return Station.Across(Reflect(Reflect(AroundCorner(axis, from), chord), to.Arriving - Reflect(from.Leaving, chord)), to.Arriving);
+        return Waypoint.Across(Reflect(Reflect(AroundCorner(axis, from), chord), to.Arriving - Reflect(from.Leaving, chord)), to.Arriving);
     }
 
     /// <summary>The mirror image in the plane with a given normal, of any length.</summary>

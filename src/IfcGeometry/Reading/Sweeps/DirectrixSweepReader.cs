@@ -51,7 +51,7 @@ internal static class DirectrixSweepReader
         return (t, side) =>
         {
             Transform3d frame = curve.FrameAt(t, side);
-            return Station.Rolled(Station.Across(reference, frame.AxisX), frame.AxisX, Cant(frame) - initial);
+            return Waypoint.Rolled(Waypoint.Across(reference, frame.AxisX), frame.AxisX, Cant(frame) - initial);
         };
     }
 

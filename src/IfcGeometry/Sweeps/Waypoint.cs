@@ -6,7 +6,7 @@ namespace IfcCodegen.Geometry.Sweeps;
 /// <param name="Point">On the directrix.</param>
 /// <param name="Arriving">The unit tangent just before.</param>
 /// <param name="Leaving">The unit tangent just after, which differs at a corner.</param>
-internal readonly record struct Station(double Parameter, double Distance, Vector3d Point, Vector3d Arriving, Vector3d Leaving)
+internal readonly record struct Waypoint(double Parameter, double Distance, Vector3d Point, Vector3d Arriving, Vector3d Leaving)
 {
     /// <summary>The cosine of the sharpest turn that is mitred, about 170°. Its section is stretched more than elevenfold.</summary>
     private const double SharpestTurn = -0.985;

@@ -38,7 +38,9 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
         sides[0] = ExactPredicates.Side(grid[plane.A], grid[plane.B], grid[plane.C], points[corners.A], own.Shift);
         sides[1] = ExactPredicates.Side(grid[plane.A], grid[plane.B], grid[plane.C], points[corners.B], own.Shift);
         sides[2] = ExactPredicates.Side(grid[plane.A], grid[plane.B], grid[plane.C], points[corners.C], own.Shift);
-        return sides[0] != sides[1] || sides[1] != sides[2];
+
+        // A triangle without area has no sides, yet its edges can go through the other triangle.
+        return sides[0] != sides[1] || sides[1] != sides[2] || sides[0] == 0;
     }
 
     private void FindCrossings(Operand own, int triangle, Span<int> sides, Operand other, int otherTriangle, ref int leaving, ref int entering)

@@ -55,7 +55,7 @@ internal static class MeshOrienter
     /// A shell of a closed mesh that is inside out is a void if another encloses it, and is turned if none does, along with all that it
     /// encloses. An outward shell within another stays: it is as likely a second solid. The mesh itself is returned if nothing turns.
     /// </summary>
-    public static TriangleMesh Outward(TriangleMesh mesh)
+    public static TriangleMesh Outward(TriangleMesh mesh, double coincidence)
     {
         List<TriangleMesh> shells = Shells.Split(mesh);
         double[] volumes = [.. shells.Select(MeshMeasures.Volume)];
@@ -75,7 +75,7 @@ internal static class MeshOrienter
             tree.Find(bounds[i], 0, near);
             foreach (int other in near)
             {
-                if (Math.Abs(volumes[other]) > Math.Abs(volumes[outermost]) && Shells.Encloses(shells[other], bounds[other], shells[i], bounds[i]))
+                if (Math.Abs(volumes[other]) > Math.Abs(volumes[outermost]) && Shells.Encloses(shells[other], bounds[other], shells[i], bounds[i], coincidence))
                 {
                     outermost = other;
                 }

@@ -52,7 +52,7 @@ internal static class MeshRepair
             return new RepairResult(mesh, false, EdgeLoops.Gaps(mesh).Count, reoriented, filled);
         }
 
-        TriangleMesh outward = MeshOrienter.Outward(mesh);
+        TriangleMesh outward = MeshOrienter.Outward(mesh, coincidence);
         return new RepairResult(outward, true, 0, reoriented || outward != mesh, filled);
     }
 

@@ -78,24 +78,22 @@ internal static class Shells
         return angle / (2 * Math.PI);
     }
 
-    /// <summary>Whether one closed shell lies within another, judged by its box and a sample of its triangles.</summary>
-    public static bool Encloses(TriangleMesh outer, Bounds3d outerBounds, TriangleMesh inner, Bounds3d innerBounds)
+    /// <summary>Whether one closed shell lies within another, which it may touch, judged by its box and most of a sample of its triangles.</summary>
+    public static bool Encloses(TriangleMesh outer, Bounds3d outerBounds, TriangleMesh inner, Bounds3d innerBounds, double coincidence)
     {
-        if (outerBounds.Including(innerBounds) != outerBounds || outerBounds == innerBounds)
+        if ((outerBounds.Including(innerBounds).Size - outerBounds.Size).Length > 4 * coincidence)
         {
             return false;
         }
 
+        int votes = 0;
         for (int i = 0; i < inner.Triangles.Count; i += (inner.Triangles.Count / 8) + 1)
         {
             Triangle triangle = inner.Triangles[i];
             Vector3d centre = (inner.Vertices[triangle.A] + inner.Vertices[triangle.B] + inner.Vertices[triangle.C]) / 3;
-            if (Math.Abs(Winding(CollectionsMarshal.AsSpan(outer.Vertices), CollectionsMarshal.AsSpan(outer.Triangles), centre)) < 0.5)
-            {
-                return false;
-            }
+            votes += Math.Abs(Winding(CollectionsMarshal.AsSpan(outer.Vertices), CollectionsMarshal.AsSpan(outer.Triangles), centre)) > 0.75 ? 1 : -1;
         }
 
-        return true;
+        return votes > 0;
     }
 }

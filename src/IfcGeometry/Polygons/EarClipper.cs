@@ -24,7 +24,7 @@ internal sealed class EarClipper
         clipper._ring.Load(points, loopEnds);
         if (loopEnds.Length > 1)
         {
-            HoleBridges.Build(clipper._ring, loopEnds);
+            HoleBridges.Build(clipper._ring, loopEnds, triangles);
         }
 
         clipper.ClipAll(triangles);
@@ -55,7 +55,7 @@ internal sealed class EarClipper
         }
     }
 
-    private bool ClipEars(double slack, List<Triangle> triangles)
+    private bool ClipEars(double margin, List<Triangle> triangles)
     {
         Corner[] corners = _ring.Corners;
         int before = _remaining;
@@ -68,7 +68,7 @@ internal sealed class EarClipper
         while (_remaining > 3 && _candidates.TryDequeue(out (int Corner, int Previous, int Next) candidate))
         {
             ref Corner corner = ref corners[candidate.Corner];
-            if (corner.IsLinked && corner.Previous == candidate.Previous && corner.Next == candidate.Next && IsEar(candidate.Corner, slack))
+            if (corner.IsLinked && corner.Previous == candidate.Previous && corner.Next == candidate.Next && IsEar(candidate.Corner, margin))
             {
                 Clip(candidate.Corner, triangles);
                 ClipAround(candidate.Corner, triangles);
@@ -124,16 +124,16 @@ internal sealed class EarClipper
         }
     }
 
-    private bool IsEar(int corner, double slack)
+    private bool IsEar(int corner, double margin)
     {
         Corner[] corners = _ring.Corners;
         Vector2d a = corners[corners[corner].Previous].Position, b = corners[corner].Position, c = corners[corners[corner].Next].Position;
-        if (!(Vector2d.Cross(b - a, c - b) > slack * (c - a).Length))
+        if (!(Vector2d.Cross(b - a, c - b) > margin * (c - a).Length))
         {
             return false;
         }
 
-        var obstacle = new Obstacle(_ring, corner, a, b, c, slack);
+        var obstacle = new Obstacle(_ring, corner, a, b, c, margin, _ring.Slack);
         return !_ring.Search(ref obstacle);
     }
 
@@ -153,14 +153,14 @@ internal sealed class EarClipper
         return best;
     }
 
-    /// <summary>Finds a corner that reaches into the triangle abc, or lies on the new edge ca.</summary>
-    private readonly struct Obstacle(Ring ring, int ear, Vector2d a, Vector2d b, Vector2d c, double slack) : ICornerSearch
+    /// <summary>Finds a corner that reaches into the triangle abc, or lies within the margin of the new edge ca.</summary>
+    private readonly struct Obstacle(Ring ring, int ear, Vector2d a, Vector2d b, Vector2d c, double margin, double slack) : ICornerSearch
     {
         private readonly Vector2d _ab = (b - a).Normalized();
         private readonly Vector2d _bc = (c - b).Normalized();
         private readonly Vector2d _ca = (a - c).Normalized();
-        private readonly Vector2d _min = new(Math.Min(a.X, Math.Min(b.X, c.X)) - slack, Math.Min(a.Y, Math.Min(b.Y, c.Y)) - slack);
-        private readonly Vector2d _max = new(Math.Max(a.X, Math.Max(b.X, c.X)) + slack, Math.Max(a.Y, Math.Max(b.Y, c.Y)) + slack);
+        private readonly Vector2d _min = new(Math.Min(a.X, Math.Min(b.X, c.X)) - margin, Math.Min(a.Y, Math.Min(b.Y, c.Y)) - margin);
+        private readonly Vector2d _max = new(Math.Max(a.X, Math.Max(b.X, c.X)) + margin, Math.Max(a.Y, Math.Max(b.Y, c.Y)) + margin);
 
         public bool Wants(Vector2d min, Vector2d max) =>
             min.X <= _max.X && max.X >= _min.X && min.Y <= _max.Y && max.Y >= _min.Y
@@ -169,7 +169,7 @@ internal sealed class EarClipper
         public bool StopsAt(int corner)
         {
             Vector2d point = ring.Corners[corner].Position;
-            if (Vector2d.Cross(_ca, point - c) < -slack || corner == ear || point == a || point == c)
+            if (Vector2d.Cross(_ca, point - c) < -margin || corner == ear || point == a || point == c)
             {
                 return false;
             }
@@ -198,6 +198,6 @@ internal sealed class EarClipper
         private bool RunsAlong(Vector2d point, Vector2d direction) => Math.Abs(Vector2d.Cross(direction, point - b)) <= slack && Vector2d.Dot(direction, point - b) > 0;
 
         private bool Reaches(Vector2d start, Vector2d direction, Vector2d min, Vector2d max) =>
-            Vector2d.Cross(direction, new Vector2d(direction.Y > 0 ? min.X : max.X, direction.X > 0 ? max.Y : min.Y) - start) >= -slack;
+            Vector2d.Cross(direction, new Vector2d(direction.Y > 0 ? min.X : max.X, direction.X > 0 ? max.Y : min.Y) - start) >= -margin;
     }
 }

@@ -1,9 +1,11 @@
+using IfcCodegen.Geometry.Meshes;
+
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>Joins each hole to the outline by a pair of opposite edges, which leaves one loop.</summary>
 internal static class HoleBridges
 {
-    public static void Build(Ring ring, ReadOnlySpan<int> loopEnds)
+    public static void Build(Ring ring, ReadOnlySpan<int> loopEnds, List<Triangle> triangles)
     {
         Corner[] corners = ring.Corners;
         var holes = new List<int>(loopEnds.Length);
@@ -12,7 +14,9 @@ internal static class HoleBridges
             int rightmost = loopEnds[loop - 1];
             for (int i = rightmost + 1; i < loopEnds[loop]; i++)
             {
-                rightmost = RightFirst(corners[i].Position, corners[rightmost].Position) < 0 ? i : rightmost;
+                // A loop may pass its rightmost point twice, and only one of those corners faces right.
+                int order = RightFirst(corners[i].Position, corners[rightmost].Position);
+                rightmost = order < 0 || (order == 0 && OpensTowards(ring, i, new Vector2d(1, 0))) ? i : rightmost;
             }
 
             if (rightmost < loopEnds[loop])
@@ -25,7 +29,27 @@ internal static class HoleBridges
         holes.Sort((first, second) => RightFirst(corners[first].Position, corners[second].Position));
         foreach (int hole in holes)
         {
-            Join(ring, hole, VisibleFrom(ring, hole));
+            var ray = new RayToTheRight(ring, corners[hole].Position, IntoHole(ring, hole));
+            ring.Search(ref ray);
+            for (int bridge = ring.PointCount; bridge < ring.Count; bridge++)
+            {
+                ray.StopsAt(bridge);
+            }
+
+            int outer = ray.Touched >= 0 ? ray.Touched : VisibleFrom(ring, hole, ray);
+            for (int corner = hole; !corners[corner].IsLinked; corner = corners[corner].Next)
+            {
+                corners[corner].IsLinked = true;
+            }
+
+            if (ray.Touched >= 0)
+            {
+                Splice(ring, hole, outer, triangles);
+            }
+            else
+            {
+                Join(ring, hole, outer);
+            }
         }
     }
 
@@ -35,11 +59,6 @@ internal static class HoleBridges
     private static void Join(Ring ring, int hole, int outer)
     {
         Corner[] corners = ring.Corners;
-        for (int corner = hole; !corners[corner].IsLinked; corner = corners[corner].Next)
-        {
-            corners[corner].IsLinked = true;
-        }
-
         int outerCopy = ring.Duplicate(outer), holeCopy = ring.Duplicate(hole);
         ring.Link(corners[outer].Previous, outerCopy);
         ring.Link(corners[hole].Previous, holeCopy);
@@ -47,17 +66,24 @@ internal static class HoleBridges
         ring.Link(holeCopy, outer);
     }
 
-    private static int VisibleFrom(Ring ring, int hole)
+    /// <summary>Leads an edge through the hole that touches it. A triangle without area stands in for the edge.</summary>
+    private static void Splice(Ring ring, int hole, int edge, List<Triangle> triangles)
+    {
+        Corner[] corners = ring.Corners;
+        int end = corners[edge].Next, holeCopy = ring.Duplicate(hole);
+        triangles.Add(new Triangle(corners[edge].Point, corners[end].Point, corners[hole].Point));
+        ring.Link(corners[hole].Previous, holeCopy);
+        ring.Link(holeCopy, end);
+        ring.Link(edge, hole);
+    }
+
+    private static Vector2d IntoHole(Ring ring, int hole) =>
+        (ring.After(hole) - ring.Corners[hole].Position).Normalized() + (ring.Before(hole) - ring.Corners[hole].Position).Normalized();
+
+    private static int VisibleFrom(Ring ring, int hole, RayToTheRight ray)
     {
         Corner[] corners = ring.Corners;
         Vector2d from = corners[hole].Position;
-        var ray = new RayToTheRight(ring, from);
-        ring.Search(ref ray);
-        for (int bridge = ring.PointCount; bridge < ring.Count; bridge++)
-        {
-            ray.StopsAt(bridge);
-        }
-
         if (ray.Edge < 0)
         {
             // The hole lies outside. Any bridge keeps the edges paired.
@@ -74,16 +100,34 @@ internal static class HoleBridges
         return sight.Best;
     }
 
-    private struct RayToTheRight(Ring ring, Vector2d from) : ICornerSearch
+    private static bool OpensTowards(Ring ring, int corner, Vector2d direction)
+    {
+        Vector2d point = ring.Corners[corner].Position, incoming = point - ring.Before(corner), outgoing = ring.After(corner) - point;
+        bool leftOfIncoming = Vector2d.Cross(incoming, direction) >= 0, leftOfOutgoing = Vector2d.Cross(outgoing, direction) >= 0;
+        return Vector2d.Cross(incoming, outgoing) > 0 ? leftOfIncoming && leftOfOutgoing : leftOfIncoming || leftOfOutgoing;
+    }
+
+    private struct RayToTheRight(Ring ring, Vector2d from, Vector2d intoHole) : ICornerSearch
     {
         public int Edge = -1;
         public double HitX = double.PositiveInfinity;
 
-        public readonly bool Wants(Vector2d min, Vector2d max) => min.Y <= from.Y && from.Y <= max.Y && max.X >= from.X - ring.Slack && min.X <= HitX;
+        /// <summary>An edge that the ray starts on, between its ends.</summary>
+        public int Touched = -1;
+
+        public readonly bool Wants(Vector2d min, Vector2d max) =>
+            min.Y - ring.Slack <= from.Y && from.Y <= max.Y + ring.Slack && max.X + ring.Slack >= from.X && min.X - ring.Slack <= HitX;
 
         public bool StopsAt(int corner)
         {
             Vector2d start = ring.Corners[corner].Position, end = ring.Corners[ring.Corners[corner].Next].Position;
+            Vector2d along = end - start;
+            double across = Vector2d.Cross(along, from - start);
+            if (across * across <= ring.Slack * ring.Slack * Vector2d.Dot(along, along) && Vector2d.Dot(from - start, end - from) > 0 && Vector2d.Cross(along, intoHole) > 0)
+            {
+                Touched = corner;
+            }
+
             if (start.Y <= from.Y && from.Y <= end.Y && start.Y < end.Y)
             {
                 double x = from.Y == end.Y ? end.X : start.X + ((end.X - start.X) * ((from.Y - start.Y) / (end.Y - start.Y)));
@@ -121,19 +165,12 @@ internal static class HoleBridges
 
             double distance = offset.Length, slope = distance == 0 ? -1 : Math.Abs(offset.Y) / distance;
             bool isBetter = slope < _slope - 1e-12 || (slope <= _slope + 1e-12 && distance < _distance);
-            if (isBetter && OpensTowards(corner, distance == 0 ? (ring.After(hole) - point).Normalized() + (ring.Before(hole) - point).Normalized() : -offset))
+            if (isBetter && OpensTowards(ring, corner, distance == 0 ? IntoHole(ring, hole) : -offset))
             {
                 (Best, _slope, _distance) = (corner, slope, distance);
             }
 
             return false;
-        }
-
-        private readonly bool OpensTowards(int corner, Vector2d direction)
-        {
-            Vector2d point = ring.Corners[corner].Position, incoming = point - ring.Before(corner), outgoing = ring.After(corner) - point;
-            bool leftOfIncoming = Vector2d.Cross(incoming, direction) >= 0, leftOfOutgoing = Vector2d.Cross(outgoing, direction) >= 0;
-            return Vector2d.Cross(incoming, outgoing) > 0 ? leftOfIncoming && leftOfOutgoing : leftOfIncoming || leftOfOutgoing;
         }
     }
 }

@@ -124,6 +124,33 @@ public sealed class BasicCurveTests
         Assert.Equal(1 + Math.PI, CurveReader.ParameterFromFile((IfcCurve)file[17], 181, file.NewContext()), 1e-12);
     }
 
+    [Theory]
+    [InlineData("90.", "180.", "")]
+    [InlineData("1.5707963267948966", "3.141592653589793", Degrees)]
+    public void An_arc_in_the_wrong_unit_is_read_in_the_one_that_joins_it(string from, string to, string units)
+    {
+        using var file = new CurveFile(
+            $"""
+            #10=IFCCARTESIANPOINT((0.,2.));#11=IFCPOLYLINE((#1,#10));
+            #12=IFCCIRCLE(#2,2.);#13=IFCTRIMMEDCURVE(#12,(IFCPARAMETERVALUE({from})),(IFCPARAMETERVALUE({to})),.T.,.PARAMETER.);
+            #14=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#11);#15=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#13);#16=IFCCOMPOSITECURVE((#14,#15),.F.);
+            """,
+            units);
+
+        Near(new(-2, 0, 0), file[16].GetCurve().ToPolyline()[^1]);
+    }
+
+    [Theory]
+    [InlineData("2.5", 5.5)]
+    [InlineData("6.", 6)]
+    [InlineData("99.", 7)]
+    public void A_trim_beyond_a_polylines_parameters_is_a_length_if_it_fits(string to, double length)
+    {
+        using var file = new CurveFile(Corner + $"#13=IFCTRIMMEDCURVE(#12,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE({to})),.T.,.PARAMETER.);");
+
+        Assert.Equal(length, file[13].GetCurve().Length, 1e-12);
+    }
+
     [Fact]
     public void A_rational_spline_is_an_exact_half_circle()
     {

@@ -9,7 +9,7 @@ internal static class CompositeCurveReader
     {
         IList<IfcSegment> segments = curve.Segments;
         var pieces = new Curve[segments.Count];
-        double?[]? spans = null;
+        double?[] spans = new double?[pieces.Length];
         long pieceCount = 0;
         for (int i = 0; i < pieces.Length; i++)
         {
@@ -19,13 +19,14 @@ internal static class CompositeCurveReader
                 throw new GeometryException($"It has more than {CompositeCurve.MostPieces} pieces.", curve);
             }
 
-            if (SpanOf(segments[i]) is { } span)
-            {
-                (spans ??= new double?[pieces.Length])[i] = span;
-            }
+            spans[i] = SpanOf(segments[i]);
         }
 
-        TurnBackwardPieces(pieces, context.Tolerance.Coincidence);
+        if (WidestGap(pieces) > context.Tolerance.Coincidence)
+        {
+            pieces = Mended(pieces, segments, context);
+        }
+
         return pieces.Length > 0 ? new CompositeCurve(pieces, spans) : throw new GeometryException("It has no segments.", curve);
     }
 
@@ -44,6 +45,41 @@ internal static class CompositeCurveReader
         IfcCurveSegment placed => CurveSegmentReader.SpanOf(placed),
         _ => null,
     };
+
+    private static double WidestGap(Curve[] pieces)
+    {
+        double widest = 0;
+        for (int i = 1; i < pieces.Length; i++)
+        {
+            widest = Math.Max(widest, (pieces[i].PointAt(pieces[i].Start) - pieces[i - 1].PointAt(pieces[i - 1].End)).Length);
+        }
+
+        return widest;
+    }
+
+    /// <summary>Files trim arcs in degrees while they declare radians, and the reverse. The other unit is taken only if it closes the gaps.</summary>
+    private static Curve[] Mended(Curve[] pieces, IList<IfcSegment> segments, ShapeContext context)
+    {
+        Curve[] inOtherUnit = [.. pieces];
+        TurnBackwardPieces(pieces, context.Tolerance.Coincidence);
+        double gap = WidestGap(pieces);
+        if (gap <= context.Tolerance.Deflection)
+        {
+            return pieces;
+        }
+
+        for (int i = 0; i < pieces.Length; i++)
+        {
+            if (segments[i] is IfcCompositeCurveSegment { ParentCurve: IfcTrimmedCurve { BasisCurve: IfcConic } trimmed } segment)
+            {
+                Curve arc = TrimmedCurveReader.Read(trimmed, context.Radians == 1 ? Math.PI / 180 : 1, context);
+                inOtherUnit[i] = segment.SameSense.Value ? arc : arc.Reversed();
+            }
+        }
+
+        TurnBackwardPieces(inOtherUnit, context.Tolerance.Coincidence);
+        return WidestGap(inOtherUnit) < gap / 50 ? inOtherUnit : pieces;
+    }
 
     /// <summary>Exporters get SameSense wrong. A piece that meets its neighbour only with the wrong end plainly runs the other way.</summary>
     private static void TurnBackwardPieces(Curve[] pieces, double coincidence)

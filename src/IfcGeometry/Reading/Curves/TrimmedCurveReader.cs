@@ -5,16 +5,27 @@ namespace IfcCodegen.Geometry.Reading;
 
 internal static class TrimmedCurveReader
 {
-    public static Curve Read(IfcTrimmedCurve curve, ShapeContext context)
+    public static Curve Read(IfcTrimmedCurve curve, ShapeContext context) => Read(curve, context.Radians, context);
+
+    /// <summary>With trims that count angles in units of so many radians.</summary>
+    public static Curve Read(IfcTrimmedCurve curve, double radians, ShapeContext context)
     {
         Curve basis = CurveReader.Read(curve.BasisCurve, context);
 
         // Where the file has no preference, points are safer: they do not depend on the unit of angle.
         bool byParameter = curve.MasterRepresentation == IfcTrimmingPreference.PARAMETER;
-        return basis.Trim(ParameterOf(curve.Trim1, basis, byParameter, context), ParameterOf(curve.Trim2, basis, byParameter, context), curve.SenseAgreement.Value);
+        (double from, double to) = (ParameterOf(curve.Trim1, basis, byParameter, radians), ParameterOf(curve.Trim2, basis, byParameter, radians));
+
+        // Numbers that cannot be a polyline's parameters, but fit its length, are lengths.
+        if (basis is Polyline && Math.Max(from, to) > basis.End * 1.001 && Math.Max(from, to) < basis.Length * 1.001)
+        {
+            (from, to) = (basis.ParameterAtDistance(from), basis.ParameterAtDistance(to));
+        }
+
+        return basis.Trim(from, to, curve.SenseAgreement.Value);
     }
 
-    private static double ParameterOf(IList<IfcTrimmingSelect> trim, Curve basis, bool byParameter, ShapeContext context)
+    private static double ParameterOf(IList<IfcTrimmingSelect> trim, Curve basis, bool byParameter, double radians)
     {
         (IfcCartesianPoint? point, double? value) = (null, null);
         foreach (IfcTrimmingSelect given in trim)
@@ -24,7 +35,7 @@ internal static class TrimmedCurveReader
         }
 
         return value is { } number && (byParameter || point is null)
-            ? basis.FromAngleUnit(number, context.Radians)
+            ? basis.FromAngleUnit(number, radians)
             : basis.ParameterOf(PointReader.Read(point ?? throw new GeometryException("One of its ends has neither a point nor a parameter.")));
     }
 }

@@ -2,52 +2,52 @@ using IfcCodegen.Geometry.Curves;
 
 namespace IfcCodegen.Geometry.Sweeps;
 
-/// <summary>The stations of a sweep along a curve, no two in one place.</summary>
-/// <param name="Stations">At least two. Those of a closed directrix do not repeat the first.</param>
+/// <summary>The waypoints of a sweep along a curve, no two in one place.</summary>
+/// <param name="Waypoints">At least two. Those of a closed directrix do not repeat the first.</param>
 /// <param name="Length">From the start to the end.</param>
-/// <param name="IsClosed">Whether the last station leads on to the first.</param>
-internal sealed record Directrix(IReadOnlyList<Waypoint> Stations, double Length, bool IsClosed)
+/// <param name="IsClosed">Whether the last waypoint leads on to the first.</param>
+internal sealed record Directrix(IReadOnlyList<Waypoint> Waypoints, double Length, bool IsClosed)
 {
-    /// <summary>The stations at rising parameters. It is closed if it ends where it began, unless it is to stay open.</summary>
+    /// <summary>The waypoints at rising parameters. It is closed if it ends where it began, unless it is to stay open.</summary>
     public static Directrix Of(Curve curve, IEnumerable<double> parameters, Tolerance tolerance, bool staysOpen = false)
     {
-        var stations = new List<Waypoint>();
+        var waypoints = new List<Waypoint>();
         foreach (double t in parameters)
         {
-            var station = new Waypoint(t, curve.StationAt(t), curve.PointAt(t, Side.Before), curve.TangentAt(t, Side.Before), curve.TangentAt(t, Side.After));
+            var waypoint = new Waypoint(t, curve.StationAt(t), curve.PointAt(t, Side.Before), curve.TangentAt(t, Side.Before), curve.TangentAt(t, Side.After));
             Vector3d resumes = curve.PointAt(t, Side.After);
-            if ((resumes - station.Point).Length > tolerance.Deflection)
+            if ((resumes - waypoint.Point).Length > tolerance.Deflection)
             {
                 // A gap between two segments is bridged from one square end to the other.
-                Add(station with { Leaving = station.Arriving });
-                Add(station with { Point = resumes, Arriving = station.Leaving });
+                Add(waypoint with { Leaving = waypoint.Arriving });
+                Add(waypoint with { Point = resumes, Arriving = waypoint.Leaving });
             }
             else
             {
-                Add(station);
+                Add(waypoint);
             }
         }
 
-        if (stations.Count < 2)
+        if (waypoints.Count < 2)
         {
             throw new GeometryException("The directrix has no length.");
         }
 
-        (Waypoint first, Waypoint last) = (stations[0], stations[^1]);
-        bool closed = !staysOpen && stations.Count > 3 && (last.Point - first.Point).Length <= tolerance.Coincidence && !(first with { Arriving = last.Arriving }).TurnsBack;
-        stations[0] = first with { Arriving = closed ? last.Arriving : first.Leaving };
-        stations[^1] = last with { Leaving = last.Arriving };
-        return new(closed ? stations[..^1] : stations, last.Distance - first.Distance, closed);
+        (Waypoint first, Waypoint last) = (waypoints[0], waypoints[^1]);
+        bool closed = !staysOpen && waypoints.Count > 3 && (last.Point - first.Point).Length <= tolerance.Coincidence && !(first with { Arriving = last.Arriving }).TurnsBack;
+        waypoints[0] = first with { Arriving = closed ? last.Arriving : first.Leaving };
+        waypoints[^1] = last with { Leaving = last.Arriving };
+        return new(closed ? waypoints[..^1] : waypoints, last.Distance - first.Distance, closed);
 
-        void Add(Waypoint station)
+        void Add(Waypoint waypoint)
         {
-            if (stations.Count > 0 && (station.Point - stations[^1].Point).Length <= tolerance.Coincidence)
+            if (waypoints.Count > 0 && (waypoint.Point - waypoints[^1].Point).Length <= tolerance.Coincidence)
             {
-                stations[^1] = stations[^1] with { Leaving = station.Leaving };
+                waypoints[^1] = waypoints[^1] with { Leaving = waypoint.Leaving };
             }
             else
             {
-                stations.Add(station);
+                waypoints.Add(waypoint);
             }
         }
     }

@@ -42,19 +42,19 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
         }
     }
 
-    /// <summary>A frame for each station. Where the guide runs along the curve, the axis is the nearest one that it does give.</summary>
+    /// <summary>A frame for each waypoint. Where the guide runs along the curve, the axis is the nearest one that it does give.</summary>
     public Transform3d[] Along(Directrix directrix)
     {
-        IReadOnlyList<Waypoint> stations = directrix.Stations;
-        Vector3d[] tangents = [.. stations.SelectMany(station => new[] { station.Arriving, station.Leaving })];
+        IReadOnlyList<Waypoint> waypoints = directrix.Waypoints;
+        Vector3d[] tangents = [.. waypoints.SelectMany(waypoint => new[] { waypoint.Arriving, waypoint.Leaving })];
         var axes = new Vector3d[tangents.Length];
-        for (int i = 0; i < stations.Count; i++)
+        for (int i = 0; i < waypoints.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            double t = stations[i].Parameter;
+            double t = waypoints[i].Parameter;
             Vector3d before = i > 0 ? guide(t, Side.Before) : directrix.IsClosed ? guide(curve.End, Side.Before) : guide(t, Side.After);
-            Vector3d after = i < stations.Count - 1 || directrix.IsClosed ? guide(t, Side.After) : before;
-            (axes[2 * i], axes[(2 * i) + 1]) = (Waypoint.Across(before, stations[i].Arriving), Waypoint.Across(after, stations[i].Leaving));
+            Vector3d after = i < waypoints.Count - 1 || directrix.IsClosed ? guide(t, Side.After) : before;
+            (axes[2 * i], axes[(2 * i) + 1]) = (Waypoint.Across(before, waypoints[i].Arriving), Waypoint.Across(after, waypoints[i].Leaving));
         }
 
         int known = Array.FindIndex(axes, axis => axis != default);
@@ -74,7 +74,7 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
             axes[i] = axes[i] == default ? Carried(i - 1, i) : axes[i];
         }
 
-        return [.. stations.Select((station, i) => station.Frame(axes[2 * i], axes[(2 * i) + 1]))];
+        return [.. waypoints.Select((waypoint, i) => waypoint.Frame(axes[2 * i], axes[(2 * i) + 1]))];
     }
 
     private Vector3d AxisAt(double t, Side side) => Waypoint.Across(guide(t, side), curve.TangentAt(t, side));

@@ -10,7 +10,16 @@ internal static class PathSweep
     /// <summary>For a profile that is the same whichever way it is turned.</summary>
     public static TriangleMesh Untwisted(Profile profile, Curve curve, Tolerance tolerance, CancellationToken cancellation)
     {
-        var directrix = Directrix.Of(curve, curve.Sample(tolerance), tolerance);
+        List<double> samples = curve.Sample(tolerance);
+        var directrix = Directrix.Of(curve, samples, tolerance);
+        int steps = (int)(2 * Math.Abs(UntwistedFrames.Gap(directrix)) / tolerance.Angle);
+        if (steps > 1)
+        {
+            // The twist that closes a ring would pinch a long, straight leg if it came in one step.
+            samples.AddRange(Enumerable.Range(1, steps - 1).Select(step => curve.ParameterAtDistance(curve.Length * step / steps)));
+            directrix = Directrix.Of(curve, samples.Order(), tolerance);
+        }
+
         return Through(profile, directrix, UntwistedFrames.Along(directrix), tolerance, cancellation);
     }
 

@@ -27,11 +27,11 @@ internal static class SectionedSweep
         {
             var directrix = Directrix.Of(curve, Samples(curve, parameters, stepped, tolerance), tolerance, staysOpen: true);
             Transform3d[] frames = UntwistedFrames.Along(directrix);
-            int Nearest(double distance) => Enumerable.Range(0, frames.Length).MinBy(i => Math.Abs(directrix.Stations[i].Distance - distance));
+            int Nearest(double distance) => Enumerable.Range(0, frames.Length).MinBy(i => Math.Abs(directrix.Waypoints[i].Distance - distance));
             return (directrix, frames, [.. sections.Select((section, i) => section with { Frame = frames[Nearest(distances[i])].Inverse() * section.Frame })]);
         }
 
-        // The steps depend on how the sections turn relative to the curve's frames, which are known only at stations.
+        // The steps depend on how the sections turn relative to the curve's frames, which are known only at waypoints.
         (_, _, Section[] estimate) = Relate(sections);
         (Directrix directrix, Transform3d[] frames, Section[] relative) = Relate(estimate);
         return Through(directrix, frames, distances, relative, tolerance, cancellation);
@@ -72,7 +72,7 @@ internal static class SectionedSweep
             int next = 0;
             for (int i = 0; i < frames.Length; i++)
             {
-                double distance = directrix.Stations[i].Distance;
+                double distance = directrix.Waypoints[i].Distance;
                 bool Reached() => next < sections.Length && (i == frames.Length - 1 || distances[next] <= distance + (2 * tolerance.Coincidence));
                 if (!Reached() && next > 0 && next < sections.Length)
                 {

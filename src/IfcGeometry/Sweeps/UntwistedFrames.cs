@@ -3,32 +3,36 @@ namespace IfcCodegen.Geometry.Sweeps;
 /// <summary>Frames that turn with a directrix and never about it.</summary>
 internal static class UntwistedFrames
 {
-    /// <summary>A frame for each station. Around a closed directrix, the turn that they fail to close by is spread along it.</summary>
+    /// <summary>A frame for each waypoint. Around a closed directrix, the turn that they fail to close by is spread along it.</summary>
     public static Transform3d[] Along(Directrix directrix)
     {
-        IReadOnlyList<Waypoint> stations = directrix.Stations;
-        var arriving = new Vector3d[stations.Count];
-        arriving[0] = stations[0].Arriving.AnyPerpendicular();
-        for (int i = 1; i < stations.Count; i++)
+        IReadOnlyList<Waypoint> waypoints = directrix.Waypoints;
+        (Vector3d[] arriving, double gap) = CarryAlong(directrix);
+        return [.. waypoints.Select((waypoint, i) =>
         {
-            arriving[i] = Carry(arriving[i - 1], stations[i - 1], stations[i]);
-        }
-
-        double gap = 0;
-        if (directrix.IsClosed)
-        {
-            Vector3d returned = Carry(arriving[^1], stations[^1], stations[0]);
-            gap = Math.Atan2(Vector3d.Dot(Vector3d.Cross(returned, arriving[0]), stations[0].Arriving), Vector3d.Dot(returned, arriving[0]));
-        }
-
-        return [.. stations.Select((station, i) =>
-        {
-            Vector3d axis = Waypoint.Rolled(arriving[i], station.Arriving, gap == 0 ? 0 : gap * (station.Distance - stations[0].Distance) / directrix.Length);
-            return station.Frame(axis, AroundCorner(axis, station));
+            Vector3d axis = Waypoint.Rolled(arriving[i], waypoint.Arriving, gap == 0 ? 0 : gap * (waypoint.Distance - waypoints[0].Distance) / directrix.Length);
+            return waypoint.Frame(axis, AroundCorner(axis, waypoint));
         })];
     }
 
-    private static Vector3d AroundCorner(Vector3d axis, Waypoint station) => Reflect(axis, station.Arriving + station.Leaving);
+    /// <summary>The angle by which a frame that is carried round a closed directrix comes back turned. It is zero for an open one.</summary>
+    public static double Gap(Directrix directrix) => CarryAlong(directrix).Gap;
+
+    private static (Vector3d[] Arriving, double Gap) CarryAlong(Directrix directrix)
+    {
+        IReadOnlyList<Waypoint> waypoints = directrix.Waypoints;
+        var arriving = new Vector3d[waypoints.Count];
+        arriving[0] = waypoints[0].Arriving.AnyPerpendicular();
+        for (int i = 1; i < waypoints.Count; i++)
+        {
+            arriving[i] = Carry(arriving[i - 1], waypoints[i - 1], waypoints[i]);
+        }
+
+        Vector3d returned = directrix.IsClosed ? Carry(arriving[^1], waypoints[^1], waypoints[0]) : arriving[0];
+        return (arriving, Math.Atan2(Vector3d.Dot(Vector3d.Cross(returned, arriving[0]), waypoints[0].Arriving), Vector3d.Dot(returned, arriving[0])));
+    }
+
+    private static Vector3d AroundCorner(Vector3d axis, Waypoint waypoint) => Reflect(axis, waypoint.Arriving + waypoint.Leaving);
 
     /// <summary>The double reflection of Wang, Jüttler, Zheng and Liu (2008), which is exact along lines and arcs.</summary>
     private static Vector3d Carry(Vector3d axis, Waypoint from, Waypoint to)

@@ -58,7 +58,7 @@ internal static class DirectrixSweepReader
     private static Polyline Rounded(Curve polygon, double radius, Tolerance tolerance)
     {
         var directrix = Directrix.Of(polygon, polygon.Sample(tolerance), tolerance);
-        Vector3d[] corners = [.. directrix.Stations.Select(station => station.Point)];
+        Vector3d[] corners = [.. directrix.Waypoints.Select(waypoint => waypoint.Point)];
         List<Vector3d> points = Fillets.Round(corners, [.. corners.Select(_ => radius)], directrix.IsClosed, tolerance);
         return new Polyline(directrix.IsClosed ? [.. points, points[0]] : [.. points]);
     }

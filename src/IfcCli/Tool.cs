@@ -9,13 +9,14 @@ internal static class Tool
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Reads, validates and converts IFC and other STEP files.")
+        var root = new RootCommand("Reads, validates, converts and meshes IFC and other STEP files.")
         {
             new InfoCommand(terminal),
             new ValidateCommand(terminal),
             new ShowCommand(terminal),
             new DescribeCommand(terminal),
             new ConvertCommand(terminal),
+            new MeshCommand(terminal),
             new StationsCommand(terminal),
         };
 

@@ -1,0 +1,70 @@
+using IfcCodegen.Geometry.Meshes;
+using IfcCodegen.Geometry.Products;
+using IfcCodegen.Geometry.Reading;
+
+namespace IfcCodegen.Geometry;
+
+/// <summary>Triangles in an item's own frame, in metres. Positions, normals and indices are made on first use.</summary>
+public sealed class Mesh
+{
+    // Holding the whole item keeps it in the cache of mapped items for as long as a caller holds this mesh.
+    private readonly MeshedItem _item;
+    private ShadedMesh? _shaded;
+
+    internal Mesh(MeshedItem item)
+    {
+        _item = item;
+        TriangleMesh mesh = item.Solid.Mesh;
+        TriangleCount = mesh.Triangles.Count;
+        IsClosed = item.Solid.Prism is not null || MeshMeasures.IsClosed(mesh);
+        Area = MeshMeasures.Area(mesh) * item.Metres * item.Metres;
+        Volume = IsClosed ? MeshMeasures.Volume(mesh) * item.Metres * item.Metres * item.Metres : null;
+    }
+
+    /// <summary>The vertices. One on a hard edge, where faces meet at more than 35°, appears once for each side.</summary>
+    public ReadOnlySpan<Vector3d> Positions => Shaded.Positions;
+
+    /// <summary>The outward unit normal at each vertex.</summary>
+    public ReadOnlySpan<Vector3d> Normals => Shaded.Normals;
+
+    /// <summary>Three vertex numbers for each triangle, anticlockwise from outside.</summary>
+    public ReadOnlySpan<int> Indices => Shaded.Indices;
+
+    /// <summary>The runs of triangles by colour. There is one, unless the file colours single faces.</summary>
+    public IReadOnlyList<MeshSection> Sections => Shaded.Sections;
+
+    /// <summary>The number of triangles.</summary>
+    public int TriangleCount { get; }
+
+    /// <summary>Whether every edge is paired with one that runs the other way.</summary>
+    public bool IsClosed { get; }
+
+    /// <summary>Null for a mesh that encloses nothing.</summary>
+    public double? Volume { get; }
+
+    /// <summary>The area of all triangles.</summary>
+    public double Area { get; }
+
+    /// <summary>The box around the triangles.</summary>
+    public Bounds3d Bounds => BoundsAfter(Transform3d.Identity);
+
+    private ShadedMesh Shaded => _shaded ?? LazyInitializer.EnsureInitialized(ref _shaded, () => ShadedMesh.Of(_item.Solid.Mesh, _item.Metres, _item.Palette));
+
+    internal Bounds3d BoundsAfter(in Transform3d transform) => _item.Solid.BoundsAfter(transform * Transform3d.Scaling(_item.Metres));
+
+    internal double AreaAfter(in Transform3d transform)
+    {
+        (Vector3d x, Vector3d y, Vector3d z, _) = transform;
+        double squared = x.LengthSquared;
+        double unevenness = Math.Abs(y.LengthSquared - squared) + Math.Abs(z.LengthSquared - squared)
+            + Math.Abs(Vector3d.Dot(x, y)) + Math.Abs(Vector3d.Dot(y, z)) + Math.Abs(Vector3d.Dot(z, x));
+        return unevenness <= 1e-10 * squared ? Area * squared : MeshMeasures.Area(_item.Solid.Mesh.Transformed(transform)) * _item.Metres * _item.Metres;
+    }
+
+    /// <summary>Checks the corners of the mesh's own box, which is cheaper than its vertices and nearly as tight.</summary>
+    internal void CheckReachAfter(in Transform3d transform)
+    {
+        Reach.Checked(transform.Apply(_item.Solid.Bounds.Min * _item.Metres), 1);
+        Reach.Checked(transform.Apply(_item.Solid.Bounds.Max * _item.Metres), 1);
+    }
+}

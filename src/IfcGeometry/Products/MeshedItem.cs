@@ -1,0 +1,24 @@
+using IfcCodegen.Geometry.Reading;
+
+namespace IfcCodegen.Geometry.Products;
+
+/// <summary>All that reading one item gave. An item that failed has an empty solid and a problem.</summary>
+internal sealed class MeshedItem(Solid solid, double metres, FacePalette? palette, ShapeProblem[] problems)
+{
+    private Mesh? _mesh;
+
+    public Solid Solid => solid;
+
+    public double Metres => metres;
+
+    public FacePalette? Palette => palette;
+
+    public ShapeProblem[] Problems => problems;
+
+    /// <summary>About the number of triangles, without making a prism's.</summary>
+    public int Weight => solid.Prism is { } prism ? 4 * prism.Regions.Sum(region => region.Loops.Sum(loop => loop.Length)) : solid.Mesh.Triangles.Count;
+
+    public Mesh Mesh => _mesh ?? LazyInitializer.EnsureInitialized(ref _mesh, () => new Mesh(this));
+
+    public MeshedItem With(Solid other) => other == solid ? this : new MeshedItem(other, metres, palette, problems);
+}

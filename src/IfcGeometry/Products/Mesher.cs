@@ -1,0 +1,62 @@
+using IfcCodegen.Core;
+using IfcCodegen.Geometry.Products;
+
+namespace IfcCodegen.Geometry;
+
+/// <summary>
+/// Makes the shapes of one model, of any IFC release. It remembers placements and mapped items between calls, so make
+/// a new one after editing the model. Any number of threads may use it.
+/// </summary>
+public sealed class Mesher
+{
+    private readonly ModelGeometry _geometry;
+
+    /// <summary>A mesher for a model or any view of it.</summary>
+    /// <exception cref="GeometryException">The project's units cannot be converted to metres and radians.</exception>
+    public Mesher(StepModel model, MeshOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        _geometry = new ModelGeometry(model.View(CoreSchema.Instance), options ?? new MeshOptions());
+    }
+
+    /// <summary>The shape of a product, or of a representation or one of its items in its own frame. What is broken becomes a problem of the shape.</summary>
+    /// <exception cref="ArgumentException">The instance is none of those, or belongs to another model.</exception>
+    public Shape GetShape(StepEntity instance, CancellationToken cancellation = default)
+    {
+        StepEntity inCore = instance.InCore();
+        if (inCore.Model != _geometry.Model)
+        {
+            throw new ArgumentException($"{instance} belongs to another model.", nameof(instance));
+        }
+
+        return inCore is IfcProduct or IfcRepresentation or IfcRepresentationItem
+            ? new ShapeBuilder(_geometry, cancellation).Build(inCore)
+            : throw new ArgumentException($"{instance} is neither a product, a representation nor a representation item.", nameof(instance));
+    }
+
+    /// <summary>
+    /// The shape of every product that has parts, curves or problems, in the file's order. They are made on all cores, a
+    /// little ahead of the loop that takes them, so memory holds only the shapes that the caller keeps.
+    /// </summary>
+    public IEnumerable<Shape> GetShapes(CancellationToken cancellation = default)
+    {
+        IReadOnlyList<IfcProduct> products = _geometry.Model.All<IfcProduct>();
+        int done = 0;
+        foreach (Shape? shape in OrderedParallel.Select(products, ShapeIfWanted, cancellation))
+        {
+            _geometry.Options.Progress?.Report((double)++done / products.Count);
+            if (shape is not null && shape.Parts.Count + shape.Curves.Count + shape.Problems.Count > 0)
+            {
+                yield return shape;
+            }
+        }
+    }
+
+    internal static bool IsSpace(StepEntity product) => product is IfcSpace or IfcSpatialZone or IfcExternalSpatialElement;
+
+    private Shape? ShapeIfWanted(IfcProduct product, CancellationToken cancellation)
+    {
+        bool isWanted = product is IfcFeatureElementSubtraction ? _geometry.Options.IncludeOpenings : !IsSpace(product) || _geometry.Options.IncludeSpaces;
+        return isWanted ? new ShapeBuilder(_geometry, cancellation).Build(product) : null;
+    }
+}

@@ -1,0 +1,60 @@
+using System.Collections.Concurrent;
+using IfcCodegen.Core;
+using IfcCodegen.Geometry.Reading;
+
+namespace IfcCodegen.Geometry.Products;
+
+/// <summary>What the products of one model share, between threads too: units, options, placements and mapped items.</summary>
+internal sealed class ModelGeometry
+{
+    private readonly ConcurrentDictionary<IfcObjectPlacement, Transform3d> _parentPlacements = new(ReferenceEqualityComparer.Instance);
+    private readonly double _metres;
+    private readonly double _radians;
+
+    public ModelGeometry(StepModel model, MeshOptions options)
+    {
+        (Model, Options) = (model, options);
+        try
+        {
+            ProjectUnits units = model.GetUnits();
+            (_metres, _radians) = (units.Metres, units.Radians);
+        }
+        catch (Exception exception) when (exception is StepAttributeException or (InvalidOperationException and not ObjectDisposedException))
+        {
+            throw new GeometryException($"No shape has a size without the project's units. {exception.Message}", null, exception);
+        }
+    }
+
+    /// <summary>The core view.</summary>
+    public StepModel Model { get; }
+
+    public MeshOptions Options { get; }
+
+    public ItemCache SharedItems { get; } = new();
+
+    public ShapeContext NewContext(CancellationToken cancellation) => new(_metres, _radians, Options.ToleranceFor(_metres), cancellation);
+
+    /// <summary>From a product's frame to world coordinates, in the file's units.</summary>
+    public Transform3d PlacementOf(IfcProduct product, ShapeContext context) => product.ObjectPlacement switch
+    {
+        null => Transform3d.Identity,
+        IfcLocalPlacement { PlacementRelTo: { } parent } local => ParentPlacement(parent, context) * PlacementReader.Read(local.RelativePlacement, context),
+        var other => PlacementReader.Read(other, context),
+    };
+
+    private Transform3d ParentPlacement(IfcObjectPlacement parent, ShapeContext context)
+    {
+        if (!_parentPlacements.TryGetValue(parent, out Transform3d transform))
+        {
+            // A placement with a problem is read again, so that every product on it hears of the problem.
+            int known = context.Problems.Count;
+            transform = PlacementReader.Read(parent, context);
+            if (context.Problems.Count == known)
+            {
+                _parentPlacements.TryAdd(parent, transform);
+            }
+        }
+
+        return transform;
+    }
+}

@@ -1,0 +1,55 @@
+namespace IfcCodegen.Geometry;
+
+/// <summary>The geometry of a product or of a single item. Measures are in metres and world coordinates, with Z up.</summary>
+public sealed class Shape
+{
+    internal Shape(StepEntity instance, Transform3d placement, ShapePart[] parts, ShapeCurve[] curves, ShapeProblem[] problems)
+    {
+        (Instance, Placement, Parts, Curves, Problems) = (instance, placement, parts, curves, problems);
+        IsClosed = parts.Length > 0;
+        foreach (ShapePart part in parts)
+        {
+            TriangleCount += part.Mesh.TriangleCount;
+            IsClosed &= part.Mesh.IsClosed;
+            Area += part.Mesh.AreaAfter(part.Transform);
+            Bounds = Bounds.Including(part.Mesh.BoundsAfter(part.Transform));
+            if (part.Mesh.Volume is { } volume)
+            {
+                Volume = (Volume ?? 0) + (volume * Math.Abs(part.Transform.Determinant));
+            }
+        }
+    }
+
+    /// <summary>The product or item, in the core view.</summary>
+    public StepEntity Instance { get; }
+
+    /// <summary>Whether the product is a space or a spatial zone: a volume of air, and not of material.</summary>
+    public bool IsSpace => Mesher.IsSpace(Instance);
+
+    /// <summary>From the product's frame to world coordinates. The parts' transforms include it.</summary>
+    public Transform3d Placement { get; }
+
+    /// <summary>A mesh for each item of the body, with the openings cut out.</summary>
+    public IReadOnlyList<ShapePart> Parts { get; }
+
+    /// <summary>The curves, if <see cref="MeshOptions.IncludeCurves"/> asks for them.</summary>
+    public IReadOnlyList<ShapeCurve> Curves { get; }
+
+    /// <summary>What was left out, left uncut or could not be repaired. The rest of the shape is there all the same.</summary>
+    public IReadOnlyList<ShapeProblem> Problems { get; }
+
+    /// <summary>The triangles of all parts.</summary>
+    public int TriangleCount { get; }
+
+    /// <summary>The sum of the parts' volumes, so an overlap counts twice. Null where no part encloses anything.</summary>
+    public double? Volume { get; }
+
+    /// <summary>The sum of the parts' surface areas.</summary>
+    public double Area { get; }
+
+    /// <summary>The box around the parts.</summary>
+    public Bounds3d Bounds { get; } = Bounds3d.Empty;
+
+    /// <summary>Whether there are parts, and every one is closed.</summary>
+    public bool IsClosed { get; }
+}

@@ -1,0 +1,117 @@
+using IfcCodegen.Core;
+using IfcCodegen.Geometry.Meshes;
+
+namespace IfcCodegen.Geometry.Reading;
+
+/// <summary>Meshes a face set. Only the points that it uses are read, since many sets may share one long list.</summary>
+internal sealed class FaceSetReader
+{
+    private readonly IfcTessellatedFaceSet _set;
+    private readonly ShapeContext _context;
+    private readonly IfcCartesianPointList3D _list;
+    private readonly IList<IList<IfcLengthMeasure>> _points;
+    private readonly IList<IfcPositiveInteger>? _pointNumbers;
+    private readonly Dictionary<long, int> _vertices;
+    private readonly TriangleMesh _mesh;
+    private readonly int[] _tags;
+    private readonly FaceLoops _loops = new();
+
+    private FaceSetReader(IfcTessellatedFaceSet set, IList<IfcPositiveInteger>? pointNumbers, int faceCount, ShapeContext context, FacePalette? palette)
+    {
+        (_set, _context, _list, _pointNumbers) = (set, context, set.Coordinates, pointNumbers);
+        _points = _list.CoordList;
+        int expected = Math.Min(_points.Count, 3 * faceCount);
+        (_vertices, _mesh) = (new Dictionary<long, int>(expected), new TriangleMesh(expected, faceCount));
+        _tags = palette is null ? [] : StyleReader.FaceTagsOf(set, palette, context);
+    }
+
+    public static TriangleMesh Read(IfcTriangulatedFaceSet set, ShapeContext context, FacePalette? palette)
+    {
+        IList<IList<IfcPositiveInteger>> triangles = set.CoordIndex;
+        IList<IfcInteger> flags = (set as IfcTriangulatedIrregularNetwork)?.Flags ?? Array.Empty<IfcInteger>();
+        var reader = new FaceSetReader(set, set.PnIndex, triangles.Count, context, palette);
+        return reader.ReadFaces(triangles.Count, set.Closed?.Value == true, face =>
+        {
+            // In a terrain, a negative flag marks a hole or a void.
+            if (face >= flags.Count || flags[face].Value >= 0)
+            {
+                reader.AddLoop(triangles[face]);
+            }
+        });
+    }
+
+    public static TriangleMesh Read(IfcPolygonalFaceSet set, ShapeContext context, FacePalette? palette)
+    {
+        IList<IfcIndexedPolygonalFace> faces = set.Faces;
+        var reader = new FaceSetReader(set, set.PnIndex, faces.Count, context, palette);
+        return reader.ReadFaces(faces.Count, set.Closed?.Value == true, face =>
+        {
+            reader.AddLoop(faces[face].CoordIndex);
+            if (faces[face] is IfcIndexedPolygonalFaceWithVoids holed)
+            {
+                foreach (IList<IfcPositiveInteger> hole in holed.InnerCoordIndices)
+                {
+                    reader.AddLoop(hole);
+                }
+            }
+        });
+    }
+
+    private TriangleMesh ReadFaces(int count, bool isSaidClosed, Action<int> addLoops)
+    {
+        Exception? firstFault = null;
+        int faults = 0;
+        for (int face = 0; face < count; face++)
+        {
+            _context.Cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                _loops.Clear();
+                addLoops(face);
+                _loops.AddTo(_mesh, face < _tags.Length ? _tags[face] : 0);
+            }
+            catch (Exception exception) when (exception is StepAttributeException or GeometryException)
+            {
+                firstFault ??= exception;
+                if (++faults > FaceRepair.MostBrokenFaces)
+                {
+                    throw;
+                }
+            }
+        }
+
+        if (firstFault is not null)
+        {
+            _context.Report(_set, firstFault, FormattableString.Invariant($"That leaves out {faults} of {count} faces."));
+        }
+
+        return isSaidClosed && firstFault is null ? FaceRepair.AsSolid(_mesh, _set, _context) : FaceRepair.AsSurface(_mesh, _context);
+    }
+
+    private void AddLoop(IList<IfcPositiveInteger> indices)
+    {
+        Span<int> corners = _loops.Add(indices.Count);
+        for (int i = 0; i < corners.Length; i++)
+        {
+            long index = indices[i].Value;
+            corners[i] = VertexOf(_pointNumbers is null ? index : _pointNumbers[PositionOf(index, _pointNumbers.Count, "PnIndex")].Value);
+        }
+    }
+
+    private int VertexOf(long number)
+    {
+        if (!_vertices.TryGetValue(number, out int vertex))
+        {
+            Vector3d point = _points[PositionOf(number, _points.Count, "the list of points")] is [var x, var y, var z]
+                ? new Vector3d(x.Value, y.Value, z.Value)
+                : throw new GeometryException(FormattableString.Invariant($"Point {number} does not have three coordinates."), _list);
+            _vertices.Add(number, vertex = _mesh.AddVertex(Reach.Checked(point, _context.Metres, _list)));
+        }
+
+        return vertex;
+    }
+
+    private int PositionOf(long number, int count, string list) => number >= 1 && number <= count
+        ? (int)number - 1
+        : throw new GeometryException(FormattableString.Invariant($"The index {number} lies outside {list}, which runs from 1 to {count}."), _set);
+}

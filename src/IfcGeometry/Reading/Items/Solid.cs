@@ -1,0 +1,83 @@
+using System.Runtime.InteropServices;
+using IfcCodegen.Geometry.Meshes;
+
+namespace IfcCodegen.Geometry.Reading;
+
+/// <summary>An item's solid or surface, in the file's units. An extrusion stays a prism until its triangles are needed, since prisms cut each other cheaply.</summary>
+internal sealed class Solid
+{
+    private TriangleMesh? _mesh;
+
+    public Solid(TriangleMesh mesh) => (_mesh, Bounds) = (mesh, BoundsOf(mesh, Transform3d.Identity));
+
+    public Solid(Prism prism) => (Prism, Bounds) = (prism, BoundsOf(prism, prism.Frame));
+
+    public Prism? Prism { get; }
+
+    /// <summary>Shared between products and threads, so never changed.</summary>
+    public TriangleMesh Mesh => _mesh ?? LazyInitializer.EnsureInitialized(ref _mesh, Prism!.ToMesh);
+
+    public Bounds3d Bounds { get; }
+
+    public bool IsEmpty => Bounds.IsEmpty;
+
+    /// <summary>The tight box around the solid once it is moved.</summary>
+    public Bounds3d BoundsAfter(in Transform3d transform)
+    {
+        if (!IsEmpty && AlongAnAxis(transform.AxisX) && AlongAnAxis(transform.AxisY) && AlongAnAxis(transform.AxisZ))
+        {
+            return Bounds3d.Empty.Including(transform.Apply(Bounds.Min)).Including(transform.Apply(Bounds.Max));
+        }
+
+        return Prism is { } prism ? BoundsOf(prism, transform * prism.Frame) : BoundsOf(Mesh, transform);
+    }
+
+    public Solid Transformed(in Transform3d transform) => Prism is { } prism ? new Solid(prism with { Frame = transform * prism.Frame }) : new Solid(Mesh.Transformed(transform));
+
+    public Solid WithoutTags()
+    {
+        TriangleMesh copy = Mesh.Transformed(Transform3d.Identity);
+        foreach (ref Triangle triangle in CollectionsMarshal.AsSpan(copy.Triangles))
+        {
+            triangle = triangle with { Tag = 0 };
+        }
+
+        return new Solid(copy);
+    }
+
+    private static bool AlongAnAxis(Vector3d axis) => axis is (_, 0, 0) or (0, _, 0) or (0, 0, _);
+
+    private static Bounds3d BoundsOf(Prism prism, in Transform3d frame)
+    {
+        Bounds3d foot = Bounds3d.Empty;
+        for (int i = 0; i < prism.Regions.Count; i++)
+        {
+            foreach (Vector2d corner in prism.Regions[i].Outline)
+            {
+                foot = foot.Including(frame.Apply(corner.At(0)));
+            }
+        }
+
+        Vector3d sweep = frame.ApplyToDirection(prism.Sweep);
+        return foot.IsEmpty ? foot : foot.Including(new Bounds3d(foot.Min + sweep, foot.Max + sweep));
+    }
+
+    // A mesh may hold vertices that no triangle uses.
+    private static Bounds3d BoundsOf(TriangleMesh mesh, in Transform3d transform)
+    {
+        ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
+        Span<bool> isUsed = vertices.Length <= 1024 ? stackalloc bool[vertices.Length] : new bool[vertices.Length];
+        foreach (Triangle triangle in CollectionsMarshal.AsSpan(mesh.Triangles))
+        {
+            isUsed[triangle.A] = isUsed[triangle.B] = isUsed[triangle.C] = true;
+        }
+
+        Bounds3d bounds = Bounds3d.Empty;
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            bounds = isUsed[i] ? bounds.Including(transform.Apply(vertices[i])) : bounds;
+        }
+
+        return bounds;
+    }
+}

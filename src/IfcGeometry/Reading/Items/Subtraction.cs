@@ -1,0 +1,75 @@
+using IfcCodegen.Geometry.Booleans;
+using IfcCodegen.Geometry.Meshes;
+
+namespace IfcCodegen.Geometry.Reading;
+
+/// <summary>A solid to be taken away, and the opening or operand to name if that fails.</summary>
+internal readonly record struct Cutter(StepEntity Source, Solid Solid);
+
+/// <summary>Takes solids away from another by the cheapest way that applies. A cut that fails is reported and left out.</summary>
+internal static class Subtraction
+{
+    /// <summary>The host itself where no cutter reaches into its box.</summary>
+    public static Solid Apply(Solid host, StepEntity hostSource, List<Cutter> cutters, ShapeContext context)
+    {
+        double coincidence = context.Tolerance.Coincidence;
+        List<Cutter> near = cutters.FindAll(cutter => cutter.Solid.Bounds.Overlaps(host.Bounds, -coincidence));
+        if (near.Count == 0)
+        {
+            return host;
+        }
+
+        try
+        {
+            return Cut(host, near, context);
+        }
+        catch (Exception exception) when (ProblemLog.IsLocal(exception))
+        {
+            // One by one, the cut at fault shows and is reported, and the others are still made.
+            return near.Aggregate(host, (rest, cutter) => CutOrReport(rest, cutter, hostSource, context));
+        }
+    }
+
+    private static Solid CutOrReport(Solid host, Cutter cutter, StepEntity hostSource, ShapeContext context)
+    {
+        try
+        {
+            return Cut(host, [cutter], context);
+        }
+        catch (Exception exception) when (ProblemLog.IsLocal(exception))
+        {
+            context.Report(cutter.Source, exception, $"It is not cut out of {hostSource}.");
+            return host;
+        }
+    }
+
+    private static Solid Cut(Solid host, List<Cutter> cutters, ShapeContext context)
+    {
+        List<Prism> prisms = [];
+        List<TriangleMesh> meshes = [];
+        foreach ((_, Solid cutter) in cutters)
+        {
+            if (host.Prism is not null && cutter.Prism is not null)
+            {
+                prisms.Add(cutter.Prism);
+            }
+            else
+            {
+                meshes.Add(cutter.Mesh);
+            }
+        }
+
+        TriangleMesh rest;
+        if (prisms.Count > 0)
+        {
+            PrismCutter.TrySubtract(host.Prism!, prisms, context.Tolerance.Coincidence, out rest, out List<Prism> remaining);
+            meshes.AddRange(remaining.Select(prism => prism.ToMesh()));
+        }
+        else
+        {
+            rest = host.Mesh;
+        }
+
+        return new Solid(meshes.Count == 0 ? rest : MeshBoolean.Subtract(rest, meshes, context.Tolerance.Coincidence, context.Cancellation));
+    }
+}

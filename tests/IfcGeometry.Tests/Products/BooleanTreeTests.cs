@@ -1,0 +1,83 @@
+namespace IfcCodegen.Geometry.Tests.Products;
+
+public sealed class BooleanTreeTests
+{
+    private readonly Sketch _sketch = new();
+
+    [Theory]
+    [InlineData("UNION", 15)]
+    [InlineData("DIFFERENCE", 7)]
+    [InlineData("INTERSECTION", 1)]
+    public void Two_blocks_combine(string operation, double volume)
+    {
+        string tree = _sketch.Boolean(operation, _sketch.Block(2, 2, 2), _sketch.Block(2, 2, 2, _sketch.Frame(1, 1, 1)));
+        ShapeAssert.Solid(volume, _sketch.ShapeOf(_sketch.Add($"IFCCSGSOLID({tree})")));
+    }
+
+    [Theory]
+    [InlineData("DIFFERENCE", ".T.", 3)]
+    [InlineData("DIFFERENCE", ".F.", 1)]
+    [InlineData("INTERSECTION", ".T.", 1)]
+    public void A_half_space_lies_behind_its_plane_where_the_flag_agrees(string operation, string flag, double volume) =>
+        ShapeAssert.Solid(volume, _sketch.ShapeOf(_sketch.Boolean(operation, _sketch.Extrusion(1, 1, 4), _sketch.Add($"IFCHALFSPACESOLID({PlaneAt(1)},{flag})"))));
+
+    [Fact]
+    public void The_box_of_a_half_space_changes_nothing()
+    {
+        string box = _sketch.Add($"IFCBOUNDINGBOX({_sketch.Point(0, 0, 0)},0.5,0.5,0.5)");
+        ShapeAssert.Solid(1, _sketch.ShapeOf(_sketch.Boolean("DIFFERENCE", _sketch.Extrusion(1, 1, 4), _sketch.Add($"IFCBOXEDHALFSPACE({PlaneAt(1)},.F.,{box})"))));
+    }
+
+    [Theory]
+    [InlineData(1, 5)]
+    [InlineData(2, 2)]
+    [InlineData(9, 2)]
+    public void A_bounded_half_space_cuts_only_over_its_polygon(double width, double volume)
+    {
+        string bounded = _sketch.Add($"IFCPOLYGONALBOUNDEDHALFSPACE({PlaneAt(1)},.F.,{_sketch.Origin},{_sketch.Polygon((0, 0), (0, 1), (width, 1), (width, 0))})");
+        ShapeAssert.Solid(volume, _sketch.ShapeOf(_sketch.Boolean("DIFFERENCE", _sketch.Extrusion(2, 1, 4), bounded)));
+    }
+
+    [Fact]
+    public void A_chain_of_thousands_of_cuts_needs_no_stack()
+    {
+        string tree = _sketch.Extrusion(1, 1, 30);
+        for (int i = 0; i < 20_000; i++)
+        {
+            tree = _sketch.Boolean("DIFFERENCE", tree, _sketch.Add($"IFCHALFSPACESOLID({PlaneAt(21 - ((i + 1) / 1000.0))},.F.)"));
+        }
+
+        ShapeAssert.Solid(1, _sketch.ShapeOf(tree));
+    }
+
+    [Fact]
+    public void A_result_that_is_used_twice_is_computed_once()
+    {
+        string tree = _sketch.Boolean("DIFFERENCE", _sketch.Block(2, 1, 1), _sketch.Block(1, 1, 1));
+        for (int i = 0; i < 80; i++)
+        {
+            tree = _sketch.Boolean("INTERSECTION", tree, tree);
+        }
+
+        ShapeAssert.Solid(1, _sketch.ShapeOf(tree));
+    }
+
+    [Fact]
+    public void A_cycle_is_reported()
+    {
+        string block = _sketch.Block(1, 1, 1);
+        string tree = _sketch.Boolean("UNION", block, _sketch.Boolean("UNION", _sketch.Ahead(2), block));
+        ShapeAssert.Problem(tree, "operand of itself", _sketch.ShapeOf(tree));
+    }
+
+    [Fact]
+    public void A_broken_cutter_costs_only_its_cut()
+    {
+        string broken = _sketch.Add($"IFCBLOCK({_sketch.Origin},$,1.,1.)");
+        Shape shape = _sketch.ShapeOf(_sketch.Boolean("DIFFERENCE", _sketch.Boolean("DIFFERENCE", _sketch.Block(3, 1, 1), broken), _sketch.Block(1, 1, 1)));
+        ShapeAssert.Problem(broken, "XLength", shape);
+        Assert.Equal(2, shape.Volume!.Value, 1e-9);
+    }
+
+    private string PlaneAt(double height) => _sketch.Add($"IFCPLANE({_sketch.Frame(0, 0, height)})");
+}

@@ -1,0 +1,186 @@
+using IfcCodegen.Geometry.Meshes;
+
+namespace IfcCodegen.Geometry.Surfaces.Meshing;
+
+/// <summary>
+/// A constrained Delaunay triangulation that takes further points. Its boundary never changes.
+/// Side <c>s</c> belongs to triangle <c>s / 3</c> and starts at its corner <c>s % 3</c>.
+/// </summary>
+internal sealed class DelaunayMesh
+{
+    private const int None = -1;
+
+    /// <summary>The height, relative to its base, below which a triangle counts as a line.</summary>
+    private const double Flat = 1e-9;
+
+    private readonly List<Vector2d> _points;
+    private readonly List<int> _starts = [];
+    private readonly List<int> _twins = [];
+    private readonly Stack<int> _doubtful = new();
+    private int _lastTriangle;
+
+    public DelaunayMesh(IEnumerable<Vector2d> points, IEnumerable<Triangle> triangles)
+    {
+        _points = [.. points];
+        var unmatched = new Dictionary<(int, int), int>();
+        foreach (Triangle triangle in triangles)
+        {
+            _starts.AddRange([triangle.A, triangle.B, triangle.C]);
+            _twins.AddRange([None, None, None]);
+        }
+
+        for (int side = 0; side < _starts.Count; side++)
+        {
+            if (unmatched.Remove((_starts[Next(side)], _starts[side]), out int twin))
+            {
+                Link(side, twin);
+                _doubtful.Push(side);
+            }
+            else
+            {
+                unmatched[(_starts[side], _starts[Next(side)])] = side;
+            }
+        }
+
+        RestoreDelaunay();
+    }
+
+    public IEnumerable<Triangle> Triangles => Enumerable.Range(0, _starts.Count / 3).Select(i => new Triangle(_starts[3 * i], _starts[(3 * i) + 1], _starts[(3 * i) + 2]));
+
+    public IEnumerable<(int From, int To)> InnerEdges => Enumerable.Range(0, _starts.Count).Where(side => _twins[side] > side).Select(side => (_starts[side], _starts[Next(side)]));
+
+    /// <summary>Gives the point the next number, unless it lies outside, on the boundary or on another point.</summary>
+    public bool TryInsert(Vector2d point)
+    {
+        int triangle = Locate(point);
+        if (triangle == None)
+        {
+            return false;
+        }
+
+        int first = 3 * triangle;
+        int touched = 0;
+        for (int side = first; side < first + 3; side++)
+        {
+            if (Height(side, point) <= Flat && (_twins[side] == None || ++touched > 1))
+            {
+                return false;
+            }
+        }
+
+        // A point on an inner side leaves a flat triangle, which the first flip removes.
+        (int a, int b, int c, int added) = (_starts[first], _starts[first + 1], _starts[first + 2], _points.Count);
+        (int second, int third) = (_starts.Count, _starts.Count + 3);
+        _points.Add(point);
+        _starts[first + 2] = added;
+        _starts.AddRange([b, c, added, c, a, added]);
+        _twins.AddRange([None, None, None, None, None, None]);
+        Link(second, _twins[first + 1]);
+        Link(third, _twins[first + 2]);
+        Link(first + 1, second + 2);
+        Link(second + 1, third + 2);
+        Link(third + 1, first + 2);
+        _doubtful.Push(first);
+        _doubtful.Push(second);
+        _doubtful.Push(third);
+        RestoreDelaunay();
+        _lastTriangle = triangle;
+        return true;
+    }
+
+    private static int Next(int side) => side % 3 == 2 ? side - 2 : side + 1;
+
+    private static int Previous(int side) => side % 3 == 0 ? side + 2 : side - 1;
+
+    private void Link(int side, int twin)
+    {
+        _twins[side] = twin;
+        if (twin != None)
+        {
+            _twins[twin] = side;
+        }
+    }
+
+    /// <summary>How far a point lies to the left of a side, in lengths of that side.</summary>
+    private double Height(int side, Vector2d point)
+    {
+        Vector2d from = _points[_starts[side]];
+        Vector2d along = _points[_starts[Next(side)]] - from;
+        return Vector2d.Cross(along, point - from) / Vector2d.Dot(along, along);
+    }
+
+    /// <summary>Walks from the last insertion, and looks at every triangle only if the boundary is in the way.</summary>
+    private int Locate(Vector2d point)
+    {
+        int count = _starts.Count / 3;
+        for (int triangle = _lastTriangle, steps = 0; triangle != None && steps < count; steps++)
+        {
+            (bool holds, int onward) = (true, None);
+            for (int i = 0; i < 3 && onward == None; i++)
+            {
+                int side = (3 * triangle) + ((i + steps) % 3);
+                if (!(Height(side, point) >= -Flat))
+                {
+                    (holds, onward) = (false, _twins[side]);
+                }
+            }
+
+            if (holds)
+            {
+                return triangle;
+            }
+
+            triangle = onward == None ? None : onward / 3;
+        }
+
+        for (int side = 0; side < _starts.Count; side += 3)
+        {
+            if (Height(side, point) >= -Flat && Height(side + 1, point) >= -Flat && Height(side + 2, point) >= -Flat)
+            {
+                return side / 3;
+            }
+        }
+
+        return None;
+    }
+
+    private void RestoreDelaunay()
+    {
+        while (_doubtful.TryPop(out int side))
+        {
+            int twin = _twins[side];
+            if (twin == None || !ShouldFlip(side, twin))
+            {
+                continue;
+            }
+
+            (int before, int twinBefore) = (Previous(side), Previous(twin));
+            (int outer, int twinOuter) = (_twins[before], _twins[twinBefore]);
+            (_starts[side], _starts[twin]) = (_starts[twinBefore], _starts[before]);
+            Link(side, twinOuter);
+            Link(twin, outer);
+            Link(before, twinBefore);
+            _doubtful.Push(side);
+            _doubtful.Push(twin);
+            _doubtful.Push(Next(side));
+            _doubtful.Push(Next(twin));
+        }
+    }
+
+    /// <summary>The margin is far above the rounding error, so each flip is a true gain and the flipping ends.</summary>
+    private bool ShouldFlip(int side, int twin)
+    {
+        Vector2d opposite = _points[_starts[Previous(twin)]];
+        (Vector2d a, Vector2d b, Vector2d c) = (_points[_starts[side]] - opposite, _points[_starts[twin]] - opposite, _points[_starts[Previous(side)]] - opposite);
+        if (Vector2d.Cross(c, a) <= 0 || Vector2d.Cross(b, c) <= 0)
+        {
+            return false;
+        }
+
+        (double liftA, double liftB, double liftC) = (Vector2d.Dot(a, a), Vector2d.Dot(b, b), Vector2d.Dot(c, c));
+        double inCircle = (liftA * Vector2d.Cross(b, c)) + (liftB * Vector2d.Cross(c, a)) + (liftC * Vector2d.Cross(a, b));
+        return inCircle > 1e-12 * ((liftA * Bound(b, c)) + (liftB * Bound(c, a)) + (liftC * Bound(a, b)));
+
+        static double Bound(Vector2d left, Vector2d right) => Math.Abs(left.X * right.Y) + Math.Abs(left.Y * right.X);
+    }
+}

@@ -1,0 +1,21 @@
+namespace IfcCodegen.Geometry.Surfaces.Meshing;
+
+/// <summary>A face as loops of vertices, which it shares with its neighbours.</summary>
+/// <param name="Surface">What the face lies on.</param>
+/// <param name="Loops">Vertex numbers, without the first repeated. With none, the face is the whole surface.</param>
+/// <param name="SameSense">Whether the face, which lies to the left of its loops, faces the way that the surface does.</param>
+/// <param name="Bounding">What is known of how the loops bound the face.</param>
+internal sealed record FaceOutline(Surface Surface, IReadOnlyList<int[]> Loops, bool SameSense, FaceBounding Bounding);
+
+/// <summary>What is known of the side of its loops on which a face lies.</summary>
+internal enum FaceBounding
+{
+    /// <summary>Only their direction tells.</summary>
+    Unstated,
+
+    /// <summary>One loop goes round the face.</summary>
+    OuterLoop,
+
+    /// <summary>The loops are holes, and the face reaches to the edges of its surface.</summary>
+    HolesOnly,
+}

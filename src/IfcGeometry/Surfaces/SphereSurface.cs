@@ -1,0 +1,43 @@
+namespace IfcCodegen.Geometry.Surfaces;
+
+/// <summary>V is the latitude.</summary>
+internal sealed class SphereSurface(Transform3d frame, double radius) : RoundSurface(frame)
+{
+    private const int CandidateAxes = 64;
+
+    /// <summary>The cosine of the angle within which a boundary is too near a pole for its longitudes to be steady.</summary>
+    private const double NearPole = 0.97;
+
+    public override ParameterRange V => new(-Math.PI / 2, Math.PI / 2);
+
+    /// <summary>Turns the poles away from the boundary, which might pass over one between two of its points.</summary>
+    public override Surface FittedTo(IReadOnlyList<Vector3d> boundary)
+    {
+        Vector3d[] directions = [.. boundary.Select(point => (point - Frame.Origin).Normalized())];
+        if (directions.Length == 0 || Nearness(Frame.AxisZ) < NearPole)
+        {
+            return this;
+        }
+
+        Vector3d axis = Enumerable.Range(0, CandidateAxes).Select(SpreadDirection).Prepend(Vector3d.UnitY).Prepend(Vector3d.UnitX)
+            .Select(direction => Frame.ApplyToDirection(direction)).MinBy(Nearness);
+        Vector3d reference = axis.AnyPerpendicular();
+        return new SphereSurface(new Transform3d(reference, Vector3d.Cross(axis, reference), axis, Frame.Origin), radius);
+
+        double Nearness(Vector3d pole) => directions.Max(direction => Math.Abs(Vector3d.Dot(direction, pole)));
+    }
+
+    protected override Vector2d MeridianAt(double v) => new Vector2d(Math.Cos(v), Math.Sin(v)) * radius;
+
+    protected override Vector2d MeridianTangentAt(double v) => MeridianAt(v).Left;
+
+    protected override double MeridianParameterOf(Vector2d point) => Math.Atan2(point.Y, point.X);
+
+    /// <summary>Steps of the golden angle cover the upper half evenly.</summary>
+    private static Vector3d SpreadDirection(int index)
+    {
+        double height = 1 - ((double)index / CandidateAxes);
+        (double sin, double cos) = Math.SinCos(index * Math.PI * (3 - Math.Sqrt(5)));
+        return (new Vector2d(cos, sin) * Math.Sqrt(1 - (height * height))).At(height);
+    }
+}

@@ -82,7 +82,7 @@ internal sealed class ChartArea
         return inside;
     }
 
-    private static double Extent(List<ChartPoint> path) => path.Zip(path.Skip(1), (from, to) => (to.At - from.At).Length).Sum();
+    public static double Extent(List<ChartPoint> path) => path.Zip(path.Skip(1), (from, to) => (to.At - from.At).Length).Sum();
 
     /// <summary>Joins the chains by every other stretch of the border.</summary>
     private List<List<ChartPoint>> Trace()

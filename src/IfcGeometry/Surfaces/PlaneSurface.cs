@@ -9,6 +9,17 @@ internal sealed class PlaneSurface(Transform3d frame) : Surface
 
     public override ParameterRange V => ParameterRange.Unbounded;
 
+    /// <summary>The plane of the largest loop, on which that loop runs anticlockwise.</summary>
+    public static PlaneSurface Through(IEnumerable<Vector3d[]> loops)
+    {
+        (Vector3d origin, Vector3d area) = loops
+            .Select(loop => (loop[0], Area: loop.Zip(loop.Skip(1)).Aggregate(default(Vector3d), (sum, step) => sum + Vector3d.Cross(step.First - loop[0], step.Second - loop[0]))))
+            .MaxBy(loop => loop.Area.LengthSquared);
+        Vector3d normal = area.Normalized();
+        Vector3d reference = normal.AnyPerpendicular();
+        return new PlaneSurface(new Transform3d(reference, Vector3d.Cross(normal, reference), normal, origin));
+    }
+
     public override Vector3d PointAt(Vector2d parameters) => frame.Apply(parameters.At(0));
 
     public override (Vector3d AlongU, Vector3d AlongV) TangentsAt(Vector2d parameters) => (frame.AxisX, frame.AxisY);

@@ -7,7 +7,7 @@ internal abstract class RoundSurface(Transform3d frame) : Surface
 
     public sealed override ParameterRange U => ParameterRange.Turn;
 
-    public override bool IsAngle(SurfaceAxis axis) => true;
+    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) => parameters * radians;
 
     public sealed override Vector3d PointAt(Vector2d parameters)
     {

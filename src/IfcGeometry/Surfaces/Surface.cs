@@ -11,7 +11,7 @@ internal abstract class Surface
 
     public abstract Vector3d PointAt(Vector2d parameters);
 
-    /// <summary>The directions in which the point moves as each parameter grows, of any length.</summary>
+    /// <summary>The derivatives by each parameter.</summary>
     public abstract (Vector3d AlongU, Vector3d AlongV) TangentsAt(Vector2d parameters);
 
     /// <summary>The parameters of the nearest point, within their ranges.</summary>
@@ -19,8 +19,8 @@ internal abstract class Surface
     /// <param name="near">The parameters of a neighbouring point, to start a search from.</param>
     public abstract Vector2d ParametersOf(Vector3d point, Vector2d? near = null);
 
-    /// <summary>Whether a parameter is an angle, which a file states in its own unit.</summary>
-    public virtual bool IsAngle(SurfaceAxis axis) => false;
+    /// <summary>The parameters that a pair stands for where angles are counted in units of so many radians.</summary>
+    public virtual Vector2d FromAngleUnit(Vector2d parameters, double radians) => parameters;
 
     /// <summary>The values within a parameter's range where smooth pieces meet, in order.</summary>
     public virtual IEnumerable<double> Joints(SurfaceAxis axis) => [];

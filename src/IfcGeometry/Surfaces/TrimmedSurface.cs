@@ -9,7 +9,7 @@ internal sealed class TrimmedSurface(Surface basis, Vector2d corner, Vector2d ex
 
     public override ParameterRange V { get; } = RangeOver(basis.V, extent.Y);
 
-    public override bool IsAngle(SurfaceAxis axis) => basis.IsAngle(axis);
+    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) => basis.FromAngleUnit(parameters, radians) - basis.FromAngleUnit(default, radians);
 
     public override Vector3d PointAt(Vector2d parameters) => basis.PointAt(OnBasis(parameters));
 

@@ -5,7 +5,10 @@ namespace IfcCodegen.Geometry.Surfaces.Meshing;
 /// <param name="Loops">Vertex numbers, without the first repeated. With none, the face is the whole surface.</param>
 /// <param name="SameSense">Whether the face, which lies to the left of its loops, faces the way that the surface does.</param>
 /// <param name="Bounding">What is known of how the loops bound the face.</param>
-internal sealed record FaceOutline(Surface Surface, IReadOnlyList<int[]> Loops, bool SameSense, FaceBounding Bounding);
+internal sealed record FaceOutline(Surface Surface, IReadOnlyList<int[]> Loops, bool SameSense, FaceBounding Bounding)
+{
+    public bool IsFlat => Surface is PlaneSurface;
+}
 
 /// <summary>What is known of the side of its loops on which a face lies.</summary>
 internal enum FaceBounding

@@ -29,10 +29,12 @@ internal sealed class FacePatch
         _surface = face.Surface.FittedTo([.. (loops.Count > 0 ? loops : face.Loops).SelectMany(loop => loop).Select(vertex => mesh.Vertices[vertex])]);
         _chart = new Chart(_surface, loops, mesh.Vertices, face.Bounding == FaceBounding.HolesOnly || loops.Count == 0, tolerance.Coincidence);
 
-        Vector2d? onSeam = seams.Count == 0
-            ? null
-            : _chart.Wrapped(_surface.ParametersOf(Vector3d.Lerp(mesh.Vertices[seams[seams.Count / 2].From], mesh.Vertices[seams[seams.Count / 2].To], 0.5)));
-        _area = FaceSide.Choose(face, _chart, onSeam);
+        Vector3d? inside = face.Loops.FirstOrDefault(loop => loop.Length == 1) is [var lone] ? mesh.Vertices[lone]
+            : seams.Count > 0 ? Vector3d.Lerp(mesh.Vertices[seams[seams.Count / 2].From], mesh.Vertices[seams[seams.Count / 2].To], 0.5)
+            : null;
+
+        // The slight pull to the middle takes a pole off the border of the chart.
+        _area = FaceSide.Choose(face, _chart, inside is { } point ? (_chart.Wrapped(_surface.ParametersOf(point)) * (1 - 2e-6)) + ((_chart.Min + _chart.Max) * 1e-6) : null);
 
         // The loops are what neighbouring faces agree on, so they set the winding wherever they tell one.
         bool loopsTell = face.Bounding != FaceBounding.HolesOnly && Math.Abs(_area.Agreement) > _chart.Rings.Concat(_chart.Chains).Sum(ChartArea.Extent) / 4;

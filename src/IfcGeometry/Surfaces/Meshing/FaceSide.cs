@@ -5,8 +5,8 @@ internal static class FaceSide
 {
     /// <param name="face">The face.</param>
     /// <param name="chart">Its loops, laid flat.</param>
-    /// <param name="onSeam">A place on a seam, which is inside the face.</param>
-    public static ChartArea Choose(FaceOutline face, Chart chart, Vector2d? onSeam)
+    /// <param name="witness">A place that is inside the face: on a seam, or at a loop of one vertex.</param>
+    public static ChartArea Choose(FaceOutline face, Chart chart, Vector2d? witness)
     {
         ChartArea[] sides = [.. ChartArea.BothSides(chart).Where(side => !side.IsEndless && side.Pieces.Count > 0)];
         if (sides is not [var first, var second])
@@ -14,7 +14,7 @@ internal static class FaceSide
             return sides.Length == 1 ? sides[0] : throw new GeometryException("Its loops enclose no part of its surface.");
         }
 
-        if (onSeam is { } inside && first.Contains(inside) != second.Contains(inside))
+        if (witness is { } inside && first.Contains(inside) != second.Contains(inside))
         {
             return first.Contains(inside) ? first : second;
         }

@@ -1,0 +1,86 @@
+using IfcCodegen.Core;
+using IfcCodegen.Geometry.Meshes;
+using IfcCodegen.Geometry.Surfaces;
+using IfcCodegen.Geometry.Surfaces.Meshing;
+
+namespace IfcCodegen.Geometry.Reading;
+
+/// <summary>Meshes a shell whose faces may be curved or bounded by edges. Neighbouring faces share the points of their edges.</summary>
+internal sealed class AdvancedFaces
+{
+    /// <summary>Stands for the plane of a flat face, which is taken from its loops.</summary>
+    private static readonly PlaneSurface AnyPlane = new(Transform3d.Identity);
+
+    private readonly ShapeContext _context;
+    private readonly ShellEdges _edges;
+    private readonly Dictionary<IfcEdge, int[]> _edgeVertices = [];
+    private readonly Dictionary<IfcSurface, Surface> _surfaces = [];
+
+    private AdvancedFaces(ShellEdges edges, ShapeContext context) => (_edges, _context) = (edges, context);
+
+    /// <summary>A face that fails is reported and left out. The triangles are wound as the file's loops run.</summary>
+    public static TriangleMesh Mesh(IEnumerable<IfcFace> faces, ShapeContext context)
+    {
+        var shell = new ShellMesher(context.Tolerance, context.Cancellation);
+        var reader = new AdvancedFaces(shell.Edges, context);
+        foreach (IfcFace face in faces)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                shell.Add(reader.Outline(face), failure => context.Report(face, failure.Message));
+            }
+            catch (Exception exception) when (exception is GeometryException or StepAttributeException)
+            {
+                context.Report(face, exception.Message);
+            }
+        }
+
+        return shell.Finish();
+    }
+
+    private FaceOutline Outline(IfcFace face)
+    {
+        List<int[]> loops = [.. face.Bounds.SelectMany(bound => Loops(bound.Bound).Select(loop => bound.Orientation.Value ? loop : [.. Enumerable.Reverse(loop)]))];
+        if (loops.Count == 0 || loops.Any(loop => loop.Length == 0))
+        {
+            throw new GeometryException("It has no bounds, or an empty one.");
+        }
+
+        FaceBounding bounding = face.Bounds.Any(bound => bound is IfcFaceOuterBound) ? FaceBounding.OuterLoop : FaceBounding.Unstated;
+        return face is IfcFaceSurface { FaceSurface: not IfcPlane } curved
+            ? new FaceOutline(SurfaceOf(curved.FaceSurface), loops, curved.SameSense.Value, bounding)
+            : new FaceOutline(AnyPlane, loops, SameSense: true, bounding);
+    }
+
+    private Surface SurfaceOf(IfcSurface surface) => _surfaces.TryGetValue(surface, out Surface? known) ? known : _surfaces[surface] = SurfaceReader.Read(surface, _context);
+
+    private List<int[]> Loops(IfcLoop loop) => loop switch
+    {
+        IfcEdgeLoop edges => EdgeChains.Loops(edges.EdgeList.Select(VerticesAlong)),
+        IfcPolyLoop polygon => [EdgeChains.Ring(PointReader.Read(polygon.Polygon).Select(_edges.VertexAt))],
+        IfcVertexLoop point => [[VertexOf(point.LoopVertex)]],
+        _ => throw new GeometryException("It has neither edges nor points.", loop),
+    };
+
+    private int VertexOf(IfcVertex vertex) => _edges.VertexAt(EdgeReader.ReadVertex(vertex, _context));
+
+    private int[] VerticesAlong(IfcOrientedEdge oriented)
+    {
+        (IfcEdge edge, bool forward) = EdgeReader.Unoriented(oriented, _context);
+        if (!_edgeVertices.TryGetValue(edge, out int[]? vertices))
+        {
+            _edgeVertices[edge] = vertices = Tessellate(edge);
+        }
+
+        return forward ? vertices : [.. Enumerable.Reverse(vertices)];
+    }
+
+    private int[] Tessellate(IfcEdge edge)
+    {
+        (int from, int to) = (VertexOf(edge.EdgeStart), VertexOf(edge.EdgeEnd));
+        return EdgeReader.CurvedPart(edge, _edges.PositionOf(from), _edges.PositionOf(to), _context) is { } curve
+            ? _edges.EdgeAlong(from, to, curve.PointAt, curve.Sample(_context.Tolerance))
+            : [from, to];
+    }
+}

@@ -1,0 +1,54 @@
+namespace IfcCodegen.Geometry.Surfaces.Meshing;
+
+/// <summary>Joins the vertices of edges into loops.</summary>
+internal static class EdgeChains
+{
+    /// <summary>Leaves out each vertex that repeats the one before it, the first being after the last.</summary>
+    public static int[] Ring(IEnumerable<int> vertices)
+    {
+        int[] all = [.. vertices];
+        int[] ring = [.. all.Where((vertex, i) => vertex != all[(i + 1) % all.Length])];
+        return ring.Length > 0 ? ring : [.. all.Take(1)];
+    }
+
+    /// <summary>
+    /// Takes the edges in order and as directed wherever they connect, and otherwise turns or reorders them. Edges that
+    /// close before all are used make a loop of their own, and a gap is bridged straight.
+    /// </summary>
+    public static List<int[]> Loops(IEnumerable<int[]> edges)
+    {
+        var waiting = new LinkedList<int[]>(edges);
+        var loops = new List<int[]>();
+        var chain = new List<int>();
+        while (waiting.First is { } first)
+        {
+            LinkedListNode<int[]>? next = chain.Count == 0 ? first : Following(first, chain[^1]);
+            if (next is null && chain[0] == chain[^1])
+            {
+                loops.Add(Ring(chain));
+                chain.Clear();
+            }
+
+            next ??= first;
+            waiting.Remove(next);
+            bool backward = chain.Count > 0
+                ? next.Value[0] != chain[^1] && next.Value[^1] == chain[^1]
+                : waiting.First?.Value is { } second && !Touches(second, next.Value[^1]) && second[0] == next.Value[0] && waiting.Last!.Value[^1] != next.Value[0];
+            chain.AddRange(backward ? Enumerable.Reverse(next.Value) : next.Value);
+        }
+
+        return chain.Count > 0 ? [.. loops, Ring(chain)] : loops;
+    }
+
+    private static bool Touches(int[] edge, int vertex) => edge[0] == vertex || edge[^1] == vertex;
+
+    private static LinkedListNode<int[]>? Following(LinkedListNode<int[]>? node, int vertex)
+    {
+        while (node is not null && !Touches(node.Value, vertex))
+        {
+            node = node.Next;
+        }
+
+        return node;
+    }
+}

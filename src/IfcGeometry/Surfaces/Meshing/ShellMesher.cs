@@ -1,0 +1,124 @@
+using IfcCodegen.Geometry.Meshes;
+
+namespace IfcCodegen.Geometry.Surfaces.Meshing;
+
+/// <summary>Meshes faces that share their edges, so that a closed shell gives a closed mesh.</summary>
+internal sealed class ShellMesher
+{
+    /// <summary>The most triangles in one shell.</summary>
+    public const int MostTriangles = 5_000_000;
+
+    private readonly TriangleMesh _mesh = new();
+    private readonly Tolerance _tolerance;
+    private readonly CancellationToken _cancellation;
+    private readonly List<Face> _faces = [];
+
+    public ShellMesher(Tolerance tolerance, CancellationToken cancellation)
+    {
+        (_tolerance, _cancellation) = (tolerance, cancellation);
+        Edges = new ShellEdges(_mesh.Vertices, tolerance);
+    }
+
+    public ShellEdges Edges { get; }
+
+    /// <param name="outline">The face, on vertices of <see cref="Edges"/>.</param>
+    /// <param name="onFailure">Told why, if the face has to be left out.</param>
+    public void Add(FaceOutline outline, Action<GeometryException> onFailure) => _faces.Add(new Face(outline, onFailure));
+
+    /// <summary>Each triangle's tag is zero.</summary>
+    public TriangleMesh Finish()
+    {
+        // Every curved face has its say in how finely its edges are divided before any face is filled.
+        var pieces = new Dictionary<(int From, int To), int>();
+        var laidFlat = new List<(Face Face, FacePatch? Patch)>();
+        foreach (Face face in _faces)
+        {
+            Attempt(face, () =>
+            {
+                FacePatch? patch = face.Outline.IsFlat ? null : new FacePatch(face.Outline, _mesh, _tolerance);
+                foreach ((int from, int to, int count) in patch?.LongSteps ?? [])
+                {
+                    (int, int) step = (Math.Min(from, to), Math.Max(from, to));
+                    pieces[step] = Math.Max(count, pieces.GetValueOrDefault(step));
+                }
+
+                laidFlat.Add((face, patch));
+            });
+        }
+
+        foreach (((int from, int to), int count) in pieces)
+        {
+            Edges.Divide(from, to, count);
+        }
+
+        foreach ((Face face, FacePatch? patch) in laidFlat)
+        {
+            Attempt(face, () => Fill(face.Outline, patch));
+            if (_mesh.Triangles.Count > MostTriangles)
+            {
+                throw new GeometryException($"Its faces need more than {MostTriangles} triangles.");
+            }
+        }
+
+        return WithoutUnusedVertices();
+    }
+
+    private void Attempt(Face face, Action work)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            work();
+        }
+        catch (GeometryException exception)
+        {
+            face.OnFailure(exception);
+        }
+    }
+
+    private void Fill(FaceOutline outline, FacePatch? patch)
+    {
+        FaceOutline divided = outline with { Loops = [.. outline.Loops.Select(Edges.Divided)] };
+        if (patch is null)
+        {
+            FillFlat(divided);
+        }
+        else
+        {
+            bool unchanged = divided.Loops.Sum(loop => loop.Length) == outline.Loops.Sum(loop => loop.Length);
+            (unchanged ? patch : new FacePatch(divided, _mesh, _tolerance)).Fill(_cancellation);
+        }
+    }
+
+    /// <summary>The loops give the plane, since a file's may be wrong. Several of them may be outer ones.</summary>
+    private void FillFlat(FaceOutline outline)
+    {
+        List<int[]> loops = SeamRemoval.Apply(outline.Loops).Loops;
+        if (loops is [var only])
+        {
+            FaceTriangulator.AddFace(_mesh, only, [], 0);
+        }
+        else if (loops.Count > 0)
+        {
+            var plane = PlaneSurface.Through(loops.Select(loop => Array.ConvertAll(loop, Edges.PositionOf)));
+            new FacePatch(new FaceOutline(plane, loops, SameSense: true, FaceBounding.OuterLoop), _mesh, _tolerance).Fill(_cancellation);
+        }
+    }
+
+    /// <summary>Seams and failed faces leave vertices behind.</summary>
+    private TriangleMesh WithoutUnusedVertices()
+    {
+        var compact = new TriangleMesh(_mesh.Vertices.Count, _mesh.Triangles.Count);
+        int?[] renumbered = new int?[_mesh.Vertices.Count];
+        foreach (Triangle triangle in _mesh.Triangles)
+        {
+            compact.AddTriangle(Kept(triangle.A), Kept(triangle.B), Kept(triangle.C));
+        }
+
+        return compact;
+
+        int Kept(int vertex) => renumbered[vertex] ??= compact.AddVertex(_mesh.Vertices[vertex]);
+    }
+
+    private sealed record Face(FaceOutline Outline, Action<GeometryException> OnFailure);
+}

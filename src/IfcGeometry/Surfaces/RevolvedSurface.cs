@@ -1,0 +1,93 @@
+using IfcCodegen.Geometry.Curves;
+
+namespace IfcCodegen.Geometry.Surfaces;
+
+/// <summary>A curve turned about an axis. U is the angle from where the curve lies, and V is the curve's parameter.</summary>
+internal sealed class RevolvedSurface : Surface
+{
+    private readonly Generatrix _curve;
+    private readonly Vector3d _centre;
+    private readonly Vector3d _axis;
+    private readonly double _coincidence;
+    private NearestParameter? _search;
+
+    /// <summary>The axis, of length one, and its point are in the frame, like the curve.</summary>
+    public RevolvedSurface(Curve curve, Transform3d frame, Vector3d centre, Vector3d axis, double coincidence)
+    {
+        (_curve, _centre, _axis, _coincidence) = (new Generatrix(curve, frame, coincidence), frame.Apply(centre), frame.ApplyToDirection(axis), coincidence);
+        V = _curve.Range;
+    }
+
+    private RevolvedSurface(RevolvedSurface whole, ParameterRange part) =>
+        (_curve, _centre, _axis, _coincidence, V) = (whole._curve, whole._centre, whole._axis, whole._coincidence, part);
+
+    public override ParameterRange U => ParameterRange.Turn;
+
+    public override ParameterRange V { get; }
+
+    public override Vector3d PointAt(Vector2d parameters) => _centre + Turned(_curve.PointAt(parameters.Y) - _centre, parameters.X);
+
+    public override (Vector3d AlongU, Vector3d AlongV) TangentsAt(Vector2d parameters) =>
+        (Vector3d.Cross(_axis, PointAt(parameters) - _centre), Turned(_curve.DerivativeAt(parameters.Y), parameters.X));
+
+    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) => new(parameters.X * radians, _curve.FromAngleUnit(parameters.Y, radians));
+
+    public override IEnumerable<double> Joints(SurfaceAxis axis) => axis == SurfaceAxis.V ? _curve.Joints(V) : [];
+
+    public override Vector2d ParametersOf(Vector3d point, Vector2d? near = null)
+    {
+        _search ??= new NearestParameter(at => OnMeridian(_curve.PointAt(at)), _curve.Samples(V));
+        double v = _search.To(OnMeridian(point));
+        (Vector3d from, Vector3d to) = (Radial(_curve.PointAt(v)), Radial(point));
+        return new Vector2d(U.Limit(Math.Atan2(Vector3d.Dot(Vector3d.Cross(from, to), _axis), Vector3d.Dot(from, to))), v);
+    }
+
+    /// <summary>A curve that crosses the axis sweeps several sheets, and a face lies on one of them.</summary>
+    public override Surface FittedTo(IReadOnlyList<Vector3d> boundary)
+    {
+        List<double> crossings = boundary.Count > 0 ? AxisCrossings() : [];
+        if (crossings.Count == 0)
+        {
+            return this;
+        }
+
+        double[] ends = V.IsPeriodic ? [.. crossings, crossings[0] + V.Length] : [V.Min, .. crossings, V.Max];
+        Vector3d[] probes = [.. boundary.Where((_, i) => i % ((boundary.Count / 16) + 1) == 0)];
+        return ends.Zip(ends.Skip(1), (from, to) => new ParameterRange(from, to))
+            .Where(part => part.Length > 0 && Radial(_curve.PointAt(part.At(0.5))).Length > _coincidence)
+            .Select(part => new RevolvedSurface(this, part))
+            .MinBy(sheet => probes.Sum(probe => Math.Max(_coincidence, (sheet.PointAt(sheet.ParametersOf(probe)) - probe).Length))) ?? this;
+    }
+
+    private List<double> AxisCrossings()
+    {
+        double[] samples = _curve.Samples(V);
+        var crossings = new List<double>();
+        for (int i = 1; i < samples.Length; i++)
+        {
+            (Vector3d from, Vector3d to) = (Radial(_curve.PointAt(samples[i - 1])), Radial(_curve.PointAt(samples[i])));
+            if (to.Length <= _coincidence)
+            {
+                crossings.Add(samples[i]);
+            }
+            else if (from.Length > _coincidence && Vector3d.Dot(from, to) < 0)
+            {
+                double nearest = new NearestParameter(at => Radial(_curve.PointAt(at)), [samples[i - 1], samples[i]]).To(default);
+                crossings.AddRange(Radial(_curve.PointAt(nearest)).Length <= _coincidence ? [nearest] : []);
+            }
+        }
+
+        return crossings;
+    }
+
+    private Vector3d Radial(Vector3d point) => point - _centre - (_axis * Vector3d.Dot(point - _centre, _axis));
+
+    private Vector3d OnMeridian(Vector3d point) => new(Radial(point).Length, Vector3d.Dot(point - _centre, _axis), 0);
+
+    private Vector3d Turned(Vector3d offset, double angle)
+    {
+        (double sin, double cos) = Math.SinCos(angle);
+        Vector3d along = _axis * Vector3d.Dot(offset, _axis);
+        return along + ((offset - along) * cos) + (Vector3d.Cross(_axis, offset) * sin);
+    }
+}

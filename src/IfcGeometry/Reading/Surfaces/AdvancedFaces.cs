@@ -19,7 +19,7 @@ internal sealed class AdvancedFaces
     private AdvancedFaces(ShellEdges edges, ShapeContext context) => (_edges, _context) = (edges, context);
 
     /// <summary>A face that fails is reported and left out. The triangles are wound as the file's loops run.</summary>
-    public static TriangleMesh Mesh(IEnumerable<IfcFace> faces, ShapeContext context)
+    public static TriangleMesh Mesh(IEnumerable<IfcFace> faces, ShapeContext context, Func<IfcFace, int>? tagOf = null)
     {
         var shell = new ShellMesher(context.Tolerance, context.Cancellation);
         var reader = new AdvancedFaces(shell.Edges, context);
@@ -28,7 +28,7 @@ internal sealed class AdvancedFaces
             context.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                shell.Add(reader.Outline(face), failure => context.Report(face, failure.Message));
+                shell.Add(reader.Outline(face) with { Tag = tagOf?.Invoke(face) ?? 0 }, failure => context.Report(face, failure.Message));
             }
             catch (Exception exception) when (exception is GeometryException or StepAttributeException)
             {

@@ -7,6 +7,9 @@ namespace IfcCodegen.Geometry.Surfaces.Meshing;
 /// <param name="Bounding">What is known of how the loops bound the face.</param>
 internal sealed record FaceOutline(Surface Surface, IReadOnlyList<int[]> Loops, bool SameSense, FaceBounding Bounding)
 {
+    /// <summary>The tag of the face's triangles.</summary>
+    public int Tag { get; init; }
+
     public bool IsFlat => Surface is PlaneSurface;
 }
 

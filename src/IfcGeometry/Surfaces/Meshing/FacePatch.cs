@@ -1,4 +1,5 @@
 using IfcCodegen.Geometry.Meshes;
+using IfcCodegen.Geometry.Polygons;
 
 namespace IfcCodegen.Geometry.Surfaces.Meshing;
 
@@ -16,6 +17,7 @@ internal sealed class FacePatch
     private readonly Chart _chart;
     private readonly ChartArea _area;
     private readonly FaceGrid _grid;
+    private readonly int _tag;
     private readonly bool _facesBackward;
     private readonly Dictionary<Vector2d, int> _borderVertices = [];
 
@@ -24,7 +26,7 @@ internal sealed class FacePatch
     /// <param name="tolerance">How closely to follow the surface.</param>
     public FacePatch(FaceOutline face, TriangleMesh mesh, Tolerance tolerance)
     {
-        (_mesh, _tolerance) = (mesh, tolerance);
+        (_mesh, _tolerance, _tag) = (mesh, tolerance, face.Tag);
         (List<int[]> loops, List<(int From, int To)> seams) = SeamRemoval.Apply(face.Loops);
         _surface = face.Surface.FittedTo([.. (loops.Count > 0 ? loops : face.Loops).SelectMany(loop => loop).Select(vertex => mesh.Vertices[vertex])]);
         _chart = new Chart(_surface, loops, mesh.Vertices, face.Bounding == FaceBounding.HolesOnly || loops.Count == 0, tolerance.Coincidence);
@@ -62,7 +64,7 @@ internal sealed class FacePatch
         List<Triangle> triangles = [.. _area.Pieces.SelectMany(piece => Triangulate([.. piece.Select(WithBorderPoints)], cancellation))];
         foreach (Triangle triangle in triangles.Select(triangle => _facesBackward ? triangle.Flipped : triangle))
         {
-            _mesh.AddTriangle(triangle.A, triangle.B, triangle.C);
+            _mesh.AddTriangle(triangle.A, triangle.B, triangle.C, _tag);
         }
     }
 

@@ -25,7 +25,6 @@ internal sealed class ShellMesher
     /// <param name="onFailure">Told why, if the face has to be left out.</param>
     public void Add(FaceOutline outline, Action<GeometryException> onFailure) => _faces.Add(new Face(outline, onFailure));
 
-    /// <summary>Each triangle's tag is zero.</summary>
     public TriangleMesh Finish()
     {
         // Every curved face has its say in how finely its edges are divided before any face is filled.
@@ -60,7 +59,8 @@ internal sealed class ShellMesher
             }
         }
 
-        return WithoutUnusedVertices();
+        // Seams and failed faces leave vertices behind.
+        return MeshMeasures.Compacted(_mesh);
     }
 
     private void Attempt(Face face, Action work)
@@ -96,28 +96,13 @@ internal sealed class ShellMesher
         List<int[]> loops = SeamRemoval.Apply(outline.Loops).Loops;
         if (loops is [var only])
         {
-            FaceTriangulator.AddFace(_mesh, only, [], 0);
+            FaceTriangulator.AddFace(_mesh, only, [], outline.Tag);
         }
         else if (loops.Count > 0)
         {
             var plane = PlaneSurface.Through(loops.Select(loop => Array.ConvertAll(loop, Edges.PositionOf)));
-            new FacePatch(new FaceOutline(plane, loops, SameSense: true, FaceBounding.OuterLoop), _mesh, _tolerance).Fill(_cancellation);
+            new FacePatch(outline with { Surface = plane, Loops = loops, SameSense = true }, _mesh, _tolerance).Fill(_cancellation);
         }
-    }
-
-    /// <summary>Seams and failed faces leave vertices behind.</summary>
-    private TriangleMesh WithoutUnusedVertices()
-    {
-        var compact = new TriangleMesh(_mesh.Vertices.Count, _mesh.Triangles.Count);
-        int?[] renumbered = new int?[_mesh.Vertices.Count];
-        foreach (Triangle triangle in _mesh.Triangles)
-        {
-            compact.AddTriangle(Kept(triangle.A), Kept(triangle.B), Kept(triangle.C));
-        }
-
-        return compact;
-
-        int Kept(int vertex) => renumbered[vertex] ??= compact.AddVertex(_mesh.Vertices[vertex]);
     }
 
     private sealed record Face(FaceOutline Outline, Action<GeometryException> OnFailure);

@@ -42,6 +42,8 @@ internal static class CurveReader
         IfcSpiral spiral => SpiralReader.Read(spiral, null, context),
         IfcPolynomialCurve polynomial => ReadPolynomial(polynomial, context),
         IfcOffsetCurveByDistances offset => AlignmentReader.Read(offset, context),
+        IfcPcurve drawn => SurfaceReader.ReadCurve(drawn, context),
+        IfcSurfaceCurve onSurface => Read(onSurface.Curve3D, context),
         IfcOffsetCurve2D offset => new OffsetCurve(Read(offset.BasisCurve, context), offset.Distance.Value, Vector3d.UnitZ),
         IfcOffsetCurve3D offset => new OffsetCurve(Read(offset.BasisCurve, context), offset.Distance.Value, PointReader.Direction(offset.RefDirection)),
         _ => throw new GeometryException("This kind of curve is not supported."),

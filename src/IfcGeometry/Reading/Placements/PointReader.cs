@@ -17,6 +17,7 @@ internal static class PointReader
         return point switch
         {
             IfcPointByDistanceExpression along => LinearPlacementReader.FrameAt(along, context).Origin,
+            IfcPointOnSurface onSurface => SurfaceReader.ReadPoint(onSurface, context),
             IfcPointOnCurve onCurve => OnCurve(onCurve, context),
             _ => throw new GeometryException("This kind of point is not supported.", point),
         };

@@ -76,8 +76,11 @@ internal sealed class Chart
         : value == axis.Of(Max) ? axis.Of(Min)
         : new ParameterRange(axis.Of(Min), axis.Of(Max), IsPeriodic: true).Limit(value);
 
-    private void SetBorders(ChartBorder low, ChartBorder high) =>
-        (_borders[low.Axis == SurfaceAxis.U ? 3 : 0], _borders[low.Axis == SurfaceAxis.U ? 1 : 2]) = (low, high);
+    private void SetBorders(ChartBorder low, ChartBorder high)
+    {
+        _borders[low.Axis == SurfaceAxis.U ? 3 : 0] = low;
+        _borders[low.Axis == SurfaceAxis.U ? 1 : 2] = high;
+    }
 
     private IEnumerable<ChartBorder> FindPoles(IReadOnlyList<int[]> loops, List<Vector3d> vertices, double coincidence)
     {

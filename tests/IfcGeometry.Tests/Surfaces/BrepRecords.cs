@@ -78,7 +78,7 @@ internal sealed class BrepRecords
     public string Face(string surface, bool sameSense, params string[] bounds) => Add($"IFCADVANCEDFACE(({string.Join(',', bounds)}),{surface},{Flag(sameSense)})");
 
     public TResult Read<TEntity, TResult>(Func<TEntity, ShapeContext, TResult> read)
-        where TEntity : StepEntity => WithModel(model => read(model.All<TEntity>().MaxBy(entity => entity.Id)!, Context));
+        where TEntity : StepEntity => WithModel(model => read(model.All<TEntity>().MaxBy(entity => entity.InstanceId)!, Context));
 
     public TriangleMesh MeshFaces() => WithModel(model => AdvancedFaces.Mesh(model.All<IfcFace>(), Context));
 

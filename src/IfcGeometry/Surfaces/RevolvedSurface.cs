@@ -1,5 +1,3 @@
-using IfcCodegen.Geometry.Curves;
-
 namespace IfcCodegen.Geometry.Surfaces;
 
 /// <summary>A curve turned about an axis. U is the angle from where the curve lies, and V is the curve's parameter.</summary>
@@ -11,12 +9,9 @@ internal sealed class RevolvedSurface : Surface
     private readonly double _coincidence;
     private NearestParameter? _search;
 
-    /// <summary>The axis, of length one, and its point are in the frame, like the curve.</summary>
-    public RevolvedSurface(Curve curve, Transform3d frame, Vector3d centre, Vector3d axis, double coincidence)
-    {
-        (_curve, _centre, _axis, _coincidence) = (new Generatrix(curve, frame, coincidence), frame.Apply(centre), frame.ApplyToDirection(axis), coincidence);
-        V = _curve.Range;
-    }
+    /// <summary>The axis has length one.</summary>
+    public RevolvedSurface(Generatrix curve, Vector3d centre, Vector3d axis, double coincidence) =>
+        (_curve, _centre, _axis, _coincidence, V) = (curve, centre, axis, coincidence, curve.Range);
 
     private RevolvedSurface(RevolvedSurface whole, ParameterRange part) =>
         (_curve, _centre, _axis, _coincidence, V) = (whole._curve, whole._centre, whole._axis, whole._coincidence, part);

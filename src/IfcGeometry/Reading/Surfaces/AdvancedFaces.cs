@@ -1,4 +1,5 @@
 using IfcCodegen.Core;
+using IfcCodegen.Geometry.Curves;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Surfaces;
 using IfcCodegen.Geometry.Surfaces.Meshing;
@@ -14,9 +15,9 @@ internal sealed class AdvancedFaces
     private readonly ShapeContext _context;
     private readonly ShellEdges _edges;
     private readonly Dictionary<IfcEdge, int[]> _edgeVertices = [];
-    private readonly Dictionary<IfcSurface, Surface> _surfaces = [];
+    private readonly FaceSurfaces _surfaces;
 
-    private AdvancedFaces(ShellEdges edges, ShapeContext context) => (_edges, _context) = (edges, context);
+    private AdvancedFaces(ShellEdges edges, ShapeContext context) => (_edges, _context, _surfaces) = (edges, context, new FaceSurfaces(context));
 
     /// <summary>A face that fails is reported and left out. The triangles are wound as the file's loops run.</summary>
     public static TriangleMesh Mesh(IEnumerable<IfcFace> faces, ShapeContext context, Func<IfcFace, int>? tagOf = null)
@@ -49,11 +50,13 @@ internal sealed class AdvancedFaces
 
         FaceBounding bounding = face.Bounds.Any(bound => bound is IfcFaceOuterBound) ? FaceBounding.OuterLoop : FaceBounding.Unstated;
         return face is IfcFaceSurface { FaceSurface: not IfcPlane } curved
-            ? new FaceOutline(SurfaceOf(curved.FaceSurface), loops, curved.SameSense.Value, bounding)
+            ? new FaceOutline(_surfaces.Of(curved, [.. loops.SelectMany(loop => loop).Select(_edges.PositionOf)], CurvedEdges(face)), loops, curved.SameSense.Value, bounding)
             : new FaceOutline(AnyPlane, loops, SameSense: true, bounding);
     }
 
-    private Surface SurfaceOf(IfcSurface surface) => _surfaces.TryGetValue(surface, out Surface? known) ? known : _surfaces[surface] = SurfaceReader.Read(surface, _context);
+    private IEnumerable<Curve> CurvedEdges(IfcFace face) =>
+        face.Bounds.Select(bound => bound.Bound).OfType<IfcEdgeLoop>().SelectMany(loop => loop.EdgeList)
+            .Where(edge => VerticesAlong(edge).Length > 2).Select(edge => EdgeReader.Read(edge, _context));
 
     private List<int[]> Loops(IfcLoop loop) => loop switch
     {

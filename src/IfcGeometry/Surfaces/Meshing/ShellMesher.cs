@@ -30,7 +30,8 @@ internal sealed class ShellMesher
         // Every curved face has its say in how finely its edges are divided before any face is filled.
         var pieces = new Dictionary<(int From, int To), int>();
         var laidFlat = new List<(Face Face, FacePatch? Patch)>();
-        foreach (Face face in _faces)
+        ILookup<int, Face> facesAt = _faces.SelectMany(face => face.Vertices.Select(vertex => (vertex, face))).ToLookup(use => use.vertex, use => use.face);
+        foreach (Face face in _faces.Where(face => !IsSliver(face, facesAt)))
         {
             Attempt(face, () =>
             {
@@ -62,6 +63,10 @@ internal sealed class ShellMesher
         // Seams and failed faces leave vertices behind.
         return MeshMeasures.Compacted(_mesh);
     }
+
+    /// <summary>A face with nothing but seams is a whole closed surface if it stands alone. Among neighbours, it is thinner than a coincidence.</summary>
+    private static bool IsSliver(Face face, ILookup<int, Face> facesAt) =>
+        face.Vertices.Any(vertex => facesAt[vertex].Count() > 1) && SeamRemoval.Apply(face.Outline.Loops).Loops.Count == 0;
 
     private void Attempt(Face face, Action work)
     {
@@ -105,5 +110,8 @@ internal sealed class ShellMesher
         }
     }
 
-    private sealed record Face(FaceOutline Outline, Action<GeometryException> OnFailure);
+    private sealed record Face(FaceOutline Outline, Action<GeometryException> OnFailure)
+    {
+        public IEnumerable<int> Vertices => Outline.Loops.SelectMany(loop => loop).Distinct();
+    }
 }

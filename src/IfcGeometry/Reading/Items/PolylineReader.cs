@@ -17,25 +17,5 @@ internal static class PolylineReader
         _ => throw new GeometryException("This kind of item is not supported.", item),
     };
 
-    private static List<Vector3d> ReadEdge(IfcEdge edge, ShapeContext context)
-    {
-        using ShapeContext.Nesting nesting = context.Enter(edge);
-        if (edge is IfcOrientedEdge oriented)
-        {
-            List<Vector3d> points = ReadEdge(oriented.EdgeElement, context);
-            return oriented.Orientation.Value ? points : [.. Enumerable.Reverse(points)];
-        }
-
-        (Vector3d start, Vector3d end) = (PositionOf(edge.EdgeStart, context), PositionOf(edge.EdgeEnd, context));
-        if ((edge is IfcSubedge part ? part.ParentEdge : edge) is not IfcEdgeCurve curved)
-        {
-            return [start, end];
-        }
-
-        Curves.Curve curve = CurveReader.Read(curved.EdgeGeometry, context);
-        return curve.Trim(curve.ParameterOf(start), curve.ParameterOf(end), curved.SameSense.Value).Tessellate(context.Tolerance);
-    }
-
-    private static Vector3d PositionOf(IfcVertex vertex, ShapeContext context) =>
-        vertex is IfcVertexPoint placed ? PointReader.Read(placed.VertexGeometry, context) : throw new GeometryException("It has no point.", vertex);
+    private static List<Vector3d> ReadEdge(IfcEdge edge, ShapeContext context) => EdgeReader.Read(edge, context).Tessellate(context.Tolerance);
 }

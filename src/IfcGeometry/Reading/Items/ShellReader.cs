@@ -57,6 +57,7 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
         int count = faces.Count;
         var mesh = new TriangleMesh(count + 2, 2 * count);
         bool isFaceted = true;
+        int problemsBefore = context.Problems.Count;
         _vertices.Clear();
         for (int i = 0; i < count; i++)
         {
@@ -79,7 +80,14 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
             }
         }
 
-        return isFaceted ? mesh : throw new GeometryException("Curved faces are not supported.", owner);
+        if (isFaceted)
+        {
+            return mesh;
+        }
+
+        // Every face is read anew, and reported anew.
+        context.Problems.RemoveRange(problemsBefore, context.Problems.Count - problemsBefore);
+        return AdvancedFaces.Mesh(faces, context, face => palette?.TagOf(StyleReader.ColourOf(face)) ?? 0);
     }
 
     /// <summary>False for a face that is more than flat polygons.</summary>

@@ -9,6 +9,8 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Meshes a shell whose faces may be curved or bounded by edges. Neighbouring faces share the points of their edges.</summary>
 internal sealed class AdvancedFaces
 {
+    private const string LeftOut = "The face is left out.";
+
     /// <summary>Stands for the plane of a flat face, which is taken from its loops.</summary>
     private static readonly PlaneSurface AnyPlane = new(Transform3d.Identity);
 
@@ -29,11 +31,11 @@ internal sealed class AdvancedFaces
             context.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                shell.Add(reader.Outline(face) with { Tag = tagOf?.Invoke(face) ?? 0 }, failure => context.Report(face, failure.Message));
+                shell.Add(reader.Outline(face) with { Tag = tagOf?.Invoke(face) ?? 0 }, failure => context.Report(face, failure, LeftOut));
             }
             catch (Exception exception) when (exception is GeometryException or StepAttributeException)
             {
-                context.Report(face, exception.Message);
+                context.Report(face, exception, LeftOut);
             }
         }
 
@@ -66,7 +68,7 @@ internal sealed class AdvancedFaces
         _ => throw new GeometryException("It has neither edges nor points.", loop),
     };
 
-    private int VertexOf(IfcVertex vertex) => _edges.VertexAt(EdgeReader.ReadVertex(vertex, _context));
+    private int VertexOf(IfcVertex vertex) => _edges.VertexAt(Reach.Checked(EdgeReader.ReadVertex(vertex, _context), _context.Metres, vertex));
 
     private int[] VerticesAlong(IfcOrientedEdge oriented)
     {

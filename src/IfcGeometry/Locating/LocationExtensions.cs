@@ -55,7 +55,7 @@ public static class LocationExtensions
         try
         {
             ProjectUnits units = core.Model!.GetUnits();
-            var context = new ShapeContext(units.Metres, units.Radians, new Tolerance(0.001 / units.Metres, Math.PI / 48, 1e-5 / units.Metres));
+            var context = new ShapeContext(units.Metres, units.Radians, new MeshOptions().ToleranceFor(units.Metres));
             T result = read(core, context);
             return context.Problems is [var problem, ..] ? throw problem : result;
         }

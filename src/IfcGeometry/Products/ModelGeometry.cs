@@ -7,6 +7,7 @@ namespace IfcCodegen.Geometry.Products;
 /// <summary>What the products of one model share, between threads too: units, options, placements and mapped items.</summary>
 internal sealed class ModelGeometry
 {
+    private readonly CurveCache _curves = new();
     private readonly ConcurrentDictionary<IfcObjectPlacement, Transform3d> _parentPlacements = new(ReferenceEqualityComparer.Instance);
     private readonly double _metres;
     private readonly double _radians;
@@ -32,7 +33,7 @@ internal sealed class ModelGeometry
 
     public ItemCache SharedItems { get; } = new();
 
-    public ShapeContext NewContext(CancellationToken cancellation) => new(_metres, _radians, Options.ToleranceFor(_metres), cancellation);
+    public ShapeContext NewContext(CancellationToken cancellation) => new(_metres, _radians, Options.ToleranceFor(_metres), cancellation) { Curves = _curves };
 
     /// <summary>From a product's frame to world coordinates, in the file's units.</summary>
     public Transform3d PlacementOf(IfcProduct product, ShapeContext context) => product.ObjectPlacement switch

@@ -49,6 +49,12 @@ internal sealed class RecordLayout
     /// <summary>Presents records as the nearest entity of another schema, matching attributes by name.</summary>
     public static RecordLayout ForView(RecordLayout source, StepSchema schema, string release)
     {
+        // Files keep entities that their release has dropped. A partial schema reads them by position, as it would alone.
+        if (schema.IsPartial && source.Type is { IsKnown: false, IsComplex: false } && schema.FindType(source.Type.Name) is EntityType dropped)
+        {
+            return ForRelease(dropped, release);
+        }
+
         EntityType type = Enumerable.Reverse(source.Type.Shape.Lineage).Where(ancestor => ancestor.IsKnown)
             .Select(ancestor => schema.FindType(ancestor.Name)).OfType<EntityType>().FirstOrDefault()
             ?? new EntityType(schema, NamedType.Undeclared, source.Type.Name);

@@ -86,6 +86,21 @@ public sealed class MesherTests
         Assert.Equal([own, ofMapped, ofMaterial], _sketch.ShapeOf(wall).Parts.Select(part => part.Colour));
     }
 
+#if IFC_SCHEMA_IFC4X3_ADD2
+    [Fact]
+    public void A_style_assignment_counts_in_a_release_that_dropped_it()
+    {
+        string block = _sketch.Block(1, 1, 1);
+        string style = _sketch.Add($"IFCSURFACESTYLE($,.BOTH.,({_sketch.Add($"IFCSURFACESTYLESHADING({_sketch.Add($"IFCCOLOURRGB($,1.,0.,0.)")},$)")}))");
+        _sketch.Add($"IFCSTYLEDITEM({block},({_sketch.Add($"IFCPRESENTATIONSTYLEASSIGNMENT(({style}))")}),$)");
+        using StepModel model = _sketch.Open(Ifc4x3.Ifc4x3Schema.Instance);
+        Assert.Equal(new Colour(1, 0, 0), model.Find(Sketch.IdOf(block))!.GetShape().Parts[0].Colour);
+    }
+#else
+    [Fact]
+    public void A_style_assignment_counts_in_a_release_that_dropped_it() => Assert.Skip("The official schema IFC4X3_ADD2 is not at hand.");
+#endif
+
     [Fact]
     public void An_absurd_item_costs_only_itself()
     {

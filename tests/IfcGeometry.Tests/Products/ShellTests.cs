@@ -52,6 +52,16 @@ public sealed class ShellTests
     }
 
     [Fact]
+    public void A_missing_flat_face_is_filled() => ShapeAssert.Solid(8, _sketch.ShapeOf(_sketch.Add($"IFCFACETEDBREP({_sketch.Shell(_sketch.CubeFaces(0, 2)[1..])})")));
+
+    [Fact]
+    public void The_normal_indices_of_early_IFC4_are_no_PnIndex()
+    {
+        const string Triangles = "((1,3,2),(1,2,4),(2,3,4),(3,1,4))";
+        ShapeAssert.Solid(1, _sketch.ShapeOf(_sketch.Add($"IFCTRIANGULATEDFACESET({_sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})")},$,.T.,{Triangles},{Triangles})")));
+    }
+
+    [Fact]
     public void Open_shells_that_meet_make_a_solid()
     {
         string[] shells = [.. _sketch.CubeFaces(0, 2).Select(face => _sketch.Add($"IFCOPENSHELL(({face}))"))];

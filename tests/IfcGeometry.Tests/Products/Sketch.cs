@@ -103,7 +103,7 @@ internal sealed class Sketch
         return Add($"IFCSTYLEDITEM({item},({style}),$)");
     }
 
-    public StepModel Open(StepSchema? schema = null) => StepModel.Open(StepText.Bytes("IFC4", _records.ToString()), schema ?? CoreSchema.Instance);
+    public StepModel Open(StepSchema? schema = null) => StepModel.Open(StepText.Bytes(schema?.Name ?? "IFC4", _records.ToString()), schema ?? CoreSchema.Instance);
 
     public Shape ShapeOf(string reference, MeshOptions? options = null) => Open().Find(IdOf(reference))!.GetShape(options);
 

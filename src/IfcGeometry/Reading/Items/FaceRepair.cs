@@ -8,6 +8,9 @@ internal static class FaceRepair
     /// <summary>An item with more broken faces than this is given up.</summary>
     public const int MostBrokenFaces = 1000;
 
+    /// <summary>Filling that adds more than this to the area invents a solid, and does not mend one.</summary>
+    private const double MostGrowth = 1.5;
+
     /// <summary>For faces that need not enclose anything.</summary>
     public static TriangleMesh AsSurface(TriangleMesh mesh, ShapeContext context) => MeshRepair.Repair(mesh, context.Tolerance.Coincidence).Mesh;
 
@@ -15,6 +18,11 @@ internal static class FaceRepair
     public static TriangleMesh AsSolid(TriangleMesh mesh, StepEntity shell, ShapeContext context)
     {
         RepairResult repair = MeshRepair.Repair(mesh, context.Tolerance.Coincidence, fillHoles: true);
+        if (repair.FilledHoles > 0 && MeshMeasures.Area(repair.Mesh) > MeshMeasures.Area(mesh) * MostGrowth)
+        {
+            repair = MeshRepair.Repair(mesh, context.Tolerance.Coincidence);
+        }
+
         if (!repair.IsClosed)
         {
             context.Report(shell, FormattableString.Invariant($"It is said to be closed, but {repair.OpenEdges} of its edges have a face on one side only."));

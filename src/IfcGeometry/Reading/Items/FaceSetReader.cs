@@ -29,7 +29,10 @@ internal sealed class FaceSetReader
     {
         IList<IList<IfcPositiveInteger>> triangles = set.CoordIndex;
         IList<IfcInteger> flags = (set as IfcTriangulatedIrregularNetwork)?.Flags ?? Array.Empty<IfcInteger>();
-        var reader = new FaceSetReader(set, set.PnIndex, triangles.Count, context, palette);
+
+        // The first edition of IFC4 had NormalIndex, a list of triples, where PnIndex is now.
+        bool hasNormalIndex = set.GetValue(nameof(set.PnIndex)) is { Kind: StepValueKind.Aggregate } last && last is [{ Kind: StepValueKind.Aggregate }, ..];
+        var reader = new FaceSetReader(set, hasNormalIndex ? null : set.PnIndex, triangles.Count, context, palette);
         return reader.ReadFaces(triangles.Count, set.Closed?.Value == true, face =>
         {
             // In a terrain, a negative flag marks a hole or a void.

@@ -3,12 +3,12 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>The limit on coordinates, which keeps infinities and absurd sizes out of every later step.</summary>
 internal static class Reach
 {
-    private const double FarthestInMetres = 1e9;
+    private const double FarthestInMetres = 1e10;
 
     /// <summary>The point itself, if it is a number and lies within the limit.</summary>
     public static Vector3d Checked(Vector3d point, double metres, StepEntity? instance = null) => point.LengthSquared * metres * metres <= FarthestInMetres * FarthestInMetres
         ? point
-        : throw new GeometryException("It reaches farther than a million kilometres from the origin.", instance);
+        : throw new GeometryException("It reaches farther than ten million kilometres from the origin.", instance);
 
     public static void Check(in Bounds3d bounds, double metres, StepEntity? instance = null)
     {

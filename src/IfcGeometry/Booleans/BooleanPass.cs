@@ -17,7 +17,7 @@ internal static class BooleanPass
         }
 
         // The grid leaves room above the solids for the ends of rays, and the slack covers all that nudging and rounding can move.
-        double scale = Math.ScaleB(1, ExactPredicates.GridBits - 2 - Math.ILogB(bounds.Size.Length + (16 * coincidence)));
+        double scale = Math.ScaleB(1, ExactPredicates.GridBits - 2 - Math.ILogB(bounds.Size.Length + (4 * FlushFaces.Reach * coincidence)));
         coincidence = Math.Max(coincidence, 64 / scale);
         double slack = (FlushFaces.Reach + 1) * coincidence;
         List<(int First, int Second)> pairs = NearPairs(first, second, slack, cancellation);

@@ -9,6 +9,8 @@ namespace IfcCodegen.Geometry.Booleans;
 /// </summary>
 internal sealed class FaceAssembler(double coincidence)
 {
+    private const int MostRoundsOfSplits = 4;
+
     private readonly TriangleMesh _mesh = new(128, 128);
     private readonly List<(Vector3d Normal, int Tag)> _faces = [];
     private readonly List<FaceEdge> _edges = new(128);
@@ -43,7 +45,9 @@ internal sealed class FaceAssembler(double coincidence)
     {
         Weld();
         StraightRuns.Merge(_mesh, _edges, coincidence);
-        if (TouchingEdges.Split(_mesh, _edges, coincidence))
+
+        // A split brings a vertex into the face across the edge, where it may touch another edge in turn.
+        for (int round = 0; round < MostRoundsOfSplits && TouchingEdges.Split(_mesh, _edges, coincidence); round++)
         {
             StraightRuns.Merge(_mesh, _edges, coincidence);
         }

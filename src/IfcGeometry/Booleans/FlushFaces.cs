@@ -8,8 +8,8 @@ namespace IfcCodegen.Geometry.Booleans;
 /// </summary>
 internal static class FlushFaces
 {
-    /// <summary>The longest nudge, in coincidences.</summary>
-    public const double Reach = 4;
+    /// <summary>The longest nudge, in coincidences. The tip of a sharp wedge must go much farther than its faces.</summary>
+    public const double Reach = 16;
 
     public static void Nudge(Operand first, Operand second, List<(int First, int Second)> pairs, BooleanOperation operation, double coincidence)
     {
@@ -29,6 +29,11 @@ internal static class FlushFaces
             double gap = Math.Min(
                 Farthest(second.Vertices, second.Triangles[b], first.Vertices[first.Triangles[a].A], normal),
                 Farthest(first.Vertices, first.Triangles[a], second.Vertices[second.Triangles[b].A], normals[b]));
+            if (gap > coincidence && gap < 100 * coincidence)
+            {
+                gap = GapOverOverlap(first.Vertices, first.Triangles[a], normal, second.Vertices, second.Triangles[b]);
+            }
+
             if (gap <= coincidence)
             {
                 // Either way would do for some pairs. This one keeps the first solid's face, and with it its tag.
@@ -40,7 +45,7 @@ internal static class FlushFaces
 
         // Growing never leaves a skin in a difference or a union, and shrinking never does in an intersection, so those go last and prevail.
         int safe = operation == BooleanOperation.Intersection ? -1 : 1;
-        for (int pass = 0; any && pass < 8; pass++)
+        for (int pass = 0; any && pass < 100; pass++)
         {
             any = Push(second, moves.Span, normals.Span, pass == 0 ? -safe : safe, coincidence) || pass == 0;
         }
@@ -66,6 +71,45 @@ internal static class FlushFaces
         }
 
         return moved;
+    }
+
+    /// <summary>Long triangles that are slightly askew can be flush where they overlap, though their far corners are not.</summary>
+    private static double GapOverOverlap(ReadOnlySpan<Vector3d> vertices, Triangle triangle, Vector3d normal, ReadOnlySpan<Vector3d> otherVertices, Triangle other)
+    {
+        Span<Vector3d> overlap = stackalloc Vector3d[24], clipped = stackalloc Vector3d[24];
+        (overlap[0], overlap[1], overlap[2]) = (otherVertices[other.A], otherVertices[other.B], otherVertices[other.C]);
+        int count = 3;
+        for (int corner = 0; corner < 3; corner++)
+        {
+            (int from, int to) = EdgeTable.Ends(triangle, corner);
+            Vector3d inward = Vector3d.Cross(normal, vertices[to] - vertices[from]);
+            int kept = 0;
+            for (int i = 0; i < count; i++)
+            {
+                Vector3d start = overlap[i], end = overlap[(i + 1) % count];
+                double here = Vector3d.Dot(start - vertices[from], inward), there = Vector3d.Dot(end - vertices[from], inward);
+                if (here >= 0)
+                {
+                    clipped[kept++] = start;
+                }
+
+                if (here * there < 0)
+                {
+                    clipped[kept++] = Vector3d.Lerp(start, end, here / (here - there));
+                }
+            }
+
+            clipped[..kept].CopyTo(overlap);
+            count = kept;
+        }
+
+        double gap = count < 3 ? double.PositiveInfinity : 0;
+        foreach (Vector3d point in overlap[..count])
+        {
+            gap = Math.Max(gap, Math.Abs(Vector3d.Dot(point - vertices[triangle.A], normal)));
+        }
+
+        return gap;
     }
 
     private static double Farthest(ReadOnlySpan<Vector3d> vertices, Triangle triangle, Vector3d origin, Vector3d normal) => Math.Max(

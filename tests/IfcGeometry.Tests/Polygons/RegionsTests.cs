@@ -1,0 +1,36 @@
+using IfcCodegen.Geometry;
+using IfcCodegen.Geometry.Polygons;
+using static IfcGeometry.Tests.Booleans.Solids;
+
+namespace IfcGeometry.Tests.Polygons;
+
+public sealed class RegionsTests
+{
+    [Fact]
+    public void Nested_loops_become_an_outline_a_hole_and_an_island()
+    {
+        List<Region> regions = Regions.FromLoops([Rectangle(2, 2, 1, 1), Rectangle(0, 0, 5, 5), Rectangle(1, 1, 3, 3)], Coincidence);
+
+        Assert.Equal([1.0, 16.0], regions.Select(region => region.Area).Order());
+    }
+
+    [Fact]
+    public void Both_halves_of_a_loop_that_crosses_itself_count() =>
+        Assert.Equal(2, Regions.FromLoops([[new(0, 0), new(2, 2), new(2, 0), new(0, 2)]], Coincidence).Sum(region => region.Area), 1e-9);
+
+    [Fact]
+    public void Rectangles_that_almost_meet_are_joined() =>
+        Assert.Equal(4, Assert.Single(Regions.Union([new Region(Rectangle(0, 0, 1, 1), []), new Region(Rectangle(1 + 1e-6, 0, 1, 1), [])], Coincidence)).Outline.Length);
+
+    [Fact]
+    public void A_cutter_that_is_flush_with_a_slanting_edge_makes_a_notch()
+    {
+        var host = new Region([new(0, 0), new(4, 0), new(4, 4)], []);
+        var cutter = new Region([new(1, 1 - 1e-6), new(2, 1), new(2, 2 - 1e-6)], []);
+
+        Region rest = Assert.Single(Regions.Difference([host], [cutter], Coincidence));
+
+        Assert.Empty(rest.Holes);
+        Assert.Equal(7.5, rest.Area, 1e-5);
+    }
+}

@@ -43,6 +43,9 @@ internal sealed class FaceAssembler(double coincidence)
 
     public TriangleMesh Build()
     {
+        // Where a diagonal was cut close to a corner, that vertex must go before welding can prefer it to the corner.
+        FaceEdge.Cancel(_edges);
+        StraightRuns.Merge(_mesh, _edges, coincidence / 1000);
         Weld();
         StraightRuns.Merge(_mesh, _edges, coincidence);
 

@@ -83,7 +83,7 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
         }
 
         // An edge of the second solid that falls just short is drawn out to the first's face, which so stays flat.
-        double overshoot = own == second ? coincidence / (end - start).Length : 0;
+        double overshoot = own == second ? coincidence / Math.Max(Math.Abs(rise), (end - start).Length / 100) : 0;
         Vector3d position = Vector3d.Lerp(start, end, Math.Clamp(part, -overshoot, 1 + overshoot));
 
         // Undoing a nudge slides a flat crossing a long way, which must not take it off the triangle.

@@ -1,10 +1,9 @@
-using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Booleans;
 using IfcCodegen.Geometry.Meshes;
-using static IfcGeometry.Tests.Booleans.Solids;
+using static IfcCodegen.Geometry.Tests.Booleans.Solids;
 using Cell = (int X, int Y, int Z);
 
-namespace IfcGeometry.Tests.Booleans;
+namespace IfcCodegen.Geometry.Tests.Booleans;
 
 /// <summary>Solids on a coarse lattice share faces, edges and corners all the time. For boxes, counting cells gives the right answer.</summary>
 public sealed class BooleanPropertyTests

@@ -1,9 +1,8 @@
-using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Booleans;
 using IfcCodegen.Geometry.Meshes;
-using static IfcGeometry.Tests.Booleans.Solids;
+using static IfcCodegen.Geometry.Tests.Booleans.Solids;
 
-namespace IfcGeometry.Tests.Booleans;
+namespace IfcCodegen.Geometry.Tests.Booleans;
 
 public sealed class MeshBooleanTests
 {

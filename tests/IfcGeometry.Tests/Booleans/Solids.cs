@@ -1,7 +1,6 @@
-using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Meshes;
 
-namespace IfcGeometry.Tests.Booleans;
+namespace IfcCodegen.Geometry.Tests.Booleans;
 
 /// <summary>Shapes and checks for the tests of the mesh kernel.</summary>
 internal static class Solids

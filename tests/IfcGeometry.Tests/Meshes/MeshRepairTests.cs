@@ -1,8 +1,7 @@
-using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Meshes;
-using static IfcGeometry.Tests.Booleans.Solids;
+using static IfcCodegen.Geometry.Tests.Booleans.Solids;
 
-namespace IfcGeometry.Tests.Meshes;
+namespace IfcCodegen.Geometry.Tests.Meshes;
 
 public sealed class MeshRepairTests
 {

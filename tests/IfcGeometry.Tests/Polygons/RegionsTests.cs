@@ -1,8 +1,7 @@
-using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Polygons;
-using static IfcGeometry.Tests.Booleans.Solids;
+using static IfcCodegen.Geometry.Tests.Booleans.Solids;
 
-namespace IfcGeometry.Tests.Polygons;
+namespace IfcCodegen.Geometry.Tests.Polygons;
 
 public sealed class RegionsTests
 {

@@ -3,8 +3,6 @@ namespace IfcCodegen.Geometry.Surfaces;
 /// <summary>The XY plane of an orthonormal frame.</summary>
 internal sealed class PlaneSurface(Transform3d frame) : Surface
 {
-    public Transform3d Frame => frame;
-
     public override ParameterRange U => ParameterRange.Unbounded;
 
     public override ParameterRange V => ParameterRange.Unbounded;

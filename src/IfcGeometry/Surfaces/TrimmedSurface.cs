@@ -3,8 +3,6 @@ namespace IfcCodegen.Geometry.Surfaces;
 /// <summary>A rectangle in the parameters of another surface. Its own parameters count from zero at the first corner.</summary>
 internal sealed class TrimmedSurface(Surface basis, Vector2d corner, Vector2d extent) : Surface
 {
-    public Surface Basis => basis;
-
     public override ParameterRange U { get; } = RangeOver(basis.U, extent.X);
 
     public override ParameterRange V { get; } = RangeOver(basis.V, extent.Y);

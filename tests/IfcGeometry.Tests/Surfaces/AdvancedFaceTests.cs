@@ -209,16 +209,71 @@ public sealed class AdvancedFaceTests
     }
 
     [Theory]
-    [InlineData(1, "enclose no part")]
-    [InlineData(-1, "radius")]
+    [InlineData(1, "IfcAdvancedFace: Its loops enclose no part")]
+    [InlineData(-1, "IfcCylindricalSurface: Its radius")]
     public void A_face_that_fails_is_reported_and_the_rest_is_meshed(double radius, string cause)
     {
-        string face = _file.Face(_file.Cylinder(radius), true, _file.Bound(Disc(_file.Vertex(1, 0, 0), 1, 0, facesUp: true)));
+        _file.Face(_file.Cylinder(radius), true, _file.Bound(Disc(_file.Vertex(1, 0, 0), 1, 0, facesUp: true)));
 
         MeshAssert.Area(_file.MeshFaces(), Math.PI);
-        GeometryException problem = Assert.Single(_file.Context.Problems);
-        Assert.StartsWith(face, problem.Message, StringComparison.Ordinal);
-        Assert.Contains(cause, problem.Message, StringComparison.Ordinal);
+        Assert.Contains(cause, Assert.Single(_file.Context.Problems).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_misplaced_extrusion_is_recovered(bool profileIsPlacedAlready)
+    {
+        string[] at = [_file.Vertex(6, 0, 0), _file.Vertex(4, 0, 0), _file.Vertex(4, 0, 2), _file.Vertex(6, 0, 2)];
+        (string low, string high) = (_file.Edge(at[0], at[1], _file.Circle(1, new Vector3d(5, 0, 0))), _file.Edge(at[3], at[2], _file.Circle(1, new Vector3d(5, 0, 2))));
+        string profile = _file.Add($"IFCARBITRARYCLOSEDPROFILEDEF(.CURVE.,$,{_file.Circle(1, new Vector3d(profileIsPlacedAlready ? 5 : 700, 0, 0))})");
+        string position = _file.Frame(new Vector3d(6, 0, 0), profileIsPlacedAlready ? Vector3d.UnitY : Up);
+        string surface = _file.Add($"IFCSURFACEOFLINEAREXTRUSION({profile},{position},{_file.Direction(Up)},0.)");
+        _file.Face(surface, true, _file.Outer(low, _file.Edge(at[1], at[2]), "-" + high, _file.Edge(at[3], at[0])));
+
+        MeshAssert.Area(_file.MeshFaces(), Math.Tau);
+        Assert.Empty(_file.Context.Problems);
+    }
+
+    [Fact]
+    public void A_boundary_far_from_its_surface_is_reported()
+    {
+        _file.Face(_file.Cylinder(3), true, _file.Bound(Rim(1, 0)), _file.Bound("-" + Rim(1, 1)));
+        _file.MeshFaces();
+
+        Assert.Contains("2 m from its surface", Assert.Single(_file.Context.Problems).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_arc_between_two_vertices_at_one_point_has_no_length()
+    {
+        (string east, string eastAgain, string west, string circle) = (_file.Vertex(1, 0, 0), _file.Vertex(1, 0, 0), _file.Vertex(-1, 0, 0), _file.Circle(1));
+        _file.Face(_file.Plane(), true, _file.Outer(_file.Edge(east, eastAgain, circle), _file.Edge(eastAgain, west, circle), _file.Edge(west, east)));
+
+        MeshAssert.Area(_file.MeshFaces(), Math.PI / 2);
+    }
+
+    [Fact]
+    public void A_sliver_between_other_faces_is_not_taken_for_its_whole_surface()
+    {
+        (string east, string west, string circle) = (_file.Vertex(1, 0, 0), _file.Vertex(-1, 0, 0), _file.Circle(1));
+        (string arc, string sameArc) = (_file.Edge(east, west, circle), _file.Edge(east, west, circle));
+        _file.Face(_file.Plane(), true, _file.Outer(arc, _file.Edge(west, east)));
+        _file.Face(_file.Sphere(1), true, _file.Outer(sameArc, "-" + arc));
+
+        MeshAssert.Area(_file.MeshFaces(), Math.PI / 2);
+    }
+
+    [Theory]
+    [InlineData(false, 4 - 1)]
+    [InlineData(true, 4)]
+    public void Loops_written_as_separate_faces_are_one_face_unless_they_share_an_edge(bool fillsAHole, double areaOverPi)
+    {
+        (string plane, string inner, string outer) = (_file.Plane(), Rim(1, 0), Rim(2, 0));
+        _file.Face(plane, true, _file.Outer(inner));
+        _file.Face(plane, true, fillsAHole ? [_file.Bound(outer), _file.Bound("-" + inner)] : [_file.Bound("-" + outer)]);
+
+        MeshAssert.Area(_file.MeshFaces(), Math.PI * areaOverPi);
     }
 
     private string Polygon(params Vector3d[] points) => _file.Add($"IFCFACEOUTERBOUND({_file.PolyLoop(points)},.T.)");

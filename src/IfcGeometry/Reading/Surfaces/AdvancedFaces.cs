@@ -11,7 +11,7 @@ internal sealed class AdvancedFaces
 {
     private const string LeftOut = "The face is left out.";
 
-    /// <summary>Stands for the plane of a flat face, which is taken from its loops.</summary>
+    /// <summary>Stands for the plane of a face that has no surface. Every flat face is meshed on the plane of its loops.</summary>
     private static readonly PlaneSurface AnyPlane = new(Transform3d.Identity);
 
     private readonly ShapeContext _context;
@@ -26,17 +26,23 @@ internal sealed class AdvancedFaces
     {
         var shell = new ShellMesher(context.Tolerance, context.Cancellation);
         var reader = new AdvancedFaces(shell.Edges, context);
+        var outlines = new List<(IfcFace Face, FaceOutline Outline)>();
         foreach (IfcFace face in faces)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                shell.Add(reader.Outline(face) with { Tag = tagOf?.Invoke(face) ?? 0 }, failure => context.Report(face, failure, LeftOut));
+                outlines.Add((face, reader.Outline(face) with { Tag = tagOf?.Invoke(face) ?? 0 }));
             }
             catch (Exception exception) when (exception is GeometryException or StepAttributeException)
             {
                 context.Report(face, exception, LeftOut);
             }
+        }
+
+        foreach ((IfcFace face, FaceOutline outline) in SplitFaces.Rejoin(outlines))
+        {
+            shell.Add(outline, failure => context.Report(face, failure, LeftOut));
         }
 
         return shell.Finish();
@@ -51,9 +57,13 @@ internal sealed class AdvancedFaces
         }
 
         FaceBounding bounding = face.Bounds.Any(bound => bound is IfcFaceOuterBound) ? FaceBounding.OuterLoop : FaceBounding.Unstated;
-        return face is IfcFaceSurface { FaceSurface: not IfcPlane } curved
-            ? new FaceOutline(_surfaces.Of(curved, [.. loops.SelectMany(loop => loop).Select(_edges.PositionOf)], CurvedEdges(face)), loops, curved.SameSense.Value, bounding)
-            : new FaceOutline(AnyPlane, loops, SameSense: true, bounding);
+        return face switch
+        {
+            IfcFaceSurface { FaceSurface: IfcPlane plane } flat => new FaceOutline(SurfaceReader.Read(plane, _context), loops, flat.SameSense.Value, bounding),
+            IfcFaceSurface curved => new FaceOutline(
+                _surfaces.Of(curved, [.. loops.SelectMany(loop => loop).Select(_edges.PositionOf)], CurvedEdges(face)), loops, curved.SameSense.Value, bounding),
+            _ => new FaceOutline(AnyPlane, loops, SameSense: true, bounding),
+        };
     }
 
     private IEnumerable<Curve> CurvedEdges(IfcFace face) =>
@@ -62,11 +72,24 @@ internal sealed class AdvancedFaces
 
     private List<int[]> Loops(IfcLoop loop) => loop switch
     {
-        IfcEdgeLoop edges => EdgeChains.Loops(edges.EdgeList.Select(VerticesAlong)),
+        IfcEdgeLoop edges => EdgeChains.Loops(edges.EdgeList.Select(edge => HasNoLength(edge, edges) ? VerticesAlong(edge)[..1] : VerticesAlong(edge))),
         IfcPolyLoop polygon => [EdgeChains.Ring(PointReader.Read(polygon.Polygon).Select(_edges.VertexAt))],
         IfcVertexLoop point => [[VertexOf(point.LoopVertex)]],
         _ => throw new GeometryException("It has neither edges nor points.", loop),
     };
+
+    /// <summary>
+    /// An edge that ends where it starts goes all round its curve, unless its ends are two vertices that each lead on to
+    /// another edge. It is then a very short one whose ends were rounded to one point.
+    /// </summary>
+    private bool HasNoLength(IfcOrientedEdge oriented, IfcEdgeLoop loop)
+    {
+        IfcEdge edge = EdgeReader.Unoriented(oriented, _context).Edge;
+        return edge.EdgeStart != edge.EdgeEnd && VertexOf(edge.EdgeStart) == VertexOf(edge.EdgeEnd) && LeadsOn(edge.EdgeStart) && LeadsOn(edge.EdgeEnd);
+
+        bool LeadsOn(IfcVertex vertex) => loop.EdgeList.Select(other => EdgeReader.Unoriented(other, _context).Edge)
+            .Any(other => other != edge && (other.EdgeStart == vertex || other.EdgeEnd == vertex));
+    }
 
     private int VertexOf(IfcVertex vertex) => _edges.VertexAt(Reach.Checked(EdgeReader.ReadVertex(vertex, _context), _context.Metres, vertex));
 

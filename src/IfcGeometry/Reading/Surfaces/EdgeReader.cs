@@ -58,7 +58,7 @@ internal static class EdgeReader
         }
 
         // Rounding leaves a gap in many a curve that is meant to close.
-        bool closes = curve.IsBounded && (curve.PointAt(curve.End) - curve.PointAt(curve.Start)).Length <= tolerance.Deflection;
+        bool closes = curve.IsBounded && (curve.PointAt(curve.End) - curve.PointAt(curve.Start)).Length <= Math.Min(tolerance.Deflection, curve.Length / 100);
         return !closes ? null : sense ? curve : curve.Reversed();
     }
 }

@@ -16,12 +16,15 @@ internal sealed class ChartArea
         List<List<ChartPoint>> rings = [.. traced, .. chart.Rings];
         Vector2d[][] shapes = [.. rings.Select(ring => ring.Select(point => point.At).ToArray())];
         double[] areas = [.. shapes.Select(shape => Region.SignedArea(shape))];
+        Bounds3d[] boxes = [.. rings.Select(BoxAround)];
 
         // Largest first, so that the innermost ring around another is the last one found.
         var placed = new List<(int Ring, List<List<ChartPoint>>? Piece)>();
         foreach (int ring in Enumerable.Range(0, rings.Count).OrderByDescending(ring => Math.Abs(areas[ring])))
         {
-            List<List<ChartPoint>>? around = ring < traced.Count ? null : placed.FindLast(other => Encloses(shapes[other.Ring], shapes[ring])).Piece;
+            List<List<ChartPoint>>? around = ring < traced.Count
+                ? null
+                : placed.FindLast(other => boxes[other.Ring].Overlaps(boxes[ring]) && Encloses(shapes[other.Ring], shapes[ring])).Piece;
             bool reverse = areas[ring] < 0 == around is null && ring >= traced.Count;
             List<ChartPoint> oriented = reverse ? [.. Enumerable.Reverse(rings[ring])] : rings[ring];
             if (ring >= traced.Count)
@@ -58,6 +61,8 @@ internal sealed class ChartArea
     public IEnumerable<List<ChartPoint>> Rings => Pieces.SelectMany(piece => piece);
 
     public static ChartArea[] BothSides(Chart chart) => [new(chart, hasFirstCorner: false), new(chart, hasFirstCorner: true)];
+
+    public static Bounds3d BoxAround(IEnumerable<ChartPoint> points) => points.Aggregate(Bounds3d.Empty, (bounds, point) => bounds.Including(point.At.At(0)));
 
     public bool Contains(Vector2d at) => Rings.Count(ring => Surrounds([.. ring.Select(point => point.At)], at)) % 2 == 1;
 

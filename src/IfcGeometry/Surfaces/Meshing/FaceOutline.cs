@@ -10,6 +10,9 @@ internal sealed record FaceOutline(Surface Surface, IReadOnlyList<int[]> Loops, 
     /// <summary>The tag of the face's triangles.</summary>
     public int Tag { get; init; }
 
+    /// <summary>Whether the triangles are wound by <see cref="SameSense"/> even where the loops say otherwise.</summary>
+    public bool IgnoresLoopDirections { get; init; }
+
     public bool IsFlat => Surface is PlaneSurface;
 }
 

@@ -39,10 +39,11 @@ internal sealed class FacePatch
         _area = FaceSide.Choose(face, _chart, inside is { } point ? (_chart.Wrapped(_surface.ParametersOf(point)) * (1 - 2e-6)) + ((_chart.Min + _chart.Max) * 1e-6) : null);
 
         // The loops are what neighbouring faces agree on, so they set the winding wherever they tell one.
-        bool loopsTell = face.Bounding != FaceBounding.HolesOnly && Math.Abs(_area.Agreement) > _chart.Rings.Concat(_chart.Chains).Sum(ChartArea.Extent) / 4;
+        bool loopsTell = face.Bounding != FaceBounding.HolesOnly && !face.IgnoresLoopDirections
+            && Math.Abs(_area.Agreement) > _chart.Rings.Concat(_chart.Chains).Sum(ChartArea.Extent) / 4;
         _facesBackward = loopsTell ? _area.Agreement < 0 : !face.SameSense;
 
-        Bounds3d box = _area.Rings.SelectMany(ring => ring).Aggregate(Bounds3d.Empty, (bounds, point) => bounds.Including(point.At.At(0)));
+        Bounds3d box = ChartArea.BoxAround(_area.Rings.SelectMany(ring => ring));
         _grid = box.Size is { X: > 0, Y: > 0 }
             ? new FaceGrid(_surface, box.Min.XY, box.Max.XY, tolerance)
             : throw new GeometryException("Its loops enclose no part of its surface.");

@@ -3,6 +3,7 @@ namespace IfcCodegen.Geometry.Surfaces.Meshing;
 /// <summary>Values of one parameter, so close that chords between them follow the surface within a tolerance.</summary>
 internal sealed class GridLines
 {
+    private const int MostPieces = 16_384;
     private const int LeastSamples = 16;
     private const int LeastSamplesInSpan = 2;
     private const int MostCrossLines = 24;
@@ -21,6 +22,11 @@ internal sealed class GridLines
     public static GridLines Over(Surface surface, SurfaceAxis axis, Vector2d min, Vector2d max, Tolerance tolerance)
     {
         double[] joints = JointsBetween(surface, axis, min, max);
+        if (joints.Length > MostPieces)
+        {
+            throw new GeometryException($"Its surface has more than {MostPieces} pieces in one direction.");
+        }
+
         double[] across = CrossLines(JointsBetween(surface, axis.Other(), min, max));
         int samples = Math.Max(LeastSamplesInSpan, LeastSamples / (joints.Length - 1));
 

@@ -106,7 +106,8 @@ internal sealed class ShellMesher
         else if (loops.Count > 0)
         {
             var plane = PlaneSurface.Through(loops.Select(loop => Array.ConvertAll(loop, Edges.PositionOf)));
-            new FacePatch(outline with { Surface = plane, Loops = loops, SameSense = true }, _mesh, _tolerance).Fill(_cancellation);
+            bool sameSense = !outline.IgnoresLoopDirections || Vector3d.Dot(plane.NormalAt(default), outline.Surface.NormalAt(default)) > 0 == outline.SameSense;
+            new FacePatch(outline with { Surface = plane, Loops = loops, SameSense = sameSense }, _mesh, _tolerance).Fill(_cancellation);
         }
     }
 

@@ -5,6 +5,9 @@ internal static class Morph
 {
     private const int MostSteps = 64;
 
+    /// <summary>Each section gains the points of all the others, so their total grows with the square of their number.</summary>
+    private const int MostMatchedPoints = 4_000_000;
+
     /// <summary>Parts of a perimeter that differ by less are one point.</summary>
     private const double SamePart = 1e-7;
 
@@ -73,6 +76,11 @@ internal static class Morph
             {
                 shared.Add(part);
             }
+        }
+
+        if ((long)shared.Count * lines.Length > MostMatchedPoints)
+        {
+            throw new GeometryException($"Pairing its sections would need more than {MostMatchedPoints} points.");
         }
 
         return [.. lines.Zip(parts, Vector2d[] (line, own) => [.. shared.SkipLast(closed ? 1 : 0).Select(part => PointAt(line, own, part))])];

@@ -47,6 +47,19 @@ public class DirectrixSweepTests
         AssertBounds(new(-7, -7, -1), new(7, 7, 0), mesh.Vertices, 0.002);
     }
 
+    [Theory]
+    [InlineData("0.,0.,-2.", "$", "0.,0.,1.", 6)]
+    [InlineData("0.,0.,-2.", "$", "0.,0.,-1.", 4)]
+    [InlineData("0.,0.,-0.3048", "$", "0.,0.,-1.", 5.5)]
+    [InlineData("0.,0.,0.", "#8", "0.,0.,-1.", 6)]
+    public void An_extruded_reference_surface_is_read_as_it_was_meant(string location, string axis, string direction, double radiusOfCentroid) => AssertSolid(
+        2 * radiusOfCentroid * Math.PI / 2,
+        $"""
+        #1=IFCSURFACECURVESWEPTAREASOLID(#2,$,#10,$,$,#5);#5=IFCSURFACEOFLINEAREXTRUSION(#6,#7,#8,1.);#6=IFCARBITRARYOPENPROFILEDEF(.CURVE.,$,#10);
+        #7=IFCAXIS2PLACEMENT3D(#9,{axis},$);#8=IFCDIRECTION(({direction}));#9=IFCCARTESIANPOINT(({location}));
+        #10=IFCTRIMMEDCURVE(#11,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(90.)),.T.,.PARAMETER.);#11=IFCCIRCLE(#907,5.);
+        """ + Plank);
+
     [Fact]
     public void On_a_folded_surface_each_leg_takes_its_own_normal() => AssertSolid(
         (6 * 6) - (4 * 4),

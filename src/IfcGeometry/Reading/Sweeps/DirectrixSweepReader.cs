@@ -2,7 +2,6 @@ using IfcCodegen.Core;
 using IfcCodegen.Geometry.Curves;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Profiles;
-using IfcCodegen.Geometry.Surfaces;
 using IfcCodegen.Geometry.Sweeps;
 
 namespace IfcCodegen.Geometry.Reading;
@@ -36,20 +35,13 @@ internal static class DirectrixSweepReader
         {
             IfcDirectrixDerivedReferenceSweptAreaSolid derived => Canted(PointReader.Direction(derived.FixedReference), curve, whole.IsBounded ? whole : curve),
             IfcFixedReferenceSweptAreaSolid constant => Fixed(PointReader.Direction(constant.FixedReference)),
-            IfcSurfaceCurveSweptAreaSolid lying => NormalOf(SurfaceReader.Read(lying.ReferenceSurface, context), curve, context.Tolerance),
+            IfcSurfaceCurveSweptAreaSolid lying => ReferenceSurfaceReader.Read(lying.ReferenceSurface, curve, context),
             _ => throw new GeometryException("This kind of sweep is not supported."),
         };
         return PathSweep.Guided(profile, curve, guide, context.Tolerance, context.Cancellation);
     }
 
     private static Guide Fixed(Vector3d reference) => (_, _) => reference;
-
-    /// <summary>The normal just beside the point, as the surface may fold where the directrix has a corner.</summary>
-    private static Guide NormalOf(Surface surface, Curve curve, Tolerance tolerance) => (t, side) =>
-    {
-        double beside = (side == Side.Before ? -10 : 10) * tolerance.Coincidence;
-        return surface.NormalAt(surface.ParametersOf(curve.PointAt(t, side) + (curve.TangentAt(t, side) * beside)));
-    };
 
     /// <summary>A fixed reference, rolled by as much as the cant has changed since the start of the whole directrix.</summary>
     private static Guide Canted(Vector3d reference, Curve curve, Curve whole)

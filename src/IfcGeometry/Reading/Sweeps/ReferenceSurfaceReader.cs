@@ -1,0 +1,38 @@
+using IfcCodegen.Core;
+using IfcCodegen.Geometry.Curves;
+using IfcCodegen.Geometry.Surfaces;
+using IfcCodegen.Geometry.Sweeps;
+
+namespace IfcCodegen.Geometry.Reading;
+
+/// <summary>Turns the reference surface of a sweep into the direction of its profile's X axis.</summary>
+internal static class ReferenceSurfaceReader
+{
+    private const double MetresInFoot = 0.3048;
+
+    public static Guide Read(IfcSurface reference, Curve directrix, ShapeContext context)
+    {
+        Surface surface = SurfaceReader.Read(reference, context);
+        if (reference is IfcSurfaceOfLinearExtrusion extrusion)
+        {
+            Transform3d frame = PlacementReader.Read(extrusion.Position, context);
+            if (extrusion.Depth.Value == 1 && frame == Transform3d.Translation(Vector3d.UnitZ * frame.Origin.Z) && Math.Abs((frame.Origin.Z * context.Metres) + MetresInFoot) < 1e-9)
+            {
+                // Revit writes this surface, one foot down, for bends whose profiles it draws with X along the normal of their plane.
+                return (_, _) => Vector3d.UnitZ;
+            }
+
+            Vector3d sample = directrix.PointAt(double.Lerp(directrix.Start, directrix.End, 0.5));
+            if ((surface.PointAt(surface.ParametersOf(sample)) - sample).Length > context.Tolerance.Deflection)
+            {
+                // Revit's Position can also turn the surface away from the directrix. Its direction still holds.
+                Vector3d along = frame.ApplyToDirection(PointReader.Direction(extrusion.ExtrudedDirection));
+                return (t, side) => Vector3d.Cross(directrix.TangentAt(t, side), along);
+            }
+        }
+
+        // The normal is taken just beside the point, as the surface may fold where the directrix has a corner.
+        double beside = 10 * context.Tolerance.Coincidence;
+        return (t, side) => surface.NormalAt(surface.ParametersOf(directrix.PointAt(t, side) + (directrix.TangentAt(t, side) * (side == Side.Before ? -beside : beside))));
+    }
+}

@@ -35,7 +35,7 @@ internal static class ItemReader
         IfcTriangulatedFaceSet set => FaceSetReader.Read(set, context, palette),
         IfcPolygonalFaceSet set => FaceSetReader.Read(set, context, palette),
         IfcBoundedSurface { EntityName: nameof(IfcBoundedSurface) } => throw new GeometryException("It names a surface without giving its shape.", item),
-        IfcSurface surface and not IfcSectionedSurface => SurfaceReader.Mesh(surface, context),
+        IfcSurface surface and not IfcSectionedSurface => FaceRepair.AsSurface(SurfaceReader.Mesh(surface, context), context),
         IfcCsgPrimitive3D primitive => PrimitiveReader.Read(primitive, context),
         IfcHalfSpaceSolid => throw new GeometryException("A half-space has no end, so it has a shape only as an operand.", item),
         _ => SweepReader.Read(item, context) ?? throw new GeometryException("This kind of item is not supported.", item),

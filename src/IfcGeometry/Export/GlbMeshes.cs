@@ -1,7 +1,5 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
-using SharpGLTF.Schema2;
-using GltfMesh = SharpGLTF.Schema2.Mesh;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
 
 namespace IfcCodegen.Geometry.Export;
 
@@ -9,59 +7,75 @@ namespace IfcCodegen.Geometry.Export;
 /// The meshes and materials of a glTF file, each stored once. Vertices are floats about the middle of their mesh,
 /// so they keep their precision wherever the item's own origin lies.
 /// </summary>
-internal sealed class GlbMeshes(ModelRoot file)
+internal sealed class GlbMeshes(GlbBuffer buffer)
 {
-    private const long MostBytes = 2_000_000_000;
+    private const int LineStrip = 3;
 
     private static readonly Colour Unstyled = new(0.8, 0.8, 0.8);
-    private static readonly Colour OfSpaces = new(0.55, 0.75, 0.9, 0.75);
+    private static readonly Colour OfVoids = new(0.55, 0.75, 0.9, 0.75);
     private static readonly Colour OfCurves = new(0.1, 0.1, 0.1);
 
-    private readonly Dictionary<Mesh, Stored> _stored = [];
-    private readonly Dictionary<(Stored, Colour), GltfMesh> _painted = [];
-    private readonly Dictionary<(Colour, bool), Material> _materials = [];
-    private long _bytes;
+    // Weak, so that a mesh that no later shape can share is freed once it is stored.
+    private readonly ConditionalWeakTable<Mesh, Stored> _stored = [];
+    private readonly Dictionary<(int Positions, Colour Colour), int> _painted = [];
+    private readonly Dictionary<(Colour Colour, bool IsTwoSided), int> _materials = [];
+    private readonly List<(string Name, Primitive[] Primitives)> _meshes = [];
 
-    /// <summary>A part's mesh, and its transform to world coordinates, which is free of shear.</summary>
-    public (GltfMesh Mesh, Transform3d Transform) Add(ShapePart part, bool isVoid)
+    /// <summary>The number of a part's mesh, and its transform to world coordinates, which is free of shear as glTF demands.</summary>
+    public (int Mesh, Transform3d Transform) Add(ShapePart part, bool isVoid)
     {
-        Transform3d transform = part.Transform;
-        Stored? stored;
-        if (Shears(transform))
+        bool shears = Shears(part.Transform);
+        Stored stored = shears ? Store(part.Mesh, part.Transform with { Origin = default }) : _stored.GetValue(part.Mesh, mesh => Store(mesh, Transform3d.Identity));
+        Colour colour = part.Colour ?? (isVoid ? OfVoids : Unstyled);
+        if (_painted.TryAdd((stored.Positions, colour), _meshes.Count))
         {
-            stored = Store(part.Mesh, transform with { Origin = default });
-            transform = Transform3d.Translation(transform.Origin);
-        }
-        else if (!_stored.TryGetValue(part.Mesh, out stored))
-        {
-            _stored.Add(part.Mesh, stored = Store(part.Mesh, Transform3d.Identity));
+            _meshes.Add((part.Item.ToString(), Array.ConvertAll(stored.Sections, section =>
+                new Primitive(stored.Positions, (stored.Normals, section.Indices), MaterialOf(section.Colour ?? colour, isTwoSided: !part.Mesh.IsClosed)))));
         }
 
-        Colour colour = part.Colour ?? (isVoid ? OfSpaces : Unstyled);
-        if (!_painted.TryGetValue((stored, colour), out GltfMesh? mesh))
-        {
-            _painted.Add((stored, colour), mesh = file.CreateMesh(part.Item.ToString()));
-            foreach ((Accessor indices, Colour? own) in stored.Sections)
-            {
-                MeshPrimitive primitive = mesh.CreatePrimitive();
-                primitive.SetVertexAccessor("POSITION", stored.Positions);
-                primitive.SetVertexAccessor("NORMAL", stored.Normals);
-                primitive.SetIndexAccessor(indices);
-                primitive.Material = MaterialOf(own ?? colour, isTwoSided: !part.Mesh.IsClosed);
-            }
-        }
-
-        return (mesh, transform * Transform3d.Translation(stored.Middle));
+        return (_painted[(stored.Positions, colour)], (shears ? Transform3d.Translation(part.Transform.Origin) : part.Transform) * Transform3d.Translation(stored.Middle));
     }
 
-    public (GltfMesh Mesh, Transform3d Transform) Add(ShapeCurve curve)
+    public (int Mesh, Transform3d Transform) Add(ShapeCurve curve)
     {
-        GltfMesh mesh = file.CreateMesh(curve.Item.ToString());
-        MeshPrimitive primitive = mesh.CreatePrimitive();
-        primitive.DrawPrimitiveType = PrimitiveType.LINE_STRIP;
-        primitive.SetVertexAccessor("POSITION", StorePoints([.. curve.Points], out Vector3d middle));
-        primitive.Material = MaterialOf(OfCurves, isTwoSided: true);
-        return (mesh, Transform3d.Translation(middle));
+        Vector3d middle = MiddleOf(curve.Points.Aggregate(Bounds3d.Empty, (box, point) => box.Including(point)));
+        int positions = buffer.AddVectors([.. curve.Points], point => point - middle, statesBounds: true);
+        _meshes.Add((curve.Item.ToString(), [new Primitive(positions, null, MaterialOf(OfCurves, isTwoSided: true))]));
+        return (_meshes.Count - 1, Transform3d.Translation(middle));
+    }
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteObjects("meshes", _meshes, mesh =>
+        {
+            json.WriteString("name", mesh.Name);
+            json.WriteObjects("primitives", mesh.Primitives, primitive => Write(json, primitive));
+        });
+        json.WriteObjects("materials", _materials.OrderBy(entry => entry.Value).Select(entry => entry.Key).ToList(), material =>
+        {
+            (double red, double green, double blue, double transparency) = material.Colour;
+            json.WriteStartObject("pbrMetallicRoughness");
+            json.WriteNumbers("baseColorFactor", [Linear(red), Linear(green), Linear(blue), 1 - transparency]);
+            json.WriteNumber("metallicFactor", 0);
+            json.WriteNumber("roughnessFactor", 0.8);
+            json.WriteEndObject();
+            json.WriteString("alphaMode", transparency > 0 ? "BLEND" : "OPAQUE");
+            json.WriteBoolean("doubleSided", material.IsTwoSided);
+        });
+    }
+
+    private static void Write(Utf8JsonWriter json, Primitive primitive)
+    {
+        json.WriteNumber("material", primitive.Material);
+        json.WriteNumber(primitive.Surface is null ? "mode" : "indices", primitive.Surface?.Indices ?? LineStrip);
+        json.WriteStartObject("attributes");
+        json.WriteNumber("POSITION", primitive.Positions);
+        if (primitive.Surface is { } surface)
+        {
+            json.WriteNumber("NORMAL", surface.Normals);
+        }
+
+        json.WriteEndObject();
     }
 
     private static bool Shears(in Transform3d transform)
@@ -70,84 +84,29 @@ internal sealed class GlbMeshes(ModelRoot file)
         return Math.Abs(Vector3d.Dot(x, y)) + Math.Abs(Vector3d.Dot(y, z)) + Math.Abs(Vector3d.Dot(z, x)) > 1e-7;
     }
 
+    private static Vector3d MiddleOf(Bounds3d bounds) => (bounds.Min + bounds.Max) / 2;
+
     // The file's colours are those on the author's screen, and glTF's factors are linear in light.
-    private static float Linear(double shown) => (float)(shown <= 0.04045 ? shown / 12.92 : Math.Pow((shown + 0.055) / 1.055, 2.4));
+    private static double Linear(double shown) => Math.Round(shown <= 0.04045 ? shown / 12.92 : Math.Pow((shown + 0.055) / 1.055, 2.4), 6);
 
     private Stored Store(Mesh mesh, Transform3d baked)
     {
-        var forNormals = new NormalTransform(baked);
-        Accessor positions = StorePoints(Array.ConvertAll(mesh.Positions.ToArray(), baked.Apply), out Vector3d middle);
-        Accessor normals = StoreVectors(Array.ConvertAll(mesh.Normals.ToArray(), normal => forNormals.Apply(normal).ToFloats()));
-        List<(Accessor, Colour?)> sections = [];
-        foreach (MeshSection section in mesh.Sections)
-        {
-            int[] indices = mesh.Indices.Slice(section.Start, section.Length).ToArray();
-            for (int i = 0; baked.Determinant < 0 && i < indices.Length; i += 3)
-            {
-                (indices[i + 1], indices[i + 2]) = (indices[i + 2], indices[i + 1]);
-            }
-
-            sections.Add((StoreIndices(indices, fitsShort: mesh.Positions.Length < ushort.MaxValue), section.Colour));
-        }
-
-        return new Stored(positions, normals, sections, middle);
+        Vector3d middle = MiddleOf(mesh.BoundsAfter(baked));
+        return new Stored(
+            buffer.AddVectors(mesh.Positions, position => baked.Apply(position) - middle, statesBounds: true),
+            buffer.AddVectors(mesh.Normals, new NormalTransform(baked).Apply, statesBounds: false),
+            [.. mesh.Sections.Select(section => (buffer.AddIndices(mesh.Indices.Slice(section.Start, section.Length), mesh.Positions.Length, flips: baked.Determinant < 0), section.Colour))],
+            middle);
     }
 
-    private Accessor StorePoints(Vector3d[] points, out Vector3d middle)
+    private int MaterialOf(Colour colour, bool isTwoSided)
     {
-        Bounds3d bounds = points.Aggregate(Bounds3d.Empty, (box, point) => box.Including(point));
-        Vector3d centre = middle = (bounds.Min + bounds.Max) / 2;
-        Accessor accessor = StoreVectors(Array.ConvertAll(points, point => (point - centre).ToFloats()));
-        accessor.UpdateBounds();
-        return accessor;
+        _materials.TryAdd((colour, isTwoSided), _materials.Count);
+        return _materials[(colour, isTwoSided)];
     }
 
-    private Accessor StoreVectors(Vector3[] vectors)
-    {
-        Accessor accessor = file.CreateAccessor();
-        accessor.SetVertexData(ViewOf<Vector3>(vectors, BufferMode.ARRAY_BUFFER), 0, vectors.Length, SharpGLTF.Memory.AttributeFormat.Float3);
-        return accessor;
-    }
+    /// <summary>Triangles, or a polyline where there is no surface. The numbers are those of accessors and of a material.</summary>
+    private readonly record struct Primitive(int Positions, (int Normals, int Indices)? Surface, int Material);
 
-    private Accessor StoreIndices(int[] indices, bool fitsShort)
-    {
-        BufferView view = fitsShort ? ViewOf<ushort>(Array.ConvertAll(indices, index => (ushort)index), BufferMode.ELEMENT_ARRAY_BUFFER) : ViewOf<int>(indices, BufferMode.ELEMENT_ARRAY_BUFFER);
-        Accessor accessor = file.CreateAccessor();
-        accessor.SetIndexData(view, 0, indices.Length, fitsShort ? IndexEncodingType.UNSIGNED_SHORT : IndexEncodingType.UNSIGNED_INT);
-        return accessor;
-    }
-
-    private BufferView ViewOf<T>(ReadOnlySpan<T> values, BufferMode mode)
-        where T : struct
-    {
-        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(values);
-        if ((_bytes += bytes.Length) > MostBytes)
-        {
-            throw new GeometryException("The meshes take more than the 2 GB that one GLB file can hold. Export fewer products, or OBJ.");
-        }
-
-        BufferView view = file.CreateBufferView(bytes.Length, 0, mode);
-        bytes.CopyTo(view.Content);
-        return view;
-    }
-
-    private Material MaterialOf(Colour colour, bool isTwoSided)
-    {
-        if (!_materials.TryGetValue((colour, isTwoSided), out Material? material))
-        {
-            _materials.Add((colour, isTwoSided), material = file.CreateMaterial());
-            material.InitializePBRMetallicRoughness();
-            MaterialChannel surface = material.FindChannel("BaseColor")!.Value;
-            surface.Color = new Vector4(Linear(colour.Red), Linear(colour.Green), Linear(colour.Blue), (float)(1 - colour.Transparency));
-            MaterialChannel finish = material.FindChannel("MetallicRoughness")!.Value;
-            finish.SetFactor("MetallicFactor", 0);
-            finish.SetFactor("RoughnessFactor", 0.8f);
-            material.Alpha = colour.Transparency > 0 ? AlphaMode.BLEND : AlphaMode.OPAQUE;
-            material.DoubleSided = isTwoSided;
-        }
-
-        return material;
-    }
-
-    private sealed record Stored(Accessor Positions, Accessor Normals, List<(Accessor Indices, Colour? Colour)> Sections, Vector3d Middle);
+    private sealed record Stored(int Positions, int Normals, (int Indices, Colour? Colour)[] Sections, Vector3d Middle);
 }

@@ -74,6 +74,24 @@ public sealed class ExportTests
     }
 
     [Fact]
+    public void A_file_with_nothing_or_only_curves_is_valid()
+    {
+        Assert.Empty(Glb().LogicalMeshes);
+        _sketch.Product("IFCWALL", [_sketch.Representation("Axis", _sketch.Polygon((0, 0), (2, 0), (2, 1)))]);
+        MeshPrimitive line = Glb().LogicalMeshes.Single().Primitives.Single();
+        Assert.Equal((PrimitiveType.LINE_STRIP, 4), (line.DrawPrimitiveType, line.GetVertexAccessor("POSITION").Count));
+    }
+
+    [Fact]
+    public void A_mesh_too_large_for_short_indices_survives()
+    {
+        _sketch.Wall(_sketch.Add($"IFCSPHERE({_sketch.Origin},150.)"), _sketch.Block(1, 1, 1));
+        ModelRoot file = Glb();
+        Assert.Contains(file.LogicalAccessors, accessor => accessor.Encoding == EncodingType.UNSIGNED_INT);
+        Assert.Equal(1, VolumeOf(Corners(file)) / (4 * Math.PI / 3 * 150 * 150 * 150), 1e-3);
+    }
+
+    [Fact]
     public void A_cycle_of_wholes_ends()
     {
         (string first, string second) = (_sketch.Wall(_sketch.Block(1, 1, 1)), _sketch.Wall(_sketch.Block(1, 1, 2)));
@@ -111,10 +129,11 @@ public sealed class ExportTests
         return corners;
     }
 
+    /// <summary>Read back, and validated, by a library that is not ours.</summary>
     private ModelRoot Glb()
     {
         using var bytes = new MemoryStream();
-        _sketch.Shapes().WriteGlb(bytes);
+        _sketch.Shapes(new MeshOptions { IncludeCurves = true }).WriteGlb(bytes);
         return ModelRoot.ParseGLB(bytes.ToArray());
     }
 }

@@ -1,0 +1,138 @@
+using System.Text.Json;
+using IfcCodegen.Core;
+
+namespace IfcCodegen.Geometry.Export;
+
+/// <summary>The nodes of a glTF file: a root that turns Z up into Y up, the spatial tree, products and their parts.</summary>
+internal sealed class GlbScene(GlbMeshes meshes)
+{
+    private const int DeepestTree = 64;
+
+    /// <summary>
+    /// Large offsets are multiples of this many metres, which a float holds exactly. What is left is small enough for a
+    /// float to hold within 0.02 mm, and a model near the origin has no such offset.
+    /// </summary>
+    private const double Step = 512;
+
+    private readonly List<Node> _nodes = [new("Model")];
+    private readonly Dictionary<StepEntity, Node> _byInstance = [];
+    private Vector3d? _origin;
+
+    private Node Root => _nodes[0];
+
+    public void Add(Shape shape)
+    {
+        Node product = NodeOf(shape.Instance, DeepestTree);
+        bool isVoid = shape.Instance is IfcFeatureElementSubtraction || shape.IsSpace;
+        foreach (ShapePart part in shape.Parts)
+        {
+            Place(product, product.Name, meshes.Add(part, isVoid));
+        }
+
+        foreach (ShapeCurve curve in shape.Curves)
+        {
+            Place(product, curve.Role ?? product.Name, meshes.Add(curve));
+        }
+    }
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        Root.Transform = new Transform3d(Vector3d.UnitX, -Vector3d.UnitZ, Vector3d.UnitY, default) * Transform3d.Translation(_origin ?? default);
+        json.WriteNumber("scene", 0);
+        json.WriteObjects("scenes", [0], root => json.WriteNumbers("nodes", [root]));
+        json.WriteObjects("nodes", _nodes, node => Write(json, node));
+    }
+
+    private static void Write(Utf8JsonWriter json, Node node)
+    {
+        json.WriteString("name", node.Name);
+        if (node.Children is not null)
+        {
+            json.WriteNumbers("children", [.. node.Children]);
+        }
+
+        if (node.Mesh is { } mesh)
+        {
+            json.WriteNumber("mesh", mesh);
+        }
+
+        if (node.Transform is var (x, y, z, origin))
+        {
+            json.WriteNumbers("matrix", [x.X, x.Y, x.Z, 0, y.X, y.Y, y.Z, 0, z.X, z.Y, z.Z, 0, Math.Round(origin.X, 7), Math.Round(origin.Y, 7), Math.Round(origin.Z, 7), 1]);
+        }
+
+        if (node.Instance is { } instance)
+        {
+            json.WriteStartObject("extras");
+            json.WriteNumber("id", instance.InstanceId);
+            json.WriteString("type", instance.EntityName);
+            json.WriteString("globalId", Labels.GlobalIdOf(instance));
+            json.WriteEndObject();
+        }
+    }
+
+    private static Vector3d NearestStep(Vector3d offset) => new Vector3d(Math.Round(offset.X / Step), Math.Round(offset.Y / Step), Math.Round(offset.Z / Step)) * Step;
+
+    private static StepEntity? ParentOf(StepEntity instance)
+    {
+        try
+        {
+            return instance is IfcObjectDefinition { Decomposes: [var aggregation, ..] } ? aggregation.RelatingObject : instance.GetContainer();
+        }
+        catch (StepAttributeException)
+        {
+            // A relationship without its other end places nothing, so the product hangs from the root like any that has no place.
+            return null;
+        }
+    }
+
+    private Node NodeOf(StepEntity instance, int levelsLeft)
+    {
+        if (_byInstance.TryGetValue(instance, out Node? node))
+        {
+            return node;
+        }
+
+        Node above = levelsLeft > 0 && ParentOf(instance) is { } parent ? NodeOf(parent, levelsLeft - 1) : Root;
+
+        // In a cycle, making the parent's node has made this one.
+        if (!_byInstance.TryGetValue(instance, out node))
+        {
+            _byInstance.Add(instance, node = Attach(above, new Node(Labels.NameOf(instance)) { Instance = instance }));
+        }
+
+        return node;
+    }
+
+    private void Place(Node parent, string name, (int Mesh, Transform3d Transform) placed)
+    {
+        _origin ??= NearestStep(placed.Transform.Origin);
+        Vector3d offset = placed.Transform.Origin - _origin.Value;
+        Vector3d far = NearestStep(offset);
+        if (far != default)
+        {
+            parent = Attach(parent, new Node(name) { Transform = Transform3d.Translation(far) });
+        }
+
+        Attach(parent, new Node(name) { Mesh = placed.Mesh, Transform = placed.Transform with { Origin = offset - far } });
+    }
+
+    private Node Attach(Node parent, Node child)
+    {
+        parent.Children ??= [];
+        parent.Children.Add(_nodes.Count);
+        _nodes.Add(child);
+        return child;
+    }
+
+    private sealed record Node(string Name)
+    {
+        public StepEntity? Instance { get; init; }
+
+        public int? Mesh { get; init; }
+
+        public Transform3d? Transform { get; set; }
+
+        public List<int>? Children { get; set; }
+    }
+}

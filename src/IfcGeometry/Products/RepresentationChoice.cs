@@ -40,11 +40,20 @@ internal static class RepresentationChoice
         Body,
     }
 
-    /// <summary>What is shown for a product. Nothing stands in for the body of a whole, since its parts show it.</summary>
+    /// <summary>
+    /// What is shown for a product. Nothing stands in for the body of a whole, since its parts show it. The surfaces of
+    /// analysis models and virtual elements are left out, since they would cover the windows of the real walls.
+    /// </summary>
     public static List<IfcRepresentation> BodyOf(IfcProduct product)
     {
         List<IfcRepresentation> best = Best(product, out Rank rank);
-        return rank < Rank.Unnamed && best.Count > 0 && product is not IfcSpatialElement && product.IsDecomposedBy.Count > 0 ? [] : best;
+        bool isShown = rank switch
+        {
+            Rank.None or >= Rank.Unnamed => true,
+            Rank.Reference => product is IfcFeatureElementSubtraction,
+            _ => product is IfcSpatialElement || (product is not IfcVirtualElement && product.IsDecomposedBy.Count == 0),
+        };
+        return isShown ? best : [];
     }
 
     /// <summary>What an opening cuts. A 'Reference' only records a hole that the host has already.</summary>

@@ -10,7 +10,11 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
     /// <summary>The most triangles in one product, counting every use of a mapped item.</summary>
     public const int MostTriangles = 50_000_000;
 
+    /// <summary>The most triangles in the openings of one product.</summary>
+    public const int MostCutterTriangles = 2_000_000;
+
     private readonly ShapeContext _context = geometry.NewContext(cancellation);
+    private long _cutterTriangles;
 
     /// <param name="instance">A product, a representation or an item.</param>
     public Shape Build(StepEntity instance)
@@ -66,7 +70,7 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
             try
             {
                 MeshedItem whole = Read(placed);
-                MeshedItem cut = cutters.Count == 0 ? whole : whole.With(Subtraction.Apply(whole.Solid, placed.Item, CuttersIn(placed.Transform, cutters), _context));
+                MeshedItem cut = cutters.Count == 0 ? whole : whole.With(Subtraction.Apply(whole.Solid, placed.Item, CuttersIn(placed.Transform, whole.Solid, cutters), _context));
                 if (cut.Solid.IsEmpty)
                 {
                     isCutAway |= !whole.Solid.IsEmpty;
@@ -97,7 +101,7 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
         return [.. parts];
     }
 
-    private static List<Cutter> CuttersIn(in Transform3d frame, List<Cutter> cutters)
+    private static List<Cutter> CuttersIn(in Transform3d frame, Solid host, List<Cutter> cutters)
     {
         if (frame == Transform3d.Identity)
         {
@@ -105,7 +109,8 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
         }
 
         Transform3d inverse = frame.Inverse();
-        return cutters.ConvertAll(cutter => new Cutter(cutter.Source, cutter.Solid.Transformed(inverse)));
+        Bounds3d box = host.BoundsAfter(frame);
+        return [.. cutters.Where(cutter => cutter.Solid.Bounds.Overlaps(box)).Select(cutter => new Cutter(cutter.Source, cutter.Solid.Transformed(inverse)))];
     }
 
     /// <summary>The openings of an element and of the wholes that it is a part of, in the element's frame.</summary>
@@ -140,10 +145,17 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
         {
             IfcFeatureElementSubtraction opening = voiding.RelatedOpeningElement;
             Transform3d inHost = hostPlacement.Inverse() * geometry.PlacementOf(opening, _context);
+            int known = cutters.Count;
             foreach (PlacedItem placed in ItemsOf(RepresentationChoice.CutterOf(opening), readsColours: false))
             {
                 if (Read(placed) is { Solid.IsEmpty: false } item)
                 {
+                    if ((_cutterTriangles += item.Weight) > MostCutterTriangles)
+                    {
+                        cutters.RemoveRange(known, cutters.Count - known);
+                        throw new GeometryException(FormattableString.Invariant($"With it the openings of one element have more than {MostCutterTriangles:N0} triangles."), opening);
+                    }
+
                     Solid moved = item.Solid.Transformed(inHost * placed.Transform);
                     cutters.Add(new Cutter(opening, item.Palette is null ? moved : moved.WithoutTags()));
                 }

@@ -55,6 +55,7 @@ public sealed class MesherTests
         string clearance = _sketch.Representation("Clearance", _sketch.Block(5, 5, 5));
         ShapeAssert.Solid(1, _sketch.ShapeOf(_sketch.Product("IFCWALL", [box, clearance, _sketch.Body(_sketch.Block(1, 1, 1))])));
         ShapeAssert.Solid(8, _sketch.ShapeOf(_sketch.Product("IFCWALL", [clearance, box])));
+        Assert.Empty(_sketch.ShapeOf(_sketch.Product("IFCWALL", [_sketch.Representation("Reference", _sketch.Block(1, 1, 1))])).Parts);
     }
 
     [Fact]

@@ -57,5 +57,16 @@ public sealed class OpeningTests
         ShapeAssert.Problem(wall, "leave nothing", _sketch.ShapeOf(wall));
     }
 
+    [Fact]
+    public void An_opening_of_too_many_triangles_is_left_out()
+    {
+        string wall = _sketch.Wall(_sketch.Extrusion(4, 1, 3));
+        string map = _sketch.Map(_sketch.Add($"IFCSPHERE({_sketch.Origin},100.)"));
+        string opening = _sketch.Opening(wall, _sketch.Body([.. Enumerable.Range(0, 200).Select(i => _sketch.Mapped(map, i))]));
+        Shape shape = _sketch.ShapeOf(wall);
+        ShapeAssert.Problem(opening, "more than 2,000,000", shape);
+        Assert.Equal(12, shape.Volume!.Value, 1e-9);
+    }
+
     private string Door(double x) => _sketch.Extrusion(1, 1, 2, _sketch.Frame(x, 0, 0));
 }

@@ -97,6 +97,17 @@ public sealed class ShellTests
     }
 
     [Fact]
+    public void A_loop_beside_the_outline_is_no_hole()
+    {
+        string[] bounds = [.. new[] { (X: 0, Size: 1), (X: 3, Size: 4), (X: 4, Size: 2) }.Select(square =>
+        {
+            string[] points = [.. new[] { (U: 0, V: -0.5), (U: 1, V: -0.5), (U: 1, V: 0.5), (U: 0, V: 0.5) }.Select(corner => _sketch.Point(square.X + (corner.U * square.Size), corner.V * square.Size, 0))];
+            return _sketch.Add($"IFCFACEOUTERBOUND({_sketch.Add($"IFCPOLYLOOP({Sketch.List(points)})")},.T.)");
+        })];
+        Assert.Equal(1 + 16 - 4, _sketch.ShapeOf(_sketch.Add($"IFCFACE({Sketch.List(bounds)})")).Area, 1e-12);
+    }
+
+    [Fact]
     public void A_terrain_leaves_out_its_holes_and_voids()
     {
         string points = _sketch.Add($"IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(2.,0.,0.),(2.,2.,0.),(0.,2.,0.),(1.,1.,0.)))");

@@ -24,7 +24,7 @@ internal sealed class FaceLoops
         return Loop(_loops.Count - 1);
     }
 
-    /// <summary>The largest loop is the outline, since exporters mark none, several or the wrong one.</summary>
+    /// <summary>The largest loop is the outline, since exporters mark none, several or the wrong one. A loop beside it is a face of its own.</summary>
     public void AddTo(TriangleMesh mesh, int tag)
     {
         if (_loops.Count == 1)
@@ -39,20 +39,27 @@ internal sealed class FaceLoops
 
     private void AddWithHoles(TriangleMesh mesh, int tag)
     {
-        IEnumerable<int> loops = Enumerable.Range(0, _loops.Count);
-        int outline = loops.MaxBy(loop => SquaredSize(Loop(loop), mesh.Vertices));
-        FaceTriangulator.AddFace(mesh, Loop(outline), [.. loops.Where(loop => loop != outline).Select(loop => Loop(loop).ToArray())], tag);
-    }
-
-    private static double SquaredSize(ReadOnlySpan<int> loop, List<Vector3d> vertices)
-    {
-        Vector3d sum = default;
-        for (int i = 2; i < loop.Length; i++)
+        List<(int[] Outline, Bounds3d Box, List<int[]> Holes)> pieces = [];
+        IEnumerable<int[]> loops = Enumerable.Range(0, _loops.Count).Select(number => Loop(number).ToArray());
+        foreach (int[] loop in loops.OrderByDescending(loop => FaceTriangulator.Normal(mesh.Vertices, loop).LengthSquared))
         {
-            sum += Vector3d.Cross(vertices[loop[i - 1]] - vertices[loop[0]], vertices[loop[i]] - vertices[loop[0]]);
+            Bounds3d box = loop.Aggregate(Bounds3d.Empty, (bounds, vertex) => bounds.Including(mesh.Vertices[vertex]));
+            Vector3d middle = (box.Min + box.Max) / 2;
+            int owner = pieces.FindIndex(piece => piece.Box.Overlaps(new Bounds3d(middle, middle), box.Size.Length / 100));
+            if (owner >= 0)
+            {
+                pieces[owner].Holes.Add(loop);
+            }
+            else
+            {
+                pieces.Add((loop, box, []));
+            }
         }
 
-        return sum.LengthSquared;
+        foreach ((int[] outline, _, List<int[]> holes) in pieces)
+        {
+            FaceTriangulator.AddFace(mesh, outline, holes, tag);
+        }
     }
 
     private Span<int> Loop(int number) => CollectionsMarshal.AsSpan(_corners)[_loops[number]];

@@ -11,7 +11,7 @@ namespace IfcCodegen;
 /// <param name="Progress">Told the part of the jobs that is done, in rising order.</param>
 internal sealed record Workers(int? MaxThreads, CancellationToken Cancellation, Action<double>? Progress = null)
 {
-    private const int DeepStackBytes = 256 << 20;
+    private const int DeepStackBytes = 128 << 20;
 
     public bool NeedsDeepStack { get; init; }
 

@@ -108,6 +108,27 @@ public class MappingTests
     }
 
     [Fact]
+    public void An_attribute_may_be_narrowed_along_two_paths_and_must_then_fit_both()
+    {
+        var consumer = new Consumer("""
+            SCHEMA s;
+            ENTITY thing; END_ENTITY;
+            ENTITY red SUBTYPE OF (thing); END_ENTITY;
+            ENTITY round SUBTYPE OF (thing); END_ENTITY;
+            ENTITY holder; item : OPTIONAL thing; END_ENTITY;
+            ENTITY of_red SUBTYPE OF (holder); SELF\holder.item : OPTIONAL red; END_ENTITY;
+            ENTITY of_round SUBTYPE OF (holder); SELF\holder.item : round; END_ENTITY;
+            ENTITY of_both SUBTYPE OF (of_red, of_round); END_ENTITY;
+            ENTITY twice SUBTYPE OF (of_red, of_round); SELF\of_red.item : red; SELF\of_round.item : red; item : REAL; END_ENTITY;
+            END_SCHEMA;
+            """);
+
+        ValidationReport report = consumer.Open("#1=(RED()ROUND()THING());#2=ROUND();#3=OF_BOTH(#1);#4=OF_BOTH(#2);#5=OF_BOTH($);#6=TWICE(#1,1.);").Validate();
+
+        Assert.Equal([4, 5], report.Findings.Select(finding => finding.InstanceId));
+    }
+
+    [Fact]
     public void An_empty_schema_compiles() => Assert.Empty(new Consumer("SCHEMA s; END_SCHEMA;").Schema.Types);
 
     [Fact]

@@ -92,13 +92,21 @@ public class ValidationTests
         const int Length = 1_000_000;
         using StepModel model = Open(string.Concat(Enumerable.Range(1, Length).Select(id => $"#{id}=PART('{id}',1.,$,{(id == Length ? "$" : $"#{id + 1}")});\n")));
 
-        ValidationReport report = model.Validate(new ValidationOptions { MaxFindings = 100, MaxRuleDepth = 200 });
+        ValidationReport report = model.Validate(new ValidationOptions { MaxFindings = 50_000 });
 
-        Assert.Equal(101, report.Findings.Count);
+        Assert.Equal(50_001, report.Findings.Count);
         Assert.Equal("Validation.FindingLimit", report.Findings[^1].Rule);
         using StepModel copy = StepModel.Create(WorkshopSchema.Instance);
         copy.Import(model.Get<Part>(Length - 200_000));
         Assert.Equal(200_001, copy.Count);
+    }
+
+    [Fact]
+    public void Many_cycles_do_not_keep_their_neighbours_from_being_checked()
+    {
+        using StepModel model = Open(string.Concat(Enumerable.Range(1, 1000).Select(id => $"#{id}=PART('{id}',1.,$,#{id});\n")) + "#2000=PART('big',100.,$,#2001);#2001=WASHER('w',*,$,$);");
+
+        Assert.Equal("E part.small #2000", model.Summary().Split(", ").Skip(1000).Single());
     }
 
     [Fact]

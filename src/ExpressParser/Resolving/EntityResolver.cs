@@ -13,7 +13,7 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
         {
             EntityAttribute? redeclared = syntax.Name.Supertype is null ? ImplicitlyRedeclared(entity, syntax) : Find(entity, syntax.Name, mayBeOwn: false);
             var attribute = new EntityAttribute(entity, syntax, types.Resolve(syntax.Type, scope, entity), redeclared);
-            if (entity.Attributes.Exists(other => other.Original == attribute.Original || (redeclared is null && other.Name.Equals(attribute.Name, StringComparison.OrdinalIgnoreCase))))
+            if (redeclared is null && entity.Attributes.Exists(other => other.Original == other && other.Name.Equals(attribute.Name, StringComparison.OrdinalIgnoreCase)))
             {
                 scope.Report(DiagnosticKind.Duplicate, syntax.Name.Name, $"'{entity}' already has an attribute '{attribute.Name}'.");
             }

@@ -16,7 +16,6 @@ public sealed class Evaluation
 {
     private readonly RecordStore? _store;
     private readonly LayoutTable? _layouts;
-    private readonly EvaluationLimits _limits;
     private Dictionary<int, StepValue>? _constants;
     private int _depth;
     private long _stepsLeft;
@@ -27,7 +26,7 @@ public sealed class Evaluation
         Schema = schema;
         Model = model;
         Cancellation = cancellation;
-        (_store, _layouts, _limits) = (model?.Store, model?.Layouts, limits);
+        (_store, _layouts, Limits) = (model?.Store, model?.Layouts, limits);
         Restart();
     }
 
@@ -38,6 +37,12 @@ public sealed class Evaluation
 
     /// <summary>Why the result means nothing, or null.</summary>
     internal string? Failure { get; private set; }
+
+    /// <summary>A change holds from the next <see cref="Restart"/>.</summary>
+    internal EvaluationLimits Limits { get; set; }
+
+    /// <summary>The steps that have gone into evaluations which then hit a limit.</summary>
+    internal long WastedSteps { get; set; }
 
     /// <summary>Set while a rule that came out FALSE runs again to explain itself.</summary>
     internal RuleTrace? Trace { get; set; }
@@ -129,8 +134,8 @@ public sealed class Evaluation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Enter()
     {
-        const int CheckedEvery = 7;
-        return Step() && ((++_depth & CheckedEvery) != 0 || HasRoom());
+        const int Shallow = 4;
+        return Step() && (++_depth <= Shallow || HasRoom());
     }
 
     /// <summary>Ends a call, and passes its result on.</summary>
@@ -158,12 +163,12 @@ public sealed class Evaluation
     public void Picked(StepValue element) => Trace?.Picked(element);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Restart() => (Failure, _depth, _stepsLeft, _stepsUntilCheck) = (null, 0, _limits.Steps, 0);
+    internal void Restart() => (Failure, _depth, _stepsLeft, _stepsUntilCheck) = (null, 0, Limits.Steps, 0);
 
     /// <summary>Counts work that is not a loop of the schema's, such as building an aggregate of a given size.</summary>
     internal bool Spend(long steps)
     {
-        _stepsLeft -= Math.Min(steps, long.MaxValue / 2);
+        _stepsLeft = Math.Max(-1, _stepsLeft - Math.Min(steps, long.MaxValue / 2));
         return _stepsLeft >= 0 || Refill();
     }
 
@@ -217,14 +222,20 @@ public sealed class Evaluation
         return type is not null ? referrers : referrers.Length > 0 ? referrers.ElementAt(0) : default;
     }
 
+    private void GiveUp(string cause, long steps)
+    {
+        WastedSteps += Failure is null ? steps : 0;
+        Fail(cause);
+    }
+
     private bool HasRoom()
     {
-        if (_depth <= _limits.Depth && RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (_depth <= Limits.Depth && RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             return true;
         }
 
-        Fail(FormattableString.Invariant($"it nests more than {Math.Min(_depth - 1, _limits.Depth)} calls deep, which points to a cycle of references"));
+        GiveUp(FormattableString.Invariant($"it nests more than {_depth - 1} calls deep, along a cycle or a very long chain of references"), _depth);
         return false;
     }
 
@@ -235,7 +246,7 @@ public sealed class Evaluation
         Cancellation.ThrowIfCancellationRequested();
         if (Failure is not null || _stepsLeft <= 0)
         {
-            Fail(Failure ?? FormattableString.Invariant($"it takes more than {_limits.Steps} steps"));
+            GiveUp(Failure ?? FormattableString.Invariant($"it takes more than {Limits.Steps} steps"), Limits.Steps);
             return false;
         }
 

@@ -6,4 +6,7 @@ namespace IfcCodegen.CompilerServices;
 internal readonly record struct EvaluationLimits(int Depth, long Steps)
 {
     public static EvaluationLimits Default => new(5_000, 50_000_000);
+
+    /// <summary>Enough for ordinary instances, and little to lose on each of a million that are not.</summary>
+    public EvaluationLimits Tightened => new(Math.Min(Depth, 48), Math.Min(Steps, 20_000));
 }

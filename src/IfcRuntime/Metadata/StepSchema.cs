@@ -15,7 +15,6 @@ public abstract class StepSchema
     private readonly int _typeCount;
     private readonly NamedType?[] _types;
     private readonly DeclarationBuilder?[] _declarations;
-    private readonly Dictionary<int, NamedType> _incomplete = [];
     private ConcurrentDictionary<string, EntityType>? _combinations;
     private NameTable? _names;
     private SchemaBuilder? _description;
@@ -146,7 +145,7 @@ public abstract class StepSchema
     {
         lock (_gate)
         {
-            if ((_types[id] ?? _incomplete.GetValueOrDefault(id)) is { } loaded)
+            if (_types[id] is { } loaded)
             {
                 return loaded;
             }
@@ -159,13 +158,6 @@ public abstract class StepSchema
                 'S' => new SelectType(this, id, name),
                 _ => new DefinedType(this, id, name),
             };
-            if (type is DefinedType defined)
-            {
-                _incomplete.Add(id, defined);
-                defined.Complete();
-                _incomplete.Remove(id);
-            }
-
             Volatile.Write(ref _types[id], type);
             return type;
         }

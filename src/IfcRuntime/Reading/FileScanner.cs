@@ -44,8 +44,12 @@ internal sealed class FileScanner
                 position = text[(position + 1)..].IndexOf((byte)'#') is >= 0 and var distance ? position + 1 + distance : text.Length;
             }
 
-            // Without a record in sight any position will do, and keeps each chunk short enough for a span.
-            starts.Add(near + (position < text.Length ? position : 0));
+            // Inside a long record there is no start to guess, but a chunk must stay short enough for a span.
+            const int LongestChunk = 1 << 30;
+            if (position < text.Length || near - starts[^1] > LongestChunk)
+            {
+                starts.Add(near + (position < text.Length ? position : 0));
+            }
         }
 
         starts.Add(source.Length);

@@ -1,30 +1,35 @@
 namespace IfcCodegen.Reading;
 
 /// <summary>Turns offsets into line numbers. A line ends with LF, CRLF or CR alone.</summary>
-internal sealed class LineIndex
+internal sealed class LineIndex(SourceText source)
 {
     private const int Stride = 1 << 13;
 
-    private readonly SourceText _source;
-    private readonly long[] _breaksBefore;
+    // It reaches only as far as has been asked for, so a finding in the header does not cost a pass over the file.
+    private readonly List<long> _breaksBefore = [0];
 
-    public LineIndex(SourceText source)
+    public long LineAt(long offset)
     {
-        _source = source;
-        _breaksBefore = new long[(source.Length / Stride) + 1];
-        for (long block = 1; block < _breaksBefore.Length; block++)
+        int block = (int)(offset / Stride);
+        long before;
+        lock (_breaksBefore)
         {
-            _breaksBefore[block] = _breaksBefore[block - 1] + BreaksBetween((block - 1) * Stride, block * Stride);
-        }
-    }
+            for (long next = _breaksBefore.Count; next <= block; next++)
+            {
+                _breaksBefore.Add(_breaksBefore[^1] + BreaksBetween((next - 1) * Stride, next * Stride));
+            }
 
-    public long LineAt(long offset) => 1 + _breaksBefore[offset / Stride] + BreaksBetween(offset - (offset % Stride), offset);
+            before = _breaksBefore[block];
+        }
+
+        return 1 + before + BreaksBetween((long)block * Stride, offset);
+    }
 
     private int BreaksBetween(long start, long end)
     {
-        ReadOnlySpan<byte> text = _source.Between(start, end);
+        ReadOnlySpan<byte> text = source.Between(start, end);
         int returns = text.Count((byte)'\r');
-        int pairs = returns == 0 ? 0 : _source.Between(start, Math.Min(end + 1, _source.Length)).Count("\r\n"u8);
+        int pairs = returns == 0 ? 0 : source.Between(start, Math.Min(end + 1, source.Length)).Count("\r\n"u8);
         return text.Count((byte)'\n') + returns - pairs;
     }
 }

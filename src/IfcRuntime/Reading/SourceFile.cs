@@ -99,7 +99,10 @@ internal sealed class SourceFile
             }
 
             using Stream content = entry.Open();
-            SourceText bytes = ReadToEnd(content, entry.Length, options.MaxUnpackedBytes, options.CancellationToken);
+
+            // The stated length is only a claim, and deflate cannot pack tighter than this.
+            const int BestRatio = 1100;
+            SourceText bytes = ReadToEnd(content, Math.Clamp(entry.Length, 0, (long)archiveBytes.Length * BestRatio), options.MaxUnpackedBytes, options.CancellationToken);
             return Crc32.Of(bytes) == entry.Crc32 ? (bytes, entry.FullName) : throw new InvalidDataException($"{entry.FullName} does not match its checksum.");
         }
         catch (Exception exception) when (exception is InvalidDataException or IOException or NotSupportedException or ArgumentException)

@@ -12,13 +12,13 @@ namespace IfcCodegen.Reading;
 internal sealed class SourceText
 {
     private Block[] _blocks;
-    private LineIndex? _lines;
 
     /// <summary>Makes room for bytes that the caller then fills in.</summary>
     public SourceText(long length)
     {
         _blocks = Allocate(length);
         Length = length;
+        Lines = new LineIndex(this);
     }
 
     public long Length { get; private set; }
@@ -29,7 +29,7 @@ internal sealed class SourceText
     /// <summary>Whether the file declares the third edition of Part 21, whose strings are UTF-8.</summary>
     public bool AllowsUtf8 { get; set; }
 
-    public LineIndex Lines => _lines ??= new LineIndex(this);
+    public LineIndex Lines { get; }
 
     public static SourceText WithCapacity(long capacity) => new(capacity) { Length = 0 };
 

@@ -8,6 +8,9 @@ namespace IfcCodegen.Validation;
 /// <summary>Runs compiled rules on one thread, and makes a finding of each that is FALSE or cannot be finished.</summary>
 internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, CancellationToken cancellation)
 {
+    // Every link of a chain a million long runs into the limits. Once a job has lost this many steps that way, its limits tighten.
+    private const long MostWastedSteps = 200_000;
+
     private readonly Evaluation _context = new(facts.Model.Schema, facts.Model, limits, cancellation);
     private readonly RuleTrace _trace = new(facts);
     private readonly HashSet<(int Position, SchemaRule Rule)> _reportedOnValues = [];
@@ -20,7 +23,10 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
         Unevaluated,
     }
 
-    public List<Finding> Findings { get; set; } = [];
+    public List<Finding> Findings { get; private set; } = [];
+
+    /// <summary>Starts a job. Jobs are the same on any number of threads, so nothing may carry over from one to the next.</summary>
+    public void Start(List<Finding> findings) => (Findings, _context.Limits, _context.WastedSteps) = (findings, limits, 0);
 
     public void RunOnInstance(SchemaRule[] rules, in Instance instance)
     {
@@ -109,6 +115,11 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
 
     private bool IsFalse(SchemaRule rule, in StepValue self)
     {
+        if (_context.WastedSteps > MostWastedSteps)
+        {
+            _context.Limits = limits.Tightened;
+        }
+
         _context.Restart();
         try
         {

@@ -71,7 +71,7 @@ internal sealed class Validator(StepModel view, ValidationOptions options)
             {
                 if (!(hasStopped = hasStopped || IsPastLimit(job)))
                 {
-                    rules.Findings = [];
+                    rules.Start([]);
                     jobs[job](rules, instances);
                     rules.Findings.RemoveAll(finding => _ignored.Contains(finding.Rule));
                     results[job] = rules.Findings;
@@ -106,7 +106,12 @@ internal sealed class Validator(StepModel view, ValidationOptions options)
         var globalLimits = new EvaluationLimits(options.MaxRuleDepth, Math.Min(options.MaxRuleSteps, long.MaxValue / GlobalStepFactor) * GlobalStepFactor);
         foreach (SchemaRule rule in _model.Schema.GlobalRules.Where(rule => !_ignored.Contains(rule.Name)))
         {
-            yield return (rules, _) => new RuleRunner(_facts, globalLimits, options.CancellationToken) { Findings = rules.Findings }.RunOnModel(rule);
+            yield return (rules, _) =>
+            {
+                var patient = new RuleRunner(_facts, globalLimits, options.CancellationToken);
+                patient.Start(rules.Findings);
+                patient.RunOnModel(rule);
+            };
         }
 
         foreach (CustomRule rule in options.CustomRules)

@@ -154,7 +154,7 @@ internal abstract class Curve
         return parameters;
     }
 
-    protected static Transform3d UprightFrame(Vector3d point, Vector3d tangent)
+    public static Transform3d UprightFrame(Vector3d point, Vector3d tangent)
     {
         Vector3d left = Vector3d.Cross(Vector3d.UnitZ, tangent);
         left = left.LengthSquared > 1e-20 ? left.Normalized() : Vector3d.UnitY;

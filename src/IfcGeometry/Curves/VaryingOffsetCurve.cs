@@ -8,7 +8,7 @@ internal sealed class VaryingOffsetCurve : DisplacedCurve
     private readonly double[] _breaks;
 
     /// <param name="basis">The other curve.</param>
-    /// <param name="offsets">At least one, each in the frame of the other curve at its station.</param>
+    /// <param name="offsets">At least one, each in the upright frame of the other curve at its station.</param>
     public VaryingOffsetCurve(Curve basis, IEnumerable<(double Station, Vector3d Offset)> offsets)
         : base(basis)
     {
@@ -30,7 +30,7 @@ internal sealed class VaryingOffsetCurve : DisplacedCurve
 
     public override void AddBreaks(double from, double to, List<double> parameters) => parameters.AddBreaksOfBoth(Basis, _breaks, from, to);
 
-    protected override Vector3d DisplacementAt(double t, Side side) => Basis.FrameAt(t, side).ApplyToDirection(OffsetAt(Basis.StationAt(t), side));
+    protected override Vector3d DisplacementAt(double t, Side side) => UprightFrame(default, Basis.TangentAt(t, side)).ApplyToDirection(OffsetAt(Basis.StationAt(t), side));
 
     private Vector3d OffsetAt(double station, Side side)
     {

@@ -123,12 +123,14 @@ public sealed class AlignmentTests
         using var file = new CurveFile(Ramp + $"""
             #20={parent};#21=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#20);
             #22=IFCCARTESIANPOINT((100.,0.08,0.));#23=IFCDIRECTION((0.,0.1,1.));#24=IFCAXIS2PLACEMENT3D(#22,#23,$);#25=IFCSEGMENTEDREFERENCECURVE((#21),.F.,#11,#24);
+            #26=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(25.),2.,3.,$,#25);
             """);
 
         Station station = file[25].GetCurve().StationAt(25);
 
         Near(new(25, 0, 0.08 * part), station.Point);
         Assert.Equal(Math.Sin(part * Math.Atan(0.1)), station.Up.Y, 1e-12);
+        Assert.Equal(2, file[26].GetPoint().Y, 1e-12);
     }
 
     [Fact]

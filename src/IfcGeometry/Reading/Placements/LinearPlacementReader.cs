@@ -20,7 +20,7 @@ internal static class LinearPlacementReader
             placement.RefDirection is { } towardsX ? PointReader.Direction(towardsX) : null);
     }
 
-    /// <summary>The curve's frame at the distance, moved to the point.</summary>
+    /// <summary>The curve's frame at the distance, moved to the point. The frame rolls with any cant, and the offsets do not.</summary>
     public static Transform3d FrameAt(IfcPointByDistanceExpression point, ShapeContext context)
     {
         Curve curve = context.Curves.Read(point.BasisCurve, context);
@@ -38,7 +38,7 @@ internal static class LinearPlacementReader
         curve.AddBreaks(curve.ParameterAtStation(within - context.Tolerance.Coincidence), t, kinks);
         Transform3d frame = kinks.Count > 0 ? curve.FrameAt(kinks[0]) with { Origin = curve.PointAt(t) } : curve.FrameAt(t);
         return frame.Determinant > 0
-            ? frame with { Origin = frame.Apply(OffsetOf(point) + (Vector3d.UnitX * (station - within))) }
+            ? frame with { Origin = Curve.UprightFrame(frame.Origin, frame.AxisX).Apply(OffsetOf(point) + (Vector3d.UnitX * (station - within))) }
             : throw new GeometryException("Its curve has no direction there.", point);
     }
 

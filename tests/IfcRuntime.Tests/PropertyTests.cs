@@ -23,7 +23,8 @@ public class PropertyTests
             using StepModel written = RandomModel(seed: 4, 1500);
             using StepModel read = OpenBytes(written.Bytes());
             Assert.Equal(ValuesOf(written), ValuesOf(read));
-            Assert.Equal(written.Summary(), read.Summary());
+            // Findings are in the order of their lines, which new records do not have yet.
+            Assert.Equal(written.Summary().Split(", ").Order(StringComparer.Ordinal), read.Summary().Split(", ").Order(StringComparer.Ordinal));
             Assert.Equal(written.Text(), read.Text(reformat: true));
             Assert.True(Ascii.IsValid(written.Bytes()));
             Assert.DoesNotContain(read.Validate().Findings, finding => finding.Kind == FindingKind.Syntax);

@@ -2,8 +2,8 @@ using ExpressParser.Syntax;
 using Pidgin;
 using Pidgin.Expression;
 using static ExpressParser.Parsing.Tokens;
-using static Pidgin.Parser;
 using static Pidgin.Parser<ExpressParser.Syntax.Token>;
+using static Pidgin.Parser;
 using Suffix = System.Func<ExpressParser.Syntax.ExpressionSyntax, ExpressParser.Syntax.ExpressionSyntax>;
 
 namespace ExpressParser.Parsing;

@@ -1,7 +1,7 @@
 using ExpressParser.Syntax;
 using Pidgin;
-using static Pidgin.Parser;
 using static Pidgin.Parser<ExpressParser.Syntax.Token>;
+using static Pidgin.Parser;
 
 namespace ExpressParser.Parsing;
 

@@ -14,25 +14,29 @@ internal readonly struct EdgeTable : IDisposable
         ReadOnlySpan<Triangle> triangles = CollectionsMarshal.AsSpan(mesh.Triangles);
         _edges = new Scratch<Edge>(3 * triangles.Length);
         _sides = new Scratch<(int, int)>(3 * triangles.Length);
-        int bits = BitOperations.Log2((uint)((4 * triangles.Length) + 1)) + 1, mask = (1 << bits) - 1;
+        int bits = BitOperations.Log2((uint)((2 * triangles.Length) + 1)) + 1, mask = (1 << bits) - 1;
         using var slots = new Scratch<int>(mask + 1, -1);
         for (int side = 0; side < 3 * triangles.Length; side++)
         {
             (int from, int to) = Ends(triangles[side / 3], side % 3);
             (int low, int high) = from < to ? (from, to) : (to, from);
-            int slot = (int)(((((ulong)(uint)low << 32) | (uint)high) * 0x9E3779B97F4A7C15) >> (64 - bits));
-            while (slots[slot] >= 0 && (_edges[slots[slot]].Low != low || _edges[slots[slot]].High != high))
+
+            // Only the distance between the ends is hashed, so neighbouring edges of a large mesh share cache lines.
+            ref int head = ref slots[(low + (int)(((ulong)(high - low) * 0x9E3779B97F4A7C15) >> (64 - bits))) & mask];
+            int found = head;
+            while (found >= 0 && (_edges[found].Low != low || _edges[found].High != high))
             {
-                slot = (slot + 1) & mask;
+                found = _edges[found].NextInSlot;
             }
 
-            if (slots[slot] < 0)
+            if (found < 0)
             {
-                _edges[slots[slot] = Count++] = new Edge { Low = low, High = high, FirstSide = -1 };
+                _edges[found = Count++] = new Edge { Low = low, High = high, FirstSide = -1, NextInSlot = head };
+                head = found;
             }
 
-            ref Edge edge = ref _edges[slots[slot]];
-            _sides[side] = (slots[slot], edge.FirstSide);
+            ref Edge edge = ref _edges[found];
+            _sides[side] = (found, edge.FirstSide);
             edge.FirstSide = side;
             edge.Balance += Math.Sign(to - from);
         }
@@ -76,6 +80,7 @@ internal readonly struct EdgeTable : IDisposable
         public int Low;
         public int High;
         public int FirstSide;
+        public int NextInSlot;
 
         /// <summary>How many more sides run from the low vertex to the high one than back.</summary>
         public int Balance;

@@ -2,7 +2,6 @@ using ExpressParser.Syntax;
 using Pidgin;
 using Pidgin.Expression;
 using static ExpressParser.Parsing.Tokens;
-using static Pidgin.Parser<ExpressParser.Syntax.Token>;
 using static Pidgin.Parser;
 using Suffix = System.Func<ExpressParser.Syntax.ExpressionSyntax, ExpressParser.Syntax.ExpressionSyntax>;
 
@@ -27,7 +26,7 @@ internal static class ExpressionGrammar
         Expression.Listed().OrEmpty().Inside().OrNull());
 
     private static readonly Parser<Token, ExpressionSyntax> Literal =
-        Token(token => token.Kind is TokenKind.Integer or TokenKind.Real or TokenKind.String or TokenKind.Binary || token.Key == "?")
+        Matching(token => token.Kind is TokenKind.Integer or TokenKind.Real or TokenKind.String or TokenKind.Binary || token.Key == "?")
             .Select<ExpressionSyntax>(token => new LiteralSyntax(token));
 
     private static readonly Parser<Token, ExpressionSyntax> Initializer = Map(

@@ -1,6 +1,5 @@
 using ExpressParser.Syntax;
 using Pidgin;
-using static Pidgin.Parser<ExpressParser.Syntax.Token>;
 using static Pidgin.Parser;
 
 namespace ExpressParser.Parsing;
@@ -8,19 +7,21 @@ namespace ExpressParser.Parsing;
 /// <summary>The terminals of the grammar, and the combinators that its rules share. All backtracking is in <see cref="Before"/>.</summary>
 internal static class Tokens
 {
-    public static readonly Parser<Token, Token> Name = Token(token => token.Kind == TokenKind.Word).Labelled("a name");
+    public static readonly Parser<Token, Token> Name = Matching(token => token.Kind == TokenKind.Word).Labelled("a name");
 
     /// <summary>An item of an enumeration, which may be spelled like a keyword.</summary>
-    public static readonly Parser<Token, Token> AnyWord = Token(token => token.Kind is TokenKind.Word or TokenKind.Keyword).Labelled("a name");
+    public static readonly Parser<Token, Token> AnyWord = Matching(token => token.Kind is TokenKind.Word or TokenKind.Keyword).Labelled("a name");
 
-    public static readonly Parser<Token, Token> Next = Lookahead(Any);
+    public static readonly Parser<Token, Token> Next = Lookahead(Parser<Token>.Any);
 
     public static readonly Parser<Token, Token> Semicolon = Key(";");
 
     /// <summary>A keyword or a symbol.</summary>
-    public static Parser<Token, Token> Key(string key) => Token(token => token.Key == key).Labelled(Quoted(key));
+    public static Parser<Token, Token> Matching(Func<Token, bool> test) => Parser<Token>.Token(test);
 
-    public static Parser<Token, Token> Keys(string label, params string[] keys) => Token(token => Array.IndexOf(keys, token.Key) >= 0).Labelled(label);
+    public static Parser<Token, Token> Key(string key) => Matching(token => token.Key == key).Labelled(Quoted(key));
+
+    public static Parser<Token, Token> Keys(string label, params string[] keys) => Matching(token => Array.IndexOf(keys, token.Key) >= 0).Labelled(label);
 
     /// <summary>
     /// Names a rule for the message where a token cannot start it. Pidgin's own label would also replace what the rule
@@ -29,7 +30,7 @@ internal static class Tokens
     public static Parser<Token, T> Called<T>(this Parser<Token, T> rule, string label, string startKeys, params TokenKind[] startKinds)
     {
         HashSet<string> keys = [.. startKeys.Split(' ')];
-        return Lookahead(Token(token => Array.IndexOf(startKinds, token.Kind) >= 0 || keys.Contains(token.Key)).Labelled(label)).Then(rule);
+        return Lookahead(Matching(token => Array.IndexOf(startKinds, token.Kind) >= 0 || keys.Contains(token.Key)).Labelled(label)).Then(rule);
     }
 
     public static Parser<Token, bool> Flag(string key) => Key(key).Optional().Select(found => found.HasValue);
@@ -40,7 +41,7 @@ internal static class Tokens
     public static Parser<Token, T?> OrNull<T>(this Parser<Token, T> parser)
         where T : class => parser.Optional().Select(found => found.HasValue ? found.Value : null);
 
-    public static Parser<Token, IReadOnlyList<T>> OrEmpty<T>(this Parser<Token, IReadOnlyList<T>> parser) => parser.Or(Return<IReadOnlyList<T>>([]));
+    public static Parser<Token, IReadOnlyList<T>> OrEmpty<T>(this Parser<Token, IReadOnlyList<T>> parser) => parser.Or(Parser<Token>.Return<IReadOnlyList<T>>([]));
 
     public static Parser<Token, IReadOnlyList<T>> Repeated<T>(this Parser<Token, T> parser) => parser.Many().Select<IReadOnlyList<T>>(items => [.. items]);
 

@@ -5,6 +5,9 @@ namespace IfcCodegen.Geometry.Meshes;
 /// <summary>Turns triangles to agree with their neighbours, and shells to face outwards.</summary>
 internal static class MeshOrienter
 {
+    /// <summary>A mesh with larger gaps, such as a tub, may be meant to be seen from within.</summary>
+    private const double LargestGapShare = 0.05;
+
     /// <summary>In each patch that plain edges connect, the lesser area gives way. Returns whether anything turned.</summary>
     public static bool MakeConsistent(TriangleMesh mesh)
     {
@@ -49,6 +52,26 @@ internal static class MeshOrienter
         }
 
         return turned;
+    }
+
+    /// <summary>Turns a nearly closed mesh whose volume is negative by more than its gaps can account for. Returns whether it did.</summary>
+    public static bool TurnIfInsideOut(TriangleMesh mesh, List<DirectedEdge> gaps)
+    {
+        double volume = MeshMeasures.Volume(mesh);
+        if (volume >= 0)
+        {
+            return false;
+        }
+
+        // A lid would add at most a cone over its area.
+        double gapArea = EdgeLoops.Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ).Sum(loop => FaceTriangulator.Normal(mesh.Vertices, loop).Length) / 2;
+        if (gapArea > MeshMeasures.Area(mesh) * LargestGapShare || -volume <= gapArea * MeshMeasures.Bounds(mesh).Size.Length / 3)
+        {
+            return false;
+        }
+
+        mesh.Flip();
+        return true;
     }
 
     /// <summary>

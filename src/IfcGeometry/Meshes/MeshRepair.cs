@@ -49,7 +49,9 @@ internal static class MeshRepair
 
         if (!isClosed)
         {
-            return new RepairResult(mesh, false, EdgeLoops.Gaps(mesh).Count, reoriented, filled);
+            List<DirectedEdge> gaps = EdgeLoops.Gaps(mesh);
+            reoriented |= MeshOrienter.TurnIfInsideOut(mesh, gaps);
+            return new RepairResult(mesh, false, gaps.Count, reoriented, filled);
         }
 
         TriangleMesh outward = MeshOrienter.Outward(mesh, coincidence);

@@ -45,6 +45,32 @@ public sealed class MeshRepairTests
     }
 
     [Fact]
+    public void An_inside_out_shell_with_a_small_gap_is_turned()
+    {
+        TriangleMesh cube = Cube;
+        (int a, int b, int c, _) = cube.Triangles[0];
+        int rim = cube.AddVertex((cube.Vertices[a] * 0.9) + ((cube.Vertices[b] + cube.Vertices[c]) * 0.05));
+        cube.Triangles[0] = new Triangle(rim, b, c);
+        cube.AddTriangle(a, rim, c);
+        cube.Flip();
+
+        RepairResult repair = MeshRepair.Repair(cube, Coincidence);
+
+        Assert.False(repair.IsClosed);
+        Assert.Equal(1, MeshMeasures.Volume(repair.Mesh), 0.01);
+    }
+
+    [Fact]
+    public void A_tub_that_faces_inward_keeps_its_side()
+    {
+        TriangleMesh tub = Cube;
+        tub.Triangles.RemoveAll(face => tub.Vertices[face.A].Z + tub.Vertices[face.B].Z + tub.Vertices[face.C].Z == 3);
+        tub.Flip();
+
+        Assert.InRange(MeshMeasures.Volume(MeshRepair.Repair(tub, Coincidence).Mesh), -1, -0.5);
+    }
+
+    [Fact]
     public void A_repeated_face_is_dropped()
     {
         TriangleMesh cube = Cube;

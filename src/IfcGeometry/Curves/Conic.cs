@@ -5,10 +5,6 @@ internal sealed class Conic(Transform3d frame, double radiusX, double radiusY) :
 {
     public Transform3d Frame => frame;
 
-    public double RadiusX => radiusX;
-
-    public double RadiusY => radiusY;
-
     public bool IsCircle => radiusX == radiusY;
 
     public override double Start => 0;

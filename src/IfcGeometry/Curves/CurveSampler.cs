@@ -32,8 +32,8 @@ internal static class CurveSampler
 
         Vector3d chord = to.Point - from.Point;
         Vector3d direction = chord.Normalized();
-        double turn = Angle(from.Tangent, middle.Tangent) + Angle(middle.Tangent, to.Tangent);
-        double lean = Angle(from.Tangent, direction) + Angle(to.Tangent, direction);
+        double turn = Vector3d.Angle(from.Tangent, middle.Tangent) + Vector3d.Angle(middle.Tangent, to.Tangent);
+        double lean = Vector3d.Angle(from.Tangent, direction) + Vector3d.Angle(to.Tangent, direction);
 
         // The middle of an S lies on its chord, so the bulge is also judged from how the ends lean away from it.
         double bulge = Math.Max(Vector3d.Cross(middle.Point - from.Point, direction).Length, chord.Length * lean / 8);
@@ -45,8 +45,6 @@ internal static class CurveSampler
             Halve(curve, middle, to, tolerance, chordsLeft / 2, parameters);
         }
     }
-
-    private static double Angle(Vector3d first, Vector3d second) => Math.Atan2(Vector3d.Cross(first, second).Length, Vector3d.Dot(first, second) + 0.0);
 
     private readonly record struct Station(double T, Vector3d Point, Vector3d Tangent)
     {

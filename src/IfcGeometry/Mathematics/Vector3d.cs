@@ -51,6 +51,9 @@ public readonly record struct Vector3d(double X, double Y, double Z)
     public static Vector3d Cross(Vector3d left, Vector3d right) =>
         new((left.Y * right.Z) - (left.Z * right.Y), (left.Z * right.X) - (left.X * right.Z), (left.X * right.Y) - (left.Y * right.X));
 
+    /// <summary>From 0 to π, and 0 if either is zero: the addition clears a negative zero, which would give π.</summary>
+    internal static double Angle(Vector3d left, Vector3d right) => Math.Atan2(Cross(left, right).Length, Dot(left, right) + 0.0);
+
     /// <summary>The same direction with length one. The zero vector stays zero.</summary>
     public Vector3d Normalized() => Length is > 0 and var length ? this / length : default;
 

@@ -54,24 +54,21 @@ internal static class MeshOrienter
         return turned;
     }
 
-    /// <summary>Turns a nearly closed mesh whose volume is negative by more than its gaps can account for. Returns whether it did.</summary>
-    public static bool TurnIfInsideOut(TriangleMesh mesh, List<DirectedEdge> gaps)
+    /// <summary>Turns a nearly closed mesh whose volume is negative by more than its gaps can account for.</summary>
+    public static void TurnIfInsideOut(TriangleMesh mesh, List<DirectedEdge> gaps)
     {
         double volume = MeshMeasures.Volume(mesh);
         if (volume >= 0)
         {
-            return false;
+            return;
         }
 
         // A lid would add at most a cone over its area.
         double gapArea = EdgeLoops.Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ).Sum(loop => FaceTriangulator.Normal(mesh.Vertices, loop).Length) / 2;
-        if (gapArea > MeshMeasures.Area(mesh) * LargestGapShare || -volume <= gapArea * MeshMeasures.Bounds(mesh).Size.Length / 3)
+        if (gapArea <= MeshMeasures.Area(mesh) * LargestGapShare && -volume > gapArea * MeshMeasures.Bounds(mesh).Size.Length / 3)
         {
-            return false;
+            mesh.Flip();
         }
-
-        mesh.Flip();
-        return true;
     }
 
     /// <summary>

@@ -5,16 +5,15 @@ namespace IfcCodegen.Geometry.Meshes;
 /// <param name="Mesh">The given mesh itself where nothing was wrong.</param>
 /// <param name="IsClosed">Whether every edge is now matched.</param>
 /// <param name="OpenEdges">How many edges are not.</param>
-/// <param name="Reoriented">Whether triangles were turned over.</param>
 /// <param name="FilledHoles">How many gaps were filled.</param>
-internal readonly record struct RepairResult(TriangleMesh Mesh, bool IsClosed, int OpenEdges, bool Reoriented, int FilledHoles);
+internal readonly record struct RepairResult(TriangleMesh Mesh, bool IsClosed, int OpenEdges, int FilledHoles);
 
 /// <summary>Mends what is plainly wrong with a mesh. Each step runs only while the mesh is still open, and the input is never changed.</summary>
 internal static class MeshRepair
 {
     public static RepairResult Repair(TriangleMesh mesh, double coincidence, bool fillHoles = false)
     {
-        bool isClosed = MeshMeasures.IsClosed(mesh), reoriented = false;
+        bool isClosed = MeshMeasures.IsClosed(mesh);
         int filled = 0;
         if (!isClosed)
         {
@@ -30,13 +29,12 @@ internal static class MeshRepair
 
         if (!isClosed)
         {
-            reoriented = MeshOrienter.MakeConsistent(mesh);
-            isClosed = reoriented && MeshMeasures.IsClosed(mesh);
+            isClosed = MeshOrienter.MakeConsistent(mesh) && MeshMeasures.IsClosed(mesh);
         }
 
         if (!isClosed && WithoutRepeats(mesh) is { } single)
         {
-            reoriented |= MeshOrienter.MakeConsistent(single);
+            MeshOrienter.MakeConsistent(single);
             isClosed = MeshMeasures.IsClosed(single);
             mesh = isClosed ? single : mesh;
         }
@@ -50,12 +48,11 @@ internal static class MeshRepair
         if (!isClosed)
         {
             List<DirectedEdge> gaps = EdgeLoops.Gaps(mesh);
-            reoriented |= MeshOrienter.TurnIfInsideOut(mesh, gaps);
-            return new RepairResult(mesh, false, gaps.Count, reoriented, filled);
+            MeshOrienter.TurnIfInsideOut(mesh, gaps);
+            return new RepairResult(mesh, false, gaps.Count, filled);
         }
 
-        TriangleMesh outward = MeshOrienter.Outward(mesh, coincidence);
-        return new RepairResult(outward, true, 0, reoriented || outward != mesh, filled);
+        return new RepairResult(MeshOrienter.Outward(mesh, coincidence), true, 0, filled);
     }
 
     /// <summary>The mesh with each triangle only once, or null if none is repeated.</summary>

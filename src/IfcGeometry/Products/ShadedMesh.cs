@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Reading;
 
@@ -23,7 +24,7 @@ internal sealed record ShadedMesh(Vector3d[] Positions, Vector3d[] Normals, int[
         for (int i = 0; i < triangles.Length; i++)
         {
             (int a, int b, int c, _) = triangles[i];
-            Vector3d weighted = Vector3d.Cross(mesh.Vertices[b] - mesh.Vertices[a], mesh.Vertices[c] - mesh.Vertices[a]);
+            Vector3d weighted = MeshMeasures.Normal(CollectionsMarshal.AsSpan(mesh.Vertices), triangles[i]);
             Vector3d facing = weighted.Normalized();
             (indices[3 * i], indices[(3 * i) + 1], indices[(3 * i) + 2]) = (CopyOf(a, facing, weighted), CopyOf(b, facing, weighted), CopyOf(c, facing, weighted));
         }

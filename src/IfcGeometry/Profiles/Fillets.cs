@@ -12,7 +12,7 @@ internal static class Fillets
         for (int i = closed ? 0 : 1; i < (closed ? count : count - 1); i++)
         {
             (Vector3d before, Vector3d after) = (corners[i] - corners[(i + count - 1) % count], corners[(i + 1) % count] - corners[i]);
-            turns[i] = Math.Atan2(Vector3d.Cross(before, after).Length, Vector3d.Dot(before, after));
+            turns[i] = Vector3d.Angle(before, after);
             setbacks[i] = turns[i] is > 1e-6 and < Math.PI - 1e-6 ? Math.Max(radii[i], 0) * Math.Tan(turns[i] / 2) : 0;
         }
 

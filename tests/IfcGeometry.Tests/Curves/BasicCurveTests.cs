@@ -121,7 +121,7 @@ public sealed class BasicCurveTests
             Degrees);
 
         Near(new(0, 2, 0), file[18].GetPoint());
-        Assert.Equal(1 + Math.PI, CurveReader.ParameterFromFile((IfcCurve)file[17], 181, file.NewContext()), 1e-12);
+        Assert.Equal(1 + Math.PI, CurveReader.Read((IfcCurve)file[17], file.NewContext()).FromAngleUnit(181, file.NewContext().Radians), 1e-12);
     }
 
     [Theory]

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using IfcCodegen.Core;
 using IfcCodegen.Metadata;
+using IfcCodegen.Tests;
 
 namespace IfcCodegen.Geometry.Tests.Products;
 
@@ -8,19 +9,6 @@ namespace IfcCodegen.Geometry.Tests.Products;
 public sealed partial class CoverageTests
 {
     private static readonly string[] Roots = ["IfcRepresentationItem", "IfcProfileDef", "IfcObjectPlacement"];
-
-    private static readonly StepSchema[] Releases =
-    [
-#if IFC_SCHEMA_IFC2X3
-        Ifc2x3.Ifc2x3Schema.Instance,
-#endif
-#if IFC_SCHEMA_IFC4
-        Ifc4.Ifc4Schema.Instance,
-#endif
-#if IFC_SCHEMA_IFC4X3_ADD2
-        Ifc4x3.Ifc4x3Schema.Instance,
-#endif
-    ];
 
     private enum Outcome
     {
@@ -36,8 +24,7 @@ public sealed partial class CoverageTests
     [InlineData("IFC4X3_ADD2")]
     public void Every_concrete_type_is_handled_or_listed_as_having_no_shape(string release)
     {
-        StepSchema? schema = Array.Find(Releases, candidate => candidate.Name == release);
-        Assert.SkipWhen(schema is null, $"The official schema {release} is not at hand.");
+        StepSchema schema = Releases.Named(release);
         Dictionary<string, Outcome> table = Documented();
         string[] wrong =
         [
@@ -52,8 +39,7 @@ public sealed partial class CoverageTests
     [Fact]
     public void The_table_names_only_types_that_a_release_has()
     {
-        Assert.SkipUnless(Releases.Length == 3, "Not every official schema is at hand.");
-        Assert.Empty(Documented().Keys.Except(Releases.SelectMany(ConcreteTypes).Select(type => type.Name)));
+        Assert.Empty(Documented().Keys.Except(Releases.All().SelectMany(ConcreteTypes).Select(type => type.Name)));
     }
 
     // A view shows a type from a newer release as one of these.

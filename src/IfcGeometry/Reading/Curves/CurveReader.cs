@@ -23,10 +23,6 @@ internal static class CurveReader
         }
     }
 
-    /// <summary>A parameter as the file gives it, where an angle may be in degrees, as a parameter of the curve that <see cref="Read"/> gives.</summary>
-    public static double ParameterFromFile(IfcCurve curve, double value, ShapeContext context) =>
-        context.Radians == 1 ? value : Read(curve, context).FromAngleUnit(value, context.Radians);
-
     private static Curve Build(IfcCurve curve, ShapeContext context) => curve switch
     {
         IfcPolyline polyline => Through(PointReader.Read(polyline.Points)),

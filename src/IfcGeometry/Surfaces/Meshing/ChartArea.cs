@@ -1,3 +1,5 @@
+using IfcCodegen.Geometry.Polygons;
+
 namespace IfcCodegen.Geometry.Surfaces.Meshing;
 
 /// <summary>
@@ -64,27 +66,14 @@ internal sealed class ChartArea
 
     public static Bounds3d BoxAround(IEnumerable<ChartPoint> points) => points.Aggregate(Bounds3d.Empty, (bounds, point) => bounds.Including(point.At.At(0)));
 
-    public bool Contains(Vector2d at) => Rings.Count(ring => Surrounds([.. ring.Select(point => point.At)], at)) % 2 == 1;
+    public bool Contains(Vector2d at) => Rings.Count(ring => Regions.Encloses([.. ring.Select(point => point.At)], at)) % 2 == 1;
 
     /// <summary>Loops may touch, so several places vote.</summary>
     private static bool Encloses(Vector2d[] outer, Vector2d[] inner)
     {
         const int Votes = 5;
         return Enumerable.Range(0, Votes).Select(vote => vote * inner.Length / Votes)
-            .Count(i => Surrounds(outer, (inner[i] + inner[(i + 1) % inner.Length]) / 2)) > Votes / 2;
-    }
-
-    private static bool Surrounds(Vector2d[] ring, Vector2d at)
-    {
-        bool inside = false;
-        Vector2d from = ring[^1];
-        foreach (Vector2d to in ring)
-        {
-            inside ^= from.Y > at.Y != to.Y > at.Y && Vector2d.Cross(to - from, at - from) > 0 == to.Y > from.Y;
-            from = to;
-        }
-
-        return inside;
+            .Count(i => Regions.Encloses(outer, (inner[i] + inner[(i + 1) % inner.Length]) / 2)) > Votes / 2;
     }
 
     public static double Extent(List<ChartPoint> path) => path.Zip(path.Skip(1), (from, to) => (to.At - from.At).Length).Sum();

@@ -97,17 +97,15 @@ internal sealed class GridLines
         }
 
         Vector2d quarter = (to - from) / 4;
-        double turn = 2 * Math.Max(Angle(middle - start, end - middle), Angle(surface.NormalAt(from + quarter), surface.NormalAt(to - quarter)));
+        double turn = 2 * Math.Max(Vector3d.Angle(middle - start, end - middle), Vector3d.Angle(surface.NormalAt(from + quarter), surface.NormalAt(to - quarter)));
         return Math.Max(turn / tolerance.Angle, Math.Sqrt(length * turn / (8 * tolerance.Deflection)));
     }
 
     private static bool IsCrease(Surface surface, Vector2d at, Vector2d step, SurfaceAxis axis)
     {
         (var before, var after) = (surface.TangentsAt(at - step), surface.TangentsAt(at + step));
-        return (axis == SurfaceAxis.U ? Angle(before.AlongU, after.AlongU) : Angle(before.AlongV, after.AlongV)) > CreaseAngle;
+        return (axis == SurfaceAxis.U ? Vector3d.Angle(before.AlongU, after.AlongU) : Vector3d.Angle(before.AlongV, after.AlongV)) > CreaseAngle;
     }
-
-    private static double Angle(Vector3d first, Vector3d second) => Math.Atan2(Vector3d.Cross(first, second).Length, Vector3d.Dot(first, second));
 
     private static void Divide(List<(double At, double Chords)> stretch, List<double> values)
     {

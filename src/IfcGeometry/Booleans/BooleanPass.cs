@@ -38,27 +38,26 @@ internal static class BooleanPass
         using var firstWindings = new Scratch<int>(firstMesh.Vertices.Count);
         using var secondWindings = new Scratch<int>(secondMesh.Vertices.Count);
         Windings.Count(first, second, slack, firstWindings.Span);
+        Windings.Count(second, first, slack, secondWindings.Span);
+        using var meetsGap = new Scratch<bool>(secondMesh.Vertices.Count);
+        if (!first.Edges.IsClosed)
+        {
+            Gaps.LeaveUnlined(first, second, crossings.Seams, secondWindings.Span, meetsGap.Span);
+        }
 
-        // Where the cut runs into a gap of an open first mesh there is no inside to line, and that surface is only trimmed.
-        bool hasInside = Windings.Count(second, first, slack, secondWindings.Span) && !first.Crossings.Exists(crossing => first.Edges[crossing.Edge].Balance != 0);
-        bool keepsSecond = hasInside || operation == BooleanOperation.Union;
         using var firstFaces = new PlanarFaces(firstMesh, first.Edges, assembler, coincidence);
         using var secondFaces = new PlanarFaces(secondMesh, second.Edges, assembler, coincidence, operation == BooleanOperation.Difference);
         foreach (Seam seam in crossings.Seams)
         {
             assembler.AddEdge(firstFaces.Gather(seam.FirstTriangle), seam.From, seam.To, operation.Slope);
-            if (hasInside)
+            if (!meetsGap[second.Triangles[seam.SecondTriangle].A])
             {
                 assembler.AddEdge(secondFaces.Gather(seam.SecondTriangle), seam.To, seam.From, operation.Slope);
             }
         }
 
         AddSurface(first, firstFaces, firstWindings.Span, operation.FirstBase, operation.Slope, assembler);
-        if (keepsSecond)
-        {
-            AddSurface(second, secondFaces, secondWindings.Span, operation.SecondBase, hasInside ? operation.Slope : 0, assembler);
-        }
-
+        AddSurface(second, secondFaces, secondWindings.Span, operation.SecondBase, operation.Slope, assembler);
         return assembler.Build();
     }
 

@@ -12,84 +12,70 @@ internal static class MeshBoolean
     public static TriangleMesh Subtract(TriangleMesh host, IReadOnlyList<TriangleMesh> cutters, double coincidence, CancellationToken cancellation = default)
     {
         Bounds3d hostBounds = MeshMeasures.Bounds(host);
-        var solids = new List<(TriangleMesh Mesh, Bounds3d Bounds)>(cutters.Count);
-        foreach (TriangleMesh cutter in cutters)
-        {
-            if (MeshMeasures.Bounds(Finite(cutter)).Overlaps(hostBounds))
-            {
-                foreach (TriangleMesh solid in Shells.Solids(Closed(cutter, coincidence)))
-                {
-                    solids.Add((solid, MeshMeasures.Bounds(solid)));
-                }
-            }
-        }
-
-        if (solids.Count == 0)
+        List<Piece> pieces = [.. cutters.Where(cutter => MeshMeasures.Bounds(Finite(cutter)).Overlaps(hostBounds)).SelectMany(cutter => PiecesOf(Closed(cutter, coincidence)))];
+        if (pieces.Count == 0)
         {
             return Finite(host);
         }
 
         RepairResult repaired = MeshRepair.Repair(Finite(host), coincidence);
-        List<TriangleMesh> parts = repaired.IsClosed ? Shells.Solids(repaired.Mesh) : [repaired.Mesh];
-        for (int i = 0; i < parts.Count; i++)
-        {
-            Bounds3d bounds = parts.Count == 1 ? hostBounds : MeshMeasures.Bounds(parts[i]);
-            foreach (List<(TriangleMesh Mesh, Bounds3d Bounds)> batch in Batches(solids, bounds, repaired.IsClosed, coincidence))
-            {
-                parts[i] = BooleanPass.Run(parts[i], Shells.Join(batch.ConvertAll(solid => solid.Mesh)), BooleanOperation.Difference, coincidence, cancellation);
-            }
-        }
-
-        return Shells.Join(parts);
+        List<Piece> parts = repaired.IsClosed ? PiecesOf(repaired.Mesh) : [new Piece(repaired.Mesh, hostBounds)];
+        return Shells.Join(parts.ConvertAll(part =>
+            Combine(part.Mesh, pieces.FindAll(piece => piece.Bounds.Overlaps(part.Bounds)), BooleanOperation.Difference, coincidence, cancellation)));
     }
 
-    /// <exception cref="GeometryException">Neither operand encloses anything.</exception>
-    public static TriangleMesh Union(TriangleMesh first, TriangleMesh second, double coincidence, CancellationToken cancellation = default)
+    /// <exception cref="GeometryException">More than one operand encloses nothing.</exception>
+    public static TriangleMesh Union(IReadOnlyList<TriangleMesh> operands, double coincidence, CancellationToken cancellation = default)
     {
-        (TriangleMesh result, TriangleMesh closed) = ClosedLast(first, second, coincidence);
-        foreach (TriangleMesh solid in Shells.Solids(closed))
-        {
-            result = BooleanPass.Run(result, solid, BooleanOperation.Union, coincidence, cancellation);
-        }
-
-        return result;
+        (TriangleMesh first, IEnumerable<TriangleMesh> closed) = AllButOneClosed(operands, coincidence);
+        return Combine(first, [.. closed.SelectMany(PiecesOf)], BooleanOperation.Union, coincidence, cancellation);
     }
 
     /// <exception cref="GeometryException">Neither operand encloses anything.</exception>
     public static TriangleMesh Intersect(TriangleMesh first, TriangleMesh second, double coincidence, CancellationToken cancellation = default)
     {
-        (TriangleMesh any, TriangleMesh closed) = ClosedLast(first, second, coincidence);
-        return BooleanPass.Run(any, closed, BooleanOperation.Intersection, coincidence, cancellation);
+        (TriangleMesh any, IEnumerable<TriangleMesh> closed) = AllButOneClosed([first, second], coincidence);
+        return BooleanPass.Run(any, closed.Single(), BooleanOperation.Intersection, coincidence, cancellation);
     }
 
-    /// <summary>Groups the cutters that reach the bounds so that those of one group lie apart, and can be subtracted as one solid.</summary>
-    private static List<List<(TriangleMesh Mesh, Bounds3d Bounds)>> Batches(List<(TriangleMesh Mesh, Bounds3d Bounds)> solids, Bounds3d bounds, bool mayShare, double coincidence)
+    /// <summary>Pieces whose boxes lie apart go through one pass together, as one solid.</summary>
+    private static TriangleMesh Combine(TriangleMesh first, List<Piece> pieces, BooleanOperation operation, double coincidence, CancellationToken cancellation)
     {
-        var batches = new List<List<(TriangleMesh Mesh, Bounds3d Bounds)>>();
-        foreach ((TriangleMesh Mesh, Bounds3d Bounds) solid in solids)
+        Bounds3d[] boxes = [.. pieces.Select(piece => piece.Bounds)];
+        using var tree = new BoxTree(boxes);
+        int[] batchOf = new int[pieces.Count], blockedFor = new int[pieces.Count];
+        List<List<TriangleMesh>> batches = [];
+        List<int> near = [];
+        Array.Fill(blockedFor, -1);
+        for (int piece = 0; piece < pieces.Count; piece++)
         {
-            if (!solid.Bounds.Overlaps(bounds))
+            cancellation.ThrowIfCancellationRequested();
+            tree.Find(boxes[piece], 2 * FlushFaces.Reach * coincidence, near);
+            foreach (int earlier in near.Where(other => other < piece))
             {
-                continue;
+                blockedFor[batchOf[earlier]] = piece;
             }
 
-            if (mayShare && batches.Find(batch => !batch.Exists(other => other.Bounds.Overlaps(solid.Bounds, 2 * FlushFaces.Reach * coincidence))) is { } shared)
+            batchOf[piece] = blockedFor.AsSpan().IndexOfAnyExcept(piece);
+            if (batchOf[piece] == batches.Count)
             {
-                shared.Add(solid);
+                batches.Add([]);
             }
-            else
-            {
-                batches.Add([solid]);
-            }
+
+            batches[batchOf[piece]].Add(pieces[piece].Mesh);
         }
 
-        return batches;
+        return batches.Aggregate(first, (result, batch) => BooleanPass.Run(result, Shells.Join(batch), operation, coincidence, cancellation));
     }
 
-    private static (TriangleMesh Any, TriangleMesh Closed) ClosedLast(TriangleMesh first, TriangleMesh second, double coincidence)
+    private static List<Piece> PiecesOf(TriangleMesh closed) => Shells.Solids(closed).ConvertAll(solid => new Piece(solid, MeshMeasures.Bounds(solid)));
+
+    /// <summary>The repaired operands: the first that is open, or else the first of all, and the others.</summary>
+    private static (TriangleMesh Any, IEnumerable<TriangleMesh> Closed) AllButOneClosed(IReadOnlyList<TriangleMesh> operands, double coincidence)
     {
-        RepairResult one = MeshRepair.Repair(Finite(first), coincidence), other = MeshRepair.Repair(Finite(second), coincidence);
-        return other.IsClosed ? (one.Mesh, other.Mesh) : one.IsClosed ? (other.Mesh, one.Mesh) : (one.Mesh, Closed(second, coincidence));
+        List<RepairResult> repaired = [.. operands.Select(operand => MeshRepair.Repair(Finite(operand), coincidence))];
+        int any = Math.Max(0, repaired.FindIndex(operand => !operand.IsClosed));
+        return (repaired[any].Mesh, repaired.Where((_, index) => index != any).Select(operand => operand.IsClosed ? operand.Mesh : Closed(operand.Mesh, coincidence)));
     }
 
     private static TriangleMesh Closed(TriangleMesh cutter, double coincidence) =>
@@ -99,4 +85,7 @@ internal static class MeshBoolean
 
     private static TriangleMesh Finite(TriangleMesh mesh) =>
         mesh.Vertices.TrueForAll(vertex => vertex.IsFinite) ? mesh : throw new GeometryException("A solid in a boolean has a coordinate that is not a finite number.");
+
+    /// <summary>A solid of its own within an operand.</summary>
+    private readonly record struct Piece(TriangleMesh Mesh, Bounds3d Bounds);
 }

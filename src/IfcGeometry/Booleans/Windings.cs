@@ -7,15 +7,10 @@ internal static class Windings
 {
     private const int Unknown = int.MinValue;
 
-    /// <summary>Returns whether the counts agree with the crossings along every edge, as they always do against a closed solid.</summary>
-    public static bool Count(Operand own, Operand other, double slack, Span<int> windings)
+    /// <summary>Against a closed solid the counts agree with the crossings along every edge.</summary>
+    public static void Count(Operand own, Operand other, double slack, Span<int> windings)
     {
-        using var steps = new Scratch<int>(own.Edges.Count);
-        foreach (Crossing crossing in own.Crossings)
-        {
-            steps[crossing.Edge] += crossing.Step;
-        }
-
+        using Scratch<int> steps = StepsAlongEdges(own);
         using var level = new DisjointSets(windings.Length);
         for (int edge = 0; edge < own.Edges.Count; edge++)
         {
@@ -28,16 +23,13 @@ internal static class Windings
         windings.Fill(Unknown);
         var near = new List<int>();
         int rays = 0;
-        bool agree = true;
         for (int edge = 0; edge < own.Edges.Count; edge++)
         {
-            int low = Of(own.Edges[edge].Low, windings), high = Of(own.Edges[edge].High, windings);
-            agree &= high - low == steps[edge];
+            Settle(own.Edges[edge].Low, windings);
+            Settle(own.Edges[edge].High, windings);
         }
 
-        return agree;
-
-        int Of(int vertex, Span<int> known)
+        void Settle(int vertex, Span<int> known)
         {
             int root = level.Find(vertex);
             if (known[root] == Unknown)
@@ -45,8 +37,20 @@ internal static class Windings
                 known[root] = CastRay(own, root, other, slack, near, ++rays);
             }
 
-            return known[vertex] = known[root];
+            known[vertex] = known[root];
         }
+    }
+
+    /// <summary>By how much the winding rises along each edge, from its low vertex to its high one.</summary>
+    public static Scratch<int> StepsAlongEdges(Operand solid)
+    {
+        var steps = new Scratch<int>(solid.Edges.Count);
+        foreach (Crossing crossing in solid.Crossings)
+        {
+            steps[crossing.Edge] += crossing.Step;
+        }
+
+        return steps;
     }
 
     private static int CastRay(Operand own, int vertex, Operand other, double slack, List<int> near, int raysSoFar)

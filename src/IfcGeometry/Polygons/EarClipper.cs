@@ -8,6 +8,7 @@ internal sealed class EarClipper
     /// <summary>After this many dead ends the input is hopeless, and the rest is clipped unchecked, to bound the time.</summary>
     private const int MostDeadEnds = 200;
 
+    private const int LargestUnfitted = 64;
     private const int LargestRetained = 4096;
 
     [ThreadStatic]
@@ -16,6 +17,7 @@ internal sealed class EarClipper
     private readonly Ring _ring = new();
     private readonly Queue<(int Corner, int Previous, int Next)> _candidates = new();
     private int _remaining;
+    private int _remainingAtFit;
     private int _anyCorner;
 
     public static void Fill(ReadOnlySpan<Vector2d> points, ReadOnlySpan<int> loopEnds, List<Triangle> triangles)
@@ -32,7 +34,7 @@ internal sealed class EarClipper
 
     private void ClipAll(List<Triangle> triangles)
     {
-        (_remaining, _anyCorner) = (_ring.Count, 0);
+        (_remaining, _remainingAtFit, _anyCorner) = (_ring.Count, int.MaxValue, 0);
         for (int corner = 0; corner < _ring.Count; corner++)
         {
             ClipWhileEmpty(corner, triangles);
@@ -57,7 +59,7 @@ internal sealed class EarClipper
 
     private bool ClipEars(double margin, List<Triangle> triangles)
     {
-        Corner[] corners = _ring.Corners;
+        RingCorner[] corners = _ring.Corners;
         int before = _remaining;
         _candidates.Clear();
         for (int i = 0, corner = _anyCorner; i < _remaining; i++, corner = corners[corner].Next)
@@ -67,7 +69,7 @@ internal sealed class EarClipper
 
         while (_remaining > 3 && _candidates.TryDequeue(out (int Corner, int Previous, int Next) candidate))
         {
-            ref Corner corner = ref corners[candidate.Corner];
+            ref RingCorner corner = ref corners[candidate.Corner];
             if (corner.IsLinked && corner.Previous == candidate.Previous && corner.Next == candidate.Next && IsEar(candidate.Corner, margin))
             {
                 Clip(candidate.Corner, triangles);
@@ -82,8 +84,8 @@ internal sealed class EarClipper
 
     private void Clip(int index, List<Triangle> triangles)
     {
-        Corner[] corners = _ring.Corners;
-        ref Corner corner = ref corners[index];
+        RingCorner[] corners = _ring.Corners;
+        ref RingCorner corner = ref corners[index];
         (int a, int b, int c) = (corners[corner.Previous].Point, corner.Point, corners[corner.Next].Point);
         if (a != b && b != c && c != a)
         {
@@ -107,7 +109,7 @@ internal sealed class EarClipper
     /// <summary>Repeated points and spikes have no area and no direction to judge by, so they go as soon as they arise.</summary>
     private void ClipWhileEmpty(int corner, List<Triangle> triangles)
     {
-        Corner[] corners = _ring.Corners;
+        RingCorner[] corners = _ring.Corners;
         while (_remaining > 2 && corners[corner].IsLinked)
         {
             int previous = corners[corner].Previous;
@@ -126,11 +128,18 @@ internal sealed class EarClipper
 
     private bool IsEar(int corner, double margin)
     {
-        Corner[] corners = _ring.Corners;
+        RingCorner[] corners = _ring.Corners;
         Vector2d a = corners[corners[corner].Previous].Position, b = corners[corner].Position, c = corners[corners[corner].Next].Position;
         if (!(Vector2d.Cross(b - a, c - b) > margin * (c - a).Length))
         {
             return false;
+        }
+
+        // Boxes around corners that are gone would send every search through them.
+        if (_remaining < _remainingAtFit / 2 && _ring.PointCount > LargestUnfitted)
+        {
+            _ring.FitCorners();
+            _remainingAtFit = _remaining;
         }
 
         var obstacle = new Obstacle(_ring, corner, a, b, c, margin, _ring.Slack);
@@ -140,7 +149,7 @@ internal sealed class EarClipper
     /// <summary>The corner with the smallest triangle, a convex one by preference.</summary>
     private int LeastHarmful()
     {
-        Corner[] corners = _ring.Corners;
+        RingCorner[] corners = _ring.Corners;
         (int best, double least) = (_anyCorner, double.PositiveInfinity);
         for (int i = 0, corner = _anyCorner; i < _remaining; i++, corner = corners[corner].Next)
         {

@@ -7,7 +7,7 @@ internal static class HoleBridges
 {
     public static void Build(Ring ring, ReadOnlySpan<int> loopEnds, List<Triangle> triangles)
     {
-        Corner[] corners = ring.Corners;
+        RingCorner[] corners = ring.Corners;
         var holes = new List<int>(loopEnds.Length);
         for (int loop = 1; loop < loopEnds.Length; loop++)
         {
@@ -31,11 +31,6 @@ internal static class HoleBridges
         {
             var ray = new RayToTheRight(ring, corners[hole].Position, IntoHole(ring, hole));
             ring.Search(ref ray);
-            for (int bridge = ring.PointCount; bridge < ring.Count; bridge++)
-            {
-                ray.StopsAt(bridge);
-            }
-
             int outer = ray.Touched >= 0 ? ray.Touched : VisibleFrom(ring, hole, ray);
             for (int corner = hole; !corners[corner].IsLinked; corner = corners[corner].Next)
             {
@@ -55,26 +50,28 @@ internal static class HoleBridges
 
     private static int RightFirst(Vector2d first, Vector2d second) => first.X != second.X ? second.X.CompareTo(first.X) : second.Y.CompareTo(first.Y);
 
-    // The copies take the bridge's edges, so each original keeps the edge that the ring's boxes were built around.
     private static void Join(Ring ring, int hole, int outer)
     {
-        Corner[] corners = ring.Corners;
+        RingCorner[] corners = ring.Corners;
         int outerCopy = ring.Duplicate(outer), holeCopy = ring.Duplicate(hole);
         ring.Link(corners[outer].Previous, outerCopy);
         ring.Link(corners[hole].Previous, holeCopy);
         ring.Link(outerCopy, hole);
         ring.Link(holeCopy, outer);
+        ring.CoverEdge(outerCopy);
+        ring.CoverEdge(holeCopy);
     }
 
     /// <summary>Leads an edge through the hole that touches it. A triangle without area stands in for the edge.</summary>
     private static void Splice(Ring ring, int hole, int edge, List<Triangle> triangles)
     {
-        Corner[] corners = ring.Corners;
+        RingCorner[] corners = ring.Corners;
         int end = corners[edge].Next, holeCopy = ring.Duplicate(hole);
         triangles.Add(new Triangle(corners[edge].Point, corners[end].Point, corners[hole].Point));
         ring.Link(corners[hole].Previous, holeCopy);
         ring.Link(holeCopy, end);
         ring.Link(edge, hole);
+        ring.CoverEdge(holeCopy);
     }
 
     private static Vector2d IntoHole(Ring ring, int hole) =>
@@ -82,7 +79,7 @@ internal static class HoleBridges
 
     private static int VisibleFrom(Ring ring, int hole, RayToTheRight ray)
     {
-        Corner[] corners = ring.Corners;
+        RingCorner[] corners = ring.Corners;
         Vector2d from = corners[hole].Position;
         if (ray.Edge < 0)
         {

@@ -31,7 +31,7 @@ internal static class LoopNesting
             foreach ((int outline, Bounds3d bounds) in outlines)
             {
                 // The largest outline is the last resort, and needs no test.
-                if (areas[outline] >= -areas[hole] * (1 - 1e-9) && bounds.Overlaps(spot) && (outline == outlines[^1].Loop || Regions.Encloses(loops[outline], probe)))
+                if (areas[outline] >= -areas[hole] * (1 - 1e-9) && bounds.Overlaps(spot) && (outline == outlines[^1].Loop || Loops.Encloses(loops[outline], probe)))
                 {
                     owners[hole] = outline;
                     break;

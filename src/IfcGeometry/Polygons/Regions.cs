@@ -13,20 +13,6 @@ internal static class Regions
     public static List<Region> Difference(IEnumerable<Region> regions, IEnumerable<Region> cutters, double coincidence) =>
         Combine(ClipType.Difference, FillRule.NonZero, LoopsOf(regions), LoopsOf(cutters), coincidence);
 
-    /// <summary>Whether a point lies inside a loop, by the parity of crossings.</summary>
-    public static bool Encloses(ReadOnlySpan<Vector2d> loop, Vector2d point)
-    {
-        bool inside = false;
-        Vector2d from = loop[^1];
-        foreach (Vector2d to in loop)
-        {
-            inside ^= (from.Y > point.Y) != (to.Y > point.Y) && (Vector2d.Cross(to - from, point - from) > 0) == (to.Y > from.Y);
-            from = to;
-        }
-
-        return inside;
-    }
-
     private static List<Vector2d[]> LoopsOf(IEnumerable<Region> regions) => [.. regions.SelectMany(region => region.Loops)];
 
     private static List<Region> Combine(ClipType operation, FillRule rule, List<Vector2d[]> subjects, List<Vector2d[]> cutters, double coincidence)

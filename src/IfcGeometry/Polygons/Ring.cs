@@ -1,7 +1,7 @@
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>A corner in a <see cref="Ring"/>, with the edge that leaves it.</summary>
-internal struct Corner
+internal struct RingCorner
 {
     public Vector2d Position;
     public int Point;
@@ -15,16 +15,19 @@ internal struct Corner
     public bool IsLinked;
 }
 
-/// <summary>The loops of a polygon as linked corners, with a tree of boxes over their edges. Its memory is reused.</summary>
+/// <summary>The loops of a polygon as linked corners, with a tree of boxes over them. Its memory is reused.</summary>
 internal sealed class Ring
 {
     private const int LeafSize = 12;
 
+    private static readonly Vector2d Far = new(double.PositiveInfinity, double.PositiveInfinity);
+
     private int[] _order = [];
+    private int[] _places = [];
     private double[] _keys = [];
     private (Vector2d Min, Vector2d Max)[] _boxes = [];
 
-    public Corner[] Corners { get; private set; } = [];
+    public RingCorner[] Corners { get; private set; } = [];
 
     /// <summary>The corners before this index are the given points; the others are copies.</summary>
     public int PointCount { get; private set; }
@@ -34,13 +37,15 @@ internal sealed class Ring
     /// <summary>The distance within which a point counts as lying on a line.</summary>
     public double Slack { get; private set; }
 
+    /// <summary>The boxes start out around the edges, which the bridging of holes searches.</summary>
     public void Load(ReadOnlySpan<Vector2d> points, ReadOnlySpan<int> loopEnds)
     {
         int capacity = points.Length + (2 * loopEnds.Length);
         if (Corners.Length < capacity)
         {
-            Corners = new Corner[2 * capacity];
+            Corners = new RingCorner[2 * capacity];
             _order = new int[2 * capacity];
+            _places = new int[2 * capacity];
             _keys = new double[2 * capacity];
             _boxes = new (Vector2d, Vector2d)[capacity + 2];
         }
@@ -51,7 +56,7 @@ internal sealed class Ring
             for (int i = start; i < end; i++)
             {
                 _order[i] = i;
-                Corners[i] = new Corner
+                Corners[i] = new RingCorner
                 {
                     Position = points[i],
                     Point = i,
@@ -84,6 +89,26 @@ internal sealed class Ring
         Corners[corner].Copy = Count;
         return Count++;
     }
+
+    /// <summary>Widens the boxes that hold a corner to take in the edge that now leaves it.</summary>
+    public void CoverEdge(int corner)
+    {
+        (int place, Vector2d end) = (_places[Corners[corner].Point], Corners[Corners[corner].Next].Position);
+        for ((int node, int first, int last) = (1, 0, PointCount); ;)
+        {
+            _boxes[node] = (Vector2d.Min(_boxes[node].Min, end), Vector2d.Max(_boxes[node].Max, end));
+            if (last - first <= LeafSize)
+            {
+                return;
+            }
+
+            int middle = (first + last) / 2;
+            (node, first, last) = place < middle ? (2 * node, first, middle) : ((2 * node) + 1, middle, last);
+        }
+    }
+
+    /// <summary>Shrinks the boxes to the corners that are still linked, without their edges.</summary>
+    public void FitCorners() => Fit(1, 0, PointCount);
 
     /// <summary>The nearest position before a corner that differs from its own.</summary>
     public Vector2d Before(int corner)
@@ -127,7 +152,7 @@ internal sealed class Ring
             return Search(ref search, 2 * node, start, middle) || Search(ref search, (2 * node) + 1, middle, end);
         }
 
-        Corner[] corners = Corners;
+        RingCorner[] corners = Corners;
         for (int i = start; i < end; i++)
         {
             for (int corner = _order[i]; corner >= 0; corner = corners[corner].Copy)
@@ -142,17 +167,37 @@ internal sealed class Ring
         return false;
     }
 
+    private (Vector2d Min, Vector2d Max) Fit(int node, int start, int end)
+    {
+        if (end - start > LeafSize)
+        {
+            (var first, var second) = (Fit(2 * node, start, (start + end) / 2), Fit((2 * node) + 1, (start + end) / 2, end));
+            return _boxes[node] = (Vector2d.Min(first.Min, second.Min), Vector2d.Max(first.Max, second.Max));
+        }
+
+        (Vector2d min, Vector2d max) = (Far, -Far);
+        for (int i = start; i < end; i++)
+        {
+            for (int corner = _order[i]; corner >= 0; corner = Corners[corner].Copy)
+            {
+                (min, max) = Corners[corner] is { IsLinked: true, Position: var point } ? (Vector2d.Min(min, point), Vector2d.Max(max, point)) : (min, max);
+            }
+        }
+
+        return _boxes[node] = (min, max);
+    }
+
     private void Build(int node, int start, int end)
     {
-        double left = double.PositiveInfinity, bottom = left, right = -left, top = -left;
+        (Vector2d min, Vector2d max) = (Far, -Far);
         for (int i = start; i < end; i++)
         {
             Vector2d from = Corners[_order[i]].Position, to = Corners[Corners[_order[i]].Next].Position;
-            (left, right) = (Math.Min(left, Math.Min(from.X, to.X)), Math.Max(right, Math.Max(from.X, to.X)));
-            (bottom, top) = (Math.Min(bottom, Math.Min(from.Y, to.Y)), Math.Max(top, Math.Max(from.Y, to.Y)));
+            (min, max) = (Vector2d.Min(min, Vector2d.Min(from, to)), Vector2d.Max(max, Vector2d.Max(from, to)));
+            _places[_order[i]] = i;
         }
 
-        _boxes[node] = (new Vector2d(left, bottom), new Vector2d(right, top));
+        _boxes[node] = (min, max);
         if (end - start <= LeafSize)
         {
             return;

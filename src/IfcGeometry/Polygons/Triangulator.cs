@@ -41,7 +41,7 @@ internal static class Triangulator
             return;
         }
 
-        if (loopEnds.Length > 1 || !IsStrictlyConvex(points))
+        if (loopEnds.Length > 1 || !Loops.IsConvex(points))
         {
             EarClipper.Fill(points, loopEnds, triangles);
             return;
@@ -51,25 +51,5 @@ internal static class Triangulator
         {
             triangles.Add(new Triangle(0, i - 1, i));
         }
-    }
-
-    private static bool IsStrictlyConvex(ReadOnlySpan<Vector2d> loop)
-    {
-        Vector2d before = loop[^1] - loop[^2];
-        Vector2d previous = loop[^1];
-        int turns = 0;
-        foreach (Vector2d point in loop)
-        {
-            Vector2d edge = point - previous;
-            if (!(Vector2d.Cross(before, edge) > 1e-6 * Math.Abs(Vector2d.Dot(before, edge))))
-            {
-                return false;
-            }
-
-            turns += before.Y < 0 && edge.Y >= 0 ? 1 : 0;
-            (before, previous) = (edge, point);
-        }
-
-        return turns == 1;
     }
 }

@@ -57,46 +57,4 @@ internal static class Outlines
 
         return [.. Fillets.Round(points, radii, closed: true, tolerance).Select(point => point.XY)];
     }
-
-    /// <summary>Whether the polygon runs anticlockwise and no edge crosses another. It is meant for a dozen corners.</summary>
-    public static bool AreSimple(Corner[] corners)
-    {
-        Vector2d[] points = Array.ConvertAll(corners, corner => corner.Point);
-        for (int i = 1; i < points.Length; i++)
-        {
-            for (int j = i + 1; j < points.Length; j++)
-            {
-                (Vector2d a, Vector2d b, Vector2d c, Vector2d d) = (points[i - 1], points[i], points[j], points[(j + 1) % points.Length]);
-                if (Separates(a, b, c, d) && Separates(c, d, a, b))
-                {
-                    return false;
-                }
-            }
-        }
-
-        return Region.SignedArea(points) > 0;
-    }
-
-    /// <summary>Whether the loop turns left at every point, and goes round once.</summary>
-    public static bool IsConvex(Vector2d[] loop)
-    {
-        int rounds = 0;
-        (Vector2d previous, Vector2d before) = (loop[^1], loop[^1] - loop[^2]);
-        foreach (Vector2d point in loop)
-        {
-            Vector2d after = point - previous;
-            if (Vector2d.Cross(before, after) <= 1e-9 * Math.Abs(Vector2d.Dot(before, after)))
-            {
-                return false;
-            }
-
-            rounds += before.Y < 0 && after.Y >= 0 ? 1 : 0;
-            (previous, before) = (point, after);
-        }
-
-        return rounds == 1;
-    }
-
-    private static bool Separates(Vector2d from, Vector2d to, Vector2d first, Vector2d second) =>
-        Vector2d.Cross(to - from, first - from) * Vector2d.Cross(to - from, second - from) < 0;
 }

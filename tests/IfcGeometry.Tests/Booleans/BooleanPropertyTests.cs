@@ -34,7 +34,7 @@ public sealed class BooleanPropertyTests
                 switch (random.Next(8))
                 {
                     case < 4:
-                        mesh = MeshBoolean.Union(mesh, box, Coincidence, TestContext.Current.CancellationToken);
+                        mesh = MeshBoolean.Union([mesh, box], Coincidence, TestContext.Current.CancellationToken);
                         cells.UnionWith(boxCells);
                         break;
                     case < 7:
@@ -94,7 +94,7 @@ public sealed class BooleanPropertyTests
             for (int step = 0; step < 4; step++)
             {
                 TriangleMesh prism = RandomPrism(random), second = Posed(prism, placement, pose);
-                TriangleMesh union = MeshBoolean.Union(first, second, Coincidence, TestContext.Current.CancellationToken);
+                TriangleMesh union = MeshBoolean.Union([first, second], Coincidence, TestContext.Current.CancellationToken);
                 TriangleMesh common = MeshBoolean.Intersect(first, second, Coincidence, TestContext.Current.CancellationToken);
                 TriangleMesh rest = MeshBoolean.Subtract(first, [second], Coincidence, TestContext.Current.CancellationToken);
                 upright = MeshBoolean.Subtract(upright, [prism], Coincidence, TestContext.Current.CancellationToken);

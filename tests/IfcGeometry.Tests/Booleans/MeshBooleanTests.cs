@@ -71,6 +71,17 @@ public sealed class MeshBooleanTests
     }
 
     [Fact]
+    public void Of_two_cutters_in_one_pass_only_the_one_at_the_gap_goes_without_reveals()
+    {
+        TriangleMesh open = Wall;
+        open.Triangles.RemoveAll(triangle => open.Vertices[triangle.A].Z + open.Vertices[triangle.B].Z + open.Vertices[triangle.C].Z == 9);
+
+        TriangleMesh cut = MeshBoolean.Subtract(open, [Box(1, -1, 1, 1, 2, 1), Box(4, -1, 2, 1, 2, 2)], Coincidence, TestContext.Current.CancellationToken);
+
+        Assert.Equal(38.4 - 2 + 0.8 - 2, MeshMeasures.Area(cut), 1e-9);
+    }
+
+    [Fact]
     public void A_sheet_is_only_trimmed() => Assert.Equal(15, MeshMeasures.Area(Subtract(Sheet(), Box(1, 1, -1, 1, 1, 2))), 1e-9);
 
     [Fact]

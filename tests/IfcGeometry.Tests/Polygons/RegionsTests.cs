@@ -18,6 +18,25 @@ public sealed class RegionsTests
         Assert.Equal(2, Regions.FromLoops([[new(0, 0), new(2, 2), new(2, 0), new(0, 2)]], Coincidence).Sum(region => region.Area), 1e-9);
 
     [Fact]
+    public void The_sweep_calls_a_region_sound_exactly_where_trying_every_pair_of_edges_does()
+    {
+        int sound = 0;
+        for (int seed = 0; seed < 30_000; seed++)
+        {
+            var random = new Random(seed);
+            Vector2d[] Scribble(int most) => [.. Enumerable.Range(0, random.Next(3, most)).Select(_ => new Vector2d(random.Next(7), random.Next(7)))];
+            Region region = seed % 3 == 0 ? new(Scribble(8), []) : new(Rectangle(0, -1, 8, 8), [.. Enumerable.Range(0, seed % 3).Select(_ => Scribble(5))]);
+            bool expected = AreApart([.. region.Loops]) && Region.SignedArea(region.Outline) > 0
+                && region.Holes.All(hole => Region.SignedArea(hole) < 0 && region.Loops.Count(other => other != hole && Loops.Encloses(other, hole[0])) == 1);
+
+            Assert.True(expected == RegionSweep.IsSound(region), $"seed {seed}");
+            sound += expected ? 1 : 0;
+        }
+
+        Assert.InRange(sound, 1000, 29_000);
+    }
+
+    [Fact]
     public void Rectangles_that_almost_meet_are_joined() =>
         Assert.Equal(4, Assert.Single(Regions.Union([new Region(Rectangle(0, 0, 1, 1), []), new Region(Rectangle(1 + 1e-6, 0, 1, 1), [])], Coincidence)).Outline.Length);
 
@@ -31,5 +50,14 @@ public sealed class RegionsTests
 
         Assert.Empty(rest.Holes);
         Assert.Equal(7.5, rest.Area, 1e-5);
+    }
+
+    // Each point starts one edge and ends one, so it may lie on no third.
+    private static bool AreApart(Vector2d[][] loops)
+    {
+        (Vector2d From, Vector2d To)[] edges = [.. loops.SelectMany(loop => loop.Zip(loop.Skip(1).Append(loop[0])))];
+        return edges.All(edge =>
+            edges.Count(other => Vector2d.Cross(other.From - edge.From, other.To - edge.From) == 0 && Vector2d.Dot(other.From - edge.From, other.To - edge.From) <= 0) == 2
+            && !edges.Any(other => Loops.EdgesCross(edge.From, edge.To, other.From, other.To)));
     }
 }

@@ -50,6 +50,30 @@ public sealed class BooleanTreeTests
         ShapeAssert.Solid(1, _sketch.ShapeOf(tree));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_long_chain_of_unions_is_one_solid_on_whichever_side_it_grows(bool growsOnTheLeft)
+    {
+        string tree = _sketch.Block(1, 1, 1);
+        for (int i = 1; i <= 1000; i++)
+        {
+            string bead = _sketch.Block(1, 1, 1, _sketch.Frame(i / 2.0, i % 2 / 2.0, 0));
+            tree = growsOnTheLeft ? _sketch.Boolean("UNION", tree, bead) : _sketch.Boolean("UNION", bead, tree);
+        }
+
+        // The even beads make a bar of 501, and half of the odd ones' bar of 500 sticks out of it.
+        ShapeAssert.Solid(501 + 250, _sketch.ShapeOf(tree));
+    }
+
+    [Fact]
+    public void Runs_of_unions_and_of_differences_keep_their_order()
+    {
+        string bar = _sketch.Boolean("UNION", _sketch.Block(2, 1, 1), _sketch.Block(2, 1, 1, _sketch.Frame(2, 0, 0)));
+        string cut = _sketch.Boolean("DIFFERENCE", bar, _sketch.Block(2, 1, 1, _sketch.Frame(1, 0, 0)));
+        ShapeAssert.Solid(3, _sketch.ShapeOf(_sketch.Boolean("UNION", cut, _sketch.Block(1, 1, 1, _sketch.Frame(1, 0, 0)))));
+    }
+
     [Fact]
     public void A_result_that_is_used_twice_is_computed_once()
     {

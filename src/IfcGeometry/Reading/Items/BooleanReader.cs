@@ -6,7 +6,7 @@ namespace IfcCodegen.Geometry.Reading;
 
 /// <summary>
 /// Evaluates a CSG tree without recursion, since exporters write chains of thousands of cuts. A result that the tree
-/// uses twice is computed once, and a run of differences is one subtraction.
+/// uses twice is computed once, and a run of differences or of unions is one operation.
 /// </summary>
 internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
 {
@@ -83,11 +83,12 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
     private void Evaluate(Node node)
     {
         IfcBooleanOperator operation = node.Result.Operator;
-        (IfcRepresentationItem first, IfcRepresentationItem? second) =
-            operation == IfcBooleanOperator.INTERSECTION && node is { First: IfcHalfSpaceSolid, Second: { } bounded } ? (bounded, node.First) : (node.First!, node.Second);
-        if (operation == IfcBooleanOperator.DIFFERENCE && first is IfcBooleanResult earlier && _nodes[earlier] is { UsesLeft: 1 } run)
+        bool isBetterSwapped = (operation, node.First, node.Second) is (IfcBooleanOperator.INTERSECTION, IfcHalfSpaceSolid, not null)
+            or (IfcBooleanOperator.UNION, not (IfcBooleanResult or IfcHalfSpaceSolid), IfcBooleanResult);
+        (IfcRepresentationItem first, IfcRepresentationItem? second) = isBetterSwapped ? (node.Second!, node.First) : (node.First!, node.Second);
+        if (first is IfcBooleanResult earlier && _nodes[earlier] is { UsesLeft: 1 } run && earlier.Operator == operation)
         {
-            (node.Solid, node.Cutters, run.Solid, run.Cutters) = (run.Solid, run.Cutters, null, null);
+            (node.Solid, node.Waiting, run.Solid, run.Waiting) = (run.Solid, run.Waiting, null, null);
         }
         else
         {
@@ -104,11 +105,6 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
         catch (Exception exception) when (ProblemLog.IsLocal(exception))
         {
             context.Report(node.Result, exception, "The operation is left out.");
-        }
-
-        if (node.Solid is { Prism: null, Mesh.Triangles.Count: > MostTriangles })
-        {
-            throw new GeometryException(FormattableString.Invariant($"It has more than {MostTriangles:N0} triangles."), node.Result);
         }
     }
 
@@ -135,15 +131,16 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
 
     private void Combine(Node node, IfcBooleanOperator operation, IfcRepresentationItem source, Solid operand)
     {
-        if (operation == IfcBooleanOperator.DIFFERENCE)
+        // A union with an open operand may fail, which must cost that operation alone.
+        if (operation == IfcBooleanOperator.DIFFERENCE || (operation == IfcBooleanOperator.UNION && MeshMeasures.IsClosed(operand.Mesh)))
         {
-            (node.Cutters ??= []).Add(new Cutter(source, operand));
+            (node.Waiting ??= []).Add(new Cutter(source, operand));
             return;
         }
 
         (TriangleMesh left, TriangleMesh right, double coincidence) = (node.Solid!.Mesh, operand.Mesh, context.Tolerance.Coincidence);
         node.Solid = new Solid(operation == IfcBooleanOperator.UNION
-            ? MeshBoolean.Union(left, right, coincidence, context.Cancellation)
+            ? MeshBoolean.Union([left, right], coincidence, context.Cancellation)
             : MeshBoolean.Intersect(left, right, coincidence, context.Cancellation));
     }
 
@@ -155,13 +152,17 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
         }
 
         Node node = _nodes[result];
-        Solid solid = node.Cutters is null ? node.Solid! : Subtraction.Apply(node.Solid!, result, node.Cutters, context);
+        Solid solid = node.Waiting is null ? node.Solid!
+            : result.Operator == IfcBooleanOperator.DIFFERENCE ? Subtraction.Apply(node.Solid!, result, node.Waiting, context)
+            : new Solid(MeshBoolean.Union([node.Solid!.Mesh, .. node.Waiting.Select(added => added.Solid.Mesh)], context.Tolerance.Coincidence, context.Cancellation));
         node.Solid = --node.UsesLeft > 0 ? solid : null;
-        node.Cutters = null;
-        return solid;
+        node.Waiting = null;
+        return solid is { Prism: null, Mesh.Triangles.Count: > MostTriangles }
+            ? throw new GeometryException(FormattableString.Invariant($"It has more than {MostTriangles:N0} triangles."), result)
+            : solid;
     }
 
-    /// <summary>An operation. Once it is evaluated, its value is <see cref="Solid"/> less <see cref="Cutters"/>, until its last use.</summary>
+    /// <summary>An operation. Once it is evaluated, its value is <see cref="Solid"/> with that operation on all that is <see cref="Waiting"/>, until its last use.</summary>
     private sealed class Node(IfcBooleanResult result)
     {
         public IfcBooleanResult Result => result;
@@ -178,6 +179,6 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
 
         public Solid? Solid { get; set; }
 
-        public List<Cutter>? Cutters { get; set; }
+        public List<Cutter>? Waiting { get; set; }
     }
 }

@@ -1,4 +1,5 @@
 using IfcCodegen.Core;
+using IfcCodegen.Geometry.Polygons;
 using IfcCodegen.Geometry.Profiles;
 
 namespace IfcCodegen.Geometry.Reading;
@@ -59,7 +60,8 @@ internal static class ParameterizedProfileReader
                 return new(Outlines.Ellipse(radiusX, radiusY, Outlines.ChordsForCircle(Math.Max(radiusX, radiusY), tolerance)), []);
             default:
                 Corner[] corners = ReadCorners(profile, context);
-                return Outlines.AreSimple(corners)
+                Vector2d[] points = Array.ConvertAll(corners, corner => corner.Point);
+                return Region.SignedArea(points) > 0 && !Loops.CrossesItself(points)
                     ? new(Outlines.Rounded(corners, tolerance), [])
                     : throw new GeometryException("Its thicknesses or slopes do not fit within its size, so its outline crosses itself.", profile);
         }

@@ -10,6 +10,9 @@ internal static class ProfileReader
     /// <summary>The most profiles that one may be built from, counting each use.</summary>
     private const int MostParts = 4096;
 
+    /// <summary>Clipping takes time by the square of a jagged outline's points, so a longer one is first asked whether it needs any.</summary>
+    private const int MostPointsClipped = 1000;
+
     /// <summary>Regions that do not overlap, or polylines for a profile that is open or of type CURVE.</summary>
     public static Profile Read(IfcProfileDef profile, ShapeContext context) =>
         profile.ProfileType == IfcProfileTypeEnum.CURVE && profile is not IfcCenterLineProfileDef ? ReadAsDrawn(profile, context).Boundaries() : ReadArea(profile, context);
@@ -39,8 +42,13 @@ internal static class ProfileReader
     /// <summary>The area of loops that may touch or cross themselves and each other. Most outlines are convex, and need no work.</summary>
     private static List<Region> Mend(Region region, ShapeContext context)
     {
+        if (region.Loops.Sum(loop => loop.Length) > MostPointsClipped && RegionSweep.IsSound(region))
+        {
+            return [region];
+        }
+
         double coincidence = context.Tolerance.Coincidence;
-        List<Region> inside = Outlines.IsConvex(region.Outline) ? [new(region.Outline, [])] : Regions.FromLoops([region.Outline], coincidence);
+        List<Region> inside = Loops.IsConvex(region.Outline) ? [new(region.Outline, [])] : Regions.FromLoops([region.Outline], coincidence);
         return region.Holes.Count == 0 ? inside : Regions.Difference(inside, region.Holes.Select(hole => new Region(Profile.Reversed(hole), [])), coincidence);
     }
 

@@ -66,14 +66,14 @@ internal sealed class ChartArea
 
     public static Bounds3d BoxAround(IEnumerable<ChartPoint> points) => points.Aggregate(Bounds3d.Empty, (bounds, point) => bounds.Including(point.At.At(0)));
 
-    public bool Contains(Vector2d at) => Rings.Count(ring => Regions.Encloses([.. ring.Select(point => point.At)], at)) % 2 == 1;
+    public bool Contains(Vector2d at) => Rings.Count(ring => Loops.Encloses([.. ring.Select(point => point.At)], at)) % 2 == 1;
 
     /// <summary>Loops may touch, so several places vote.</summary>
     private static bool Encloses(Vector2d[] outer, Vector2d[] inner)
     {
         const int Votes = 5;
         return Enumerable.Range(0, Votes).Select(vote => vote * inner.Length / Votes)
-            .Count(i => Regions.Encloses(outer, (inner[i] + inner[(i + 1) % inner.Length]) / 2)) > Votes / 2;
+            .Count(i => Loops.Encloses(outer, (inner[i] + inner[(i + 1) % inner.Length]) / 2)) > Votes / 2;
     }
 
     public static double Extent(List<ChartPoint> path) => path.Zip(path.Skip(1), (from, to) => (to.At - from.At).Length).Sum();

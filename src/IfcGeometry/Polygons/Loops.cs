@@ -1,0 +1,62 @@
+namespace IfcCodegen.Geometry.Polygons;
+
+/// <summary>Questions about one loop of points in a plane.</summary>
+internal static class Loops
+{
+    /// <summary>Whether a point lies inside, by the parity of crossings.</summary>
+    public static bool Encloses(ReadOnlySpan<Vector2d> loop, Vector2d point)
+    {
+        bool inside = false;
+        Vector2d from = loop[^1];
+        foreach (Vector2d to in loop)
+        {
+            inside ^= (from.Y > point.Y) != (to.Y > point.Y) && (Vector2d.Cross(to - from, point - from) > 0) == (to.Y > from.Y);
+            from = to;
+        }
+
+        return inside;
+    }
+
+    /// <summary>Whether the loop turns clearly left at every point, and goes round once.</summary>
+    public static bool IsConvex(ReadOnlySpan<Vector2d> loop)
+    {
+        (Vector2d previous, Vector2d before) = (loop[^1], loop[^1] - loop[^2]);
+        int rounds = 0;
+        foreach (Vector2d point in loop)
+        {
+            Vector2d after = point - previous;
+            if (!(Vector2d.Cross(before, after) > 1e-6 * Math.Abs(Vector2d.Dot(before, after))))
+            {
+                return false;
+            }
+
+            rounds += before.Y < 0 && after.Y >= 0 ? 1 : 0;
+            (previous, before) = (point, after);
+        }
+
+        return rounds == 1;
+    }
+
+    /// <summary>Whether any edge goes through another. Edges may touch. It tries every pair, so it is meant for a dozen corners.</summary>
+    public static bool CrossesItself(ReadOnlySpan<Vector2d> loop)
+    {
+        for (int i = 1; i < loop.Length; i++)
+        {
+            for (int j = i + 1; j < loop.Length; j++)
+            {
+                if (EdgesCross(loop[i - 1], loop[i], loop[j], loop[(j + 1) % loop.Length]))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the edge ab goes through the edge cd, and does not just touch it.</summary>
+    public static bool EdgesCross(Vector2d a, Vector2d b, Vector2d c, Vector2d d) => Separates(a, b, c, d) && Separates(c, d, a, b);
+
+    private static bool Separates(Vector2d from, Vector2d to, Vector2d first, Vector2d second) =>
+        Vector2d.Cross(to - from, first - from) * Vector2d.Cross(to - from, second - from) < 0;
+}

@@ -40,10 +40,7 @@ internal sealed class MeshReport(string file, string? output)
         foreach (Row row in _rows)
         {
             WriteRow(json, row);
-            if (json.BytesPending > 1 << 15)
-            {
-                json.Flush();
-            }
+            json.FlushIfLong();
         }
 
         json.WriteEndArray();

@@ -2,8 +2,6 @@ namespace IfcCodegen.Geometry.Curves;
 
 internal static class CurveCrossing
 {
-    private static readonly Tolerance ByTurning = new(double.PositiveInfinity, Math.PI / 16, 0);
-
     /// <summary>
     /// The parameter on the first curve at which it crosses the second, seen from above. Lines and arcs are taken to go on
     /// past their ends, but a crossing within both is preferred. Null if there is none.
@@ -27,7 +25,7 @@ internal static class CurveCrossing
 
     private static List<double> Starts(Curve curve)
     {
-        List<double> samples = curve.IsBounded ? curve.Sample(ByTurning) : [-1, 1];
+        List<double> samples = curve.IsBounded ? curve.Sample(Tolerance.ByTurning) : [-1, 1];
         int stride = 1 + (samples.Count / 256);
         return [.. samples.Zip(samples.Skip(1), (from, to) => (from + to) / 2).Where((_, i) => i % stride == 0)];
     }

@@ -2,13 +2,11 @@ namespace IfcCodegen.Geometry.Curves;
 
 internal static class NearestPoint
 {
-    private static readonly Tolerance ByTurning = new(double.PositiveInfinity, Math.PI / 12, 0);
-
     /// <summary>The parameter, within a range, of a curve's nearest point.</summary>
     public static double Between(Curve curve, double from, double to, Vector3d point)
     {
         List<double> samples = [from];
-        curve.AddSamples(from, to, ByTurning, samples);
+        curve.AddSamples(from, to, Tolerance.ByTurning, samples);
         samples.Add(to);
         List<Vector3d> points = samples.ConvertAll(curve.PointAt);
         double least = points.Min(sample => (sample - point).Length);

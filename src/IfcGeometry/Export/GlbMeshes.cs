@@ -11,7 +11,6 @@ internal sealed class GlbMeshes(GlbBuffer buffer)
 {
     private const int LineStrip = 3;
 
-    private static readonly Colour Unstyled = new(0.8, 0.8, 0.8);
     private static readonly Colour OfVoids = new(0.55, 0.75, 0.9, 0.75);
     private static readonly Colour OfCurves = new(0.1, 0.1, 0.1);
 
@@ -26,7 +25,7 @@ internal sealed class GlbMeshes(GlbBuffer buffer)
     {
         bool shears = Shears(part.Transform);
         Stored stored = shears ? Store(part.Mesh, part.Transform with { Origin = default }) : _stored.GetValue(part.Mesh, mesh => Store(mesh, Transform3d.Identity));
-        Colour colour = part.Colour ?? (isVoid ? OfVoids : Unstyled);
+        Colour colour = part.Colour ?? (isVoid ? OfVoids : Colour.Unstyled);
         if (_painted.TryAdd((stored.Positions, colour), _meshes.Count))
         {
             _meshes.Add((part.Item.ToString(), Array.ConvertAll(stored.Sections, section =>

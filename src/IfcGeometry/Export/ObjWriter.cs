@@ -7,8 +7,6 @@ namespace IfcCodegen.Geometry.Export;
 /// <param name="materialFile">The name under which <see cref="WriteMaterials"/> will be saved, or null for no colours.</param>
 internal sealed class ObjWriter(TextWriter target, string? materialFile)
 {
-    private static readonly Colour Unstyled = new(0.8, 0.8, 0.8);
-
     private readonly Dictionary<Colour, int> _materials = [];
     private long _positions;
     private long _normals;
@@ -67,7 +65,7 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
         (long v, long n) = (_positions + 1, _normals + 1);
         foreach (MeshSection section in part.Mesh.Sections)
         {
-            UseMaterial(section.Colour ?? part.Colour ?? Unstyled);
+            UseMaterial(section.Colour ?? part.Colour ?? Colour.Unstyled);
             ReadOnlySpan<int> indices = part.Mesh.Indices.Slice(section.Start, section.Length);
             for (int i = 0; i < indices.Length; i += 3)
             {

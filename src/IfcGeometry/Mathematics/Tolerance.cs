@@ -9,6 +9,9 @@ internal readonly record struct Tolerance(double Deflection, double Angle, doubl
     /// <summary>The most chords for one arc, whatever its radius.</summary>
     public const int MostChords = 4096;
 
+    /// <summary>For a search, which needs pieces that turn little, however far they lie from their chords.</summary>
+    public static Tolerance ByTurning => new(double.PositiveInfinity, Math.PI / 16, 0);
+
     public int ChordsForArc(double radius, double sweep)
     {
         double step = Deflection < Math.Abs(radius) ? Math.Min(Angle, 2 * Math.Acos(1 - (Deflection / Math.Abs(radius)))) : Angle;

@@ -66,6 +66,13 @@ public readonly record struct Vector3d(double X, double Y, double Z)
 
     internal static Vector3d Lerp(Vector3d from, Vector3d to, double part) => from + ((to - from) * part);
 
+    /// <summary>Turned about an axis of length one, by the right-hand rule.</summary>
+    internal Vector3d Turned(Vector3d axis, (double Sin, double Cos) angle)
+    {
+        Vector3d along = axis * Dot(this, axis);
+        return along + ((this - along) * angle.Cos) + (Cross(axis, this) * angle.Sin);
+    }
+
     /// <summary>Some unit vector at a right angle to this one.</summary>
     internal Vector3d AnyPerpendicular() => Cross(this, Math.Abs(X) < Math.Abs(Z) ? UnitX : UnitZ).Normalized();
 }

@@ -8,6 +8,17 @@ namespace IfcCodegen.Geometry.Meshes;
 /// <param name="Sweep">In the frame. It may be oblique or point downwards.</param>
 internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, Vector3d Sweep)
 {
+    /// <summary>The block from a frame's origin to a corner.</summary>
+    public static Prism Block(in Transform3d frame, Vector3d size) =>
+        new([new Region([new(0, 0), new(size.X, 0), size.XY, new(0, size.Y)], [])], frame, new Vector3d(0, 0, size.Z));
+
+    /// <summary>The block that leaves a margin on every side of a box.</summary>
+    public static Prism Around(in Bounds3d box, double margin)
+    {
+        var margins = new Vector3d(margin, margin, margin);
+        return Block(Transform3d.Translation(box.Min - margins), box.Size + (margins * 2));
+    }
+
     /// <summary>A closed, outward mesh.</summary>
     public TriangleMesh ToMesh()
     {

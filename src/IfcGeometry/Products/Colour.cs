@@ -5,4 +5,8 @@ namespace IfcCodegen.Geometry;
 /// <param name="Green">The green part.</param>
 /// <param name="Blue">The blue part.</param>
 /// <param name="Transparency">0 is opaque and 1 is clear.</param>
-public readonly record struct Colour(double Red, double Green, double Blue, double Transparency = 0);
+public readonly record struct Colour(double Red, double Green, double Blue, double Transparency = 0)
+{
+    /// <summary>What exported files give a surface that has none.</summary>
+    internal static Colour Unstyled => new(0.8, 0.8, 0.8);
+}

@@ -5,8 +5,6 @@ namespace IfcCodegen.Geometry.Surfaces;
 /// <summary>The placed curve that sweeps a surface. A closed one takes any parameter.</summary>
 internal sealed class Generatrix
 {
-    private static readonly Tolerance ByTurning = new(double.PositiveInfinity, Math.PI / 16, 0);
-
     private readonly Curve _curve;
     private readonly Transform3d _frame;
     private readonly double _coincidence;
@@ -33,7 +31,7 @@ internal sealed class Generatrix
     public IEnumerable<double> Joints(ParameterRange part) => Within(part, _curve.SmoothPieces(Range.Min, Range.Max));
 
     /// <summary>Parameters between which the curve turns little, with both ends.</summary>
-    public double[] Samples(ParameterRange part) => [part.Min, .. Within(part, _curve.Sample(ByTurning with { Coincidence = _coincidence })), part.Max];
+    public double[] Samples(ParameterRange part) => [part.Min, .. Within(part, _curve.Sample(Tolerance.ByTurning with { Coincidence = _coincidence })), part.Max];
 
     /// <summary>A part of a closed curve may run on past its end.</summary>
     private IEnumerable<double> Within(ParameterRange part, List<double> parameters) =>

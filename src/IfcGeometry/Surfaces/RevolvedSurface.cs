@@ -79,10 +79,5 @@ internal sealed class RevolvedSurface : Surface
 
     private Vector3d OnMeridian(Vector3d point) => new(Radial(point).Length, Vector3d.Dot(point - _centre, _axis), 0);
 
-    private Vector3d Turned(Vector3d offset, double angle)
-    {
-        (double sin, double cos) = Math.SinCos(angle);
-        Vector3d along = _axis * Vector3d.Dot(offset, _axis);
-        return along + ((offset - along) * cos) + (Vector3d.Cross(_axis, offset) * sin);
-    }
+    private Vector3d Turned(Vector3d offset, double angle) => offset.Turned(_axis, Math.SinCos(angle));
 }

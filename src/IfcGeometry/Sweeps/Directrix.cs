@@ -2,7 +2,7 @@ using IfcCodegen.Geometry.Curves;
 
 namespace IfcCodegen.Geometry.Sweeps;
 
-/// <summary>The waypoints of a sweep along a curve, no two in one place.</summary>
+/// <summary>The waypoints of a sweep along a curve. Two share a place only where the section pivots.</summary>
 /// <param name="Waypoints">At least two. Those of a closed directrix do not repeat the first.</param>
 /// <param name="Length">From the start to the end.</param>
 /// <param name="IsClosed">Whether the last waypoint leads on to the first.</param>
@@ -37,7 +37,7 @@ internal sealed record Directrix(IReadOnlyList<Waypoint> Waypoints, double Lengt
         bool closed = !staysOpen && waypoints.Count > 3 && (last.Point - first.Point).Length <= tolerance.Coincidence && !(first with { Arriving = last.Arriving }).TurnsBack;
         waypoints[0] = first with { Arriving = closed ? last.Arriving : first.Leaving };
         waypoints[^1] = last with { Leaving = last.Arriving };
-        return new(closed ? waypoints[..^1] : waypoints, last.Distance - first.Distance, closed);
+        return new([.. waypoints.SkipLast(closed ? 1 : 0).SelectMany(waypoint => waypoint.Pivoted(tolerance))], last.Distance - first.Distance, closed);
 
         void Add(Waypoint waypoint)
         {

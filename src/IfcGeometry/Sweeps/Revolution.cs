@@ -38,10 +38,7 @@ internal readonly record struct Revolution(Vector3d Origin, Vector3d Direction, 
 
     private Transform3d FrameAt(double part)
     {
-        (double sin, double cos) = double.SinCosPi(Angle / Math.PI * part);
-        Vector3d axis = Direction;
-        Vector3d Turn(Vector3d vector) => (vector * cos) + (Vector3d.Cross(axis, vector) * sin) + (axis * (Vector3d.Dot(axis, vector) * (1 - cos)));
-
-        return new(Turn(Vector3d.UnitX), Turn(Vector3d.UnitY), Turn(Vector3d.UnitZ), Origin - Turn(Origin));
+        (Vector3d axis, (double, double) angle) = (Direction, double.SinCosPi(Angle / Math.PI * part));
+        return new(Vector3d.UnitX.Turned(axis, angle), Vector3d.UnitY.Turned(axis, angle), Vector3d.UnitZ.Turned(axis, angle), Origin - Origin.Turned(axis, angle));
     }
 }

@@ -10,7 +10,7 @@ internal static class UntwistedFrames
         (Vector3d[] arriving, double gap) = CarryAlong(directrix);
         return [.. waypoints.Select((waypoint, i) =>
         {
-            Vector3d axis = Waypoint.Rolled(arriving[i], waypoint.Arriving, gap == 0 ? 0 : gap * (waypoint.Distance - waypoints[0].Distance) / directrix.Length);
+            Vector3d axis = arriving[i].Turned(waypoint.Arriving, Math.SinCos(gap == 0 ? 0 : gap * (waypoint.Distance - waypoints[0].Distance) / directrix.Length));
             return waypoint.Frame(axis, AroundCorner(axis, waypoint));
         })];
     }
@@ -37,7 +37,7 @@ internal static class UntwistedFrames
     /// <summary>The double reflection of Wang, Jüttler, Zheng and Liu (2008), which is exact along lines and arcs.</summary>
     private static Vector3d Carry(Vector3d axis, Waypoint from, Waypoint to)
     {
-        Vector3d chord = to.Point - from.Point;
+        Vector3d chord = to.Point == from.Point ? from.Leaving + to.Arriving : to.Point - from.Point;
         return Waypoint.Across(Reflect(Reflect(AroundCorner(axis, from), chord), to.Arriving - Reflect(from.Leaving, chord)), to.Arriving);
     }
 

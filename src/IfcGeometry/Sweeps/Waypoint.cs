@@ -13,17 +13,27 @@ internal readonly record struct Waypoint(double Parameter, double Distance, Vect
 
     public bool TurnsBack => Vector3d.Dot(Arriving, Leaving) < SharpestTurn;
 
+    /// <summary>The waypoint itself, or for a turn that is too sharp for a mitre, the steps in which the section pivots round it.</summary>
+    public IEnumerable<Waypoint> Pivoted(Tolerance tolerance)
+    {
+        if (!TurnsBack)
+        {
+            return [this];
+        }
+
+        (Waypoint corner, Vector3d across) = (this, Vector3d.Cross(Arriving, Leaving));
+        Vector3d pivot = across.Length > 1e-9 ? across.Normalized() : Arriving.AnyPerpendicular();
+        double turn = Vector3d.Angle(Arriving, Leaving);
+        int steps = (int)Math.Ceiling(turn / tolerance.Angle);
+        return Enumerable.Range(0, steps + 1).Select(step => corner.Arriving.Turned(pivot, Math.SinCos(turn * step / steps))).Select(tangent => corner with { Arriving = tangent, Leaving = tangent });
+    }
+
     /// <summary>
     /// The frame of the section, whose X axis is as near as can be to the given directions before and after. At a corner it
     /// lies in the plane that halves the angle, and is stretched so that both legs keep their section.
     /// </summary>
     public Transform3d Frame(Vector3d arrivingX, Vector3d leavingX)
     {
-        if (TurnsBack)
-        {
-            throw new GeometryException($"The directrix turns back on itself at {Point}.");
-        }
-
         Vector3d normal = (Arriving + Leaving).Normalized();
         Vector3d OntoMitre(Vector3d axis, Vector3d tangent) => axis - (tangent * (Vector3d.Dot(axis, normal) / Vector3d.Dot(tangent, normal)));
 
@@ -41,7 +51,4 @@ internal readonly record struct Waypoint(double Parameter, double Distance, Vect
         Vector3d across = direction - (tangent * Vector3d.Dot(direction, tangent));
         return across.Length > 1e-6 * direction.Length ? across.Normalized() : default;
     }
-
-    /// <summary>An axis across the tangent, turned about it by the right-hand rule.</summary>
-    public static Vector3d Rolled(Vector3d axis, Vector3d tangent, double angle) => (axis * Math.Cos(angle)) + (Vector3d.Cross(tangent, axis) * Math.Sin(angle));
 }

@@ -107,6 +107,16 @@ public sealed class ExportTests
     private static double VolumeOf(List<Vector3d> corners) => corners.Chunk(3).Sum(triangle => Vector3d.Dot(triangle[0], Vector3d.Cross(triangle[1], triangle[2]))) / 6;
 
     /// <summary>Three corners for each triangle, placed in doubles as a viewer does.</summary>
+    [Fact]
+    public void A_profile_without_area_is_a_problem_and_no_empty_mesh()
+    {
+        string sliver = _sketch.Add($"IFCEXTRUDEDAREASOLID({_sketch.Add($"IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,1.,1.E-9,0.1)")},$,{_sketch.Direction(0, 0, 1)},1.)");
+        string wall = _sketch.Wall(sliver, _sketch.Block(1, 1, 1));
+
+        ShapeAssert.Problem(sliver, "no face with an area", _sketch.ShapeOf(wall));
+        Assert.Single(Glb().LogicalMeshes);
+    }
+
     private static List<Vector3d> Corners(ModelRoot file)
     {
         List<Vector3d> corners = [];

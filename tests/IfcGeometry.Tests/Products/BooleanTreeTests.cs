@@ -21,6 +21,26 @@ public sealed class BooleanTreeTests
     public void A_half_space_lies_behind_its_plane_where_the_flag_agrees(string operation, string flag, double volume) =>
         ShapeAssert.Solid(volume, _sketch.ShapeOf(_sketch.Boolean(operation, _sketch.Extrusion(1, 1, 4), _sketch.Add($"IFCHALFSPACESOLID({PlaneAt(1)},{flag})"))));
 
+    [Theory]
+    [InlineData("INTERSECTION", 7)]
+    [InlineData("UNION", 3)]
+    [InlineData("DIFFERENCE", 7)]
+    public void Half_spaces_combine_into_a_cutter(string operation, double volume)
+    {
+        string cutter = _sketch.Boolean(operation, Beyond(0, 0, 3), Beyond(1, 0, 0));
+        ShapeAssert.Solid(volume, _sketch.ShapeOf(_sketch.Boolean("DIFFERENCE", _sketch.Block(2, 1, 4), cutter)));
+    }
+
+    [Fact]
+    public void Half_spaces_alone_are_a_solid_only_if_they_close_it()
+    {
+        string wedge = new[] { Beyond(0, 1, 0), Beyond(0, 0, 1) }.Aggregate(Beyond(1, 0, 0), (tree, side) => _sketch.Boolean("INTERSECTION", tree, side));
+        string corner = _sketch.Boolean("DIFFERENCE", wedge, Beyond(2, 2, 2));
+
+        ShapeAssert.Problem(wedge, "without an end", _sketch.ShapeOf(wedge));
+        ShapeAssert.Solid(27 / 6.0, _sketch.ShapeOf(corner));
+    }
+
     [Fact]
     public void The_box_of_a_half_space_changes_nothing()
     {
@@ -102,6 +122,9 @@ public sealed class BooleanTreeTests
         ShapeAssert.Problem(broken, "XLength", shape);
         Assert.Equal(2, shape.Volume!.Value, 1e-9);
     }
+
+    /// <summary>The half-space that begins at a point, and leads away from the origin.</summary>
+    private string Beyond(double x, double y, double z) => _sketch.Add($"IFCHALFSPACESOLID({_sketch.Add($"IFCPLANE({_sketch.Frame(x, y, z, _sketch.Direction(x, y, z))})")},.F.)");
 
     private string PlaneAt(double height) => _sketch.Add($"IFCPLANE({_sketch.Frame(0, 0, height)})");
 }

@@ -48,6 +48,18 @@ public class DrawnProfileTests
         Assert.Single(region.Holes);
     }
 
+    [Theory]
+    [InlineData(10, 20, 30, 40)]
+    [InlineData(10, 30, 20, 40)]
+    [InlineData(10, 50, 20, 30, 40)]
+    public void Segments_out_of_order_and_an_arc_with_equal_trims_leave_a_square_as_it_is(params int[] curves) => AssertSolid(
+        1,
+        $"#1=IFCEXTRUDEDAREASOLID(#2,$,#903,1.);#2=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#3);#3=IFCCOMPOSITECURVE(({string.Join(',', curves.Select(id => $"#{id + 5}"))}),.F.);"
+            + string.Concat(curves.Select(id => $"#{id + 5}=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#{id});"))
+            + Polyline(10, "0.,0.", "1.,0.") + Polyline(20, "1.,0.", "1.,1.") + Polyline(30, "1.,1.", "0.,1.") + Polyline(40, "0.,1.", "0.,0.")
+            + "#50=IFCTRIMMEDCURVE(#51,(#12),(#12),.T.,.CARTESIAN.);#51=IFCCIRCLE(#907,1.);",
+        1e-9);
+
     [Fact]
     public void A_mirrored_profile_keeps_a_positive_area()
     {

@@ -31,6 +31,16 @@ public class RevolutionTests
     public void A_positive_angle_turns_by_the_right_hand() =>
         AssertBounds(new(0, -1, -4), new(4, 1, 0), Mesh("#1=IFCREVOLVEDAREASOLID(#2,$,#905,90.);#2=IFCRECTANGLEPROFILEDEF(.AREA.,$,#8,2.,2.);" + At("3.")).Vertices);
 
+    [Theory]
+    [InlineData("90.", 0.25)]
+    [InlineData("6.2832", 1)]
+    public void An_angle_of_many_turns_in_radians_is_one_in_degrees(string angle, double turns)
+    {
+        TriangleMesh mesh = Mesh($"#1=IFCREVOLVEDAREASOLID(#2,$,#905,{angle});#2=IFCRECTANGLEPROFILEDEF(.AREA.,$,#8,2.,3.);" + At("1."), Context() with { Radians = 1 });
+
+        Assert.Equal(12 * Math.PI * turns, MeshMeasures.Volume(mesh), 0.05);
+    }
+
     [Fact]
     public void A_tapered_revolution_has_the_mean_area() => AssertSolid(
         Math.PI * (1 + 0.5 + 0.25) / 3 * 3 * Math.PI,

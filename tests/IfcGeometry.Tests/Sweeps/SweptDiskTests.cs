@@ -85,12 +85,21 @@ public class SweptDiskTests
         $"#1=IFCSWEPTDISKSOLID(#2,0.1,$,{limits});#2=IFCCOMPOSITECURVE((#3,#4),.F.);#3=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#10);#4=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#20);"
             + Polyline(10, "-5.,-2.,0.", "0.,-2.,0.") + Quarter);
 
+    [Theory]
+    [InlineData("1.,0.,0.", 3)]
+    [InlineData("0.,0.2,0.", 4.00998)]
+    public void A_turn_too_sharp_for_a_mitre_is_rounded(string end, double length)
+    {
+        TriangleMesh mesh = AssertSolid(Disk * length, "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + Polyline(10, "0.,0.,0.", "2.,0.,0.", end));
+
+        Assert.Equal(2.1, mesh.Vertices.Max(vertex => vertex.X), 1e-3);
+    }
+
     [Fact]
     public void Repeated_points_are_passed_over() =>
         AssertSolid(Disk * 2, "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + Polyline(10, "0.,0.,0.", "0.,0.,0.", "1.,0.,0.", "1.,0.,0.", "1.,1.,0.", "1.,1.,0."));
 
     [Theory]
-    [InlineData("turns back", "0.,0.,0.", "2.,0.,0.", "1.,0.,0.")]
     [InlineData("no length", "1.,0.,0.", "1.,0.,0.")]
     public void A_directrix_that_cannot_be_followed_is_refused(string cause, params string[] points)
     {

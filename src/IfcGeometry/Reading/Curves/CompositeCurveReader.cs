@@ -13,7 +13,7 @@ internal static class CompositeCurveReader
         long pieceCount = 0;
         for (int i = 0; i < pieces.Length; i++)
         {
-            pieces[i] = Read(segments[i], context);
+            pieces[i] = Read(segments[i], context) is var piece && pieces.Length > 1 ? AmongOthers(piece, segments[i], context) : piece;
             if ((pieceCount += pieces[i].PieceCount) > CompositeCurve.MostPieces)
             {
                 throw new GeometryException($"It has more than {CompositeCurve.MostPieces} pieces.", curve);
@@ -22,7 +22,7 @@ internal static class CompositeCurveReader
             spans[i] = SpanOf(segments[i]);
         }
 
-        if (WidestGap(pieces) > context.Tolerance.Coincidence)
+        if (Chaining.WidestGap(pieces) > context.Tolerance.Coincidence)
         {
             pieces = Mended(pieces, segments, context);
         }
@@ -46,23 +46,21 @@ internal static class CompositeCurveReader
         _ => null,
     };
 
-    private static double WidestGap(Curve[] pieces)
-    {
-        double widest = 0;
-        for (int i = 1; i < pieces.Length; i++)
-        {
-            widest = Math.Max(widest, (pieces[i].PointAt(pieces[i].Start) - pieces[i - 1].PointAt(pieces[i - 1].End)).Length);
-        }
+    /// <summary>Among other segments, an arc whose two trims are the same is a very short one that was rounded, and no whole turn.</summary>
+    private static Curve AmongOthers(Curve piece, IfcSegment segment, ShapeContext context) =>
+        piece.End - piece.Start > Math.PI && ArcOf(segment) is { } arc && TrimmedCurveReader.HasEqualTrims(arc, context) ? new TrimmedCurve(piece, piece.Start, piece.Start) : piece;
 
-        return widest;
-    }
+    private static IfcTrimmedCurve? ArcOf(IfcSegment segment) => segment is IfcCompositeCurveSegment { ParentCurve: IfcTrimmedCurve { BasisCurve: IfcConic } arc } ? arc : null;
 
-    /// <summary>Files trim arcs in degrees while they declare radians, and the reverse. The other unit is taken only if it closes the gaps.</summary>
+    /// <summary>
+    /// Files trim arcs in degrees while they declare radians, or the reverse, and list segments out of order. Another
+    /// reading is taken only if it closes the gaps.
+    /// </summary>
     private static Curve[] Mended(Curve[] pieces, IList<IfcSegment> segments, ShapeContext context)
     {
         Curve[] inOtherUnit = [.. pieces];
-        TurnBackwardPieces(pieces, context.Tolerance.Coincidence);
-        double gap = WidestGap(pieces);
+        Chaining.TurnBackwardPieces(pieces, context.Tolerance.Coincidence);
+        double gap = Chaining.WidestGap(pieces);
         if (gap <= context.Tolerance.Deflection)
         {
             return pieces;
@@ -70,40 +68,19 @@ internal static class CompositeCurveReader
 
         for (int i = 0; i < pieces.Length; i++)
         {
-            if (segments[i] is IfcCompositeCurveSegment { ParentCurve: IfcTrimmedCurve { BasisCurve: IfcConic } trimmed } segment)
+            if (ArcOf(segments[i]) is { } trimmed)
             {
                 Curve arc = TrimmedCurveReader.Read(trimmed, context.Radians == 1 ? Math.PI / 180 : 1, context);
-                inOtherUnit[i] = segment.SameSense.Value ? arc : arc.Reversed();
+                inOtherUnit[i] = ((IfcCompositeCurveSegment)segments[i]).SameSense.Value ? arc : arc.Reversed();
             }
         }
 
-        TurnBackwardPieces(inOtherUnit, context.Tolerance.Coincidence);
-        return WidestGap(inOtherUnit) < gap / 50 ? inOtherUnit : pieces;
-    }
+        Chaining.TurnBackwardPieces(inOtherUnit, context.Tolerance.Coincidence);
+        bool Closes(Curve[] other) => Chaining.WidestGap(other) < gap / 50;
 
-    /// <summary>Exporters get SameSense wrong. A piece that meets its neighbour only with the wrong end plainly runs the other way.</summary>
-    private static void TurnBackwardPieces(Curve[] pieces, double coincidence)
-    {
-        for (int i = 1; i < pieces.Length; i++)
-        {
-            (Curve before, Curve piece) = (pieces[i - 1], pieces[i]);
-            (Vector3d joint, Vector3d start) = (before.PointAt(before.End), piece.PointAt(piece.Start));
-            double gap = (start - joint).Length;
-            if (gap <= coincidence)
-            {
-                continue;
-            }
-
-            (Vector3d end, Vector3d otherJoint) = (piece.PointAt(piece.End), before.PointAt(before.Start));
-            bool Meet(Vector3d first, Vector3d second) => (first - second).Length < gap / 1000;
-            if (Meet(joint, end))
-            {
-                pieces[i] = piece.Reversed();
-            }
-            else if (i == 1 && (Meet(otherJoint, start) || (pieces.Length > 2 && Meet(otherJoint, end))))
-            {
-                (pieces[0], pieces[1]) = (before.Reversed(), Meet(otherJoint, start) ? piece : piece.Reversed());
-            }
-        }
+        // A span belongs to its place in the list, so segments that have one keep their order.
+        return Closes(inOtherUnit) ? inOtherUnit
+            : segments.All(segment => SpanOf(segment) is null) && Chaining.InOrderOfTheirEnds(pieces) is var ordered && Closes(ordered) ? ordered
+            : pieces;
     }
 }

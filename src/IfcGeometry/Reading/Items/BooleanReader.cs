@@ -18,6 +18,9 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
 
     private readonly Dictionary<IfcBooleanResult, Node> _nodes = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>What stands for all of space once a half-space is needed as a solid of its own.</summary>
+    private Solid? _room;
+
     /// <param name="root">An IfcBooleanResult or an IfcCsgSolid.</param>
     public Solid Read(IfcRepresentationItem root)
     {
@@ -28,7 +31,10 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
             Evaluate(node);
         }
 
-        return SolidOf(top);
+        Solid solid = SolidOf(top);
+        return _room is null || solid.IsEmpty || _room.Bounds.Including(solid.Bounds) == _room.Bounds
+            ? solid
+            : throw new GeometryException("Its half-spaces leave it without an end.", root);
     }
 
     private static IfcRepresentationItem Unwrapped(object operand) => (IfcRepresentationItem)(operand is IfcCsgSolid solid ? solid.TreeRootExpression : operand);
@@ -148,7 +154,7 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
     {
         if (operand is not IfcBooleanResult result)
         {
-            return ItemReader.Read(operand, context, palette);
+            return operand is IfcHalfSpaceSolid halfSpace ? new HalfSpace(halfSpace, context).Around(_room ??= RoomForTheTree()) : ItemReader.Read(operand, context, palette);
         }
 
         Node node = _nodes[result];
@@ -160,6 +166,18 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
         return solid is { Prism: null, Mesh.Triangles.Count: > MostTriangles }
             ? throw new GeometryException(FormattableString.Invariant($"It has more than {MostTriangles:N0} triangles."), result)
             : solid;
+    }
+
+    private Solid RoomForTheTree()
+    {
+        const double Spaciousness = 20;
+        Bounds3d extent = Bounds3d.Empty;
+        foreach (IfcRepresentationItem leaf in _nodes.Values.SelectMany(node => new[] { node.First, node.Second }).OfType<IfcRepresentationItem>().Where(operand => operand is not IfcBooleanResult))
+        {
+            extent = leaf is IfcHalfSpaceSolid halfSpace ? extent.Including(new HalfSpace(halfSpace, context).Origin) : extent.Including(ItemReader.Read(leaf, context).Bounds);
+        }
+
+        return new Solid(Prism.Around(extent, Spaciousness * Math.Max(extent.Size.Length, 1 / context.Metres)));
     }
 
     /// <summary>An operation. Once it is evaluated, its value is <see cref="Solid"/> with that operation on all that is <see cref="Waiting"/>, until its last use.</summary>

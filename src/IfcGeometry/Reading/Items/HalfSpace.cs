@@ -8,9 +8,8 @@ namespace IfcCodegen.Geometry.Reading;
 internal sealed class HalfSpace
 {
     private readonly ShapeContext _context;
-    private readonly Vector3d _origin;
     private readonly Vector3d _inward;
-    private readonly Transform3d _frame;
+    private readonly Transform3d _frame = Transform3d.Identity;
 
     /// <summary>Anticlockwise in the frame, or null for no bound.</summary>
     private readonly Vector2d[]? _boundary;
@@ -26,7 +25,7 @@ internal sealed class HalfSpace
             _ => throw new GeometryException("Its BaseSurface is not a plane.", solid),
         };
         Transform3d position = PlacementReader.Read(plane.Position, context);
-        _origin = Reach.Checked(position.Origin, context.Metres, plane);
+        Origin = Reach.Checked(position.Origin, context.Metres, plane);
         _inward = solid.AgreementFlag.Value ? -position.AxisZ : position.AxisZ;
         if (solid is IfcPolygonalBoundedHalfSpace polygonal)
         {
@@ -34,6 +33,9 @@ internal sealed class HalfSpace
             _boundary = BoundaryOf(polygonal, context);
         }
     }
+
+    /// <summary>A point of the plane.</summary>
+    public Vector3d Origin { get; }
 
     /// <summary>Whether the plane alone decides what happens to a solid, because there is no polygon or the solid lies within it.</summary>
     public bool IsPlainFor(Solid host)
@@ -59,15 +61,16 @@ internal sealed class HalfSpace
     }
 
     public Solid Clip(Solid host, bool keepsInside) =>
-        host.IsEmpty ? host : PlaneClipper.Clip(host.Mesh, _origin, keepsInside ? -_inward : _inward, _context.Tolerance.Coincidence) is var kept && kept == host.Mesh ? host : new Solid(kept);
+        host.IsEmpty ? host : PlaneClipper.Clip(host.Mesh, Origin, keepsInside ? -_inward : _inward, _context.Tolerance.Coincidence) is var kept && kept == host.Mesh ? host : new Solid(kept);
 
-    /// <summary>As much of a bounded half-space as can meet a solid.</summary>
+    /// <summary>As much of the half-space as can meet a solid.</summary>
     public Solid Around(Solid host)
     {
         Bounds3d box = host.BoundsAfter(_frame.Inverse());
         double margin = (box.Size.Length / 8) + (100 * _context.Tolerance.Coincidence);
         Transform3d foot = _frame * Transform3d.Translation(new Vector3d(0, 0, box.Min.Z - margin));
-        return Clip(new Solid(new Prism([new Region(_boundary!, [])], foot, new Vector3d(0, 0, box.Size.Z + (2 * margin)))), keepsInside: true);
+        Prism column = _boundary is null ? Prism.Around(box, margin) : new Prism([new Region(_boundary, [])], foot, new Vector3d(0, 0, box.Size.Z + (2 * margin)));
+        return Clip(new Solid(column), keepsInside: true);
     }
 
     private static Vector2d[] BoundaryOf(IfcPolygonalBoundedHalfSpace solid, ShapeContext context)

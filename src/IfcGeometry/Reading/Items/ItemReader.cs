@@ -45,7 +45,7 @@ internal static class ItemReader
     {
         (double x, double y, double z) = (box.XDim.Value, box.YDim.Value, box.ZDim.Value);
         return x > 0 && y > 0 && z > 0
-            ? new Solid(new Prism([new Region([new(0, 0), new(x, 0), new(x, y), new(0, y)], [])], Transform3d.Translation(PointReader.Read(box.Corner, context)), new Vector3d(0, 0, z)))
+            ? new Solid(Prism.Block(Transform3d.Translation(PointReader.Read(box.Corner, context)), new Vector3d(x, y, z)))
             : throw new GeometryException("XDim, YDim and ZDim must be positive.", box);
     }
 }

@@ -52,7 +52,8 @@ internal sealed class Solid
         Bounds3d foot = Bounds3d.Empty;
         for (int i = 0; i < prism.Regions.Count; i++)
         {
-            foreach (Vector2d corner in prism.Regions[i].Outline)
+            // An outline that rounding has left without area gives no triangle.
+            foreach (Vector2d corner in prism.Regions[i].Outline is { Length: > 2 } outline ? outline : [])
             {
                 foot = foot.Including(frame.Apply(corner.At(0)));
             }

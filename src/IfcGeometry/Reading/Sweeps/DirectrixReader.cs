@@ -27,14 +27,7 @@ internal static class DirectrixReader
             return meant;
         }
 
-        double? Parameter(IfcSweepLimitSelect? limit) => limit switch
-        {
-            IfcParameterValue parameter => curve.FromAngleUnit(parameter.Value, context.Radians),
-            IfcLengthMeasure length => curve.ParameterAtStation(length.Value),
-            IfcNonNegativeLengthMeasure length => curve.ParameterAtStation(length.Value),
-            _ => null,
-        };
-
+        double? Parameter(IfcSweepLimitSelect? limit) => limit is null ? null : CurveMeasure.Of(limit).ParameterOn(curve, context);
         return curve.Trim(Parameter(start) ?? curve.Start, Parameter(end) ?? curve.End);
     }
 

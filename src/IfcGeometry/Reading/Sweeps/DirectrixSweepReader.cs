@@ -52,14 +52,14 @@ internal static class DirectrixSweepReader
         return (t, side) =>
         {
             Transform3d frame = curve.FrameAt(t, side);
-            return Waypoint.Rolled(Waypoint.Across(reference, frame.AxisX), frame.AxisX, Cant(frame) - initial);
+            return Waypoint.Across(reference, frame.AxisX).Turned(frame.AxisX, Math.SinCos(Cant(frame) - initial));
         };
     }
 
     private static Polyline Rounded(Curve polygon, double radius, Tolerance tolerance)
     {
         var directrix = Directrix.Of(polygon, polygon.Sample(tolerance), tolerance);
-        Vector3d[] corners = [.. directrix.Waypoints.Select(waypoint => waypoint.Point)];
+        Vector3d[] corners = [.. directrix.Waypoints.DistinctBy(waypoint => (waypoint.Parameter, waypoint.Point)).Select(waypoint => waypoint.Point)];
         List<Vector3d> points = Fillets.Round(corners, [.. corners.Select(_ => radius)], directrix.IsClosed, tolerance);
         return new Polyline(directrix.IsClosed ? [.. points, points[0]] : [.. points]);
     }

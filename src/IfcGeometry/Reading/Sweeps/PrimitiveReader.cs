@@ -17,8 +17,7 @@ internal static class PrimitiveReader
         switch (primitive)
         {
             case IfcBlock block:
-                (double x, double y) = (Size(block.XLength), Size(block.YLength));
-                return new Prism([new Region([new(0, 0), new(x, 0), new(x, y), new(0, y)], [])], position, Vector3d.UnitZ * Size(block.ZLength)).ToMesh();
+                return Prism.Block(position, new Vector3d(Size(block.XLength), Size(block.YLength), Size(block.ZLength))).ToMesh();
             case IfcRightCircularCylinder cylinder:
                 return new Prism([Disk(cylinder.Radius)], position, Vector3d.UnitZ * Size(cylinder.Height)).ToMesh();
             case IfcRectangularPyramid pyramid:

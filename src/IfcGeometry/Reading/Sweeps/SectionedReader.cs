@@ -57,13 +57,9 @@ internal static class SectionedReader
         {
             context.Cancellation.ThrowIfCancellationRequested();
             Transform3d placed = PlacementReader.Read(positions[i], context);
-            double parameter = (positions[i].Location is IfcPointByDistanceExpression point && point.BasisCurve == directrix ? point.DistanceAlong : null) switch
-            {
-                IfcParameterValue value => curve.FromAngleUnit(value.Value, context.Radians),
-                IfcLengthMeasure length => curve.ParameterAtStation(length.Value),
-                IfcNonNegativeLengthMeasure length => curve.ParameterAtStation(length.Value),
-                _ => curve.ParameterOf(placed.Origin),
-            };
+            double parameter = positions[i].Location is IfcPointByDistanceExpression point && point.BasisCurve == directrix
+                ? CurveMeasure.Of(point.DistanceAlong).ParameterOn(curve, context)
+                : curve.ParameterOf(placed.Origin);
             parameters[i] = curve.Period is null ? Math.Clamp(parameter, curve.Start, curve.End) : parameter;
             Transform3d along = curve.FrameAt(parameters[i]);
             sections[i] = new(profiles[i], FacingAhead(along).Inverse() * ProfileFrame(placed, along.AxisX));

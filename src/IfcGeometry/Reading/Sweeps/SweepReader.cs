@@ -68,7 +68,10 @@ internal static class SweepReader
     private static TriangleMesh Revolve(IfcRevolvedAreaSolid solid, Profile[] profiles, ShapeContext context)
     {
         Transform3d axis = PlacementReader.Read(solid.Axis, context);
-        var revolution = new Revolution(axis.Origin, axis.AxisZ, solid.Angle.Value * context.Radians);
+
+        // No solid turns much more than once, so a file that says so in radians means degrees.
+        double radians = context.Radians == 1 && Math.Abs(solid.Angle.Value) > 1.1 * Math.Tau ? Math.PI / 180 : context.Radians;
+        var revolution = new Revolution(axis.Origin, axis.AxisZ, solid.Angle.Value * radians);
         if (!(Math.Abs(revolution.Angle) > 1e-12) || axis.AxisZ.XY.Length < 1e-9)
         {
             throw new GeometryException("Its angle is zero, or its axis is square to its profile, so it sweeps no volume.");

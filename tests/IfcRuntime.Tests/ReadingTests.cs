@@ -123,6 +123,30 @@ public class ReadingTests
         Assert.Equal(StepText.FirstLine, model.Validate().Findings[0].Line);
     }
 
+    [Theory]
+    [InlineData("/**/")]
+    [InlineData("/*/ x */")]
+    [InlineData("/*** a/b /* c /* d ***/")]
+    public void A_comment_ends_at_its_first_closer(string comment) => Assert.Equal("", Open($"{comment}{Sample(1, $"{comment}'a'")}{comment}").Summary());
+
+    [Fact]
+    public void Many_comments_that_are_left_open_cost_no_record()
+    {
+        using StepModel model = Open(string.Concat(Enumerable.Range(1, 100_000).Select(id => $"{Sample(id)} /* note\n")));
+
+        Assert.Equal((100_000, 100_000), (model.Count, model.OpeningFindings.Count));
+    }
+
+    [Fact]
+    public void A_complex_instance_past_the_limit_is_one_finding_and_is_kept()
+    {
+        string record = $"#1=({string.Concat(Enumerable.Repeat("ITEM('p')", 50_000))});";
+        using StepModel model = Open(record);
+
+        Assert.Contains("lists 50000 entities, and the limit is 256", Assert.Single(model.Validate().Findings).Message, StringComparison.Ordinal);
+        Assert.Contains(record, model.Text(reformat: true), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_file_cut_anywhere_is_never_valid_and_keeps_its_whole_records()
     {

@@ -60,17 +60,17 @@ internal static class InstanceRemover
         if (value.IsAggregate)
         {
             // An ARRAY has a fixed size, so its element is unset and not taken out.
-            var kept = new ValueList(value.Length);
+            int kept = 0;
             for (int i = 0; i < value.Length; i++)
             {
                 StepValue element = Without(value.List[i], doomed, lost);
                 if (!element.IsUnset || value.List[i].IsUnset || value.Type?.Kind == ExpressTypeKind.Array)
                 {
-                    kept.Add(element);
+                    value.List[kept++] = element;
                 }
             }
 
-            value.List.Replace(0, value.Length, kept);
+            value.List.Replace(kept, value.Length - kept, ValueList.Empty);
         }
 
         return value;

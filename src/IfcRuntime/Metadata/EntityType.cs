@@ -5,6 +5,10 @@ namespace IfcCodegen.Metadata;
 /// <summary>An ENTITY, or the combination of entities that a complex instance has.</summary>
 public sealed class EntityType : NamedType
 {
+    /// <summary>The most entities that one complex instance may list. Real ones have about ten.</summary>
+    internal const int MostParts = 256;
+
+    private readonly bool _isKnownCombination;
     private EntityType[]? _supertypes;
     private EntityType[]? _subtypes;
     private EntityShape? _shape;
@@ -20,6 +24,7 @@ public sealed class EntityType : NamedType
     {
         _supertypes = parts;
         IsComplex = true;
+        _isKnownCombination = parts.Length <= MostParts && Array.TrueForAll(parts, part => part.IsKnown);
     }
 
     /// <summary>Whether an instance must also be of a subtype.</summary>
@@ -29,7 +34,7 @@ public sealed class EntityType : NamedType
     public bool IsComplex { get; }
 
     /// <inheritdoc/>
-    public override bool IsKnown => IsComplex ? Supertypes.All(part => part.IsKnown) : base.IsKnown;
+    public override bool IsKnown => _isKnownCombination || base.IsKnown;
 
     /// <summary>The direct supertypes.</summary>
     public IReadOnlyList<EntityType> Supertypes => _supertypes ??= Array.ConvertAll(Declaration.SupertypeIds, Schema.EntityAt);

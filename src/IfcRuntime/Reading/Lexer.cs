@@ -49,8 +49,24 @@ internal static class Lexer
     }
 
     /// <summary>The position after the comment that starts at a position, or -1 if none starts there or it never ends.</summary>
-    public static int CommentEnd(ReadOnlySpan<byte> text, int slash) =>
-        At(text, slash + 1) == '*' && text[(slash + 2)..].IndexOf("*/"u8) is >= 0 and var length ? slash + length + 4 : -1;
+    public static int CommentEnd(ReadOnlySpan<byte> text, int slash)
+    {
+        // Without a limit, each of many comments that are left open would search all the rest of the file.
+        const int MostOpeningsInside = 16;
+        int position = At(text, slash + 1) == '*' ? Math.Min(slash + 3, text.Length) : text.Length;
+        for (int openings = 0; openings <= MostOpeningsInside && text[position..].IndexOf((byte)'/') is >= 0 and var distance;)
+        {
+            position += distance + 1;
+            if (text[position - 2] == '*')
+            {
+                return position;
+            }
+
+            openings += At(text, position) == '*' ? 1 : 0;
+        }
+
+        return -1;
+    }
 
     /// <summary>The position of the apostrophe that closes the string whose content starts at a position, or the text's length.</summary>
     public static int StringEnd(ReadOnlySpan<byte> text, int start)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Text;
 using System.Text;
 using System.Text.Unicode;
@@ -21,6 +22,9 @@ internal ref struct StringDecoder
 {
     private const int Windows1252 = 1252;
     private const int FirstIso8859 = 28591;
+
+    /// <summary>The bytes that stand for themselves.</summary>
+    private static readonly SearchValues<byte> Plain = SearchValues.Create(Enumerable.Range(' ', '~' - ' ' + 1).Where(code => code is not ('\'' or '\\')).Select(code => (byte)code).ToArray());
 
     private readonly ReadOnlySpan<byte> _text;
     private readonly StringBuilder _result;
@@ -55,7 +59,11 @@ internal ref struct StringDecoder
         while (_position < _text.Length)
         {
             byte next = _text[_position];
-            if (next >= 0x80)
+            if (Plain.Contains(next))
+            {
+                ReadPlain();
+            }
+            else if (next >= 0x80)
             {
                 ReadRaw(rawEncoding);
             }
@@ -68,6 +76,15 @@ internal ref struct StringDecoder
         }
 
         return _result.ToString();
+    }
+
+    private void ReadPlain()
+    {
+        Span<char> characters = stackalloc char[256];
+        ReadOnlySpan<byte> run = _text.Slice(_position, Math.Min(characters.Length, _text.Length - _position));
+        Ascii.ToUtf16(run.IndexOfAnyExcept(Plain) is >= 0 and var end ? run[..end] : run, characters, out int length);
+        _result.Append(characters[..length]);
+        _position += length;
     }
 
     private void ReadRaw(Encoding encoding)

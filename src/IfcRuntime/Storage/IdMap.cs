@@ -41,14 +41,14 @@ internal sealed class IdMap
 
     /// <summary>The row, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int RowOf(long id) => (ulong)id < (ulong)_rowsPlusOne.Length ? _rowsPlusOne[id] - 1 : _beyondTable.GetValueOrDefault(id, -1);
+    public int RowOf(long id) => (ulong)id < (ulong)_rowsPlusOne.Length ? _rowsPlusOne[id] - 1 : _beyondTable.GetValueOrDefault(KeyOf(id), -1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAdd(long id, int row)
     {
         if (id >= _rowsPlusOne.Length)
         {
-            return _beyondTable.TryAdd(id, row);
+            return _beyondTable.TryAdd(KeyOf(id), row);
         }
 
         ref int entry = ref _rowsPlusOne[id];
@@ -56,4 +56,7 @@ internal sealed class IdMap
         entry = isNew ? row + 1 : entry;
         return isNew;
     }
+
+    /// <summary>A long's hash folds its halves together, which maps ids with a pattern onto each other. An odd factor breaks patterns and keeps keys distinct.</summary>
+    private static long KeyOf(long id) => unchecked(id * 0x1E3779B97F4A7C15);
 }

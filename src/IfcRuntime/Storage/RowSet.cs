@@ -1,5 +1,7 @@
 using IfcCodegen.Reading;
 
+using System.Numerics;
+
 namespace IfcCodegen.Storage;
 
 /// <summary>Which rows of the index are instances of the model now, and which of them have each type.</summary>
@@ -66,20 +68,32 @@ internal sealed class RowSet(RecordIndex index)
             }
         }
 
-        int[] rows = new int[total];
-        int filled = 0;
-        foreach (List<int> group in chosen)
-        {
-            group.CopyTo(rows, filled);
-            filled += group.Count;
-        }
-
-        if (chosen.Count > 1)
-        {
-            Array.Sort(rows);
-        }
-
+        int[] rows = chosen is [var only] ? [.. only] : Merged(chosen, total);
         return _removed.Count == 0 ? rows : Array.FindAll(rows, row => !_removed.Contains(row));
+    }
+
+    /// <summary>A bit for each row of the model puts many rows in order faster than sorting does.</summary>
+    private int[] Merged(List<List<int>> groups, int total)
+    {
+        int[] rows = new int[total];
+        ulong[] isChosen = new ulong[total == 0 ? 0 : (index.Count + 63L) / 64];
+        foreach (List<int> group in groups)
+        {
+            foreach (int row in group)
+            {
+                isChosen[row >> 6] |= 1UL << row;
+            }
+        }
+
+        for (int word = 0, filled = 0; filled < total; word++)
+        {
+            for (ulong bits = isChosen[word]; bits != 0; bits &= bits - 1)
+            {
+                rows[filled++] = (word << 6) + BitOperations.TrailingZeroCount(bits);
+            }
+        }
+
+        return rows;
     }
 
     private List<List<int>> GroupByType()

@@ -94,7 +94,12 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
             return;
         }
 
-        if (!type.IsKnown)
+        if (type is { IsComplex: true, Supertypes.Count: > EntityType.MostParts })
+        {
+            string message = FormattableString.Invariant($"#{_store.Index.Ids[instance.Row]} lists {type.Supertypes.Count} entities, and the limit is {EntityType.MostParts}. The record is kept as it is.");
+            Report(instance, FindingKind.Syntax, SyntaxRules.Record, message, null);
+        }
+        else if (!type.IsKnown)
         {
             string unknown = type.IsComplex ? type.Supertypes.First(part => !part.IsKnown).Name : type.Name;
             Report(instance, FindingKind.Attribute, SyntaxRules.UnknownEntity, $"{instance}: {_model.Schema} has no entity {unknown}. The record is kept as it is.", null);

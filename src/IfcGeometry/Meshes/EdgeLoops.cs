@@ -13,9 +13,8 @@ internal readonly record struct DirectedEdge(int From, int To) : IComparable<Dir
 internal static class EdgeLoops
 {
     /// <summary>The edges that would close a mesh: the reverse of each that is unmatched.</summary>
-    public static List<DirectedEdge> Gaps(TriangleMesh mesh)
+    public static List<DirectedEdge> Gaps(EdgeTable edges)
     {
-        using var edges = new EdgeTable(mesh);
         var gaps = new List<DirectedEdge>();
         for (int i = 0; i < edges.Count; i++)
         {

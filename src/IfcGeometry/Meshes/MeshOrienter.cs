@@ -9,9 +9,8 @@ internal static class MeshOrienter
     private const double LargestGapShare = 0.05;
 
     /// <summary>In each patch that plain edges connect, the lesser area gives way. Returns whether anything turned.</summary>
-    public static bool MakeConsistent(TriangleMesh mesh)
+    public static bool MakeConsistent(TriangleMesh mesh, EdgeTable edges)
     {
-        using var edges = new EdgeTable(mesh);
         using var turn = new Scratch<int>(mesh.Triangles.Count);
         Span<Triangle> triangles = CollectionsMarshal.AsSpan(mesh.Triangles);
         var patch = new List<int>();

@@ -5,10 +5,9 @@ namespace IfcCodegen.Geometry.Meshes;
 /// <summary>Closes the cracks where a vertex of one face lies along an edge of the next.</summary>
 internal static class TJunctions
 {
-    /// <summary>Splits each unmatched edge at the ends of other unmatched edges that lie on it.</summary>
-    public static void Mend(TriangleMesh mesh, double reach)
+    /// <summary>Splits each unmatched edge at the ends of other unmatched edges that lie on it. Returns whether there were any.</summary>
+    public static bool Mend(TriangleMesh mesh, EdgeTable edges, double reach)
     {
-        using var edges = new EdgeTable(mesh);
         var ends = new HashSet<int>();
         for (int edge = 0; edge < edges.Count; edge++)
         {
@@ -25,6 +24,7 @@ internal static class TJunctions
         var splits = new List<(double Part, int Vertex)>();
         Triangle[] triangles = [.. mesh.Triangles];
         mesh.Triangles.Clear();
+        bool isSplit = false;
         for (int i = 0; i < triangles.Length; i++)
         {
             outline.Clear();
@@ -52,8 +52,11 @@ internal static class TJunctions
                 splits.ForEach(split => outline.Add(split.Vertex));
             }
 
+            isSplit |= outline.Count > 3;
             FaceTriangulator.AddFace(mesh, CollectionsMarshal.AsSpan(outline), [], triangles[i].Tag);
         }
+
+        return isSplit;
     }
 
     /// <summary>Whether a point lies within reach of a segment, strictly between its ends, and how far along.</summary>

@@ -1,6 +1,5 @@
-using IfcCodegen.Reading;
-
 using System.Numerics;
+using IfcCodegen.Reading;
 
 namespace IfcCodegen.Storage;
 

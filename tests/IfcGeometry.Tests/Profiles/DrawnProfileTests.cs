@@ -30,6 +30,15 @@ public class DrawnProfileTests
         "#1=IFCEXTRUDEDAREASOLID(#2,$,#903,1.);#2=IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,#10,(#20));" + Polyline(10, "0.,0.", "4.,0.", "4.,4.", "0.,4.", "0.,0.") + Polyline(20, hole),
         1e-6);
 
+    [Theory]
+    [InlineData("1.,1.", "2.,1.", "2.,2.", "1.,2.")]
+    [InlineData("-1.,1.", "1.,1.", "1.,2.", "-1.,2.")]
+    public void A_hole_in_a_saw_of_a_thousand_teeth_takes_away_only_what_lies_inside(params string[] hole) => AssertSolid(
+        (2000 * 4.5) - 1,
+        "#1=IFCEXTRUDEDAREASOLID(#2,$,#903,1.);#2=IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,#1000,(#20));" + Polyline(20, hole)
+            + Polyline(1000, ["2000.,0.", "0.,0.", .. Enumerable.Range(0, 2001).Select(x => $"{x}.,{4 + (x % 2)}.")]),
+        1e-6);
+
     [Fact]
     public void A_centre_line_is_mitred()
     {

@@ -59,7 +59,10 @@ public sealed class ResolveOfficialSchemas : Task
             }
             catch (Exception error) when (error is IOException || error is UnauthorizedAccessException)
             {
-                LogError("IFCB005", $"The schema {schema.ItemSpec} could not be read, or not be stored in {CacheFolder}: {error.Message}");
+                LogError(
+                    "IFCB005",
+                    $"The schema {schema.ItemSpec} could not be read, or not be stored in {CacheFolder}: {error.Message}"
+                );
             }
         }
 
@@ -116,10 +119,17 @@ public sealed class ResolveOfficialSchemas : Task
 
     private string? Download(ITaskItem schema)
     {
-        foreach (string baseUrl in BaseUrls.Split(Array.Empty<char>(), StringSplitOptions.RemoveEmptyEntries).Except(_silentUrls))
+        foreach (
+            string baseUrl in BaseUrls
+                .Split(Array.Empty<char>(), StringSplitOptions.RemoveEmptyEntries)
+                .Except(_silentUrls)
+        )
         {
             string url = $"{baseUrl.TrimEnd('/')}/{schema.GetMetadata("DownloadPath")}";
-            if (!Uri.TryCreate(url, UriKind.Absolute, out Uri? uri) || (uri.Scheme != Uri.UriSchemeHttps && uri.Scheme != Uri.UriSchemeHttp))
+            if (
+                !Uri.TryCreate(url, UriKind.Absolute, out Uri? uri)
+                || (uri.Scheme != Uri.UriSchemeHttps && uri.Scheme != Uri.UriSchemeHttp)
+            )
             {
                 LogError("IFCB006", $"IfcSchemaBaseUrls holds '{baseUrl}', which is not an http or https address.");
                 _silentUrls.Add(baseUrl);
@@ -148,7 +158,11 @@ public sealed class ResolveOfficialSchemas : Task
 
     private byte[]? Fetch(string baseUrl, Uri uri)
     {
-        using var client = new HttpClient { Timeout = DownloadTimeout, MaxResponseContentBufferSize = MaxDownloadBytes };
+        using var client = new HttpClient
+        {
+            Timeout = DownloadTimeout,
+            MaxResponseContentBufferSize = MaxDownloadBytes,
+        };
         client.DefaultRequestHeaders.UserAgent.ParseAdd("IfcCodegen");
         try
         {
@@ -205,21 +219,28 @@ public sealed class ResolveOfficialSchemas : Task
         byte[] hash = sha256.ComputeHash(content.Where(value => value != '\r').ToArray());
         string actual = BitConverter.ToString(hash).Replace("-", "").ToLowerInvariant();
         string expected = schema.GetMetadata("Sha256");
-        return actual == expected ? null : $"is not the official {schema.ItemSpec} schema: its SHA-256 is {actual}, not {expected}";
+        return actual == expected
+            ? null
+            : $"is not the official {schema.ItemSpec} schema: its SHA-256 is {actual}, not {expected}";
     }
 
     private void ReportMissing(List<ITaskItem> missing)
     {
         string names = string.Join(", ", missing.Select(schema => schema.ItemSpec));
         string files = string.Join(", ", missing.Select(schema => schema.GetMetadata("File")));
-        IEnumerable<string> sentences = new[] { $"No official schema is at hand for {names}: no code is generated from those, and the core schema remains." }
+        IEnumerable<string> sentences = new[]
+        {
+            $"No official schema is at hand for {names}: no code is generated from those, and the core schema remains.",
+        }
             .Concat(BaseUrls.Length == 0 ? new[] { "Downloading is off." } : _downloadFailures.Distinct())
             .Append($"To add them, put {files} in {CacheFolder}, or set IfcSchemaMirror to a folder that holds them.");
         Inform(string.Join(" ", sentences));
     }
 
     // Critical, because the terminal logger of `dotnet build` hides messages that are merely of high importance.
-    private void Inform(string message) => Log.LogCriticalMessage(null, null, null, "IfcCodegen", 0, 0, 0, 0, "{0}", message);
+    private void Inform(string message) =>
+        Log.LogCriticalMessage(null, null, null, "IfcCodegen", 0, 0, 0, 0, "{0}", message);
 
-    private void LogError(string code, string message) => Log.LogError(null, code, null, "IfcCodegen", 0, 0, 0, 0, "{0}", message);
+    private void LogError(string code, string message) =>
+        Log.LogError(null, code, null, "IfcCodegen", 0, 0, 0, 0, "{0}", message);
 }

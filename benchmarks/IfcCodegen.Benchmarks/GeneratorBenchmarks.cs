@@ -9,11 +9,18 @@ namespace IfcCodegen.Benchmarks;
 /// <summary>Generates the core schema, or the .exp file that IFC_BENCHMARK_SCHEMA names.</summary>
 public class GeneratorBenchmarks
 {
-    private readonly SchemaText _schema = new(Environment.GetEnvironmentVariable("IFC_BENCHMARK_SCHEMA") ?? Path.Combine(AppContext.BaseDirectory, "IfcCore.exp"));
+    private readonly SchemaText _schema = new(
+        Environment.GetEnvironmentVariable("IFC_BENCHMARK_SCHEMA")
+            ?? Path.Combine(AppContext.BaseDirectory, "IfcCore.exp")
+    );
 
     [Benchmark]
     public int Generate() =>
-        CSharpGeneratorDriver.Create([new ExpressGenerator().AsSourceGenerator()], [_schema]).RunGenerators(CSharpCompilation.Create("Empty")).GetRunResult().GeneratedTrees.Length;
+        CSharpGeneratorDriver
+            .Create([new ExpressGenerator().AsSourceGenerator()], [_schema])
+            .RunGenerators(CSharpCompilation.Create("Empty"))
+            .GetRunResult()
+            .GeneratedTrees.Length;
 
     private sealed class SchemaText(string path) : AdditionalText
     {

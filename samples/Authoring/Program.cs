@@ -19,7 +19,9 @@ foreach (Finding finding in report.Findings)
     Console.WriteLine(finding);
 }
 
-Console.WriteLine($"{path}: {saved.Count} instances, {saved.All<IfcElement>().Count} elements, {report.Findings.Count} findings.");
+Console.WriteLine(
+    $"{path}: {saved.Count} instances, {saved.All<IfcElement>().Count} elements, {report.Findings.Count} findings."
+);
 return report.Findings.Count == 0 ? 0 : 1;
 #else
 Console.Error.WriteLine("This sample writes IFC4, and needs the official schema. See docs/schemas.md.");

@@ -48,7 +48,9 @@ static void MendNames(StepModel model, string target)
 
 static void CheckFireRatings(StepModel model)
 {
-    var rated = CustomRule.For<IfcDoor>("Acme.FireRating", "Every door has a fire rating.", door => door.FindProperty("Pset_DoorCommon", "FireRating") is not null);
+    var rated = CustomRule.For<IfcDoor>("Acme.FireRating", "Every door has a fire rating.", door =>
+        door.FindProperty("Pset_DoorCommon", "FireRating") is not null
+    );
     foreach (Finding finding in model.Validate(new ValidationOptions { CustomRules = [rated] }).Findings)
     {
         Console.WriteLine($"{finding} {finding.RuleText}");
@@ -60,5 +62,7 @@ static void ExportStorey(StepModel model, string target)
     IfcBuildingStorey storey = model.All<IfcBuildingStorey>()[0];
     List<Shape> shapes = [.. model.GetShapes().Where(shape => shape.Instance.GetStorey() == storey)];
     shapes.Export(target);
-    Console.WriteLine($"Wrote {target}: {shapes.Count} products of {storey.Name}, with {shapes.Sum(shape => shape.Volume):F1} m³.");
+    Console.WriteLine(
+        $"Wrote {target}: {shapes.Count} products of {storey.Name}, with {shapes.Sum(shape => shape.Volume):F1} m³."
+    );
 }

@@ -24,7 +24,8 @@ internal static class DeepStack
                     failure = ExceptionDispatchInfo.Capture(exception);
                 }
             },
-            Bytes);
+            Bytes
+        );
         thread.Start();
         thread.Join();
         failure?.Throw();

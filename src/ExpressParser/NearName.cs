@@ -11,7 +11,11 @@ internal static class NearName
         int limit = wrong.Length > LongestCompared ? 0 : Math.Clamp(wrong.Length / 3, 1, 3);
         foreach (string name in names)
         {
-            if (Math.Abs(name.Length - wrong.Length) <= limit && Distance(wrong, name) is var distance && distance <= limit)
+            if (
+                Math.Abs(name.Length - wrong.Length) <= limit
+                && Distance(wrong, name) is var distance
+                && distance <= limit
+            )
             {
                 (nearest, limit) = (name, distance - 1);
             }
@@ -32,7 +36,10 @@ internal static class NearName
             current[0] = i;
             for (int j = 1; j <= second.Length; j++)
             {
-                current[j] = Math.Min(Math.Min(previous[j], current[j - 1]) + 1, previous[j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1));
+                current[j] = Math.Min(
+                    Math.Min(previous[j], current[j - 1]) + 1,
+                    previous[j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1)
+                );
                 if (i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1])
                 {
                     current[j] = Math.Min(current[j], twoBack[j - 2] + 1);

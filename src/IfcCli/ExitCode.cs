@@ -14,7 +14,14 @@ internal enum ExitCode
 
 internal static class ExitCodes
 {
-    private static readonly ExitCode[] Mildest = [ExitCode.Fine, ExitCode.Incomplete, ExitCode.ErrorsFound, ExitCode.Unusable];
+    private static readonly ExitCode[] Mildest =
+    [
+        ExitCode.Fine,
+        ExitCode.Incomplete,
+        ExitCode.ErrorsFound,
+        ExitCode.Unusable,
+    ];
 
-    public static ExitCode OrWorse(this ExitCode first, ExitCode second) => Array.IndexOf(Mildest, first) >= Array.IndexOf(Mildest, second) ? first : second;
+    public static ExitCode OrWorse(this ExitCode first, ExitCode second) =>
+        Array.IndexOf(Mildest, first) >= Array.IndexOf(Mildest, second) ? first : second;
 }

@@ -41,13 +41,19 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : Syn
         Command command = parseResult.CommandResult.Command;
         TextWriter output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (string example in command is RootCommand ? Examples.DistinctBy(CommandOf) : Examples.Where(example => CommandOf(example) == command.Name))
+        foreach (
+            string example in command is RootCommand
+                ? Examples.DistinctBy(CommandOf)
+                : Examples.Where(example => CommandOf(example) == command.Name)
+        )
         {
             output.WriteLine($"  ifc {example}");
         }
 
         output.WriteLine();
-        output.WriteLine("Exit codes: 0 fine; 1 errors found; 2 unreadable input or wrong usage; 3 no error found, but the check was incomplete.");
+        output.WriteLine(
+            "Exit codes: 0 fine; 1 errors found; 2 unreadable input or wrong usage; 3 no error found, but the check was incomplete."
+        );
         return result;
     }
 }

@@ -15,13 +15,13 @@ internal static class Schemas
 #if IFC_SCHEMA_IFC2X3
         Ifc2x3.Ifc2x3Schema.Instance,
 #endif
-        .. DroppedInSchemas.All,
-        Core.CoreSchema.Instance,
-    ];
+        .. DroppedInSchemas.All, Core.CoreSchema.Instance];
 
     /// <summary>The schema with a name, or else the first whose name starts with it, so that IFC4X3 will do.</summary>
     public static StepSchema Named(string name) =>
         Array.Find(All, schema => schema.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? Array.Find(All, schema => schema.Name.StartsWith(name + "_", StringComparison.OrdinalIgnoreCase))
-        ?? throw new UsageException($"There is no schema {name}. This build has {string.Join(", ", All.Select(schema => schema.Name))}.");
+        ?? throw new UsageException(
+            $"There is no schema {name}. This build has {string.Join(", ", All.Select(schema => schema.Name))}."
+        );
 }

@@ -31,10 +31,19 @@ internal static class Tool
                 terminal.Error(message);
             }
 
-            terminal.Error($"See 'ifc {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            terminal.Error(
+                $"See 'ifc {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
+            );
             return (int)ExitCode.Unusable;
         }
 
-        return parsed.Invoke(new InvocationConfiguration { Output = terminal.Text, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        return parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Text,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            }
+        );
     }
 }

@@ -14,11 +14,15 @@ public sealed class ExpressGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // The work depends on texts and options, compared by value, and never on the compilation: an edit to C# does not repeat it.
-        IncrementalValueProvider<ProjectOptions> options = context.AnalyzerConfigOptionsProvider.Select(static (provider, _) => ProjectOptions.Read(provider.GlobalOptions));
-        IncrementalValueProvider<GeneratorOutput> output = context.AdditionalTextsProvider
-            .Where(static file => InputFile.KindOf(file.Path) is not null)
+        IncrementalValueProvider<ProjectOptions> options = context.AnalyzerConfigOptionsProvider.Select(
+            static (provider, _) => ProjectOptions.Read(provider.GlobalOptions)
+        );
+        IncrementalValueProvider<GeneratorOutput> output = context
+            .AdditionalTextsProvider.Where(static file => InputFile.KindOf(file.Path) is not null)
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, cancellation) => InputFile.Read(pair.Left, pair.Right.GetOptions(pair.Left), cancellation))
+            .Select(
+                static (pair, cancellation) => InputFile.Read(pair.Left, pair.Right.GetOptions(pair.Left), cancellation)
+            )
             .Collect()
             .Combine(options)
             .Select(static (pair, cancellation) => Generation.Run(pair.Left, pair.Right, cancellation))

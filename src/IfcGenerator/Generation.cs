@@ -13,27 +13,32 @@ internal sealed record GeneratorOutput(IReadOnlyList<GeneratedFile> Files, IRead
 /// <summary>The stages from a project's files to C#: correct, compile, place, plan, emit.</summary>
 internal static class Generation
 {
-    public static GeneratorOutput Run(IReadOnlyList<InputFile> inputs, ProjectOptions options, CancellationToken cancellation) => DeepStack.Run(() =>
-    {
-        var diagnostics = new List<Diagnostic>();
-        List<SchemaFile> files = SchemaFile.Gather(inputs, diagnostics);
-        Compilation compilation = ExpressCompiler.Compile([.. files.Select(file => file.Source)], cancellation);
-        diagnostics.AddRange(compilation.Diagnostics);
-
-        var generated = new List<GeneratedFile>();
-        List<Placement> placements = Placement.Assign(files, compilation.Schemas, options, diagnostics);
-        foreach (Placement placement in placements)
+    public static GeneratorOutput Run(
+        IReadOnlyList<InputFile> inputs,
+        ProjectOptions options,
+        CancellationToken cancellation
+    ) =>
+        DeepStack.Run(() =>
         {
-            Schema schema = placement.Schema;
-            ReleaseMap map = ReleaseMap.Parse(placement.File.Map, schema, diagnostics);
-            generated.AddRange(SchemaEmitter.Emit(new SchemaPlan(placement, placements), map, cancellation));
-        }
+            var diagnostics = new List<Diagnostic>();
+            List<SchemaFile> files = SchemaFile.Gather(inputs, diagnostics);
+            Compilation compilation = ExpressCompiler.Compile([.. files.Select(file => file.Source)], cancellation);
+            diagnostics.AddRange(compilation.Diagnostics);
 
-        if (options.ListClass is { } listClass)
-        {
-            generated.Add(SchemaListEmitter.Emit(listClass, placements));
-        }
+            var generated = new List<GeneratedFile>();
+            List<Placement> placements = Placement.Assign(files, compilation.Schemas, options, diagnostics);
+            foreach (Placement placement in placements)
+            {
+                Schema schema = placement.Schema;
+                ReleaseMap map = ReleaseMap.Parse(placement.File.Map, schema, diagnostics);
+                generated.AddRange(SchemaEmitter.Emit(new SchemaPlan(placement, placements), map, cancellation));
+            }
 
-        return new GeneratorOutput(generated, diagnostics);
-    });
+            if (options.ListClass is { } listClass)
+            {
+                generated.Add(SchemaListEmitter.Emit(listClass, placements));
+            }
+
+            return new GeneratorOutput(generated, diagnostics);
+        });
 }

@@ -14,11 +14,23 @@ internal static class GeneratorDiagnostics
 
     public static Microsoft.CodeAnalysis.Diagnostic ToRoslyn(ExpressParser.Diagnostic diagnostic)
     {
-        LinePosition Position(int offset) => diagnostic.File.PositionOf(offset) is var (line, column) ? new LinePosition(line - 1, column - 1) : default;
+        LinePosition Position(int offset) =>
+            diagnostic.File.PositionOf(offset) is var (line, column) ? new LinePosition(line - 1, column - 1) : default;
 
         DiagnosticKind kind = diagnostic.Kind;
-        var descriptor = new DiagnosticDescriptor(kind.Code, kind.Title, "{0}", "Express", kind.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, isEnabledByDefault: true);
+        var descriptor = new DiagnosticDescriptor(
+            kind.Code,
+            kind.Title,
+            "{0}",
+            "Express",
+            kind.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            isEnabledByDefault: true
+        );
         var lines = new LinePositionSpan(Position(diagnostic.Offset), Position(diagnostic.Offset + diagnostic.Length));
-        return Microsoft.CodeAnalysis.Diagnostic.Create(descriptor, Location.Create(diagnostic.File.Path, new TextSpan(diagnostic.Offset, diagnostic.Length), lines), diagnostic.Message);
+        return Microsoft.CodeAnalysis.Diagnostic.Create(
+            descriptor,
+            Location.Create(diagnostic.File.Path, new TextSpan(diagnostic.Offset, diagnostic.Length), lines),
+            diagnostic.Message
+        );
     }
 }

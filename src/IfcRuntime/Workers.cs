@@ -16,10 +16,13 @@ internal sealed record Workers(int? MaxThreads, CancellationToken Cancellation, 
     public bool NeedsDeepStack { get; init; }
 
     public static int? CheckThreadCount(int? value) =>
-        value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+        value is null or > 0
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
 
     /// <summary>The same workers for a stage that makes up a part of the whole progress.</summary>
-    public Workers Stage(double from, double to) => Progress is { } report ? this with { Progress = part => report(from + (part * (to - from))) } : this;
+    public Workers Stage(double from, double to) =>
+        Progress is { } report ? this with { Progress = part => report(from + (part * (to - from))) } : this;
 
     public void Run(int jobCount, Action<int> job) => Run(jobCount, () => job);
 
@@ -36,7 +39,11 @@ internal sealed record Workers(int? MaxThreads, CancellationToken Cancellation, 
             try
             {
                 Action<int> worker = createWorker();
-                for (int job; Volatile.Read(ref failure) is null && (job = Interlocked.Increment(ref taken) - 1) < jobCount;)
+                for (
+                    int job;
+                    Volatile.Read(ref failure) is null && (job = Interlocked.Increment(ref taken) - 1) < jobCount;
+
+                )
                 {
                     Cancellation.ThrowIfCancellationRequested();
                     worker(job);

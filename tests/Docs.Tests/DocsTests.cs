@@ -19,7 +19,11 @@ public partial class DocsTests
         static class Given { public static StepModel model => null!; }
         """;
 
-    private static readonly string[] Pages = [TestFiles.InRepository("README.md"), .. Directory.GetFiles(TestFiles.InRepository("docs"), "*.md")];
+    private static readonly string[] Pages =
+    [
+        TestFiles.InRepository("README.md"),
+        .. Directory.GetFiles(TestFiles.InRepository("docs"), "*.md"),
+    ];
 
     [Fact]
     public void Every_example_compiles()
@@ -27,13 +31,41 @@ public partial class DocsTests
 #if !IFC_SCHEMA_IFC2X3 || !IFC_SCHEMA_IFC4 || !IFC_SCHEMA_IFC4X3_ADD2
         Assert.Skip("The official schemas are not at hand.");
 #endif
-        MetadataReference[] references = [.. Net80.References.All, .. Directory.GetFiles(AppContext.BaseDirectory, "Ifc*.dll").Select(path => MetadataReference.CreateFromFile(path))];
-        var options = new CSharpCompilationOptions(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable);
-        var examples = Pages.SelectMany(page => Example().Matches(File.ReadAllText(page)), (page, match) => (Page: page, Code: match.Groups[1].Value)).ToList();
+        MetadataReference[] references =
+        [
+            .. Net80.References.All,
+            .. Directory
+                .GetFiles(AppContext.BaseDirectory, "Ifc*.dll")
+                .Select(path => MetadataReference.CreateFromFile(path)),
+        ];
+        var options = new CSharpCompilationOptions(
+            OutputKind.ConsoleApplication,
+            nullableContextOptions: NullableContextOptions.Enable
+        );
+        var examples = Pages
+            .SelectMany(
+                page => Example().Matches(File.ReadAllText(page)),
+                (page, match) => (Page: page, Code: match.Groups[1].Value)
+            )
+            .ToList();
 
-        IEnumerable<string> Faults(string page, string code) => CSharpCompilation
-            .Create("Example", [CSharpSyntaxTree.ParseText(Context), CSharpSyntaxTree.ParseText((SchemaUsing().IsMatch(code) ? "" : "using IfcCodegen.Ifc4;") + code, path: page)], references, options)
-            .GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Select(diagnostic => diagnostic.ToString());
+        IEnumerable<string> Faults(string page, string code) =>
+            CSharpCompilation
+                .Create(
+                    "Example",
+                    [
+                        CSharpSyntaxTree.ParseText(Context),
+                        CSharpSyntaxTree.ParseText(
+                            (SchemaUsing().IsMatch(code) ? "" : "using IfcCodegen.Ifc4;") + code,
+                            path: page
+                        ),
+                    ],
+                    references,
+                    options
+                )
+                .GetDiagnostics()
+                .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+                .Select(diagnostic => diagnostic.ToString());
 
         Assert.NotEmpty(examples);
         Assert.Equal("", string.Join('\n', examples.SelectMany(example => Faults(example.Page, example.Code))));
@@ -46,10 +78,25 @@ public partial class DocsTests
         {
             string[] parts = link.Split('#');
             string target = parts[0].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, parts[0]);
-            return Path.Exists(target) && (parts.Length == 1 || File.ReadLines(target).Any(line => line.StartsWith('#') && line.TrimStart('#', ' ').Replace(' ', '-').Equals(parts[1], StringComparison.OrdinalIgnoreCase)));
+            return Path.Exists(target)
+                && (
+                    parts.Length == 1
+                    || File.ReadLines(target)
+                        .Any(line =>
+                            line.StartsWith('#')
+                            && line.TrimStart('#', ' ')
+                                .Replace(' ', '-')
+                                .Equals(parts[1], StringComparison.OrdinalIgnoreCase)
+                        )
+                );
         }
 
-        var links = Pages.SelectMany(page => LocalLink().Matches(File.ReadAllText(page)), (page, match) => (Page: page, Target: match.Groups[1].Value)).ToList();
+        var links = Pages
+            .SelectMany(
+                page => LocalLink().Matches(File.ReadAllText(page)),
+                (page, match) => (Page: page, Target: match.Groups[1].Value)
+            )
+            .ToList();
 
         Assert.NotEmpty(links);
         Assert.Equal("", string.Join('\n', links.Where(link => !Leads(link.Page, link.Target))));

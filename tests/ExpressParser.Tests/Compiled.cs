@@ -4,7 +4,8 @@ namespace ExpressParser.Tests;
 
 internal static class Compiled
 {
-    public static Compilation Files(params string[] texts) => ExpressCompiler.Compile([.. texts.Select((text, index) => new SourceFile($"{index}.exp", text))]);
+    public static Compilation Files(params string[] texts) =>
+        ExpressCompiler.Compile([.. texts.Select((text, index) => new SourceFile($"{index}.exp", text))]);
 
     /// <summary>The declarations start on line 2.</summary>
     public static Compilation Declarations(string text) => Files($"SCHEMA s;\n{text}\nEND_SCHEMA;");
@@ -17,5 +18,6 @@ internal static class Compiled
     }
 
     public static T Named<T>(this Schema schema, string name)
-        where T : Declaration => schema.Declarations.OfType<T>().Single(declaration => schema.NameOf(declaration) == name);
+        where T : Declaration =>
+        schema.Declarations.OfType<T>().Single(declaration => schema.NameOf(declaration) == name);
 }

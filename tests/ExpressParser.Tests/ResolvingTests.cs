@@ -4,11 +4,16 @@ namespace ExpressParser.Tests;
 
 public class ResolvingTests
 {
-    private static readonly Schema Workshop = Compiled.Files(File.ReadAllText(TestFiles.InRepository("tests/Shared/Workshop.exp"))).Schemas.Single();
+    private static readonly Schema Workshop = Compiled
+        .Files(File.ReadAllText(TestFiles.InRepository("tests/Shared/Workshop.exp")))
+        .Schemas.Single();
 
     [Fact]
     public void A_diamond_has_each_attribute_once_in_record_order() =>
-        Assert.Equal(["name", "size", "surface", "spare", "tags"], Workshop.Named<Entity>("bolt").Stored.Select(attribute => attribute.Name));
+        Assert.Equal(
+            ["name", "size", "surface", "spare", "tags"],
+            Workshop.Named<Entity>("bolt").Stored.Select(attribute => attribute.Name)
+        );
 
     [Fact]
     public void A_renamed_attribute_is_found_by_both_names()
@@ -23,7 +28,10 @@ public class ResolvingTests
     public void An_extension_and_its_base_share_their_values()
     {
         Assert.Equal(["rough", "smooth", "polished", "t"], Workshop.ItemsOf(Workshop.Named<EnumerationType>("finish")));
-        Assert.Contains(Workshop.Named<DefinedType>("code"), Workshop.MembersOf(Workshop.Named<SelectType>("anything")));
+        Assert.Contains(
+            Workshop.Named<DefinedType>("code"),
+            Workshop.MembersOf(Workshop.Named<SelectType>("anything"))
+        );
     }
 
     [Fact]
@@ -47,7 +55,8 @@ public class ResolvingTests
             RULE pipes FOR (pipe); WHERE TRUE; END_RULE;
             RULE valves FOR (pipe, valve); WHERE TRUE; END_RULE;
             END_SCHEMA;
-            """);
+            """
+        );
 
         Assert.Empty(compilation.Diagnostics);
         Schema user = compilation.Schemas[0];
@@ -57,7 +66,9 @@ public class ResolvingTests
     [Fact]
     public void Schemas_may_take_from_each_other()
     {
-        Compilation compilation = Compiled.Files("SCHEMA a; USE FROM b; ENTITY x; y : y; END_ENTITY; END_SCHEMA; SCHEMA b; USE FROM a; ENTITY y; x : x; END_ENTITY; END_SCHEMA;");
+        Compilation compilation = Compiled.Files(
+            "SCHEMA a; USE FROM b; ENTITY x; y : y; END_ENTITY; END_SCHEMA; SCHEMA b; USE FROM a; ENTITY y; x : x; END_ENTITY; END_SCHEMA;"
+        );
 
         Assert.Empty(compilation.Diagnostics);
         Assert.All(compilation.Schemas, schema => Assert.Equal(2, schema.Types.Count));
@@ -67,14 +78,26 @@ public class ResolvingTests
     [InlineData("IFC2X3_TC1.exp", 363, 17, 2, 38)]
     [InlineData("IFC4.exp", 677, 4, 2, 47)]
     [InlineData("IFC4X3_ADD2.exp", 777, 4, 2, 48)]
-    public void The_official_schemas_have_all_their_rules(string file, int whereRules, int uniqueRules, int globalRules, int functions)
+    public void The_official_schemas_have_all_their_rules(
+        string file,
+        int whereRules,
+        int uniqueRules,
+        int globalRules,
+        int functions
+    )
     {
         Schema schema = Compiled.Files(File.ReadAllText(TestFiles.OfficialSchema(file))).Schemas.Single();
 
         Assert.Equal(whereRules, schema.Types.Sum(type => type.Rules.Count));
         Assert.Equal(uniqueRules, schema.Types.OfType<Entity>().Sum(entity => entity.UniqueRules.Count));
-        Assert.Equal(globalRules, schema.Declarations.Count(declaration => declaration is Algorithm { Kind: AlgorithmKind.Rule }));
-        Assert.Equal(functions, schema.Declarations.Count(declaration => declaration is Algorithm { Kind: AlgorithmKind.Function }));
+        Assert.Equal(
+            globalRules,
+            schema.Declarations.Count(declaration => declaration is Algorithm { Kind: AlgorithmKind.Rule })
+        );
+        Assert.Equal(
+            functions,
+            schema.Declarations.Count(declaration => declaration is Algorithm { Kind: AlgorithmKind.Function })
+        );
     }
 
     [Fact]
@@ -85,6 +108,7 @@ public class ResolvingTests
         Assert.Collection(
             compilation.Diagnostics.Select(diagnostic => diagnostic.Message),
             message => Assert.EndsWith("Did you mean 'IfcSweptDiskSolid'?", message, StringComparison.Ordinal),
-            message => Assert.EndsWith("Did you mean 'IfcTransformerType'?", message, StringComparison.Ordinal));
+            message => Assert.EndsWith("Did you mean 'IfcTransformerType'?", message, StringComparison.Ordinal)
+        );
     }
 }

@@ -29,15 +29,22 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public void Every_command_has_help_with_an_example_that_it_accepts() => Assert.All(HelpWithExamples.Examples, example =>
-    {
-        string[] words = example.Split(' ');
-        ToolRun help = ToolRun.Of(words[0], "--help");
+    public void Every_command_has_help_with_an_example_that_it_accepts() =>
+        Assert.All(HelpWithExamples.Examples, example =>
+        {
+            string[] words = example.Split(' ');
+            ToolRun help = ToolRun.Of(words[0], "--help");
 
-        Assert.Equal(0, help.ExitCode);
-        Assert.Contains($"ifc {example}", help.Output, StringComparison.Ordinal);
-        Assert.All(words.Where(word => word.StartsWith('-')), option => Assert.Contains(option, help.Output[..help.Output.IndexOf("Examples:", StringComparison.Ordinal)], StringComparison.Ordinal));
-    });
+            Assert.Equal(0, help.ExitCode);
+            Assert.Contains($"ifc {example}", help.Output, StringComparison.Ordinal);
+            Assert.All(words.Where(word => word.StartsWith('-')), option =>
+                Assert.Contains(
+                    option,
+                    help.Output[..help.Output.IndexOf("Examples:", StringComparison.Ordinal)],
+                    StringComparison.Ordinal
+                )
+            );
+        });
 
     [Fact]
     public void Validate_gives_a_line_for_each_file_and_the_worst_exit_code()
@@ -50,7 +57,10 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(files, run.Lines.Select(line => (string)line["file"]!));
         Assert.Equal([false, true, true], run.Lines.Select(line => line["error"] is not null));
         JsonNode finding = run.Lines[0]["findings"]![0]!;
-        Assert.Equal(("error", "where", 1, 8), ((string)finding["severity"]!, (string)finding["kind"]!, (int)finding["id"]!, (int)finding["line"]!));
+        Assert.Equal(
+            ("error", "where", 1, 8),
+            ((string)finding["severity"]!, (string)finding["kind"]!, (int)finding["id"]!, (int)finding["line"]!)
+        );
     }
 
     [Fact]
@@ -68,12 +78,19 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Findings_are_grouped_and_text_from_the_file_cannot_control_the_terminal()
     {
-        string file = File("a.ifc", string.Concat(Enumerable.Range(1, 5).Select(id => $"#{id}=IFCCARTESIANPOINT(('\\X\\1B[2J',0.));\n")));
+        string file = File(
+            "a.ifc",
+            string.Concat(Enumerable.Range(1, 5).Select(id => $"#{id}=IFCCARTESIANPOINT(('\\X\\1B[2J',0.));\n"))
+        );
 
         string output = ToolRun.Of("validate", file).Output;
 
         Assert.Contains("error IfcCartesianPoint.Coordinates (5 findings)", output, StringComparison.Ordinal);
-        Assert.Contains($"{file}:8: #1 IfcCartesianPoint: Coordinates has '\\u001B[2J'", output, StringComparison.Ordinal);
+        Assert.Contains(
+            $"{file}:8: #1 IfcCartesianPoint: Coordinates has '\\u001B[2J'",
+            output,
+            StringComparison.Ordinal
+        );
         Assert.Contains("and 2 more findings", output, StringComparison.Ordinal);
         Assert.DoesNotContain('\e', output);
     }
@@ -90,14 +107,20 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Show_gives_plain_values_and_what_is_computed()
     {
-        string file = File("a.ifc", "#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#2=IFCPROPERTYSINGLEVALUE('a',nan,IFCBOOLEAN(.T.),#1);#3=IFCPROPERTYSET('0000000000000000000003',$,$,$,(#2));#4=X(1);");
+        string file = File(
+            "a.ifc",
+            "#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#2=IFCPROPERTYSINGLEVALUE('a',nan,IFCBOOLEAN(.T.),#1);#3=IFCPROPERTYSET('0000000000000000000003',$,$,$,(#2));#4=X(1);"
+        );
 
         JsonNode unit = ToolRun.Of("show", "--json", file, "1").Json;
         JsonNode property = ToolRun.Of("show", "--json", file, "#2").Json;
 
         Assert.Equal("""{"UnitType":"LENGTHUNIT","Prefix":null,"Name":"METRE"}""", unit["attributes"]!.ToJsonString());
         Assert.Equal(1, (int)unit["derived"]!["Dimensions"]!["attributes"]!["LengthExponent"]!);
-        Assert.Equal(["\"a\"", """{"invalid":"nan"}""", "true", "\"#1\""], property["attributes"]!.AsObject().Select(pair => pair.Value!.ToJsonString()));
+        Assert.Equal(
+            ["\"a\"", """{"invalid":"nan"}""", "true", "\"#1\""],
+            property["attributes"]!.AsObject().Select(pair => pair.Value!.ToJsonString())
+        );
         Assert.Equal("IfcBoolean", (string)property["valueTypes"]!["NominalValue"]!);
         Assert.Equal("[1]", ToolRun.Of("show", "--json", file, "4").Json["values"]!.ToJsonString());
     }
@@ -107,7 +130,10 @@ public sealed class CommandTests : IDisposable
     {
         JsonNode wall = ToolRun.Of("describe", "--json", "ifcwall").Json;
 
-        Assert.Equal(("IfcRoot", "GlobalId"), ((string)wall["supertypes"]!.AsArray()[^1]!, (string)wall["attributes"]![0]!["name"]!));
+        Assert.Equal(
+            ("IfcRoot", "GlobalId"),
+            ((string)wall["supertypes"]!.AsArray()[^1]!, (string)wall["attributes"]![0]!["name"]!)
+        );
         Assert.Equal("IfcRoot.UR1", (string)wall["rules"]![0]!["name"]!);
         Assert.Contains("IfcWallStandardCase", ToolRun.Of("describe", "IfcWall").Output, StringComparison.Ordinal);
     }
@@ -133,7 +159,11 @@ public sealed class CommandTests : IDisposable
     [InlineData("describe IfcWal", "IfcWall")]
     public void Wrong_usage_exits_with_2_and_says_why(string command, string cause)
     {
-        ToolRun run = ToolRun.Of([.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word == "HOUSE" ? ToolRun.House : word)]);
+        ToolRun run = ToolRun.Of([
+            .. command
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => word == "HOUSE" ? ToolRun.House : word),
+        ]);
 
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
         Assert.Contains(cause, run.Errors, StringComparison.Ordinal);

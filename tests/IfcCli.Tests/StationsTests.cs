@@ -2,7 +2,8 @@ namespace IfcCodegen.Cli.Tests;
 
 public sealed class StationsTests : IDisposable
 {
-    private const string Records = "#1=IFCCARTESIANPOINT((0.,0.));#2=IFCCARTESIANPOINT((0.,5.));#3=IFCPOLYLINE((#1,#2));#4=IFCPOLYLINE((#1));";
+    private const string Records =
+        "#1=IFCCARTESIANPOINT((0.,0.));#2=IFCCARTESIANPOINT((0.,5.));#3=IFCPOLYLINE((#1,#2));#4=IFCPOLYLINE((#1));";
 
     private readonly TemporaryFolder _folder = new();
 
@@ -14,7 +15,10 @@ public sealed class StationsTests : IDisposable
         ToolRun run = Stations("3", "2", "--json");
 
         Assert.Equal([0, 2, 4, 5], run.Lines.Select(line => (double)line["distance"]!));
-        Assert.Equal(("[0,5,0]", "[0,1,0]"), (run.Lines[^1]["point"]!.ToJsonString(), run.Lines[^1]["tangent"]!.ToJsonString()));
+        Assert.Equal(
+            ("[0,5,0]", "[0,1,0]"),
+            (run.Lines[^1]["point"]!.ToJsonString(), run.Lines[^1]["tangent"]!.ToJsonString())
+        );
     }
 
     [Theory]
@@ -31,5 +35,12 @@ public sealed class StationsTests : IDisposable
     }
 
     private ToolRun Stations(string curve, string every, params string[] options) =>
-        ToolRun.Of(["stations", _folder.Write("a.ifc", StepText.File("IFC4", Records)), curve, "--every", every, .. options]);
+        ToolRun.Of([
+            "stations",
+            _folder.Write("a.ifc", StepText.File("IFC4", Records)),
+            curve,
+            "--every",
+            every,
+            .. options,
+        ]);
 }

@@ -9,7 +9,8 @@ internal sealed record ToolRun(int ExitCode, string Output, string Errors)
 {
     public static string House => TestFiles.InRepository("samples/QuickStart/house.ifc");
 
-    public JsonNode[] Lines => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
+    public JsonNode[] Lines =>
+        [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
 
     public JsonNode Json => Assert.Single(Lines);
 
@@ -26,5 +27,6 @@ internal sealed record ToolRun(int ExitCode, string Output, string Errors)
         return new ToolRun(exitCode, Encoding.UTF8.GetString(output.ToArray()), errors.ToString());
     }
 
-    public static void NeedIfc4() => Assert.SkipUnless(Schemas.All.Any(schema => schema.Name == "IFC4"), "The official schema IFC4 is not at hand.");
+    public static void NeedIfc4() =>
+        Assert.SkipUnless(Schemas.All.Any(schema => schema.Name == "IFC4"), "The official schema IFC4 is not at hand.");
 }

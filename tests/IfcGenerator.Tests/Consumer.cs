@@ -13,41 +13,66 @@ internal sealed class Consumer
 {
     public static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);
 
-    public static readonly MetadataReference[] References = [.. Net80.References.All, MetadataReference.CreateFromFile(typeof(StepModel).Assembly.Location)];
+    public static readonly MetadataReference[] References =
+    [
+        .. Net80.References.All,
+        MetadataReference.CreateFromFile(typeof(StepModel).Assembly.Location),
+    ];
 
     private readonly Lazy<Assembly> _assembly;
 
     public Consumer(IReadOnlyList<InputFile> files, string source = "")
     {
         Output = Generation.Run(files, new ProjectOptions("App"), default);
-        Compilation = Compile(Output.Files.Select(file => CSharpSyntaxTree.ParseText(file.Text, ParseOptions, file.Name)).Append(CSharpSyntaxTree.ParseText(source, ParseOptions.WithDocumentationMode(DocumentationMode.None))));
+        Compilation = Compile(
+            Output
+                .Files.Select(file => CSharpSyntaxTree.ParseText(file.Text, ParseOptions, file.Name))
+                .Append(CSharpSyntaxTree.ParseText(source, ParseOptions.WithDocumentationMode(DocumentationMode.None)))
+        );
         _assembly = new Lazy<Assembly>(Load);
     }
 
     public Consumer(string schema, string source = "")
-        : this([new InputFile("/app/Test.exp", schema)], source)
-    {
-    }
+        : this([new InputFile("/app/Test.exp", schema)], source) { }
 
     public GeneratorOutput Output { get; }
 
     public CSharpCompilation Compilation { get; }
 
     public IEnumerable<StepSchema> Schemas =>
-        _assembly.Value.GetExportedTypes().Where(type => type.BaseType == typeof(StepSchema)).Select(type => (StepSchema)type.GetProperty("Instance")!.GetValue(null)!);
+        _assembly
+            .Value.GetExportedTypes()
+            .Where(type => type.BaseType == typeof(StepSchema))
+            .Select(type => (StepSchema)type.GetProperty("Instance")!.GetValue(null)!);
 
     public StepSchema Schema => Schemas.Single();
 
-    public static CSharpCompilation Compile(IEnumerable<SyntaxTree> trees) => CSharpCompilation.Create(
-        "App", trees, References, new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
+    public static CSharpCompilation Compile(IEnumerable<SyntaxTree> trees) =>
+        CSharpCompilation.Create(
+            "App",
+            trees,
+            References,
+            new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary,
+                nullableContextOptions: NullableContextOptions.Enable,
+                warningLevel: 9999
+            )
+        );
 
     public static IEnumerable<string> Faults(IEnumerable<Diagnostic> diagnostics) =>
-        diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Select(diagnostic => diagnostic.ToString()).Take(10);
+        diagnostics
+            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+            .Select(diagnostic => diagnostic.ToString())
+            .Take(10);
 
     public StepModel Open(string records) => StepModel.Open(StepText.Bytes(Schema.Name, records), Schema);
 
     /// <summary>Calls <c>Program.Run()</c> of the C# source.</summary>
-    public object? Run() => _assembly.Value.GetType("Program")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+    public object? Run() =>
+        _assembly
+            .Value.GetType("Program")!
+            .GetMethod("Run")!
+            .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     private Assembly Load()
     {

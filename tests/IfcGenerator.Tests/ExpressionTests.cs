@@ -81,65 +81,141 @@ public class ExpressionTests
     private static readonly (string Expression, string Expected)[] Cases =
     [
         // Three-valued logic
-        ("[TRUE AND UNKNOWN, FALSE AND UNKNOWN, UNKNOWN AND FALSE, TRUE OR UNKNOWN, FALSE OR UNKNOWN]", "(.U.,.F.,.F.,.T.,.U.)"),
-        ("[TRUE XOR TRUE, TRUE XOR FALSE, FALSE XOR FALSE, TRUE XOR UNKNOWN, NOT UNKNOWN, NOT ?]", "(.F.,.T.,.F.,.U.,.U.,.U.)"),
+        (
+            "[TRUE AND UNKNOWN, FALSE AND UNKNOWN, UNKNOWN AND FALSE, TRUE OR UNKNOWN, FALSE OR UNKNOWN]",
+            "(.U.,.F.,.F.,.T.,.U.)"
+        ),
+        (
+            "[TRUE XOR TRUE, TRUE XOR FALSE, FALSE XOR FALSE, TRUE XOR UNKNOWN, NOT UNKNOWN, NOT ?]",
+            "(.F.,.T.,.F.,.U.,.U.,.U.)"
+        ),
         ("[UNKNOWN = UNKNOWN, UNKNOWN = FALSE, FALSE < UNKNOWN, UNKNOWN < TRUE]", "(.T.,.F.,.T.,.T.)"),
         ("[branch(TRUE), branch(UNKNOWN), branch(?)]", "('then','else','else')"),
-
         // The indeterminate value
-        ("[absent + 1, -absent, SIZEOF(?), nowhere.ratios[1], nowhere.dim, v.ratios[3], v.ratios[?], 1 / 0, SQRT(-1)]", "($,$,$,$,$,$,$,$,$)"),
-        ("[absent = absent, absent < 1, absent IN [1], 1 IN ?, 2 IN [1, ?], 1 IN [1, ?], {0 < absent < 1}]", "(.U.,.U.,.U.,.U.,.U.,.T.,.U.)"),
+        (
+            "[absent + 1, -absent, SIZEOF(?), nowhere.ratios[1], nowhere.dim, v.ratios[3], v.ratios[?], 1 / 0, SQRT(-1)]",
+            "($,$,$,$,$,$,$,$,$)"
+        ),
+        (
+            "[absent = absent, absent < 1, absent IN [1], 1 IN ?, 2 IN [1, ?], 1 IN [1, ?], {0 < absent < 1}]",
+            "(.U.,.U.,.U.,.U.,.U.,.T.,.U.)"
+        ),
         ("[EXISTS(absent), EXISTS(w), NVL(absent, 4), NVL(w, 4), NVL(nowhere, v).dim]", "(.F.,.T.,4,2.,2)"),
         ("[counted(1, ?, 1), QUERY(x <* ? | TRUE), [1] + ?]", "((),$,$)"),
-
         // Numbers
         ("[7 / 2, 7 DIV 2, -7 DIV 2, -7 MOD 2, 7 MOD -2, 2 ** 10, 2 ** -1, 1 = 1.0]", "(3.5,3,-4,1,-1,1024,0.5,.T.)"),
-        ("[9007199254740993 + 2, 9223372036854775807 + 1 > 0, 9007199254740993 > 9007199254740992]", "(9007199254740995,.T.,.T.)"),
-        ("[ABS(-2), ABS(-2.5), SQRT(16), LOG(CONST_E), LOG2(8), LOG10(100), EXP(0), ODD(-3)]", "(2,2.5,4.,1.,3.,2.,1.,.T.)"),
-        ("[SIN(0), COS(0), TAN(0), ASIN(1) = PI / 2, ACOS(1), ATAN(1, 1) = PI / 4, ATAN(-1, 0) = -PI / 2]", "(0.,1.,0.,.T.,0.,.T.,.T.)"),
-        ("[{1 < 1 <= 2}, {1 <= 1 < 2}, {1 < 2 < 2}, VALUE('12'), VALUE('1.5E1'), VALUE('x')]", "(.F.,.T.,.F.,12,15.,$)"),
-        ("[FORMAT(10, '+7I'), FORMAT(10, '+07I'), FORMAT(10, '10.3E'), FORMAT(123.456789, '8.2F'), FORMAT(32.777, '6I')]", "('    +10','+000010',' 1.000E+01','  123.46','    33')"),
-        ("[FORMAT(7123.456, '###,###.##'), FORMAT(7123.456, '###.###,##'), FORMAT(-10, '(###)'), FORMAT(10, '(###)')]", "('  7,123.46','  7.123,46','( 10)','  10 ')"),
-
+        (
+            "[9007199254740993 + 2, 9223372036854775807 + 1 > 0, 9007199254740993 > 9007199254740992]",
+            "(9007199254740995,.T.,.T.)"
+        ),
+        (
+            "[ABS(-2), ABS(-2.5), SQRT(16), LOG(CONST_E), LOG2(8), LOG10(100), EXP(0), ODD(-3)]",
+            "(2,2.5,4.,1.,3.,2.,1.,.T.)"
+        ),
+        (
+            "[SIN(0), COS(0), TAN(0), ASIN(1) = PI / 2, ACOS(1), ATAN(1, 1) = PI / 4, ATAN(-1, 0) = -PI / 2]",
+            "(0.,1.,0.,.T.,0.,.T.,.T.)"
+        ),
+        (
+            "[{1 < 1 <= 2}, {1 <= 1 < 2}, {1 < 2 < 2}, VALUE('12'), VALUE('1.5E1'), VALUE('x')]",
+            "(.F.,.T.,.F.,12,15.,$)"
+        ),
+        (
+            "[FORMAT(10, '+7I'), FORMAT(10, '+07I'), FORMAT(10, '10.3E'), FORMAT(123.456789, '8.2F'), FORMAT(32.777, '6I')]",
+            "('    +10','+000010',' 1.000E+01','  123.46','    33')"
+        ),
+        (
+            "[FORMAT(7123.456, '###,###.##'), FORMAT(7123.456, '###.###,##'), FORMAT(-10, '(###)'), FORMAT(10, '(###)')]",
+            "('  7,123.46','  7.123,46','( 10)','  10 ')"
+        ),
         // Strings and binaries
-        ("['a' = 'A', 'a' < 'b', LENGTH(\"0001F3E0\" + 'a'), 'hello'[2], 'hello'[2:4], 'hello'[4:9], respelt('hello')]", "(.F.,.T.,2,'e','ell',$,'Je-o')"),
-        ("['A1x' LIKE '^#@', 'a1x' LIKE '^#@', 'abc' LIKE 'a*c', 'abc' LIKE 'a?', 'abc' LIKE 'a&', 'a*' LIKE 'a\\*', 'ab' LIKE 'a!b']", "(.T.,.F.,.T.,.F.,.T.,.T.,.F.)"),
+        (
+            "['a' = 'A', 'a' < 'b', LENGTH(\"0001F3E0\" + 'a'), 'hello'[2], 'hello'[2:4], 'hello'[4:9], respelt('hello')]",
+            "(.F.,.T.,2,'e','ell',$,'Je-o')"
+        ),
+        (
+            "['A1x' LIKE '^#@', 'a1x' LIKE '^#@', 'abc' LIKE 'a*c', 'abc' LIKE 'a?', 'abc' LIKE 'a&', 'a*' LIKE 'a\\*', 'ab' LIKE 'a!b']",
+            "(.T.,.F.,.T.,.F.,.T.,.T.,.F.)"
+        ),
         ("['The quick red fox' LIKE '$ $ $ $', 'one two' LIKE '$', ? LIKE 'a']", "(.T.,.F.,.U.)"),
         ("[BLENGTH(bits), bits = %0101011, bits[2:4] = %101, BLENGTH(%10 + %1), %01 < %1]", "(7,.T.,.T.,3,.T.)"),
-
         // Enumerations
-        ("[level = middle, level = grade.high, level > low, level < grade.low, pick(level), pick(high), pick(?)]", "(.T.,.F.,.T.,.F.,1,2,3)"),
-
+        (
+            "[level = middle, level = grade.high, level > low, level < grade.low, pick(level), pick(high), pick(?)]",
+            "(.T.,.F.,.T.,.F.,1,2,3)"
+        ),
         // Aggregates
         ("[[0 : 3, 1], [7 : 0]]", "((0,0,0,1),())"),
-        ("[cells[0], cells[1], cells[3], LOINDEX(cells), HIINDEX(cells), SIZEOF(cells), LOBOUND(cells), HIBOUND(cells)]", "(5.,$,$,0,2,3,0,2)"),
-        ("[from_zero([4, 5])[0], HIINDEX(from_zero([4, 5])), LOINDEX(v.ratios), LOBOUND(v.ratios), HIBOUND(v.ratios)]", "(4,1,1,0,$)"),
-        ("[set_of([1, 1, 2]) + 2 + [2, 3], bag_of([1]) + 1, 0 + list_of([1]) + [2], list_of([[1]]) + [2]]", "((1,2,3),(1,1),(0,1,2),((1),(2)))"),
-        ("[bag_of([1, 1, 2]) - 1, set_of([1, 2]) - [2, 3], bag_of([1, 1, 2]) * bag_of([1, 1]), set_of([1, 2]) * [2, 2]]", "((1,2),(1),(1,1),(2))"),
-        ("[set_of([1, 2]) = [2, 1], list_of([1, 2]) = [2, 1], [1, ?] = [1, 2], [1, ?] = [2, 2], set_of([1]) <= [1, 2], bag_of([1, 1]) <= [1, 2]]", "(.T.,.F.,.U.,.F.,.T.,.F.)"),
-        ("[QUERY(x <* v.ratios | x > 3), QUERY(x <* cells | x > 5), SIZEOF(QUERY(x <* [1, ?, 3] | x > 0))]", "((4.),($,$,7.),2)"),
+        (
+            "[cells[0], cells[1], cells[3], LOINDEX(cells), HIINDEX(cells), SIZEOF(cells), LOBOUND(cells), HIBOUND(cells)]",
+            "(5.,$,$,0,2,3,0,2)"
+        ),
+        (
+            "[from_zero([4, 5])[0], HIINDEX(from_zero([4, 5])), LOINDEX(v.ratios), LOBOUND(v.ratios), HIBOUND(v.ratios)]",
+            "(4,1,1,0,$)"
+        ),
+        (
+            "[set_of([1, 1, 2]) + 2 + [2, 3], bag_of([1]) + 1, 0 + list_of([1]) + [2], list_of([[1]]) + [2]]",
+            "((1,2,3),(1,1),(0,1,2),((1),(2)))"
+        ),
+        (
+            "[bag_of([1, 1, 2]) - 1, set_of([1, 2]) - [2, 3], bag_of([1, 1, 2]) * bag_of([1, 1]), set_of([1, 2]) * [2, 2]]",
+            "((1,2),(1),(1,1),(2))"
+        ),
+        (
+            "[set_of([1, 2]) = [2, 1], list_of([1, 2]) = [2, 1], [1, ?] = [1, 2], [1, ?] = [2, 2], set_of([1]) <= [1, 2], bag_of([1, 1]) <= [1, 2]]",
+            "(.T.,.F.,.U.,.F.,.T.,.F.)"
+        ),
+        (
+            "[QUERY(x <* v.ratios | x > 3), QUERY(x <* cells | x > 5), SIZEOF(QUERY(x <* [1, ?, 3] | x > 0))]",
+            "((4.),($,$,7.),2)"
+        ),
         ("SIZEOF(QUERY(x <* [1, 2, 3] | SIZEOF(QUERY(y <* [1, 2, 3] | y < x)) = 1))", "1"),
-        ("[SIZEOF(measures - measures[2]), 'S.DISTANCE' IN TYPEOF((measures - measures[2])[1]), SIZEOF(measures + measures)]", "(1,.T.,2)"),
+        (
+            "[SIZEOF(measures - measures[2]), 'S.DISTANCE' IN TYPEOF((measures - measures[2])[1]), SIZEOF(measures + measures)]",
+            "(1,.T.,2)"
+        ),
         ("many(200000)", "100002"),
-
         // Instances
-        ("[v = twin, v :=: twin, v :<>: twin, v IN [twin], VALUE_IN([twin], v), VALUE_UNIQUE([v, twin]), SIZEOF(set_of([v, twin, v]))]", "(.T.,.F.,.T.,.F.,.T.,.F.,2)"),
+        (
+            "[v = twin, v :=: twin, v :<>: twin, v IN [twin], VALUE_IN([twin], v), VALUE_UNIQUE([v, twin]), SIZEOF(set_of([v, twin, v]))]",
+            "(.T.,.F.,.T.,.F.,.T.,.F.,2)"
+        ),
         ("[first_ring = second_ring, v = first_ring, v = shape() || vector([3, 4])]", "(.T.,.F.,.T.)"),
-        ("[unit_x.dim, (shape() || vector([1.]) || coloured('red')).colour, (coloured('red') || vector([1.])).ratios[1]]", "(2,'red',1.)"),
+        (
+            "[unit_x.dim, (shape() || vector([1.]) || coloured('red')).colour, (coloured('red') || vector([1.])).ratios[1]]",
+            "(2,'red',1.)"
+        ),
         ("[flipped(v).ratios, v.ratios, flipped(unit_x).ratios, unit_x.ratios]", "((-3.,4.),(3.,4.),(-1.,0.),(1.,0.))"),
         ("[v\\vector.dim, v\\coloured.colour, v\\coloured, chosen.dim]", "(2,$,$,$)"),
-        ("[USEDIN(v, 'S.PROBE.V'), USEDIN(v, 'S.PROBE.TWIN'), USEDIN(twin, ''), USEDIN(v, respelt('hello')), USEDIN(?, '')]", "((#9),(),(#9),(),$)"),
-        ("[USEDIN(v, branch(TRUE) + '.probe.v'), ROLESOF(twin), 's.probe.v' IN ROLESOF(v)]", "((#9),('S.PROBE.TWIN'),.T.)"),
-
+        (
+            "[USEDIN(v, 'S.PROBE.V'), USEDIN(v, 'S.PROBE.TWIN'), USEDIN(twin, ''), USEDIN(v, respelt('hello')), USEDIN(?, '')]",
+            "((#9),(),(#9),(),$)"
+        ),
+        (
+            "[USEDIN(v, branch(TRUE) + '.probe.v'), ROLESOF(twin), 's.probe.v' IN ROLESOF(v)]",
+            "((#9),('S.PROBE.TWIN'),.T.)"
+        ),
         // TYPEOF
         ("TYPEOF(v)", "('S.ANY_VALUE','S.SHAPE','S.VECTOR')"),
         ("TYPEOF(w)", "('S.DISTANCE','S.WIDTH','S.MEASURE','S.ANY_VALUE','REAL','NUMBER')"),
-        ("['S.MEASURE' IN TYPEOF(chosen), 'S.ANGLE' IN TYPEOF(chosen), 's.width' IN TYPEOF(chosen), 'S.SHAPE' IN TYPEOF(nowhere)]", "(.T.,.F.,.T.,.F.)"),
-        ("['SHAPE_RESOURCE.SHAPE' IN TYPEOF(v), SIZEOF(['other.Vector', 'S.RING'] * TYPEOF(v)), TYPEOF(v) = TYPEOF(twin)]", "(.T.,1,.T.)"),
-        ("['REAL' IN TYPEOF(1), 'INTEGER' IN TYPEOF(1.), 'ARRAY' IN TYPEOF(cells), 'S.ANGLE' IN TYPEOF(angle(1.)), TYPEOF(?)]", "(.T.,.F.,.T.,.T.,())"),
-
+        (
+            "['S.MEASURE' IN TYPEOF(chosen), 'S.ANGLE' IN TYPEOF(chosen), 's.width' IN TYPEOF(chosen), 'S.SHAPE' IN TYPEOF(nowhere)]",
+            "(.T.,.F.,.T.,.F.)"
+        ),
+        (
+            "['SHAPE_RESOURCE.SHAPE' IN TYPEOF(v), SIZEOF(['other.Vector', 'S.RING'] * TYPEOF(v)), TYPEOF(v) = TYPEOF(twin)]",
+            "(.T.,1,.T.)"
+        ),
+        (
+            "['REAL' IN TYPEOF(1), 'INTEGER' IN TYPEOF(1.), 'ARRAY' IN TYPEOF(cells), 'S.ANGLE' IN TYPEOF(angle(1.)), TYPEOF(?)]",
+            "(.T.,.F.,.T.,.T.,())"
+        ),
         // Statements
-        ("[counted(1, 3, 1), counted(3, 1, -2), counted(1, 0, 1), counted(0., 1, 0.5), counted(1, 3, 0)]", "((1,2,3),(3,1),(),(0.,0.5,1.),())"),
+        (
+            "[counted(1, 3, 1), counted(3, 1, -2), counted(1, 0, 1), counted(0., 1, 0.5), counted(1, 3, 0)]",
+            "((1,2,3),(3,1),(),(0.,0.5,1.),())"
+        ),
         ("controlled", "(1,3,7)"),
         ("copies", "((3,2),(1,$),(1),(1,2),(1,3))"),
         ("edited", "(9,3,11)"),
@@ -156,8 +232,14 @@ public class ExpressionTests
 
     private static readonly Lazy<StepEntity> Probe = new(() =>
     {
-        IEnumerable<string> derived = Cases.Concat(Unfinishable).Select((@case, index) => $"case{index} : GENERIC := {@case.Item1};\n");
-        return new Consumer($"SCHEMA s; {Declarations} ENTITY probe; {Attributes} DERIVE {string.Concat(derived)} END_ENTITY; END_SCHEMA;").Open(Records).Find(9)!;
+        IEnumerable<string> derived = Cases
+            .Concat(Unfinishable)
+            .Select((@case, index) => $"case{index} : GENERIC := {@case.Item1};\n");
+        return new Consumer(
+            $"SCHEMA s; {Declarations} ENTITY probe; {Attributes} DERIVE {string.Concat(derived)} END_ENTITY; END_SCHEMA;"
+        )
+            .Open(Records)
+            .Find(9)!;
     });
 
     public static TheoryData<string, string> Values => new(Cases);
@@ -166,12 +248,18 @@ public class ExpressionTests
 
     [Theory]
     [MemberData(nameof(Values))]
-    public void An_expression_has_the_value_that_the_standard_gives_it(string expression, string expected) => Assert.Equal(expected, Evaluate(expression).ToString());
+    public void An_expression_has_the_value_that_the_standard_gives_it(string expression, string expected) =>
+        Assert.Equal(expected, Evaluate(expression).ToString());
 
     [Theory]
     [MemberData(nameof(Failures))]
     public void An_expression_that_cannot_be_finished_says_why(string expression, string cause) =>
-        Assert.Contains(cause, Assert.Throws<StepAttributeException>(() => Evaluate(expression)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<StepAttributeException>(() => Evaluate(expression)).Message,
+            StringComparison.Ordinal
+        );
 
-    private static StepValue Evaluate(string expression) => Probe.Value.GetValue($"case{Cases.Concat(Unfinishable).TakeWhile(@case => @case.Item1 != expression).Count()}");
+    private static StepValue Evaluate(string expression) =>
+        Probe.Value.GetValue($"case{Cases.Concat(Unfinishable).TakeWhile(@case => @case.Item1 != expression).Count()}");
 }

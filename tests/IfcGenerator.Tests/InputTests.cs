@@ -4,12 +4,16 @@ namespace IfcGenerator.Tests;
 
 public class InputTests
 {
-    private const string Schema = "SCHEMA s; ENTITY a; n : REAL; WHERE r : n > 1; END_ENTITY; ENTITY b; n : REAL; WHERE r : n > 1; END_ENTITY; END_SCHEMA;";
+    private const string Schema =
+        "SCHEMA s; ENTITY a; n : REAL; WHERE r : n > 1; END_ENTITY; ENTITY b; n : REAL; WHERE r : n > 1; END_ENTITY; END_SCHEMA;";
 
     [Fact]
     public void An_erratum_changes_one_declaration()
     {
-        var consumer = new Consumer([new InputFile("/app/S.exp", Schema), new InputFile("/fixes/Any.errata", "-- why\r\nA: n > 1 => n > 0\r\n", AppliesTo: "S.exp")]);
+        var consumer = new Consumer([
+            new InputFile("/app/S.exp", Schema),
+            new InputFile("/fixes/Any.errata", "-- why\r\nA: n > 1 => n > 0\r\n", AppliesTo: "S.exp"),
+        ]);
 
         Assert.Equal("b.r", Assert.Single(consumer.Open("#1=A(1.);\n#2=B(1.);").Validate().Findings).Rule);
     }
@@ -23,9 +27,14 @@ public class InputTests
     [InlineData("/app/Twin.exp", "\nSCHEMA s; END_SCHEMA;", "EXP204", "in the namespace App.S already")]
     public void A_wrong_companion_is_an_error_at_its_line(string path, string text, string code, string message)
     {
-        ExpressParser.Diagnostic diagnostic = Assert.Single(new Consumer([new InputFile("/app/S.exp", Schema), new InputFile(path, text)]).Output.Diagnostics);
+        ExpressParser.Diagnostic diagnostic = Assert.Single(
+            new Consumer([new InputFile("/app/S.exp", Schema), new InputFile(path, text)]).Output.Diagnostics
+        );
 
-        Assert.Equal((code, path, 2), (diagnostic.Kind.Code, diagnostic.File.Path, diagnostic.File.PositionOf(diagnostic.Offset).Line));
+        Assert.Equal(
+            (code, path, 2),
+            (diagnostic.Kind.Code, diagnostic.File.Path, diagnostic.File.PositionOf(diagnostic.Offset).Line)
+        );
         Assert.Contains(message, diagnostic.Message, StringComparison.Ordinal);
     }
 
@@ -44,8 +53,16 @@ public class InputTests
     public void The_docs_list_every_diagnostic()
     {
         string docs = File.ReadAllText(TestFiles.InRepository("docs/diagnostics.md"));
-        var kinds = new[] { typeof(ExpressParser.DiagnosticKind), typeof(GeneratorDiagnostics) }.SelectMany(type => type.GetFields()).Select(field => (ExpressParser.DiagnosticKind)field.GetValue(null)!);
+        var kinds = new[] { typeof(ExpressParser.DiagnosticKind), typeof(GeneratorDiagnostics) }
+            .SelectMany(type => type.GetFields())
+            .Select(field => (ExpressParser.DiagnosticKind)field.GetValue(null)!);
 
-        Assert.All(kinds.DefaultIfEmpty(), kind => Assert.Contains($"| {kind!.Code} | {(kind.IsError ? "error" : "warning")} |", docs, StringComparison.Ordinal));
+        Assert.All(kinds.DefaultIfEmpty(), kind =>
+            Assert.Contains(
+                $"| {kind!.Code} | {(kind.IsError ? "error" : "warning")} |",
+                docs,
+                StringComparison.Ordinal
+            )
+        );
     }
 }

@@ -48,7 +48,8 @@ public class MappingTests
                     return $"{both.GetValue("a_b.name")} {both.GetValue("ab.name")} {plain.GetValue("model")} {new StepEntity().ObjectValue} {new EntityType(false).Params}";
                 }
             }
-            """);
+            """
+        );
 
         Assert.Equal("'text' 1.5 'm' 6 True", consumer.Run());
     }
@@ -56,9 +57,16 @@ public class MappingTests
     [Fact]
     public void A_mandatory_attribute_left_out_does_not_compile()
     {
-        var consumer = new Consumer("SCHEMA s; ENTITY wall; name : STRING; tag : OPTIONAL STRING; END_ENTITY; END_SCHEMA;", "class C { object Make() => new App.S.Wall { Tag = \"t\" }; }");
+        var consumer = new Consumer(
+            "SCHEMA s; ENTITY wall; name : STRING; tag : OPTIONAL STRING; END_ENTITY; END_SCHEMA;",
+            "class C { object Make() => new App.S.Wall { Tag = \"t\" }; }"
+        );
 
-        Assert.Contains("CS9035: Required member 'Wall.Name'", Assert.Single(Consumer.Faults(consumer.Compilation.GetDiagnostics())), StringComparison.Ordinal);
+        Assert.Contains(
+            "CS9035: Required member 'Wall.Name'",
+            Assert.Single(Consumer.Faults(consumer.Compilation.GetDiagnostics())),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -77,7 +85,8 @@ public class MappingTests
                     return model.All<App.S.Wall>()[0].Note + model.All<App.S.Wall>()[0].Half;
                 }
             }
-            """);
+            """
+        );
 
         Assert.Equal("kept2", consumer.Run());
     }
@@ -85,32 +94,50 @@ public class MappingTests
     [Fact]
     public void Schemas_of_several_files_live_side_by_side_and_take_from_each_other()
     {
-        var consumer = new Consumer(
-        [
-            new InputFile("/app/Parts.exp", "SCHEMA parts; USE FROM helper; USE FROM units (unit AS measure_unit); END_SCHEMA; SCHEMA helper; ENTITY helper; END_ENTITY; END_SCHEMA;", "Acme.Parts"),
-            new InputFile("/app/Units.exp", "SCHEMA units; ENTITY unit; factor : REAL; WHERE positive : factor > 0; END_ENTITY; END_SCHEMA;"),
+        var consumer = new Consumer([
+            new InputFile(
+                "/app/Parts.exp",
+                "SCHEMA parts; USE FROM helper; USE FROM units (unit AS measure_unit); END_SCHEMA; SCHEMA helper; ENTITY helper; END_ENTITY; END_SCHEMA;",
+                "Acme.Parts"
+            ),
+            new InputFile(
+                "/app/Units.exp",
+                "SCHEMA units; ENTITY unit; factor : REAL; WHERE positive : factor > 0; END_ENTITY; END_SCHEMA;"
+            ),
         ]);
 
-        Assert.Equal(["Acme.Parts.Helper.HelperSchema", "Acme.Parts.PartsSchema", "App.Units.UnitsSchema"], consumer.Schemas.Select(schema => schema.GetType().FullName).Order());
-        using StepModel model = StepModel.Open(StepText.Bytes("PARTS { 1 0 10303 }", "#1=MEASURE_UNIT(-1.);\n#2=HELPER();"), [.. consumer.Schemas]);
+        Assert.Equal(
+            ["Acme.Parts.Helper.HelperSchema", "Acme.Parts.PartsSchema", "App.Units.UnitsSchema"],
+            consumer.Schemas.Select(schema => schema.GetType().FullName).Order()
+        );
+        using StepModel model = StepModel.Open(
+            StepText.Bytes("PARTS { 1 0 10303 }", "#1=MEASURE_UNIT(-1.);\n#2=HELPER();"),
+            [.. consumer.Schemas]
+        );
         Assert.Equal("measure_unit.positive", Assert.Single(model.Validate().Findings).Rule);
     }
 
     [Fact]
     public void A_sloppy_rule_is_unevaluated_and_the_others_still_run()
     {
-        var consumer = new Consumer("SCHEMA s; ENTITY e; size : REAL; WHERE sloppy : szie > 0; sound : size > 0; END_ENTITY; END_SCHEMA;");
+        var consumer = new Consumer(
+            "SCHEMA s; ENTITY e; size : REAL; WHERE sloppy : szie > 0; sound : size > 0; END_ENTITY; END_SCHEMA;"
+        );
 
         ValidationReport report = consumer.Open("#1=E(-1.);").Validate();
 
-        Assert.Equal([(FindingKind.Unevaluated, "e.sloppy"), (FindingKind.Where, "e.sound")], report.Findings.Select(finding => (finding.Kind, finding.Rule)));
+        Assert.Equal(
+            [(FindingKind.Unevaluated, "e.sloppy"), (FindingKind.Where, "e.sound")],
+            report.Findings.Select(finding => (finding.Kind, finding.Rule))
+        );
         Assert.False(report.IsComplete);
     }
 
     [Fact]
     public void An_attribute_may_be_narrowed_along_two_paths_and_must_then_fit_both()
     {
-        var consumer = new Consumer("""
+        var consumer = new Consumer(
+            """
             SCHEMA s;
             ENTITY thing; END_ENTITY;
             ENTITY red SUBTYPE OF (thing); END_ENTITY;
@@ -121,9 +148,12 @@ public class MappingTests
             ENTITY of_both SUBTYPE OF (of_red, of_round); END_ENTITY;
             ENTITY twice SUBTYPE OF (of_red, of_round); SELF\of_red.item : red; SELF\of_round.item : red; item : REAL; END_ENTITY;
             END_SCHEMA;
-            """);
+            """
+        );
 
-        ValidationReport report = consumer.Open("#1=(RED()ROUND()THING());#2=ROUND();#3=OF_BOTH(#1);#4=OF_BOTH(#2);#5=OF_BOTH($);#6=TWICE(#1,1.);").Validate();
+        ValidationReport report = consumer
+            .Open("#1=(RED()ROUND()THING());#2=ROUND();#3=OF_BOTH(#1);#4=OF_BOTH(#2);#5=OF_BOTH($);#6=TWICE(#1,1.);")
+            .Validate();
 
         Assert.Equal([4, 5], report.Findings.Select(finding => finding.InstanceId));
     }
@@ -135,7 +165,8 @@ public class MappingTests
     public void Nesting_up_to_the_limits_compiles_and_runs()
     {
         static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
-        var consumer = new Consumer($"""
+        var consumer = new Consumer(
+            $"""
             SCHEMA s;
             ENTITY e; n : INTEGER;
             DERIVE
@@ -143,22 +174,42 @@ public class MappingTests
               found : INTEGER := {Times("SIZEOF(QUERY(x <* [1] | 1 = ", 45)}n{Times("))", 45)};
               deep : INTEGER := f(n);
             END_ENTITY;
-            FUNCTION f(n : INTEGER) : INTEGER; {Times("IF n > 0 THEN ", 97)} RETURN (7); {Times("END_IF; ", 97)} END_FUNCTION;
+            FUNCTION f(n : INTEGER) : INTEGER; {Times("IF n > 0 THEN ", 97)} RETURN (7); {Times(
+                "END_IF; ",
+                97
+            )} END_FUNCTION;
             END_SCHEMA;
-            """);
+            """
+        );
 
         StepEntity entity = consumer.Open("#1=E(1);").Find(1)!;
 
-        Assert.Equal((250, 1, 7), (entity.GetValue("sum").AsInteger(), entity.GetValue("found").AsInteger(), entity.GetValue("deep").AsInteger()));
+        Assert.Equal(
+            (250, 1, 7),
+            (
+                entity.GetValue("sum").AsInteger(),
+                entity.GetValue("found").AsInteger(),
+                entity.GetValue("deep").AsInteger()
+            )
+        );
     }
 
     [Fact]
     public void Every_mutation_that_the_parser_accepts_gives_sound_CSharp()
     {
-        IEnumerable<string> mutations = SchemaMutations.Of(File.ReadAllText(TestFiles.InRepository("tests/Shared/Workshop.exp")), seed: 2, count: 400);
-        Consumer[] accepted = [.. mutations.Select(text => new Consumer(text)).Where(consumer => consumer.Output.Files.Count > 0).Take(40)];
+        IEnumerable<string> mutations = SchemaMutations.Of(
+            File.ReadAllText(TestFiles.InRepository("tests/Shared/Workshop.exp")),
+            seed: 2,
+            count: 400
+        );
+        Consumer[] accepted =
+        [
+            .. mutations.Select(text => new Consumer(text)).Where(consumer => consumer.Output.Files.Count > 0).Take(40),
+        ];
 
         Assert.Equal(40, accepted.Length);
-        Assert.All(accepted, consumer => Assert.Equal("", string.Join('\n', Consumer.Faults(consumer.Compilation.GetDiagnostics()))));
+        Assert.All(accepted, consumer =>
+            Assert.Equal("", string.Join('\n', Consumer.Faults(consumer.Compilation.GetDiagnostics())))
+        );
     }
 }

@@ -11,10 +11,16 @@ public class PublishedSchemaTests
     [InlineData("IFC2X3_TC1.exp", "IFC2X3")]
     [InlineData("IFC4.exp", "IFC4")]
     [InlineData("IFC4X3_ADD2.exp", "IFC4X3_ADD2")]
-    public void With_its_errata_an_official_schema_has_no_diagnostic_and_every_rule_and_function(string file, string name)
+    public void With_its_errata_an_official_schema_has_no_diagnostic_and_every_rule_and_function(
+        string file,
+        string name
+    )
     {
         string text = File.ReadAllText(TestFiles.OfficialSchema(file));
-        var consumer = new Consumer([new InputFile("/app/Ifc.exp", text), new InputFile("/app/Ifc.errata", File.ReadAllText(TestFiles.InRepository($"schema/errata/{name}.errata")))]);
+        var consumer = new Consumer([
+            new InputFile("/app/Ifc.exp", text),
+            new InputFile("/app/Ifc.errata", File.ReadAllText(TestFiles.InRepository($"schema/errata/{name}.errata"))),
+        ]);
 
         Assert.Empty(consumer.Output.Diagnostics);
         AssertAllIsEmitted(text, consumer);
@@ -26,7 +32,10 @@ public class PublishedSchemaTests
     [Fact]
     public void A_draft_release_reads_its_road_with_no_unknown_type()
     {
-        using StepModel road = StepModel.Open(TestFiles.Corpus("models/KIT-Simple-Road-Test-Web-IFC4x3_RC2.ifc"), Compile("releases/IFC4x3_RC2.exp"));
+        using StepModel road = StepModel.Open(
+            TestFiles.Corpus("models/KIT-Simple-Road-Test-Web-IFC4x3_RC2.ifc"),
+            Compile("releases/IFC4x3_RC2.exp")
+        );
 
         Assert.All(road.All<StepEntity>(), entity => Assert.True(entity.EntityType.IsKnown));
         Assert.True(road.Validate().IsComplete);
@@ -36,13 +45,25 @@ public class PublishedSchemaTests
     public void AP214_reads_and_validates_its_parts()
     {
         StepSchema schema = Compile("step/AP214E3_2010.exp");
-        StepModel[] parts = [.. Directory.GetFiles(TestFiles.Corpus("step"), "*.stp").Order().Select(path => StepModel.Open(path, schema))];
+        StepModel[] parts =
+        [
+            .. Directory
+                .GetFiles(TestFiles.Corpus("step"), "*.stp")
+                .Order()
+                .Select(path => StepModel.Open(path, schema)),
+        ];
 
-        Assert.Equal((4, 6425, 403), (parts.Length, parts[0].Count, parts[0].All<StepEntity>().Count(entity => entity.EntityType.IsComplex)));
+        Assert.Equal(
+            (4, 6425, 403),
+            (parts.Length, parts[0].Count, parts[0].All<StepEntity>().Count(entity => entity.EntityType.IsComplex))
+        );
         Assert.All(parts.Select(part => part.Validate()), report =>
         {
             Assert.True(report.IsComplete);
-            Assert.DoesNotContain(report.Findings, finding => finding.Kind == FindingKind.Syntax || finding.Rule is "Schema.UnknownEntity" or "text_style_with_box_characteristics.wr1");
+            Assert.DoesNotContain(report.Findings, finding =>
+                finding.Kind == FindingKind.Syntax
+                || finding.Rule is "Schema.UnknownEntity" or "text_style_with_box_characteristics.wr1"
+            );
             Assert.Contains(report.Findings, finding => finding.Rule == "product_requires_id_owner.wr1");
         });
     }
@@ -51,7 +72,9 @@ public class PublishedSchemaTests
     {
         string text = File.ReadAllText(TestFiles.Corpus(corpusPath));
         var consumer = new Consumer(text);
-        Assert.All(consumer.Output.Diagnostics, diagnostic => Assert.Equal(DiagnosticKind.UnknownTypeName, diagnostic.Kind));
+        Assert.All(consumer.Output.Diagnostics, diagnostic =>
+            Assert.Equal(DiagnosticKind.UnknownTypeName, diagnostic.Kind)
+        );
         AssertAllIsEmitted(text, consumer);
         return consumer.Schema;
     }
@@ -60,13 +83,30 @@ public class PublishedSchemaTests
     {
         Schema parsed = ExpressCompiler.Compile([new SourceFile("", text)]).Schemas.Single();
         Algorithm[] algorithms = [.. parsed.Declarations.OfType<Algorithm>()];
-        IEnumerable<string> expected = parsed.Types.SelectMany(type => type.Rules.Select(rule => $"Where {type}.{rule.Label}"))
-            .Concat(parsed.Types.OfType<Entity>().SelectMany(entity => entity.UniqueRules.Select(rule => $"Unique {entity}.{rule.Label}")))
-            .Concat(algorithms.SelectMany(algorithm => algorithm.Rules.Select(rule => $"Global {algorithm}.{rule.Label}")));
+        IEnumerable<string> expected = parsed
+            .Types.SelectMany(type => type.Rules.Select(rule => $"Where {type}.{rule.Label}"))
+            .Concat(
+                parsed
+                    .Types.OfType<Entity>()
+                    .SelectMany(entity => entity.UniqueRules.Select(rule => $"Unique {entity}.{rule.Label}"))
+            )
+            .Concat(
+                algorithms.SelectMany(algorithm => algorithm.Rules.Select(rule => $"Global {algorithm}.{rule.Label}"))
+            );
         StepSchema compiled = consumer.Schema;
 
-        Assert.Equal(expected.Order(), compiled.Types.SelectMany(type => type.Rules).Concat(compiled.GlobalRules).Select(rule => $"{rule.Kind} {rule.Name}").Order());
+        Assert.Equal(
+            expected.Order(),
+            compiled
+                .Types.SelectMany(type => type.Rules)
+                .Concat(compiled.GlobalRules)
+                .Select(rule => $"{rule.Kind} {rule.Name}")
+                .Order()
+        );
         Type functions = compiled.GetType().Assembly.GetTypes().Single(type => type.Name == "SchemaFunctions");
-        Assert.Equal(algorithms.Length + parsed.Declarations.OfType<Constant>().Count(), functions.GetMethods().Count(method => method.IsStatic));
+        Assert.Equal(
+            algorithms.Length + parsed.Declarations.OfType<Constant>().Count(),
+            functions.GetMethods().Count(method => method.IsStatic)
+        );
     }
 }

@@ -20,7 +20,12 @@ public class EditingTests
         model.Get<Part>(2).Size = 2;
         model.Add(new Washer("w") { Surface = Finish.Smooth });
 
-        string expected = Records.Replace("#1= PART( 'a', 1.0, $, #2 );", @"#1=PART('\X2\00E4\X0\''s',1.,$,#2);", StringComparison.Ordinal) + "\n#5=WASHER('w',*,.SMOOTH.,$);";
+        string expected =
+            Records.Replace(
+                "#1= PART( 'a', 1.0, $, #2 );",
+                @"#1=PART('\X2\00E4\X0\''s',1.,$,#2);",
+                StringComparison.Ordinal
+            ) + "\n#5=WASHER('w',*,.SMOOTH.,$);";
         Assert.Equal(FileOf(expected).ReplaceLineEndings("\r\n"), model.Text());
     }
 
@@ -29,21 +34,37 @@ public class EditingTests
     {
         using StepModel model = StepModel.Create(WorkshopSchema.Instance);
         model.Header.Authors = ["Zoë"];
-        var bolt = new Bolt { Name = "b", Size = 8, Tags = ["m8"] };
+        var bolt = new Bolt
+        {
+            Name = "b",
+            Size = 8,
+            Tags = ["m8"],
+        };
         var carton = new Carton { Content = new Kit { Members = [bolt] } };
         Assert.Equal((null, 0), (bolt.Model, bolt.InstanceId));
 
         model.Add(carton);
-        model.Add(new AngleSample { Choice = new AngleMeasure(0.5), Choices = [new FinishValue(Finish.Rough), new IndexPair([1, 2]), bolt], Bits = StepBinary.FromBits("101") });
+        model.Add(
+            new AngleSample
+            {
+                Choice = new AngleMeasure(0.5),
+                Choices = [new FinishValue(Finish.Rough), new IndexPair([1, 2]), bolt],
+                Bits = StepBinary.FromBits("101"),
+            }
+        );
 
         Assert.Same(bolt, model.All<Item>()[0]);
         Assert.Same(carton, bolt.Kits[0].Box);
-        Assert.Contains("""
+        Assert.Contains(
+            """
             #1=BOLT('b',8.,$,$,('m8'));
             #2=KIT((#1));
             #3=CARTON(#2);
             #4=ANGLE_SAMPLE($,$,$,$,$,"15",ANGLE_MEASURE(0.5),(FINISH(.ROUGH.),INDEX_PAIR((1,2)),#1),$);
-            """, model.Text(), StringComparison.Ordinal);
+            """,
+            model.Text(),
+            StringComparison.Ordinal
+        );
         using StepModel again = OpenBytes(model.Bytes());
         Assert.Equal(("", "", "Zoë"), (model.Summary(), again.Summary(), again.Header.Authors[0]));
     }
@@ -77,7 +98,10 @@ public class EditingTests
         Assert.True(rows[0].Remove(2));
         Assert.Equal("((9.,3.),(1.))", grid.GetValue("rows").ToString());
 
-        grid.Rows = [[5]];
+        grid.Rows =
+        [
+            [5],
+        ];
         rows.Clear();
         Assert.Equal("((5.))", grid.GetValue("rows").ToString());
         Assert.Throws<ArgumentOutOfRangeException>(() => grid.Cells.RemoveAt(1));
@@ -86,7 +110,9 @@ public class EditingTests
     [Fact]
     public void What_a_file_cannot_hold_is_refused_and_changes_nothing()
     {
-        using StepModel model = Open(Records + "\n#5=BOLT('c',1.,$,$,('t'));\n#6=WASHER('d',*,$,$);\n#7=PART('e',1.,$,$;");
+        using StepModel model = Open(
+            Records + "\n#5=BOLT('c',1.,$,$,('t'));\n#6=WASHER('d',*,$,$);\n#7=PART('e',1.,$,$;"
+        );
         using StepModel other = Open(Records);
         string before = model.Text();
         Part part = model.Get<Part>(1);
@@ -96,8 +122,17 @@ public class EditingTests
         Assert.Throws<ArgumentNullException>(() => part.Name = default);
         Assert.Throws<ArgumentException>(() => part.SetValue("size", "big"));
         Assert.Throws<ArgumentException>(() => model.Get<Kit>(3).Members.Add(null!));
-        Assert.Throws<ArgumentException>(() => model.Get<Bolt>(5).Spare = new Point { Name = "p", Coordinates = [0, 0] });
-        Assert.Throws<ArgumentException>(() => part.Spare = new Part { Name = "n", Size = 1, Spare = other.Get<Part>(1) });
+        Assert.Throws<ArgumentException>(() =>
+            model.Get<Bolt>(5).Spare = new Point { Name = "p", Coordinates = [0, 0] }
+        );
+        Assert.Throws<ArgumentException>(() =>
+            part.Spare = new Part
+            {
+                Name = "n",
+                Size = 1,
+                Spare = other.Get<Part>(1),
+            }
+        );
         Assert.Throws<InvalidOperationException>(() => model.Get<Washer>(6).Size = 3);
         Assert.Throws<InvalidOperationException>(() => model.Get<Part>(7).Size = 3);
         Assert.Equal(before, model.Text());
@@ -141,13 +176,21 @@ public class EditingTests
             Assert.Throws<ArgumentException>(() => target.Import(source.Get<Part>(6)));
         }
 
-        Assert.Contains("#11=PART('b',2.,$,$);\n#12=PART('a',1.,$,#11);\n#13=KIT((#12,#11));\n#14=(ITEM('c')PART(3.,$,#12)TAGGED(('t')));\nENDSEC;", target.Text(), StringComparison.Ordinal);
+        Assert.Contains(
+            "#11=PART('b',2.,$,$);\n#12=PART('a',1.,$,#11);\n#13=KIT((#12,#11));\n#14=(ITEM('c')PART(3.,$,#12)TAGGED(('t')));\nENDSEC;",
+            target.Text(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Setting_the_header_mends_its_entry()
     {
-        using StepModel model = OpenFile(FileOf("").Replace("FILE_DESCRIPTION((''),'2;1');\n", "", StringComparison.Ordinal).Replace("(''),(''),", "$,(),", StringComparison.Ordinal));
+        using StepModel model = OpenFile(
+            FileOf("")
+                .Replace("FILE_DESCRIPTION((''),'2;1');\n", "", StringComparison.Ordinal)
+                .Replace("(''),(''),", "$,(),", StringComparison.Ordinal)
+        );
 
         model.Header.Description = [""];
         model.Header.Name = "";
@@ -158,7 +201,15 @@ public class EditingTests
     [Fact]
     public void Random_edits_leave_the_inverses_as_a_fresh_read_finds_them()
     {
-        static string Inverses(StepModel model) => string.Join(';', model.All<Part>().Select(part => $"{part.InstanceId} {part.GetValue("kits")} {string.Join(',', part.GetReferrers())}"));
+        static string Inverses(StepModel model) =>
+            string.Join(
+                ';',
+                model
+                    .All<Part>()
+                    .Select(part =>
+                        $"{part.InstanceId} {part.GetValue("kits")} {string.Join(',', part.GetReferrers())}"
+                    )
+            );
 
         var random = new Random(3);
         using StepModel model = Open(Records);
@@ -170,7 +221,16 @@ public class EditingTests
             [
                 () => kit.Members.Add(part),
                 () => kit.Members.Remove(part),
-                () => kit.Members = [part, new Part { Name = "n", Size = 1, Spare = part }],
+                () =>
+                    kit.Members = [
+                        part,
+                        new Part
+                        {
+                            Name = "n",
+                            Size = 1,
+                            Spare = part,
+                        },
+                    ],
                 () => part.Spare = Any(model.All<Part>()),
                 () => model.Add(new Kit { Members = [part, part] }),
                 () => model.Remove(model.All<Part>().Count > 2 ? [part] : []),

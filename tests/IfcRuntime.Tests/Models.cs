@@ -8,12 +8,20 @@ internal static class Models
 
     public static StepModel Open(string records) => OpenFile(FileOf(records));
 
-    public static StepModel OpenFile(string text, StepReadOptions? options = null) => OpenBytes(Encoding.UTF8.GetBytes(text), options);
+    public static StepModel OpenFile(string text, StepReadOptions? options = null) =>
+        OpenBytes(Encoding.UTF8.GetBytes(text), options);
 
-    public static StepModel OpenBytes(byte[] bytes, StepReadOptions? options = null) => StepModel.Open(bytes, options ?? new StepReadOptions(), WorkshopSchema.Instance);
+    public static StepModel OpenBytes(byte[] bytes, StepReadOptions? options = null) =>
+        StepModel.Open(bytes, options ?? new StepReadOptions(), WorkshopSchema.Instance);
 
     /// <summary>A record of the entity whose first attribute is any string, and whose second is any real.</summary>
-    public static string Sample(int id, string text = "$", string amount = "$", string whole = "$", string choice = "$") => $"#{id}=SAMPLE({text},{amount},{whole},$,$,$,{choice},$,$);";
+    public static string Sample(
+        int id,
+        string text = "$",
+        string amount = "$",
+        string whole = "$",
+        string choice = "$"
+    ) => $"#{id}=SAMPLE({text},{amount},{whole},$,$,$,{choice},$,$);";
 
     public static byte[] Bytes(this StepModel model, bool reformat = false)
     {
@@ -22,9 +30,17 @@ internal static class Models
         return stream.ToArray();
     }
 
-    public static string Text(this StepModel model, bool reformat = false) => Encoding.UTF8.GetString(model.Bytes(reformat));
+    public static string Text(this StepModel model, bool reformat = false) =>
+        Encoding.UTF8.GetString(model.Bytes(reformat));
 
     /// <summary>The findings as <c>E rule #id</c> for errors and <c>W rule #id</c> for warnings.</summary>
-    public static string Summary(this StepModel model, ValidationOptions? options = null) => string.Join(", ", model.Validate(options ?? new ValidationOptions()).Findings
-        .Select(finding => $"{finding.Severity.ToString()[0]} {finding.Rule}{(finding.InstanceId is null ? "" : " #")}{finding.InstanceId}"));
+    public static string Summary(this StepModel model, ValidationOptions? options = null) =>
+        string.Join(
+            ", ",
+            model
+                .Validate(options ?? new ValidationOptions())
+                .Findings.Select(finding =>
+                    $"{finding.Severity.ToString()[0]} {finding.Rule}{(finding.InstanceId is null ? "" : " #")}{finding.InstanceId}"
+                )
+        );
 }

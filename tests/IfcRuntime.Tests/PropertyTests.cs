@@ -9,7 +9,36 @@ namespace IfcCodegen.Tests;
 public class PropertyTests
 {
     private static readonly string[] Awkward =
-        ["'", "''", "\\", "\\S\\", "\\X2\\", "\\X0\\", ";", "#1=PART(", "/*", "*/", "\n", "\r", "\0", "ä", "🏠", "\uD800", ")", "(", ",", "=", "ENDSEC;", "$", ".", "\"", "i", "İ", " ", "9"];
+    [
+        "'",
+        "''",
+        "\\",
+        "\\S\\",
+        "\\X2\\",
+        "\\X0\\",
+        ";",
+        "#1=PART(",
+        "/*",
+        "*/",
+        "\n",
+        "\r",
+        "\0",
+        "ä",
+        "🏠",
+        "\uD800",
+        ")",
+        "(",
+        ",",
+        "=",
+        "ENDSEC;",
+        "$",
+        ".",
+        "\"",
+        "i",
+        "İ",
+        " ",
+        "9",
+    ];
 
     [Theory]
     [InlineData("en-US")]
@@ -24,7 +53,10 @@ public class PropertyTests
             using StepModel read = OpenBytes(written.Bytes());
             Assert.Equal(ValuesOf(written), ValuesOf(read));
             // Findings are in the order of their lines, which new records do not have yet.
-            Assert.Equal(written.Summary().Split(", ").Order(StringComparer.Ordinal), read.Summary().Split(", ").Order(StringComparer.Ordinal));
+            Assert.Equal(
+                written.Summary().Split(", ").Order(StringComparer.Ordinal),
+                read.Summary().Split(", ").Order(StringComparer.Ordinal)
+            );
             Assert.Equal(written.Text(), read.Text(reformat: true));
             Assert.True(Ascii.IsValid(written.Bytes()));
             Assert.DoesNotContain(read.Validate().Findings, finding => finding.Kind == FindingKind.Syntax);
@@ -39,11 +71,22 @@ public class PropertyTests
     public void Any_decimal_is_read_as_the_framework_rounds_it()
     {
         var random = new Random(5);
-        string Digits(int most) => string.Concat(Enumerable.Range(0, random.Next(1, most)).Select(_ => random.Next(10)));
-        string[] reals = [.. Enumerable.Range(0, 20_000).Select(i => $"{(i % 2 == 0 ? "-" : "")}{Digits(10)}.{Digits(14)}{(i % 3 == 0 ? $"E{random.Next(-40, 40)}" : "")}")];
+        string Digits(int most) =>
+            string.Concat(Enumerable.Range(0, random.Next(1, most)).Select(_ => random.Next(10)));
+        string[] reals =
+        [
+            .. Enumerable
+                .Range(0, 20_000)
+                .Select(i =>
+                    $"{(i % 2 == 0 ? "-" : "")}{Digits(10)}.{Digits(14)}{(i % 3 == 0 ? $"E{random.Next(-40, 40)}" : "")}"
+                ),
+        ];
         using StepModel model = Open(string.Concat(reals.Select((real, index) => Sample(index + 1, amount: real))));
 
-        Assert.Equal(reals.Select(real => double.Parse(real, CultureInfo.InvariantCulture)), model.All<Sample>().Select(sample => sample.Amount!.Value));
+        Assert.Equal(
+            reals.Select(real => double.Parse(real, CultureInfo.InvariantCulture)),
+            model.All<Sample>().Select(sample => sample.Amount!.Value)
+        );
     }
 
     [Fact]
@@ -52,8 +95,14 @@ public class PropertyTests
         static string Scan(byte[] bytes, int chunkSize)
         {
             RecordIndex index = FileScanner.Scan(SourceText.Of(bytes), 0, new Workers(1, default), chunkSize);
-            return string.Join('\n', Enumerable.Range(0, index.Count).Select(row => $"{index.Ids[row]} {index.Offsets[row]} {index.Keywords[index.Types[row]]}")
-                .Concat(index.Statements.Select(statement => $"{statement}")).Concat(index.Notes.Select(note => $"{note}")));
+            return string.Join(
+                '\n',
+                Enumerable
+                    .Range(0, index.Count)
+                    .Select(row => $"{index.Ids[row]} {index.Offsets[row]} {index.Keywords[index.Types[row]]}")
+                    .Concat(index.Statements.Select(statement => $"{statement}"))
+                    .Concat(index.Notes.Select(note => $"{note}"))
+            );
         }
 
         byte[] sound = RandomModel(seed: 6, 30).Bytes();
@@ -80,7 +129,11 @@ public class PropertyTests
     [Fact]
     public void A_mutated_file_gives_findings_or_our_own_exception_and_loses_nothing()
     {
-        byte[] sound = Encoding.UTF8.GetBytes(RandomModel(seed: 8, 25).Text().Replace("DATA;", "DATA;\n#99=(ITEM('c')POINT((1.,2.))TAGGED(('t')));", StringComparison.Ordinal));
+        byte[] sound = Encoding.UTF8.GetBytes(
+            RandomModel(seed: 8, 25)
+                .Text()
+                .Replace("DATA;", "DATA;\n#99=(ITEM('c')POINT((1.,2.))TAGGED(('t')));", StringComparison.Ordinal)
+        );
         var random = new Random(8);
         int opened = 0;
         for (int i = 0; i < 1500; i++)
@@ -106,7 +159,9 @@ public class PropertyTests
     {
         foreach (System.Reflection.PropertyInfo property in entity.GetType().GetProperties())
         {
-            Exception? failure = Record.Exception(() => (property.GetValue(entity) as System.Collections.IEnumerable)?.Cast<object>().ToList());
+            Exception? failure = Record.Exception(() =>
+                (property.GetValue(entity) as System.Collections.IEnumerable)?.Cast<object>().ToList()
+            );
             Assert.True((failure?.InnerException ?? failure) is null or StepAttributeException, $"{failure}");
         }
     }
@@ -126,10 +181,20 @@ public class PropertyTests
     }
 
     private static string ValuesOf(StepModel model) =>
-        string.Join('\n', model.All<StepEntity>().Select(entity => $"{entity}: {string.Join(' ', entity.RecordValues.Select(value => $"{(value.Kind is StepValueKind.Unset or StepValueKind.Derived or StepValueKind.Entity ? null : value.Type)} {value}"))}"));
+        string.Join(
+            '\n',
+            model
+                .All<StepEntity>()
+                .Select(entity =>
+                    $"{entity}: {string.Join(' ', entity.RecordValues.Select(value => $"{(value.Kind is StepValueKind.Unset or StepValueKind.Derived or StepValueKind.Entity ? null : value.Type)} {value}"))}"
+                )
+        );
 
     private static string FindingsOf(StepModel model, int threads, int most = int.MaxValue) =>
-        string.Join('\n', model.Validate(new ValidationOptions { MaxDegreeOfParallelism = threads, MaxFindings = most }).Findings);
+        string.Join(
+            '\n',
+            model.Validate(new ValidationOptions { MaxDegreeOfParallelism = threads, MaxFindings = most }).Findings
+        );
 
     private static byte[] Mutated(byte[] sound, Random random)
     {
@@ -138,7 +203,15 @@ public class PropertyTests
         {
             int place = random.Next(bytes.Count);
             bytes.RemoveRange(place, Math.Min(bytes.Count - place - 1, random.Next(3) * random.Next(5)));
-            bytes.InsertRange(place, random.Next(3) switch { 0 => [], 1 => [(byte)random.Next(256)], _ => Encoding.UTF8.GetBytes(Awkward[random.Next(Awkward.Length)]) });
+            bytes.InsertRange(
+                place,
+                random.Next(3) switch
+                {
+                    0 => [],
+                    1 => [(byte)random.Next(256)],
+                    _ => Encoding.UTF8.GetBytes(Awkward[random.Next(Awkward.Length)]),
+                }
+            );
         }
 
         return [.. bytes];
@@ -147,8 +220,22 @@ public class PropertyTests
     private static StepModel RandomModel(int seed, int count)
     {
         var random = new Random(seed);
-        string Text() => string.Concat(Enumerable.Range(0, random.Next(6)).Select(_ => random.Next(4) == 0 ? ((char)random.Next(0x10000)).ToString() : Awkward[random.Next(Awkward.Length)]));
-        double Real() => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)) is var real && double.IsFinite(real) && random.Next(2) == 0 ? real : random.Next(-999, 999) / 8d;
+        string Text() =>
+            string.Concat(
+                Enumerable
+                    .Range(0, random.Next(6))
+                    .Select(_ =>
+                        random.Next(4) == 0
+                            ? ((char)random.Next(0x10000)).ToString()
+                            : Awkward[random.Next(Awkward.Length)]
+                    )
+            );
+        double Real() =>
+            BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)) is var real
+            && double.IsFinite(real)
+            && random.Next(2) == 0
+                ? real
+                : random.Next(-999, 999) / 8d;
 
         StepModel model = StepModel.Create(WorkshopSchema.Instance);
         model.Header.TimeStamp = Text();
@@ -156,23 +243,47 @@ public class PropertyTests
         for (int i = 0; i < count; i++)
         {
             Item Earlier() => items[random.Next(items.Count)];
-            StepEntity added = model.Add<StepEntity>(random.Next(5) switch
-            {
-                0 => new Point { Name = Text(), Coordinates = [Real(), Real()] },
-                1 => new Bolt { Name = Text(), Size = Real(), Tags = [Text()], Surface = (Finish)random.Next(4), Nut = Earlier() as Part },
-                2 => new Carton { Content = new Kit { Members = [Earlier(), Earlier()] } },
-                3 => new Grid { Last = 1, Cells = [Real(), null], Rows = [[Real()], []] },
-                _ => new Sample
+            StepEntity added = model.Add<StepEntity>(
+                random.Next(5) switch
                 {
-                    Text = Text(),
-                    Amount = Real(),
-                    Whole = random.NextInt64(long.MinValue, long.MaxValue) >> random.Next(64),
-                    Maybe = Logical.Unknown,
-                    Bits = StepBinary.FromBits(Convert.ToString(random.Next(), 2)[random.Next(8)..]),
-                    Choice = new FinishValue((Finish)random.Next(4)),
-                    Choices = [new Label(Text()), new PositiveLength(Real()), new IndexPair([1, random.Next()]), Earlier()],
-                },
-            });
+                    0 => new Point { Name = Text(), Coordinates = [Real(), Real()] },
+                    1 => new Bolt
+                    {
+                        Name = Text(),
+                        Size = Real(),
+                        Tags = [Text()],
+                        Surface = (Finish)random.Next(4),
+                        Nut = Earlier() as Part,
+                    },
+                    2 => new Carton { Content = new Kit { Members = [Earlier(), Earlier()] } },
+                    3 => new Grid
+                    {
+                        Last = 1,
+                        Cells = [Real(), null],
+                        Rows =
+                        [
+                            [Real()],
+                            [],
+                        ],
+                    },
+                    _ => new Sample
+                    {
+                        Text = Text(),
+                        Amount = Real(),
+                        Whole = random.NextInt64(long.MinValue, long.MaxValue) >> random.Next(64),
+                        Maybe = Logical.Unknown,
+                        Bits = StepBinary.FromBits(Convert.ToString(random.Next(), 2)[random.Next(8)..]),
+                        Choice = new FinishValue((Finish)random.Next(4)),
+                        Choices =
+                        [
+                            new Label(Text()),
+                            new PositiveLength(Real()),
+                            new IndexPair([1, random.Next()]),
+                            Earlier(),
+                        ],
+                    },
+                }
+            );
             items.AddRange(added is Item item ? [item] : []);
         }
 

@@ -62,8 +62,15 @@ public class ReadingTests
         using StepModel model = Open(Sample(5, "'kept'", written, "7"));
         Sample sample = model.Get<Sample>(5);
 
-        Assert.StartsWith("#5 sample, line 8: amount has ", Assert.Throws<StepAttributeException>(() => sample.Amount).Message, StringComparison.Ordinal);
-        Assert.Equal((StepValueKind.Invalid, written), (sample.GetValue("Amount").Kind, sample.GetValue("Amount").ToString()));
+        Assert.StartsWith(
+            "#5 sample, line 8: amount has ",
+            Assert.Throws<StepAttributeException>(() => sample.Amount).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Equal(
+            (StepValueKind.Invalid, written),
+            (sample.GetValue("Amount").Kind, sample.GetValue("Amount").ToString())
+        );
         Assert.Equal(("kept", 7L), (sample.Text, sample.Whole));
         Assert.Equal("E Syntax.Value #5", model.Summary());
     }
@@ -71,7 +78,10 @@ public class ReadingTests
     [Fact]
     public void Ids_and_integers_have_64_bits_and_may_be_sparse()
     {
-        using StepModel model = Open("#9223372036854775807=KIT(());\n#4294967297=CARTON(#9223372036854775807);\n" + Sample(1, whole: "-9223372036854775808"));
+        using StepModel model = Open(
+            "#9223372036854775807=KIT(());\n#4294967297=CARTON(#9223372036854775807);\n"
+                + Sample(1, whole: "-9223372036854775808")
+        );
 
         Assert.Equal(long.MaxValue, model.Get<Carton>(4294967297).Content.InstanceId);
         Assert.Equal(long.MinValue, model.Get<Sample>(1).Whole);
@@ -97,9 +107,13 @@ public class ReadingTests
     [InlineData("\r")]
     public void Lines_are_counted_with_any_line_end(string end)
     {
-        using StepModel model = OpenFile(FileOf(string.Join('\n', Enumerable.Range(1, 3000).Select(id => Sample(id)))).ReplaceLineEndings(end));
+        using StepModel model = OpenFile(
+            FileOf(string.Join('\n', Enumerable.Range(1, 3000).Select(id => Sample(id)))).ReplaceLineEndings(end)
+        );
 
-        Assert.All(model.All<Sample>(), sample => Assert.Equal(StepText.FirstLine - 1 + sample.InstanceId, sample.SourceLine));
+        Assert.All(model.All<Sample>(), sample =>
+            Assert.Equal(StepText.FirstLine - 1 + sample.InstanceId, sample.SourceLine)
+        );
     }
 
     [Theory]
@@ -127,12 +141,15 @@ public class ReadingTests
     [InlineData("/**/")]
     [InlineData("/*/ x */")]
     [InlineData("/*** a/b /* c /* d ***/")]
-    public void A_comment_ends_at_its_first_closer(string comment) => Assert.Equal("", Open($"{comment}{Sample(1, $"{comment}'a'")}{comment}").Summary());
+    public void A_comment_ends_at_its_first_closer(string comment) =>
+        Assert.Equal("", Open($"{comment}{Sample(1, $"{comment}'a'")}{comment}").Summary());
 
     [Fact]
     public void Many_comments_that_are_left_open_cost_no_record()
     {
-        using StepModel model = Open(string.Concat(Enumerable.Range(1, 100_000).Select(id => $"{Sample(id)} /* note\n")));
+        using StepModel model = Open(
+            string.Concat(Enumerable.Range(1, 100_000).Select(id => $"{Sample(id)} /* note\n"))
+        );
 
         Assert.Equal((100_000, 100_000), (model.Count, model.OpeningFindings.Count));
     }
@@ -143,7 +160,11 @@ public class ReadingTests
         string record = $"#1=({string.Concat(Enumerable.Repeat("ITEM('p')", 50_000))});";
         using StepModel model = Open(record);
 
-        Assert.Contains("lists 50000 entities, and the limit is 256", Assert.Single(model.Validate().Findings).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "lists 50000 entities, and the limit is 256",
+            Assert.Single(model.Validate().Findings).Message,
+            StringComparison.Ordinal
+        );
         Assert.Contains(record, model.Text(reformat: true), StringComparison.Ordinal);
     }
 
@@ -187,7 +208,11 @@ public class ReadingTests
     public void Any_encoding_is_read_and_kept_through_an_edit(string name, bool hasMark)
     {
         Encoding encoding = Encoding.GetEncoding(name);
-        byte[] Encoded(string amount) => [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(FileOf($"{Sample(1, "'Süd'")}\n{Sample(2, amount: amount)}"))];
+        byte[] Encoded(string amount) =>
+            [
+                .. hasMark ? encoding.GetPreamble() : [],
+                .. encoding.GetBytes(FileOf($"{Sample(1, "'Süd'")}\n{Sample(2, amount: amount)}")),
+            ];
         using StepModel model = OpenBytes(Encoded("1."));
 
         Assert.Equal("Süd", model.Get<Sample>(1).Text);
@@ -202,7 +227,10 @@ public class ReadingTests
     public void Another_code_page_can_be_asked_for(int codePage, string text)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!;
-        using StepModel model = OpenBytes(encoding.GetBytes(FileOf(Sample(1, $"'{text}'"))), new StepReadOptions { FallbackEncoding = encoding });
+        using StepModel model = OpenBytes(
+            encoding.GetBytes(FileOf(Sample(1, $"'{text}'"))),
+            new StepReadOptions { FallbackEncoding = encoding }
+        );
 
         Assert.Equal(text, model.Get<Sample>(1).Text);
     }
@@ -216,7 +244,11 @@ public class ReadingTests
     [InlineData("ISO-10303-21;DATA;", "names no schema")]
     [InlineData("PK\u0003\u0004 and no more", "archive is damaged")]
     public void What_cannot_be_opened_says_why(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<StepFormatException>(() => OpenFile(text)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<StepFormatException>(() => OpenFile(text)).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void The_schema_can_be_forced()
@@ -250,8 +282,12 @@ public class ReadingTests
         Assert.Equal([.. steps[..^1].Order(), 1], steps);
 
         var cancelled = new CancellationToken(canceled: true);
-        Assert.Throws<OperationCanceledException>(() => OpenFile(FileOf(Sample(1)), new StepReadOptions { CancellationToken = cancelled }));
-        Assert.Throws<OperationCanceledException>(() => model.Validate(new ValidationOptions { CancellationToken = cancelled }));
+        Assert.Throws<OperationCanceledException>(() =>
+            OpenFile(FileOf(Sample(1)), new StepReadOptions { CancellationToken = cancelled })
+        );
+        Assert.Throws<OperationCanceledException>(() =>
+            model.Validate(new ValidationOptions { CancellationToken = cancelled })
+        );
     }
 
     [Fact]

@@ -26,12 +26,15 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public void Reformatting_writes_strictly_and_copies_what_it_cannot()
     {
-        using StepModel model = Open("/* gone */ #1 = sample ( 'ä\\x' , 3E-1 , $,$,$,$, label('a'),$,$ ) ; #2=PART('p',2,$,#77);\n#3 = POINT('p', (-1.#IND, 0.));\n#4 = WIDGET( A(1) );\njunk");
+        using StepModel model = Open(
+            "/* gone */ #1 = sample ( 'ä\\x' , 3E-1 , $,$,$,$, label('a'),$,$ ) ; #2=PART('p',2,$,#77);\n#3 = POINT('p', (-1.#IND, 0.));\n#4 = WIDGET( A(1) );\njunk"
+        );
         using var stream = new MemoryStream();
 
         IReadOnlyList<Finding> warnings = model.Save(stream, new StepWriteOptions { Reformat = true });
 
-        string expected = $"{Sample(1, @"'\X2\00E4\X0\\\x'", "0.3", choice: "LABEL('a')")}\n#2=PART('p',2.,$,#77);\n#3 = POINT('p', (-1.#IND, 0.));\n#4=WIDGET(A(1));";
+        string expected =
+            $"{Sample(1, @"'\X2\00E4\X0\\\x'", "0.3", choice: "LABEL('a')")}\n#2=PART('p',2.,$,#77);\n#3 = POINT('p', (-1.#IND, 0.));\n#4=WIDGET(A(1));";
         Assert.Equal(FileOf(expected), model.Text(reformat: true));
         Assert.Equal([9, 11], warnings.Select(warning => warning.Line));
     }
@@ -56,7 +59,12 @@ public sealed class SavingTests : IDisposable
         string path = _folder.Write("a.stp", "old");
         using StepModel model = Open(Sample(1));
 
-        Assert.Throws<OperationCanceledException>(() => model.Save(path, new StepWriteOptions { Reformat = true, CancellationToken = new CancellationToken(canceled: true) }));
+        Assert.Throws<OperationCanceledException>(() =>
+            model.Save(
+                path,
+                new StepWriteOptions { Reformat = true, CancellationToken = new CancellationToken(canceled: true) }
+            )
+        );
 
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(_folder.Path))));
     }
@@ -76,7 +84,10 @@ public sealed class SavingTests : IDisposable
 
         Open(Sample(1)).Save(_folder.PathOf("link.stp"));
 
-        Assert.Equal((FileOf(Sample(1)), UnixFileMode.UserRead | UnixFileMode.UserWrite), (File.ReadAllText(target), File.GetUnixFileMode(target)));
+        Assert.Equal(
+            (FileOf(Sample(1)), UnixFileMode.UserRead | UnixFileMode.UserWrite),
+            (File.ReadAllText(target), File.GetUnixFileMode(target))
+        );
     }
 
     [Fact]
@@ -100,7 +111,9 @@ public sealed class SavingTests : IDisposable
     public void An_archive_that_is_too_large_ambiguous_or_altered_is_refused()
     {
         static string Refusal(byte[] archive, long limit = long.MaxValue) =>
-            Assert.Throws<StepFormatException>(() => OpenBytes(archive, new StepReadOptions { MaxUnpackedBytes = limit })).Message;
+            Assert
+                .Throws<StepFormatException>(() => OpenBytes(archive, new StepReadOptions { MaxUnpackedBytes = limit }))
+                .Message;
 
         byte[] archive = Zip(("a.ifc", FileOf(Sample(1, "'x'"))));
         Assert.Contains("MaxUnpackedBytes", Refusal(archive, 100), StringComparison.Ordinal);

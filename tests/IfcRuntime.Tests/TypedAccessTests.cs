@@ -72,7 +72,10 @@ public class TypedAccessTests
 
         Assert.Equal((true, Logical.Unknown, "0"), (sample.Flag, sample.Maybe, sample.Bits!.ToBits()));
         Assert.Equal([1, 2], Assert.IsType<IndexPair>(sample.Choice).Value);
-        Assert.Equal([new Label("x"), new FinishValue(Finish.Smooth), new PositiveLength(2), model.Get<Item>(3)], sample.Choices!);
+        Assert.Equal(
+            [new Label("x"), new FinishValue(Finish.Smooth), new PositiveLength(2), model.Get<Item>(3)],
+            sample.Choices!
+        );
         Assert.Equal(new AngleMeasure(0.5), model.Get<AngleSample>(8).Choice);
         Assert.Equal([1, null], model.Get<Grid>(6).Cells);
         Assert.Equal(3, model.Get<Grid>(6).Rows![1][0].Value);
@@ -104,9 +107,17 @@ public class TypedAccessTests
     [Fact]
     public void Threads_that_read_at_once_get_the_same_objects()
     {
-        using StepModel model = Open(string.Concat(Enumerable.Range(1, 5000).Select(id => $"#{id}=PART('p{id}',1.,$,#{(id % 5000) + 1});")));
+        using StepModel model = Open(
+            string.Concat(Enumerable.Range(1, 5000).Select(id => $"#{id}=PART('p{id}',1.,$,#{(id % 5000) + 1});"))
+        );
 
-        Item?[][] seen = [.. ParallelEnumerable.Range(0, 4).WithDegreeOfParallelism(4).Select(_ => model.All<Part>().Select(part => part.Spare).ToArray())];
+        Item?[][] seen =
+        [
+            .. ParallelEnumerable
+                .Range(0, 4)
+                .WithDegreeOfParallelism(4)
+                .Select(_ => model.All<Part>().Select(part => part.Spare).ToArray()),
+        ];
 
         Assert.All(seen, spares => Assert.True(spares.SequenceEqual(seen[0], ReferenceEqualityComparer.Instance)));
         Assert.Equal("p2", seen[0][0]!.Name.Value);

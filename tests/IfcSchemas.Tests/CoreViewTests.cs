@@ -10,24 +10,37 @@ public class CoreViewTests
     [InlineData(true)]
     public void Renamed_and_moved_attributes_are_found(bool withCoreAlone)
     {
-        using StepModel model = Releases.Open("IFC2X3", """
+        using StepModel model = Releases.Open(
+            "IFC2X3",
+            """
             #1=IFCASYMMETRICISHAPEPROFILEDEF(.AREA.,$,$,30.,50.,1.,2.,$,20.,3.,$,24.);
             #2=IFCGRIDPLACEMENT(#3,$);
             #3=IFCVIRTUALGRIDINTERSECTION((),(0.,0.));
             #4=IFCWALL('0000000000000000000004',$,'North',$,$,$,$,$);
-            """, withCoreAlone);
+            """,
+            withCoreAlone
+        );
         StepModel view = model.View(CoreSchema.Instance);
         IfcAsymmetricIShapeProfileDef profile = view.Get<IfcAsymmetricIShapeProfileDef>(1);
 
-        Assert.Equal((30d, 20d, null), (profile.BottomFlangeWidth.Value, profile.TopFlangeWidth.Value, profile.BottomFlangeEdgeRadius));
-        Assert.Equal((3, null), (view.Get<IfcGridPlacement>(2).PlacementLocation.InstanceId, view.Get<IfcGridPlacement>(2).PlacementRelTo));
+        Assert.Equal(
+            (30d, 20d, null),
+            (profile.BottomFlangeWidth.Value, profile.TopFlangeWidth.Value, profile.BottomFlangeEdgeRadius)
+        );
+        Assert.Equal(
+            (3, null),
+            (view.Get<IfcGridPlacement>(2).PlacementLocation.InstanceId, view.Get<IfcGridPlacement>(2).PlacementRelTo)
+        );
         Assert.Null(view.Get<IfcWall>(4).PredefinedType);
     }
 
     [Fact]
     public void A_type_that_the_core_lacks_appears_as_its_nearest_supertype()
     {
-        using StepModel model = Releases.Open("IFC4", "#1=IFCBOILER('0000000000000000000001',$,'B',$,$,$,$,$,.WATER.);");
+        using StepModel model = Releases.Open(
+            "IFC4",
+            "#1=IFCBOILER('0000000000000000000001',$,'B',$,$,$,$,$,.WATER.);"
+        );
 
         IfcElement boiler = Assert.Single(model.View(CoreSchema.Instance).All<IfcElement>());
 
@@ -39,11 +52,14 @@ public class CoreViewTests
     [Fact]
     public void Edits_show_through_a_view_in_both_directions()
     {
-        using StepModel model = Releases.Open("IFC4", """
+        using StepModel model = Releases.Open(
+            "IFC4",
+            """
             #1=IFCWALL('0000000000000000000001',$,$,$,$,$,$,$,$);
             #2=IFCPROPERTYSINGLEVALUE('p',$,$,$);
             #3=IFCRELAGGREGATES('0000000000000000000003',$,$,$,#1,());
-            """);
+            """
+        );
         StepModel view = model.View(CoreSchema.Instance);
         IfcWall wall = view.Get<IfcWall>(1);
         Assert.Empty(wall.Decomposes);
@@ -52,7 +68,10 @@ public class CoreViewTests
         view.Get<IfcPropertySingleValue>(2).NominalValue = new IfcLengthMeasure(2);
         model.Find(3)!.SetValue("RelatedObjects", StepValue.FromElements([model.Find(1)]));
 
-        Assert.Equal((".SHEAR.", model.Schema.FindType("IfcLengthMeasure")), (model.Find(1)!.GetValue("PredefinedType").ToString(), model.Find(2)!.GetValue("NominalValue").Type));
+        Assert.Equal(
+            (".SHEAR.", model.Schema.FindType("IfcLengthMeasure")),
+            (model.Find(1)!.GetValue("PredefinedType").ToString(), model.Find(2)!.GetValue("NominalValue").Type)
+        );
         Assert.Single(wall.Decomposes);
         Assert.Throws<ArgumentException>(() => wall.PredefinedType = IfcWallTypeEnum.WAVEWALL);
     }
@@ -65,13 +84,33 @@ public class CoreViewTests
     {
         StepSchema schema = Releases.Named(release);
         EntityType[] entities = [.. schema.Types.OfType<EntityType>().Where(entity => !entity.IsAbstract)];
-        using StepModel model = Releases.Open(release, string.Concat(entities.Select((entity, index) => $"#{index + 1}={entity.Name}({string.Join(',', Enumerable.Repeat('1', 30))});")));
+        using StepModel model = Releases.Open(
+            release,
+            string.Concat(
+                entities.Select(
+                    (entity, index) => $"#{index + 1}={entity.Name}({string.Join(',', Enumerable.Repeat('1', 30))});"
+                )
+            )
+        );
 
-        IEnumerable<string> absent = model.View(CoreSchema.Instance).All<StepEntity>().SelectMany(instance => instance.EntityType.Attributes
-            .Where(attribute => attribute is { Kind: AttributeKind.Explicit, IsOptional: false } && instance.GetValue(attribute.Name).IsUnset)
-            .Select(attribute => $"{instance.EntityName}.{attribute.Name}"));
-        IEnumerable<string> unknownItems = schema.Types.OfType<EnumerationType>()
-            .SelectMany(type => CoreSchema.Instance.FindType(type.Name) is EnumerationType own ? type.Items.Except(own.Items).Select(item => $"{type}.{item}") : []);
+        IEnumerable<string> absent = model
+            .View(CoreSchema.Instance)
+            .All<StepEntity>()
+            .SelectMany(instance =>
+                instance
+                    .EntityType.Attributes.Where(attribute =>
+                        attribute is { Kind: AttributeKind.Explicit, IsOptional: false }
+                        && instance.GetValue(attribute.Name).IsUnset
+                    )
+                    .Select(attribute => $"{instance.EntityName}.{attribute.Name}")
+            );
+        IEnumerable<string> unknownItems = schema
+            .Types.OfType<EnumerationType>()
+            .SelectMany(type =>
+                CoreSchema.Instance.FindType(type.Name) is EnumerationType own
+                    ? type.Items.Except(own.Items).Select(item => $"{type}.{item}")
+                    : []
+            );
 
         Assert.Equal("", string.Join(' ', absent.Concat(unknownItems)));
     }
@@ -79,7 +118,11 @@ public class CoreViewTests
     [Fact]
     public void The_core_alone_finds_no_error_in_a_file_that_its_release_finds_valid()
     {
-        string[] files = [.. Directory.GetFiles(TestFiles.Corpus("models"), "*.ifc"), .. Directory.GetFiles(TestFiles.Corpus("samples"), "*.ifc")];
+        string[] files =
+        [
+            .. Directory.GetFiles(TestFiles.Corpus("models"), "*.ifc"),
+            .. Directory.GetFiles(TestFiles.Corpus("samples"), "*.ifc"),
+        ];
         StepSchema[] releases = Releases.All();
         string[] valid = [.. files.Where(file => StepModel.Open(file, releases).Validate().IsValid)];
 

@@ -36,7 +36,14 @@ public class QueryTests
         #41=IFCRELDEFINESBYPROPERTIES('0000000000000000000041',$,$,$,(#21),#40);
         """;
 
-    public static TheoryData<string, bool> Readings => new() { { "IFC2X3", false }, { "IFC4", false }, { "IFC4X3_ADD2", false }, { "IFC2X3", true } };
+    public static TheoryData<string, bool> Readings =>
+        new()
+        {
+            { "IFC2X3", false },
+            { "IFC4", false },
+            { "IFC4X3_ADD2", false },
+            { "IFC2X3", true },
+        };
 
     [Theory]
     [MemberData(nameof(Readings))]
@@ -44,7 +51,10 @@ public class QueryTests
     {
         StepEntity beam = Releases.Open(release, Building, withCoreAlone).Find(21)!;
 
-        Assert.Equal(["Common.Span = 2. False", "Common.Finish.Coats = ('a','b') True"], beam.GetProperties().Select(property => $"{property} {property.IsFromType}"));
+        Assert.Equal(
+            ["Common.Span = 2. False", "Common.Finish.Coats = ('a','b') True"],
+            beam.GetProperties().Select(property => $"{property} {property.IsFromType}")
+        );
         Assert.Equal("millimetre", ProjectUnits.NameOf(beam.FindProperty("Common", "Span")!.Unit!));
         Assert.Equal(3, Assert.Single(beam.GetQuantities()).Value.AsReal());
     }
@@ -55,9 +65,15 @@ public class QueryTests
     {
         using StepModel model = Releases.Open(release, Building, withCoreAlone);
 
-        Assert.Equal(("Hall", "Ground"), (model.Find(21)!.GetContainer()!.Name?.Value, model.Find(21)!.GetStorey()!.Name?.Value));
+        Assert.Equal(
+            ("Hall", "Ground"),
+            (model.Find(21)!.GetContainer()!.Name?.Value, model.Find(21)!.GetStorey()!.Name?.Value)
+        );
         Assert.Null(model.Find(10)!.GetStorey());
-        Assert.Equal(["P 0", "Ground 0", "Hall 1"], model.GetSpatialTree()!.Flatten().Select(node => $"{node.Place.Name} {node.Elements.Count}"));
+        Assert.Equal(
+            ["P 0", "Ground 0", "Hall 1"],
+            model.GetSpatialTree()!.Flatten().Select(node => $"{node.Place.Name} {node.Elements.Count}")
+        );
     }
 
     [Theory]
@@ -67,13 +83,18 @@ public class QueryTests
         ProjectUnits units = Releases.Open(release, Building, withCoreAlone).GetUnits();
 
         Assert.Equal((0.001, 0.0175), (units.Metres, units.Radians));
-        Assert.Equal((0.0001, 0.001, 1), (units.ToSI(IfcUnitEnum.AREAUNIT), units.ToSI(IfcUnitEnum.MASSUNIT), units.ToSI(IfcUnitEnum.TIMEUNIT)));
+        Assert.Equal(
+            (0.0001, 0.001, 1),
+            (units.ToSI(IfcUnitEnum.AREAUNIT), units.ToSI(IfcUnitEnum.MASSUNIT), units.ToSI(IfcUnitEnum.TIMEUNIT))
+        );
     }
 
     [Fact]
     public void Cycles_end()
     {
-        string cyclic = Building.Replace("(0.0175),#7", "(0.0175),#4", StringComparison.Ordinal) + "#50=IFCRELAGGREGATES('0000000000000000000050',$,$,$,#11,(#1,#10));";
+        string cyclic =
+            Building.Replace("(0.0175),#7", "(0.0175),#4", StringComparison.Ordinal)
+            + "#50=IFCRELAGGREGATES('0000000000000000000050',$,$,$,#11,(#1,#10));";
         using StepModel model = Releases.Open("IFC4", cyclic, withCoreAlone: true);
 
         Assert.Throws<InvalidOperationException>(() => model.GetUnits().Radians);

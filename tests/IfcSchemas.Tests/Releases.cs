@@ -30,5 +30,12 @@ internal static class Releases
     public static StepModel Open(string release, string records, bool withCoreAlone = false) =>
         StepModel.Open(StepText.Bytes(release, records), withCoreAlone ? CoreSchema.Instance : Named(release));
 
-    public static string Errors(this StepModel model) => string.Join(", ", model.Validate().Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Rule));
+    public static string Errors(this StepModel model) =>
+        string.Join(
+            ", ",
+            model
+                .Validate()
+                .Findings.Where(finding => finding.Severity == Severity.Error)
+                .Select(finding => finding.Rule)
+        );
 }

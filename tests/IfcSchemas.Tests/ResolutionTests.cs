@@ -14,11 +14,19 @@ public sealed class ResolutionTests : IDisposable
     [Fact]
     public async Task Without_any_source_the_build_goes_on_and_only_packing_refuses()
     {
-        (int exitCode, string output) = await Resolve("OfficialSchemas.proj", $"-p:CacheFolder={_folder.PathOf("cache")}");
+        (int exitCode, string output) = await Resolve(
+            "OfficialSchemas.proj",
+            $"-p:CacheFolder={_folder.PathOf("cache")}"
+        );
         Assert.Equal(0, exitCode);
         Assert.Contains("core schema", output, StringComparison.Ordinal);
 
-        (exitCode, output) = await Resolve("RequiredSchemas.proj", "-t:ResolveIfcSchemas", $"-p:IfcSchemaCache={_folder.PathOf("cache")}", $"-p:IfcSchemaMirror={_folder.Path}");
+        (exitCode, output) = await Resolve(
+            "RequiredSchemas.proj",
+            "-t:ResolveIfcSchemas",
+            $"-p:IfcSchemaCache={_folder.PathOf("cache")}",
+            $"-p:IfcSchemaMirror={_folder.Path}"
+        );
         Assert.Equal(1, exitCode);
         Assert.Contains("IFCB003", output, StringComparison.Ordinal);
     }
@@ -28,7 +36,11 @@ public sealed class ResolutionTests : IDisposable
     {
         _folder.Write("mirror/IFC4.exp", "SCHEMA IFC4; END_SCHEMA;");
 
-        (int exitCode, string output) = await Resolve("OfficialSchemas.proj", $"-p:CacheFolder={_folder.PathOf("cache")}", $"-p:MirrorFolder={_folder.PathOf("mirror")}");
+        (int exitCode, string output) = await Resolve(
+            "OfficialSchemas.proj",
+            $"-p:CacheFolder={_folder.PathOf("cache")}",
+            $"-p:MirrorFolder={_folder.PathOf("mirror")}"
+        );
 
         Assert.Equal(1, exitCode);
         Assert.Contains("IFCB002", output, StringComparison.Ordinal);
@@ -43,17 +55,27 @@ public sealed class ResolutionTests : IDisposable
         server.Prefixes.Add(root);
         server.Start();
 
-        Task<(int ExitCode, string Output)> build = Resolve("OfficialSchemas.proj", $"-p:CacheFolder={_folder.PathOf("cache")}", $"-p:BaseUrls={root}refusing/ {root}serving/");
+        Task<(int ExitCode, string Output)> build = Resolve(
+            "OfficialSchemas.proj",
+            $"-p:CacheFolder={_folder.PathOf("cache")}",
+            $"-p:BaseUrls={root}refusing/ {root}serving/"
+        );
         while (server.GetContextAsync() is var request && await Task.WhenAny(build, request) == request)
         {
             HttpListenerContext context = await request;
             string path = context.Request.Url!.AbsolutePath;
             context.Response.StatusCode = path.StartsWith("/refusing/", StringComparison.Ordinal) ? 403 : 200;
-            context.Response.Close(path == "/serving/IFC/RELEASE/IFC4/ADD2_TC1/EXPRESS/IFC4.exp" ? official : "<html>"u8.ToArray(), willBlock: true);
+            context.Response.Close(
+                path == "/serving/IFC/RELEASE/IFC4/ADD2_TC1/EXPRESS/IFC4.exp" ? official : "<html>"u8.ToArray(),
+                willBlock: true
+            );
         }
 
         Assert.Equal(0, (await build).ExitCode);
-        Assert.Equal(official, await File.ReadAllBytesAsync(Assert.Single(Directory.GetFiles(_folder.PathOf("cache"), "*.exp"))));
+        Assert.Equal(
+            official,
+            await File.ReadAllBytesAsync(Assert.Single(Directory.GetFiles(_folder.PathOf("cache"), "*.exp")))
+        );
     }
 
     private static int FreePort()
@@ -65,7 +87,19 @@ public sealed class ResolutionTests : IDisposable
 
     private static async Task<(int ExitCode, string Output)> Resolve(string project, params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", ["msbuild", TestFiles.InRepository($"build/{project}"), "-nodeReuse:false", "-p:IfcSchemaDownload=false", .. arguments]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [
+                "msbuild",
+                TestFiles.InRepository($"build/{project}"),
+                "-nodeReuse:false",
+                "-p:IfcSchemaDownload=false",
+                .. arguments,
+            ]
+        )
+        {
+            RedirectStandardOutput = true,
+        };
         using Process process = Process.Start(start)!;
         string output = await process.StandardOutput.ReadToEndAsync();
         await process.WaitForExitAsync();

@@ -18,7 +18,9 @@ internal sealed class DeclarationBinder(SchemaScope schema, TypeResolver types, 
             case (Entity entity, EntitySyntax syntax):
                 foreach (EntityAttribute attribute in entity.Attributes)
                 {
-                    attribute.Derivation = attribute.Syntax.Derivation is { } derivation ? ExpressionBinder.BindRoot(derivation, scope) : null;
+                    attribute.Derivation = attribute.Syntax.Derivation is { } derivation
+                        ? ExpressionBinder.BindRoot(derivation, scope)
+                        : null;
                 }
 
                 BindRules(syntax.Rules, scope, entity.Rules);
@@ -39,7 +41,13 @@ internal sealed class DeclarationBinder(SchemaScope schema, TypeResolver types, 
         foreach (WhereSyntax rule in rules)
         {
             string label = rule.Label?.Text ?? FormattableString.Invariant($"WR{bound.Count + 1}");
-            bound.Add(new WhereRule(label, ExpressionBinder.BindRoot(rule.Condition.Expression, scope), scope.Owner.File.Text[rule.Condition.Start..rule.Condition.End].Trim()));
+            bound.Add(
+                new WhereRule(
+                    label,
+                    ExpressionBinder.BindRoot(rule.Condition.Expression, scope),
+                    scope.Owner.File.Text[rule.Condition.Start..rule.Condition.End].Trim()
+                )
+            );
         }
     }
 
@@ -47,7 +55,11 @@ internal sealed class DeclarationBinder(SchemaScope schema, TypeResolver types, 
     {
         Variable[] variables = [.. algorithm.Parameters, .. algorithm.Locals];
         Scope scope = variables.Aggregate(outer with { Owner = algorithm }, (inner, variable) => inner.With(variable));
-        foreach ((Variable variable, VariableSyntax syntax) in variables.Zip(HeadResolver.VariablesOf(algorithm)).Skip(algorithm.Parameters.Count))
+        foreach (
+            (Variable variable, VariableSyntax syntax) in variables
+                .Zip(HeadResolver.VariablesOf(algorithm))
+                .Skip(algorithm.Parameters.Count)
+        )
         {
             variable.Initial = syntax.Initial is null ? null : ExpressionBinder.BindRoot(syntax.Initial, scope);
         }

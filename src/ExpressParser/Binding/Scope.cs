@@ -36,13 +36,20 @@ internal sealed record Scope(SchemaScope Schema, Declaration Owner, IReadOnlySet
     /// <summary>A variable, an alias, or an attribute of SELF.</summary>
     public Expression? FindValue(string name) =>
         AllLocals.FirstOrDefault(local => local.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Meaning
-        ?? (Owner is Entity entity && entity.FindAttribute(name) is { } attribute ? new AttributeAccess(new Self(entity), attribute.Name, attribute) : null);
+        ?? (
+            Owner is Entity entity && entity.FindAttribute(name) is { } attribute
+                ? new AttributeAccess(new Self(entity), attribute.Name, attribute)
+                : null
+        );
 
     public Declaration? FindDeclaration(string name)
     {
         for (var algorithm = Owner as Algorithm; algorithm is not null; algorithm = algorithm.Parent)
         {
-            if (algorithm.Nested.Find(nested => nested.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+            if (
+                algorithm.Nested.Find(nested => nested.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is
+                { } found
+            )
             {
                 return found;
             }
@@ -60,8 +67,14 @@ internal sealed record Scope(SchemaScope Schema, Declaration Owner, IReadOnlySet
 
     public Uncompilable Refuse(Token token, string cause, string hint = "")
     {
-        Schema.Report(DiagnosticKind.Uncompilable, token, $"{char.ToUpperInvariant(cause[0])}{cause[1..]}.{hint} Rules that reach this are reported as unevaluated.");
-        return new Uncompilable(FormattableString.Invariant($"in the schema, at line {Owner.File.PositionOf(token.Offset).Line}, {cause}"));
+        Schema.Report(
+            DiagnosticKind.Uncompilable,
+            token,
+            $"{char.ToUpperInvariant(cause[0])}{cause[1..]}.{hint} Rules that reach this are reported as unevaluated."
+        );
+        return new Uncompilable(
+            FormattableString.Invariant($"in the schema, at line {Owner.File.PositionOf(token.Offset).Line}, {cause}")
+        );
     }
 
     private sealed class Local(string name, Expression meaning, Local? outer)

@@ -25,14 +25,16 @@ internal enum AlgorithmKind
 }
 
 /// <summary>A FUNCTION, a PROCEDURE or a global RULE.</summary>
-internal sealed class Algorithm(DeclarationSyntax syntax, SourceFile file, Algorithm? parent) : Declaration(syntax, file)
+internal sealed class Algorithm(DeclarationSyntax syntax, SourceFile file, Algorithm? parent)
+    : Declaration(syntax, file)
 {
-    public AlgorithmKind Kind => Syntax switch
-    {
-        RuleSyntax => AlgorithmKind.Rule,
-        AlgorithmSyntax { Result: null } => AlgorithmKind.Procedure,
-        _ => AlgorithmKind.Function,
-    };
+    public AlgorithmKind Kind =>
+        Syntax switch
+        {
+            RuleSyntax => AlgorithmKind.Rule,
+            AlgorithmSyntax { Result: null } => AlgorithmKind.Procedure,
+            _ => AlgorithmKind.Function,
+        };
 
     /// <summary>The algorithm that this one is nested in, and whose variables it sees.</summary>
     public Algorithm? Parent => parent;

@@ -81,4 +81,5 @@ internal abstract record SubtypeExpression;
 
 internal sealed record SubtypeName(Entity Entity) : SubtypeExpression;
 
-internal sealed record SubtypeOperation(SubtypeOperator Operator, IReadOnlyList<SubtypeExpression> Operands) : SubtypeExpression;
+internal sealed record SubtypeOperation(SubtypeOperator Operator, IReadOnlyList<SubtypeExpression> Operands)
+    : SubtypeExpression;

@@ -32,7 +32,10 @@ internal sealed class EntityAttribute
     /// <summary>The first declaration of this attribute up the inheritance.</summary>
     public EntityAttribute Original { get; }
 
-    public AttributeKind Kind => Syntax.Derivation is not null ? AttributeKind.Derived : Syntax.Role is not null ? AttributeKind.Inverse : AttributeKind.Explicit;
+    public AttributeKind Kind =>
+        Syntax.Derivation is not null ? AttributeKind.Derived
+        : Syntax.Role is not null ? AttributeKind.Inverse
+        : AttributeKind.Explicit;
 
     public bool IsOptional => Syntax.IsOptional;
 
@@ -60,10 +63,12 @@ internal sealed class Entity(DeclarationSyntax syntax, SourceFile file) : TypeDe
     public SubtypeConstraint OwnConstraint { get; } = new(syntax, file);
 
     /// <summary>All supertypes and then this entity, each once, in the order in which a record lists their attributes.</summary>
-    public IReadOnlyList<Entity> Lineage => _lineage ??= [.. Supertypes.SelectMany(supertype => supertype.Lineage).Distinct(), this];
+    public IReadOnlyList<Entity> Lineage =>
+        _lineage ??= [.. Supertypes.SelectMany(supertype => supertype.Lineage).Distinct(), this];
 
     /// <summary>The attributes that this entity adds to a record.</summary>
-    public IEnumerable<EntityAttribute> OwnStored => Attributes.Where(attribute => attribute.Kind == AttributeKind.Explicit && attribute.Original == attribute);
+    public IEnumerable<EntityAttribute> OwnStored =>
+        Attributes.Where(attribute => attribute.Kind == AttributeKind.Explicit && attribute.Original == attribute);
 
     /// <summary>The original declaration at each position of a record.</summary>
     public IEnumerable<EntityAttribute> Stored => Lineage.SelectMany(entity => entity.OwnStored);
@@ -75,7 +80,12 @@ internal sealed class Entity(DeclarationSyntax syntax, SourceFile file) : TypeDe
 
     /// <summary>The entity's own attribute of a name, or else the first inherited one, as its most specific declaration.</summary>
     public EntityAttribute? FindAttribute(string name) =>
-        Attributes.Concat(AllAttributes).FirstOrDefault(attribute => attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found ? InForce(found) : null;
+        Attributes
+            .Concat(AllAttributes)
+            .FirstOrDefault(attribute => attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            is { } found
+            ? InForce(found)
+            : null;
 
     /// <summary>The declaration of an attribute that holds for this entity. A derivation on any branch wins.</summary>
     public EntityAttribute InForce(EntityAttribute attribute)

@@ -34,7 +34,8 @@ internal sealed record ConstantReference(Constant Constant) : Expression(Constan
 internal sealed record Population(Entity Entity) : Expression(new AggregateType(AggregateKind.Set, Entity));
 
 /// <summary>Without an <paramref name="Attribute"/>, the instance's own entity decides what the name means.</summary>
-internal sealed record AttributeAccess(Expression Target, string Name, EntityAttribute? Attribute) : Expression(Attribute?.Type ?? SimpleType.Generic)
+internal sealed record AttributeAccess(Expression Target, string Name, EntityAttribute? Attribute)
+    : Expression(Attribute?.Type ?? SimpleType.Generic)
 {
     public override IEnumerable<Expression> Children => [Target];
 }
@@ -44,7 +45,8 @@ internal sealed record Group(Expression Target, Entity Entity) : Expression(Enti
     public override IEnumerable<Expression> Children => [Target];
 }
 
-internal sealed record Indexing(Expression Target, Expression First, Expression? Last) : Expression(Target.Type.ElementType())
+internal sealed record Indexing(Expression Target, Expression First, Expression? Last)
+    : Expression(Target.Type.ElementType())
 {
     public override IEnumerable<Expression> Children => Last is null ? [Target, First] : [Target, First, Last];
 }
@@ -76,7 +78,8 @@ internal enum Operator
     Like,
 }
 
-internal sealed record Unary(Operator Operator, Expression Operand) : Expression(Operator == Operator.Not ? SimpleType.Logical : SimpleType.Generic)
+internal sealed record Unary(Operator Operator, Expression Operand)
+    : Expression(Operator == Operator.Not ? SimpleType.Logical : SimpleType.Generic)
 {
     public override IEnumerable<Expression> Children => [Operand];
 }
@@ -86,19 +89,23 @@ internal sealed record Binary(Operator Operator, Expression Left, Expression Rig
     public override IEnumerable<Expression> Children => [Left, Right];
 }
 
-internal sealed record Interval(Expression Low, bool IncludesLow, Expression Item, bool IncludesHigh, Expression High) : Expression(SimpleType.Logical)
+internal sealed record Interval(Expression Low, bool IncludesLow, Expression Item, bool IncludesHigh, Expression High)
+    : Expression(SimpleType.Logical)
 {
     public override IEnumerable<Expression> Children => [Low, Item, High];
 }
 
 internal sealed record Element(Expression Value, Expression? Count);
 
-internal sealed record Initializer(IReadOnlyList<Element> Elements) : Expression(new AggregateType(AggregateKind.Any, SimpleType.Generic))
+internal sealed record Initializer(IReadOnlyList<Element> Elements)
+    : Expression(new AggregateType(AggregateKind.Any, SimpleType.Generic))
 {
-    public override IEnumerable<Expression> Children => Elements.SelectMany(element => new[] { element.Value, element.Count }).OfType<Expression>();
+    public override IEnumerable<Expression> Children =>
+        Elements.SelectMany(element => new[] { element.Value, element.Count }).OfType<Expression>();
 }
 
-internal sealed record Query(Variable Variable, Expression Source, Expression Condition) : Expression(Source.Type.Unwrapped())
+internal sealed record Query(Variable Variable, Expression Source, Expression Condition)
+    : Expression(Source.Type.Unwrapped())
 {
     public override IEnumerable<Expression> Children => [Source, Condition];
 }
@@ -110,18 +117,21 @@ internal sealed record TypeTest(Expression Value, TypeDeclaration Tested) : Expr
 }
 
 /// <summary>USEDIN with a literal role.</summary>
-internal sealed record UsedIn(Expression Value, Entity Entity, EntityAttribute Role) : Expression(new AggregateType(AggregateKind.Bag, Entity))
+internal sealed record UsedIn(Expression Value, Entity Entity, EntityAttribute Role)
+    : Expression(new AggregateType(AggregateKind.Bag, Entity))
 {
     public override IEnumerable<Expression> Children => [Value];
 }
 
-internal sealed record FunctionCall(Algorithm Function, IReadOnlyList<Expression> Arguments) : Expression(Function.Result)
+internal sealed record FunctionCall(Algorithm Function, IReadOnlyList<Expression> Arguments)
+    : Expression(Function.Result)
 {
     public override IEnumerable<Expression> Children => Arguments;
 }
 
 /// <summary>An entity constructor, or several joined by <c>||</c>, with the value of each original attribute that they give.</summary>
-internal sealed record Construction(Entity Entity, IReadOnlyList<(EntityAttribute Attribute, Expression Value)> Values) : Expression(Entity)
+internal sealed record Construction(Entity Entity, IReadOnlyList<(EntityAttribute Attribute, Expression Value)> Values)
+    : Expression(Entity)
 {
     public override IEnumerable<Expression> Children => Values.Select(pair => pair.Value);
 }
@@ -166,7 +176,8 @@ internal enum BuiltIn
     ValueUnique,
 }
 
-internal sealed record BuiltInCall(BuiltIn Function, IReadOnlyList<Expression> Arguments) : Expression(Function == BuiltIn.Nvl ? Arguments[0].Type : SimpleType.Generic)
+internal sealed record BuiltInCall(BuiltIn Function, IReadOnlyList<Expression> Arguments)
+    : Expression(Function == BuiltIn.Nvl ? Arguments[0].Type : SimpleType.Generic)
 {
     public override IEnumerable<Expression> Children => Arguments;
 }

@@ -9,14 +9,21 @@ internal sealed class Schema
     private readonly ILookup<ExtensibleType, ExtensibleType> _extensions;
     private readonly ILookup<Entity?, SubtypeConstraint> _constraints;
 
-    public Schema(SchemaSyntax syntax, IReadOnlyList<(Declaration Declaration, string Name)> declarations, IReadOnlyList<SchemaSyntax> interfaced)
+    public Schema(
+        SchemaSyntax syntax,
+        IReadOnlyList<(Declaration Declaration, string Name)> declarations,
+        IReadOnlyList<SchemaSyntax> interfaced
+    )
     {
         Syntax = syntax;
         Interfaced = interfaced;
         _names = declarations.ToDictionary(pair => pair.Declaration, pair => pair.Name);
         Declarations = [.. declarations.Select(pair => pair.Declaration)];
         Types = [.. Declarations.OfType<TypeDeclaration>()];
-        _extensions = Types.OfType<ExtensibleType>().SelectMany(type => type.Bases.Skip(1), (type, basis) => (type, basis)).ToLookup(pair => pair.basis, pair => pair.type);
+        _extensions = Types
+            .OfType<ExtensibleType>()
+            .SelectMany(type => type.Bases.Skip(1), (type, basis) => (type, basis))
+            .ToLookup(pair => pair.basis, pair => pair.type);
         _constraints = Declarations.OfType<SubtypeConstraint>().ToLookup(constraint => constraint.Entity);
     }
 
@@ -38,11 +45,18 @@ internal sealed class Schema
     public string NameOf(Declaration declaration) => _names[declaration];
 
     public IReadOnlyList<string> ItemsOf(EnumerationType type) =>
-        [.. Family(type).Cast<EnumerationType>().SelectMany(part => part.OwnItems).Distinct(StringComparer.OrdinalIgnoreCase)];
+        [
+            .. Family(type)
+                .Cast<EnumerationType>()
+                .SelectMany(part => part.OwnItems)
+                .Distinct(StringComparer.OrdinalIgnoreCase),
+        ];
 
-    public IReadOnlyList<TypeDeclaration> MembersOf(SelectType type) => [.. Family(type).Cast<SelectType>().SelectMany(part => part.OwnMembers).Distinct()];
+    public IReadOnlyList<TypeDeclaration> MembersOf(SelectType type) =>
+        [.. Family(type).Cast<SelectType>().SelectMany(part => part.OwnMembers).Distinct()];
 
-    public IEnumerable<SubtypeConstraint> ConstraintsOf(Entity entity) => _constraints[entity].Prepend(entity.OwnConstraint);
+    public IEnumerable<SubtypeConstraint> ConstraintsOf(Entity entity) =>
+        _constraints[entity].Prepend(entity.OwnConstraint);
 
     /// <summary>An extensible type has the values of the types that it is based on, and of those that are based on it.</summary>
     private IEnumerable<ExtensibleType> Family(ExtensibleType type) => type.Bases.Reverse().Concat(_extensions[type]);

@@ -24,9 +24,7 @@ internal enum AggregateKind
 }
 
 /// <summary>A simple type, an aggregate, or a <see cref="TypeDeclaration"/>.</summary>
-internal interface IType
-{
-}
+internal interface IType { }
 
 internal sealed record SimpleType(SimpleKind Kind, Bound? Width = null, bool IsFixed = false) : IType
 {
@@ -35,7 +33,14 @@ internal sealed record SimpleType(SimpleKind Kind, Bound? Width = null, bool IsF
     public static readonly SimpleType Logical = new(SimpleKind.Logical);
 }
 
-internal sealed record AggregateType(AggregateKind Kind, IType Element, Bound? Lower = null, Bound? Upper = null, bool IsUnique = false, bool HasOptionalElements = false) : IType;
+internal sealed record AggregateType(
+    AggregateKind Kind,
+    IType Element,
+    Bound? Lower = null,
+    Bound? Upper = null,
+    bool IsUnique = false,
+    bool HasOptionalElements = false
+) : IType;
 
 /// <summary>A bound or a width. It is bound last, because it may name attributes and constants.</summary>
 internal sealed class Bound(string text)
@@ -60,5 +65,6 @@ internal static class TypeExtensions
         return type;
     }
 
-    public static IType ElementType(this IType type) => (type.Unwrapped() as AggregateType)?.Element ?? SimpleType.Generic;
+    public static IType ElementType(this IType type) =>
+        (type.Unwrapped() as AggregateType)?.Element ?? SimpleType.Generic;
 }

@@ -28,8 +28,7 @@ internal sealed class FileParser(SourceFile file, List<Diagnostic> diagnostics, 
             {
                 _position = Find(_position + 1, index => _tokens[index].Key == "SCHEMA");
             }
-        }
-        while (Current.Kind != TokenKind.End);
+        } while (Current.Kind != TokenKind.End);
         return schemas;
     }
 
@@ -48,13 +47,19 @@ internal sealed class FileParser(SourceFile file, List<Diagnostic> diagnostics, 
             }
 
             // The token after the declaration is included, so that there is one to blame for an unfinished declaration.
-            IReadOnlyList<DeclarationSyntax>? parsed = tooDeep is null ? Parse(DeclarationGrammar.InSchema, end + 1) : null;
+            IReadOnlyList<DeclarationSyntax>? parsed = tooDeep is null
+                ? Parse(DeclarationGrammar.InSchema, end + 1)
+                : null;
             declarations.AddRange(parsed ?? []);
             hasJustFailed = parsed is null;
             _position = hasJustFailed ? end : _position;
         }
 
-        if (!(hasJustFailed && Current.Kind == TokenKind.End) && Parse(DeclarationGrammar.SchemaEnd, _tokens.Length) is null && Current.Key == "END_SCHEMA")
+        if (
+            !(hasJustFailed && Current.Kind == TokenKind.End)
+            && Parse(DeclarationGrammar.SchemaEnd, _tokens.Length) is null
+            && Current.Key == "END_SCHEMA"
+        )
         {
             _position++;
         }
@@ -70,12 +75,18 @@ internal sealed class FileParser(SourceFile file, List<Diagnostic> diagnostics, 
         return Find(_position + 1, index =>
         {
             string key = _tokens[index - 1].Key is "." or "," or "(" ? "" : _tokens[index].Key;
-            bool declares = key is "ENTITY" or "TYPE" or "CONSTANT" or "SUBTYPE_CONSTRAINT" or "FUNCTION" or "PROCEDURE";
+            bool declares =
+                key is "ENTITY" or "TYPE" or "CONSTANT" or "SUBTYPE_CONSTRAINT" or "FUNCTION" or "PROCEDURE";
 
             // No declaration follows a function's statements, so one that seems to means that the function's end is missing.
             bool ends = key is "RULE" or "USE" or "SCHEMA" or "END_SCHEMA" || (declares && (open == 0 || isInBody));
-            open += key is "FUNCTION" or "PROCEDURE" ? 1 : key is "END_FUNCTION" or "END_PROCEDURE" or "END_RULE" && open > 0 ? -1 : 0;
-            isInBody = key is "LOCAL" or "RETURN" or "IF" or "REPEAT" || (isInBody && key is not ("END_FUNCTION" or "END_PROCEDURE"));
+            open +=
+                key is "FUNCTION" or "PROCEDURE" ? 1
+                : key is "END_FUNCTION" or "END_PROCEDURE" or "END_RULE" && open > 0 ? -1
+                : 0;
+            isInBody =
+                key is "LOCAL" or "RETURN" or "IF" or "REPEAT"
+                || (isInBody && key is not ("END_FUNCTION" or "END_PROCEDURE"));
             return ends;
         });
     }
@@ -94,7 +105,9 @@ internal sealed class FileParser(SourceFile file, List<Diagnostic> diagnostics, 
     private T? Parse<T>(Parser<Token, T> parser, int end)
         where T : class
     {
-        Result<Token, (T Value, int Length)> result = Parser.Map((value, length) => (value, length), parser, Parser<Token>.CurrentOffset).Parse(_tokens.AsSpan(_position..end));
+        Result<Token, (T Value, int Length)> result = Parser
+            .Map((value, length) => (value, length), parser, Parser<Token>.CurrentOffset)
+            .Parse(_tokens.AsSpan(_position..end));
         if (result.Success)
         {
             _position += result.Value.Length;
@@ -102,7 +115,14 @@ internal sealed class FileParser(SourceFile file, List<Diagnostic> diagnostics, 
         }
 
         Token found = result.Error!.Unexpected.GetValueOrDefault(_tokens[end - 1]);
-        string[] expected = [.. result.Error.Expected.Select(expectation => expectation.Label).OfType<string>().Distinct().Take(MostExpectedShown)];
+        string[] expected =
+        [
+            .. result
+                .Error.Expected.Select(expectation => expectation.Label)
+                .OfType<string>()
+                .Distinct()
+                .Take(MostExpectedShown),
+        ];
         string choices = expected.Length switch
         {
             0 => "something else",
@@ -113,14 +133,16 @@ internal sealed class FileParser(SourceFile file, List<Diagnostic> diagnostics, 
         return null;
     }
 
-    private static string Describe(Token token) => token.Kind switch
-    {
-        TokenKind.End => "the end of the file",
-        TokenKind.Invalid => token.Text,
-        TokenKind.String => "a string",
-        TokenKind.Keyword => $"the keyword {token.Key}",
-        _ => $"'{token.Text}'",
-    };
+    private static string Describe(Token token) =>
+        token.Kind switch
+        {
+            TokenKind.End => "the end of the file",
+            TokenKind.Invalid => token.Text,
+            TokenKind.String => "a string",
+            TokenKind.Keyword => $"the keyword {token.Key}",
+            _ => $"'{token.Text}'",
+        };
 
-    private void Report(DiagnosticKind kind, Token token, string message) => diagnostics.Add(new Diagnostic(kind, file, token.Offset, token.End - token.Offset, message));
+    private void Report(DiagnosticKind kind, Token token, string message) =>
+        diagnostics.Add(new Diagnostic(kind, file, token.Offset, token.End - token.Offset, message));
 }

@@ -19,7 +19,16 @@ internal static class NestingGuard
                 case "(" or "[" or "{" or "IF" or "CASE" or "REPEAT" or "BEGIN" or "ALIAS" or "FUNCTION" or "PROCEDURE":
                     depth++;
                     break;
-                case ")" or "]" or "}" or "END_IF" or "END_CASE" or "END_REPEAT" or "END" or "END_ALIAS" or "END_FUNCTION" or "END_PROCEDURE" when previous != ",":
+                case ")"
+                or "]"
+                or "}"
+                or "END_IF"
+                or "END_CASE"
+                or "END_REPEAT"
+                or "END"
+                or "END_ALIAS"
+                or "END_FUNCTION"
+                or "END_PROCEDURE" when previous != ",":
                     depth = Math.Max(0, depth - 1);
                     break;
                 case "OF":

@@ -11,15 +11,27 @@ internal sealed class Tokenizer
     private static readonly HashSet<string> Keywords =
     [
         .. """
-        ABSTRACT AGGREGATE ALIAS AND ANDOR ARRAY AS BAG BEGIN BINARY BOOLEAN BY CASE CONSTANT DERIVE DIV ELSE END END_ALIAS END_CASE
-        END_CONSTANT END_ENTITY END_FUNCTION END_IF END_LOCAL END_PROCEDURE END_REPEAT END_RULE END_SCHEMA END_SUBTYPE_CONSTRAINT END_TYPE
-        ENTITY ENUMERATION ESCAPE FOR FROM FUNCTION GENERIC IF IN INTEGER INVERSE LIKE LIST LOCAL LOGICAL MOD NOT NUMBER OF ONEOF OPTIONAL
-        OR OTHERWISE PROCEDURE QUERY REAL REPEAT RETURN RULE SCHEMA SELECT SELF SET SKIP STRING SUBTYPE SUBTYPE_CONSTRAINT SUPERTYPE
-        THEN TO TYPE UNIQUE UNTIL USE VAR WHERE WHILE XOR
-        """.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
+            ABSTRACT AGGREGATE ALIAS AND ANDOR ARRAY AS BAG BEGIN BINARY BOOLEAN BY CASE CONSTANT DERIVE DIV ELSE END END_ALIAS END_CASE
+            END_CONSTANT END_ENTITY END_FUNCTION END_IF END_LOCAL END_PROCEDURE END_REPEAT END_RULE END_SCHEMA END_SUBTYPE_CONSTRAINT END_TYPE
+            ENTITY ENUMERATION ESCAPE FOR FROM FUNCTION GENERIC IF IN INTEGER INVERSE LIKE LIST LOCAL LOGICAL MOD NOT NUMBER OF ONEOF OPTIONAL
+            OR OTHERWISE PROCEDURE QUERY REAL REPEAT RETURN RULE SCHEMA SELECT SELF SET SKIP STRING SUBTYPE SUBTYPE_CONSTRAINT SUPERTYPE
+            THEN TO TYPE UNIQUE UNTIL USE VAR WHERE WHILE XOR
+            """.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
     ];
 
-    private static readonly string[] Symbols = [":<>:", ":=:", ":=", "<=", ">=", "<>", "<*", "**", "||", .. "()[]{},;:.\\+-*/=<>|?".Select(symbol => symbol.ToString())];
+    private static readonly string[] Symbols =
+    [
+        ":<>:",
+        ":=:",
+        ":=",
+        "<=",
+        ">=",
+        "<>",
+        "<*",
+        "**",
+        "||",
+        .. "()[]{},;:.\\+-*/=<>|?".Select(symbol => symbol.ToString()),
+    ];
 
     private readonly string _text;
     private readonly List<Token> _tokens = [];
@@ -113,7 +125,13 @@ internal sealed class Tokenizer
         }
 
         char character = _text[_position];
-        Add(TokenKind.Invalid, _position + 1, character is > ' ' and <= '~' ? $"the character {character}" : FormattableString.Invariant($"the character U+{(int)character:X4}"));
+        Add(
+            TokenKind.Invalid,
+            _position + 1,
+            character is > ' ' and <= '~'
+                ? $"the character {character}"
+                : FormattableString.Invariant($"the character U+{(int)character:X4}")
+        );
     }
 
     private void ReadNumber()
@@ -126,21 +144,32 @@ internal sealed class Tokenizer
         string text = _text[_position..end];
         bool isFinite = double.IsFinite(double.Parse(text, CultureInfo.InvariantCulture));
         bool isWhole = end == wholeEnd && long.TryParse(text, CultureInfo.InvariantCulture, out _);
-        Add(!isFinite ? TokenKind.Invalid : isWhole ? TokenKind.Integer : TokenKind.Real, end, isFinite ? text : "a number that is too large");
+        Add(
+            !isFinite ? TokenKind.Invalid
+                : isWhole ? TokenKind.Integer
+                : TokenKind.Real,
+            end,
+            isFinite ? text : "a number that is too large"
+        );
     }
 
     private void SkipRemark()
     {
         int position = _position + 2;
-        for (int depth = 1; depth > 0;)
+        for (int depth = 1; depth > 0; )
         {
             if (position >= _text.Length)
             {
-                _tokens.Add(new Token(TokenKind.Invalid, "a remark that is never closed with *)", "", _position, _position + 2));
+                _tokens.Add(
+                    new Token(TokenKind.Invalid, "a remark that is never closed with *)", "", _position, _position + 2)
+                );
                 break;
             }
 
-            int change = Has("(*", position) ? 1 : Has("*)", position) ? -1 : 0;
+            int change =
+                Has("(*", position) ? 1
+                : Has("*)", position) ? -1
+                : 0;
             depth += change;
             position += change == 0 ? 1 : 2;
         }
@@ -154,18 +183,27 @@ internal sealed class Tokenizer
         do
         {
             end = _text.IndexOf('\'', end + 1) + 1;
-        }
-        while (end > 0 && At(end) == '\'');
+        } while (end > 0 && At(end) == '\'');
 
         // Published schemas do break long strings across lines, but a statement's end inside one means a lost apostrophe.
         string content = end == 0 ? "" : _text[(_position + 1)..(end - 1)];
-        if (end == 0 || content.Contains(";\n", StringComparison.Ordinal) || content.Contains(";\r", StringComparison.Ordinal))
+        if (
+            end == 0
+            || content.Contains(";\n", StringComparison.Ordinal)
+            || content.Contains(";\r", StringComparison.Ordinal)
+        )
         {
-            Add(TokenKind.Invalid, Skip(_position, next => next is not ('\n' or '\r')), "a string that is never closed");
+            Add(
+                TokenKind.Invalid,
+                Skip(_position, next => next is not ('\n' or '\r')),
+                "a string that is never closed"
+            );
             return;
         }
 
-        string joined = content.AsSpan().ContainsAny('\r', '\n') ? string.Concat(content.Split('\r', '\n').Select((line, index) => index == 0 ? line : line.TrimStart())) : content;
+        string joined = content.AsSpan().ContainsAny('\r', '\n')
+            ? string.Concat(content.Split('\r', '\n').Select((line, index) => index == 0 ? line : line.TrimStart()))
+            : content;
         Add(TokenKind.String, end, joined.Replace("''", "'", StringComparison.Ordinal));
     }
 
@@ -175,12 +213,24 @@ internal sealed class Tokenizer
         int end = Skip(_position + 1, char.IsAsciiHexDigit);
         var text = new StringBuilder();
         int next = _position + 1;
-        for (; next + Digits <= end && Rune.TryCreate(uint.Parse(_text.AsSpan(next, Digits), NumberStyles.HexNumber, CultureInfo.InvariantCulture), out Rune rune); next += Digits)
+        for (
+            ;
+            next + Digits <= end
+                && Rune.TryCreate(
+                    uint.Parse(_text.AsSpan(next, Digits), NumberStyles.HexNumber, CultureInfo.InvariantCulture),
+                    out Rune rune
+                );
+            next += Digits
+        )
         {
             text.Append(rune.ToString());
         }
 
         bool isValid = next == end && At(end) == '"';
-        Add(isValid ? TokenKind.String : TokenKind.Invalid, At(end) == '"' ? end + 1 : end, isValid ? text.ToString() : "an encoded string that is not groups of eight hexadecimal digits");
+        Add(
+            isValid ? TokenKind.String : TokenKind.Invalid,
+            At(end) == '"' ? end + 1 : end,
+            isValid ? text.ToString() : "an encoded string that is not groups of eight hexadecimal digits"
+        );
     }
 }

@@ -7,10 +7,14 @@ namespace ExpressParser.Parsing;
 /// <summary>The terminals of the grammar, and the combinators that its rules share. All backtracking is in <see cref="Before"/>.</summary>
 internal static class Tokens
 {
-    public static readonly Parser<Token, Token> Name = Matching(token => token.Kind == TokenKind.Word).Labelled("a name");
+    public static readonly Parser<Token, Token> Name = Matching(token => token.Kind == TokenKind.Word)
+        .Labelled("a name");
 
     /// <summary>An item of an enumeration, which may be spelled like a keyword.</summary>
-    public static readonly Parser<Token, Token> AnyWord = Matching(token => token.Kind is TokenKind.Word or TokenKind.Keyword).Labelled("a name");
+    public static readonly Parser<Token, Token> AnyWord = Matching(token =>
+            token.Kind is TokenKind.Word or TokenKind.Keyword
+        )
+        .Labelled("a name");
 
     public static readonly Parser<Token, Token> Next = Lookahead(Parser<Token>.Any);
 
@@ -21,37 +25,52 @@ internal static class Tokens
 
     public static Parser<Token, Token> Key(string key) => Matching(token => token.Key == key).Labelled(Quoted(key));
 
-    public static Parser<Token, Token> Keys(string label, params string[] keys) => Matching(token => Array.IndexOf(keys, token.Key) >= 0).Labelled(label);
+    public static Parser<Token, Token> Keys(string label, params string[] keys) =>
+        Matching(token => Array.IndexOf(keys, token.Key) >= 0).Labelled(label);
 
     /// <summary>
     /// Names a rule for the message where a token cannot start it. Pidgin's own label would also replace what the rule
     /// expects further in.
     /// </summary>
-    public static Parser<Token, T> Called<T>(this Parser<Token, T> rule, string label, string startKeys, params TokenKind[] startKinds)
+    public static Parser<Token, T> Called<T>(
+        this Parser<Token, T> rule,
+        string label,
+        string startKeys,
+        params TokenKind[] startKinds
+    )
     {
         HashSet<string> keys = [.. startKeys.Split(' ')];
-        return Lookahead(Matching(token => Array.IndexOf(startKinds, token.Kind) >= 0 || keys.Contains(token.Key)).Labelled(label)).Then(rule);
+        return Lookahead(
+                Matching(token => Array.IndexOf(startKinds, token.Kind) >= 0 || keys.Contains(token.Key))
+                    .Labelled(label)
+            )
+            .Then(rule);
     }
 
     public static Parser<Token, bool> Flag(string key) => Key(key).Optional().Select(found => found.HasValue);
 
     /// <summary>A token that counts only where a symbol follows it, as a label does before its colon. The symbol is passed too.</summary>
-    public static Parser<Token, Token> Before(Parser<Token, Token> token, string symbol) => Try(token.Before(Key(symbol)));
+    public static Parser<Token, Token> Before(Parser<Token, Token> token, string symbol) =>
+        Try(token.Before(Key(symbol)));
 
     public static Parser<Token, T?> OrNull<T>(this Parser<Token, T> parser)
         where T : class => parser.Optional().Select(found => found.HasValue ? found.Value : null);
 
-    public static Parser<Token, IReadOnlyList<T>> OrEmpty<T>(this Parser<Token, IReadOnlyList<T>> parser) => parser.Or(Parser<Token>.Return<IReadOnlyList<T>>([]));
+    public static Parser<Token, IReadOnlyList<T>> OrEmpty<T>(this Parser<Token, IReadOnlyList<T>> parser) =>
+        parser.Or(Parser<Token>.Return<IReadOnlyList<T>>([]));
 
-    public static Parser<Token, IReadOnlyList<T>> Repeated<T>(this Parser<Token, T> parser) => parser.Many().Select<IReadOnlyList<T>>(items => [.. items]);
+    public static Parser<Token, IReadOnlyList<T>> Repeated<T>(this Parser<Token, T> parser) =>
+        parser.Many().Select<IReadOnlyList<T>>(items => [.. items]);
 
-    public static Parser<Token, IReadOnlyList<T>> Flattened<T>(this Parser<Token, IReadOnlyList<IReadOnlyList<T>>> parser) =>
-        parser.Select<IReadOnlyList<T>>(groups => [.. groups.SelectMany(group => group)]);
+    public static Parser<Token, IReadOnlyList<T>> Flattened<T>(
+        this Parser<Token, IReadOnlyList<IReadOnlyList<T>>> parser
+    ) => parser.Select<IReadOnlyList<T>>(groups => [.. groups.SelectMany(group => group)]);
 
     public static Parser<Token, IReadOnlyList<T>> Listed<T>(this Parser<Token, T> parser, string separator = ",") =>
         parser.SeparatedAtLeastOnce(Key(separator)).Select<IReadOnlyList<T>>(items => [.. items]);
 
-    public static Parser<Token, T> Inside<T>(this Parser<Token, T> parser, string open = "(", string close = ")") => parser.Between(Key(open), Key(close));
+    public static Parser<Token, T> Inside<T>(this Parser<Token, T> parser, string open = "(", string close = ")") =>
+        parser.Between(Key(open), Key(close));
 
     public static Parser<Token, T> After<T>(this Parser<Token, T> parser, string key) => Key(key).Then(parser);
 

@@ -27,9 +27,14 @@ internal sealed class CycleBreaker(IReadOnlyDictionary<Declaration, SchemaScope>
             int below = depth < Limits.Inheritance ? HeightOf(basis, depth + 1) : Limits.Inheritance;
             if (below is InProgress or >= Limits.Inheritance)
             {
-                homes[type].Report(below == InProgress ? DiagnosticKind.Cycle : DiagnosticKind.TooDeep, type.Syntax.Name, below == InProgress
-                    ? $"'{type}' is based on '{basis}', which leads back to it."
-                    : $"'{type}' is part of a chain of more than {Limits.Inheritance} types that are based on each other.");
+                homes[type]
+                    .Report(
+                        below == InProgress ? DiagnosticKind.Cycle : DiagnosticKind.TooDeep,
+                        type.Syntax.Name,
+                        below == InProgress
+                            ? $"'{type}' is based on '{basis}', which leads back to it."
+                            : $"'{type}' is part of a chain of more than {Limits.Inheritance} types that are based on each other."
+                    );
                 Cut(type, basis);
             }
             else
@@ -43,13 +48,14 @@ internal sealed class CycleBreaker(IReadOnlyDictionary<Declaration, SchemaScope>
     }
 
     // A type may hold itself in an aggregate only through a select, which is where such a value ends.
-    private static TypeDeclaration[] BasesOf(TypeDeclaration type) => type switch
-    {
-        Entity entity => [.. entity.Supertypes],
-        DefinedType defined when Innermost(defined.Underlying) is TypeDeclaration underlying => [underlying],
-        ExtensibleType { BasedOn: { } basis } => [basis],
-        _ => [],
-    };
+    private static TypeDeclaration[] BasesOf(TypeDeclaration type) =>
+        type switch
+        {
+            Entity entity => [.. entity.Supertypes],
+            DefinedType defined when Innermost(defined.Underlying) is TypeDeclaration underlying => [underlying],
+            ExtensibleType { BasedOn: { } basis } => [basis],
+            _ => [],
+        };
 
     private static IType Innermost(IType type) => type is AggregateType aggregate ? Innermost(aggregate.Element) : type;
 

@@ -16,7 +16,10 @@ internal static class Declarer
             Declaration? declaration = syntax switch
             {
                 EntitySyntax => new Entity(syntax, file),
-                TypeDeclarationSyntax { Underlying: ConstructedTypeSyntax { Token.Key: "SELECT" } } => new SelectType(syntax, file),
+                TypeDeclarationSyntax { Underlying: ConstructedTypeSyntax { Token.Key: "SELECT" } } => new SelectType(
+                    syntax,
+                    file
+                ),
                 TypeDeclarationSyntax { Underlying: ConstructedTypeSyntax } => new EnumerationType(syntax, file),
                 TypeDeclarationSyntax => new DefinedType(syntax, file),
                 SubtypeConstraintSyntax => new SubtypeConstraint(syntax, file),
@@ -44,14 +47,19 @@ internal static class Declarer
         }
     }
 
-    public static AlgorithmBodySyntax BodyOf(Algorithm algorithm) => (algorithm.Syntax as AlgorithmSyntax)?.Body ?? ((RuleSyntax)algorithm.Syntax).Body;
+    public static AlgorithmBodySyntax BodyOf(Algorithm algorithm) =>
+        (algorithm.Syntax as AlgorithmSyntax)?.Body ?? ((RuleSyntax)algorithm.Syntax).Body;
 
     private static void Add(SchemaScope scope, Declaration declaration)
     {
         if (scope.Visible.TryGetValue(declaration.Name, out Declaration? earlier))
         {
             int line = earlier.File.PositionOf(earlier.Syntax.Name.Offset).Line;
-            scope.Report(DiagnosticKind.Duplicate, declaration.Syntax.Name, FormattableString.Invariant($"'{declaration}' is already declared on line {line}."));
+            scope.Report(
+                DiagnosticKind.Duplicate,
+                declaration.Syntax.Name,
+                FormattableString.Invariant($"'{declaration}' is already declared on line {line}.")
+            );
         }
         else
         {

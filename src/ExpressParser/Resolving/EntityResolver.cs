@@ -11,15 +11,36 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
     {
         foreach (AttributeSyntax syntax in ((EntitySyntax)entity.Syntax).Attributes)
         {
-            EntityAttribute? redeclared = syntax.Name.Supertype is null ? ImplicitlyRedeclared(entity, syntax) : Find(entity, syntax.Name, mayBeOwn: false);
+            EntityAttribute? redeclared = syntax.Name.Supertype is null
+                ? ImplicitlyRedeclared(entity, syntax)
+                : Find(entity, syntax.Name, mayBeOwn: false);
             var attribute = new EntityAttribute(entity, syntax, types.Resolve(syntax.Type, scope, entity), redeclared);
-            if (redeclared is null && entity.Attributes.Exists(other => other.Original == other && other.Name.Equals(attribute.Name, StringComparison.OrdinalIgnoreCase)))
+            if (
+                redeclared is null
+                && entity.Attributes.Exists(other =>
+                    other.Original == other && other.Name.Equals(attribute.Name, StringComparison.OrdinalIgnoreCase)
+                )
+            )
             {
-                scope.Report(DiagnosticKind.Duplicate, syntax.Name.Name, $"'{entity}' already has an attribute '{attribute.Name}'.");
+                scope.Report(
+                    DiagnosticKind.Duplicate,
+                    syntax.Name.Name,
+                    $"'{entity}' already has an attribute '{attribute.Name}'."
+                );
             }
-            else if (redeclared is not null && attribute.Kind != redeclared.Kind && (attribute.Kind, redeclared.Original.Kind) is not (AttributeKind.Derived or AttributeKind.Explicit, AttributeKind.Explicit))
+            else if (
+                redeclared is not null
+                && attribute.Kind != redeclared.Kind
+                && (attribute.Kind, redeclared.Original.Kind)
+                    is not
+                    (AttributeKind.Derived or AttributeKind.Explicit, AttributeKind.Explicit)
+            )
             {
-                scope.Report(DiagnosticKind.UnknownAttribute, syntax.Name.Name, $"'{redeclared.Owner}.{redeclared.Name}' is {Describe(redeclared.Kind)}, and cannot become {Describe(attribute.Kind)}.");
+                scope.Report(
+                    DiagnosticKind.UnknownAttribute,
+                    syntax.Name.Name,
+                    $"'{redeclared.Owner}.{redeclared.Name}' is {Describe(redeclared.Kind)}, and cannot become {Describe(attribute.Kind)}."
+                );
             }
             else
             {
@@ -32,7 +53,9 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
     public void ResolveClauses(Entity entity)
     {
         var syntax = (EntitySyntax)entity.Syntax;
-        foreach (EntityAttribute inverse in entity.Attributes.Where(attribute => attribute.Kind == AttributeKind.Inverse))
+        foreach (
+            EntityAttribute inverse in entity.Attributes.Where(attribute => attribute.Kind == AttributeKind.Inverse)
+        )
         {
             inverse.Role = RoleOf(inverse);
         }
@@ -40,8 +63,13 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
         foreach (UniqueSyntax unique in syntax.UniqueRules)
         {
             string label = unique.Label?.Text ?? FormattableString.Invariant($"UR{entity.UniqueRules.Count + 1}");
-            EntityAttribute[] attributes = [.. unique.Attributes.Select(name => Find(entity, name, mayBeOwn: true)).OfType<EntityAttribute>()];
-            entity.UniqueRules.Add(new UniqueRule(label, attributes, entity.File.Text[unique.Start..unique.End].Trim()));
+            EntityAttribute[] attributes =
+            [
+                .. unique.Attributes.Select(name => Find(entity, name, mayBeOwn: true)).OfType<EntityAttribute>(),
+            ];
+            entity.UniqueRules.Add(
+                new UniqueRule(label, attributes, entity.File.Text[unique.Start..unique.End].Trim())
+            );
         }
 
         Fill(entity.OwnConstraint, entity, syntax.IsAbstract, syntax.Subtypes is null ? [] : [syntax.Subtypes]);
@@ -60,27 +88,47 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
 
     /// <summary>Some published schemas derive an attribute again without naming the supertype.</summary>
     private static EntityAttribute? ImplicitlyRedeclared(Entity entity, AttributeSyntax syntax) =>
-        syntax.Derivation is not null && entity.FindAttribute(syntax.Name.Name.Text) is { Original.Kind: AttributeKind.Derived } inherited ? inherited : null;
+        syntax.Derivation is not null
+        && entity.FindAttribute(syntax.Name.Name.Text) is { Original.Kind: AttributeKind.Derived } inherited
+            ? inherited
+            : null;
 
-    private void Fill(SubtypeConstraint constraint, Entity entity, bool isAbstract, IEnumerable<SupertypeSyntax> expressions)
+    private void Fill(
+        SubtypeConstraint constraint,
+        Entity entity,
+        bool isAbstract,
+        IEnumerable<SupertypeSyntax> expressions
+    )
     {
         (constraint.Entity, constraint.IsAbstract) = (entity, isAbstract);
-        constraint.Expressions.AddRange(expressions.Select(expression => Resolve(expression, entity)).OfType<SubtypeExpression>());
+        constraint.Expressions.AddRange(
+            expressions.Select(expression => Resolve(expression, entity)).OfType<SubtypeExpression>()
+        );
     }
 
     private SubtypeExpression? Resolve(SupertypeSyntax syntax, Entity supertype)
     {
         if (syntax.Operands.Count > 0)
         {
-            var @operator = Enum.Parse<SubtypeOperator>(syntax.Token.Key.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
-            return new SubtypeOperation(@operator, [.. syntax.Operands.Select(operand => Resolve(operand, supertype)).OfType<SubtypeExpression>()]);
+            var @operator = Enum.Parse<SubtypeOperator>(
+                syntax.Token.Key.Replace("_", "", StringComparison.Ordinal),
+                ignoreCase: true
+            );
+            return new SubtypeOperation(
+                @operator,
+                [.. syntax.Operands.Select(operand => Resolve(operand, supertype)).OfType<SubtypeExpression>()]
+            );
         }
 
         // A subtype that only a constraint mentions is not interfaced with it, so the need is not noted on the entity.
         Entity? subtype = scope.Require<Entity>(syntax.Token, "an entity", supertype.OwnConstraint);
         if (subtype is not null && (subtype == supertype || !subtype.Is(supertype)))
         {
-            scope.Report(DiagnosticKind.IgnoredSubtype, syntax.Token, $"'{subtype}' is not a subtype of '{supertype}', so the constraint leaves it out.");
+            scope.Report(
+                DiagnosticKind.IgnoredSubtype,
+                syntax.Token,
+                $"'{subtype}' is not a subtype of '{supertype}', so the constraint leaves it out."
+            );
             return null;
         }
 
@@ -90,22 +138,36 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
     private EntityAttribute? RoleOf(EntityAttribute inverse)
     {
         AttributeSyntax syntax = inverse.Syntax;
-        IType referring = inverse.Type is AggregateType { Kind: AggregateKind.Set or AggregateKind.Bag } aggregate ? aggregate.Element : inverse.Type;
+        IType referring = inverse.Type is AggregateType { Kind: AggregateKind.Set or AggregateKind.Bag } aggregate
+            ? aggregate.Element
+            : inverse.Type;
         if (referring is not Entity entity)
         {
             // An unknown name has been reported, and has left a generic type.
             if (!ReferenceEquals(referring, SimpleType.Generic) || !scope.HasErrors)
             {
-                scope.Report(DiagnosticKind.UnknownType, syntax.Type.Token, "An inverse attribute is an entity, or a SET or BAG of one.");
+                scope.Report(
+                    DiagnosticKind.UnknownType,
+                    syntax.Type.Token,
+                    "An inverse attribute is an entity, or a SET or BAG of one."
+                );
             }
 
             return null;
         }
 
-        EntityAttribute? role = Find(entity, new AttributeNameSyntax(syntax.RoleEntity, syntax.Role!, null), mayBeOwn: true);
+        EntityAttribute? role = Find(
+            entity,
+            new AttributeNameSyntax(syntax.RoleEntity, syntax.Role!, null),
+            mayBeOwn: true
+        );
         if (role is { Original.Kind: not AttributeKind.Explicit })
         {
-            scope.Report(DiagnosticKind.UnknownAttribute, syntax.Role!, $"'{entity}.{role.Name}' is {Describe(role.Kind)}, and an inverse needs an explicit attribute.");
+            scope.Report(
+                DiagnosticKind.UnknownAttribute,
+                syntax.Role!,
+                $"'{entity}.{role.Name}' is {Describe(role.Kind)}, and an inverse needs an explicit attribute."
+            );
         }
 
         return role;
@@ -121,7 +183,11 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
 
         if (!entity.Is(holder) || (holder == entity && !mayBeOwn))
         {
-            scope.Report(DiagnosticKind.UnknownAttribute, name.Supertype!, $"'{holder}' is not a supertype of '{entity}'.");
+            scope.Report(
+                DiagnosticKind.UnknownAttribute,
+                name.Supertype!,
+                $"'{holder}' is not a supertype of '{entity}'."
+            );
             return null;
         }
 
@@ -129,7 +195,11 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
         if (found is null)
         {
             string hint = NearName.Hint(name.Name.Text, holder.AllAttributes.Select(attribute => attribute.Name));
-            scope.Report(DiagnosticKind.UnknownAttribute, name.Name, $"'{holder}' has no attribute '{name.Name}'.{hint}");
+            scope.Report(
+                DiagnosticKind.UnknownAttribute,
+                name.Name,
+                $"'{holder}' has no attribute '{name.Name}'.{hint}"
+            );
         }
 
         return found;

@@ -11,18 +11,33 @@ internal sealed class HeadResolver(SchemaScope scope, TypeResolver types)
         switch (declaration, declaration.Syntax)
         {
             case (Entity entity, EntitySyntax syntax):
-                entity.Supertypes.AddRange(syntax.Supertypes.Select(name => scope.Require<Entity>(name, "an entity", entity)).OfType<Entity>().Distinct());
+                entity.Supertypes.AddRange(
+                    syntax
+                        .Supertypes.Select(name => scope.Require<Entity>(name, "an entity", entity))
+                        .OfType<Entity>()
+                        .Distinct()
+                );
                 break;
             case (DefinedType defined, TypeDeclarationSyntax syntax):
                 defined.Underlying = types.Resolve(syntax.Underlying, scope, defined);
                 break;
             case (EnumerationType enumeration, TypeDeclarationSyntax { Underlying: ConstructedTypeSyntax syntax }):
-                enumeration.BasedOn = syntax.BasedOn is null ? null : scope.Require<EnumerationType>(syntax.BasedOn, "an enumeration", enumeration);
-                enumeration.OwnItems.AddRange(Unrepeated(syntax.Items, item => item, "The enumeration").Select(item => item.Text));
+                enumeration.BasedOn = syntax.BasedOn is null
+                    ? null
+                    : scope.Require<EnumerationType>(syntax.BasedOn, "an enumeration", enumeration);
+                enumeration.OwnItems.AddRange(
+                    Unrepeated(syntax.Items, item => item, "The enumeration").Select(item => item.Text)
+                );
                 break;
             case (SelectType select, TypeDeclarationSyntax { Underlying: ConstructedTypeSyntax syntax }):
-                select.BasedOn = syntax.BasedOn is null ? null : scope.Require<SelectType>(syntax.BasedOn, "a select", select);
-                select.OwnMembers.AddRange(syntax.Items.Select(name => scope.Require<TypeDeclaration>(name, "a type or an entity", select)).OfType<TypeDeclaration>());
+                select.BasedOn = syntax.BasedOn is null
+                    ? null
+                    : scope.Require<SelectType>(syntax.BasedOn, "a select", select);
+                select.OwnMembers.AddRange(
+                    syntax
+                        .Items.Select(name => scope.Require<TypeDeclaration>(name, "a type or an entity", select))
+                        .OfType<TypeDeclaration>()
+                );
                 break;
             case (Constant constant, ConstantSyntax syntax):
                 constant.Type = types.Resolve(syntax.Type, scope, constant);
@@ -35,11 +50,14 @@ internal sealed class HeadResolver(SchemaScope scope, TypeResolver types)
 
     /// <summary>The parameters, constants and locals of an algorithm, in that order.</summary>
     public static IEnumerable<VariableSyntax> VariablesOf(Algorithm algorithm) =>
-    [
-        .. (algorithm.Syntax as AlgorithmSyntax)?.Parameters ?? [],
-        .. Declarer.BodyOf(algorithm).Declarations.OfType<ConstantSyntax>().Select(constant => new VariableSyntax(constant.Name, constant.Type, false, constant.Value)),
-        .. Declarer.BodyOf(algorithm).Locals,
-    ];
+        [
+            .. (algorithm.Syntax as AlgorithmSyntax)?.Parameters ?? [],
+            .. Declarer
+                .BodyOf(algorithm)
+                .Declarations.OfType<ConstantSyntax>()
+                .Select(constant => new VariableSyntax(constant.Name, constant.Type, false, constant.Value)),
+            .. Declarer.BodyOf(algorithm).Locals,
+        ];
 
     private void ResolveAlgorithm(Algorithm algorithm)
     {
@@ -49,14 +67,20 @@ internal sealed class HeadResolver(SchemaScope scope, TypeResolver types)
         foreach (VariableSyntax variable in VariablesOf(algorithm))
         {
             bool isParameter = algorithm.Parameters.Count < parameterCount;
-            (isParameter ? algorithm.Parameters : algorithm.Locals).Add(new Variable(variable.Name.Text, types.Resolve(variable.Type, scope, algorithm))
-            {
-                IsVar = variable.IsVar && isParameter && algorithm.Kind == AlgorithmKind.Procedure,
-            });
+            (isParameter ? algorithm.Parameters : algorithm.Locals).Add(
+                new Variable(variable.Name.Text, types.Resolve(variable.Type, scope, algorithm))
+                {
+                    IsVar = variable.IsVar && isParameter && algorithm.Kind == AlgorithmKind.Procedure,
+                }
+            );
         }
 
         algorithm.Result = syntax?.Result is { } result ? types.Resolve(result, scope, algorithm) : SimpleType.Generic;
-        algorithm.Entities.AddRange(((algorithm.Syntax as RuleSyntax)?.Entities ?? []).Select(name => scope.Require<Entity>(name, "an entity", algorithm)).OfType<Entity>());
+        algorithm.Entities.AddRange(
+            ((algorithm.Syntax as RuleSyntax)?.Entities ?? [])
+                .Select(name => scope.Require<Entity>(name, "an entity", algorithm))
+                .OfType<Entity>()
+        );
         foreach (Algorithm nested in Unrepeated(algorithm.Nested, nested => nested.Syntax.Name, $"'{algorithm}'"))
         {
             algorithm.Needs.Add(nested);

@@ -14,11 +14,20 @@ internal static class InterfaceResolver
             foreach (InterfaceSyntax clause in schema.Syntax.Declarations.OfType<InterfaceSyntax>())
             {
                 // Two files may hold versions of one schema, so the nearest counts.
-                SchemaScope? source = schemas.Where(other => other.Syntax.Name.Key == clause.Name.Key && other != schema).MaxBy(other => other.Syntax.File == schema.Syntax.File);
+                SchemaScope? source = schemas
+                    .Where(other => other.Syntax.Name.Key == clause.Name.Key && other != schema)
+                    .MaxBy(other => other.Syntax.File == schema.Syntax.File);
                 if (source is null)
                 {
-                    string hint = NearName.Hint(clause.Name.Text, schemas.Where(other => other != schema).Select(other => other.Syntax.Name.Text));
-                    schema.Report(DiagnosticKind.Interface, clause.Name, $"No .exp file of the project has a schema '{clause.Name}'.{hint}");
+                    string hint = NearName.Hint(
+                        clause.Name.Text,
+                        schemas.Where(other => other != schema).Select(other => other.Syntax.Name.Text)
+                    );
+                    schema.Report(
+                        DiagnosticKind.Interface,
+                        clause.Name,
+                        $"No .exp file of the project has a schema '{clause.Name}'.{hint}"
+                    );
                 }
                 else
                 {
@@ -28,28 +37,45 @@ internal static class InterfaceResolver
         }
 
         // A schema may pass on what it took, and schemas may take from each other, so this goes on until nothing is new.
-        while (links.Sum(link => Offered(link).Count(pair => link.Taker.Visible.TryAdd(pair.Name, pair.Declaration))) > 0)
-        {
-        }
+        while (
+            links.Sum(link => Offered(link).Count(pair => link.Taker.Visible.TryAdd(pair.Name, pair.Declaration))) > 0
+        ) { }
 
         foreach (SchemaScope schema in schemas)
         {
             schema.Reachable.Add(schema);
             for (int i = 0; i < schema.Reachable.Count; i++)
             {
-                schema.Reachable.AddRange([.. links.Where(link => link.Taker == schema.Reachable[i]).Select(link => link.Source).Except(schema.Reachable)]);
+                schema.Reachable.AddRange([
+                    .. links
+                        .Where(link => link.Taker == schema.Reachable[i])
+                        .Select(link => link.Source)
+                        .Except(schema.Reachable),
+                ]);
             }
         }
 
         links.FindAll(link => !link.Source.Syntax.HasErrors).ForEach(Check);
     }
 
-    private static List<(string Name, Declaration Declaration)> Offered(Link link) => link.Clause.Items is { } items
-        ? [.. items.Where(item => link.Source.Visible.ContainsKey(item.Name.Text)).Select(item => ((item.Alias ?? item.Name).Text, link.Source.Visible[item.Name.Text]))]
-        : [.. link.Source.Visible.Where(pair => CanTake(link.Clause, pair.Value)).Select(pair => (pair.Key, pair.Value))];
+    private static List<(string Name, Declaration Declaration)> Offered(Link link) =>
+        link.Clause.Items is { } items
+            ?
+            [
+                .. items
+                    .Where(item => link.Source.Visible.ContainsKey(item.Name.Text))
+                    .Select(item => ((item.Alias ?? item.Name).Text, link.Source.Visible[item.Name.Text])),
+            ]
+            :
+            [
+                .. link
+                    .Source.Visible.Where(pair => CanTake(link.Clause, pair.Value))
+                    .Select(pair => (pair.Key, pair.Value)),
+            ];
 
     private static bool CanTake(InterfaceSyntax clause, Declaration declaration) =>
-        declaration is TypeDeclaration || (!clause.IsUse && declaration is Constant or Algorithm { Kind: not AlgorithmKind.Rule });
+        declaration is TypeDeclaration
+        || (!clause.IsUse && declaration is Constant or Algorithm { Kind: not AlgorithmKind.Rule });
 
     private static void Check(Link link)
     {
@@ -58,11 +84,19 @@ internal static class InterfaceResolver
             Token local = item.Alias ?? item.Name;
             if (!link.Source.Visible.TryGetValue(item.Name.Text, out Declaration? declaration))
             {
-                link.Taker.Report(DiagnosticKind.Interface, item.Name, $"The schema '{link.Clause.Name}' has no '{item.Name}'.{NearName.Hint(item.Name.Text, link.Source.Visible.Keys)}");
+                link.Taker.Report(
+                    DiagnosticKind.Interface,
+                    item.Name,
+                    $"The schema '{link.Clause.Name}' has no '{item.Name}'.{NearName.Hint(item.Name.Text, link.Source.Visible.Keys)}"
+                );
             }
             else if (link.Taker.Visible[local.Text] != declaration)
             {
-                link.Taker.Report(DiagnosticKind.Duplicate, local, $"'{local}' already means something else in this schema. Take it under another name with AS.");
+                link.Taker.Report(
+                    DiagnosticKind.Duplicate,
+                    local,
+                    $"'{local}' already means something else in this schema. Take it under another name with AS."
+                );
             }
         }
     }

@@ -21,7 +21,13 @@ internal static class LongForm
             }
 
             // A rule or a constraint of another schema comes along once all that it is for is here.
-            foreach (Declaration companion in candidates.Where(candidate => !included.Contains(candidate) && SubjectsOf(candidate) is { } subjects && subjects.TrueForAll(included.Contains)))
+            foreach (
+                Declaration companion in candidates.Where(candidate =>
+                    !included.Contains(candidate)
+                    && SubjectsOf(candidate) is { } subjects
+                    && subjects.TrueForAll(included.Contains)
+                )
+            )
             {
                 pending.Push(companion);
             }
@@ -45,13 +51,18 @@ internal static class LongForm
             return name;
         }
 
-        return new Schema(scope.Syntax, [.. candidates.Where(included.Contains).Select(declaration => (declaration, NameOf(declaration)))], [.. scope.Reachable.Skip(1).Select(schema => schema.Syntax)]);
+        return new Schema(
+            scope.Syntax,
+            [.. candidates.Where(included.Contains).Select(declaration => (declaration, NameOf(declaration)))],
+            [.. scope.Reachable.Skip(1).Select(schema => schema.Syntax)]
+        );
     }
 
-    private static List<Entity>? SubjectsOf(Declaration declaration) => declaration switch
-    {
-        Algorithm { Kind: AlgorithmKind.Rule } rule => rule.Entities,
-        SubtypeConstraint { Entity: { } entity } => [entity],
-        _ => null,
-    };
+    private static List<Entity>? SubjectsOf(Declaration declaration) =>
+        declaration switch
+        {
+            Algorithm { Kind: AlgorithmKind.Rule } rule => rule.Entities,
+            SubtypeConstraint { Entity: { } entity } => [entity],
+            _ => null,
+        };
 }

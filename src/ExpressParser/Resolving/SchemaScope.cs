@@ -25,8 +25,12 @@ internal sealed class SchemaScope(SchemaSyntax syntax, List<Diagnostic> diagnost
 
     public IEnumerable<string> ItemNames => Items.Select(group => group.Key);
 
-    private ILookup<string, EnumerationType> Items => _items ??= Reachable.SelectMany(schema => schema.Own).OfType<EnumerationType>()
-        .SelectMany(type => type.OwnItems, (type, item) => (type, item)).ToLookup(pair => pair.item, pair => pair.type, StringComparer.OrdinalIgnoreCase);
+    private ILookup<string, EnumerationType> Items =>
+        _items ??= Reachable
+            .SelectMany(schema => schema.Own)
+            .OfType<EnumerationType>()
+            .SelectMany(type => type.OwnItems, (type, item) => (type, item))
+            .ToLookup(pair => pair.item, pair => pair.type, StringComparer.OrdinalIgnoreCase);
 
     public void Report(DiagnosticKind kind, Token token, string message)
     {
@@ -44,14 +48,21 @@ internal sealed class SchemaScope(SchemaSyntax syntax, List<Diagnostic> diagnost
             return found;
         }
 
-        Report(DiagnosticKind.UnknownType, name, Visible.ContainsKey(name.Text)
-            ? $"'{name}' is not {what}."
-            : $"'{name}' is not declared, and {what} is expected here.{NearName.Hint(name.Text, Visible.Where(pair => pair.Value is T).Select(pair => pair.Key))}");
+        Report(
+            DiagnosticKind.UnknownType,
+            name,
+            Visible.ContainsKey(name.Text)
+                ? $"'{name}' is not {what}."
+                : $"'{name}' is not declared, and {what} is expected here.{NearName.Hint(name.Text, Visible.Where(pair => pair.Value is T).Select(pair => pair.Key))}"
+        );
         return null;
     }
 
     /// <summary>The type that a string such as <c>'SCHEMA.TYPE'</c> names. A qualifier that names no schema is passed over.</summary>
-    public TypeDeclaration? TypeInString(string? qualifier, string name) => Reachable
-        .OrderByDescending(schema => schema.Syntax.Name.Text.Equals(qualifier, StringComparison.OrdinalIgnoreCase))
-        .Select(schema => schema.Visible.GetValueOrDefault(name)).OfType<TypeDeclaration>().FirstOrDefault();
+    public TypeDeclaration? TypeInString(string? qualifier, string name) =>
+        Reachable
+            .OrderByDescending(schema => schema.Syntax.Name.Text.Equals(qualifier, StringComparison.OrdinalIgnoreCase))
+            .Select(schema => schema.Visible.GetValueOrDefault(name))
+            .OfType<TypeDeclaration>()
+            .FirstOrDefault();
 }

@@ -13,11 +13,25 @@ internal sealed record IfSyntax(ExpressionSyntax Condition, BlockSyntax Then, Bl
 
 internal sealed record CaseActionSyntax(IReadOnlyList<ExpressionSyntax> Labels, StatementSyntax Body);
 
-internal sealed record CaseSyntax(ExpressionSyntax Selector, IReadOnlyList<CaseActionSyntax> Actions, StatementSyntax? Otherwise) : StatementSyntax;
+internal sealed record CaseSyntax(
+    ExpressionSyntax Selector,
+    IReadOnlyList<CaseActionSyntax> Actions,
+    StatementSyntax? Otherwise
+) : StatementSyntax;
 
-internal sealed record IncrementSyntax(Token Variable, ExpressionSyntax First, ExpressionSyntax Last, ExpressionSyntax? Step);
+internal sealed record IncrementSyntax(
+    Token Variable,
+    ExpressionSyntax First,
+    ExpressionSyntax Last,
+    ExpressionSyntax? Step
+);
 
-internal sealed record RepeatSyntax(IncrementSyntax? Increment, ExpressionSyntax? While, ExpressionSyntax? Until, BlockSyntax Body) : StatementSyntax;
+internal sealed record RepeatSyntax(
+    IncrementSyntax? Increment,
+    ExpressionSyntax? While,
+    ExpressionSyntax? Until,
+    BlockSyntax Body
+) : StatementSyntax;
 
 internal sealed record AliasSyntax(Token Name, ExpressionSyntax Target, BlockSyntax Body) : StatementSyntax;
 

@@ -9,7 +9,14 @@ internal sealed record NamedTypeSyntax(Token Token) : TypeSyntax(Token);
 
 internal sealed record BoundsSyntax(SpannedSyntax Lower, SpannedSyntax Upper);
 
-internal sealed record AggregateTypeSyntax(Token Token, BoundsSyntax? Bounds, bool IsOptional, bool IsUnique, TypeSyntax Element) : TypeSyntax(Token);
+internal sealed record AggregateTypeSyntax(
+    Token Token,
+    BoundsSyntax? Bounds,
+    bool IsOptional,
+    bool IsUnique,
+    TypeSyntax Element
+) : TypeSyntax(Token);
 
 /// <summary>An ENUMERATION or a SELECT.</summary>
-internal sealed record ConstructedTypeSyntax(Token Token, Token? BasedOn, IReadOnlyList<Token> Items) : TypeSyntax(Token);
+internal sealed record ConstructedTypeSyntax(Token Token, Token? BasedOn, IReadOnlyList<Token> Items)
+    : TypeSyntax(Token);

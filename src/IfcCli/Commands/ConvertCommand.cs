@@ -8,8 +8,14 @@ internal sealed class ConvertCommand : ModelCommand
     private static readonly string[] WrittenExtensions = [".ifc", ".ifczip", ".stp", ".step", ".p21", ".zip"];
 
     private readonly Argument<string> _input = new("input") { Description = "The file to read." };
-    private readonly Argument<string> _output = new("output") { Description = "The file to write: .ifc, .ifczip or .stp. It may be the input." };
-    private readonly Option<bool> _reformat = new("--reformat") { Description = "Rewrite every record as strict Part 21, one a line, in place of copying the bytes." };
+    private readonly Argument<string> _output = new("output")
+    {
+        Description = "The file to write: .ifc, .ifczip or .stp. It may be the input.",
+    };
+    private readonly Option<bool> _reformat = new("--reformat")
+    {
+        Description = "Rewrite every record as strict Part 21, one a line, in place of copying the bytes.",
+    };
 
     public ConvertCommand(Terminal terminal)
         : base("convert", "Packs, unpacks or reformats a file.", terminal)
@@ -20,30 +26,35 @@ internal sealed class ConvertCommand : ModelCommand
     }
 
     protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_input), (file, model) =>
-    {
-        string output = Parsed.GetRequiredValue(_output);
-        if (!WrittenExtensions.Contains(Path.GetExtension(output), StringComparer.OrdinalIgnoreCase))
         {
-            throw new UsageException($"The name {output} must end in one of {string.Join(", ", WrittenExtensions)}.");
-        }
-
-        IReadOnlyList<Finding> warnings = model.Save(output, new StepWriteOptions { Reformat = Parsed.GetValue(_reformat) });
-        if (WantsJson)
-        {
-            Terminal.Json(json =>
+            string output = Parsed.GetRequiredValue(_output);
+            if (!WrittenExtensions.Contains(Path.GetExtension(output), StringComparer.OrdinalIgnoreCase))
             {
-                json.WriteString("file", file);
-                json.WriteString("output", output);
-                json.WriteNumber("instances", model.Count);
-                json.WriteFindings(warnings);
-            });
-        }
-        else
-        {
-            Terminal.WriteFindings(file, warnings);
-            Terminal.Line($"{output}: {Wording.Count(model.Count, "instance")} written.");
-        }
+                throw new UsageException(
+                    $"The name {output} must end in one of {string.Join(", ", WrittenExtensions)}."
+                );
+            }
 
-        return ExitCode.Fine;
-    });
+            IReadOnlyList<Finding> warnings = model.Save(
+                output,
+                new StepWriteOptions { Reformat = Parsed.GetValue(_reformat) }
+            );
+            if (WantsJson)
+            {
+                Terminal.Json(json =>
+                {
+                    json.WriteString("file", file);
+                    json.WriteString("output", output);
+                    json.WriteNumber("instances", model.Count);
+                    json.WriteFindings(warnings);
+                });
+            }
+            else
+            {
+                Terminal.WriteFindings(file, warnings);
+                Terminal.Line($"{output}: {Wording.Count(model.Count, "instance")} written.");
+            }
+
+            return ExitCode.Fine;
+        });
 }

@@ -8,7 +8,11 @@ namespace IfcCodegen.Cli.Commands;
 internal sealed class DescribeCommand : Command
 {
     private readonly Argument<string> _name = new("name") { Description = "An entity or a type, in any letter case." };
-    private readonly Option<string> _schema = new("--schema") { Description = "The schema to look in. [default: the newest that has the name]", HelpName = "name" };
+    private readonly Option<string> _schema = new("--schema")
+    {
+        Description = "The schema to look in. [default: the newest that has the name]",
+        HelpName = "name",
+    };
     private readonly Option<bool> _json = new("--json") { Description = "Print a line of JSON." };
     private readonly Terminal _terminal;
 
@@ -27,7 +31,12 @@ internal sealed class DescribeCommand : Command
         bool wantsJson = parsed.GetValue(_json);
         try
         {
-            var outline = new Outline(Find(parsed.GetRequiredValue(_name), parsed.GetValue(_schema) is { } schema ? [Schemas.Named(schema)] : Schemas.All));
+            var outline = new Outline(
+                Find(
+                    parsed.GetRequiredValue(_name),
+                    parsed.GetValue(_schema) is { } schema ? [Schemas.Named(schema)] : Schemas.All
+                )
+            );
             if (wantsJson)
             {
                 _terminal.Json(json => WriteJson(json, outline));
@@ -58,9 +67,20 @@ internal sealed class DescribeCommand : Command
             return found;
         }
 
-        int Likeness(string other) => other.Contains(name, StringComparison.OrdinalIgnoreCase) ? name.Length : other.ToUpperInvariant().AsSpan().CommonPrefixLength(name.ToUpperInvariant());
-        IEnumerable<string> near = schemas.SelectMany(schema => schema.Types).Select(type => type.Name).Distinct().OrderByDescending(Likeness).ThenBy(other => other.Length).Take(3);
-        throw new UsageException($"There is no entity or type {name} in {string.Join(", ", schemas.Select(schema => schema.Name))}. The nearest are {string.Join(", ", near)}.");
+        int Likeness(string other) =>
+            other.Contains(name, StringComparison.OrdinalIgnoreCase)
+                ? name.Length
+                : other.ToUpperInvariant().AsSpan().CommonPrefixLength(name.ToUpperInvariant());
+        IEnumerable<string> near = schemas
+            .SelectMany(schema => schema.Types)
+            .Select(type => type.Name)
+            .Distinct()
+            .OrderByDescending(Likeness)
+            .ThenBy(other => other.Length)
+            .Take(3);
+        throw new UsageException(
+            $"There is no entity or type {name} in {string.Join(", ", schemas.Select(schema => schema.Name))}. The nearest are {string.Join(", ", near)}."
+        );
     }
 
     private static void WriteJson(Utf8JsonWriter json, Outline outline)
@@ -103,12 +123,13 @@ internal sealed class DescribeCommand : Command
         json.WriteEndArray();
     }
 
-    private static string KindOf(EntityAttribute attribute) => attribute.Kind switch
-    {
-        AttributeKind.Explicit => "explicit",
-        AttributeKind.Derived => "derived",
-        _ => "inverse",
-    };
+    private static string KindOf(EntityAttribute attribute) =>
+        attribute.Kind switch
+        {
+            AttributeKind.Explicit => "explicit",
+            AttributeKind.Derived => "derived",
+            _ => "inverse",
+        };
 
     private void WriteText(Outline outline)
     {
@@ -125,44 +146,58 @@ internal sealed class DescribeCommand : Command
         }
 
         int width = outline.Attributes.Select(attribute => attribute.Name.Length).DefaultIfEmpty().Max();
-        foreach (IGrouping<string, EntityAttribute> group in outline.Attributes.OrderBy(attribute => attribute.Kind).GroupBy(KindOf))
+        foreach (
+            IGrouping<string, EntityAttribute> group in outline
+                .Attributes.OrderBy(attribute => attribute.Kind)
+                .GroupBy(KindOf)
+        )
         {
             _terminal.Line($"{group.Key} attributes:", Style.Faint);
             foreach (EntityAttribute attribute in group)
             {
-                string type = $"{(attribute.IsOptional ? "OPTIONAL " : "")}{attribute.Type}{(attribute.InverseOf is { } role ? $" FOR {role.Name}" : "")}";
-                _terminal.Line(($"  {attribute.Name.PadRight(width)}  {type}", Style.Plain), ($"  {attribute.DeclaringEntity}", Style.Faint));
+                string type =
+                    $"{(attribute.IsOptional ? "OPTIONAL " : "")}{attribute.Type}{(attribute.InverseOf is { } role ? $" FOR {role.Name}" : "")}";
+                _terminal.Line(
+                    ($"  {attribute.Name.PadRight(width)}  {type}", Style.Plain),
+                    ($"  {attribute.DeclaringEntity}", Style.Faint)
+                );
             }
         }
 
         foreach (SchemaRule rule in outline.Rules)
         {
-            _terminal.Line(($"{rule.Kind.Word()} ", Style.Faint), (rule.Name, Style.Strong), ($": {rule.Text}", Style.Plain));
+            _terminal.Line(
+                ($"{rule.Kind.Word()} ", Style.Faint),
+                (rule.Name, Style.Strong),
+                ($": {rule.Text}", Style.Plain)
+            );
         }
     }
 
     private sealed record Outline(NamedType Type)
     {
-        public string Kind => Type switch
-        {
-            EntityType => "entity",
-            EnumerationType => "enumeration",
-            SelectType => "select",
-            _ => "type",
-        };
+        public string Kind =>
+            Type switch
+            {
+                EntityType => "entity",
+                EnumerationType => "enumeration",
+                SelectType => "select",
+                _ => "type",
+            };
 
         public IReadOnlyList<EntityAttribute> Attributes => (Type as EntityType)?.Attributes ?? [];
 
         /// <summary>Inherited rules first.</summary>
-        public IEnumerable<SchemaRule> Rules => Enumerable.Reverse(Ancestors(Type)).Append(Type).SelectMany(type => type.Rules);
+        public IEnumerable<SchemaRule> Rules =>
+            Enumerable.Reverse(Ancestors(Type)).Append(Type).SelectMany(type => type.Rules);
 
         public (string Name, string[] Names)[] Lists =>
-        [
-            ("supertypes", Type is EntityType ? NamesOf(Ancestors(Type)) : []),
-            ("subtypes", NamesOf((Type as EntityType)?.Subtypes ?? [])),
-            ("members", NamesOf((Type as SelectType)?.Members ?? [])),
-            ("items", [.. (Type as EnumerationType)?.Items ?? []]),
-        ];
+            [
+                ("supertypes", Type is EntityType ? NamesOf(Ancestors(Type)) : []),
+                ("subtypes", NamesOf((Type as EntityType)?.Subtypes ?? [])),
+                ("members", NamesOf((Type as SelectType)?.Members ?? [])),
+                ("items", [.. (Type as EnumerationType)?.Items ?? []]),
+            ];
 
         private static string[] NamesOf(IEnumerable<NamedType> types) => [.. types.Select(type => type.Name)];
 

@@ -8,43 +8,64 @@ internal sealed class InfoCommand : ModelCommand
     private readonly Argument<string[]> _files = FilesArgument();
 
     public InfoCommand(Terminal terminal)
-        : base("info", "Shows a file's schema, exporter, units and spatial tree, and counts its instances by entity.", terminal) => Add(_files);
+        : base(
+            "info",
+            "Shows a file's schema, exporter, units and spatial tree, and counts its instances by entity.",
+            terminal
+        ) => Add(_files);
 
     protected override ExitCode Run() => ForEachModel(Parsed.GetRequiredValue(_files), (file, model) =>
-    {
-        IReadOnlyDictionary<string, int> counts = model.CountByEntity();
-        string[] names = [.. counts.Keys];
-        Array.Sort(names, (first, second) => counts[second] - counts[first] is not 0 and var order ? order : string.CompareOrdinal(first, second));
-        IReadOnlyList<Finding> findings = model.OpeningFindings;
-        if (WantsJson)
         {
-            WriteJson(file, model, names, counts, findings);
-        }
-        else
+            IReadOnlyDictionary<string, int> counts = model.CountByEntity();
+            string[] names = [.. counts.Keys];
+            Array.Sort(names, (first, second) =>
+                counts[second] - counts[first] is not 0 and var order ? order : string.CompareOrdinal(first, second)
+            );
+            IReadOnlyList<Finding> findings = model.OpeningFindings;
+            if (WantsJson)
+            {
+                WriteJson(file, model, names, counts, findings);
+            }
+            else
+            {
+                WriteText(file, model, names, counts, findings);
+            }
+
+            return findings.Any(finding => finding is { Severity: Severity.Error, Kind: FindingKind.Syntax })
+                ? ExitCode.ErrorsFound
+                : ExitCode.Fine;
+        });
+
+    private void WriteJson(
+        string file,
+        StepModel model,
+        string[] names,
+        IReadOnlyDictionary<string, int> counts,
+        IReadOnlyList<Finding> findings
+    ) =>
+        Terminal.Json(json =>
         {
-            WriteText(file, model, names, counts, findings);
-        }
+            json.WriteString("file", file);
+            json.WriteString("schema", model.Schema.Name);
+            json.WriteString("exporter", model.Header.OriginatingSystem);
+            json.WriteNumber("instances", model.Count);
+            json.WriteStartObject("types");
+            foreach (string name in names)
+            {
+                json.WriteNumber(name, counts[name]);
+            }
 
-        return findings.Any(finding => finding is { Severity: Severity.Error, Kind: FindingKind.Syntax }) ? ExitCode.ErrorsFound : ExitCode.Fine;
-    });
+            json.WriteEndObject();
+            json.WriteFindings(findings);
+        });
 
-    private void WriteJson(string file, StepModel model, string[] names, IReadOnlyDictionary<string, int> counts, IReadOnlyList<Finding> findings) => Terminal.Json(json =>
-    {
-        json.WriteString("file", file);
-        json.WriteString("schema", model.Schema.Name);
-        json.WriteString("exporter", model.Header.OriginatingSystem);
-        json.WriteNumber("instances", model.Count);
-        json.WriteStartObject("types");
-        foreach (string name in names)
-        {
-            json.WriteNumber(name, counts[name]);
-        }
-
-        json.WriteEndObject();
-        json.WriteFindings(findings);
-    });
-
-    private void WriteText(string file, StepModel model, string[] names, IReadOnlyDictionary<string, int> counts, IReadOnlyList<Finding> findings)
+    private void WriteText(
+        string file,
+        StepModel model,
+        string[] names,
+        IReadOnlyDictionary<string, int> counts,
+        IReadOnlyList<Finding> findings
+    )
     {
         Terminal.Line(file, Style.Strong);
         Terminal.Line($"  Schema     {model.Schema.Name}");
@@ -55,7 +76,10 @@ internal sealed class InfoCommand : ModelCommand
         foreach (string name in names)
         {
             bool isKnown = name.Split('+').All(part => model.Schema.FindType(part) is not null);
-            Terminal.Line(($"  {counts[name],11:N0}  {name}", Style.Plain), (isKnown ? "" : $" (not in {model.Schema.Name})", Style.Doubtful));
+            Terminal.Line(
+                ($"  {counts[name], 11:N0}  {name}", Style.Plain),
+                (isKnown ? "" : $" (not in {model.Schema.Name})", Style.Doubtful)
+            );
         }
 
         Terminal.Line();

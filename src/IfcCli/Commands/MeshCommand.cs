@@ -10,12 +10,32 @@ internal sealed class MeshCommand : ModelCommand
     private static readonly string[] WrittenExtensions = [".glb", ".obj"];
 
     private readonly Argument<string[]> _files = FilesArgument();
-    private readonly Option<string> _output = new("--output", "-o") { Description = "Write the meshes of one model to a .glb or .obj file.", HelpName = "file" };
-    private readonly Option<string> _quality = new("--quality") { Description = "How closely curves are followed: normal is within 5 mm, fine within 1 mm. [default: normal]" };
-    private readonly Option<string[]> _items = new("--item") { Description = "Mesh only this product, representation or item. May be repeated.", HelpName = "id" };
-    private readonly Option<bool> _spaces = new("--spaces") { Description = "Write spaces to the output too. They are always listed." };
-    private readonly Option<bool> _openings = new("--openings") { Description = "List and write the openings themselves too." };
-    private readonly Option<bool> _curves = new("--curves") { Description = "List and write axes, footprints, grids and other curves too." };
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "Write the meshes of one model to a .glb or .obj file.",
+        HelpName = "file",
+    };
+    private readonly Option<string> _quality = new("--quality")
+    {
+        Description = "How closely curves are followed: normal is within 5 mm, fine within 1 mm. [default: normal]",
+    };
+    private readonly Option<string[]> _items = new("--item")
+    {
+        Description = "Mesh only this product, representation or item. May be repeated.",
+        HelpName = "id",
+    };
+    private readonly Option<bool> _spaces = new("--spaces")
+    {
+        Description = "Write spaces to the output too. They are always listed.",
+    };
+    private readonly Option<bool> _openings = new("--openings")
+    {
+        Description = "List and write the openings themselves too.",
+    };
+    private readonly Option<bool> _curves = new("--curves")
+    {
+        Description = "List and write axes, footprints, grids and other curves too.",
+    };
 
     public MeshCommand(Terminal terminal)
         : base("mesh", "Turns products into triangles, measures them, and writes glTF or OBJ.", terminal)
@@ -40,12 +60,17 @@ internal sealed class MeshCommand : ModelCommand
             return ForEachModel(files, (file, model) => Mesh(file, model, null));
         }
 
-        if (files.Length == 1 && WrittenExtensions.Contains(Path.GetExtension(output), StringComparer.OrdinalIgnoreCase))
+        if (
+            files.Length == 1
+            && WrittenExtensions.Contains(Path.GetExtension(output), StringComparer.OrdinalIgnoreCase)
+        )
         {
             return WithModel(files[0], (file, model) => Mesh(file, model, output));
         }
 
-        Terminal.Error(files.Length > 1 ? "With --output, name one file to read." : $"The name {output} must end in .glb or .obj.");
+        Terminal.Error(
+            files.Length > 1 ? "With --output, name one file to read." : $"The name {output} must end in .glb or .obj."
+        );
         return ExitCode.Unusable;
     }
 
@@ -55,15 +80,18 @@ internal sealed class MeshCommand : ModelCommand
         try
         {
             using ProgressBar? progress = Terminal.Progress("Meshing");
-            IEnumerable<Shape> shapes = ShapesOf(model, new MeshOptions
-            {
-                Quality = Parsed.GetValue(_quality) == "fine" ? MeshQuality.Fine : MeshQuality.Normal,
-                IncludeSpaces = true,
-                IncludeOpenings = Parsed.GetValue(_openings),
-                IncludeCurves = Parsed.GetValue(_curves) || Items.Length > 0,
-                IncludeColours = output is not null,
-                Progress = progress,
-            });
+            IEnumerable<Shape> shapes = ShapesOf(
+                model,
+                new MeshOptions
+                {
+                    Quality = Parsed.GetValue(_quality) == "fine" ? MeshQuality.Fine : MeshQuality.Normal,
+                    IncludeSpaces = true,
+                    IncludeOpenings = Parsed.GetValue(_openings),
+                    IncludeCurves = Parsed.GetValue(_curves) || Items.Length > 0,
+                    IncludeColours = output is not null,
+                    Progress = progress,
+                }
+            );
             if (output is null)
             {
                 report.AddRange(shapes);
@@ -94,10 +122,18 @@ internal sealed class MeshCommand : ModelCommand
     private IEnumerable<Shape> ShapesOf(StepModel model, MeshOptions options)
     {
         var mesher = new Mesher(model, options);
-        return Items.Length == 0 ? mesher.GetShapes() : Items.Select(id => model.Named(id).InCore() switch
-        {
-            var instance and (IfcProduct or IfcRepresentation or IfcRepresentationItem) => mesher.GetShape(instance),
-            var other => throw new UsageException($"{other} is neither a product, a representation nor a representation item."),
-        });
+        return Items.Length == 0
+            ? mesher.GetShapes()
+            : Items.Select(id =>
+                model.Named(id).InCore() switch
+                {
+                    var instance and (IfcProduct or IfcRepresentation or IfcRepresentationItem) => mesher.GetShape(
+                        instance
+                    ),
+                    var other => throw new UsageException(
+                        $"{other} is neither a product, a representation nor a representation item."
+                    ),
+                }
+            );
     }
 }

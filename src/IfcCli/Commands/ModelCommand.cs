@@ -10,10 +10,15 @@ internal abstract class ModelCommand : Command
     private static readonly string[] ModelExtensions = [".ifc", ".ifczip", ".stp", ".step"];
 
     private readonly Option<bool> _json = new("--json") { Description = "Print a line of JSON for each file." };
-    private readonly Option<string> _schema = new("--schema") { Description = "Read with this schema, whatever the header names.", HelpName = "name" };
+    private readonly Option<string> _schema = new("--schema")
+    {
+        Description = "Read with this schema, whatever the header names.",
+        HelpName = "name",
+    };
     private readonly Option<string> _encoding = new("--encoding")
     {
-        Description = "The code page of strings that are neither ASCII nor UTF-8, by name or number. [default: windows-1252]",
+        Description =
+            "The code page of strings that are neither ASCII nor UTF-8, by name or number. [default: windows-1252]",
         HelpName = "name",
     };
 
@@ -40,9 +45,14 @@ internal abstract class ModelCommand : Command
     protected bool WantsJson => Parsed.GetValue(_json);
 
     protected static Argument<string[]> FilesArgument() =>
-        new("files") { Description = "Files, or folders to search for .ifc, .ifczip, .stp and .step files.", Arity = ArgumentArity.OneOrMore };
+        new("files")
+        {
+            Description = "Files, or folders to search for .ifc, .ifczip, .stp and .step files.",
+            Arity = ArgumentArity.OneOrMore,
+        };
 
-    protected static bool IsModelName(string path) => ModelExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+    protected static bool IsModelName(string path) =>
+        ModelExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     protected abstract ExitCode Run();
 
@@ -52,22 +62,24 @@ internal abstract class ModelCommand : Command
         ExitCode result = ExitCode.Fine;
         foreach (string path in paths)
         {
-            result = result.OrWorse(Guarded(path, () => FilesIn(path).Aggregate(ExitCode.Fine, (worst, file) => worst.OrWorse(WithModel(file, work)))));
+            result = result.OrWorse(
+                Guarded(path, () =>
+                    FilesIn(path).Aggregate(ExitCode.Fine, (worst, file) => worst.OrWorse(WithModel(file, work)))
+                )
+            );
         }
 
         return result;
     }
 
     /// <summary>Called for each file that cannot be read or worked on.</summary>
-    protected virtual void OnFailure(string file, string cause)
-    {
-    }
+    protected virtual void OnFailure(string file, string cause) { }
 
     protected ExitCode WithModel(string file, Func<string, StepModel, ExitCode> work) => Guarded(file, () =>
-    {
-        using StepModel model = Open(file);
-        return work(file, model);
-    });
+        {
+            using StepModel model = Open(file);
+            return work(file, model);
+        });
 
     private static string[] FilesIn(string path)
     {
@@ -78,10 +90,18 @@ internal abstract class ModelCommand : Command
 
         string[] files =
         [
-            .. Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false })
-                .Where(IsModelName).Order(StringComparer.Ordinal),
+            .. Directory
+                .EnumerateFiles(
+                    path,
+                    "*",
+                    new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false }
+                )
+                .Where(IsModelName)
+                .Order(StringComparer.Ordinal),
         ];
-        return files.Length > 0 ? files : throw new UsageException($"The folder holds no file that ends in {string.Join(", ", ModelExtensions)}.");
+        return files.Length > 0
+            ? files
+            : throw new UsageException($"The folder holds no file that ends in {string.Join(", ", ModelExtensions)}.");
     }
 
     private static Encoding EncodingNamed(string name)
@@ -121,7 +141,8 @@ internal abstract class ModelCommand : Command
         {
             return work();
         }
-        catch (Exception exception) when (exception is StepException or UsageException or IOException or UnauthorizedAccessException)
+        catch (Exception exception)
+            when (exception is StepException or UsageException or IOException or UnauthorizedAccessException)
         {
             OnFailure(file, exception.Message);
             if (WantsJson)

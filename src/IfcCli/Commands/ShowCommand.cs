@@ -8,7 +8,11 @@ namespace IfcCodegen.Cli.Commands;
 internal sealed class ShowCommand : ModelCommand
 {
     private static readonly (AttributeKind Kind, string Name)[] Sections =
-        [(AttributeKind.Explicit, "attributes"), (AttributeKind.Derived, "derived"), (AttributeKind.Inverse, "inverse")];
+    [
+        (AttributeKind.Explicit, "attributes"),
+        (AttributeKind.Derived, "derived"),
+        (AttributeKind.Inverse, "inverse"),
+    ];
 
     private readonly Argument<string> _file = new("file") { Description = "The file." };
     private readonly Argument<string> _id = new("id") { Description = "The number after #." };
@@ -21,28 +25,33 @@ internal sealed class ShowCommand : ModelCommand
     }
 
     protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_file), (file, model) =>
-    {
-        StepEntity entity = model.Named(Parsed.GetRequiredValue(_id));
-        Shown[] attributes = entity.EntityType.IsKnown ? [.. entity.EntityType.Attributes.Select(attribute => Read(entity, attribute))] : [];
-
-        // Positions are shown where names do not cover them: for an unknown entity, or a record with too many values.
-        bool showsPositions = entity.RecordValues.Count(value => value.Kind != StepValueKind.Derived) > attributes.Count(shown => shown.Attribute.Kind == AttributeKind.Explicit);
-        if (WantsJson)
         {
-            Terminal.Json(json => WriteJson(json, file, entity, attributes, showsPositions));
-        }
-        else
-        {
-            WriteText(file, entity, attributes, showsPositions);
-        }
+            StepEntity entity = model.Named(Parsed.GetRequiredValue(_id));
+            Shown[] attributes = entity.EntityType.IsKnown
+                ? [.. entity.EntityType.Attributes.Select(attribute => Read(entity, attribute))]
+                : [];
 
-        return ExitCode.Fine;
-    });
+            // Positions are shown where names do not cover them: for an unknown entity, or a record with too many values.
+            bool showsPositions =
+                entity.RecordValues.Count(value => value.Kind != StepValueKind.Derived)
+                > attributes.Count(shown => shown.Attribute.Kind == AttributeKind.Explicit);
+            if (WantsJson)
+            {
+                Terminal.Json(json => WriteJson(json, file, entity, attributes, showsPositions));
+            }
+            else
+            {
+                WriteText(file, entity, attributes, showsPositions);
+            }
+
+            return ExitCode.Fine;
+        });
 
     private static Shown Read(StepEntity entity, EntityAttribute attribute)
     {
         // Two supertypes may each have an attribute of one name.
-        string name = entity.EntityType.FindAttribute(attribute.Name) == attribute ? attribute.Name : attribute.ToString();
+        string name =
+            entity.EntityType.FindAttribute(attribute.Name) == attribute ? attribute.Name : attribute.ToString();
         try
         {
             return new Shown(attribute, name, entity.GetValue(name), null);
@@ -53,7 +62,13 @@ internal sealed class ShowCommand : ModelCommand
         }
     }
 
-    private static void WriteJson(Utf8JsonWriter json, string file, StepEntity entity, Shown[] attributes, bool showsPositions)
+    private static void WriteJson(
+        Utf8JsonWriter json,
+        string file,
+        StepEntity entity,
+        Shown[] attributes,
+        bool showsPositions
+    )
     {
         json.WriteString("file", file);
         json.WriteNumber("id", entity.InstanceId);
@@ -106,8 +121,15 @@ internal sealed class ShowCommand : ModelCommand
 
             foreach (Shown shown in members)
             {
-                string? type = shown.Value.Kind == StepValueKind.Entity && shown.Value.AsEntity() is { Model: not null } target ? target.EntityName : shown.ChosenType;
-                Terminal.Line(($"  {shown.Name.PadRight(width)}  ", Style.Plain), shown.Error is null ? ($"{shown.Value}", Style.Plain) : (shown.Error, Style.Bad), (type is null ? "" : $" {type}", Style.Faint));
+                string? type =
+                    shown.Value.Kind == StepValueKind.Entity && shown.Value.AsEntity() is { Model: not null } target
+                        ? target.EntityName
+                        : shown.ChosenType;
+                Terminal.Line(
+                    ($"  {shown.Name.PadRight(width)}  ", Style.Plain),
+                    shown.Error is null ? ($"{shown.Value}", Style.Plain) : (shown.Error, Style.Bad),
+                    (type is null ? "" : $" {type}", Style.Faint)
+                );
             }
         }
 
@@ -121,6 +143,9 @@ internal sealed class ShowCommand : ModelCommand
     private sealed record Shown(EntityAttribute Attribute, string Name, StepValue Value, string? Error)
     {
         /// <summary>Which member of a SELECT the value is.</summary>
-        public string? ChosenType => Value.Type is NamedType named && named != Attribute.Type && Attribute.Type.Kind == ExpressTypeKind.Select ? named.Name : null;
+        public string? ChosenType =>
+            Value.Type is NamedType named && named != Attribute.Type && Attribute.Type.Kind == ExpressTypeKind.Select
+                ? named.Name
+                : null;
     }
 }

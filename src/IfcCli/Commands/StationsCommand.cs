@@ -12,8 +12,16 @@ internal sealed class StationsCommand : ModelCommand
     private const int MostStations = 10_000_000;
 
     private readonly Argument<string> _file = new("file") { Description = "The file." };
-    private readonly Argument<string> _curve = new("curve-id") { Description = "The number after # of a curve, such as an alignment's IfcGradientCurve." };
-    private readonly Option<string> _every = new("--every") { Description = "The distance between stations.", HelpName = "metres", Required = true };
+    private readonly Argument<string> _curve = new("curve-id")
+    {
+        Description = "The number after # of a curve, such as an alignment's IfcGradientCurve.",
+    };
+    private readonly Option<string> _every = new("--every")
+    {
+        Description = "The distance between stations.",
+        HelpName = "metres",
+        Required = true,
+    };
 
     public StationsCommand(Terminal terminal)
         : base("stations", "Lists points and tangents at even distances along a curve, in metres.", terminal)
@@ -24,36 +32,43 @@ internal sealed class StationsCommand : ModelCommand
     }
 
     protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_file), (file, model) =>
-    {
-        string every = Parsed.GetRequiredValue(_every);
-        if (!double.TryParse(every, NumberStyles.Float, CultureInfo.InvariantCulture, out double spacing) || spacing is not (> 0 and < double.PositiveInfinity))
         {
-            throw new UsageException($"--every needs a positive number of metres, such as 2.5, not '{every}'.");
-        }
-
-        StepEntity entity = model.Named(Parsed.GetRequiredValue(_curve));
-        if (entity.InCore() is not (IfcCurve or IfcSegment))
-        {
-            throw new UsageException($"{entity} is not a curve.");
-        }
-
-        try
-        {
-            CurvePath path = entity.GetCurve();
-            IEnumerable<Station> stations = path.GetStations(spacing);
-            if ((path.EndDistance - path.StartDistance) / spacing > MostStations)
+            string every = Parsed.GetRequiredValue(_every);
+            if (
+                !double.TryParse(every, NumberStyles.Float, CultureInfo.InvariantCulture, out double spacing)
+                || spacing is not (> 0 and < double.PositiveInfinity)
+            )
             {
-                throw new UsageException($"That gives more than {Wording.Count(MostStations, "station")}. Choose a greater distance.");
+                throw new UsageException($"--every needs a positive number of metres, such as 2.5, not '{every}'.");
             }
 
-            Write(file, stations);
-            return ExitCode.Fine;
-        }
-        catch (GeometryException exception)
-        {
-            throw new UsageException(exception.Instance is null ? $"{entity}: {exception.Message}" : exception.Message);
-        }
-    });
+            StepEntity entity = model.Named(Parsed.GetRequiredValue(_curve));
+            if (entity.InCore() is not (IfcCurve or IfcSegment))
+            {
+                throw new UsageException($"{entity} is not a curve.");
+            }
+
+            try
+            {
+                CurvePath path = entity.GetCurve();
+                IEnumerable<Station> stations = path.GetStations(spacing);
+                if ((path.EndDistance - path.StartDistance) / spacing > MostStations)
+                {
+                    throw new UsageException(
+                        $"That gives more than {Wording.Count(MostStations, "station")}. Choose a greater distance."
+                    );
+                }
+
+                Write(file, stations);
+                return ExitCode.Fine;
+            }
+            catch (GeometryException exception)
+            {
+                throw new UsageException(
+                    exception.Instance is null ? $"{entity}: {exception.Message}" : exception.Message
+                );
+            }
+        });
 
     private static void WriteVector(Utf8JsonWriter json, string name, Vector3d vector)
     {
@@ -65,13 +80,14 @@ internal sealed class StationsCommand : ModelCommand
     }
 
     // Adding zero turns a negative zero into a plain one.
-    private static string Column(double value, int width) => (Math.Round(value, 6) + 0.0).ToString("F6", CultureInfo.InvariantCulture).PadLeft(width);
+    private static string Column(double value, int width) =>
+        (Math.Round(value, 6) + 0.0).ToString("F6", CultureInfo.InvariantCulture).PadLeft(width);
 
     private void Write(string file, IEnumerable<Station> stations)
     {
         if (!WantsJson)
         {
-            Terminal.Line($"{"distance",14} {"x",16} {"y",16} {"z",12}  {"tangent",29}", Style.Faint);
+            Terminal.Line($"{"distance", 14} {"x", 16} {"y", 16} {"z", 12}  {"tangent", 29}", Style.Faint);
         }
 
         foreach ((double distance, Vector3d point, Vector3d tangent, Vector3d up) in stations)
@@ -83,7 +99,9 @@ internal sealed class StationsCommand : ModelCommand
 
             if (!WantsJson)
             {
-                Terminal.Line($"{Column(distance, 14)} {Column(point.X, 16)} {Column(point.Y, 16)} {Column(point.Z, 12)}  {Column(tangent.X, 9)} {Column(tangent.Y, 9)} {Column(tangent.Z, 9)}");
+                Terminal.Line(
+                    $"{Column(distance, 14)} {Column(point.X, 16)} {Column(point.Y, 16)} {Column(point.Z, 12)}  {Column(tangent.X, 9)} {Column(tangent.Y, 9)} {Column(tangent.Z, 9)}"
+                );
                 continue;
             }
 

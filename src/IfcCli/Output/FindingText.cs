@@ -5,12 +5,21 @@ internal static class FindingText
 {
     public const int PlacesShown = 3;
 
-    public static void WriteFindings(this Terminal terminal, string file, IEnumerable<Finding> findings, int placesShown = PlacesShown)
+    public static void WriteFindings(
+        this Terminal terminal,
+        string file,
+        IEnumerable<Finding> findings,
+        int placesShown = PlacesShown
+    )
     {
         foreach (Finding[] group in FindingGroups.Of(findings))
         {
             Finding first = group[0];
-            terminal.Line((FindingGroups.LabelOf(first), first.Severity == Severity.Error ? Style.Bad : Style.Doubtful), ($" {first.Rule}", Style.Strong), ($" ({Wording.Count(group.Length, "finding")})", Style.Plain));
+            terminal.Line(
+                (FindingGroups.LabelOf(first), first.Severity == Severity.Error ? Style.Bad : Style.Doubtful),
+                ($" {first.Rule}", Style.Strong),
+                ($" ({Wording.Count(group.Length, "finding")})", Style.Plain)
+            );
             if (first.RuleText is { } rule)
             {
                 terminal.Line($"  {rule}", Style.Faint);

@@ -16,7 +16,18 @@ internal sealed class MeshReport(string file, string? output)
 
     public Shape Add(Shape shape)
     {
-        _rows.Add(new Row(shape.Instance, shape.TriangleCount, shape.Curves.Count, shape.Volume, shape.Area, shape.IsClosed, shape.Bounds, shape.Problems));
+        _rows.Add(
+            new Row(
+                shape.Instance,
+                shape.TriangleCount,
+                shape.Curves.Count,
+                shape.Volume,
+                shape.Area,
+                shape.IsClosed,
+                shape.Bounds,
+                shape.Problems
+            )
+        );
         return shape;
     }
 
@@ -48,37 +59,65 @@ internal sealed class MeshReport(string file, string? output)
 
     public void WriteText(Terminal terminal)
     {
-        (ShapeProblem Problem, StepEntity Owner)[] problems = [.. _rows.SelectMany(row => row.Problems, (row, problem) => (problem, row.Instance)).DistinctBy(found => found.problem)];
+        (ShapeProblem Problem, StepEntity Owner)[] problems =
+        [
+            .. _rows
+                .SelectMany(row => row.Problems, (row, problem) => (problem, row.Instance))
+                .DistinctBy(found => found.problem),
+        ];
         foreach ((ShapeProblem problem, StepEntity owner) in problems.Take(ProblemsShown))
         {
             string place = string.Create(CultureInfo.InvariantCulture, $"{file}:{problem.Instance.SourceLine}: ");
-            terminal.Line((place, Style.Faint), (problem.ToString(), Style.Doubtful), (owner == problem.Instance ? "" : $" In {owner}.", Style.Plain));
+            terminal.Line(
+                (place, Style.Faint),
+                (problem.ToString(), Style.Doubtful),
+                (owner == problem.Instance ? "" : $" In {owner}.", Style.Plain)
+            );
         }
 
         if (problems.Length > ProblemsShown)
         {
-            terminal.Line($"--json lists the {Wording.Count(problems.Length - ProblemsShown, "other problem")}.", Style.Faint);
+            terminal.Line(
+                $"--json lists the {Wording.Count(problems.Length - ProblemsShown, "other problem")}.",
+                Style.Faint
+            );
         }
 
         Row[] meshed = [.. _rows.Where(row => row.Triangles > 0)];
         if (meshed.Length > 0)
         {
-            terminal.Line($"{"Type",-32} {"Count",8} {"Closed",8} {"Triangles",12} {"Volume (m³)",14} {"Area (m²)",14}", Style.Strong);
+            terminal.Line(
+                $"{"Type", -32} {"Count", 8} {"Closed", 8} {"Triangles", 12} {"Volume (m³)", 14} {"Area (m²)", 14}",
+                Style.Strong
+            );
         }
 
-        foreach (IGrouping<string, Row> type in meshed.GroupBy(row => row.Instance.EntityName).OrderBy(type => type.Key, StringComparer.Ordinal))
+        foreach (
+            IGrouping<string, Row> type in meshed
+                .GroupBy(row => row.Instance.EntityName)
+                .OrderBy(type => type.Key, StringComparer.Ordinal)
+        )
         {
             double? volume = type.Any(row => row.Volume is not null) ? type.Sum(row => row.Volume) : null;
-            terminal.Line(string.Create(
-                CultureInfo.InvariantCulture,
-                $"{type.Key,-32} {type.Count(),8:N0} {type.Count(row => row.IsClosed),8:N0} {type.Sum(row => (long)row.Triangles),12:N0} {volume,14:N3} {type.Sum(row => row.Area),14:N2}"));
+            terminal.Line(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{type.Key, -32} {type.Count(), 8:N0} {type.Count(row => row.IsClosed), 8:N0} {type.Sum(row => (long)row.Triangles), 12:N0} {volume, 14:N3} {type.Sum(row => row.Area), 14:N2}"
+                )
+            );
         }
 
-        string curves = _rows.Sum(row => (long)row.Curves) is > 0 and var count ? $", {Wording.Count(count, "curve")}" : "";
+        string curves = _rows.Sum(row => (long)row.Curves) is > 0 and var count
+            ? $", {Wording.Count(count, "curve")}"
+            : "";
         terminal.Line(
-            ($"{file}: {Wording.Count(meshed.Length, "shape")}, {Wording.Count(meshed.Sum(row => (long)row.Triangles), "triangle")}{curves}, ", Style.Plain),
+            (
+                $"{file}: {Wording.Count(meshed.Length, "shape")}, {Wording.Count(meshed.Sum(row => (long)row.Triangles), "triangle")}{curves}, ",
+                Style.Plain
+            ),
             (Wording.Count(problems.Length, "problem"), problems.Length > 0 ? Style.Doubtful : Style.Good),
-            (output is null ? "." : $". Written to {output}.", Style.Plain));
+            (output is null ? "." : $". Written to {output}.", Style.Plain)
+        );
     }
 
     private static void WriteRow(Utf8JsonWriter json, Row row)
@@ -87,7 +126,13 @@ internal sealed class MeshReport(string file, string? output)
         json.WriteNumber("id"u8, row.Instance.InstanceId);
 
         // Late-bound, since the typed property throws for a broken value.
-        json.WriteString("globalId"u8, row.Instance is IfcRoot && row.Instance.GetValue(nameof(IfcRoot.GlobalId)) is { Kind: StepValueKind.String } id ? id.AsString() : null);
+        json.WriteString(
+            "globalId"u8,
+            row.Instance is IfcRoot
+            && row.Instance.GetValue(nameof(IfcRoot.GlobalId)) is { Kind: StepValueKind.String } id
+                ? id.AsString()
+                : null
+        );
         json.WriteString("type"u8, row.Instance.EntityName);
         json.WriteNumber("triangles"u8, row.Triangles);
         if (row.Curves > 0)
@@ -138,5 +183,14 @@ internal sealed class MeshReport(string file, string? output)
         json.WriteEndArray();
     }
 
-    private sealed record Row(StepEntity Instance, int Triangles, int Curves, double? Volume, double Area, bool IsClosed, Bounds3d Bounds, IReadOnlyList<ShapeProblem> Problems);
+    private sealed record Row(
+        StepEntity Instance,
+        int Triangles,
+        int Curves,
+        double? Volume,
+        double Area,
+        bool IsClosed,
+        Bounds3d Bounds,
+        IReadOnlyList<ShapeProblem> Problems
+    );
 }

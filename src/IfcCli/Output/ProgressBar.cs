@@ -16,7 +16,7 @@ internal sealed class ProgressBar(TextWriter target, string label) : IProgress<d
         if (percent != _shownPercent && Stopwatch.GetElapsedTime(_started) > TimeSpan.FromSeconds(0.4))
         {
             _shownPercent = percent;
-            target.Write($"\r{label} [{new string('#', percent * Cells / 100),-Cells}] {percent,3}%");
+            target.Write($"\r{label} [{new string('#', percent * Cells / 100), -Cells}] {percent, 3}%");
         }
     }
 

@@ -8,7 +8,13 @@ internal static class ProjectText
     private const int MostChildrenShown = 20;
     private const int DeepestShown = 12;
 
-    private static readonly IfcUnitEnum[] ShownUnits = [IfcUnitEnum.LENGTHUNIT, IfcUnitEnum.AREAUNIT, IfcUnitEnum.VOLUMEUNIT, IfcUnitEnum.PLANEANGLEUNIT];
+    private static readonly IfcUnitEnum[] ShownUnits =
+    [
+        IfcUnitEnum.LENGTHUNIT,
+        IfcUnitEnum.AREAUNIT,
+        IfcUnitEnum.VOLUMEUNIT,
+        IfcUnitEnum.PLANEANGLEUNIT,
+    ];
 
     public static void Write(Terminal terminal, StepModel model)
     {
@@ -20,7 +26,9 @@ internal static class ProjectText
         Guarded(terminal, "Units", () =>
         {
             ProjectUnits units = model.GetUnits();
-            terminal.Line($"  Units      {string.Join(", ", ShownUnits.Select(units.Find).OfType<IfcUnit>().Select(ProjectUnits.NameOf).DefaultIfEmpty("none assigned"))}");
+            terminal.Line(
+                $"  Units      {string.Join(", ", ShownUnits.Select(units.Find).OfType<IfcUnit>().Select(ProjectUnits.NameOf).DefaultIfEmpty("none assigned"))}"
+            );
         });
         terminal.Line();
         Guarded(terminal, "Places", () => WriteNode(terminal, model.GetSpatialTree()!, 1));
@@ -34,7 +42,7 @@ internal static class ProjectText
         }
         catch (StepAttributeException exception)
         {
-            terminal.Line($"  {what,-10} cannot be read. {exception.Message}", Style.Doubtful);
+            terminal.Line($"  {what, -10} cannot be read. {exception.Message}", Style.Doubtful);
         }
     }
 
@@ -42,12 +50,23 @@ internal static class ProjectText
     {
         string indent = new(' ', depth * 2);
         int elements = node.Elements.Count;
-        terminal.Line(($"{indent}{node.Place}", Style.Plain), (node.Place.Name is { Value.Length: > 0 } name ? $" {name}" : "", Style.Strong), (elements > 0 ? $", {Wording.Count(elements, "element")}" : "", Style.Faint));
+        terminal.Line(
+            ($"{indent}{node.Place}", Style.Plain),
+            (node.Place.Name is { Value.Length: > 0 } name ? $" {name}" : "", Style.Strong),
+            (elements > 0 ? $", {Wording.Count(elements, "element")}" : "", Style.Faint)
+        );
 
         // Spaces are many, so they are counted and not listed.
-        SpatialNode[] shown = [.. node.Children.Where(child => child.Place is not IfcSpace).Take(depth < DeepestShown ? MostChildrenShown : 0)];
+        SpatialNode[] shown =
+        [
+            .. node
+                .Children.Where(child => child.Place is not IfcSpace)
+                .Take(depth < DeepestShown ? MostChildrenShown : 0),
+        ];
         Array.ForEach(shown, child => WriteNode(terminal, child, depth + 1));
-        foreach (IGrouping<string, SpatialNode> rest in node.Children.Except(shown).GroupBy(child => child.Place.EntityName))
+        foreach (
+            IGrouping<string, SpatialNode> rest in node.Children.Except(shown).GroupBy(child => child.Place.EntityName)
+        )
         {
             terminal.Line($"{indent}  {rest.Count():N0} × {rest.Key}", Style.Faint);
         }

@@ -16,23 +16,37 @@ internal enum Style
 }
 
 /// <summary>All that the tool prints goes through here, so that text from a file can never act as a control sequence.</summary>
-internal sealed class Terminal(Stream output, Func<TextWriter> errors, bool hasColour = false, bool showsProgress = false) : IDisposable
+internal sealed class Terminal(
+    Stream output,
+    Func<TextWriter> errors,
+    bool hasColour = false,
+    bool showsProgress = false
+) : IDisposable
 {
     private readonly BufferedStream _output = new(output, 1 << 16);
     private StreamWriter? _text;
 
-    public TextWriter Text => _text ??= new StreamWriter(_output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
+    public TextWriter Text =>
+        _text ??= new StreamWriter(_output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
 
     public static Terminal OfConsole()
     {
         bool isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
-        bool hasColour = isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        bool hasColour =
+            isCapable
+            && !Console.IsOutputRedirected
+            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
         {
             Console.OutputEncoding = Encoding.UTF8;
         }
 
-        return new Terminal(Console.OpenStandardOutput(), () => Console.Error, hasColour, isCapable && !Console.IsErrorRedirected);
+        return new Terminal(
+            Console.OpenStandardOutput(),
+            () => Console.Error,
+            hasColour,
+            isCapable && !Console.IsErrorRedirected
+        );
     }
 
     public void Line(string text = "", Style style = Style.Plain) => Line((text, style));
@@ -51,7 +65,12 @@ internal sealed class Terminal(Stream output, Func<TextWriter> errors, bool hasC
     public void Json(Action<Utf8JsonWriter> writeProperties)
     {
         _text?.Flush();
-        using (var json = new Utf8JsonWriter(_output, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                _output,
+                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+            )
+        )
         {
             json.WriteStartObject();
             writeProperties(json);
@@ -83,9 +102,17 @@ internal sealed class Terminal(Stream output, Func<TextWriter> errors, bool hasC
     }
 
     // Besides control characters, these change the direction of text or break a line.
-    private static bool IsHarmful(char character) => char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsHarmful(char character) =>
+        char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
-    private static string Harmless(string text) => text.Any(IsHarmful)
-        ? string.Concat(text.Select(character => IsHarmful(character) ? string.Create(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}") : character.ToString()))
-        : text;
+    private static string Harmless(string text) =>
+        text.Any(IsHarmful)
+            ? string.Concat(
+                text.Select(character =>
+                    IsHarmful(character)
+                        ? string.Create(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}")
+                        : character.ToString()
+                )
+            )
+            : text;
 }

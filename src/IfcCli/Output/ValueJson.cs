@@ -65,7 +65,11 @@ internal static class ValueJson
         json.WriteStartObject();
         json.WriteString("type", entity.EntityName);
         json.WriteStartObject("attributes");
-        foreach (EntityAttribute attribute in entity.EntityType.Attributes.Where(attribute => attribute.Kind == AttributeKind.Explicit))
+        foreach (
+            EntityAttribute attribute in entity.EntityType.Attributes.Where(attribute =>
+                attribute.Kind == AttributeKind.Explicit
+            )
+        )
         {
             json.WritePropertyName(attribute.Name);
             json.WriteValue(entity.GetValue(attribute.ToString()));

@@ -17,7 +17,12 @@ internal static class SarifReport
         {
             Object(json, "tool", () => Object(json, "driver", () => WriteDriver(json, files)));
             Array(json, "invocations", [files], _ => WriteInvocation(json, files));
-            Array(json, "results", files.SelectMany(file => file.Findings, (file, finding) => (file, finding)), result => WriteResult(json, result.file, result.finding));
+            Array(
+                json,
+                "results",
+                files.SelectMany(file => file.Findings, (file, finding) => (file, finding)),
+                result => WriteResult(json, result.file, result.finding)
+            );
         });
         json.WriteEndObject();
     }
@@ -25,7 +30,12 @@ internal static class SarifReport
     private static void WriteDriver(Utf8JsonWriter json, IReadOnlyList<FileReport> files)
     {
         json.WriteString("name", "IfcCodegen");
-        json.WriteString("version", typeof(SarifReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion);
+        json.WriteString(
+            "version",
+            typeof(SarifReport)
+                .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
+                ?.InformationalVersion
+        );
         Array(json, "rules", files.SelectMany(file => file.Findings).DistinctBy(finding => finding.Rule), finding =>
         {
             json.WriteString("id", finding.Rule);
@@ -55,28 +65,40 @@ internal static class SarifReport
     }
 
     /// <summary>Review tools show only what has a line, so a finding about the whole model goes on the first.</summary>
-    private static void WriteLocation(Utf8JsonWriter json, FileReport file, Finding? finding) => Array(json, "locations", [file], _ => Object(json, "physicalLocation", () =>
-    {
-        Object(json, "artifactLocation", () => json.WriteString("uri", UriOf(file.File)));
-        Object(json, "region", () => json.WriteNumber("startLine", finding?.Line ?? 1));
-    }));
+    private static void WriteLocation(Utf8JsonWriter json, FileReport file, Finding? finding) =>
+        Array(json, "locations", [file], _ => Object(json, "physicalLocation", () =>
+            {
+                Object(json, "artifactLocation", () => json.WriteString("uri", UriOf(file.File)));
+                Object(json, "region", () => json.WriteNumber("startLine", finding?.Line ?? 1));
+            }));
 
     /// <summary>Relative to the working folder where the file lies under it, which is how a pull request knows it.</summary>
     private static string UriOf(string path)
     {
         string full = Path.GetFullPath(path.Length == 0 ? "." : path);
         string[] relative = Path.GetRelativePath(".", full).Split(Path.DirectorySeparatorChar);
-        return relative[0] == ".." || relative[0].EndsWith(':') ? new UriBuilder("file", "") { Path = full.Replace("%", "%25", StringComparison.Ordinal) }.Uri.AbsoluteUri : string.Join('/', relative.Select(Uri.EscapeDataString));
+        return relative[0] == ".." || relative[0].EndsWith(':')
+            ? new UriBuilder("file", "") { Path = full.Replace("%", "%25", StringComparison.Ordinal) }
+                .Uri
+                .AbsoluteUri
+            : string.Join('/', relative.Select(Uri.EscapeDataString));
     }
 
     /// <summary>In SARIF's plain text a bracket may start a link and a brace a placeholder, so text from a model has both escaped.</summary>
-    private static void Message(Utf8JsonWriter json, string name, string text) => Object(json, name, () =>
-        json.WriteString("text", string.Concat(text.Select(character => character switch
-        {
-            '[' or ']' or '\\' => $"\\{character}",
-            '{' or '}' => $"{character}{character}",
-            _ => $"{character}",
-        }))));
+    private static void Message(Utf8JsonWriter json, string name, string text) =>
+        Object(json, name, () => json.WriteString(
+                "text",
+                string.Concat(
+                    text.Select(character =>
+                        character switch
+                        {
+                            '[' or ']' or '\\' => $"\\{character}",
+                            '{' or '}' => $"{character}{character}",
+                            _ => $"{character}",
+                        }
+                    )
+                )
+            ));
 
     private static void Object(Utf8JsonWriter json, string name, Action writeProperties)
     {

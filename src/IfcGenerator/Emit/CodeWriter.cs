@@ -77,7 +77,15 @@ internal sealed class CodeWriter
     public void Documented(string express)
     {
         Gap();
-        string[] lines = [.. Lines(express).Select(line => line.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal))];
+        string[] lines =
+        [
+            .. Lines(express)
+                .Select(line =>
+                    line.Replace("&", "&amp;", StringComparison.Ordinal)
+                        .Replace("<", "&lt;", StringComparison.Ordinal)
+                        .Replace(">", "&gt;", StringComparison.Ordinal)
+                ),
+        ];
         if (lines is [var only])
         {
             Line($"/// <summary><c>{only}</c></summary>");
@@ -102,7 +110,14 @@ internal sealed class CodeWriter
     public GeneratedFile ToFile(string name) => new(name + ".g.cs", _text.ToString());
 
     /// <summary>Splits at all that C# takes for a line break, so that no part of a remark can become code, and drops what XML cannot hold.</summary>
-    private static IEnumerable<string> Lines(string text) => text.Split('\n', '\r', '\u0085', '\u2028', '\u2029')
-        .Select(line => new string(Array.ConvertAll(line.ToCharArray(), character => char.IsControl(character) || character >= '\uD800' ? ' ' : character)).TrimEnd())
-        .Where(line => line.Length > 0);
+    private static IEnumerable<string> Lines(string text) =>
+        text.Split('\n', '\r', '\u0085', '\u2028', '\u2029')
+            .Select(line =>
+                new string(
+                    Array.ConvertAll(line.ToCharArray(), character =>
+                        char.IsControl(character) || character >= '\uD800' ? ' ' : character
+                    )
+                ).TrimEnd()
+            )
+            .Where(line => line.Length > 0);
 }

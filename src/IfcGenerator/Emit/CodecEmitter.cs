@@ -18,7 +18,8 @@ internal sealed class CodecEmitter(SchemaPlan plan)
 
     public string WriterOf(IType type) => WriterOf(type, isOptional: false);
 
-    public string ElementReaderOf(AggregateType aggregate) => ReaderOf(aggregate.Element, aggregate.HasOptionalElements);
+    public string ElementReaderOf(AggregateType aggregate) =>
+        ReaderOf(aggregate.Element, aggregate.HasOptionalElements);
 
     public IEnumerable<GeneratedFile> Emit() => [EmitClass(Readers, _readers), EmitClass(Writers, _writers)];
 
@@ -27,7 +28,9 @@ internal sealed class CodecEmitter(SchemaPlan plan)
         (string stem, string name) = Identify(type, isOptional);
         if (_readers.TryAdd(stem, ""))
         {
-            string body = isOptional ? $"value.HasValue ? ({name}){ReaderOf(type)}(value) : null" : ReaderBody(type, name);
+            string body = isOptional
+                ? $"value.HasValue ? ({name}){ReaderOf(type)}(value) : null"
+                : ReaderBody(type, name);
             _readers[stem] = $"public static {name} Read{stem}(ValueReader value) => {body};";
         }
 
@@ -39,7 +42,9 @@ internal sealed class CodecEmitter(SchemaPlan plan)
         (string stem, string name) = Identify(type, isOptional);
         if (_writers.TryAdd(stem, ""))
         {
-            string body = isOptional ? $"value is {{ }} present ? {WriterOf(type)}(present) : default" : WriterBody(type);
+            string body = isOptional
+                ? $"value is {{ }} present ? {WriterOf(type)}(present) : default"
+                : WriterBody(type);
             _writers[stem] = $"public static StepValue Write{stem}({name} value) => {body};";
         }
 
@@ -52,41 +57,50 @@ internal sealed class CodecEmitter(SchemaPlan plan)
         string name = plan.TypeName(type, isGlobal: true) + (isOptional ? "?" : "");
         if (!_stems.TryGetValue(name, out string? stem))
         {
-            _stems[name] = stem = _pool.Take((isOptional ? "Optional" : "") + type switch
-            {
-                TypeDeclaration => plan.TypeName(type),
-                AggregateType aggregate => "ListOf" + Identify(aggregate.Element, aggregate.HasOptionalElements).Stem,
-                _ => ((SimpleType)type).Kind.ToString(),
-            });
+            _stems[name] = stem = _pool.Take(
+                (isOptional ? "Optional" : "")
+                    + type switch
+                    {
+                        TypeDeclaration => plan.TypeName(type),
+                        AggregateType aggregate => "ListOf"
+                            + Identify(aggregate.Element, aggregate.HasOptionalElements).Stem,
+                        _ => ((SimpleType)type).Kind.ToString(),
+                    }
+            );
         }
 
         return (stem, name);
     }
 
-    private string ReaderBody(IType type, string name) => (type, type.Unwrapped()) switch
-    {
-        (_, Entity) => $"value.ReadEntity<{name}>()",
-        (_, SelectType select) => $"value.ReadSelect<{name}>({plan.IdOf(select)})",
-        (DefinedType, var content) => $"new({ReaderOf(content)}(value))",
-        (EnumerationType enumeration, _) => $"({name})value.ReadItem({plan.IdOf(enumeration)})",
-        (AggregateType aggregate, _) => $"value.ReadList({ElementReaderOf(aggregate)}, {WriterOf(aggregate.Element, aggregate.HasOptionalElements)})",
-        _ => ((SimpleType)type).Kind switch
+    private string ReaderBody(IType type, string name) =>
+        (type, type.Unwrapped()) switch
         {
-            SimpleKind.Generic => "value.Value",
-            SimpleKind.Number => "value.ReadReal()",
-            var kind => $"value.Read{kind}()",
-        },
-    };
+            (_, Entity) => $"value.ReadEntity<{name}>()",
+            (_, SelectType select) => $"value.ReadSelect<{name}>({plan.IdOf(select)})",
+            (DefinedType, var content) => $"new({ReaderOf(content)}(value))",
+            (EnumerationType enumeration, _) => $"({name})value.ReadItem({plan.IdOf(enumeration)})",
+            (AggregateType aggregate, _) =>
+                $"value.ReadList({ElementReaderOf(aggregate)}, {WriterOf(aggregate.Element, aggregate.HasOptionalElements)})",
+            _ => ((SimpleType)type).Kind switch
+            {
+                SimpleKind.Generic => "value.Value",
+                SimpleKind.Number => "value.ReadReal()",
+                var kind => $"value.Read{kind}()",
+            },
+        };
 
-    private string WriterBody(IType type) => (type, type.Unwrapped()) switch
-    {
-        (_, Entity or SelectType) => "value?.ToStepValue() ?? default(StepValue)",
-        (DefinedType defined, var content) =>
-            $"{WriterOf(content)}(value.{TypeEmitter.ValueMemberOf(plan.NameOf(defined))}).WithType({plan.SchemaInstance}.TypeAt({plan.IdOf(defined)}))",
-        (EnumerationType enumeration, _) => $"ValueWriter.WriteItem({plan.SchemaInstance}.TypeAt({plan.IdOf(enumeration)}), (int)value)",
-        (AggregateType aggregate, _) => $"ValueWriter.WriteList(value, {WriterOf(aggregate.Element, aggregate.HasOptionalElements)})",
-        _ => "value",
-    };
+    private string WriterBody(IType type) =>
+        (type, type.Unwrapped()) switch
+        {
+            (_, Entity or SelectType) => "value?.ToStepValue() ?? default(StepValue)",
+            (DefinedType defined, var content) =>
+                $"{WriterOf(content)}(value.{TypeEmitter.ValueMemberOf(plan.NameOf(defined))}).WithType({plan.SchemaInstance}.TypeAt({plan.IdOf(defined)}))",
+            (EnumerationType enumeration, _) =>
+                $"ValueWriter.WriteItem({plan.SchemaInstance}.TypeAt({plan.IdOf(enumeration)}), (int)value)",
+            (AggregateType aggregate, _) =>
+                $"ValueWriter.WriteList(value, {WriterOf(aggregate.Element, aggregate.HasOptionalElements)})",
+            _ => "value",
+        };
 
     private GeneratedFile EmitClass(string name, SortedDictionary<string, string> methods)
     {

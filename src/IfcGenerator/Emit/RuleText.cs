@@ -28,16 +28,25 @@ internal static class RuleText
     public static string Mentions(TypeDeclaration owner, WhereRule rule)
     {
         IEnumerable<string> paths = owner is Entity ? PathsIn(rule.Condition).Distinct() : [];
-        return string.Join(' ', (paths.Any() || owner is not Entity entity ? paths : entity.OwnStored.Select(attribute => attribute.Name)).Take(MostMentions));
+        return string.Join(
+            ' ',
+            (
+                paths.Any() || owner is not Entity entity ? paths : entity.OwnStored.Select(attribute => attribute.Name)
+            ).Take(MostMentions)
+        );
     }
 
-    private static IEnumerable<string> PathsIn(Expression expression) => PathOf(expression) is { Length: > 0 } path ? [path] : expression.Children.SelectMany(PathsIn);
+    private static IEnumerable<string> PathsIn(Expression expression) =>
+        PathOf(expression) is { Length: > 0 } path ? [path] : expression.Children.SelectMany(PathsIn);
 
-    private static string? PathOf(Expression expression) => expression switch
-    {
-        Self => "",
-        Group group => PathOf(group.Target),
-        AttributeAccess access when PathOf(access.Target) is { } path => path.Length == 0 ? access.Name : $"{path}.{access.Name}",
-        _ => null,
-    };
+    private static string? PathOf(Expression expression) =>
+        expression switch
+        {
+            Self => "",
+            Group group => PathOf(group.Target),
+            AttributeAccess access when PathOf(access.Target) is { } path => path.Length == 0
+                ? access.Name
+                : $"{path}.{access.Name}",
+            _ => null,
+        };
 }

@@ -19,14 +19,33 @@ internal static class SchemaClassEmitter
         code.Summary($"The schema <c>{plan.Schema.Name}</c>.");
         code.Block($"public sealed partial class {name} : {plan.Runtime("StepSchema")}", () =>
         {
-            code.Line(FormattableString.Invariant($"private {name}() : base({Identifiers.Literal(plan.Schema.Name)}, {plan.Schema.Types.Count}, {plan.Originals.Count}) {{ }}"));
+            code.Line(
+                FormattableString.Invariant(
+                    $"private {name}() : base({Identifiers.Literal(plan.Schema.Name)}, {plan.Schema.Types.Count}, {plan.Originals.Count}) {{ }}"
+                )
+            );
             code.Summary("What a model of this schema is opened or created with.");
             code.Line($"public static {name} Instance {{ get; }} = new();");
-            Override($"void Describe({plan.Services("SchemaBuilder")} schema)", $"{DeclarationEmitter.ClassName}.DescribeSchema(schema)");
-            Override($"void Describe(int id, {plan.Services("DeclarationBuilder")} declaration)", $"{DeclarationEmitter.ClassName}.DescribeType(id, declaration)");
-            Override($"{plan.Runtime("StepEntity")} CreateEntity(int id, {plan.Services("RecordHandle")} record)", $"{FactoryEmitter.ClassName}.CreateEntity(id, record)");
-            Override($"object ReadSelectMember(int id, {plan.Services("ValueReader")} value)", $"{FactoryEmitter.ClassName}.ReadSelectMember(id, value)");
-            Override("string ListDeclarations()", $"@\"\n{string.Concat(plan.Schema.Types.Select(type => LineFor(type, plan)))}\"");
+            Override(
+                $"void Describe({plan.Services("SchemaBuilder")} schema)",
+                $"{DeclarationEmitter.ClassName}.DescribeSchema(schema)"
+            );
+            Override(
+                $"void Describe(int id, {plan.Services("DeclarationBuilder")} declaration)",
+                $"{DeclarationEmitter.ClassName}.DescribeType(id, declaration)"
+            );
+            Override(
+                $"{plan.Runtime("StepEntity")} CreateEntity(int id, {plan.Services("RecordHandle")} record)",
+                $"{FactoryEmitter.ClassName}.CreateEntity(id, record)"
+            );
+            Override(
+                $"object ReadSelectMember(int id, {plan.Services("ValueReader")} value)",
+                $"{FactoryEmitter.ClassName}.ReadSelectMember(id, value)"
+            );
+            Override(
+                "string ListDeclarations()",
+                $"@\"\n{string.Concat(plan.Schema.Types.Select(type => LineFor(type, plan)))}\""
+            );
         });
         return code.ToFile(name);
     }

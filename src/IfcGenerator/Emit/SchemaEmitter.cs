@@ -8,14 +8,25 @@ namespace IfcGenerator.Emit;
 /// <summary>Emits all files of one schema: one for each type, and the internal ones behind them.</summary>
 internal static class SchemaEmitter
 {
-    private static readonly string[] Usings = ["System.Collections.Generic", "System.Diagnostics.CodeAnalysis", "IfcCodegen", "IfcCodegen.CompilerServices", "IfcCodegen.Metadata"];
+    private static readonly string[] Usings =
+    [
+        "System.Collections.Generic",
+        "System.Diagnostics.CodeAnalysis",
+        "IfcCodegen",
+        "IfcCodegen.CompilerServices",
+        "IfcCodegen.Metadata",
+    ];
 
     public static IEnumerable<GeneratedFile> Emit(SchemaPlan plan, ReleaseMap map, CancellationToken cancellation)
     {
         var codecs = new CodecEmitter(plan);
         var entities = new EntityEmitter(plan, codecs);
         var files = new List<GeneratedFile>();
-        foreach (TypeDeclaration type in plan.Schema.Types.Where(type => type is not DefinedType || type.Unwrapped() is not (SelectType or Entity)))
+        foreach (
+            TypeDeclaration type in plan.Schema.Types.Where(type =>
+                type is not DefinedType || type.Unwrapped() is not (SelectType or Entity)
+            )
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             CodeWriter code = PublicFile(plan);
@@ -42,9 +53,15 @@ internal static class SchemaEmitter
     }
 
     /// <summary>CS8618 asks a constructor to set the required properties, whose values lie in the record and not in the object.</summary>
-    public static CodeWriter PublicFile(SchemaPlan plan) => new(plan.Placement.Namespace, [.. Usings, $"{plan.Placement.Namespace}.{SchemaPlan.InternalNamespace}"], "CS8618");
+    public static CodeWriter PublicFile(SchemaPlan plan) =>
+        new(
+            plan.Placement.Namespace,
+            [.. Usings, $"{plan.Placement.Namespace}.{SchemaPlan.InternalNamespace}"],
+            "CS8618"
+        );
 
-    public static CodeWriter InternalFile(SchemaPlan plan, string? disabledWarnings = null) => new($"{plan.Placement.Namespace}.{SchemaPlan.InternalNamespace}", Usings, disabledWarnings);
+    public static CodeWriter InternalFile(SchemaPlan plan, string? disabledWarnings = null) =>
+        new($"{plan.Placement.Namespace}.{SchemaPlan.InternalNamespace}", Usings, disabledWarnings);
 
     public static string InternalName(string className) => $"{SchemaPlan.InternalNamespace}/{className}";
 }

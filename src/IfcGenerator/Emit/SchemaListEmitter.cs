@@ -9,13 +9,17 @@ internal static class SchemaListEmitter
     {
         string[] parts = Identifiers.AsNamespace(fullName).Split('.');
         var code = new CodeWriter(parts.Length > 1 ? string.Join('.', parts[..^1]) : "IfcCodegen", []);
-        code.Block($"internal static class {parts[^1]}", () => code.Block("public static global::IfcCodegen.StepSchema[] All => new global::IfcCodegen.StepSchema[]", () =>
-        {
-            foreach (Placement placement in placements)
-            {
-                code.Line($"global::{placement.Namespace}.{placement.ClassName}.Instance,");
-            }
-        }, "};"));
+        code.Block($"internal static class {parts[^1]}", () => code.Block(
+                "public static global::IfcCodegen.StepSchema[] All => new global::IfcCodegen.StepSchema[]",
+                () =>
+                {
+                    foreach (Placement placement in placements)
+                    {
+                        code.Line($"global::{placement.Namespace}.{placement.ClassName}.Instance,");
+                    }
+                },
+                "};"
+            ));
         return code.ToFile(parts[^1]);
     }
 }

@@ -16,19 +16,33 @@ internal enum InputKind
 /// <param name="Namespace">For a schema, where its types go.</param>
 /// <param name="Name">For a schema, what its class is called before <c>Schema</c>.</param>
 /// <param name="AppliesTo">For errata or a map, the schema's path where it does not lie beside it.</param>
-internal sealed record InputFile(string Path, string? Text, string? Namespace = null, string? Name = null, string? AppliesTo = null)
+internal sealed record InputFile(
+    string Path,
+    string? Text,
+    string? Namespace = null,
+    string? Name = null,
+    string? AppliesTo = null
+)
 {
-    public static InputKind? KindOf(string path) => System.IO.Path.GetExtension(path).ToUpperInvariant() switch
-    {
-        ".EXP" => InputKind.Schema,
-        ".ERRATA" => InputKind.Errata,
-        ".MAP" => InputKind.Map,
-        _ => null,
-    };
+    public static InputKind? KindOf(string path) =>
+        System.IO.Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".EXP" => InputKind.Schema,
+            ".ERRATA" => InputKind.Errata,
+            ".MAP" => InputKind.Map,
+            _ => null,
+        };
 
     public static InputFile Read(AdditionalText file, AnalyzerConfigOptions options, CancellationToken cancellation)
     {
-        string? Metadata(string name) => ProjectOptions.Value(options, $"build_metadata.AdditionalFiles.IfcCodegen{name}");
-        return new InputFile(file.Path, file.GetText(cancellation)?.ToString(), Metadata("Namespace"), Metadata("Name"), Metadata("AppliesTo"));
+        string? Metadata(string name) =>
+            ProjectOptions.Value(options, $"build_metadata.AdditionalFiles.IfcCodegen{name}");
+        return new InputFile(
+            file.Path,
+            file.GetText(cancellation)?.ToString(),
+            Metadata("Namespace"),
+            Metadata("Name"),
+            Metadata("AppliesTo")
+        );
     }
 }

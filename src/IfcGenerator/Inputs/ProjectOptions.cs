@@ -6,7 +6,9 @@ namespace IfcGenerator.Inputs;
 /// <param name="ListClass">The full name of a class to generate that lists the project's schemas.</param>
 internal sealed record ProjectOptions(string? RootNamespace, string? ListClass = null)
 {
-    public static ProjectOptions Read(AnalyzerConfigOptions options) => new(Value(options, "build_property.RootNamespace"), Value(options, "build_property.IfcSchemaListClass"));
+    public static ProjectOptions Read(AnalyzerConfigOptions options) =>
+        new(Value(options, "build_property.RootNamespace"), Value(options, "build_property.IfcSchemaListClass"));
 
-    public static string? Value(AnalyzerConfigOptions options, string key) => options.TryGetValue(key, out string? value) && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null;
+    public static string? Value(AnalyzerConfigOptions options, string key) =>
+        options.TryGetValue(key, out string? value) && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null;
 }

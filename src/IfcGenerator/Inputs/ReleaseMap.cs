@@ -27,7 +27,9 @@ internal sealed class ReleaseMap
     }
 
     private static Entity? EntityNamed(string name, Schema schema) =>
-        schema.Types.OfType<Entity>().FirstOrDefault(entity => schema.NameOf(entity).Equals(name, StringComparison.OrdinalIgnoreCase));
+        schema
+            .Types.OfType<Entity>()
+            .FirstOrDefault(entity => schema.NameOf(entity).Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Null, or what is wrong with the entry.</summary>
     private string? Add(string[] words, Schema schema)
@@ -38,7 +40,10 @@ internal sealed class ReleaseMap
                 Prefixes.AddRange(words[1..]);
                 return null;
             case ["RENAME", var qualified, var otherName]:
-                if (qualified.Split('.') is not [var owner, var name] || EntityNamed(owner, schema)?.FindAttribute(name) is not { } attribute)
+                if (
+                    qualified.Split('.') is not [var owner, var name]
+                    || EntityNamed(owner, schema)?.FindAttribute(name) is not { } attribute
+                )
                 {
                     return $"The schema has no attribute '{qualified}'.";
                 }
@@ -56,7 +61,13 @@ internal sealed class ReleaseMap
                     return $"'{entity}' has no attribute '{unknown}'.";
                 }
 
-                Orders.AddRange(releases.Split(',').Select(release => (release.ToUpperInvariant(), entity, Array.ConvertAll(names, entity.FindAttribute))));
+                Orders.AddRange(
+                    releases
+                        .Split(',')
+                        .Select(release =>
+                            (release.ToUpperInvariant(), entity, Array.ConvertAll(names, entity.FindAttribute))
+                        )
+                );
                 return null;
             default:
                 return "An entry reads 'RELEASES prefix...', 'RENAME Entity.Attribute OtherName' or 'ORDER releases Entity attribute...'.";

@@ -19,15 +19,25 @@ internal sealed class AlgorithmEmitter
     {
         _plan = plan;
         var names = new NamePool(MethodScope.Reserved);
-        foreach (Declaration declaration in plan.Schema.Declarations.Where(declaration => declaration is Algorithm or Constant))
+        foreach (
+            Declaration declaration in plan.Schema.Declarations.Where(declaration =>
+                declaration is Algorithm or Constant
+            )
+        )
         {
-            _methods[declaration] = (names.Take(Identifiers.Pascal(plan.Schema.NameOf(declaration)), "Function"), _methods.Count);
+            _methods[declaration] = (
+                names.Take(Identifiers.Pascal(plan.Schema.NameOf(declaration)), "Function"),
+                _methods.Count
+            );
         }
     }
 
     public string MethodOf(Algorithm algorithm) => $"{ClassName}.{_methods[algorithm].Name}";
 
-    public string ValueOf(Constant constant) => FormattableString.Invariant($"context.Constant({_methods[constant].Number}, {ClassName}.{_methods[constant].Name})");
+    public string ValueOf(Constant constant) =>
+        FormattableString.Invariant(
+            $"context.Constant({_methods[constant].Number}, {ClassName}.{_methods[constant].Name})"
+        );
 
     public GeneratedFile Emit(CancellationToken cancellation)
     {
@@ -42,7 +52,9 @@ internal sealed class AlgorithmEmitter
                 code.Commented(declaration.Text);
                 if (declaration is Constant constant)
                 {
-                    scope.Block($"public static StepValue {name}(Evaluation context, StepValue self)", () => code.Line($"return {expressions.Coerced(expressions.Value(constant.Value), constant.Type)};"));
+                    scope.Block($"public static StepValue {name}(Evaluation context, StepValue self)", () =>
+                        code.Line($"return {expressions.Coerced(expressions.Value(constant.Value), constant.Type)};")
+                    );
                 }
                 else
                 {
@@ -53,7 +65,13 @@ internal sealed class AlgorithmEmitter
         return code.ToFile(SchemaEmitter.InternalName(ClassName));
     }
 
-    private static void Write(Algorithm algorithm, string modifiers, string name, MethodScope scope, ExpressionLowering expressions)
+    private static void Write(
+        Algorithm algorithm,
+        string modifiers,
+        string name,
+        MethodScope scope,
+        ExpressionLowering expressions
+    )
     {
         CodeWriter code = scope.Code;
         if (algorithm.Kind == AlgorithmKind.Rule)
@@ -67,8 +85,12 @@ internal sealed class AlgorithmEmitter
         }
 
         // A local function cannot capture a ref parameter, so the body works on a copy.
-        Dictionary<Variable, string> references = algorithm.Parameters.Where(parameter => parameter.IsVar).ToDictionary(parameter => parameter, parameter => scope.Fresh(scope.NameOf(parameter) + "Target"));
-        IEnumerable<string> parameters = algorithm.Parameters.Select(parameter => parameter.IsVar ? $"ref StepValue {references[parameter]}" : $"StepValue {scope.NameOf(parameter)}");
+        Dictionary<Variable, string> references = algorithm
+            .Parameters.Where(parameter => parameter.IsVar)
+            .ToDictionary(parameter => parameter, parameter => scope.Fresh(scope.NameOf(parameter) + "Target"));
+        IEnumerable<string> parameters = algorithm.Parameters.Select(parameter =>
+            parameter.IsVar ? $"ref StepValue {references[parameter]}" : $"StepValue {scope.NameOf(parameter)}"
+        );
         scope.Block($"{modifiers}StepValue {name}({string.Join(", ", parameters.Prepend("Evaluation context"))})", () =>
         {
             void WriteAll()
@@ -89,7 +111,9 @@ internal sealed class AlgorithmEmitter
 
             references.ToList().ForEach(pair => code.Line($"StepValue {scope.NameOf(pair.Key)} = {pair.Value};"));
             scope.Block("try", WriteAll);
-            code.Block("finally", () => references.ToList().ForEach(pair => code.Line($"{pair.Value} = {scope.NameOf(pair.Key)};")));
+            code.Block("finally", () =>
+                references.ToList().ForEach(pair => code.Line($"{pair.Value} = {scope.NameOf(pair.Key)};"))
+            );
         });
     }
 
@@ -100,17 +124,27 @@ internal sealed class AlgorithmEmitter
         // All are declared before any is given its value, because an initial value or a bound may name a later one.
         if (algorithm.Locals.Count > 0)
         {
-            code.Line($"StepValue {string.Join(", ", algorithm.Locals.Select(local => $"{scope.NameOf(local)} = default"))};");
+            code.Line(
+                $"StepValue {string.Join(", ", algorithm.Locals.Select(local => $"{scope.NameOf(local)} = default"))};"
+            );
         }
 
-        foreach (Variable variable in algorithm.Parameters.Concat(algorithm.Locals).Where(variable => variable.HasElementAssignment))
+        foreach (
+            Variable variable in algorithm
+                .Parameters.Concat(algorithm.Locals)
+                .Where(variable => variable.HasElementAssignment)
+        )
         {
             code.Line($"object? {scope.ExclusiveCopyOf(variable)} = null;");
         }
 
         foreach (Variable parameter in algorithm.Parameters)
         {
-            if (scope.NameOf(parameter) is var name && expressions.Coerced(name, parameter.Type) is var coerced && coerced != name)
+            if (
+                scope.NameOf(parameter) is var name
+                && expressions.Coerced(name, parameter.Type) is var coerced
+                && coerced != name
+            )
             {
                 code.Line($"{name} = {coerced};");
             }
@@ -124,31 +158,50 @@ internal sealed class AlgorithmEmitter
             }
         }
 
-        algorithm.Nested.ForEach(nested => scope.Defer(() => Write(nested, "", scope.NameOf(nested), scope, expressions)));
+        algorithm.Nested.ForEach(nested =>
+            scope.Defer(() => Write(nested, "", scope.NameOf(nested), scope, expressions))
+        );
         new StatementLowering(algorithm, expressions, scope).Write(algorithm.Body);
     }
 
-    private static string? InitialValue(Variable local, ExpressionLowering expressions) => local switch
-    {
-        { Initial: { } initial } => expressions.Coerced(expressions.Value(initial), local.Type),
-        { Type: AggregateType { Kind: AggregateKind.Array, Lower: { } lower, Upper: { } upper } } => $"Aggregates.BlankArray(context, {expressions.BoundOf(lower)}, {expressions.BoundOf(upper)})",
-        { Type: DefinedType } when local.Type.Unwrapped() is AggregateType { Kind: AggregateKind.Array, Lower: { Constant: not null } lower, Upper: { Constant: not null } upper } =>
-            expressions.Coerced($"Aggregates.BlankArray(context, {expressions.BoundOf(lower)}, {expressions.BoundOf(upper)})", local.Type),
-        _ => null,
-    };
+    private static string? InitialValue(Variable local, ExpressionLowering expressions) =>
+        local switch
+        {
+            { Initial: { } initial } => expressions.Coerced(expressions.Value(initial), local.Type),
+            { Type: AggregateType { Kind: AggregateKind.Array, Lower: { } lower, Upper: { } upper } } =>
+                $"Aggregates.BlankArray(context, {expressions.BoundOf(lower)}, {expressions.BoundOf(upper)})",
+            { Type: DefinedType }
+                when local.Type.Unwrapped()
+                    is AggregateType
+                    {
+                        Kind: AggregateKind.Array,
+                        Lower: { Constant: not null } lower,
+                        Upper: { Constant: not null } upper
+                    } => expressions.Coerced(
+                $"Aggregates.BlankArray(context, {expressions.BoundOf(lower)}, {expressions.BoundOf(upper)})",
+                local.Type
+            ),
+            _ => null,
+        };
 
     private static void WriteClauses(Algorithm rule, CodeWriter code, ExpressionLowering expressions)
     {
         expressions.ReportsPicks = true;
-        code.Block("return clause switch", () =>
-        {
-            for (int index = 0; index < rule.Rules.Count; index++)
+        code.Block(
+            "return clause switch",
+            () =>
             {
-                code.Line(FormattableString.Invariant($"{index} => {expressions.Condition(rule.Rules[index].Condition)},"));
-            }
+                for (int index = 0; index < rule.Rules.Count; index++)
+                {
+                    code.Line(
+                        FormattableString.Invariant($"{index} => {expressions.Condition(rule.Rules[index].Condition)},")
+                    );
+                }
 
-            code.Line("_ => throw new global::System.ArgumentOutOfRangeException(nameof(clause)),");
-        }, "};");
+                code.Line("_ => throw new global::System.ArgumentOutOfRangeException(nameof(clause)),");
+            },
+            "};"
+        );
         expressions.ReportsPicks = false;
     }
 }

@@ -17,81 +17,111 @@ internal sealed class ExpressionLowering(SchemaPlan plan, AlgorithmEmitter algor
     public bool ReportsPicks { get; set; }
 
     /// <summary>Something that converts to <c>StepValue</c>.</summary>
-    public string Value(Expression expression) => expression switch
-    {
-        Uncompilable failure => $"context.Fail({Literal(failure.Cause)})",
-        Indeterminate => Unset,
-        IntegerLiteral literal => literal.Value.ToString(CultureInfo.InvariantCulture) + (literal.Value is > int.MaxValue or < int.MinValue ? "L" : ""),
-        RealLiteral literal => literal.Value.ToString("R", CultureInfo.InvariantCulture) + "d",
-        StringLiteral literal => Literal(literal.Value),
-        BinaryLiteral literal => $"StepBinary.FromBits({Literal(literal.Bits)})",
-        EnumerationItem item => $"Operators.Item({Literal(item.Name.ToUpperInvariant())})",
-        Self => "self",
-        VariableReference { Variable: { HasElementAssignment: true } variable } => $"Aggregates.Share({scope.NameOf(variable)}, out {scope.ExclusiveCopyOf(variable)})",
-        VariableReference reference => scope.NameOf(reference.Variable),
-        ConstantReference reference => algorithms.ValueOf(reference.Constant),
-        Population population => $"context.Population({plan.IdOf(population.Entity)})",
-        AttributeAccess access => $"context.Get({Value(WithoutNeedlessGroup(access))}, {AttributeOf(access)})",
-        Group { Target: Self { Type: Entity own } } group when own.Is(group.Entity) => "self",
-        Group group => $"context.Group({Value(group.Target)}, {plan.IdOf(group.Entity)})",
-        Indexing { Last: { } last } range => $"Aggregates.Range({Value(range.Target)}, {Value(range.First)}, {Value(last)})",
-        Indexing index => $"Aggregates.At({Borrowed(index.Target)}, {Value(index.First)})",
-        Unary { Operator: Operator.Negate } unary => $"Operators.Negate({Value(unary.Operand)})",
-        Binary { Operator: Operator.Join } join => $"Entities.Join(context, {Value(join.Left)}, {Value(join.Right)})",
-        Binary { Operator: Operator.Add } sum => $"Operators.Add(context, {Value(sum.Left)}, {Value(sum.Right)})",
-        Binary { Operator: < Operator.Join } binary => $"Operators.{binary.Operator}({Value(binary.Left)}, {Value(binary.Right)})",
-        Initializer initializer => Initialize(initializer.Elements),
-        Query query => Run(query, countsOnly: false),
-        UsedIn use => plan.Schema.Has(use.Entity)
-            ? $"Entities.UsedIn(context, {Value(use.Value)}, {plan.IdOf(use.Entity)}, {plan.IdOf(use.Role)})"
-            : "Aggregates.AsKind(context, Aggregates.Of(), ExpressTypeKind.Bag)",
-        FunctionCall call => $"{MethodOf(call.Function)}({Arguments(call.Arguments.Select(Value))})",
-        Construction construction => Construct(construction),
-        Conversion conversion => Coerced(Value(conversion.Value), conversion.Target),
-        BuiltInCall call when !IsCondition(call) => Call(call),
-        _ => Condition(expression),
-    };
+    public string Value(Expression expression) =>
+        expression switch
+        {
+            Uncompilable failure => $"context.Fail({Literal(failure.Cause)})",
+            Indeterminate => Unset,
+            IntegerLiteral literal => literal.Value.ToString(CultureInfo.InvariantCulture)
+                + (literal.Value is > int.MaxValue or < int.MinValue ? "L" : ""),
+            RealLiteral literal => literal.Value.ToString("R", CultureInfo.InvariantCulture) + "d",
+            StringLiteral literal => Literal(literal.Value),
+            BinaryLiteral literal => $"StepBinary.FromBits({Literal(literal.Bits)})",
+            EnumerationItem item => $"Operators.Item({Literal(item.Name.ToUpperInvariant())})",
+            Self => "self",
+            VariableReference { Variable: { HasElementAssignment: true } variable } =>
+                $"Aggregates.Share({scope.NameOf(variable)}, out {scope.ExclusiveCopyOf(variable)})",
+            VariableReference reference => scope.NameOf(reference.Variable),
+            ConstantReference reference => algorithms.ValueOf(reference.Constant),
+            Population population => $"context.Population({plan.IdOf(population.Entity)})",
+            AttributeAccess access => $"context.Get({Value(WithoutNeedlessGroup(access))}, {AttributeOf(access)})",
+            Group { Target: Self { Type: Entity own } } group when own.Is(group.Entity) => "self",
+            Group group => $"context.Group({Value(group.Target)}, {plan.IdOf(group.Entity)})",
+            Indexing { Last: { } last } range =>
+                $"Aggregates.Range({Value(range.Target)}, {Value(range.First)}, {Value(last)})",
+            Indexing index => $"Aggregates.At({Borrowed(index.Target)}, {Value(index.First)})",
+            Unary { Operator: Operator.Negate } unary => $"Operators.Negate({Value(unary.Operand)})",
+            Binary { Operator: Operator.Join } join =>
+                $"Entities.Join(context, {Value(join.Left)}, {Value(join.Right)})",
+            Binary { Operator: Operator.Add } sum => $"Operators.Add(context, {Value(sum.Left)}, {Value(sum.Right)})",
+            Binary { Operator: < Operator.Join } binary =>
+                $"Operators.{binary.Operator}({Value(binary.Left)}, {Value(binary.Right)})",
+            Initializer initializer => Initialize(initializer.Elements),
+            Query query => Run(query, countsOnly: false),
+            UsedIn use => plan.Schema.Has(use.Entity)
+                ? $"Entities.UsedIn(context, {Value(use.Value)}, {plan.IdOf(use.Entity)}, {plan.IdOf(use.Role)})"
+                : "Aggregates.AsKind(context, Aggregates.Of(), ExpressTypeKind.Bag)",
+            FunctionCall call => $"{MethodOf(call.Function)}({Arguments(call.Arguments.Select(Value))})",
+            Construction construction => Construct(construction),
+            Conversion conversion => Coerced(Value(conversion.Value), conversion.Target),
+            BuiltInCall call when !IsCondition(call) => Call(call),
+            _ => Condition(expression),
+        };
 
     /// <summary>Something of type <c>Logical</c>, which needs no parentheses after a prefix or before a member.</summary>
-    public string Condition(Expression expression) => expression switch
-    {
-        LogicalLiteral literal => literal.Value switch { true => "Logical.True", false => "Logical.False", null => "Logical.Unknown" },
-        Unary { Operator: Operator.Not } not => $"(!{Condition(not.Operand)})",
-        Binary { Operator: Operator.And or Operator.Or or Operator.Xor } chain => $"({Chain(chain, chain.Operator)})",
-        Binary { Operator: Operator.Equal } equal => $"Comparisons.Equal(context, {Value(equal.Left)}, {Value(equal.Right)})",
-        Binary { Operator: Operator.NotEqual } unequal => $"(!{Condition(unequal with { Operator = Operator.Equal })})",
-        Binary { Operator: Operator.NotIdentical } distinct => $"(!{Condition(distinct with { Operator = Operator.Identical })})",
-        Binary { Operator: >= Operator.Identical } comparison => $"Comparisons.{comparison.Operator}({Ordered(comparison.Left)}, {Ordered(comparison.Right)})",
-        Interval interval =>
-            $"Comparisons.Between({Ordered(interval.Low)}, {Flag(interval.IncludesLow)}, {Ordered(interval.Item)}, {Flag(interval.IncludesHigh)}, {Ordered(interval.High)})",
-        TypeTest test => plan.Schema.Has(test.Tested) ? $"context.Is({Value(test.Value)}, {plan.IdOf(test.Tested)})" : "Logical.False",
-        BuiltInCall call when IsCondition(call) => Call(call),
-        _ => $"Operators.Truth({Value(expression)})",
-    };
+    public string Condition(Expression expression) =>
+        expression switch
+        {
+            LogicalLiteral literal => literal.Value switch
+            {
+                true => "Logical.True",
+                false => "Logical.False",
+                null => "Logical.Unknown",
+            },
+            Unary { Operator: Operator.Not } not => $"(!{Condition(not.Operand)})",
+            Binary { Operator: Operator.And or Operator.Or or Operator.Xor } chain =>
+                $"({Chain(chain, chain.Operator)})",
+            Binary { Operator: Operator.Equal } equal =>
+                $"Comparisons.Equal(context, {Value(equal.Left)}, {Value(equal.Right)})",
+            Binary { Operator: Operator.NotEqual } unequal =>
+                $"(!{Condition(unequal with { Operator = Operator.Equal })})",
+            Binary { Operator: Operator.NotIdentical } distinct =>
+                $"(!{Condition(distinct with { Operator = Operator.Identical })})",
+            Binary { Operator: >= Operator.Identical } comparison =>
+                $"Comparisons.{comparison.Operator}({Ordered(comparison.Left)}, {Ordered(comparison.Right)})",
+            Interval interval =>
+                $"Comparisons.Between({Ordered(interval.Low)}, {Flag(interval.IncludesLow)}, {Ordered(interval.Item)}, {Flag(interval.IncludesHigh)}, {Ordered(interval.High)})",
+            TypeTest test => plan.Schema.Has(test.Tested)
+                ? $"context.Is({Value(test.Value)}, {plan.IdOf(test.Tested)})"
+                : "Logical.False",
+            BuiltInCall call when IsCondition(call) => Call(call),
+            _ => $"Operators.Truth({Value(expression)})",
+        };
 
     /// <summary>A value as a declared type has it: an aggregate gets its kind and first index, and a defined type's value its type.</summary>
-    public string Coerced(string value, IType type, bool boundsAreInScope = true) => type switch
-    {
-        AggregateType { Kind: AggregateKind.Array, Lower: { } lower } when lower.Constant is not null || boundsAreInScope => $"Aggregates.AsArray({value}, {BoundOf(lower)})",
-        AggregateType { Kind: < AggregateKind.Array } aggregate => $"Aggregates.AsKind(context, {value}, ExpressTypeKind.{aggregate.Kind})",
-        TypeDeclaration named when named.Unwrapped() is not (Entity or SelectType) && plan.Schema.Has(named) => $"context.AsType({value}, {plan.IdOf(named)})",
-        _ => value,
-    };
+    public string Coerced(string value, IType type, bool boundsAreInScope = true) =>
+        type switch
+        {
+            AggregateType { Kind: AggregateKind.Array, Lower: { } lower }
+                when lower.Constant is not null || boundsAreInScope => $"Aggregates.AsArray({value}, {BoundOf(lower)})",
+            AggregateType { Kind: < AggregateKind.Array } aggregate =>
+                $"Aggregates.AsKind(context, {value}, ExpressTypeKind.{aggregate.Kind})",
+            TypeDeclaration named when named.Unwrapped() is not (Entity or SelectType) && plan.Schema.Has(named) =>
+                $"context.AsType({value}, {plan.IdOf(named)})",
+            _ => value,
+        };
 
-    public string BoundOf(Bound bound) => Value(bound.Constant is { } constant ? new IntegerLiteral(constant) : bound.Value);
+    public string BoundOf(Bound bound) =>
+        Value(bound.Constant is { } constant ? new IntegerLiteral(constant) : bound.Value);
 
-    public string MethodOf(Algorithm algorithm) => algorithm.Parent is null ? algorithms.MethodOf(algorithm) : scope.NameOf(algorithm);
+    public string MethodOf(Algorithm algorithm) =>
+        algorithm.Parent is null ? algorithms.MethodOf(algorithm) : scope.NameOf(algorithm);
 
     /// <summary>An attribute's id where one attribute is meant, and otherwise its name.</summary>
     public string AttributeOf(AttributeAccess access) =>
-        (access.Attribute ?? plan.OnlyAttributeNamed(access.Name)) is { } attribute && plan.Schema.Has(attribute.Original.Owner) ? plan.IdOf(attribute) : Literal(access.Name);
+        (access.Attribute ?? plan.OnlyAttributeNamed(access.Name)) is { } attribute
+        && plan.Schema.Has(attribute.Original.Owner)
+            ? plan.IdOf(attribute)
+            : Literal(access.Name);
 
     /// <summary>A variable that is only looked into, and so is not shared with anything.</summary>
-    public string Borrowed(Expression expression) => expression is VariableReference reference ? scope.NameOf(reference.Variable) : Value(expression);
+    public string Borrowed(Expression expression) =>
+        expression is VariableReference reference ? scope.NameOf(reference.Variable) : Value(expression);
 
     public static string Arguments(IEnumerable<string> arguments) => string.Join(", ", arguments.Prepend("context"));
 
-    private static bool IsCondition(BuiltInCall call) => call.Function is BuiltIn.Exists or BuiltIn.Odd or BuiltIn.ValueIn or BuiltIn.ValueUnique;
+    private static bool IsCondition(BuiltInCall call) =>
+        call.Function is BuiltIn.Exists or BuiltIn.Odd or BuiltIn.ValueIn or BuiltIn.ValueUnique;
 
     private static string Flag(bool value) => value ? "true" : "false";
 
@@ -99,22 +129,29 @@ internal sealed class ExpressionLowering(SchemaPlan plan, AlgorithmEmitter algor
     private static Expression WithoutNeedlessGroup(AttributeAccess access) =>
         access.Target is Group group && group.Entity == access.Attribute?.Original.Owner ? group.Target : access.Target;
 
-    private string Chain(Expression expression, Operator @operator) => expression is Binary binary && binary.Operator == @operator
-        ? $"{Chain(binary.Left, @operator)} {@operator switch { Operator.And => "&&", Operator.Or => "||", _ => "^" }} {Condition(binary.Right)}"
-        : Condition(expression);
+    private string Chain(Expression expression, Operator @operator) =>
+        expression is Binary binary && binary.Operator == @operator
+            ? $"{Chain(binary.Left, @operator)} {@operator switch { Operator.And => "&&", Operator.Or => "||", _ => "^" }} {Condition(binary.Right)}"
+            : Condition(expression);
 
     /// <summary>An item is in order only with its enumeration.</summary>
-    private string Ordered(Expression expression) => expression is EnumerationItem { Type: EnumerationType type } item && plan.Schema.Has(type)
-        ? $"context.Item({plan.IdOf(type)}, {Literal(item.Name.ToUpperInvariant())})"
-        : Value(expression);
+    private string Ordered(Expression expression) =>
+        expression is EnumerationItem { Type: EnumerationType type } item && plan.Schema.Has(type)
+            ? $"context.Item({plan.IdOf(type)}, {Literal(item.Name.ToUpperInvariant())})"
+            : Value(expression);
 
-    private string Initialize(IReadOnlyList<Element> elements) => elements.All(element => element.Count is null)
-        ? $"Aggregates.Of({string.Join(", ", elements.Select(element => Value(element.Value)))})"
-        : $"Aggregates.Repeating({Arguments(elements.Select(element => $"{Value(element.Value)}, {Value(element.Count ?? new IntegerLiteral(1))}"))})";
+    private string Initialize(IReadOnlyList<Element> elements) =>
+        elements.All(element => element.Count is null)
+            ? $"Aggregates.Of({string.Join(", ", elements.Select(element => Value(element.Value)))})"
+            : $"Aggregates.Repeating({Arguments(elements.Select(element => $"{Value(element.Value)}, {Value(element.Count ?? new IntegerLiteral(1))}"))})";
 
     private string Construct(Construction construction)
     {
-        IEnumerable<string> values = construction.Entity.Stored.Select(attribute => construction.Values.LastOrDefault(pair => pair.Attribute == attribute).Value is { } value ? Value(value) : Unset);
+        IEnumerable<string> values = construction.Entity.Stored.Select(attribute =>
+            construction.Values.LastOrDefault(pair => pair.Attribute == attribute).Value is { } value
+                ? Value(value)
+                : Unset
+        );
         return $"Entities.New({Arguments(values.Prepend(plan.IdOf(construction.Entity)))})";
     }
 
@@ -124,7 +161,15 @@ internal sealed class ExpressionLowering(SchemaPlan plan, AlgorithmEmitter algor
         {
             case (BuiltIn.SizeOf, [Query query]):
                 return Run(query, countsOnly: true);
-            case (BuiltIn.SizeOf or BuiltIn.HiIndex or BuiltIn.LoIndex or BuiltIn.HiBound or BuiltIn.LoBound or BuiltIn.Exists, [var only]):
+            case (
+                BuiltIn.SizeOf
+                    or BuiltIn.HiIndex
+                    or BuiltIn.LoIndex
+                    or BuiltIn.HiBound
+                    or BuiltIn.LoBound
+                    or BuiltIn.Exists,
+                [var only]
+            ):
                 return $"BuiltIns.{call.Function}({Borrowed(only)})";
             case (BuiltIn.Nvl, [var first, var substitute]):
                 string given = scope.Fresh("given");
@@ -146,22 +191,28 @@ internal sealed class ExpressionLowering(SchemaPlan plan, AlgorithmEmitter algor
         ReportsPicks = false;
         string source = Value(query.Source);
         ReportsPicks = reportsPicks;
-        (string parameter, string state, string element) = (scope.Fresh("source"), scope.Fresh("query"), scope.NameOf(query.Variable));
+        (string parameter, string state, string element) = (
+            scope.Fresh("source"),
+            scope.Fresh("query"),
+            scope.NameOf(query.Variable)
+        );
         scope.Defer(() => scope.Block($"StepValue {function}(StepValue {parameter})", () =>
-        {
-            ReportsPicks = false;
-            scope.Code.Line($"var {state} = new Query(context, {parameter});");
-            scope.Block($"while ({state}.Next(out StepValue {element}))", () => scope.Code.Block($"if ({Condition(query.Condition)})", () =>
             {
-                scope.Code.Line(countsOnly ? $"{state}.Count();" : $"{state}.Keep({element});");
-                if (reportsPicks)
-                {
-                    scope.Code.Line($"context.Picked({element});");
-                }
+                ReportsPicks = false;
+                scope.Code.Line($"var {state} = new Query(context, {parameter});");
+                scope.Block($"while ({state}.Next(out StepValue {element}))", () =>
+                    scope.Code.Block($"if ({Condition(query.Condition)})", () =>
+                    {
+                        scope.Code.Line(countsOnly ? $"{state}.Count();" : $"{state}.Keep({element});");
+                        if (reportsPicks)
+                        {
+                            scope.Code.Line($"context.Picked({element});");
+                        }
+                    })
+                );
+                scope.Code.Gap();
+                scope.Code.Line($"return {state}.{(countsOnly ? "Size" : "Result")};");
             }));
-            scope.Code.Gap();
-            scope.Code.Line($"return {state}.{(countsOnly ? "Size" : "Result")};");
-        }));
         return $"{function}({source})";
     }
 }

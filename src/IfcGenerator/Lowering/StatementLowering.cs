@@ -21,9 +21,12 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
                 break;
             case ListEdit edit:
                 string position = expressions.Value(edit.Position);
-                Assign(edit.List, edit.Element is null
-                    ? $"Aggregates.Remove({expressions.Value(edit.List)}, {position})"
-                    : $"Aggregates.Insert({expressions.Value(edit.List)}, {expressions.Value(edit.Element)}, {position})");
+                Assign(
+                    edit.List,
+                    edit.Element is null
+                        ? $"Aggregates.Remove({expressions.Value(edit.List)}, {position})"
+                        : $"Aggregates.Insert({expressions.Value(edit.List)}, {expressions.Value(edit.Element)}, {position})"
+                );
                 break;
             case ProcedureCall call:
                 WriteCall(call);
@@ -38,7 +41,9 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
                 WriteRepeat(repeat);
                 break;
             case Return @return:
-                _code.Line($"return context.Leave({(@return.Value is null ? "default" : expressions.Coerced(expressions.Value(@return.Value), algorithm.Result))});");
+                _code.Line(
+                    $"return context.Leave({(@return.Value is null ? "default" : expressions.Coerced(expressions.Value(@return.Value), algorithm.Result))});"
+                );
                 break;
             case UncompilableStatement failure:
                 _code.Line($"{expressions.Value(failure.Cause)};");
@@ -58,18 +63,33 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
                 _code.Line($"{scope.NameOf(reference.Variable)} = {expressions.Coerced(value, reference.Type)};");
                 break;
             case Indexing { Last: { } last } range:
-                Assign(range.Target, $"Aggregates.WithRange({expressions.Value(range.Target)}, {expressions.Value(range.First)}, {expressions.Value(last)}, {value})");
+                Assign(
+                    range.Target,
+                    $"Aggregates.WithRange({expressions.Value(range.Target)}, {expressions.Value(range.First)}, {expressions.Value(last)}, {value})"
+                );
                 break;
             case Indexing { Target: VariableReference { Variable: var variable } } index:
                 string name = scope.NameOf(variable);
-                string element = expressions.Coerced(value, index.Type, boundsAreInScope: variable.Type is AggregateType);
-                _code.Line($"{name} = Aggregates.With({name}, {expressions.Value(index.First)}, {element}, ref {scope.ExclusiveCopyOf(variable)});");
+                string element = expressions.Coerced(
+                    value,
+                    index.Type,
+                    boundsAreInScope: variable.Type is AggregateType
+                );
+                _code.Line(
+                    $"{name} = Aggregates.With({name}, {expressions.Value(index.First)}, {element}, ref {scope.ExclusiveCopyOf(variable)});"
+                );
                 break;
             case Indexing index:
-                Assign(index.Target, $"Aggregates.With({expressions.Value(index.Target)}, {expressions.Value(index.First)}, {value})");
+                Assign(
+                    index.Target,
+                    $"Aggregates.With({expressions.Value(index.Target)}, {expressions.Value(index.First)}, {value})"
+                );
                 break;
             case AttributeAccess access:
-                Assign(access.Target, $"Entities.With(context, {expressions.Value(access.Target)}, {expressions.AttributeOf(access)}, {value})");
+                Assign(
+                    access.Target,
+                    $"Entities.With(context, {expressions.Value(access.Target)}, {expressions.AttributeOf(access)}, {value})"
+                );
                 break;
             default:
                 Assign(((Group)target).Target, value);
@@ -80,15 +100,24 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
     /// <summary>A VAR argument may be a part of a variable, which has no address, so it is copied in and out.</summary>
     private void WriteCall(ProcedureCall call)
     {
-        string?[] copies = [.. call.Procedure.Parameters.Select(parameter => parameter.IsVar ? scope.Fresh("argument") : null)];
-        foreach ((string? copy, Expression argument) in copies.Zip(call.Arguments).Where(pair => pair.First is not null))
+        string?[] copies =
+        [
+            .. call.Procedure.Parameters.Select(parameter => parameter.IsVar ? scope.Fresh("argument") : null),
+        ];
+        foreach (
+            (string? copy, Expression argument) in copies.Zip(call.Arguments).Where(pair => pair.First is not null)
+        )
         {
             _code.Line($"StepValue {copy} = {expressions.Value(argument)};");
         }
 
-        IEnumerable<string> arguments = copies.Zip(call.Arguments, (copy, argument) => copy is null ? expressions.Value(argument) : $"ref {copy}");
+        IEnumerable<string> arguments = copies.Zip(call.Arguments, (copy, argument) =>
+            copy is null ? expressions.Value(argument) : $"ref {copy}"
+        );
         _code.Line($"{expressions.MethodOf(call.Procedure)}({ExpressionLowering.Arguments(arguments)});");
-        foreach ((string? copy, Expression argument) in copies.Zip(call.Arguments).Where(pair => pair.First is not null))
+        foreach (
+            (string? copy, Expression argument) in copies.Zip(call.Arguments).Where(pair => pair.First is not null)
+        )
         {
             Assign(argument, copy!);
         }
@@ -98,8 +127,14 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
     {
         var selector = new Variable("selector", @case.Selector.Type);
         _code.Line($"StepValue {scope.NameOf(selector)} = {expressions.Value(@case.Selector)};");
-        string Matches(Expression label) => expressions.Condition(new Binary(Operator.Equal, new VariableReference(selector), label, SimpleType.Logical));
-        WriteBranches([.. @case.Actions.Select(action => (string.Join(" || ", action.Labels.Select(Matches)), action.Body))], @case.Otherwise);
+        string Matches(Expression label) =>
+            expressions.Condition(
+                new Binary(Operator.Equal, new VariableReference(selector), label, SimpleType.Logical)
+            );
+        WriteBranches(
+            [.. @case.Actions.Select(action => (string.Join(" || ", action.Labels.Select(Matches)), action.Body))],
+            @case.Otherwise
+        );
     }
 
     /// <summary>A <c>Logical</c> passes an <c>if</c> only when it is TRUE, so UNKNOWN takes the ELSE.</summary>
@@ -123,7 +158,9 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
         if (repeat.Increment is { } increment)
         {
             string counter = scope.Fresh("counter");
-            _code.Line($"var {counter} = new Counter({expressions.Value(increment.First)}, {expressions.Value(increment.Last)}, {expressions.Value(increment.Step)});");
+            _code.Line(
+                $"var {counter} = new Counter({expressions.Value(increment.First)}, {expressions.Value(increment.Last)}, {expressions.Value(increment.Step)});"
+            );
             condition = $"{counter}.Next(out StepValue {scope.NameOf(increment.Variable)}) && {condition}";
         }
 

@@ -13,9 +13,22 @@ internal sealed class ClassPlan
 {
     private static readonly string[] ReservedMembers =
     [
-        .. NamePool.ObjectMembers, .. SchemaPlan.OwnNames,
-        "Model", "InstanceId", "SourceLine", "EntityType", "EntityName", "RecordValues", "GetValue", "SetValue", "As", "InView", "GetRecordText",
-        "GetReferrers", "ReadAttribute", "WriteAttribute",
+        .. NamePool.ObjectMembers,
+        .. SchemaPlan.OwnNames,
+        "Model",
+        "InstanceId",
+        "SourceLine",
+        "EntityType",
+        "EntityName",
+        "RecordValues",
+        "GetValue",
+        "SetValue",
+        "As",
+        "InView",
+        "GetRecordText",
+        "GetReferrers",
+        "ReadAttribute",
+        "WriteAttribute",
     ];
 
     private readonly SchemaPlan _plan;
@@ -26,8 +39,14 @@ internal sealed class ClassPlan
         Entity = entity;
         Parent = parent;
         Added = [.. entity.Lineage.Except(parent?.Entity.Lineage ?? [])];
-        var names = new NamePool([plan.NameOf(entity), .. ReservedMembers, .. Inherited.Select(property => property.Name)]);
-        foreach (EntityAttribute attribute in Added.SelectMany(added => added.Attributes).Select(entity.InForce).Distinct())
+        var names = new NamePool([
+            plan.NameOf(entity),
+            .. ReservedMembers,
+            .. Inherited.Select(property => property.Name),
+        ]);
+        foreach (
+            EntityAttribute attribute in Added.SelectMany(added => added.Attributes).Select(entity.InForce).Distinct()
+        )
         {
             if (PropertyFor(attribute, names) is { } property)
             {
@@ -48,7 +67,8 @@ internal sealed class ClassPlan
     public IEnumerable<Property> All => Inherited.Concat(Own);
 
     /// <summary>C# cannot drop <c>required</c> in a subclass, so where an entity derives such an attribute a constructor sets the rest.</summary>
-    public bool DerivesRequired => All.Any(property => property.IsRequired && Entity.InForce(property.Attribute).Kind == AttributeKind.Derived);
+    public bool DerivesRequired =>
+        All.Any(property => property.IsRequired && Entity.InForce(property.Attribute).Kind == AttributeKind.Derived);
 
     private IEnumerable<Property> Inherited => Parent?.All ?? [];
 
@@ -56,8 +76,15 @@ internal sealed class ClassPlan
     {
         string type = TypeOf(attribute);
         List<Property> earlier = [.. Inherited.Where(property => property.Attribute.Original == attribute.Original)];
-        bool isRequired = attribute is { Kind: AttributeKind.Explicit, IsOptional: false } && !earlier.Exists(property => property.IsRequired);
-        if (earlier.FindLast(property => property.Attribute.Name.Equals(attribute.Name, StringComparison.OrdinalIgnoreCase)) is { } same)
+        bool isRequired =
+            attribute is { Kind: AttributeKind.Explicit, IsOptional: false }
+            && !earlier.Exists(property => property.IsRequired);
+        if (
+            earlier.FindLast(property =>
+                property.Attribute.Name.Equals(attribute.Name, StringComparison.OrdinalIgnoreCase)
+            ) is
+            { } same
+        )
         {
             // A required member cannot be hidden. It keeps its wider type, and the model checks the narrower one when it is set.
             bool staysInherited = same.IsRequired || same.Type == type || same.Name == _plan.NameOf(Entity);
@@ -66,14 +93,22 @@ internal sealed class ClassPlan
 
         string name = Identifiers.Pascal(attribute.Name);
         bool isAmbiguous = All.Any(property => property.Name == name);
-        return new Property(names.Take(isAmbiguous ? _plan.NameOf(attribute.Owner) + name : name, "Value"), type, attribute, isRequired, Hides: false);
+        return new Property(
+            names.Take(isAmbiguous ? _plan.NameOf(attribute.Owner) + name : name, "Value"),
+            type,
+            attribute,
+            isRequired,
+            Hides: false
+        );
     }
 
     /// <summary>A derivation may give <c>?</c>, and a single inverse may have no instance, so both can be null.</summary>
-    private string TypeOf(EntityAttribute attribute) => (attribute.Kind, attribute.Type) switch
-    {
-        (AttributeKind.Explicit, var type) => _plan.TypeName(type) + (attribute.IsOptional ? "?" : ""),
-        (var kind, AggregateType aggregate) => $"IReadOnlyList<{_plan.ElementName(aggregate)}>{(kind == AttributeKind.Derived ? "?" : "")}",
-        (_, var type) => _plan.TypeName(type) + "?",
-    };
+    private string TypeOf(EntityAttribute attribute) =>
+        (attribute.Kind, attribute.Type) switch
+        {
+            (AttributeKind.Explicit, var type) => _plan.TypeName(type) + (attribute.IsOptional ? "?" : ""),
+            (var kind, AggregateType aggregate) =>
+                $"IReadOnlyList<{_plan.ElementName(aggregate)}>{(kind == AttributeKind.Derived ? "?" : "")}",
+            (_, var type) => _plan.TypeName(type) + "?",
+        };
 }

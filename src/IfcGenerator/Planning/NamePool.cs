@@ -3,7 +3,16 @@ namespace IfcGenerator.Planning;
 /// <summary>Hands out the names of one C# scope, each once.</summary>
 internal sealed class NamePool(IEnumerable<string> reserved, StringComparer? comparer = null)
 {
-    public static readonly string[] ObjectMembers = ["Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "ReferenceEquals", "Finalize"];
+    public static readonly string[] ObjectMembers =
+    [
+        "Equals",
+        "GetHashCode",
+        "GetType",
+        "ToString",
+        "MemberwiseClone",
+        "ReferenceEquals",
+        "Finalize",
+    ];
 
     private readonly HashSet<string> _taken = new(reserved, comparer ?? StringComparer.Ordinal);
 

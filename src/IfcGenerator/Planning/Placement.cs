@@ -9,7 +9,12 @@ internal sealed record Placement(Schema Schema, SchemaFile File, string Namespac
 {
     private const string ClassSuffix = "Schema";
 
-    public static List<Placement> Assign(List<SchemaFile> files, IReadOnlyList<Schema> schemas, ProjectOptions options, List<Diagnostic> diagnostics)
+    public static List<Placement> Assign(
+        List<SchemaFile> files,
+        IReadOnlyList<Schema> schemas,
+        ProjectOptions options,
+        List<Diagnostic> diagnostics
+    )
     {
         var placements = new List<Placement>();
         foreach (SchemaFile file in files)
@@ -17,13 +22,26 @@ internal sealed record Placement(Schema Schema, SchemaFile File, string Namespac
             List<Schema> own = [.. schemas.Where(schema => ReferenceEquals(schema.Syntax.File, file.Source))];
 
             // The item's namespace and name go to the file's main schema: the only one that no other there takes from.
-            Schema? main = own.FindAll(schema => !own.Exists(other => other.Interfaced.Any(taken => ReferenceEquals(taken, schema.Syntax)))) is [var only] ? only : null;
+            Schema? main = own.FindAll(schema =>
+                !own.Exists(other => other.Interfaced.Any(taken => ReferenceEquals(taken, schema.Syntax)))
+            )
+                is [var only]
+                ? only
+                : null;
             foreach (Schema schema in own)
             {
                 Placement placement = Place(schema, file, schema == main, options);
                 if (FindFault(placement, placements) is { } fault)
                 {
-                    diagnostics.Add(new Diagnostic(GeneratorDiagnostics.Naming, file.Source, schema.Syntax.Name.Offset, schema.Name.Length, fault));
+                    diagnostics.Add(
+                        new Diagnostic(
+                            GeneratorDiagnostics.Naming,
+                            file.Source,
+                            schema.Syntax.Name.Offset,
+                            schema.Name.Length,
+                            fault
+                        )
+                    );
                 }
                 else
                 {
@@ -38,9 +56,16 @@ internal sealed record Placement(Schema Schema, SchemaFile File, string Namespac
     private static Placement Place(Schema schema, SchemaFile file, bool isMain, ProjectOptions options)
     {
         string name = (isMain ? file.Input.Name : null) ?? Identifiers.Pascal(schema.Name);
-        string stem = name.Length > ClassSuffix.Length && name.EndsWith(ClassSuffix, StringComparison.Ordinal) ? name[..^ClassSuffix.Length] : name;
-        string? parent = file.Input.Namespace ?? (options.RootNamespace is { } root ? Identifiers.AsNamespace(root) : null);
-        string space = isMain && file.Input.Namespace is { } given ? given : string.IsNullOrEmpty(parent) ? stem : $"{parent}.{stem}";
+        string stem =
+            name.Length > ClassSuffix.Length && name.EndsWith(ClassSuffix, StringComparison.Ordinal)
+                ? name[..^ClassSuffix.Length]
+                : name;
+        string? parent = file.Input.Namespace
+            ?? (options.RootNamespace is { } root ? Identifiers.AsNamespace(root) : null);
+        string space =
+            isMain && file.Input.Namespace is { } given ? given
+            : string.IsNullOrEmpty(parent) ? stem
+            : $"{parent}.{stem}";
         return new Placement(schema, file, space, stem + ClassSuffix);
     }
 
@@ -56,7 +81,9 @@ internal sealed record Placement(Schema Schema, SchemaFile File, string Namespac
             return $"'{placement.Namespace}' cannot be a schema's namespace. Set Namespace on the ExpressSchema item.";
         }
 
-        return earlier.Find(other => other.Namespace.Equals(placement.Namespace, StringComparison.OrdinalIgnoreCase)) is { } rival
+        return
+            earlier.Find(other => other.Namespace.Equals(placement.Namespace, StringComparison.OrdinalIgnoreCase))
+                is { } rival
             ? $"The schema '{rival.Schema.Name}' of {Path.GetFileName(rival.File.Input.Path)} is in the namespace {rival.Namespace} already. Set Namespace on the ExpressSchema item of one of them."
             : null;
     }

@@ -10,7 +10,20 @@ internal sealed class SchemaPlan
 
     /// <summary>What generated types call in that namespace, or have as members.</summary>
     public static readonly string[] OwnNames =
-        [InternalNamespace, "TypeIds", "AttributeIds", "SpfReaders", "SpfWriters", "SchemaDeclarations", "SchemaFactory", "ClassType", "ToStepValue", "PrintMembers", "Deconstruct", "Clone"];
+    [
+        InternalNamespace,
+        "TypeIds",
+        "AttributeIds",
+        "SpfReaders",
+        "SpfWriters",
+        "SchemaDeclarations",
+        "SchemaFactory",
+        "ClassType",
+        "ToStepValue",
+        "PrintMembers",
+        "Deconstruct",
+        "Clone",
+    ];
 
     private readonly Dictionary<TypeDeclaration, string> _typeNames = [];
     private readonly Dictionary<EnumerationType, string> _wrapperNames = [];
@@ -23,16 +36,25 @@ internal sealed class SchemaPlan
         Placement = placement;
         Selects = new SelectGraph(Schema);
         string prefix = placement.Namespace + ".";
-        IEnumerable<string> childNamespaces = neighbours.Where(other => other.Namespace.StartsWith(prefix, StringComparison.Ordinal)).Select(other => other.Namespace[prefix.Length..].Split('.')[0]);
+        IEnumerable<string> childNamespaces = neighbours
+            .Where(other => other.Namespace.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(other => other.Namespace[prefix.Length..].Split('.')[0]);
 
         // Without regard to case, because each type has a file of its name.
-        var types = new NamePool([placement.ClassName, .. OwnNames, .. NamePool.ObjectMembers, .. childNamespaces], StringComparer.OrdinalIgnoreCase);
+        var types = new NamePool(
+            [placement.ClassName, .. OwnNames, .. NamePool.ObjectMembers, .. childNamespaces],
+            StringComparer.OrdinalIgnoreCase
+        );
         foreach (TypeDeclaration type in Schema.Types)
         {
             _typeNames[type] = types.Take(Identifiers.Pascal(Schema.NameOf(type)), type is Entity ? "Entity" : "Type");
         }
 
-        foreach (EnumerationType enumeration in Schema.Types.OfType<EnumerationType>().Where(enumeration => Selects.Holding(enumeration).Count > 0))
+        foreach (
+            EnumerationType enumeration in Schema
+                .Types.OfType<EnumerationType>()
+                .Where(enumeration => Selects.Holding(enumeration).Count > 0)
+        )
         {
             _wrapperNames[enumeration] = types.Take(_typeNames[enumeration] + "Value");
         }
@@ -42,11 +64,23 @@ internal sealed class SchemaPlan
         var constants = new NamePool([]);
         foreach (EntityAttribute attribute in Originals)
         {
-            _attributeConstants[attribute] = constants.Take($"{_typeNames[attribute.Owner]}_{Identifiers.Pascal(attribute.Name)}");
+            _attributeConstants[attribute] = constants.Take(
+                $"{_typeNames[attribute.Owner]}_{Identifiers.Pascal(attribute.Name)}"
+            );
         }
 
-        _originalsByName = attributes.Select(attribute => (attribute.Name, attribute.Original)).Distinct().ToLookup(pair => pair.Name, pair => pair.Original, StringComparer.OrdinalIgnoreCase);
-        _namesInUse = [placement.ClassName, .. _typeNames.Values, .. _wrapperNames.Values, .. childNamespaces, .. attributes.Select(attribute => Identifiers.Pascal(attribute.Name))];
+        _originalsByName = attributes
+            .Select(attribute => (attribute.Name, attribute.Original))
+            .Distinct()
+            .ToLookup(pair => pair.Name, pair => pair.Original, StringComparer.OrdinalIgnoreCase);
+        _namesInUse =
+        [
+            placement.ClassName,
+            .. _typeNames.Values,
+            .. _wrapperNames.Values,
+            .. childNamespaces,
+            .. attributes.Select(attribute => Identifiers.Pascal(attribute.Name)),
+        ];
     }
 
     public Placement Placement { get; }
@@ -72,7 +106,8 @@ internal sealed class SchemaPlan
     public string IdOf(EntityAttribute attribute) => $"AttributeIds.{ConstantOf(attribute)}";
 
     /// <summary>The attribute of a name, where only one in the schema has it.</summary>
-    public EntityAttribute? OnlyAttributeNamed(string name) => _originalsByName[name].Distinct().ToArray() is [var only] ? only : null;
+    public EntityAttribute? OnlyAttributeNamed(string name) =>
+        _originalsByName[name].Distinct().ToArray() is [var only] ? only : null;
 
     public bool IsAbstract(Entity entity) => Schema.ConstraintsOf(entity).Any(constraint => constraint.IsAbstract);
 
@@ -86,22 +121,24 @@ internal sealed class SchemaPlan
     public string Services(string name) => External("IfcCodegen.CompilerServices", name);
 
     /// <summary>The C# type for an EXPRESS type. A defined type that only renames a select or an entity has none of its own.</summary>
-    public string TypeName(IType type, bool isGlobal = false) => type switch
-    {
-        DefinedType when type.Unwrapped() is SelectType or Entity => TypeName(type.Unwrapped(), isGlobal),
-        TypeDeclaration named => isGlobal ? Global(NameOf(named)) : NameOf(named),
-        AggregateType aggregate => $"IList<{ElementName(aggregate, isGlobal)}>",
-        _ => ((SimpleType)type).Kind switch
+    public string TypeName(IType type, bool isGlobal = false) =>
+        type switch
         {
-            SimpleKind.Integer => "long",
-            SimpleKind.Real or SimpleKind.Number => "double",
-            SimpleKind.Boolean => "bool",
-            SimpleKind.String => "string",
-            SimpleKind.Logical => Runtime("Logical"),
-            SimpleKind.Binary => Runtime("StepBinary"),
-            _ => Runtime("StepValue"),
-        },
-    };
+            DefinedType when type.Unwrapped() is SelectType or Entity => TypeName(type.Unwrapped(), isGlobal),
+            TypeDeclaration named => isGlobal ? Global(NameOf(named)) : NameOf(named),
+            AggregateType aggregate => $"IList<{ElementName(aggregate, isGlobal)}>",
+            _ => ((SimpleType)type).Kind switch
+            {
+                SimpleKind.Integer => "long",
+                SimpleKind.Real or SimpleKind.Number => "double",
+                SimpleKind.Boolean => "bool",
+                SimpleKind.String => "string",
+                SimpleKind.Logical => Runtime("Logical"),
+                SimpleKind.Binary => Runtime("StepBinary"),
+                _ => Runtime("StepValue"),
+            },
+        };
 
-    public string ElementName(AggregateType aggregate, bool isGlobal = false) => TypeName(aggregate.Element, isGlobal) + (aggregate.HasOptionalElements ? "?" : "");
+    public string ElementName(AggregateType aggregate, bool isGlobal = false) =>
+        TypeName(aggregate.Element, isGlobal) + (aggregate.HasOptionalElements ? "?" : "");
 }

@@ -11,12 +11,14 @@ internal sealed class SelectGraph
     public SelectGraph(Schema schema)
     {
         // A defined type that renames a select holds what the select holds.
-        IEnumerable<(TypeDeclaration Member, TypeDeclaration Holder)> Links(TypeDeclaration type) => type switch
-        {
-            SelectType select => schema.MembersOf(select).Select(member => (member, type)),
-            DefinedType { Underlying: TypeDeclaration underlying } when underlying.Unwrapped() is SelectType or Entity => [(underlying, type)],
-            _ => [],
-        };
+        IEnumerable<(TypeDeclaration Member, TypeDeclaration Holder)> Links(TypeDeclaration type) =>
+            type switch
+            {
+                SelectType select => schema.MembersOf(select).Select(member => (member, type)),
+                DefinedType { Underlying: TypeDeclaration underlying }
+                    when underlying.Unwrapped() is SelectType or Entity => [(underlying, type)],
+                _ => [],
+            };
 
         _holders = schema.Types.SelectMany(Links).ToLookup(link => link.Member, link => link.Holder);
     }
@@ -40,5 +42,6 @@ internal sealed class SelectGraph
     }
 
     /// <summary>The interfaces of a select's own. Selects may list each other, and interfaces cannot extend each other.</summary>
-    public IEnumerable<SelectType> BasesOf(SelectType select) => Holding(select).OfType<SelectType>().Where(holder => !Holding(holder).Contains(select));
+    public IEnumerable<SelectType> BasesOf(SelectType select) =>
+        Holding(select).OfType<SelectType>().Where(holder => !Holding(holder).Contains(select));
 }

@@ -6,7 +6,13 @@ namespace IfcCodegen.Geometry.Booleans;
 /// <summary>One boolean of two meshes, of which the second is closed. docs/booleans.md gives the method.</summary>
 internal static class BooleanPass
 {
-    public static TriangleMesh Run(TriangleMesh firstMesh, TriangleMesh secondMesh, BooleanOperation operation, double coincidence, CancellationToken cancellation)
+    public static TriangleMesh Run(
+        TriangleMesh firstMesh,
+        TriangleMesh secondMesh,
+        BooleanOperation operation,
+        double coincidence,
+        CancellationToken cancellation
+    )
     {
         using var first = new Operand(firstMesh, -1, 0);
         using var second = new Operand(secondMesh, 1, firstMesh.Vertices.Count);
@@ -17,7 +23,10 @@ internal static class BooleanPass
         }
 
         // The grid leaves room above the solids for the ends of rays, and the slack covers all that nudging and rounding can move.
-        double scale = Math.ScaleB(1, ExactPredicates.GridBits - 2 - Math.ILogB(bounds.Size.Length + (4 * FlushFaces.Reach * coincidence)));
+        double scale = Math.ScaleB(
+            1,
+            ExactPredicates.GridBits - 2 - Math.ILogB(bounds.Size.Length + (4 * FlushFaces.Reach * coincidence))
+        );
         coincidence = Math.Max(coincidence, 64 / scale);
         double slack = (FlushFaces.Reach + 1) * coincidence;
         List<(int First, int Second)> pairs = NearPairs(first, second, slack, cancellation);
@@ -46,7 +55,13 @@ internal static class BooleanPass
         }
 
         using var firstFaces = new PlanarFaces(firstMesh, first.Edges, assembler, coincidence);
-        using var secondFaces = new PlanarFaces(secondMesh, second.Edges, assembler, coincidence, operation == BooleanOperation.Difference);
+        using var secondFaces = new PlanarFaces(
+            secondMesh,
+            second.Edges,
+            assembler,
+            coincidence,
+            operation == BooleanOperation.Difference
+        );
         foreach (Seam seam in crossings.Seams)
         {
             assembler.AddEdge(firstFaces.Gather(seam.FirstTriangle), seam.From, seam.To, operation.Slope);
@@ -61,7 +76,12 @@ internal static class BooleanPass
         return assembler.Build();
     }
 
-    private static List<(int First, int Second)> NearPairs(Operand first, Operand second, double slack, CancellationToken cancellation)
+    private static List<(int First, int Second)> NearPairs(
+        Operand first,
+        Operand second,
+        double slack,
+        CancellationToken cancellation
+    )
     {
         var pairs = new List<(int, int)>(128);
         var near = new List<int>();
@@ -81,7 +101,14 @@ internal static class BooleanPass
         return pairs;
     }
 
-    private static void AddSurface(Operand solid, PlanarFaces faces, Span<int> windings, int count, int slope, FaceAssembler assembler)
+    private static void AddSurface(
+        Operand solid,
+        PlanarFaces faces,
+        Span<int> windings,
+        int count,
+        int slope,
+        FaceAssembler assembler
+    )
     {
         Span<Crossing> crossings = CollectionsMarshal.AsSpan(solid.Crossings);
         crossings.Sort();
@@ -97,7 +124,10 @@ internal static class BooleanPass
             Triangle triangle = solid.Triangles[index];
             if (faces[index] < 0)
             {
-                assembler.Keep(new Triangle(triangle.A + offset, triangle.B + offset, triangle.C + offset, triangle.Tag), count + (slope * windings[triangle.A]));
+                assembler.Keep(
+                    new Triangle(triangle.A + offset, triangle.B + offset, triangle.C + offset, triangle.Tag),
+                    count + (slope * windings[triangle.A])
+                );
                 continue;
             }
 
@@ -109,15 +139,27 @@ internal static class BooleanPass
                 }
 
                 (int from, int to) = EdgeTable.Ends(triangle, corner);
-                int edge = solid.Edges.EdgeOf((3 * index) + corner), direction = Math.Sign(to - from);
-                int start = Math.Min(from, to) + offset, winding = windings[Math.Min(from, to)];
+                int edge = solid.Edges.EdgeOf((3 * index) + corner),
+                    direction = Math.Sign(to - from);
+                int start = Math.Min(from, to) + offset,
+                    winding = windings[Math.Min(from, to)];
                 for (int i = firstCrossing[edge]; i < crossings.Length && crossings[i].Edge == edge; i++)
                 {
-                    assembler.AddEdge(faces[index], start, crossings[i].Vertex, direction * (count + (slope * winding)));
+                    assembler.AddEdge(
+                        faces[index],
+                        start,
+                        crossings[i].Vertex,
+                        direction * (count + (slope * winding))
+                    );
                     (start, winding) = (crossings[i].Vertex, winding + crossings[i].Step);
                 }
 
-                assembler.AddEdge(faces[index], start, Math.Max(from, to) + offset, direction * (count + (slope * winding)));
+                assembler.AddEdge(
+                    faces[index],
+                    start,
+                    Math.Max(from, to) + offset,
+                    direction * (count + (slope * winding))
+                );
             }
         }
     }

@@ -56,7 +56,7 @@ internal sealed class FaceAssembler(double coincidence)
         }
 
         using var boundary = new Scratch<DirectedEdge>(_edges.Count);
-        for (Span<FaceEdge> rest = CollectionsMarshal.AsSpan(_edges); !rest.IsEmpty;)
+        for (Span<FaceEdge> rest = CollectionsMarshal.AsSpan(_edges); !rest.IsEmpty; )
         {
             int length = FaceEdge.RunLength(rest);
             for (int i = 0; i < length; i++)

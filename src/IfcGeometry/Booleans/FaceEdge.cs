@@ -44,6 +44,8 @@ internal readonly record struct FaceEdge(int Face, int From, int To) : IComparab
     public int CompareTo(FaceEdge other)
     {
         ((int low, int high), (int otherLow, int otherHigh)) = (Ends, other.Ends);
-        return Face != other.Face ? Face - other.Face : low != otherLow ? low - otherLow : high - otherHigh;
+        return Face != other.Face ? Face - other.Face
+            : low != otherLow ? low - otherLow
+            : high - otherHigh;
     }
 }

@@ -11,7 +11,13 @@ internal static class Gaps
     /// <param name="seams">Where the two cross.</param>
     /// <param name="windings">Those of the second's vertices, which become zero in those shells.</param>
     /// <param name="meetsGap">Is set for each vertex of those shells.</param>
-    public static void LeaveUnlined(Operand first, Operand second, List<Seam> seams, Span<int> windings, Span<bool> meetsGap)
+    public static void LeaveUnlined(
+        Operand first,
+        Operand second,
+        List<Seam> seams,
+        Span<int> windings,
+        Span<bool> meetsGap
+    )
     {
         using var shells = new DisjointSets(windings.Length);
         using Scratch<int> steps = Windings.StepsAlongEdges(second);
@@ -23,13 +29,20 @@ internal static class Gaps
         // An edge that went in through a gap has ends whose windings its crossings do not explain.
         for (int edge = 0; edge < second.Edges.Count; edge++)
         {
-            meetsGap[shells.Find(second.Edges[edge].Low)] |= windings[second.Edges[edge].High] - windings[second.Edges[edge].Low] != steps[edge];
+            meetsGap[shells.Find(second.Edges[edge].Low)] |=
+                windings[second.Edges[edge].High] - windings[second.Edges[edge].Low] != steps[edge];
         }
 
-        HashSet<int> onRims = [.. first.Crossings.Where(crossing => first.Edges[crossing.Edge].Balance != 0).Select(crossing => crossing.Vertex)];
+        HashSet<int> onRims =
+        [
+            .. first
+                .Crossings.Where(crossing => first.Edges[crossing.Edge].Balance != 0)
+                .Select(crossing => crossing.Vertex),
+        ];
         foreach (Seam seam in seams)
         {
-            meetsGap[shells.Find(second.Triangles[seam.SecondTriangle].A)] |= onRims.Contains(seam.From) || onRims.Contains(seam.To);
+            meetsGap[shells.Find(second.Triangles[seam.SecondTriangle].A)] |=
+                onRims.Contains(seam.From) || onRims.Contains(seam.To);
         }
 
         for (int vertex = 0; vertex < windings.Length; vertex++)

@@ -93,5 +93,6 @@ internal sealed class Operand : IDisposable
 /// <param name="Vertex">Among those of the result.</param>
 internal readonly record struct Crossing(int Edge, double Part, int Step, int Vertex) : IComparable<Crossing>
 {
-    public int CompareTo(Crossing other) => Edge != other.Edge ? Edge.CompareTo(other.Edge) : Part.CompareTo(other.Part);
+    public int CompareTo(Crossing other) =>
+        Edge != other.Edge ? Edge.CompareTo(other.Edge) : Part.CompareTo(other.Part);
 }

@@ -4,7 +4,13 @@ using IfcCodegen.Geometry.Meshes;
 namespace IfcCodegen.Geometry.Booleans;
 
 /// <summary>Gathers the flat face around each triangle that is cut, so that it is triangulated anew as a whole and its old diagonals leave no trace.</summary>
-internal sealed class PlanarFaces(TriangleMesh mesh, EdgeTable edges, FaceAssembler assembler, double coincidence, bool turnOver = false) : IDisposable
+internal sealed class PlanarFaces(
+    TriangleMesh mesh,
+    EdgeTable edges,
+    FaceAssembler assembler,
+    double coincidence,
+    bool turnOver = false
+) : IDisposable
 {
     private readonly Scratch<int> _faces = new(mesh.Triangles.Count, -1);
     private readonly Stack<int> _pending = new();
@@ -36,8 +42,11 @@ internal sealed class PlanarFaces(TriangleMesh mesh, EdgeTable edges, FaceAssemb
 
                 Triangle neighbour = mesh.Triangles[partner / 3];
                 Vector3d apex = vertices[EdgeTable.Ends(neighbour, (partner + 2) % 3).From];
-                if (neighbour.Tag == start.Tag && Math.Abs(Vector3d.Dot(apex - vertices[start.A], normal)) <= coincidence / 4
-                    && Vector3d.Dot(MeshMeasures.Normal(vertices, neighbour), normal) > 0)
+                if (
+                    neighbour.Tag == start.Tag
+                    && Math.Abs(Vector3d.Dot(apex - vertices[start.A], normal)) <= coincidence / 4
+                    && Vector3d.Dot(MeshMeasures.Normal(vertices, neighbour), normal) > 0
+                )
                 {
                     _faces[partner / 3] = face;
                     _pending.Push(partner / 3);
@@ -49,7 +58,10 @@ internal sealed class PlanarFaces(TriangleMesh mesh, EdgeTable edges, FaceAssemb
     }
 
     /// <summary>Whether a side has the same face on both of its hands.</summary>
-    public bool IsDiagonal(int side) => edges.Partner(side) is >= 0 and int partner && _faces[partner / 3] == _faces[side / 3] && edges[edges.EdgeOf(side)].Balance == 0;
+    public bool IsDiagonal(int side) =>
+        edges.Partner(side) is >= 0 and int partner
+        && _faces[partner / 3] == _faces[side / 3]
+        && edges[edges.EdgeOf(side)].Balance == 0;
 
     public void Dispose() => _faces.Dispose();
 }

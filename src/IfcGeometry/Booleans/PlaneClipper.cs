@@ -79,7 +79,13 @@ internal static class PlaneClipper
                     if (cut < 0)
                     {
                         cut = assembler.Vertices.Count;
-                        assembler.Vertices.Add(Vector3d.Lerp(mesh.Vertices[from], mesh.Vertices[to], heights[from] / (heights[from] - heights[to])));
+                        assembler.Vertices.Add(
+                            Vector3d.Lerp(
+                                mesh.Vertices[from],
+                                mesh.Vertices[to],
+                                heights[from] / (heights[from] - heights[to])
+                            )
+                        );
                     }
 
                     outline[count++] = (cut, true);
@@ -102,6 +108,12 @@ internal static class PlaneClipper
     private static bool IsKept(TriangleMesh mesh, Triangle triangle, Span<double> heights, Vector3d normal)
     {
         (double a, double b, double c) = (heights[triangle.A], heights[triangle.B], heights[triangle.C]);
-        return a < 0 || b < 0 || c < 0 || (a + b + c == 0 && Vector3d.Dot(MeshMeasures.Normal(CollectionsMarshal.AsSpan(mesh.Vertices), triangle), normal) > 0);
+        return a < 0
+            || b < 0
+            || c < 0
+            || (
+                a + b + c == 0
+                && Vector3d.Dot(MeshMeasures.Normal(CollectionsMarshal.AsSpan(mesh.Vertices), triangle), normal) > 0
+            );
     }
 }

@@ -7,7 +7,13 @@ namespace IfcCodegen.Geometry.Booleans;
 internal static class PrismCutter
 {
     /// <summary>Returns whether any cutter could be subtracted so. Either way, the mesh is the host less all but the remaining cutters.</summary>
-    public static bool TrySubtract(Prism host, IReadOnlyList<Prism> cutters, double coincidence, out TriangleMesh mesh, out List<Prism> remaining)
+    public static bool TrySubtract(
+        Prism host,
+        IReadOnlyList<Prism> cutters,
+        double coincidence,
+        out TriangleMesh mesh,
+        out List<Prism> remaining
+    )
     {
         (Prism best, List<Region> bestHoles) = (host, []);
         remaining = [.. cutters];
@@ -21,7 +27,8 @@ internal static class PrismCutter
             }
 
             Transform3d toUnit = unit.Inverse();
-            double across = InPlane(view, coincidence), along = coincidence * Vector3d.Cross(unit.AxisX, unit.AxisY).Length / Math.Abs(unit.Determinant);
+            double across = InPlane(view, coincidence),
+                along = coincidence * Vector3d.Cross(unit.AxisX, unit.AxisY).Length / Math.Abs(unit.Determinant);
             List<Region> holes = [];
             List<Prism> left = [];
             foreach (Prism cutter in cutters)
@@ -44,32 +51,52 @@ internal static class PrismCutter
         }
 
         bool isCut = remaining.Count < cutters.Count;
-        mesh = (isCut ? best with { Regions = Regions.Difference(best.Regions, bestHoles, InPlane(best, coincidence)) } : host).ToMesh();
+        mesh = (
+            isCut
+                ? best with
+                {
+                    Regions = Regions.Difference(best.Regions, bestHoles, InPlane(best, coincidence)),
+                }
+                : host
+        ).ToMesh();
         return isCut;
     }
 
-    private static double InPlane(Prism prism, double distance) => distance / Math.Max(prism.Frame.AxisX.Length, prism.Frame.AxisY.Length);
+    private static double InPlane(Prism prism, double distance) =>
+        distance / Math.Max(prism.Frame.AxisX.Length, prism.Frame.AxisY.Length);
 
     /// <summary>The prism itself and, if its profile is a parallelogram, the same solid swept along either side of that.</summary>
     private static IEnumerable<Prism> Views(Prism prism, double coincidence)
     {
         yield return prism;
-        if (prism.Regions is not [{ Outline: [var a, var b, var c, var d], Holes.Count: 0 }] || (a + c - b - d).Length > InPlane(prism, coincidence) / 100)
+        if (
+            prism.Regions is not [{ Outline: [var a, var b, var c, var d], Holes.Count: 0 }]
+            || (a + c - b - d).Length > InPlane(prism, coincidence) / 100
+        )
         {
             yield break;
         }
 
         Transform3d frame = prism.Frame;
-        Vector3d origin = frame.Apply(a.At(0)), first = frame.ApplyToDirection((b - a).At(0)), second = frame.ApplyToDirection((d - a).At(0));
+        Vector3d origin = frame.Apply(a.At(0)),
+            first = frame.ApplyToDirection((b - a).At(0)),
+            second = frame.ApplyToDirection((d - a).At(0));
         yield return Parallelepiped(origin, first, frame.ApplyToDirection(prism.Sweep), second);
         yield return Parallelepiped(origin, second, frame.ApplyToDirection(prism.Sweep), first);
     }
 
     private static Prism Parallelepiped(Vector3d origin, Vector3d first, Vector3d second, Vector3d sweep)
     {
-        Vector3d x = first.Normalized(), z = Vector3d.Cross(first, second).Normalized(), y = Vector3d.Cross(z, x);
-        Vector2d side = new(first.Length, 0), other = new(Vector3d.Dot(second, x), Vector3d.Dot(second, y));
-        return new Prism([new Region([default, side, side + other, other], [])], new Transform3d(x, y, z, origin), new Vector3d(Vector3d.Dot(sweep, x), Vector3d.Dot(sweep, y), Vector3d.Dot(sweep, z)));
+        Vector3d x = first.Normalized(),
+            z = Vector3d.Cross(first, second).Normalized(),
+            y = Vector3d.Cross(z, x);
+        Vector2d side = new(first.Length, 0),
+            other = new(Vector3d.Dot(second, x), Vector3d.Dot(second, y));
+        return new Prism(
+            [new Region([default, side, side + other, other], [])],
+            new Transform3d(x, y, z, origin),
+            new Vector3d(Vector3d.Dot(sweep, x), Vector3d.Dot(sweep, y), Vector3d.Dot(sweep, z))
+        );
     }
 
     /// <summary>Adds the cutter's section if it runs along Z and reaches from 0 to 1 everywhere.</summary>
@@ -97,7 +124,9 @@ internal static class PrismCutter
         bool mirrors = Vector2d.Cross(map.AxisX.XY, map.AxisY.XY) < 0;
         foreach (Region region in cutter.Regions)
         {
-            holes.Add(new Region(Section(region.Outline), region.Holes.Count == 0 ? [] : [.. region.Holes.Select(Section)]));
+            holes.Add(
+                new Region(Section(region.Outline), region.Holes.Count == 0 ? [] : [.. region.Holes.Select(Section)])
+            );
         }
 
         return true;

@@ -37,8 +37,12 @@ internal static class StraightRuns
                 continue;
             }
 
-            Vector3d toFirst = vertices[first] - vertices[vertex], toSecond = vertices[second] - vertices[vertex];
-            if (Vector3d.Cross(toFirst, toSecond).LengthSquared <= coincidence * coincidence * Math.Max(toFirst.LengthSquared, toSecond.LengthSquared) / 4)
+            Vector3d toFirst = vertices[first] - vertices[vertex],
+                toSecond = vertices[second] - vertices[vertex];
+            if (
+                Vector3d.Cross(toFirst, toSecond).LengthSquared
+                <= coincidence * coincidence * Math.Max(toFirst.LengthSquared, toSecond.LengthSquared) / 4
+            )
             {
                 removed[vertex] = true;
                 Replace(ref left[first], vertex, second);

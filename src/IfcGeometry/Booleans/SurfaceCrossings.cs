@@ -15,14 +15,19 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
 
     public void Add(int firstTriangle, int secondTriangle)
     {
-        Span<int> firstSides = stackalloc int[3], secondSides = stackalloc int[3];
-        if (!Straddles(first, firstTriangle, second, secondTriangle, firstSides) || !Straddles(second, secondTriangle, first, firstTriangle, secondSides))
+        Span<int> firstSides = stackalloc int[3],
+            secondSides = stackalloc int[3];
+        if (
+            !Straddles(first, firstTriangle, second, secondTriangle, firstSides)
+            || !Straddles(second, secondTriangle, first, firstTriangle, secondSides)
+        )
         {
             return;
         }
 
         // In general position, two triangles that meet do so in a segment with exactly one start and one end.
-        int from = -1, to = -1;
+        int from = -1,
+            to = -1;
         FindCrossings(first, firstTriangle, firstSides, second, secondTriangle, ref from, ref to);
         FindCrossings(second, secondTriangle, secondSides, first, firstTriangle, ref to, ref from);
         if (from >= 0 && to >= 0)
@@ -33,8 +38,10 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
 
     private static bool Straddles(Operand own, int triangle, Operand other, int otherTriangle, Span<int> sides)
     {
-        Triangle corners = own.Triangles[triangle], plane = other.Triangles[otherTriangle];
-        Span<Vector3d> points = own.Grid, grid = other.Grid;
+        Triangle corners = own.Triangles[triangle],
+            plane = other.Triangles[otherTriangle];
+        Span<Vector3d> points = own.Grid,
+            grid = other.Grid;
         sides[0] = ExactPredicates.Side(grid[plane.A], grid[plane.B], grid[plane.C], points[corners.A], own.Shift);
         sides[1] = ExactPredicates.Side(grid[plane.A], grid[plane.B], grid[plane.C], points[corners.B], own.Shift);
         sides[2] = ExactPredicates.Side(grid[plane.A], grid[plane.B], grid[plane.C], points[corners.C], own.Shift);
@@ -43,15 +50,35 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
         return sides[0] != sides[1] || sides[1] != sides[2] || sides[0] == 0;
     }
 
-    private void FindCrossings(Operand own, int triangle, Span<int> sides, Operand other, int otherTriangle, ref int leaving, ref int entering)
+    private void FindCrossings(
+        Operand own,
+        int triangle,
+        Span<int> sides,
+        Operand other,
+        int otherTriangle,
+        ref int leaving,
+        ref int entering
+    )
     {
         Triangle plane = other.Triangles[otherTriangle];
-        Span<Vector3d> points = own.Grid, grid = other.Grid;
+        Span<Vector3d> points = own.Grid,
+            grid = other.Grid;
         for (int corner = 0; corner < 3; corner++)
         {
             (int from, int to) = EdgeTable.Ends(own.Triangles[triangle], corner);
             int towards = sides[(corner + 1) % 3];
-            if (towards == sides[corner] || !ExactPredicates.Pierces(points[from], points[to], towards, grid[plane.A], grid[plane.B], grid[plane.C], own.Shift))
+            if (
+                towards == sides[corner]
+                || !ExactPredicates.Pierces(
+                    points[from],
+                    points[to],
+                    towards,
+                    grid[plane.A],
+                    grid[plane.B],
+                    grid[plane.C],
+                    own.Shift
+                )
+            )
             {
                 continue;
             }
@@ -62,7 +89,13 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
             if (!exists)
             {
                 (int low, int high) = (Math.Min(from, to), Math.Max(from, to));
-                double part = ExactPredicates.Part(points[low], points[high], grid[plane.A], grid[plane.B], grid[plane.C]);
+                double part = ExactPredicates.Part(
+                    points[low],
+                    points[high],
+                    grid[plane.A],
+                    grid[plane.B],
+                    grid[plane.C]
+                );
                 vertex = vertices.Count;
                 vertices.Add(Position(own, low, high, part, other, plane));
                 own.Crossings.Add(new Crossing(edge, part, from == low ? -towards : towards, vertex));
@@ -75,9 +108,15 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
     /// <summary>The crossing of the edge and the plane as they were given, unless the edge lies in that plane.</summary>
     private Vector3d Position(Operand own, int low, int high, double nudgedPart, Operand other, Triangle plane)
     {
-        Vector3d start = own.Vertices[low], end = own.Vertices[high], normal = MeshMeasures.Normal(other.Vertices, plane).Normalized();
-        double rise = Vector3d.Dot(end - start, normal), part = Vector3d.Dot(other.Vertices[plane.A] - start, normal) / rise;
-        if (Math.Abs(rise) <= 2 * coincidence || Math.Abs((part - nudgedPart) * rise) > 2 * FlushFaces.Reach * coincidence)
+        Vector3d start = own.Vertices[low],
+            end = own.Vertices[high],
+            normal = MeshMeasures.Normal(other.Vertices, plane).Normalized();
+        double rise = Vector3d.Dot(end - start, normal),
+            part = Vector3d.Dot(other.Vertices[plane.A] - start, normal) / rise;
+        if (
+            Math.Abs(rise) <= 2 * coincidence
+            || Math.Abs((part - nudgedPart) * rise) > 2 * FlushFaces.Reach * coincidence
+        )
         {
             return Vector3d.Lerp(start, end, nudgedPart);
         }

@@ -12,7 +12,7 @@ internal static class TouchingEdges
     public static bool Split(TriangleMesh kept, List<FaceEdge> edges, double coincidence)
     {
         var splits = new Dictionary<(int Low, int High), List<(double Part, int Vertex)>>();
-        for (Span<FaceEdge> rest = CollectionsMarshal.AsSpan(edges); !rest.IsEmpty;)
+        for (Span<FaceEdge> rest = CollectionsMarshal.AsSpan(edges); !rest.IsEmpty; )
         {
             int length = FaceEdge.RunLength(rest);
             Find(CollectionsMarshal.AsSpan(kept.Vertices), rest[..length], coincidence, splits);
@@ -52,7 +52,12 @@ internal static class TouchingEdges
         return true;
     }
 
-    private static void Find(ReadOnlySpan<Vector3d> vertices, Span<FaceEdge> face, double coincidence, Dictionary<(int Low, int High), List<(double Part, int Vertex)>> splits)
+    private static void Find(
+        ReadOnlySpan<Vector3d> vertices,
+        Span<FaceEdge> face,
+        double coincidence,
+        Dictionary<(int Low, int High), List<(double Part, int Vertex)>> splits
+    )
     {
         using BoxTree? tree = face.Length > MostWithoutTree ? TreeOfStarts(vertices, face) : null;
         List<int>? near = tree is null ? null : [];
@@ -63,9 +68,17 @@ internal static class TouchingEdges
             for (int i = 0; i < (near?.Count ?? face.Length); i++)
             {
                 int vertex = face[near?[i] ?? i].From;
-                if (vertex != low && vertex != high && TJunctions.LiesOn(vertices[low], vertices[high], vertices[vertex], coincidence, out double part))
+                if (
+                    vertex != low
+                    && vertex != high
+                    && TJunctions.LiesOn(vertices[low], vertices[high], vertices[vertex], coincidence, out double part)
+                )
                 {
-                    List<(double Part, int Vertex)> along = CollectionsMarshal.GetValueRefOrAddDefault(splits, (low, high), out _) ??= [];
+                    List<(double Part, int Vertex)> along = CollectionsMarshal.GetValueRefOrAddDefault(
+                        splits,
+                        (low, high),
+                        out _
+                    ) ??= [];
                     if (along.BinarySearch((part, vertex)) is < 0 and int place)
                     {
                         along.Insert(~place, (part, vertex));
@@ -87,7 +100,12 @@ internal static class TouchingEdges
     }
 
     /// <summary>Adds an edge's start and the vertices along it.</summary>
-    private static void Trace(int from, int to, Dictionary<(int Low, int High), List<(double Part, int Vertex)>> splits, List<int> path)
+    private static void Trace(
+        int from,
+        int to,
+        Dictionary<(int Low, int High), List<(double Part, int Vertex)>> splits,
+        List<int> path
+    )
     {
         path.Add(from);
         if (splits.TryGetValue(from < to ? (from, to) : (to, from), out List<(double Part, int Vertex)>? along))

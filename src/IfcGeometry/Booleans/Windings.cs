@@ -66,15 +66,24 @@ internal static class Windings
             return EstimateInOpen(own, vertex, other);
         }
 
-        other.FindTriangles(new Bounds3d(position, position with { Z = double.PositiveInfinity }), slack, near, raysSoFar);
-        Vector3d start = own.Grid[vertex], end = start with { Z = 1L << ExactPredicates.GridBits };
+        other.FindTriangles(
+            new Bounds3d(position, position with { Z = double.PositiveInfinity }),
+            slack,
+            near,
+            raysSoFar
+        );
+        Vector3d start = own.Grid[vertex],
+            end = start with { Z = 1L << ExactPredicates.GridBits };
         Span<Vector3d> grid = other.Grid;
         int winding = 0;
         foreach (int index in near)
         {
             (int a, int b, int c, _) = other.Triangles[index];
             int towards = ExactPredicates.Side(grid[a], grid[b], grid[c], end, own.Shift);
-            if (towards != ExactPredicates.Side(grid[a], grid[b], grid[c], start, own.Shift) && ExactPredicates.Pierces(start, end, towards, grid[a], grid[b], grid[c], own.Shift))
+            if (
+                towards != ExactPredicates.Side(grid[a], grid[b], grid[c], start, own.Shift)
+                && ExactPredicates.Pierces(start, end, towards, grid[a], grid[b], grid[c], own.Shift)
+            )
             {
                 winding += towards;
             }
@@ -85,5 +94,12 @@ internal static class Windings
 
     // A ray might slip through a gap. The solid angle barely notices one.
     private static int EstimateInOpen(Operand own, int vertex, Operand other) =>
-        (int)Math.Round(Shells.Winding(other.Grid, other.Triangles, own.Grid[vertex] + (new Vector3d(0.1, 0.01, 0.001) * own.Shift)));
+        (int)
+            Math.Round(
+                Shells.Winding(
+                    other.Grid,
+                    other.Triangles,
+                    own.Grid[vertex] + (new Vector3d(0.1, 0.01, 0.001) * own.Shift)
+                )
+            );
 }

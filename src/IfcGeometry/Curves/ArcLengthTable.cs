@@ -20,7 +20,11 @@ internal sealed class ArcLengthTable
             }
         }
 
-        (_curve, _parameters, _distances) = (curve, [curve.Start, .. pieces.Select(piece => piece.End)], new double[pieces.Count + 1]);
+        (_curve, _parameters, _distances) = (
+            curve,
+            [curve.Start, .. pieces.Select(piece => piece.End)],
+            new double[pieces.Count + 1]
+        );
         for (int i = 0; i < pieces.Count; i++)
         {
             _distances[i + 1] = _distances[i] + pieces[i].Length;
@@ -41,6 +45,14 @@ internal sealed class ArcLengthTable
         distance -= turns * _distances[^1];
         int i = Intervals.Find(_distances, distance, Side.After);
         return (turns * _curve.Period.GetValueOrDefault())
-            + Roots.Rising(t => (_distances[i] + ArcLength.Estimate(_curve, _parameters[i], t) - distance, _curve.DerivativeAt(t).Length), _parameters[i], _parameters[i + 1]);
+            + Roots.Rising(
+                t =>
+                    (
+                        _distances[i] + ArcLength.Estimate(_curve, _parameters[i], t) - distance,
+                        _curve.DerivativeAt(t).Length
+                    ),
+                _parameters[i],
+                _parameters[i + 1]
+            );
     }
 }

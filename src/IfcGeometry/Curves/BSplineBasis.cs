@@ -12,7 +12,9 @@ internal sealed class BSplineBasis
     {
         if (degree is < 1 or > HighestDegree || count <= degree)
         {
-            throw new GeometryException($"A B-spline needs a degree from 1 to {HighestDegree}, and more control points than that. It has degree {degree} and {count} points.");
+            throw new GeometryException(
+                $"A B-spline needs a degree from 1 to {HighestDegree}, and more control points than that. It has degree {degree} and {count} points."
+            );
         }
 
         (Degree, Count, _knots) = ((int)degree, count, new double[count + degree + 1]);
@@ -23,14 +25,22 @@ internal sealed class BSplineBasis
             fits = multiplicities[i] > 0 && multiplicities[i] <= _knots.Length - filled;
             if (fits)
             {
-                _knots.AsSpan(filled, (int)multiplicities[i]).Fill(i == 0 || knots[i] >= knots[i - 1] ? knots[i] : throw new GeometryException("The knots of a B-spline must rise."));
+                _knots
+                    .AsSpan(filled, (int)multiplicities[i])
+                    .Fill(
+                        i == 0 || knots[i] >= knots[i - 1]
+                            ? knots[i]
+                            : throw new GeometryException("The knots of a B-spline must rise.")
+                    );
                 filled += (int)multiplicities[i];
             }
         }
 
         if (!fits || filled != _knots.Length)
         {
-            throw new GeometryException($"A B-spline of degree {degree} with {count} control points needs a multiplicity for each knot, and {_knots.Length} in all.");
+            throw new GeometryException(
+                $"A B-spline of degree {degree} with {count} control points needs a multiplicity for each knot, and {_knots.Length} in all."
+            );
         }
 
         if (End - Start is not (> 0 and < double.PositiveInfinity))
@@ -61,7 +71,12 @@ internal sealed class BSplineBasis
 
         int pieces = (int)((count - 1) / degree);
         IEnumerable<int> joints = Enumerable.Range(0, pieces + 1);
-        return new BSplineBasis(degree, count, [.. joints.Select(i => (double)i)], [.. joints.Select(i => i == 0 || i == pieces ? degree + 1 : degree)]);
+        return new BSplineBasis(
+            degree,
+            count,
+            [.. joints.Select(i => (double)i)],
+            [.. joints.Select(i => i == 0 || i == pieces ? degree + 1 : degree)]
+        );
     }
 
     /// <summary>

@@ -9,7 +9,10 @@ internal sealed class BSplineCurve : Curve
 
     public BSplineCurve(BSplineBasis basis, Vector3d[] points, double[]? weights = null)
     {
-        if (weights is not null && (weights.Length != points.Length || !Array.TrueForAll(weights, weight => weight > 0)))
+        if (
+            weights is not null
+            && (weights.Length != points.Length || !Array.TrueForAll(weights, weight => weight > 0))
+        )
         {
             throw new GeometryException("A rational B-spline needs a positive weight for each control point.");
         }
@@ -25,7 +28,8 @@ internal sealed class BSplineCurve : Curve
 
     public override Vector3d DerivativeAt(double t, Side side = Side.Before) => Evaluate(t, side).Derivative;
 
-    public override void AddBreaks(double from, double to, List<double> parameters) => _basis.AddBreaks(from, to, parameters);
+    public override void AddBreaks(double from, double to, List<double> parameters) =>
+        _basis.AddBreaks(from, to, parameters);
 
     private (Vector3d Point, Vector3d Derivative) Evaluate(double t, Side side)
     {

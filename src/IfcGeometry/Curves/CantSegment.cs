@@ -11,6 +11,9 @@ internal sealed record CantSegment(double Station, double Length, Cant First, Ca
     public Cant At(double station)
     {
         double part = First == Last ? 0 : Progress(Math.Clamp((station - Station) / Length, 0, 1));
-        return new Cant(First.Elevation + (part * (Last.Elevation - First.Elevation)), First.Roll + (part * (Last.Roll - First.Roll)));
+        return new Cant(
+            First.Elevation + (part * (Last.Elevation - First.Elevation)),
+            First.Roll + (part * (Last.Roll - First.Roll))
+        );
     }
 }

@@ -24,19 +24,26 @@ internal sealed class CantedCurve : DisplacedCurve
     {
         Transform3d upright = base.FrameAt(t, side);
         (double sine, double cosine) = Math.SinCos(CantAt(t, side).Roll);
-        return upright with { AxisY = (upright.AxisY * cosine) + (upright.AxisZ * sine), AxisZ = (upright.AxisZ * cosine) - (upright.AxisY * sine) };
+        return upright with
+        {
+            AxisY = (upright.AxisY * cosine) + (upright.AxisZ * sine),
+            AxisZ = (upright.AxisZ * cosine) - (upright.AxisY * sine),
+        };
     }
 
     public override double StationAt(double t) => Basis.StationAt(t);
 
     public override double ParameterAtStation(double station) => Basis.ParameterAtStation(station);
 
-    public override void AddBreaks(double from, double to, List<double> parameters) => parameters.AddBreaksOfBoth(Basis, _breaks, from, to);
+    public override void AddBreaks(double from, double to, List<double> parameters) =>
+        parameters.AddBreaksOfBoth(Basis, _breaks, from, to);
 
     protected override Vector3d DisplacementAt(double t, Side side) => new(0, 0, CantAt(t, side).Elevation);
 
     private static IEnumerable<double> Steps(CantSegment segment) =>
-        Enumerable.Range(0, segment.First == segment.Last ? 1 : StepsOfTransition).Select(step => segment.Station + (segment.Length * step / StepsOfTransition));
+        Enumerable
+            .Range(0, segment.First == segment.Last ? 1 : StepsOfTransition)
+            .Select(step => segment.Station + (segment.Length * step / StepsOfTransition));
 
     private Cant CantAt(double t, Side side)
     {

@@ -11,7 +11,10 @@ internal static class Chaining
         double widest = 0;
         for (int i = 1; i < pieces.Length; i++)
         {
-            widest = Math.Max(widest, (pieces[i].PointAt(pieces[i].Start) - pieces[i - 1].PointAt(pieces[i - 1].End)).Length);
+            widest = Math.Max(
+                widest,
+                (pieces[i].PointAt(pieces[i].Start) - pieces[i - 1].PointAt(pieces[i - 1].End)).Length
+            );
         }
 
         return widest;
@@ -52,10 +55,15 @@ internal static class Chaining
         }
 
         List<Curve> ordered = [pieces[0]];
-        List<(Curve Piece, Vector3d Start, Vector3d End)> waiting = [.. pieces.Skip(1).Select(piece => (piece, piece.PointAt(piece.Start), piece.PointAt(piece.End)))];
-        for (Vector3d joint = pieces[0].PointAt(pieces[0].End); waiting.Count > 0;)
+        List<(Curve Piece, Vector3d Start, Vector3d End)> waiting =
+        [
+            .. pieces.Skip(1).Select(piece => (piece, piece.PointAt(piece.Start), piece.PointAt(piece.End))),
+        ];
+        for (Vector3d joint = pieces[0].PointAt(pieces[0].End); waiting.Count > 0; )
         {
-            int nearest = Enumerable.Range(0, waiting.Count).MinBy(i => Math.Min((waiting[i].Start - joint).Length, (waiting[i].End - joint).Length));
+            int nearest = Enumerable
+                .Range(0, waiting.Count)
+                .MinBy(i => Math.Min((waiting[i].Start - joint).Length, (waiting[i].End - joint).Length));
             (Curve piece, Vector3d start, Vector3d end) = waiting[nearest];
             bool isForward = (start - joint).Length <= (end - joint).Length;
             ordered.Add(isForward ? piece : piece.Reversed());

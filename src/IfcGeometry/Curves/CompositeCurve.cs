@@ -88,7 +88,9 @@ internal sealed class CompositeCurve : Curve
         double[] bounds = BoundsInAngleUnit(radians);
         int i = Intervals.Find(bounds, value, Side.Before);
         Curve piece = _pieces[i];
-        return _spans?[i] is null ? FromPiece(i, piece.FromAngleUnit(piece.ToAngleUnit(piece.Start, radians) + value - bounds[i], radians)) : _bounds[i] + value - bounds[i];
+        return _spans?[i] is null
+            ? FromPiece(i, piece.FromAngleUnit(piece.ToAngleUnit(piece.Start, radians) + value - bounds[i], radians))
+            : _bounds[i] + value - bounds[i];
     }
 
     public override double ToAngleUnit(double t, double radians)
@@ -129,7 +131,8 @@ internal sealed class CompositeCurve : Curve
 
     public override void AddBreaks(double from, double to, List<double> parameters) => Add(from, to, null, parameters);
 
-    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) => Add(from, to, tolerance, parameters);
+    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) =>
+        Add(from, to, tolerance, parameters);
 
     private void Add(double from, double to, Tolerance? tolerance, List<double> parameters)
     {
@@ -147,7 +150,10 @@ internal sealed class CompositeCurve : Curve
             }
 
             int count = parameters.Count;
-            (double low, double high) = (OnPiece(i, i == first ? from : _bounds[i]), OnPiece(i, i == last ? to : _bounds[i + 1]));
+            (double low, double high) = (
+                OnPiece(i, i == first ? from : _bounds[i]),
+                OnPiece(i, i == last ? to : _bounds[i + 1])
+            );
             if (tolerance is { } given)
             {
                 _pieces[i].AddSamples(low, high, given, parameters);
@@ -165,21 +171,30 @@ internal sealed class CompositeCurve : Curve
     }
 
     // Pieces of no length at the ends are passed over, as they are in between.
-    private int PieceAt(double t, Side side) => t <= Intervals.Slack(0) ? Intervals.Find(_bounds, 0, Side.After)
+    private int PieceAt(double t, Side side) =>
+        t <= Intervals.Slack(0) ? Intervals.Find(_bounds, 0, Side.After)
         : t >= End - Intervals.Slack(End) ? Intervals.Find(_bounds, End, Side.Before)
         : Intervals.Find(_bounds, t, side);
 
     private double Rate(int i) => _spans?[i] is { } span ? (_pieces[i].End - _pieces[i].Start) / span : 1;
 
-    private double OnPiece(int i, double t) => t == _bounds[i + 1] ? _pieces[i].End : _pieces[i].Start + ((t - _bounds[i]) * Rate(i));
+    private double OnPiece(int i, double t) =>
+        t == _bounds[i + 1] ? _pieces[i].End : _pieces[i].Start + ((t - _bounds[i]) * Rate(i));
 
-    private double FromPiece(int i, double t) => Rate(i) > 0 ? _bounds[i] + ((t - _pieces[i].Start) / Rate(i)) : _bounds[i];
+    private double FromPiece(int i, double t) =>
+        Rate(i) > 0 ? _bounds[i] + ((t - _pieces[i].Start) / Rate(i)) : _bounds[i];
 
     private double SpanInAngleUnit(int i, double upTo, double radians) =>
-        _spans?[i] is null ? _pieces[i].ToAngleUnit(OnPiece(i, upTo), radians) - _pieces[i].ToAngleUnit(_pieces[i].Start, radians) : upTo - _bounds[i];
+        _spans?[i] is null
+            ? _pieces[i].ToAngleUnit(OnPiece(i, upTo), radians) - _pieces[i].ToAngleUnit(_pieces[i].Start, radians)
+            : upTo - _bounds[i];
 
     private double[] BoundsInAngleUnit(double radians) =>
-        (_boundsInUnit is { } known && known.Item1 == radians ? known : _boundsInUnit = Tuple.Create(radians, Totals(i => SpanInAngleUnit(i, _bounds[i + 1], radians)))).Item2;
+        (
+            _boundsInUnit is { } known && known.Item1 == radians
+                ? known
+                : _boundsInUnit = Tuple.Create(radians, Totals(i => SpanInAngleUnit(i, _bounds[i + 1], radians)))
+        ).Item2;
 
     private double[] Totals(Func<int, double> ofPiece)
     {

@@ -23,9 +23,17 @@ internal sealed class Conic(Transform3d frame, double radiusX, double radiusY) :
             return new Polyline([start, middle, end]);
         }
 
-        Vector3d toCentre = ((Vector3d.Cross(normal, toMiddle) * toEnd.LengthSquared) + (Vector3d.Cross(toEnd, normal) * toMiddle.LengthSquared)) / (2 * normal.LengthSquared);
+        Vector3d toCentre =
+            (
+                (Vector3d.Cross(normal, toMiddle) * toEnd.LengthSquared)
+                + (Vector3d.Cross(toEnd, normal) * toMiddle.LengthSquared)
+            ) / (2 * normal.LengthSquared);
         (Vector3d x, Vector3d z) = (-toCentre.Normalized(), normal.Normalized());
-        var circle = new Conic(new Transform3d(x, Vector3d.Cross(z, x), z, start + toCentre), toCentre.Length, toCentre.Length);
+        var circle = new Conic(
+            new Transform3d(x, Vector3d.Cross(z, x), z, start + toCentre),
+            toCentre.Length,
+            toCentre.Length
+        );
 
         // The arc turns twice as far as its two chords do.
         return new TrimmedCurve(circle, 0, 2 * Math.Atan2(normal.Length, Vector3d.Dot(toMiddle, end - middle)));
@@ -45,7 +53,8 @@ internal sealed class Conic(Transform3d frame, double radiusX, double radiusY) :
 
     public override double DistanceAt(double t) => IsCircle ? t * radiusX : base.DistanceAt(t);
 
-    public override double ParameterAtDistance(double distance) => IsCircle ? distance / radiusX : base.ParameterAtDistance(distance);
+    public override double ParameterAtDistance(double distance) =>
+        IsCircle ? distance / radiusX : base.ParameterAtDistance(distance);
 
     public override double FromAngleUnit(double value, double radians) => value * radians;
 
@@ -53,7 +62,10 @@ internal sealed class Conic(Transform3d frame, double radiusX, double radiusY) :
 
     public override double ParameterOf(Vector3d point)
     {
-        var scaled = new Vector2d(Vector3d.Dot(point - frame.Origin, frame.AxisX) / radiusX, Vector3d.Dot(point - frame.Origin, frame.AxisY) / radiusY);
+        var scaled = new Vector2d(
+            Vector3d.Dot(point - frame.Origin, frame.AxisX) / radiusX,
+            Vector3d.Dot(point - frame.Origin, frame.AxisY) / radiusY
+        );
         if (!IsCircle && Math.Abs(scaled.Length - 1) > 1e-12)
         {
             return base.ParameterOf(point);

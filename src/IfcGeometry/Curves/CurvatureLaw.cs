@@ -27,7 +27,9 @@ internal sealed class CurvatureLaw(double[] coefficients, double frequency = 0, 
             sum = (sum + (coefficients[power] / (power + 1))) * s;
         }
 
-        return frequency == 0 ? sum : sum + (((cosine * Math.Sin(frequency * s)) + (sine * (1 - Math.Cos(frequency * s)))) / frequency);
+        return frequency == 0
+            ? sum
+            : sum + (((cosine * Math.Sin(frequency * s)) + (sine * (1 - Math.Cos(frequency * s)))) / frequency);
     }
 
     /// <summary>Into how many equal pieces the way from zero must be cut for <see cref="Quadrature"/> to be exact on each but for rounding.</summary>

@@ -10,7 +10,11 @@ internal abstract class Curve
 
     private ArcLengthTable? _lengths;
 
-    protected Curve(int cost = 1) => Cost = cost <= HighestCost ? cost : throw new GeometryException("It is trimmed or offset from too long a chain of other curves.");
+    protected Curve(int cost = 1) =>
+        Cost =
+            cost <= HighestCost
+                ? cost
+                : throw new GeometryException("It is trimmed or offset from too long a chain of other curves.");
 
     /// <summary>About how many simple curves one evaluation asks. A curve may ask its basis several times, so chains multiply the work.</summary>
     public int Cost { get; }
@@ -27,8 +31,18 @@ internal abstract class Curve
     public bool IsBounded => double.IsFinite(End - Start);
 
     /// <summary>Whether the ends meet, but for rounding.</summary>
-    public bool IsClosed => Period is not null
-        || (IsBounded && PointAt(Start) is var first && (PointAt(End) - first).Length < 1e-7 * Math.Max((PointAt(Start + (0.41 * (End - Start))) - first).Length, (PointAt(Start + (0.73 * (End - Start))) - first).Length));
+    public bool IsClosed =>
+        Period is not null
+        || (
+            IsBounded
+            && PointAt(Start) is var first
+            && (PointAt(End) - first).Length
+                < 1e-7
+                    * Math.Max(
+                        (PointAt(Start + (0.41 * (End - Start))) - first).Length,
+                        (PointAt(Start + (0.73 * (End - Start))) - first).Length
+                    )
+        );
 
     public double Length => IsBounded ? DistanceAt(End) : double.PositiveInfinity;
 
@@ -56,17 +70,20 @@ internal abstract class Curve
 
         // The curve comes to rest here, as at a doubled control point, but has a direction just beside.
         double step = 1e-7 * (IsBounded ? End - Start : 1);
-        return DerivativeAt(t + step > End || (side == Side.Before && t - step >= Start) ? t - step : t + step, side).Normalized();
+        return DerivativeAt(t + step > End || (side == Side.Before && t - step >= Start) ? t - step : t + step, side)
+            .Normalized();
     }
 
     /// <summary>At the point, with X along the tangent, Y to the left and Z up. Y is level unless the curve has cant.</summary>
-    public virtual Transform3d FrameAt(double t, Side side = Side.Before) => UprightFrame(PointAt(t, side), TangentAt(t, side));
+    public virtual Transform3d FrameAt(double t, Side side = Side.Before) =>
+        UprightFrame(PointAt(t, side), TangentAt(t, side));
 
     /// <summary>The signed length of the curve from its start, or from parameter zero if it has no ends.</summary>
     public virtual double DistanceAt(double t) => IsBounded ? Lengths.DistanceAt(t) : ArcLength.Between(this, 0, t);
 
     /// <summary>The inverse of <see cref="DistanceAt"/>.</summary>
-    public virtual double ParameterAtDistance(double distance) => IsBounded ? Lengths.ParameterAt(distance) : ArcLength.Advance(this, 0, distance);
+    public virtual double ParameterAtDistance(double distance) =>
+        IsBounded ? Lengths.ParameterAt(distance) : ArcLength.Advance(this, 0, distance);
 
     /// <summary>What IFC calls the distance along. It is <see cref="DistanceAt"/>, but an alignment measures it in plan.</summary>
     public virtual double StationAt(double t) => DistanceAt(t);
@@ -138,12 +155,11 @@ internal abstract class Curve
     public virtual List<Vector3d> Tessellate(Tolerance tolerance) => Sample(tolerance).ConvertAll(PointAt);
 
     /// <summary>Appends, rising, the parameters strictly between two at which the curve may not be smooth.</summary>
-    public virtual void AddBreaks(double from, double to, List<double> parameters)
-    {
-    }
+    public virtual void AddBreaks(double from, double to, List<double> parameters) { }
 
     /// <summary>Appends, rising, the parameters of a polyline that lie strictly between two.</summary>
-    public virtual void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) => CurveSampler.Add(this, from, to, tolerance, parameters);
+    public virtual void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) =>
+        CurveSampler.Add(this, from, to, tolerance, parameters);
 
     /// <summary>The parameters that cut a range into smooth pieces, with both ends.</summary>
     public List<double> SmoothPieces(double from, double to)

@@ -13,8 +13,12 @@ internal static class CurveCrossing
         foreach (double s in Starts(first))
         {
             Vector3d point = first.PointAt(s);
-            if (Converge(first, s, second, secondStarts.MinBy(t => (second.PointAt(t) - point).LengthSquared)) is var (onFirst, onSecond)
-                && Overshoot(first, onFirst) + Overshoot(second, onSecond) is var overshoot && overshoot < leastOvershoot - 1e-9)
+            if (
+                Converge(first, s, second, secondStarts.MinBy(t => (second.PointAt(t) - point).LengthSquared))
+                    is var (onFirst, onSecond)
+                && Overshoot(first, onFirst) + Overshoot(second, onSecond) is var overshoot
+                && overshoot < leastOvershoot - 1e-9
+            )
             {
                 (best, leastOvershoot) = (onFirst, overshoot);
             }
@@ -30,13 +34,18 @@ internal static class CurveCrossing
         return [.. samples.Zip(samples.Skip(1), (from, to) => (from + to) / 2).Where((_, i) => i % stride == 0)];
     }
 
-    private static double Overshoot(Curve curve, double t) => curve.Period is null ? Math.Abs(t - Math.Clamp(t, curve.Start, curve.End)) * curve.DerivativeAt(t).Length : 0;
+    private static double Overshoot(Curve curve, double t) =>
+        curve.Period is null ? Math.Abs(t - Math.Clamp(t, curve.Start, curve.End)) * curve.DerivativeAt(t).Length : 0;
 
     private static (double, double)? Converge(Curve first, double s, Curve second, double t)
     {
         for (int round = 0; round < 40; round++)
         {
-            (Vector2d point, Vector2d alongFirst, Vector2d alongSecond) = (first.PointAt(s).XY, first.DerivativeAt(s).XY, second.DerivativeAt(t).XY);
+            (Vector2d point, Vector2d alongFirst, Vector2d alongSecond) = (
+                first.PointAt(s).XY,
+                first.DerivativeAt(s).XY,
+                second.DerivativeAt(t).XY
+            );
             Vector2d gap = second.PointAt(t).XY - point;
             double area = Vector2d.Cross(alongFirst, alongSecond);
             if (Math.Abs(area) <= 1e-9 * alongFirst.Length * alongSecond.Length)

@@ -13,11 +13,25 @@ internal static class CurveSampler
                 parameters.AddWithinLimit(breaks[i - 1]);
             }
 
-            Halve(curve, Station.At(curve, breaks[i - 1], Side.After), Station.At(curve, breaks[i], Side.Before), tolerance, Tolerance.MostChords, parameters);
+            Halve(
+                curve,
+                Station.At(curve, breaks[i - 1], Side.After),
+                Station.At(curve, breaks[i], Side.Before),
+                tolerance,
+                Tolerance.MostChords,
+                parameters
+            );
         }
     }
 
-    private static void Halve(Curve curve, in Station from, in Station to, in Tolerance tolerance, int chordsLeft, List<double> parameters)
+    private static void Halve(
+        Curve curve,
+        in Station from,
+        in Station to,
+        in Tolerance tolerance,
+        int chordsLeft,
+        List<double> parameters
+    )
     {
         if (chordsLeft == 1)
         {
@@ -48,6 +62,7 @@ internal static class CurveSampler
 
     private readonly record struct Station(double T, Vector3d Point, Vector3d Tangent)
     {
-        public static Station At(Curve curve, double t, Side side) => new(t, curve.PointAt(t, side), curve.TangentAt(t, side));
+        public static Station At(Curve curve, double t, Side side) =>
+            new(t, curve.PointAt(t, side), curve.TangentAt(t, side));
     }
 }

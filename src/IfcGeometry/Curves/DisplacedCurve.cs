@@ -24,18 +24,29 @@ internal abstract class DisplacedCurve(Curve basis) : Curve(5 * basis.Cost)
             return Basis.DerivativeAt(t, side);
         }
 
-        side = t <= Start ? Side.After : t >= End ? Side.Before : side;
-        List<double> smooth = side == Side.After ? SmoothPieces(t, Math.Min(t + reach, Math.Max(t, End))) : SmoothPieces(Math.Max(t - reach, Math.Min(t, Start)), t);
+        side =
+            t <= Start ? Side.After
+            : t >= End ? Side.Before
+            : side;
+        List<double> smooth =
+            side == Side.After
+                ? SmoothPieces(t, Math.Min(t + reach, Math.Max(t, End)))
+                : SmoothPieces(Math.Max(t - reach, Math.Min(t, Start)), t);
         double step = (side == Side.After ? smooth[1] - t : smooth[^2] - t) / 3;
         Vector3d here = DisplacementAt(t, side);
-        return Basis.DerivativeAt(t, side) + ((((DisplacementAt(t + step, side) - here) * 4) - (DisplacementAt(t + (2 * step), side) - here)) / (2 * step));
+        return Basis.DerivativeAt(t, side)
+            + (
+                (((DisplacementAt(t + step, side) - here) * 4) - (DisplacementAt(t + (2 * step), side) - here))
+                / (2 * step)
+            );
     }
 
     public override double FromAngleUnit(double value, double radians) => Basis.FromAngleUnit(value, radians);
 
     public override double ToAngleUnit(double t, double radians) => Basis.ToAngleUnit(t, radians);
 
-    public override void AddBreaks(double from, double to, List<double> parameters) => Basis.AddBreaks(from, to, parameters);
+    public override void AddBreaks(double from, double to, List<double> parameters) =>
+        Basis.AddBreaks(from, to, parameters);
 
     /// <summary>At a kink of the basis the curve jumps, so both sides give a point.</summary>
     public override List<Vector3d> Tessellate(Tolerance tolerance)
@@ -43,7 +54,11 @@ internal abstract class DisplacedCurve(Curve basis) : Curve(5 * basis.Cost)
         List<Vector3d> points = [];
         foreach (double t in Sample(tolerance))
         {
-            (Vector3d point, Vector3d before, Vector3d after) = (Basis.PointAt(t), DisplacementAt(t, Side.Before), DisplacementAt(t, Side.After));
+            (Vector3d point, Vector3d before, Vector3d after) = (
+                Basis.PointAt(t),
+                DisplacementAt(t, Side.Before),
+                DisplacementAt(t, Side.After)
+            );
             points.Add(point + before);
             if ((after - before).Length > Math.Max(tolerance.Coincidence, tolerance.Deflection / 10))
             {
@@ -60,6 +75,9 @@ internal abstract class DisplacedCurve(Curve basis) : Curve(5 * basis.Cost)
     protected double[] ParametersAt(IEnumerable<double> stations)
     {
         (double first, double last) = IsBounded ? (Basis.StationAt(Start), Basis.StationAt(End)) : (Start, End);
-        return [.. stations.Where(station => station > first && station < last).Select(Basis.ParameterAtStation).Order()];
+        return
+        [
+            .. stations.Where(station => station > first && station < last).Select(Basis.ParameterAtStation).Order(),
+        ];
     }
 }

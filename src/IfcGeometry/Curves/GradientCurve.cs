@@ -18,7 +18,11 @@ internal sealed class GradientCurve : Curve
         _segments = Array.FindAll(segments, segment => segment.End > segment.Start);
         _plan = _segments.Length > 0 ? plan : throw new GeometryException("Its segments have no length.");
         _ends = Array.ConvertAll(_segments, segment => segment.PointAt(segment.End));
-        _stations = [.. _segments.Select(segment => segment.PointAt(segment.Start).X), Math.Max(_ends[^1].X, segments[^1].PointAt(segments[^1].End).X)];
+        _stations =
+        [
+            .. _segments.Select(segment => segment.PointAt(segment.Start).X),
+            Math.Max(_ends[^1].X, segments[^1].PointAt(segments[^1].End).X),
+        ];
         for (int i = 0; i < _segments.Length; i++)
         {
             if (!(_ends[i].X > _stations[i] && _stations[i + 1] >= _stations[i]))
@@ -31,9 +35,22 @@ internal sealed class GradientCurve : Curve
         double rounding = 1e-9 * (last - first);
         Start = _stations[0] > first + rounding ? plan.ParameterAtStation(_stations[0]) : plan.Start;
         End = _stations[^1] < last - rounding ? plan.ParameterAtStation(_stations[^1]) : plan.End;
-        _breaks = _stations[0] < last && _stations[^1] > first
-            ? [.. _segments.SelectMany(segment => segment.SmoothPieces(segment.Start, segment.End).SkipLast(1).Select(t => segment.PointAt(t).X)).Where(station => station > first && station < last).Select(plan.ParameterAtStation).Order()]
-            : throw new GeometryException("Its segments lie beyond the ends of the base curve.");
+        _breaks =
+            _stations[0] < last && _stations[^1] > first
+                ?
+                [
+                    .. _segments
+                        .SelectMany(segment =>
+                            segment
+                                .SmoothPieces(segment.Start, segment.End)
+                                .SkipLast(1)
+                                .Select(t => segment.PointAt(t).X)
+                        )
+                        .Where(station => station > first && station < last)
+                        .Select(plan.ParameterAtStation)
+                        .Order(),
+                ]
+                : throw new GeometryException("Its segments lie beyond the ends of the base curve.");
         PieceCount = plan.PieceCount + segments.Sum(segment => segment.PieceCount);
     }
 
@@ -45,7 +62,11 @@ internal sealed class GradientCurve : Curve
 
     public override Vector3d PointAt(double t) => PointAt(t, Side.Before);
 
-    public override Vector3d PointAt(double t, Side side) => _plan.PointAt(t, side) with { Z = ProfileAt(StationAt(t), side).Height };
+    public override Vector3d PointAt(double t, Side side) =>
+        _plan.PointAt(t, side) with
+        {
+            Z = ProfileAt(StationAt(t), side).Height,
+        };
 
     public override Vector3d DerivativeAt(double t, Side side = Side.Before)
     {
@@ -61,13 +82,21 @@ internal sealed class GradientCurve : Curve
 
     public override double ToAngleUnit(double t, double radians) => _plan.ToAngleUnit(t, radians);
 
-    public override void AddBreaks(double from, double to, List<double> parameters) => parameters.AddBreaksOfBoth(_plan, _breaks, from, to);
+    public override void AddBreaks(double from, double to, List<double> parameters) =>
+        parameters.AddBreaksOfBoth(_plan, _breaks, from, to);
 
     private (double Height, double Gradient) ProfileAt(double station, Side side)
     {
         int i = Intervals.Find(_stations, station, side);
         Curve segment = _segments[i];
-        double t = station >= _ends[i].X ? segment.End : Roots.Rising(at => (segment.PointAt(at).X - station, segment.DerivativeAt(at).X), segment.Start, segment.End);
+        double t =
+            station >= _ends[i].X
+                ? segment.End
+                : Roots.Rising(
+                    at => (segment.PointAt(at).X - station, segment.DerivativeAt(at).X),
+                    segment.Start,
+                    segment.End
+                );
         (Vector3d point, Vector3d tangent) = (segment.PointAt(t), segment.TangentAt(t, side));
 
         // A segment that stops short of the next, as when its length was measured level, goes straight on.

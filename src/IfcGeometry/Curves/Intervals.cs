@@ -30,7 +30,13 @@ internal static class Intervals
     }
 
     /// <summary>Appends a curve's breaks within a range, and those of a rising list that are not the same but for rounding.</summary>
-    public static void AddBreaksOfBoth(this List<double> parameters, Curve curve, double[] others, double from, double to)
+    public static void AddBreaksOfBoth(
+        this List<double> parameters,
+        Curve curve,
+        double[] others,
+        double from,
+        double to
+    )
     {
         int found = Array.BinarySearch(others, from);
         int next = found < 0 ? ~found : found;
@@ -51,5 +57,9 @@ internal static class Intervals
     }
 
     public static void AddWithinLimit(this List<double> parameters, double t) =>
-        parameters.Add(parameters.Count < Curve.MostPoints ? t : throw new GeometryException($"A curve needs more than {Curve.MostPoints} points."));
+        parameters.Add(
+            parameters.Count < Curve.MostPoints
+                ? t
+                : throw new GeometryException($"A curve needs more than {Curve.MostPoints} points.")
+        );
 }

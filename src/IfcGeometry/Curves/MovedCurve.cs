@@ -13,9 +13,11 @@ internal sealed class MovedCurve(Curve basis, Transform3d motion) : Curve(basis.
 
     public override Vector3d PointAt(double t, Side side) => motion.Apply(basis.PointAt(t, side));
 
-    public override Vector3d DerivativeAt(double t, Side side = Side.Before) => motion.ApplyToDirection(basis.DerivativeAt(t, side));
+    public override Vector3d DerivativeAt(double t, Side side = Side.Before) =>
+        motion.ApplyToDirection(basis.DerivativeAt(t, side));
 
-    public override Vector3d TangentAt(double t, Side side = Side.Before) => motion.ApplyToDirection(basis.TangentAt(t, side));
+    public override Vector3d TangentAt(double t, Side side = Side.Before) =>
+        motion.ApplyToDirection(basis.TangentAt(t, side));
 
     public override double DistanceAt(double t) => basis.DistanceAt(t);
 
@@ -25,7 +27,9 @@ internal sealed class MovedCurve(Curve basis, Transform3d motion) : Curve(basis.
 
     public override double ToAngleUnit(double t, double radians) => basis.ToAngleUnit(t, radians);
 
-    public override void AddBreaks(double from, double to, List<double> parameters) => basis.AddBreaks(from, to, parameters);
+    public override void AddBreaks(double from, double to, List<double> parameters) =>
+        basis.AddBreaks(from, to, parameters);
 
-    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) => basis.AddSamples(from, to, tolerance, parameters);
+    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) =>
+        basis.AddSamples(from, to, tolerance, parameters);
 }

@@ -24,10 +24,17 @@ internal static class NearestPoint
                 at =>
                 {
                     Vector3d derivative = curve.DerivativeAt(at, at == start ? Side.After : Side.Before);
-                    return (Vector3d.Dot(curve.PointAt(at) - point, derivative.LengthSquared > 0 ? derivative : points[i] - points[i - 1]), derivative.LengthSquared);
+                    return (
+                        Vector3d.Dot(
+                            curve.PointAt(at) - point,
+                            derivative.LengthSquared > 0 ? derivative : points[i] - points[i - 1]
+                        ),
+                        derivative.LengthSquared
+                    );
                 },
                 start,
-                samples[i]);
+                samples[i]
+            );
             double distance = (curve.PointAt(t) - point).Length;
             if (distance < bestDistance)
             {

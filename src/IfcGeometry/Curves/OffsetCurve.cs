@@ -5,5 +5,6 @@ internal sealed class OffsetCurve(Curve basis, double left, Vector3d up) : Displ
 {
     public override double? Period => Basis.Period;
 
-    protected override Vector3d DisplacementAt(double t, Side side) => Vector3d.Cross(up, Basis.TangentAt(t, side)).Normalized() * left;
+    protected override Vector3d DisplacementAt(double t, Side side) =>
+        Vector3d.Cross(up, Basis.TangentAt(t, side)).Normalized() * left;
 }

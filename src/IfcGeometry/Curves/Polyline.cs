@@ -32,7 +32,13 @@ internal sealed class Polyline(Vector3d[] points) : Curve
         {
             // A repeated point takes the direction of the nearest piece that has a length.
             double distance = DistanceAt(t);
-            int i = Intervals.Find(Distances, distance, distance <= 0 ? Side.After : distance >= Distances[^1] ? Side.Before : side);
+            int i = Intervals.Find(
+                Distances,
+                distance,
+                distance <= 0 ? Side.After
+                    : distance >= Distances[^1] ? Side.Before
+                    : side
+            );
             derivative = points[i + 1] - points[i];
         }
 
@@ -48,7 +54,9 @@ internal sealed class Polyline(Vector3d[] points) : Curve
     public override double ParameterAtDistance(double distance)
     {
         int i = Intervals.Find(Distances, distance, Side.Before);
-        return Distances[i + 1] > Distances[i] ? i + ((distance - Distances[i]) / (Distances[i + 1] - Distances[i])) : i;
+        return Distances[i + 1] > Distances[i]
+            ? i + ((distance - Distances[i]) / (Distances[i + 1] - Distances[i]))
+            : i;
     }
 
     public override double ParameterOf(Vector3d point)
@@ -57,7 +65,8 @@ internal sealed class Polyline(Vector3d[] points) : Curve
         for (int i = 0; i + 1 < points.Length; i++)
         {
             Vector3d step = points[i + 1] - points[i];
-            double part = step == default ? 0 : Math.Clamp(Vector3d.Dot(point - points[i], step) / step.LengthSquared, 0, 1);
+            double part =
+                step == default ? 0 : Math.Clamp(Vector3d.Dot(point - points[i], step) / step.LengthSquared, 0, 1);
             double distance = (points[i] + (step * part) - point).LengthSquared;
             if (distance < least)
             {
@@ -78,11 +87,13 @@ internal sealed class Polyline(Vector3d[] points) : Curve
         }
     }
 
-    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) => AddBreaks(from, to, parameters);
+    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) =>
+        AddBreaks(from, to, parameters);
 
     private int PieceAt(double t) => t > 0 ? (int)Math.Min(t, points.Length - 2) : 0;
 
-    private int PieceAt(double t, Side side) => PieceAt(side == Side.Before ? t - Intervals.Slack(t) : t + Intervals.Slack(t));
+    private int PieceAt(double t, Side side) =>
+        PieceAt(side == Side.Before ? t - Intervals.Slack(t) : t + Intervals.Slack(t));
 
     private double[] Measure()
     {

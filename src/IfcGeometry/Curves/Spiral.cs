@@ -19,15 +19,22 @@ internal sealed class Spiral(Transform3d frame, CurvatureLaw law, double speed =
     {
         double distance = t * speed;
         double needed = law.PiecesUpTo(distance);
-        int pieces = needed <= MostPieces ? (int)needed : throw new GeometryException($"A spiral is followed through more than {MostPieces} radians.");
+        int pieces =
+            needed <= MostPieces
+                ? (int)needed
+                : throw new GeometryException($"A spiral is followed through more than {MostPieces} radians.");
         (double half, double x, double y) = (distance / pieces / 2, 0, 0);
         for (int piece = 0; piece < pieces; piece++)
         {
             double middle = ((2 * piece) + 1) * half;
             for (int i = 0; i < Quadrature.Nodes.Length; i++)
             {
-                (double sineBefore, double cosineBefore) = Math.SinCos(law.HeadingAt(middle - (half * Quadrature.Nodes[i])));
-                (double sineAfter, double cosineAfter) = Math.SinCos(law.HeadingAt(middle + (half * Quadrature.Nodes[i])));
+                (double sineBefore, double cosineBefore) = Math.SinCos(
+                    law.HeadingAt(middle - (half * Quadrature.Nodes[i]))
+                );
+                (double sineAfter, double cosineAfter) = Math.SinCos(
+                    law.HeadingAt(middle + (half * Quadrature.Nodes[i]))
+                );
                 x += Quadrature.Weights[i] * (cosineBefore + cosineAfter);
                 y += Quadrature.Weights[i] * (sineBefore + sineAfter);
             }

@@ -17,9 +17,11 @@ internal sealed class TrimmedCurve(Curve basis, double first, double last) : Cur
 
     public override Vector3d PointAt(double t, Side side) => basis.PointAt(OnBasis(t), OnBasis(t, side));
 
-    public override Vector3d DerivativeAt(double t, Side side = Side.Before) => basis.DerivativeAt(OnBasis(t), OnBasis(t, side)) * _sign;
+    public override Vector3d DerivativeAt(double t, Side side = Side.Before) =>
+        basis.DerivativeAt(OnBasis(t), OnBasis(t, side)) * _sign;
 
-    public override Vector3d TangentAt(double t, Side side = Side.Before) => basis.TangentAt(OnBasis(t), OnBasis(t, side)) * _sign;
+    public override Vector3d TangentAt(double t, Side side = Side.Before) =>
+        basis.TangentAt(OnBasis(t), OnBasis(t, side)) * _sign;
 
     public override Transform3d FrameAt(double t, Side side = Side.Before)
     {
@@ -29,15 +31,19 @@ internal sealed class TrimmedCurve(Curve basis, double first, double last) : Cur
 
     public override double DistanceAt(double t) => _sign * (basis.DistanceAt(OnBasis(t)) - basis.DistanceAt(first));
 
-    public override double ParameterAtDistance(double distance) => FromBasis(basis.ParameterAtDistance(basis.DistanceAt(first) + (_sign * distance)));
+    public override double ParameterAtDistance(double distance) =>
+        FromBasis(basis.ParameterAtDistance(basis.DistanceAt(first) + (_sign * distance)));
 
     public override double StationAt(double t) => _sign * (basis.StationAt(OnBasis(t)) - basis.StationAt(first));
 
-    public override double ParameterAtStation(double station) => FromBasis(basis.ParameterAtStation(basis.StationAt(first) + (_sign * station)));
+    public override double ParameterAtStation(double station) =>
+        FromBasis(basis.ParameterAtStation(basis.StationAt(first) + (_sign * station)));
 
-    public override double FromAngleUnit(double value, double radians) => FromBasis(basis.FromAngleUnit(basis.ToAngleUnit(first, radians) + (_sign * value), radians));
+    public override double FromAngleUnit(double value, double radians) =>
+        FromBasis(basis.FromAngleUnit(basis.ToAngleUnit(first, radians) + (_sign * value), radians));
 
-    public override double ToAngleUnit(double t, double radians) => t == 0 ? 0 : _sign * (basis.ToAngleUnit(OnBasis(t), radians) - basis.ToAngleUnit(first, radians));
+    public override double ToAngleUnit(double t, double radians) =>
+        t == 0 ? 0 : _sign * (basis.ToAngleUnit(OnBasis(t), radians) - basis.ToAngleUnit(first, radians));
 
     public override void AddBreaks(double from, double to, List<double> parameters)
     {
@@ -57,7 +63,9 @@ internal sealed class TrimmedCurve(Curve basis, double first, double last) : Cur
 
     // The basis may have a kink just where it is cut, and only the side that is kept counts.
     private Side OnBasis(double t, Side side) =>
-        (t <= Intervals.Slack(first) || (side == Side.After && t < End - Intervals.Slack(last))) == (_sign > 0) ? Side.After : Side.Before;
+        (t <= Intervals.Slack(first) || (side == Side.After && t < End - Intervals.Slack(last))) == (_sign > 0)
+            ? Side.After
+            : Side.Before;
 
     private double FromBasis(double t) => _sign * (t - first);
 

@@ -13,7 +13,10 @@ internal sealed class VaryingOffsetCurve : DisplacedCurve
         : base(basis)
     {
         (double Station, Vector3d Offset)[] rising = [.. offsets.OrderBy(pair => pair.Station)];
-        (_stations, _offsets) = (Array.ConvertAll(rising, pair => pair.Station), Array.ConvertAll(rising, pair => pair.Offset));
+        (_stations, _offsets) = (
+            Array.ConvertAll(rising, pair => pair.Station),
+            Array.ConvertAll(rising, pair => pair.Offset)
+        );
         _breaks = rising.Length > 1 ? ParametersAt(_stations) : [];
     }
 
@@ -28,9 +31,11 @@ internal sealed class VaryingOffsetCurve : DisplacedCurve
 
     public override double ParameterAtStation(double station) => Basis.ParameterAtStation(station);
 
-    public override void AddBreaks(double from, double to, List<double> parameters) => parameters.AddBreaksOfBoth(Basis, _breaks, from, to);
+    public override void AddBreaks(double from, double to, List<double> parameters) =>
+        parameters.AddBreaksOfBoth(Basis, _breaks, from, to);
 
-    protected override Vector3d DisplacementAt(double t, Side side) => UprightFrame(default, Basis.TangentAt(t, side)).ApplyToDirection(OffsetAt(Basis.StationAt(t), side));
+    protected override Vector3d DisplacementAt(double t, Side side) =>
+        UprightFrame(default, Basis.TangentAt(t, side)).ApplyToDirection(OffsetAt(Basis.StationAt(t), side));
 
     private Vector3d OffsetAt(double station, Side side)
     {
@@ -40,6 +45,8 @@ internal sealed class VaryingOffsetCurve : DisplacedCurve
         }
 
         int i = Intervals.Find(_stations, station, side);
-        return _stations[i + 1] > _stations[i] ? Vector3d.Lerp(_offsets[i], _offsets[i + 1], (station - _stations[i]) / (_stations[i + 1] - _stations[i])) : _offsets[i];
+        return _stations[i + 1] > _stations[i]
+            ? Vector3d.Lerp(_offsets[i], _offsets[i + 1], (station - _stations[i]) / (_stations[i + 1] - _stations[i]))
+            : _offsets[i];
     }
 }

@@ -69,8 +69,14 @@ internal sealed class GlbBuffer
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        json.WriteObjects("buffers", Length > 0 ? [Length] : Array.Empty<int>(), length => json.WriteNumber("byteLength", length));
-        (int Offset, int Length, int Target)[] views = [(0, _vectors.WrittenCount, ArrayBuffer), (_vectors.WrittenCount, _indices.WrittenCount, ElementArrayBuffer)];
+        json.WriteObjects("buffers", Length > 0 ? [Length] : Array.Empty<int>(), length =>
+            json.WriteNumber("byteLength", length)
+        );
+        (int Offset, int Length, int Target)[] views =
+        [
+            (0, _vectors.WrittenCount, ArrayBuffer),
+            (_vectors.WrittenCount, _indices.WrittenCount, ElementArrayBuffer),
+        ];
         json.WriteObjects("bufferViews", Array.FindAll(views, view => view.Length > 0), view =>
         {
             json.WriteNumber("buffer", 0);
@@ -107,7 +113,9 @@ internal sealed class GlbBuffer
     {
         if (Length + length > MostBytes)
         {
-            throw new GeometryException("The meshes take more than the 2 GB that one GLB file can hold. Export fewer products, or OBJ.");
+            throw new GeometryException(
+                "The meshes take more than the 2 GB that one GLB file can hold. Export fewer products, or OBJ."
+            );
         }
 
         Span<byte> bytes = view.GetSpan((int)length)[..(int)length];

@@ -24,15 +24,29 @@ internal sealed class GlbMeshes(GlbBuffer buffer)
     public (int Mesh, Transform3d Transform) Add(ShapePart part, bool isVoid)
     {
         bool shears = Shears(part.Transform);
-        Stored stored = shears ? Store(part.Mesh, part.Transform with { Origin = default }) : _stored.GetValue(part.Mesh, mesh => Store(mesh, Transform3d.Identity));
+        Stored stored = shears
+            ? Store(part.Mesh, part.Transform with { Origin = default })
+            : _stored.GetValue(part.Mesh, mesh => Store(mesh, Transform3d.Identity));
         Colour colour = part.Colour ?? (isVoid ? OfVoids : Colour.Unstyled);
         if (_painted.TryAdd((stored.Positions, colour), _meshes.Count))
         {
-            _meshes.Add((part.Item.ToString(), Array.ConvertAll(stored.Sections, section =>
-                new Primitive(stored.Positions, (stored.Normals, section.Indices), MaterialOf(section.Colour ?? colour, isTwoSided: !part.Mesh.IsClosed)))));
+            _meshes.Add(
+                (
+                    part.Item.ToString(),
+                    Array.ConvertAll(stored.Sections, section => new Primitive(
+                        stored.Positions,
+                        (stored.Normals, section.Indices),
+                        MaterialOf(section.Colour ?? colour, isTwoSided: !part.Mesh.IsClosed)
+                    ))
+                )
+            );
         }
 
-        return (_painted[(stored.Positions, colour)], (shears ? Transform3d.Translation(part.Transform.Origin) : part.Transform) * Transform3d.Translation(stored.Middle));
+        return (
+            _painted[(stored.Positions, colour)],
+            (shears ? Transform3d.Translation(part.Transform.Origin) : part.Transform)
+                * Transform3d.Translation(stored.Middle)
+        );
     }
 
     public (int Mesh, Transform3d Transform) Add(ShapeCurve curve)
@@ -50,17 +64,21 @@ internal sealed class GlbMeshes(GlbBuffer buffer)
             json.WriteString("name", mesh.Name);
             json.WriteObjects("primitives", mesh.Primitives, primitive => Write(json, primitive));
         });
-        json.WriteObjects("materials", _materials.OrderBy(entry => entry.Value).Select(entry => entry.Key).ToList(), material =>
-        {
-            (double red, double green, double blue, double transparency) = material.Colour;
-            json.WriteStartObject("pbrMetallicRoughness");
-            json.WriteNumbers("baseColorFactor", [Linear(red), Linear(green), Linear(blue), 1 - transparency]);
-            json.WriteNumber("metallicFactor", 0);
-            json.WriteNumber("roughnessFactor", 0.8);
-            json.WriteEndObject();
-            json.WriteString("alphaMode", transparency > 0 ? "BLEND" : "OPAQUE");
-            json.WriteBoolean("doubleSided", material.IsTwoSided);
-        });
+        json.WriteObjects(
+            "materials",
+            _materials.OrderBy(entry => entry.Value).Select(entry => entry.Key).ToList(),
+            material =>
+            {
+                (double red, double green, double blue, double transparency) = material.Colour;
+                json.WriteStartObject("pbrMetallicRoughness");
+                json.WriteNumbers("baseColorFactor", [Linear(red), Linear(green), Linear(blue), 1 - transparency]);
+                json.WriteNumber("metallicFactor", 0);
+                json.WriteNumber("roughnessFactor", 0.8);
+                json.WriteEndObject();
+                json.WriteString("alphaMode", transparency > 0 ? "BLEND" : "OPAQUE");
+                json.WriteBoolean("doubleSided", material.IsTwoSided);
+            }
+        );
     }
 
     private static void Write(Utf8JsonWriter json, Primitive primitive)
@@ -79,14 +97,19 @@ internal sealed class GlbMeshes(GlbBuffer buffer)
 
     private static bool Shears(in Transform3d transform)
     {
-        (Vector3d x, Vector3d y, Vector3d z) = (transform.AxisX.Normalized(), transform.AxisY.Normalized(), transform.AxisZ.Normalized());
+        (Vector3d x, Vector3d y, Vector3d z) = (
+            transform.AxisX.Normalized(),
+            transform.AxisY.Normalized(),
+            transform.AxisZ.Normalized()
+        );
         return Math.Abs(Vector3d.Dot(x, y)) + Math.Abs(Vector3d.Dot(y, z)) + Math.Abs(Vector3d.Dot(z, x)) > 1e-7;
     }
 
     private static Vector3d MiddleOf(Bounds3d bounds) => (bounds.Min + bounds.Max) / 2;
 
     // The file's colours are those on the author's screen, and glTF's factors are linear in light.
-    private static double Linear(double shown) => Math.Round(shown <= 0.04045 ? shown / 12.92 : Math.Pow((shown + 0.055) / 1.055, 2.4), 6);
+    private static double Linear(double shown) =>
+        Math.Round(shown <= 0.04045 ? shown / 12.92 : Math.Pow((shown + 0.055) / 1.055, 2.4), 6);
 
     private Stored Store(Mesh mesh, Transform3d baked)
     {
@@ -94,8 +117,20 @@ internal sealed class GlbMeshes(GlbBuffer buffer)
         return new Stored(
             buffer.AddVectors(mesh.Positions, position => baked.Apply(position) - middle, statesBounds: true),
             buffer.AddVectors(mesh.Normals, new NormalTransform(baked).Apply, statesBounds: false),
-            [.. mesh.Sections.Select(section => (buffer.AddIndices(mesh.Indices.Slice(section.Start, section.Length), mesh.Positions.Length, flips: baked.Determinant < 0), section.Colour))],
-            middle);
+            [
+                .. mesh.Sections.Select(section =>
+                    (
+                        buffer.AddIndices(
+                            mesh.Indices.Slice(section.Start, section.Length),
+                            mesh.Positions.Length,
+                            flips: baked.Determinant < 0
+                        ),
+                        section.Colour
+                    )
+                ),
+            ],
+            middle
+        );
     }
 
     private int MaterialOf(Colour colour, bool isTwoSided)

@@ -37,7 +37,9 @@ internal sealed class GlbScene(GlbMeshes meshes)
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        Root.Transform = new Transform3d(Vector3d.UnitX, -Vector3d.UnitZ, Vector3d.UnitY, default) * Transform3d.Translation(_origin ?? default);
+        Root.Transform =
+            new Transform3d(Vector3d.UnitX, -Vector3d.UnitZ, Vector3d.UnitY, default)
+            * Transform3d.Translation(_origin ?? default);
         json.WriteNumber("scene", 0);
         json.WriteObjects("scenes", [0], root => json.WriteNumbers("nodes", [root]));
         json.WriteObjects("nodes", _nodes, node => Write(json, node));
@@ -58,7 +60,27 @@ internal sealed class GlbScene(GlbMeshes meshes)
 
         if (node.Transform is var (x, y, z, origin))
         {
-            json.WriteNumbers("matrix", [x.X, x.Y, x.Z, 0, y.X, y.Y, y.Z, 0, z.X, z.Y, z.Z, 0, Math.Round(origin.X, 7), Math.Round(origin.Y, 7), Math.Round(origin.Z, 7), 1]);
+            json.WriteNumbers(
+                "matrix",
+                [
+                    x.X,
+                    x.Y,
+                    x.Z,
+                    0,
+                    y.X,
+                    y.Y,
+                    y.Z,
+                    0,
+                    z.X,
+                    z.Y,
+                    z.Z,
+                    0,
+                    Math.Round(origin.X, 7),
+                    Math.Round(origin.Y, 7),
+                    Math.Round(origin.Z, 7),
+                    1,
+                ]
+            );
         }
 
         if (node.Instance is { } instance)
@@ -71,13 +93,16 @@ internal sealed class GlbScene(GlbMeshes meshes)
         }
     }
 
-    private static Vector3d NearestStep(Vector3d offset) => new Vector3d(Math.Round(offset.X / Step), Math.Round(offset.Y / Step), Math.Round(offset.Z / Step)) * Step;
+    private static Vector3d NearestStep(Vector3d offset) =>
+        new Vector3d(Math.Round(offset.X / Step), Math.Round(offset.Y / Step), Math.Round(offset.Z / Step)) * Step;
 
     private static StepEntity? ParentOf(StepEntity instance)
     {
         try
         {
-            return instance is IfcObjectDefinition { Decomposes: [var aggregation, ..] } ? aggregation.RelatingObject : instance.GetContainer();
+            return instance is IfcObjectDefinition { Decomposes: [var aggregation, ..] }
+                ? aggregation.RelatingObject
+                : instance.GetContainer();
         }
         catch (StepAttributeException)
         {
@@ -114,7 +139,10 @@ internal sealed class GlbScene(GlbMeshes meshes)
             parent = Attach(parent, new Node(name) { Transform = Transform3d.Translation(far) });
         }
 
-        Attach(parent, new Node(name) { Mesh = placed.Mesh, Transform = placed.Transform with { Origin = offset - far } });
+        Attach(
+            parent,
+            new Node(name) { Mesh = placed.Mesh, Transform = placed.Transform with { Origin = offset - far } }
+        );
     }
 
     private Node Attach(Node parent, Node child)

@@ -39,7 +39,16 @@ internal static class GlbWriter
         using var writer = new BinaryWriter(target, Encoding.UTF8, leaveOpen: true);
         writer.Write("glTF"u8);
         writer.Write(2);
-        writer.Write(checked((uint)((long)HeaderBytes + ChunkHeaderBytes + text.WrittenCount + (buffer.Length > 0 ? ChunkHeaderBytes + buffer.Length : 0))));
+        writer.Write(
+            checked(
+                (uint)(
+                    (long)HeaderBytes
+                    + ChunkHeaderBytes
+                    + text.WrittenCount
+                    + (buffer.Length > 0 ? ChunkHeaderBytes + buffer.Length : 0)
+                )
+            )
+        );
         writer.Write(text.WrittenCount);
         writer.Write("JSON"u8);
         writer.Write(text.WrittenSpan);

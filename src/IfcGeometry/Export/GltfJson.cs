@@ -5,7 +5,12 @@ namespace IfcCodegen.Geometry.Export;
 internal static class GltfJson
 {
     /// <summary>Writes an array of objects, or nothing where there is none, since glTF allows no empty array.</summary>
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IReadOnlyCollection<T> items, Action<T> writeProperties)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json,
+        string name,
+        IReadOnlyCollection<T> items,
+        Action<T> writeProperties
+    )
     {
         if (items.Count == 0)
         {

@@ -21,7 +21,9 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
 
         foreach (Shape shape in shapes.Where(shape => shape.Parts.Count + shape.Curves.Count > 0))
         {
-            string name = Labels.GlobalIdOf(shape.Instance) is { } globalId ? $"{globalId} {Labels.NameOf(shape.Instance)}" : Labels.NameOf(shape.Instance);
+            string name = Labels.GlobalIdOf(shape.Instance) is { } globalId
+                ? $"{globalId} {Labels.NameOf(shape.Instance)}"
+                : Labels.NameOf(shape.Instance);
             target.WriteLine($"o {AsOneWord(name)}");
             foreach (ShapePart part in shape.Parts)
             {
@@ -40,13 +42,23 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
         foreach ((Colour colour, int number) in _materials.OrderBy(entry => entry.Value))
         {
             materials.WriteLine(string.Create(CultureInfo.InvariantCulture, $"newmtl colour{number}"));
-            materials.WriteLine(string.Create(CultureInfo.InvariantCulture, $"Kd {colour.Red:0.####} {colour.Green:0.####} {colour.Blue:0.####}"));
+            materials.WriteLine(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"Kd {colour.Red:0.####} {colour.Green:0.####} {colour.Blue:0.####}"
+                )
+            );
             materials.WriteLine(string.Create(CultureInfo.InvariantCulture, $"d {1 - colour.Transparency:0.####}"));
         }
     }
 
     // In OBJ a space parts names, # starts a comment and a final backslash joins lines.
-    private static string AsOneWord(string name) => string.Concat(name.Select(letter => char.IsWhiteSpace(letter) || char.IsControl(letter) || letter is '#' or '\\' ? '_' : letter));
+    private static string AsOneWord(string name) =>
+        string.Concat(
+            name.Select(letter =>
+                char.IsWhiteSpace(letter) || char.IsControl(letter) || letter is '#' or '\\' ? '_' : letter
+            )
+        );
 
     private void WritePart(ShapePart part)
     {
@@ -70,7 +82,9 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
             for (int i = 0; i < indices.Length; i += 3)
             {
                 (int a, int b, int c) = (indices[i], indices[i + second], indices[i + third]);
-                target.WriteLine(string.Create(CultureInfo.InvariantCulture, $"f {v + a}//{n + a} {v + b}//{n + b} {v + c}//{n + c}"));
+                target.WriteLine(
+                    string.Create(CultureInfo.InvariantCulture, $"f {v + a}//{n + a} {v + b}//{n + b} {v + c}//{n + c}")
+                );
             }
         }
 
@@ -85,7 +99,10 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
             WriteVector("v", point);
         }
 
-        target.WriteLine("l " + string.Join(' ', points.Select((_, i) => (_positions + 1 + i).ToString(CultureInfo.InvariantCulture))));
+        target.WriteLine(
+            "l "
+                + string.Join(' ', points.Select((_, i) => (_positions + 1 + i).ToString(CultureInfo.InvariantCulture)))
+        );
         _positions += points.Count;
     }
 
@@ -100,5 +117,10 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
 
     // Adding zero turns a negative zero into a plain one.
     private void WriteVector(string keyword, Vector3d vector) =>
-        target.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{keyword} {Math.Round(vector.X, 6) + 0:0.######} {Math.Round(vector.Y, 6) + 0:0.######} {Math.Round(vector.Z, 6) + 0:0.######}"));
+        target.WriteLine(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{keyword} {Math.Round(vector.X, 6) + 0:0.######} {Math.Round(vector.Y, 6) + 0:0.######} {Math.Round(vector.Z, 6) + 0:0.######}"
+            )
+        );
 }

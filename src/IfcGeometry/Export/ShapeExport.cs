@@ -50,10 +50,13 @@ public static class ShapeExport
     }
 
     private static void ReplaceText(string path, Action<TextWriter> write) => Replace(path, stream =>
-    {
-        using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16) { NewLine = "\n" };
-        write(text);
-    });
+        {
+            using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16)
+            {
+                NewLine = "\n",
+            };
+            write(text);
+        });
 
     private static void Replace(string path, Action<Stream> write)
     {

@@ -17,7 +17,9 @@ public sealed class CurvePath
     internal CurvePath(Curve curve, double metres)
     {
         (_curve, _metres) = (curve, metres);
-        (StartDistance, EndDistance) = curve.IsBounded ? (curve.StationAt(curve.Start) * metres, curve.StationAt(curve.End) * metres) : (double.NegativeInfinity, double.PositiveInfinity);
+        (StartDistance, EndDistance) = curve.IsBounded
+            ? (curve.StationAt(curve.Start) * metres, curve.StationAt(curve.End) * metres)
+            : (double.NegativeInfinity, double.PositiveInfinity);
         if (curve.IsBounded && !double.IsFinite(EndDistance - StartDistance))
         {
             throw new GeometryException("Its length is out of range.");
@@ -80,7 +82,9 @@ public sealed class CurvePath
     public IReadOnlyList<Vector3d> ToPolyline(double deflection = 0.001)
     {
         RequirePositive(deflection, nameof(deflection));
-        return _curve.Tessellate(new Tolerance(deflection / _metres, Math.PI / 12, Math.Min(deflection, Rounding) / _metres)).ConvertAll(point => point * _metres);
+        return _curve
+            .Tessellate(new Tolerance(deflection / _metres, Math.PI / 12, Math.Min(deflection, Rounding) / _metres))
+            .ConvertAll(point => point * _metres);
     }
 
     private static void RequirePositive(double value, string name)
@@ -91,7 +95,12 @@ public sealed class CurvePath
         }
     }
 
-    private double ParameterAt(double distance) => double.IsFinite(distance) && distance >= StartDistance - Rounding && distance <= EndDistance + Rounding
-        ? _curve.ParameterAtStation(distance / _metres)
-        : throw new ArgumentOutOfRangeException(nameof(distance), distance, FormattableString.Invariant($"The curve runs from {StartDistance} to {EndDistance} m."));
+    private double ParameterAt(double distance) =>
+        double.IsFinite(distance) && distance >= StartDistance - Rounding && distance <= EndDistance + Rounding
+            ? _curve.ParameterAtStation(distance / _metres)
+            : throw new ArgumentOutOfRangeException(
+                nameof(distance),
+                distance,
+                FormattableString.Invariant($"The curve runs from {StartDistance} to {EndDistance} m.")
+            );
 }

@@ -6,7 +6,8 @@ namespace IfcCodegen.Geometry;
 public readonly record struct Bounds3d(Vector3d Min, Vector3d Max)
 {
     /// <summary>The box around nothing.</summary>
-    public static Bounds3d Empty => new(new Vector3d(1, 1, 1) * double.PositiveInfinity, new Vector3d(1, 1, 1) * double.NegativeInfinity);
+    public static Bounds3d Empty =>
+        new(new Vector3d(1, 1, 1) * double.PositiveInfinity, new Vector3d(1, 1, 1) * double.NegativeInfinity);
 
     /// <summary>Whether the box holds no point.</summary>
     public bool IsEmpty => Min.X > Max.X;
@@ -21,7 +22,10 @@ public readonly record struct Bounds3d(Vector3d Min, Vector3d Max)
     public Bounds3d Including(Bounds3d other) => new(Vector3d.Min(Min, other.Min), Vector3d.Max(Max, other.Max));
 
     internal bool Overlaps(in Bounds3d other, double slack = 0) =>
-        Min.X <= other.Max.X + slack && other.Min.X <= Max.X + slack
-        && Min.Y <= other.Max.Y + slack && other.Min.Y <= Max.Y + slack
-        && Min.Z <= other.Max.Z + slack && other.Min.Z <= Max.Z + slack;
+        Min.X <= other.Max.X + slack
+        && other.Min.X <= Max.X + slack
+        && Min.Y <= other.Max.Y + slack
+        && other.Min.Y <= Max.Y + slack
+        && Min.Z <= other.Max.Z + slack
+        && other.Min.Z <= Max.Z + slack;
 }

@@ -14,7 +14,8 @@ internal readonly record struct Tolerance(double Deflection, double Angle, doubl
 
     public int ChordsForArc(double radius, double sweep)
     {
-        double step = Deflection < Math.Abs(radius) ? Math.Min(Angle, 2 * Math.Acos(1 - (Deflection / Math.Abs(radius)))) : Angle;
+        double step =
+            Deflection < Math.Abs(radius) ? Math.Min(Angle, 2 * Math.Acos(1 - (Deflection / Math.Abs(radius)))) : Angle;
 
         // The slack keeps a sweep that is a whole number of steps from gaining a chord through rounding.
         return (int)Math.Clamp(Math.Ceiling((Math.Abs(sweep) / step) - 1e-9), 1, MostChords);

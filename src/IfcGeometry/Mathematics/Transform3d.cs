@@ -15,19 +15,26 @@ public readonly record struct Transform3d(Vector3d AxisX, Vector3d AxisY, Vector
 
     /// <summary>The map that applies <paramref name="inner"/> first, and then <paramref name="outer"/>.</summary>
     public static Transform3d operator *(Transform3d outer, Transform3d inner) =>
-        new(outer.ApplyToDirection(inner.AxisX), outer.ApplyToDirection(inner.AxisY), outer.ApplyToDirection(inner.AxisZ), outer.Apply(inner.Origin));
+        new(
+            outer.ApplyToDirection(inner.AxisX),
+            outer.ApplyToDirection(inner.AxisY),
+            outer.ApplyToDirection(inner.AxisZ),
+            outer.Apply(inner.Origin)
+        );
 
     /// <summary>A shift.</summary>
     public static Transform3d Translation(Vector3d offset) => Identity with { Origin = offset };
 
     /// <summary>An even scaling about the origin.</summary>
-    public static Transform3d Scaling(double factor) => new(Vector3d.UnitX * factor, Vector3d.UnitY * factor, Vector3d.UnitZ * factor, default);
+    public static Transform3d Scaling(double factor) =>
+        new(Vector3d.UnitX * factor, Vector3d.UnitY * factor, Vector3d.UnitZ * factor, default);
 
     /// <summary>Maps a point.</summary>
     public Vector3d Apply(Vector3d point) => ApplyToDirection(point) + Origin;
 
     /// <summary>Maps a difference of points, which the shift does not change.</summary>
-    public Vector3d ApplyToDirection(Vector3d direction) => (AxisX * direction.X) + (AxisY * direction.Y) + (AxisZ * direction.Z);
+    public Vector3d ApplyToDirection(Vector3d direction) =>
+        (AxisX * direction.X) + (AxisY * direction.Y) + (AxisZ * direction.Z);
 
     /// <summary>The map that undoes this one.</summary>
     /// <exception cref="InvalidOperationException">This one flattens space.</exception>
@@ -39,8 +46,17 @@ public readonly record struct Transform3d(Vector3d AxisX, Vector3d AxisY, Vector
             throw new InvalidOperationException("A transform that flattens space has no inverse.");
         }
 
-        (Vector3d first, Vector3d second, Vector3d third) = (Vector3d.Cross(AxisY, AxisZ) * scale, Vector3d.Cross(AxisZ, AxisX) * scale, Vector3d.Cross(AxisX, AxisY) * scale);
-        var linear = new Transform3d(new(first.X, second.X, third.X), new(first.Y, second.Y, third.Y), new(first.Z, second.Z, third.Z), default);
+        (Vector3d first, Vector3d second, Vector3d third) = (
+            Vector3d.Cross(AxisY, AxisZ) * scale,
+            Vector3d.Cross(AxisZ, AxisX) * scale,
+            Vector3d.Cross(AxisX, AxisY) * scale
+        );
+        var linear = new Transform3d(
+            new(first.X, second.X, third.X),
+            new(first.Y, second.Y, third.Y),
+            new(first.Z, second.Z, third.Z),
+            default
+        );
         return linear with { Origin = -linear.ApplyToDirection(Origin) };
     }
 }

@@ -22,9 +22,11 @@ internal readonly record struct Vector2d(double X, double Y)
 
     public static double Cross(Vector2d left, Vector2d right) => (left.X * right.Y) - (left.Y * right.X);
 
-    public static Vector2d Min(Vector2d left, Vector2d right) => new(Math.Min(left.X, right.X), Math.Min(left.Y, right.Y));
+    public static Vector2d Min(Vector2d left, Vector2d right) =>
+        new(Math.Min(left.X, right.X), Math.Min(left.Y, right.Y));
 
-    public static Vector2d Max(Vector2d left, Vector2d right) => new(Math.Max(left.X, right.X), Math.Max(left.Y, right.Y));
+    public static Vector2d Max(Vector2d left, Vector2d right) =>
+        new(Math.Max(left.X, right.X), Math.Max(left.Y, right.Y));
 
     public Vector2d Normalized() => Length is > 0 and var length ? this / length : default;
 

@@ -24,35 +24,48 @@ public readonly record struct Vector3d(double X, double Y, double Z)
 
     internal Vector2d XY => new(X, Y);
 
-    internal double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+    internal double this[int axis] =>
+        axis == 0 ? X
+        : axis == 1 ? Y
+        : Z;
 
     /// <summary>The sum.</summary>
-    public static Vector3d operator +(Vector3d left, Vector3d right) => new(left.X + right.X, left.Y + right.Y, left.Z + right.Z);
+    public static Vector3d operator +(Vector3d left, Vector3d right) =>
+        new(left.X + right.X, left.Y + right.Y, left.Z + right.Z);
 
     /// <summary>The difference.</summary>
-    public static Vector3d operator -(Vector3d left, Vector3d right) => new(left.X - right.X, left.Y - right.Y, left.Z - right.Z);
+    public static Vector3d operator -(Vector3d left, Vector3d right) =>
+        new(left.X - right.X, left.Y - right.Y, left.Z - right.Z);
 
     /// <summary>The opposite.</summary>
     public static Vector3d operator -(Vector3d vector) => new(-vector.X, -vector.Y, -vector.Z);
 
     /// <summary>The multiple.</summary>
-    public static Vector3d operator *(Vector3d vector, double factor) => new(vector.X * factor, vector.Y * factor, vector.Z * factor);
+    public static Vector3d operator *(Vector3d vector, double factor) =>
+        new(vector.X * factor, vector.Y * factor, vector.Z * factor);
 
     /// <summary>The multiple.</summary>
     public static Vector3d operator *(double factor, Vector3d vector) => vector * factor;
 
     /// <summary>The fraction.</summary>
-    public static Vector3d operator /(Vector3d vector, double divisor) => new(vector.X / divisor, vector.Y / divisor, vector.Z / divisor);
+    public static Vector3d operator /(Vector3d vector, double divisor) =>
+        new(vector.X / divisor, vector.Y / divisor, vector.Z / divisor);
 
     /// <summary>The dot product.</summary>
-    public static double Dot(Vector3d left, Vector3d right) => (left.X * right.X) + (left.Y * right.Y) + (left.Z * right.Z);
+    public static double Dot(Vector3d left, Vector3d right) =>
+        (left.X * right.X) + (left.Y * right.Y) + (left.Z * right.Z);
 
     /// <summary>The cross product.</summary>
     public static Vector3d Cross(Vector3d left, Vector3d right) =>
-        new((left.Y * right.Z) - (left.Z * right.Y), (left.Z * right.X) - (left.X * right.Z), (left.X * right.Y) - (left.Y * right.X));
+        new(
+            (left.Y * right.Z) - (left.Z * right.Y),
+            (left.Z * right.X) - (left.X * right.Z),
+            (left.X * right.Y) - (left.Y * right.X)
+        );
 
     /// <summary>From 0 to π, and 0 if either is zero: the addition clears a negative zero, which would give π.</summary>
-    internal static double Angle(Vector3d left, Vector3d right) => Math.Atan2(Cross(left, right).Length, Dot(left, right) + 0.0);
+    internal static double Angle(Vector3d left, Vector3d right) =>
+        Math.Atan2(Cross(left, right).Length, Dot(left, right) + 0.0);
 
     /// <summary>The same direction with length one. The zero vector stays zero.</summary>
     public Vector3d Normalized() => Length is > 0 and var length ? this / length : default;
@@ -60,9 +73,11 @@ public readonly record struct Vector3d(double X, double Y, double Z)
     /// <summary>As in <c>(1, 0.5, 0)</c>.</summary>
     public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
 
-    internal static Vector3d Min(Vector3d left, Vector3d right) => new(Math.Min(left.X, right.X), Math.Min(left.Y, right.Y), Math.Min(left.Z, right.Z));
+    internal static Vector3d Min(Vector3d left, Vector3d right) =>
+        new(Math.Min(left.X, right.X), Math.Min(left.Y, right.Y), Math.Min(left.Z, right.Z));
 
-    internal static Vector3d Max(Vector3d left, Vector3d right) => new(Math.Max(left.X, right.X), Math.Max(left.Y, right.Y), Math.Max(left.Z, right.Z));
+    internal static Vector3d Max(Vector3d left, Vector3d right) =>
+        new(Math.Max(left.X, right.X), Math.Max(left.Y, right.Y), Math.Max(left.Z, right.Z));
 
     internal static Vector3d Lerp(Vector3d from, Vector3d to, double part) => from + ((to - from) * part);
 

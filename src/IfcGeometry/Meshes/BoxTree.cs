@@ -79,13 +79,17 @@ internal sealed class BoxTree : IDisposable
         }
 
         Vector3d spread = bounds.Size;
-        int axis = spread.X >= spread.Y && spread.X >= spread.Z ? 0 : spread.Y >= spread.Z ? 1 : 2;
+        int axis =
+            spread.X >= spread.Y && spread.X >= spread.Z ? 0
+            : spread.Y >= spread.Z ? 1
+            : 2;
         for (int i = start; i < end; i++)
         {
             keys[i] = _items[_order[i]].Min[axis] + _items[_order[i]].Max[axis];
         }
 
         keys[start..end].Sort(_order.Span[start..end]);
-        return _nodes[node] = Build(2 * node, start, (start + end) / 2, keys).Including(Build((2 * node) + 1, (start + end) / 2, end, keys));
+        return _nodes[node] = Build(2 * node, start, (start + end) / 2, keys)
+            .Including(Build((2 * node) + 1, (start + end) / 2, end, keys));
     }
 }

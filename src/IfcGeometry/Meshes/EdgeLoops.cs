@@ -6,7 +6,8 @@ namespace IfcCodegen.Geometry.Meshes;
 /// <summary>An edge with the face on its left.</summary>
 internal readonly record struct DirectedEdge(int From, int To) : IComparable<DirectedEdge>
 {
-    public int CompareTo(DirectedEdge other) => From != other.From ? From.CompareTo(other.From) : To.CompareTo(other.To);
+    public int CompareTo(DirectedEdge other) =>
+        From != other.From ? From.CompareTo(other.From) : To.CompareTo(other.To);
 }
 
 /// <summary>Makes faces from loose directed edges in one plane.</summary>
@@ -21,7 +22,9 @@ internal static class EdgeLoops
             EdgeTable.Edge edge = edges[i];
             for (int n = Math.Abs(edge.Balance); n > 0; n--)
             {
-                gaps.Add(edge.Balance > 0 ? new DirectedEdge(edge.High, edge.Low) : new DirectedEdge(edge.Low, edge.High));
+                gaps.Add(
+                    edge.Balance > 0 ? new DirectedEdge(edge.High, edge.Low) : new DirectedEdge(edge.Low, edge.High)
+                );
             }
         }
 
@@ -41,7 +44,7 @@ internal static class EdgeLoops
         for (int first = 0; first < edges.Length; first++)
         {
             int length = 0;
-            for (int edge = used[first] ? -1 : first; edge >= 0;)
+            for (int edge = used[first] ? -1 : first; edge >= 0; )
             {
                 path[length++] = edges[edge].From;
                 used[edge] = edge != first;
@@ -68,7 +71,9 @@ internal static class EdgeLoops
             return;
         }
 
-        List<Vector2d[]> projected = loops.ConvertAll(loop => Array.ConvertAll(loop, vertex => FaceTriangulator.Project(mesh.Vertices[vertex], normal)));
+        List<Vector2d[]> projected = loops.ConvertAll(loop =>
+            Array.ConvertAll(loop, vertex => FaceTriangulator.Project(mesh.Vertices[vertex], normal))
+        );
         int[] owners = LoopNesting.Owners(projected);
         var holes = new List<int[]>?[loops.Count];
         for (int i = 0; i < loops.Count; i++)
@@ -96,7 +101,8 @@ internal static class EdgeLoops
     // FaceTriangulator.AddFace would judge the holes' winding anew, and might reverse a sliver.
     private static void FillHoled(TriangleMesh mesh, List<int[]> loops, Vector3d normal, int tag)
     {
-        List<int> vertices = [], ends = [];
+        List<int> vertices = [],
+            ends = [];
         foreach (int[] loop in loops)
         {
             vertices.AddRange(loop);
@@ -109,12 +115,25 @@ internal static class EdgeLoops
             points[i] = FaceTriangulator.Project(mesh.Vertices[vertices[i]], normal);
         }
 
-        FaceTriangulator.AddProjected(mesh, CollectionsMarshal.AsSpan(vertices), points.Span, CollectionsMarshal.AsSpan(ends), tag);
+        FaceTriangulator.AddProjected(
+            mesh,
+            CollectionsMarshal.AsSpan(vertices),
+            points.Span,
+            CollectionsMarshal.AsSpan(ends),
+            tag
+        );
     }
 
-    private static int Following(List<Vector3d> vertices, Span<DirectedEdge> edges, Span<bool> used, int edge, Vector3d normal)
+    private static int Following(
+        List<Vector3d> vertices,
+        Span<DirectedEdge> edges,
+        Span<bool> used,
+        int edge,
+        Vector3d normal
+    )
     {
-        int vertex = edges[edge].To, start = ~edges.BinarySearch(new DirectedEdge(vertex, -1));
+        int vertex = edges[edge].To,
+            start = ~edges.BinarySearch(new DirectedEdge(vertex, -1));
         bool isFork = start + 1 < edges.Length && edges[start + 1].From == vertex;
         (int best, double sharpest) = (-1, double.NegativeInfinity);
         for (int next = start; next < edges.Length && edges[next].From == vertex; next++)

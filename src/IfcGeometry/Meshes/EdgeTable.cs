@@ -14,7 +14,8 @@ internal readonly struct EdgeTable : IDisposable
         ReadOnlySpan<Triangle> triangles = CollectionsMarshal.AsSpan(mesh.Triangles);
         _edges = new Scratch<Edge>(3 * triangles.Length);
         _sides = new Scratch<(int, int)>(3 * triangles.Length);
-        int bits = BitOperations.Log2((uint)((2 * triangles.Length) + 1)) + 1, mask = (1 << bits) - 1;
+        int bits = BitOperations.Log2((uint)((2 * triangles.Length) + 1)) + 1,
+            mask = (1 << bits) - 1;
         using var slots = new Scratch<int>(mask + 1, -1);
         for (int side = 0; side < 3 * triangles.Length; side++)
         {
@@ -31,7 +32,13 @@ internal readonly struct EdgeTable : IDisposable
 
             if (found < 0)
             {
-                _edges[found = Count++] = new Edge { Low = low, High = high, FirstSide = -1, NextInSlot = head };
+                _edges[found = Count++] = new Edge
+                {
+                    Low = low,
+                    High = high,
+                    FirstSide = -1,
+                    NextInSlot = head,
+                };
                 head = found;
             }
 
@@ -55,7 +62,9 @@ internal readonly struct EdgeTable : IDisposable
     public ref readonly Edge this[int edge] => ref _edges[edge];
 
     public static (int From, int To) Ends(Triangle triangle, int corner) =>
-        corner == 0 ? (triangle.A, triangle.B) : corner == 1 ? (triangle.B, triangle.C) : (triangle.C, triangle.A);
+        corner == 0 ? (triangle.A, triangle.B)
+        : corner == 1 ? (triangle.B, triangle.C)
+        : (triangle.C, triangle.A);
 
     public int EdgeOf(int side) => _sides[side].Edge;
 
@@ -65,8 +74,11 @@ internal readonly struct EdgeTable : IDisposable
     /// <summary>The other side along an edge that has exactly two, or -1.</summary>
     public int Partner(int side)
     {
-        int first = _edges[EdgeOf(side)].FirstSide, second = NextSide(first);
-        return second < 0 || NextSide(second) >= 0 ? -1 : first == side ? second : first;
+        int first = _edges[EdgeOf(side)].FirstSide,
+            second = NextSide(first);
+        return second < 0 || NextSide(second) >= 0 ? -1
+            : first == side ? second
+            : first;
     }
 
     public void Dispose()

@@ -48,11 +48,18 @@ internal static class FaceTriangulator
         (double x, double y, double z) = (Math.Abs(normal.X), Math.Abs(normal.Y), Math.Abs(normal.Z));
         return z >= x && z >= y ? (normal.Z >= 0 ? new(point.X, point.Y) : new(point.Y, point.X))
             : y >= x ? (normal.Y >= 0 ? new(point.Z, point.X) : new(point.X, point.Z))
-            : normal.X >= 0 ? new(point.Y, point.Z) : new(point.Z, point.Y);
+            : normal.X >= 0 ? new(point.Y, point.Z)
+            : new(point.Z, point.Y);
     }
 
     /// <summary>Adds a face whose loops are already projected, the outline anticlockwise and the holes clockwise.</summary>
-    public static void AddProjected(TriangleMesh mesh, ReadOnlySpan<int> vertices, ReadOnlySpan<Vector2d> points, ReadOnlySpan<int> loopEnds, int tag)
+    public static void AddProjected(
+        TriangleMesh mesh,
+        ReadOnlySpan<int> vertices,
+        ReadOnlySpan<Vector2d> points,
+        ReadOnlySpan<int> loopEnds,
+        int tag
+    )
     {
         int kept = mesh.Triangles.Count;
         Triangulator.Triangulate(points, loopEnds, mesh.Triangles);
@@ -71,9 +78,14 @@ internal static class FaceTriangulator
 
     private static void AddQuad(TriangleMesh mesh, int a, int b, int c, int d, int tag)
     {
-        Vector3d origin = mesh.Vertices[a], toB = mesh.Vertices[b] - origin, toC = mesh.Vertices[c] - origin, toD = mesh.Vertices[d] - origin;
+        Vector3d origin = mesh.Vertices[a],
+            toB = mesh.Vertices[b] - origin,
+            toC = mesh.Vertices[c] - origin,
+            toD = mesh.Vertices[d] - origin;
         Vector3d normal = Vector3d.Cross(toC, toD - toB);
-        double whole = normal.LengthSquared, atB = Vector3d.Dot(Vector3d.Cross(toB, toC), normal), atA = Vector3d.Dot(Vector3d.Cross(toB, toD), normal);
+        double whole = normal.LengthSquared,
+            atB = Vector3d.Dot(Vector3d.Cross(toB, toC), normal),
+            atA = Vector3d.Dot(Vector3d.Cross(toB, toD), normal);
         double smallerHalf = Math.Min(atB, whole - atB);
         if (smallerHalf > 1e-3 * whole || smallerHalf >= Math.Min(atA, whole - atA))
         {

@@ -46,7 +46,9 @@ internal static class MeshMeasures
     }
 
     public static Bounds3d Bounds(ReadOnlySpan<Vector3d> vertices, Triangle triangle) =>
-        new Bounds3d(vertices[triangle.A], vertices[triangle.A]).Including(vertices[triangle.B]).Including(vertices[triangle.C]);
+        new Bounds3d(vertices[triangle.A], vertices[triangle.A])
+            .Including(vertices[triangle.B])
+            .Including(vertices[triangle.C]);
 
     /// <summary>Outward, with twice the triangle's area as length.</summary>
     public static Vector3d Normal(ReadOnlySpan<Vector3d> vertices, Triangle triangle) =>
@@ -73,6 +75,7 @@ internal static class MeshMeasures
         ArrayPool<int>.Shared.Return(rented);
         return compact;
 
-        int Keep(int vertex) => rented[vertex] >= 0 ? rented[vertex] : rented[vertex] = compact.AddVertex(mesh.Vertices[vertex]);
+        int Keep(int vertex) =>
+            rented[vertex] >= 0 ? rented[vertex] : rented[vertex] = compact.AddVertex(mesh.Vertices[vertex]);
     }
 }

@@ -29,7 +29,9 @@ internal static class MeshOrienter
             for (int i = 0; i < patch.Count; i++)
             {
                 int triangle = patch[i];
-                vote += turn[triangle] * MeshMeasures.Normal(CollectionsMarshal.AsSpan(mesh.Vertices), triangles[triangle]).Length;
+                vote +=
+                    turn[triangle]
+                    * MeshMeasures.Normal(CollectionsMarshal.AsSpan(mesh.Vertices), triangles[triangle]).Length;
                 for (int side = 3 * triangle; side < (3 * triangle) + 3; side++)
                 {
                     if (edges.Partner(side) is >= 0 and int partner && turn[partner / 3] == 0)
@@ -63,8 +65,14 @@ internal static class MeshOrienter
         }
 
         // A lid would add at most a cone over its area.
-        double gapArea = EdgeLoops.Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ).Sum(loop => FaceTriangulator.Normal(mesh.Vertices, loop).Length) / 2;
-        if (gapArea <= MeshMeasures.Area(mesh) * LargestGapShare && -volume > gapArea * MeshMeasures.Bounds(mesh).Size.Length / 3)
+        double gapArea =
+            EdgeLoops
+                .Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ)
+                .Sum(loop => FaceTriangulator.Normal(mesh.Vertices, loop).Length) / 2;
+        if (
+            gapArea <= MeshMeasures.Area(mesh) * LargestGapShare
+            && -volume > gapArea * MeshMeasures.Bounds(mesh).Size.Length / 3
+        )
         {
             mesh.Flip();
         }
@@ -94,7 +102,10 @@ internal static class MeshOrienter
             tree.Find(bounds[i], 0, near);
             foreach (int other in near)
             {
-                if (Math.Abs(volumes[other]) > Math.Abs(volumes[outermost]) && Shells.Encloses(shells[other], bounds[other], shells[i], bounds[i], coincidence))
+                if (
+                    Math.Abs(volumes[other]) > Math.Abs(volumes[outermost])
+                    && Shells.Encloses(shells[other], bounds[other], shells[i], bounds[i], coincidence)
+                )
                 {
                     outermost = other;
                 }

@@ -70,7 +70,14 @@ internal sealed class MeshRepair : IDisposable
             // A triangle whose first edge is paired as it should be has no twin.
             (int a, int b, int c, _) = _mesh.Triangles[i];
             bool isPaired = _edges.Partner(3 * i) >= 0 && _edges[_edges.EdgeOf(3 * i)].Balance == 0;
-            if (!isPaired && !seen.Add(a < b && a < c ? (a, b, c) : b < c ? (b, c, a) : (c, a, b)))
+            if (
+                !isPaired
+                && !seen.Add(
+                    a < b && a < c ? (a, b, c)
+                    : b < c ? (b, c, a)
+                    : (c, a, b)
+                )
+            )
             {
                 repeats.Add(i);
             }
@@ -93,22 +100,37 @@ internal sealed class MeshRepair : IDisposable
     private static int FillPlanarHoles(TriangleMesh mesh, List<DirectedEdge> gaps, double coincidence)
     {
         List<int[]> loops = EdgeLoops.Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ);
-        List<int[]> largestFirst = [.. loops.OrderByDescending(loop => FaceTriangulator.Normal(mesh.Vertices, loop).LengthSquared)];
+        List<int[]> largestFirst =
+        [
+            .. loops.OrderByDescending(loop => FaceTriangulator.Normal(mesh.Vertices, loop).LengthSquared),
+        ];
         var done = new HashSet<int[]>();
         int filled = 0;
         foreach (int[] loop in largestFirst)
         {
-            Vector3d normal = FaceTriangulator.Normal(mesh.Vertices, loop).Normalized(), origin = mesh.Vertices[loop[0]];
-            bool InPlane(int vertex) => Math.Abs(Vector3d.Dot(mesh.Vertices[vertex] - origin, normal)) <= 10 * coincidence;
+            Vector3d normal = FaceTriangulator.Normal(mesh.Vertices, loop).Normalized(),
+                origin = mesh.Vertices[loop[0]];
+            bool InPlane(int vertex) =>
+                Math.Abs(Vector3d.Dot(mesh.Vertices[vertex] - origin, normal)) <= 10 * coincidence;
 
             // The rim of a flat sheet is no hole: filling it would only give the sheet a back.
-            if (normal == default || done.Contains(loop) || !Array.TrueForAll(loop, InPlane) || mesh.Triangles.TrueForAll(face => InPlane(face.A) && InPlane(face.B) && InPlane(face.C)))
+            if (
+                normal == default
+                || done.Contains(loop)
+                || !Array.TrueForAll(loop, InPlane)
+                || mesh.Triangles.TrueForAll(face => InPlane(face.A) && InPlane(face.B) && InPlane(face.C))
+            )
             {
                 continue;
             }
 
             List<int[]> coplanar = largestFirst.FindAll(other => Array.TrueForAll(other, InPlane) && done.Add(other));
-            EdgeLoops.Fill(mesh, coplanar, normal, mesh.Triangles.Find(face => face.A == loop[0] || face.B == loop[0] || face.C == loop[0]).Tag);
+            EdgeLoops.Fill(
+                mesh,
+                coplanar,
+                normal,
+                mesh.Triangles.Find(face => face.A == loop[0] || face.B == loop[0] || face.C == loop[0]).Tag
+            );
             filled++;
         }
 

@@ -66,7 +66,8 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
         for (int i = 0; i < loop.Length; i++)
         {
             Vector3d start = Frame.Apply(loop[i].At(0));
-            int here = mesh.AddVertex(start), next = i + 1 < loop.Length ? here + 2 : first;
+            int here = mesh.AddVertex(start),
+                next = i + 1 < loop.Length ? here + 2 : first;
             mesh.AddVertex(start + sweep);
             mesh.AddQuad(here, next, next + 1, here + 1);
         }

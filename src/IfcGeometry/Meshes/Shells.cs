@@ -38,7 +38,8 @@ internal static class Shells
 
         foreach (Triangle triangle in mesh.Triangles)
         {
-            shells[shellOf[sets.Find(triangle.A)]].AddTriangle(moved[triangle.A], moved[triangle.B], moved[triangle.C], triangle.Tag);
+            shells[shellOf[sets.Find(triangle.A)]]
+                .AddTriangle(moved[triangle.A], moved[triangle.B], moved[triangle.C], triangle.Tag);
         }
 
         return shells;
@@ -46,7 +47,9 @@ internal static class Shells
 
     /// <summary>The pieces, if each is a solid of its own, which may overlap the others. With a void among them, the mesh as a whole.</summary>
     public static List<TriangleMesh> Solids(TriangleMesh mesh) =>
-        Split(mesh) is { Count: > 1 } shells && shells.TrueForAll(shell => MeshMeasures.Volume(shell) >= 0) ? shells : [mesh];
+        Split(mesh) is { Count: > 1 } shells && shells.TrueForAll(shell => MeshMeasures.Volume(shell) >= 0)
+            ? shells
+            : [mesh];
 
     /// <summary>One mesh of all the pieces, which share no vertex in it.</summary>
     public static TriangleMesh Join(IReadOnlyList<TriangleMesh> shells)
@@ -56,7 +59,10 @@ internal static class Shells
             return shells[0];
         }
 
-        var mesh = new TriangleMesh(shells.Sum(shell => shell.Vertices.Count), shells.Sum(shell => shell.Triangles.Count));
+        var mesh = new TriangleMesh(
+            shells.Sum(shell => shell.Vertices.Count),
+            shells.Sum(shell => shell.Triangles.Count)
+        );
         foreach (TriangleMesh shell in shells)
         {
             mesh.Append(shell, Transform3d.Identity);
@@ -71,15 +77,26 @@ internal static class Shells
         double angle = 0;
         foreach (Triangle triangle in triangles)
         {
-            Vector3d a = (vertices[triangle.A] - point).Normalized(), b = (vertices[triangle.B] - point).Normalized(), c = (vertices[triangle.C] - point).Normalized();
-            angle += Math.Atan2(Vector3d.Dot(a, Vector3d.Cross(b, c)), 1 + Vector3d.Dot(a, b) + Vector3d.Dot(b, c) + Vector3d.Dot(c, a));
+            Vector3d a = (vertices[triangle.A] - point).Normalized(),
+                b = (vertices[triangle.B] - point).Normalized(),
+                c = (vertices[triangle.C] - point).Normalized();
+            angle += Math.Atan2(
+                Vector3d.Dot(a, Vector3d.Cross(b, c)),
+                1 + Vector3d.Dot(a, b) + Vector3d.Dot(b, c) + Vector3d.Dot(c, a)
+            );
         }
 
         return angle / (2 * Math.PI);
     }
 
     /// <summary>Whether one closed shell lies within another, which it may touch, judged by its box and most of a sample of its triangles.</summary>
-    public static bool Encloses(TriangleMesh outer, Bounds3d outerBounds, TriangleMesh inner, Bounds3d innerBounds, double coincidence)
+    public static bool Encloses(
+        TriangleMesh outer,
+        Bounds3d outerBounds,
+        TriangleMesh inner,
+        Bounds3d innerBounds,
+        double coincidence
+    )
     {
         if ((outerBounds.Including(innerBounds).Size - outerBounds.Size).Length > 4 * coincidence)
         {
@@ -90,8 +107,18 @@ internal static class Shells
         for (int i = 0; i < inner.Triangles.Count; i += (inner.Triangles.Count / 8) + 1)
         {
             Triangle triangle = inner.Triangles[i];
-            Vector3d centre = (inner.Vertices[triangle.A] + inner.Vertices[triangle.B] + inner.Vertices[triangle.C]) / 3;
-            votes += Math.Abs(Winding(CollectionsMarshal.AsSpan(outer.Vertices), CollectionsMarshal.AsSpan(outer.Triangles), centre)) > 0.75 ? 1 : -1;
+            Vector3d centre =
+                (inner.Vertices[triangle.A] + inner.Vertices[triangle.B] + inner.Vertices[triangle.C]) / 3;
+            votes +=
+                Math.Abs(
+                    Winding(
+                        CollectionsMarshal.AsSpan(outer.Vertices),
+                        CollectionsMarshal.AsSpan(outer.Triangles),
+                        centre
+                    )
+                ) > 0.75
+                    ? 1
+                    : -1;
         }
 
         return votes > 0;

@@ -19,8 +19,11 @@ internal static class TJunctions
         }
 
         int[] loose = [.. ends];
-        using var tree = new BoxTree(Array.ConvertAll(loose, vertex => new Bounds3d(mesh.Vertices[vertex], mesh.Vertices[vertex])));
-        List<int> near = [], outline = [];
+        using var tree = new BoxTree(
+            Array.ConvertAll(loose, vertex => new Bounds3d(mesh.Vertices[vertex], mesh.Vertices[vertex]))
+        );
+        List<int> near = [],
+            outline = [];
         var splits = new List<(double Part, int Vertex)>();
         Triangle[] triangles = [.. mesh.Triangles];
         mesh.Triangles.Clear();
@@ -37,12 +40,17 @@ internal static class TJunctions
                     continue;
                 }
 
-                Vector3d start = mesh.Vertices[from], end = mesh.Vertices[to];
+                Vector3d start = mesh.Vertices[from],
+                    end = mesh.Vertices[to];
                 tree.Find(new Bounds3d(start, start).Including(end), reach, near);
                 splits.Clear();
                 foreach (int index in near)
                 {
-                    if (loose[index] != from && loose[index] != to && LiesOn(start, end, mesh.Vertices[loose[index]], reach, out double part))
+                    if (
+                        loose[index] != from
+                        && loose[index] != to
+                        && LiesOn(start, end, mesh.Vertices[loose[index]], reach, out double part)
+                    )
                     {
                         splits.Add((part, loose[index]));
                     }

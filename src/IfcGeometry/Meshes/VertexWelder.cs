@@ -23,17 +23,24 @@ internal static class VertexWelder
         for (int i = 0; i < positions.Length; i++)
         {
             Vector3d offset = positions[i] - positions[0];
-            (long X, long Y, long Z) low = Cell(offset - margin, perCell), high = Cell(offset + margin, perCell);
+            (long X, long Y, long Z) low = Cell(offset - margin, perCell),
+                high = Cell(offset + margin, perCell);
             int target = i;
             for (int neighbour = 0; neighbour < 8 && target == i; neighbour++)
             {
-                bool x = (neighbour & 1) != 0, y = (neighbour & 2) != 0, z = (neighbour & 4) != 0;
+                bool x = (neighbour & 1) != 0,
+                    y = (neighbour & 2) != 0,
+                    z = (neighbour & 4) != 0;
                 if ((x && low.X == high.X) || (y && low.Y == high.Y) || (z && low.Z == high.Z))
                 {
                     continue;
                 }
 
-                for (int other = heads[Slot((x ? high.X : low.X, y ? high.Y : low.Y, z ? high.Z : low.Z), bits)]; other >= 0 && target == i; other = next[other])
+                for (
+                    int other = heads[Slot((x ? high.X : low.X, y ? high.Y : low.Y, z ? high.Z : low.Z), bits)];
+                    other >= 0 && target == i;
+                    other = next[other]
+                )
                 {
                     target = (positions[other] - positions[i]).LengthSquared <= reach * reach ? other : i;
                 }
@@ -67,8 +74,18 @@ internal static class VertexWelder
     }
 
     private static (long X, long Y, long Z) Cell(Vector3d offset, double perCell) =>
-        ((long)Math.Floor((offset.X * perCell) + 0.5), (long)Math.Floor((offset.Y * perCell) + 0.5), (long)Math.Floor((offset.Z * perCell) + 0.5));
+        (
+            (long)Math.Floor((offset.X * perCell) + 0.5),
+            (long)Math.Floor((offset.Y * perCell) + 0.5),
+            (long)Math.Floor((offset.Z * perCell) + 0.5)
+        );
 
     private static int Slot((long X, long Y, long Z) cell, int bits) =>
-        (int)((((ulong)cell.X * 0x9E3779B97F4A7C15) + ((ulong)cell.Y * 0xC2B2AE3D27D4EB4F) + ((ulong)cell.Z * 0xD6E8FEB86659FD93)) >> (64 - bits));
+        (int)(
+            (
+                ((ulong)cell.X * 0x9E3779B97F4A7C15)
+                + ((ulong)cell.Y * 0xC2B2AE3D27D4EB4F)
+                + ((ulong)cell.Z * 0xD6E8FEB86659FD93)
+            ) >> (64 - bits)
+        );
 }

@@ -37,7 +37,8 @@ internal sealed class ClipperGrid : IDisposable
             var path = new Path64(loop.Length);
             for (int i = 0; i < loop.Length; i++)
             {
-                Point64 from = ToGrid(loop[i]), to = ToGrid(loop[(i + 1) % loop.Length]);
+                Point64 from = ToGrid(loop[i]),
+                    to = ToGrid(loop[(i + 1) % loop.Length]);
                 path.Add(from);
                 if (from.X != to.X && from.Y != to.Y && loop.Length < _points.Length)
                 {
@@ -68,7 +69,10 @@ internal sealed class ClipperGrid : IDisposable
 
         while (loop.Count > 2)
         {
-            int spike = IsSpike(loop[^2], loop[^1], loop[0]) ? loop.Count - 1 : IsSpike(loop[^1], loop[0], loop[1]) ? 0 : -1;
+            int spike =
+                IsSpike(loop[^2], loop[^1], loop[0]) ? loop.Count - 1
+                : IsSpike(loop[^1], loop[0], loop[1]) ? 0
+                : -1;
             if (spike < 0)
             {
                 return [.. loop];
@@ -90,7 +94,12 @@ internal sealed class ClipperGrid : IDisposable
         _tree ??= new BoxTree(Array.ConvertAll(_points, point => new Bounds3d(point.At(0), point.At(0))));
         _tree.Find(new Bounds3d(from.At(0), from.At(0)).Including(to.At(0)), _coincidence, _near);
         _near.RemoveAll(index => !TJunctions.LiesOn(from.At(0), to.At(0), _points[index].At(0), _coincidence, out _));
-        _near.Sort((first, second) => Vector2d.Dot(_points[first] - from, to - from).CompareTo(Vector2d.Dot(_points[second] - from, to - from)));
+        _near.Sort(
+            (first, second) =>
+                Vector2d
+                    .Dot(_points[first] - from, to - from)
+                    .CompareTo(Vector2d.Dot(_points[second] - from, to - from))
+        );
         foreach (int index in _near)
         {
             path.Add(ToGrid(_points[index]));
@@ -99,9 +108,13 @@ internal sealed class ClipperGrid : IDisposable
 
     private bool IsSpike(Vector2d before, Vector2d tip, Vector2d after)
     {
-        Vector2d back = before - tip, on = after - tip;
+        Vector2d back = before - tip,
+            on = after - tip;
         return Math.Min(back.Length, on.Length) <= _coincidence
-            || (Vector2d.Dot(back, on) > 0 && Math.Abs(Vector2d.Cross(back, on)) <= _coincidence * Math.Max(back.Length, on.Length));
+            || (
+                Vector2d.Dot(back, on) > 0
+                && Math.Abs(Vector2d.Cross(back, on)) <= _coincidence * Math.Max(back.Length, on.Length)
+            );
     }
 
     /// <summary>The values along one axis. A cutter's value moves to a subject's that is near, or else to another cutter's.</summary>
@@ -133,10 +146,13 @@ internal sealed class ClipperGrid : IDisposable
             }
 
             above = ~above;
-            return above > 0 && value - values[above - 1] <= reach ? values[above - 1] : above < values.Length && values[above] - value <= reach ? values[above] : null;
+            return above > 0 && value - values[above - 1] <= reach ? values[above - 1]
+                : above < values.Length && values[above] - value <= reach ? values[above]
+                : null;
         }
 
-        private double Snapped(double value, double reach) => Near(_subjects, value, reach) ?? Near(_cutters, value, reach) ?? value;
+        private double Snapped(double value, double reach) =>
+            Near(_subjects, value, reach) ?? Near(_cutters, value, reach) ?? value;
 
         private double[] Thinned(Span<double> values)
         {

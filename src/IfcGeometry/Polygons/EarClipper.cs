@@ -40,7 +40,7 @@ internal sealed class EarClipper
             ClipWhileEmpty(corner, triangles);
         }
 
-        for (int deadEnds = 0; _remaining > 2;)
+        for (int deadEnds = 0; _remaining > 2; )
         {
             // Ears that are clear by a wide margin go first: points that are in line but for rounding then make no slivers.
             if (_remaining == 3 || deadEnds > MostDeadEnds)
@@ -70,7 +70,12 @@ internal sealed class EarClipper
         while (_remaining > 3 && _candidates.TryDequeue(out (int Corner, int Previous, int Next) candidate))
         {
             ref RingCorner corner = ref corners[candidate.Corner];
-            if (corner.IsLinked && corner.Previous == candidate.Previous && corner.Next == candidate.Next && IsEar(candidate.Corner, margin))
+            if (
+                corner.IsLinked
+                && corner.Previous == candidate.Previous
+                && corner.Next == candidate.Next
+                && IsEar(candidate.Corner, margin)
+            )
             {
                 Clip(candidate.Corner, triangles);
                 ClipAround(candidate.Corner, triangles);
@@ -80,7 +85,8 @@ internal sealed class EarClipper
         return _remaining < before;
     }
 
-    private void Enqueue(int corner) => _candidates.Enqueue((corner, _ring.Corners[corner].Previous, _ring.Corners[corner].Next));
+    private void Enqueue(int corner) =>
+        _candidates.Enqueue((corner, _ring.Corners[corner].Previous, _ring.Corners[corner].Next));
 
     private void Clip(int index, List<Triangle> triangles)
     {
@@ -113,10 +119,18 @@ internal sealed class EarClipper
         while (_remaining > 2 && corners[corner].IsLinked)
         {
             int previous = corners[corner].Previous;
-            Vector2d a = corners[previous].Position, b = corners[corner].Position, c = corners[corners[corner].Next].Position;
-            Vector2d back = a - b, on = c - b;
-            double along = Vector2d.Dot(back, on), across = Vector2d.Cross(back, on);
-            if (along < 0 || across * across > _ring.Slack * _ring.Slack * Math.Max(Vector2d.Dot(back, back), Vector2d.Dot(on, on)))
+            Vector2d a = corners[previous].Position,
+                b = corners[corner].Position,
+                c = corners[corners[corner].Next].Position;
+            Vector2d back = a - b,
+                on = c - b;
+            double along = Vector2d.Dot(back, on),
+                across = Vector2d.Cross(back, on);
+            if (
+                along < 0
+                || across * across
+                    > _ring.Slack * _ring.Slack * Math.Max(Vector2d.Dot(back, back), Vector2d.Dot(on, on))
+            )
             {
                 return;
             }
@@ -129,7 +143,9 @@ internal sealed class EarClipper
     private bool IsEar(int corner, double margin)
     {
         RingCorner[] corners = _ring.Corners;
-        Vector2d a = corners[corners[corner].Previous].Position, b = corners[corner].Position, c = corners[corners[corner].Next].Position;
+        Vector2d a = corners[corners[corner].Previous].Position,
+            b = corners[corner].Position,
+            c = corners[corners[corner].Next].Position;
         if (!(Vector2d.Cross(b - a, c - b) > margin * (c - a).Length))
         {
             return false;
@@ -154,7 +170,10 @@ internal sealed class EarClipper
         for (int i = 0, corner = _anyCorner; i < _remaining; i++, corner = corners[corner].Next)
         {
             Vector2d point = corners[corner].Position;
-            double area = Vector2d.Cross(point - corners[corners[corner].Previous].Position, corners[corners[corner].Next].Position - point);
+            double area = Vector2d.Cross(
+                point - corners[corners[corner].Previous].Position,
+                corners[corners[corner].Next].Position - point
+            );
             double harm = area < 0 ? -4 * area : area;
             (best, least) = harm < least ? (corner, harm) : (best, least);
         }
@@ -163,17 +182,36 @@ internal sealed class EarClipper
     }
 
     /// <summary>Finds a corner that reaches into the triangle abc, or lies within the margin of the new edge ca.</summary>
-    private readonly struct Obstacle(Ring ring, int ear, Vector2d a, Vector2d b, Vector2d c, double margin, double slack) : ICornerSearch
+    private readonly struct Obstacle(
+        Ring ring,
+        int ear,
+        Vector2d a,
+        Vector2d b,
+        Vector2d c,
+        double margin,
+        double slack
+    ) : ICornerSearch
     {
         private readonly Vector2d _ab = (b - a).Normalized();
         private readonly Vector2d _bc = (c - b).Normalized();
         private readonly Vector2d _ca = (a - c).Normalized();
-        private readonly Vector2d _min = new(Math.Min(a.X, Math.Min(b.X, c.X)) - margin, Math.Min(a.Y, Math.Min(b.Y, c.Y)) - margin);
-        private readonly Vector2d _max = new(Math.Max(a.X, Math.Max(b.X, c.X)) + margin, Math.Max(a.Y, Math.Max(b.Y, c.Y)) + margin);
+        private readonly Vector2d _min = new(
+            Math.Min(a.X, Math.Min(b.X, c.X)) - margin,
+            Math.Min(a.Y, Math.Min(b.Y, c.Y)) - margin
+        );
+        private readonly Vector2d _max = new(
+            Math.Max(a.X, Math.Max(b.X, c.X)) + margin,
+            Math.Max(a.Y, Math.Max(b.Y, c.Y)) + margin
+        );
 
         public bool Wants(Vector2d min, Vector2d max) =>
-            min.X <= _max.X && max.X >= _min.X && min.Y <= _max.Y && max.Y >= _min.Y
-            && Reaches(c, _ca, min, max) && Reaches(a, _ab, min, max) && Reaches(b, _bc, min, max);
+            min.X <= _max.X
+            && max.X >= _min.X
+            && min.Y <= _max.Y
+            && max.Y >= _min.Y
+            && Reaches(c, _ca, min, max)
+            && Reaches(a, _ab, min, max)
+            && Reaches(b, _bc, min, max);
 
         public bool StopsAt(int corner)
         {
@@ -183,8 +221,16 @@ internal sealed class EarClipper
                 return false;
             }
 
-            double first = Vector2d.Cross(_ab, point - a), second = Vector2d.Cross(_bc, point - b);
-            if (first < -slack || second < -slack || point.X < _min.X || point.X > _max.X || point.Y < _min.Y || point.Y > _max.Y)
+            double first = Vector2d.Cross(_ab, point - a),
+                second = Vector2d.Cross(_bc, point - b);
+            if (
+                first < -slack
+                || second < -slack
+                || point.X < _min.X
+                || point.X > _max.X
+                || point.Y < _min.Y
+                || point.Y > _max.Y
+            )
             {
                 return false;
             }
@@ -195,18 +241,26 @@ internal sealed class EarClipper
             }
 
             // The corner touches a side of the ear, and is in the way if its edges lead inwards or close the ear off.
-            Vector2d before = ring.Before(corner), after = ring.After(corner);
-            bool onFirst = first <= slack, onSecond = second <= slack;
-            return LeadsIn(before, onFirst, onSecond) || LeadsIn(after, onFirst, onSecond)
+            Vector2d before = ring.Before(corner),
+                after = ring.After(corner);
+            bool onFirst = first <= slack,
+                onSecond = second <= slack;
+            return LeadsIn(before, onFirst, onSecond)
+                || LeadsIn(after, onFirst, onSecond)
                 || (onFirst && onSecond && RunsAlong(after, -_ab) && RunsAlong(before, _bc));
         }
 
         private bool LeadsIn(Vector2d point, bool onFirst, bool onSecond) =>
-            (!onFirst || Vector2d.Cross(_ab, point - a) > slack) && (!onSecond || Vector2d.Cross(_bc, point - b) > slack);
+            (!onFirst || Vector2d.Cross(_ab, point - a) > slack)
+            && (!onSecond || Vector2d.Cross(_bc, point - b) > slack);
 
-        private bool RunsAlong(Vector2d point, Vector2d direction) => Math.Abs(Vector2d.Cross(direction, point - b)) <= slack && Vector2d.Dot(direction, point - b) > 0;
+        private bool RunsAlong(Vector2d point, Vector2d direction) =>
+            Math.Abs(Vector2d.Cross(direction, point - b)) <= slack && Vector2d.Dot(direction, point - b) > 0;
 
         private bool Reaches(Vector2d start, Vector2d direction, Vector2d min, Vector2d max) =>
-            Vector2d.Cross(direction, new Vector2d(direction.Y > 0 ? min.X : max.X, direction.X > 0 ? max.Y : min.Y) - start) >= -margin;
+            Vector2d.Cross(
+                direction,
+                new Vector2d(direction.Y > 0 ? min.X : max.X, direction.X > 0 ? max.Y : min.Y) - start
+            ) >= -margin;
     }
 }

@@ -48,12 +48,14 @@ internal static class HoleBridges
         }
     }
 
-    private static int RightFirst(Vector2d first, Vector2d second) => first.X != second.X ? second.X.CompareTo(first.X) : second.Y.CompareTo(first.Y);
+    private static int RightFirst(Vector2d first, Vector2d second) =>
+        first.X != second.X ? second.X.CompareTo(first.X) : second.Y.CompareTo(first.Y);
 
     private static void Join(Ring ring, int hole, int outer)
     {
         RingCorner[] corners = ring.Corners;
-        int outerCopy = ring.Duplicate(outer), holeCopy = ring.Duplicate(hole);
+        int outerCopy = ring.Duplicate(outer),
+            holeCopy = ring.Duplicate(hole);
         ring.Link(corners[outer].Previous, outerCopy);
         ring.Link(corners[hole].Previous, holeCopy);
         ring.Link(outerCopy, hole);
@@ -66,7 +68,8 @@ internal static class HoleBridges
     private static void Splice(Ring ring, int hole, int edge, List<Triangle> triangles)
     {
         RingCorner[] corners = ring.Corners;
-        int end = corners[edge].Next, holeCopy = ring.Duplicate(hole);
+        int end = corners[edge].Next,
+            holeCopy = ring.Duplicate(hole);
         triangles.Add(new Triangle(corners[edge].Point, corners[end].Point, corners[hole].Point));
         ring.Link(corners[hole].Previous, holeCopy);
         ring.Link(holeCopy, end);
@@ -75,7 +78,8 @@ internal static class HoleBridges
     }
 
     private static Vector2d IntoHole(Ring ring, int hole) =>
-        (ring.After(hole) - ring.Corners[hole].Position).Normalized() + (ring.Before(hole) - ring.Corners[hole].Position).Normalized();
+        (ring.After(hole) - ring.Corners[hole].Position).Normalized()
+        + (ring.Before(hole) - ring.Corners[hole].Position).Normalized();
 
     private static int VisibleFrom(Ring ring, int hole, RayToTheRight ray)
     {
@@ -87,11 +91,14 @@ internal static class HoleBridges
             return 0;
         }
 
-        int start = ray.Edge, end = corners[start].Next;
+        int start = ray.Edge,
+            end = corners[start].Next;
         var hit = new Vector2d(ray.HitX, from.Y);
-        int target = corners[start].Position.Y == from.Y ? start
+        int target =
+            corners[start].Position.Y == from.Y ? start
             : corners[end].Position.Y == from.Y ? end
-            : corners[start].Position.X > corners[end].Position.X ? start : end;
+            : corners[start].Position.X > corners[end].Position.X ? start
+            : end;
         var sight = new LineOfSight(ring, hole, hit, target);
         ring.Search(ref sight);
         return sight.Best;
@@ -99,9 +106,14 @@ internal static class HoleBridges
 
     private static bool OpensTowards(Ring ring, int corner, Vector2d direction)
     {
-        Vector2d point = ring.Corners[corner].Position, incoming = point - ring.Before(corner), outgoing = ring.After(corner) - point;
-        bool leftOfIncoming = Vector2d.Cross(incoming, direction) >= 0, leftOfOutgoing = Vector2d.Cross(outgoing, direction) >= 0;
-        return Vector2d.Cross(incoming, outgoing) > 0 ? leftOfIncoming && leftOfOutgoing : leftOfIncoming || leftOfOutgoing;
+        Vector2d point = ring.Corners[corner].Position,
+            incoming = point - ring.Before(corner),
+            outgoing = ring.After(corner) - point;
+        bool leftOfIncoming = Vector2d.Cross(incoming, direction) >= 0,
+            leftOfOutgoing = Vector2d.Cross(outgoing, direction) >= 0;
+        return Vector2d.Cross(incoming, outgoing) > 0
+            ? leftOfIncoming && leftOfOutgoing
+            : leftOfIncoming || leftOfOutgoing;
     }
 
     private struct RayToTheRight(Ring ring, Vector2d from, Vector2d intoHole) : ICornerSearch
@@ -113,21 +125,30 @@ internal static class HoleBridges
         public int Touched = -1;
 
         public readonly bool Wants(Vector2d min, Vector2d max) =>
-            min.Y - ring.Slack <= from.Y && from.Y <= max.Y + ring.Slack && max.X + ring.Slack >= from.X && min.X - ring.Slack <= HitX;
+            min.Y - ring.Slack <= from.Y
+            && from.Y <= max.Y + ring.Slack
+            && max.X + ring.Slack >= from.X
+            && min.X - ring.Slack <= HitX;
 
         public bool StopsAt(int corner)
         {
-            Vector2d start = ring.Corners[corner].Position, end = ring.Corners[ring.Corners[corner].Next].Position;
+            Vector2d start = ring.Corners[corner].Position,
+                end = ring.Corners[ring.Corners[corner].Next].Position;
             Vector2d along = end - start;
             double across = Vector2d.Cross(along, from - start);
-            if (across * across <= ring.Slack * ring.Slack * Vector2d.Dot(along, along) && Vector2d.Dot(from - start, end - from) > 0 && Vector2d.Cross(along, intoHole) > 0)
+            if (
+                across * across <= ring.Slack * ring.Slack * Vector2d.Dot(along, along)
+                && Vector2d.Dot(from - start, end - from) > 0
+                && Vector2d.Cross(along, intoHole) > 0
+            )
             {
                 Touched = corner;
             }
 
             if (start.Y <= from.Y && from.Y <= end.Y && start.Y < end.Y)
             {
-                double x = from.Y == end.Y ? end.X : start.X + ((end.X - start.X) * ((from.Y - start.Y) / (end.Y - start.Y)));
+                double x =
+                    from.Y == end.Y ? end.X : start.X + ((end.X - start.X) * ((from.Y - start.Y) / (end.Y - start.Y)));
                 if (x >= from.X - ring.Slack && x < HitX)
                 {
                     (Edge, HitX) = (corner, x);
@@ -149,18 +170,27 @@ internal static class HoleBridges
         private double _distance = double.PositiveInfinity;
 
         public readonly bool Wants(Vector2d min, Vector2d max) =>
-            max.X >= _from.X - ring.Slack && min.X <= Math.Max(hit.X, _end.X) && max.Y >= Math.Min(_from.Y, _end.Y) && min.Y <= Math.Max(_from.Y, _end.Y);
+            max.X >= _from.X - ring.Slack
+            && min.X <= Math.Max(hit.X, _end.X)
+            && max.Y >= Math.Min(_from.Y, _end.Y)
+            && min.Y <= Math.Max(_from.Y, _end.Y);
 
         public bool StopsAt(int corner)
         {
-            Vector2d point = ring.Corners[corner].Position, offset = point - _from;
+            Vector2d point = ring.Corners[corner].Position,
+                offset = point - _from;
             double side = _end.Y < _from.Y ? -1 : 1;
-            if (!Wants(point, point) || side * Vector2d.Cross(_end - hit, point - hit) < 0 || side * Vector2d.Cross(_from - _end, point - _end) < 0)
+            if (
+                !Wants(point, point)
+                || side * Vector2d.Cross(_end - hit, point - hit) < 0
+                || side * Vector2d.Cross(_from - _end, point - _end) < 0
+            )
             {
                 return false;
             }
 
-            double distance = offset.Length, slope = distance == 0 ? -1 : Math.Abs(offset.Y) / distance;
+            double distance = offset.Length,
+                slope = distance == 0 ? -1 : Math.Abs(offset.Y) / distance;
             bool isBetter = slope < _slope - 1e-12 || (slope <= _slope + 1e-12 && distance < _distance);
             if (isBetter && OpensTowards(ring, corner, distance == 0 ? IntoHole(ring, hole) : -offset))
             {

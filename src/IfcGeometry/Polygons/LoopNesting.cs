@@ -31,7 +31,11 @@ internal static class LoopNesting
             foreach ((int outline, Bounds3d bounds) in outlines)
             {
                 // The largest outline is the last resort, and needs no test.
-                if (areas[outline] >= -areas[hole] * (1 - 1e-9) && bounds.Overlaps(spot) && (outline == outlines[^1].Loop || Loops.Encloses(loops[outline], probe)))
+                if (
+                    areas[outline] >= -areas[hole] * (1 - 1e-9)
+                    && bounds.Overlaps(spot)
+                    && (outline == outlines[^1].Loop || Loops.Encloses(loops[outline], probe))
+                )
                 {
                     owners[hole] = outline;
                     break;
@@ -45,7 +49,9 @@ internal static class LoopNesting
     // A corner would not do, because a hole may touch its outline.
     private static Vector2d JustInside(Vector2d[] hole)
     {
-        Vector2d from = hole[^1], start = from, longest = default;
+        Vector2d from = hole[^1],
+            start = from,
+            longest = default;
         foreach (Vector2d to in hole)
         {
             if (Vector2d.Dot(to - from, to - from) > Vector2d.Dot(longest, longest))

@@ -10,7 +10,9 @@ internal static class Loops
         Vector2d from = loop[^1];
         foreach (Vector2d to in loop)
         {
-            inside ^= (from.Y > point.Y) != (to.Y > point.Y) && (Vector2d.Cross(to - from, point - from) > 0) == (to.Y > from.Y);
+            inside ^=
+                (from.Y > point.Y) != (to.Y > point.Y)
+                && (Vector2d.Cross(to - from, point - from) > 0) == (to.Y > from.Y);
             from = to;
         }
 
@@ -55,7 +57,8 @@ internal static class Loops
     }
 
     /// <summary>Whether the edge ab goes through the edge cd, and does not just touch it.</summary>
-    public static bool EdgesCross(Vector2d a, Vector2d b, Vector2d c, Vector2d d) => Separates(a, b, c, d) && Separates(c, d, a, b);
+    public static bool EdgesCross(Vector2d a, Vector2d b, Vector2d c, Vector2d d) =>
+        Separates(a, b, c, d) && Separates(c, d, a, b);
 
     private static bool Separates(Vector2d from, Vector2d to, Vector2d first, Vector2d second) =>
         Vector2d.Cross(to - from, first - from) * Vector2d.Cross(to - from, second - from) < 0;

@@ -13,7 +13,14 @@ internal sealed class RegionSweep
 
     private RegionSweep(Region region)
     {
-        _corners = [.. region.Loops.SelectMany(loop => loop.Select((point, i) => (point, loop[(i + loop.Length - 1) % loop.Length], loop[(i + 1) % loop.Length])))];
+        _corners =
+        [
+            .. region.Loops.SelectMany(loop =>
+                loop.Select(
+                    (point, i) => (point, loop[(i + loop.Length - 1) % loop.Length], loop[(i + 1) % loop.Length])
+                )
+            ),
+        ];
         Array.Sort(_corners, (first, second) => LeftFirst(first.Point, second.Point));
     }
 
@@ -24,7 +31,8 @@ internal sealed class RegionSweep
         return Enumerable.Range(0, sweep._corners.Length).All(sweep.Pass);
     }
 
-    private static int LeftFirst(Vector2d first, Vector2d second) => first.X != second.X ? first.X.CompareTo(second.X) : first.Y.CompareTo(second.Y);
+    private static int LeftFirst(Vector2d first, Vector2d second) =>
+        first.X != second.X ? first.X.CompareTo(second.X) : first.Y.CompareTo(second.Y);
 
     private bool Pass(int corner)
     {
@@ -35,7 +43,9 @@ internal sealed class RegionSweep
         }
 
         (bool startsBefore, bool startsAfter) = (LeftFirst(point, before) < 0, LeftFirst(point, after) < 0);
-        int starting = (startsBefore ? 1 : 0) + (startsAfter ? 1 : 0), place = EdgesBelow(point), ending = 0;
+        int starting = (startsBefore ? 1 : 0) + (startsAfter ? 1 : 0),
+            place = EdgesBelow(point),
+            ending = 0;
         for (; place + ending < _edges.Count && HeightAbove(place + ending, point) == 0; ending++)
         {
             if (_edges[place + ending].Right != point)
@@ -85,8 +95,11 @@ internal sealed class RegionSweep
         return low;
     }
 
-    private double HeightAbove(int edge, Vector2d point) => Vector2d.Cross(_edges[edge].Right - _edges[edge].Left, point - _edges[edge].Left);
+    private double HeightAbove(int edge, Vector2d point) =>
+        Vector2d.Cross(_edges[edge].Right - _edges[edge].Left, point - _edges[edge].Left);
 
     private bool CrossesEdgeBelow(int edge) =>
-        edge > 0 && edge < _edges.Count && Loops.EdgesCross(_edges[edge].Left, _edges[edge].Right, _edges[edge - 1].Left, _edges[edge - 1].Right);
+        edge > 0
+        && edge < _edges.Count
+        && Loops.EdgesCross(_edges[edge].Left, _edges[edge].Right, _edges[edge - 1].Left, _edges[edge - 1].Right);
 }

@@ -6,16 +6,28 @@ namespace IfcCodegen.Geometry.Polygons;
 internal static class Regions
 {
     /// <summary>The area inside an odd number of the loops, whichever way they run and however they cross.</summary>
-    public static List<Region> FromLoops(IEnumerable<Vector2d[]> loops, double coincidence) => Combine(ClipType.Union, FillRule.EvenOdd, [.. loops], [], coincidence);
+    public static List<Region> FromLoops(IEnumerable<Vector2d[]> loops, double coincidence) =>
+        Combine(ClipType.Union, FillRule.EvenOdd, [.. loops], [], coincidence);
 
-    public static List<Region> Union(IEnumerable<Region> regions, double coincidence) => Combine(ClipType.Union, FillRule.NonZero, LoopsOf(regions), [], coincidence);
+    public static List<Region> Union(IEnumerable<Region> regions, double coincidence) =>
+        Combine(ClipType.Union, FillRule.NonZero, LoopsOf(regions), [], coincidence);
 
-    public static List<Region> Difference(IEnumerable<Region> regions, IEnumerable<Region> cutters, double coincidence) =>
-        Combine(ClipType.Difference, FillRule.NonZero, LoopsOf(regions), LoopsOf(cutters), coincidence);
+    public static List<Region> Difference(
+        IEnumerable<Region> regions,
+        IEnumerable<Region> cutters,
+        double coincidence
+    ) => Combine(ClipType.Difference, FillRule.NonZero, LoopsOf(regions), LoopsOf(cutters), coincidence);
 
-    private static List<Vector2d[]> LoopsOf(IEnumerable<Region> regions) => [.. regions.SelectMany(region => region.Loops)];
+    private static List<Vector2d[]> LoopsOf(IEnumerable<Region> regions) =>
+        [.. regions.SelectMany(region => region.Loops)];
 
-    private static List<Region> Combine(ClipType operation, FillRule rule, List<Vector2d[]> subjects, List<Vector2d[]> cutters, double coincidence)
+    private static List<Region> Combine(
+        ClipType operation,
+        FillRule rule,
+        List<Vector2d[]> subjects,
+        List<Vector2d[]> cutters,
+        double coincidence
+    )
     {
         var regions = new List<Region>();
         if (!subjects.Exists(loop => loop.Length > 2))

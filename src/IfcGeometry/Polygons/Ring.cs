@@ -94,7 +94,7 @@ internal sealed class Ring
     public void CoverEdge(int corner)
     {
         (int place, Vector2d end) = (_places[Corners[corner].Point], Corners[Corners[corner].Next].Position);
-        for ((int node, int first, int last) = (1, 0, PointCount); ;)
+        for ((int node, int first, int last) = (1, 0, PointCount); ; )
         {
             _boxes[node] = (Vector2d.Min(_boxes[node].Min, end), Vector2d.Max(_boxes[node].Max, end));
             if (last - first <= LeafSize)
@@ -171,7 +171,10 @@ internal sealed class Ring
     {
         if (end - start > LeafSize)
         {
-            (var first, var second) = (Fit(2 * node, start, (start + end) / 2), Fit((2 * node) + 1, (start + end) / 2, end));
+            (var first, var second) = (
+                Fit(2 * node, start, (start + end) / 2),
+                Fit((2 * node) + 1, (start + end) / 2, end)
+            );
             return _boxes[node] = (Vector2d.Min(first.Min, second.Min), Vector2d.Max(first.Max, second.Max));
         }
 
@@ -180,7 +183,9 @@ internal sealed class Ring
         {
             for (int corner = _order[i]; corner >= 0; corner = Corners[corner].Copy)
             {
-                (min, max) = Corners[corner] is { IsLinked: true, Position: var point } ? (Vector2d.Min(min, point), Vector2d.Max(max, point)) : (min, max);
+                (min, max) = Corners[corner] is { IsLinked: true, Position: var point }
+                    ? (Vector2d.Min(min, point), Vector2d.Max(max, point))
+                    : (min, max);
             }
         }
 
@@ -192,7 +197,8 @@ internal sealed class Ring
         (Vector2d min, Vector2d max) = (Far, -Far);
         for (int i = start; i < end; i++)
         {
-            Vector2d from = Corners[_order[i]].Position, to = Corners[Corners[_order[i]].Next].Position;
+            Vector2d from = Corners[_order[i]].Position,
+                to = Corners[Corners[_order[i]].Next].Position;
             (min, max) = (Vector2d.Min(min, Vector2d.Min(from, to)), Vector2d.Max(max, Vector2d.Max(from, to)));
             _places[_order[i]] = i;
         }

@@ -24,7 +24,9 @@ internal sealed class CurveCollector(ShapeContext context, Transform3d placement
             }
         }
 
-        IEnumerable<StepEntity> sources = instance is IfcProduct product ? product.Representation?.Representations ?? [] : new[] { instance };
+        IEnumerable<StepEntity> sources = instance is IfcProduct product
+            ? product.Representation?.Representations ?? []
+            : new[] { instance };
         foreach (StepEntity source in sources)
         {
             var walker = new ItemWalker(context, ItemKind.Drawn, readsColours: false);
@@ -45,17 +47,25 @@ internal sealed class CurveCollector(ShapeContext context, Transform3d placement
         Transform3d toWorld = Transform3d.Scaling(context.Metres) * placement * placed.Transform;
         try
         {
-            foreach (IReadOnlyList<Vector3d> line in _points <= MostPoints ? PolylineReader.Read(placed.Item, context) : [])
+            foreach (
+                IReadOnlyList<Vector3d> line in _points <= MostPoints ? PolylineReader.Read(placed.Item, context) : []
+            )
             {
                 Vector3d[] points = [.. line.Select(toWorld.Apply)];
                 if ((_points += points.Length) > MostPoints)
                 {
-                    throw new GeometryException(FormattableString.Invariant($"With it the product's curves have more than {MostPoints:N0} points. The rest are left out."));
+                    throw new GeometryException(
+                        FormattableString.Invariant(
+                            $"With it the product's curves have more than {MostPoints:N0} points. The rest are left out."
+                        )
+                    );
                 }
 
                 if (points.Length > 1)
                 {
-                    _curves.Add(new ShapeCurve(placed.Item, role, Array.ConvertAll(points, point => Reach.Checked(point, 1))));
+                    _curves.Add(
+                        new ShapeCurve(placed.Item, role, Array.ConvertAll(points, point => Reach.Checked(point, 1)))
+                    );
                 }
             }
         }

@@ -13,7 +13,9 @@ internal sealed class ItemCache
     /// <summary>What an item costs besides its triangles, in triangles.</summary>
     private const int Overhead = 16;
 
-    private readonly ConcurrentDictionary<StepEntity, WeakReference<MeshedItem?>> _entries = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<StepEntity, WeakReference<MeshedItem?>> _entries = new(
+        ReferenceEqualityComparer.Instance
+    );
     private readonly Queue<MeshedItem> _held = new();
     private long _trianglesHeld;
 

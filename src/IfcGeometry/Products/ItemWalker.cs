@@ -8,7 +8,12 @@ namespace IfcCodegen.Geometry.Products;
 /// <param name="Transform">From its representation to the product's frame, in the file's units.</param>
 /// <param name="Colour">Its own, or that of the nearest item around it.</param>
 /// <param name="IsShared">Whether it lies in a representation map.</param>
-internal readonly record struct PlacedItem(IfcRepresentationItem Item, Transform3d Transform, Colour? Colour, bool IsShared);
+internal readonly record struct PlacedItem(
+    IfcRepresentationItem Item,
+    Transform3d Transform,
+    Colour? Colour,
+    bool IsShared
+);
 
 /// <summary>Flattens mapped items and sets into the items of one kind that they hold.</summary>
 internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool readsColours)
@@ -40,14 +45,25 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
         }
     }
 
-    private void AddAll<T>(StepEntity owner, IList<T> items, in Transform3d transform, Colour? inherited, MapChain? maps)
+    private void AddAll<T>(
+        StepEntity owner,
+        IList<T> items,
+        in Transform3d transform,
+        Colour? inherited,
+        MapChain? maps
+    )
         where T : class
     {
         for (int i = 0; i < items.Count && (maps is null || _mappedItems <= MostMappedItems); i++)
         {
             if (maps is not null && ++_mappedItems > MostMappedItems)
             {
-                context.Report(maps.Outermost, FormattableString.Invariant($"Mapped items unfold into more than {MostMappedItems:N0} items. The rest are left out."));
+                context.Report(
+                    maps.Outermost,
+                    FormattableString.Invariant(
+                        $"Mapped items unfold into more than {MostMappedItems:N0} items. The rest are left out."
+                    )
+                );
                 return;
             }
 
@@ -76,13 +92,22 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
                     throw new GeometryException("It maps a representation that holds it.", mapped);
                 }
 
-                Transform3d placed = transform * PlacementReader.Read(mapped.MappingTarget, context) * PlacementReader.Read(map.MappingOrigin, context);
+                Transform3d placed =
+                    transform
+                    * PlacementReader.Read(mapped.MappingTarget, context)
+                    * PlacementReader.Read(map.MappingOrigin, context);
                 if (Math.Abs(placed.Determinant) is not (> 1e-36 and < 1e36))
                 {
                     throw new GeometryException("It scales its shape to nothing, or beyond all measure.", mapped);
                 }
 
-                AddAll(map.MappedRepresentation, map.MappedRepresentation.Items, placed, ColourOf(item) ?? inherited, new MapChain(mapped, maps));
+                AddAll(
+                    map.MappedRepresentation,
+                    map.MappedRepresentation.Items,
+                    placed,
+                    ColourOf(item) ?? inherited,
+                    new MapChain(mapped, maps)
+                );
                 break;
             case IfcGeometricSet set:
                 AddAll(set, set.Elements, transform, ColourOf(item) ?? inherited, maps);
@@ -109,7 +134,11 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
                     return colour;
                 }
 
-                current = ((current as IfcBooleanResult)?.FirstOperand ?? (object?)(current as IfcCsgSolid)?.TreeRootExpression) as IfcRepresentationItem;
+                current =
+                    (
+                        (current as IfcBooleanResult)?.FirstOperand
+                        ?? (object?)(current as IfcCsgSolid)?.TreeRootExpression
+                    ) as IfcRepresentationItem;
             }
         }
         catch (StepAttributeException exception)

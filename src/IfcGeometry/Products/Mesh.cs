@@ -48,17 +48,28 @@ public sealed class Mesh
     /// <summary>The box around the triangles.</summary>
     public Bounds3d Bounds => BoundsAfter(Transform3d.Identity);
 
-    private ShadedMesh Shaded => _shaded ?? LazyInitializer.EnsureInitialized(ref _shaded, () => ShadedMesh.Of(_item.Solid.Mesh, _item.Metres, _item.Palette));
+    private ShadedMesh Shaded =>
+        _shaded
+        ?? LazyInitializer.EnsureInitialized(ref _shaded, () =>
+            ShadedMesh.Of(_item.Solid.Mesh, _item.Metres, _item.Palette)
+        );
 
-    internal Bounds3d BoundsAfter(in Transform3d transform) => _item.Solid.BoundsAfter(transform * Transform3d.Scaling(_item.Metres));
+    internal Bounds3d BoundsAfter(in Transform3d transform) =>
+        _item.Solid.BoundsAfter(transform * Transform3d.Scaling(_item.Metres));
 
     internal double AreaAfter(in Transform3d transform)
     {
         (Vector3d x, Vector3d y, Vector3d z, _) = transform;
         double squared = x.LengthSquared;
-        double unevenness = Math.Abs(y.LengthSquared - squared) + Math.Abs(z.LengthSquared - squared)
-            + Math.Abs(Vector3d.Dot(x, y)) + Math.Abs(Vector3d.Dot(y, z)) + Math.Abs(Vector3d.Dot(z, x));
-        return unevenness <= 1e-10 * squared ? Area * squared : MeshMeasures.Area(_item.Solid.Mesh.Transformed(transform)) * _item.Metres * _item.Metres;
+        double unevenness =
+            Math.Abs(y.LengthSquared - squared)
+            + Math.Abs(z.LengthSquared - squared)
+            + Math.Abs(Vector3d.Dot(x, y))
+            + Math.Abs(Vector3d.Dot(y, z))
+            + Math.Abs(Vector3d.Dot(z, x));
+        return unevenness <= 1e-10 * squared
+            ? Area * squared
+            : MeshMeasures.Area(_item.Solid.Mesh.Transformed(transform)) * _item.Metres * _item.Metres;
     }
 
     /// <summary>Checks the corners of the mesh's own box, which is cheaper than its vertices and nearly as tight.</summary>

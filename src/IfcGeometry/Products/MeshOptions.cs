@@ -26,7 +26,8 @@ public sealed record MeshOptions
     /// <summary>Told the part of a whole model that is done, from 0 to 1, on the thread that takes the shapes.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    internal Tolerance ToleranceFor(double metres) => Quality == MeshQuality.Fine
-        ? new Tolerance(0.001 / metres, Math.PI / 48, CoincidenceInMetres / metres)
-        : new Tolerance(0.005 / metres, Math.PI / 12, CoincidenceInMetres / metres);
+    internal Tolerance ToleranceFor(double metres) =>
+        Quality == MeshQuality.Fine
+            ? new Tolerance(0.001 / metres, Math.PI / 48, CoincidenceInMetres / metres)
+            : new Tolerance(0.005 / metres, Math.PI / 12, CoincidenceInMetres / metres);
 }

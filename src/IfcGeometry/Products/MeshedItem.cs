@@ -16,7 +16,10 @@ internal sealed class MeshedItem(Solid solid, double metres, FacePalette? palett
     public ShapeProblem[] Problems => problems;
 
     /// <summary>About the number of triangles, without making a prism's.</summary>
-    public int Weight => solid.Prism is { } prism ? 4 * prism.Regions.Sum(region => region.Loops.Sum(loop => loop.Length)) : solid.Mesh.Triangles.Count;
+    public int Weight =>
+        solid.Prism is { } prism
+            ? 4 * prism.Regions.Sum(region => region.Loops.Sum(loop => loop.Length))
+            : solid.Mesh.Triangles.Count;
 
     public Mesh Mesh => _mesh ?? LazyInitializer.EnsureInitialized(ref _mesh, () => new Mesh(this));
 

@@ -31,7 +31,10 @@ public sealed class Mesher
 
         return inCore is IfcProduct or IfcRepresentation or IfcRepresentationItem
             ? new ShapeBuilder(_geometry, cancellation).Build(inCore)
-            : throw new ArgumentException($"{instance} is neither a product, a representation nor a representation item.", nameof(instance));
+            : throw new ArgumentException(
+                $"{instance} is neither a product, a representation nor a representation item.",
+                nameof(instance)
+            );
     }
 
     /// <summary>
@@ -52,11 +55,15 @@ public sealed class Mesher
         }
     }
 
-    internal static bool IsSpace(StepEntity product) => product is IfcSpace or IfcSpatialZone or IfcExternalSpatialElement;
+    internal static bool IsSpace(StepEntity product) =>
+        product is IfcSpace or IfcSpatialZone or IfcExternalSpatialElement;
 
     private Shape? ShapeIfWanted(IfcProduct product, CancellationToken cancellation)
     {
-        bool isWanted = product is IfcFeatureElementSubtraction ? _geometry.Options.IncludeOpenings : !IsSpace(product) || _geometry.Options.IncludeSpaces;
+        bool isWanted =
+            product is IfcFeatureElementSubtraction
+                ? _geometry.Options.IncludeOpenings
+                : !IsSpace(product) || _geometry.Options.IncludeSpaces;
         return isWanted ? new ShapeBuilder(_geometry, cancellation).Build(product) : null;
     }
 }

@@ -8,7 +8,9 @@ namespace IfcCodegen.Geometry.Products;
 internal sealed class ModelGeometry
 {
     private readonly CurveCache _curves = new();
-    private readonly ConcurrentDictionary<IfcObjectPlacement, Transform3d> _parentPlacements = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<IfcObjectPlacement, Transform3d> _parentPlacements = new(
+        ReferenceEqualityComparer.Instance
+    );
     private readonly double _metres;
     private readonly double _radians;
 
@@ -20,9 +22,14 @@ internal sealed class ModelGeometry
             ProjectUnits units = model.GetUnits();
             (_metres, _radians) = (units.Metres, units.Radians);
         }
-        catch (Exception exception) when (exception is StepAttributeException or (InvalidOperationException and not ObjectDisposedException))
+        catch (Exception exception)
+            when (exception is StepAttributeException or (InvalidOperationException and not ObjectDisposedException))
         {
-            throw new GeometryException($"No shape has a size without the project's units. {exception.Message}", null, exception);
+            throw new GeometryException(
+                $"No shape has a size without the project's units. {exception.Message}",
+                null,
+                exception
+            );
         }
     }
 
@@ -33,15 +40,18 @@ internal sealed class ModelGeometry
 
     public ItemCache SharedItems { get; } = new();
 
-    public ShapeContext NewContext(CancellationToken cancellation) => new(_metres, _radians, Options.ToleranceFor(_metres), cancellation) { Curves = _curves };
+    public ShapeContext NewContext(CancellationToken cancellation) =>
+        new(_metres, _radians, Options.ToleranceFor(_metres), cancellation) { Curves = _curves };
 
     /// <summary>From a product's frame to world coordinates, in the file's units.</summary>
-    public Transform3d PlacementOf(IfcProduct product, ShapeContext context) => product.ObjectPlacement switch
-    {
-        null => Transform3d.Identity,
-        IfcLocalPlacement { PlacementRelTo: { } parent } local => ParentPlacement(parent, context) * PlacementReader.Read(local.RelativePlacement, context),
-        var other => PlacementReader.Read(other, context),
-    };
+    public Transform3d PlacementOf(IfcProduct product, ShapeContext context) =>
+        product.ObjectPlacement switch
+        {
+            null => Transform3d.Identity,
+            IfcLocalPlacement { PlacementRelTo: { } parent } local => ParentPlacement(parent, context)
+                * PlacementReader.Read(local.RelativePlacement, context),
+            var other => PlacementReader.Read(other, context),
+        };
 
     private Transform3d ParentPlacement(IfcObjectPlacement parent, ShapeContext context)
     {

@@ -6,7 +6,11 @@ internal static class OrderedParallel
     private const int LargestBatch = 32;
     private const int BatchesAheadPerCore = 4;
 
-    public static IEnumerable<TResult> Select<TSource, TResult>(IReadOnlyList<TSource> sources, Func<TSource, CancellationToken, TResult> map, CancellationToken cancellation)
+    public static IEnumerable<TResult> Select<TSource, TResult>(
+        IReadOnlyList<TSource> sources,
+        Func<TSource, CancellationToken, TResult> map,
+        CancellationToken cancellation
+    )
     {
         int window = Environment.ProcessorCount * BatchesAheadPerCore;
         int batchSize = Math.Clamp(sources.Count / (window * 4), 1, LargestBatch);
@@ -15,7 +19,7 @@ internal static class OrderedParallel
         var running = new Queue<Task<TResult[]>>();
         try
         {
-            for (int next = 0; next < sources.Count || running.Count > 0;)
+            for (int next = 0; next < sources.Count || running.Count > 0; )
             {
                 for (; next < sources.Count && running.Count < window; next += batchSize)
                 {
@@ -34,7 +38,10 @@ internal static class OrderedParallel
         {
             // The caller may dispose of the source next, so no work outlives the loop. Nobody wants these results any more.
             stop.Cancel();
-            ((Task)Task.WhenAll(running)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+            ((Task)Task.WhenAll(running))
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing)
+                .GetAwaiter()
+                .GetResult();
         }
 
         TResult[] MapBatch(int first)

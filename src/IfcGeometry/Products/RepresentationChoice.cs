@@ -7,7 +7,18 @@ internal static class RepresentationChoice
 {
     private static readonly HashSet<string> SolidTypes = new(StringComparer.OrdinalIgnoreCase)
     {
-        "AdvancedBrep", "AdvancedSurface", "AdvancedSweptSolid", "Brep", "Clipping", "CSG", "SectionedSpine", "SolidModel", "Surface3D", "SurfaceModel", "SweptSolid", "Tessellation",
+        "AdvancedBrep",
+        "AdvancedSurface",
+        "AdvancedSweptSolid",
+        "Brep",
+        "Clipping",
+        "CSG",
+        "SectionedSpine",
+        "SolidModel",
+        "Surface3D",
+        "SurfaceModel",
+        "SweptSolid",
+        "Tessellation",
     };
 
     private static readonly Dictionary<string, Rank> Identifiers = new(StringComparer.OrdinalIgnoreCase)
@@ -51,13 +62,15 @@ internal static class RepresentationChoice
         {
             Rank.None or >= Rank.Unnamed => true,
             Rank.Reference => product is IfcFeatureElementSubtraction,
-            _ => product is IfcSpatialElement || (product is not IfcVirtualElement && product.IsDecomposedBy.Count == 0),
+            _ => product is IfcSpatialElement
+                || (product is not IfcVirtualElement && product.IsDecomposedBy.Count == 0),
         };
         return isShown ? best : [];
     }
 
     /// <summary>What an opening cuts. A 'Reference' only records a hole that the host has already.</summary>
-    public static List<IfcRepresentation> CutterOf(IfcProduct opening) => Best(opening, out Rank rank) is var best && rank >= Rank.Unnamed ? best : [];
+    public static List<IfcRepresentation> CutterOf(IfcProduct opening) =>
+        Best(opening, out Rank rank) is var best && rank >= Rank.Unnamed ? best : [];
 
     // Exporters split a body of mixed kinds into several representations of one context. Those of another context are alternatives.
     private static List<IfcRepresentation> Best(IfcProduct product, out Rank best)
@@ -75,7 +88,12 @@ internal static class RepresentationChoice
                 chosen.Clear();
                 chosen.Add(representation);
             }
-            else if (rank == best && rank != Rank.None && representation.ContextOfItems == chosen[0].ContextOfItems && !chosen.Contains(representation))
+            else if (
+                rank == best
+                && rank != Rank.None
+                && representation.ContextOfItems == chosen[0].ContextOfItems
+                && !chosen.Contains(representation)
+            )
             {
                 chosen.Add(representation);
             }
@@ -98,7 +116,10 @@ internal static class RepresentationChoice
             return Rank.Box;
         }
 
-        bool mayBeSolid = string.IsNullOrEmpty(type) || SolidTypes.Contains(type) || type.Equals("MappedRepresentation", StringComparison.OrdinalIgnoreCase);
+        bool mayBeSolid =
+            string.IsNullOrEmpty(type)
+            || SolidTypes.Contains(type)
+            || type.Equals("MappedRepresentation", StringComparison.OrdinalIgnoreCase);
         return mayBeSolid ? Rank.Unnamed : Rank.None;
     }
 }

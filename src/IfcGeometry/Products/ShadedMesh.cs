@@ -12,7 +12,9 @@ internal sealed record ShadedMesh(Vector3d[] Positions, Vector3d[] Normals, int[
 
     public static ShadedMesh Of(TriangleMesh mesh, double scale, FacePalette? palette)
     {
-        Triangle[] triangles = palette is null ? [.. mesh.Triangles] : [.. mesh.Triangles.OrderBy(triangle => Math.Min(triangle.Tag, 0))];
+        Triangle[] triangles = palette is null
+            ? [.. mesh.Triangles]
+            : [.. mesh.Triangles.OrderBy(triangle => Math.Min(triangle.Tag, 0))];
         var indices = new int[triangles.Length * 3];
         var sums = new List<Vector3d>(mesh.Vertices.Count);
         var positions = new List<Vector3d>(mesh.Vertices.Count);
@@ -26,10 +28,17 @@ internal sealed record ShadedMesh(Vector3d[] Positions, Vector3d[] Normals, int[
             (int a, int b, int c, _) = triangles[i];
             Vector3d weighted = MeshMeasures.Normal(CollectionsMarshal.AsSpan(mesh.Vertices), triangles[i]);
             Vector3d facing = weighted.Normalized();
-            (indices[3 * i], indices[(3 * i) + 1], indices[(3 * i) + 2]) = (CopyOf(a, facing, weighted), CopyOf(b, facing, weighted), CopyOf(c, facing, weighted));
+            (indices[3 * i], indices[(3 * i) + 1], indices[(3 * i) + 2]) = (
+                CopyOf(a, facing, weighted),
+                CopyOf(b, facing, weighted),
+                CopyOf(c, facing, weighted)
+            );
         }
 
-        Vector3d[] normals = [.. sums.Select(sum => sum.Normalized() is { LengthSquared: > 0.5 } normal ? normal : Vector3d.UnitZ)];
+        Vector3d[] normals =
+        [
+            .. sums.Select(sum => sum.Normalized() is { LengthSquared: > 0.5 } normal ? normal : Vector3d.UnitZ),
+        ];
         return new ShadedMesh([.. positions], normals, indices, SectionsOf(triangles, palette));
 
         int CopyOf(int vertex, Vector3d facing, Vector3d weighted)

@@ -3,7 +3,13 @@ namespace IfcCodegen.Geometry;
 /// <summary>The geometry of a product or of a single item. Measures are in metres and world coordinates, with Z up.</summary>
 public sealed class Shape
 {
-    internal Shape(StepEntity instance, Transform3d placement, ShapePart[] parts, ShapeCurve[] curves, ShapeProblem[] problems)
+    internal Shape(
+        StepEntity instance,
+        Transform3d placement,
+        ShapePart[] parts,
+        ShapeCurve[] curves,
+        ShapeProblem[] problems
+    )
     {
         (Instance, Placement, Parts, Curves, Problems) = (instance, placement, parts, curves, problems);
         IsClosed = parts.Length > 0;

@@ -27,7 +27,9 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
         {
             var product = instance as IfcProduct;
             bool readsColours = geometry.Options.IncludeColours;
-            List<PlacedItem> items = product is null ? ItemsOf([instance], readsColours) : ItemsOf(RepresentationChoice.BodyOf(product), readsColours);
+            List<PlacedItem> items = product is null
+                ? ItemsOf([instance], readsColours)
+                : ItemsOf(RepresentationChoice.BodyOf(product), readsColours);
             if (product is not null && (items.Count > 0 || geometry.Options.IncludeCurves))
             {
                 placement = geometry.PlacementOf(product, _context);
@@ -44,7 +46,11 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
         return new Shape(instance, InMetres(placement), parts, curves, _context.TakeProblems(0, instance));
     }
 
-    private Transform3d InMetres(in Transform3d transform) => transform with { Origin = transform.Origin * _context.Metres };
+    private Transform3d InMetres(in Transform3d transform) =>
+        transform with
+        {
+            Origin = transform.Origin * _context.Metres,
+        };
 
     private List<PlacedItem> ItemsOf<T>(List<T> sources, bool readsColours)
         where T : StepEntity
@@ -60,8 +66,12 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
 
     private ShapePart[] PartsOf(List<PlacedItem> items, IfcProduct? product, in Transform3d placement)
     {
-        List<Cutter> cutters = product is IfcElement host && geometry.Options.SubtractOpenings ? CuttersOf(host, placement) : [];
-        Colour? material = product is not null && geometry.Options.IncludeColours && items.Exists(item => item.Colour is null) ? MaterialColourOf(product) : null;
+        List<Cutter> cutters =
+            product is IfcElement host && geometry.Options.SubtractOpenings ? CuttersOf(host, placement) : [];
+        Colour? material =
+            product is not null && geometry.Options.IncludeColours && items.Exists(item => item.Colour is null)
+                ? MaterialColourOf(product)
+                : null;
         var parts = new List<ShapePart>(items.Count);
         long triangles = 0;
         bool isCutAway = false;
@@ -70,7 +80,17 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
             try
             {
                 MeshedItem whole = Read(placed);
-                MeshedItem cut = cutters.Count == 0 ? whole : whole.With(Subtraction.Apply(whole.Solid, placed.Item, CuttersIn(placed.Transform, whole.Solid, cutters), _context));
+                MeshedItem cut =
+                    cutters.Count == 0
+                        ? whole
+                        : whole.With(
+                            Subtraction.Apply(
+                                whole.Solid,
+                                placed.Item,
+                                CuttersIn(placed.Transform, whole.Solid, cutters),
+                                _context
+                            )
+                        );
                 if (cut.Solid.IsEmpty)
                 {
                     isCutAway |= !whole.Solid.IsEmpty;
@@ -79,11 +99,21 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
 
                 if ((triangles += cut.Mesh.TriangleCount) > MostTriangles)
                 {
-                    _context.Report(product ?? (StepEntity)placed.Item, FormattableString.Invariant($"It has more than {MostTriangles:N0} triangles. The rest are left out."));
+                    _context.Report(
+                        product ?? (StepEntity)placed.Item,
+                        FormattableString.Invariant(
+                            $"It has more than {MostTriangles:N0} triangles. The rest are left out."
+                        )
+                    );
                     break;
                 }
 
-                var part = new ShapePart(placed.Item, cut.Mesh, InMetres(placement * placed.Transform), placed.Colour ?? material);
+                var part = new ShapePart(
+                    placed.Item,
+                    cut.Mesh,
+                    InMetres(placement * placed.Transform),
+                    placed.Colour ?? material
+                );
                 cut.Mesh.CheckReachAfter(part.Transform);
                 parts.Add(part);
             }
@@ -110,7 +140,12 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
 
         Transform3d inverse = frame.Inverse();
         Bounds3d box = host.BoundsAfter(frame);
-        return [.. cutters.Where(cutter => cutter.Solid.Bounds.Overlaps(box)).Select(cutter => new Cutter(cutter.Source, cutter.Solid.Transformed(inverse)))];
+        return
+        [
+            .. cutters
+                .Where(cutter => cutter.Solid.Bounds.Overlaps(box))
+                .Select(cutter => new Cutter(cutter.Source, cutter.Solid.Transformed(inverse))),
+        ];
     }
 
     /// <summary>The openings of an element and of the wholes that it is a part of, in the element's frame.</summary>
@@ -153,7 +188,12 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
                     if ((_cutterTriangles += item.Weight) > MostCutterTriangles)
                     {
                         cutters.RemoveRange(known, cutters.Count - known);
-                        throw new GeometryException(FormattableString.Invariant($"With it the openings of one element have more than {MostCutterTriangles:N0} triangles."), opening);
+                        throw new GeometryException(
+                            FormattableString.Invariant(
+                                $"With it the openings of one element have more than {MostCutterTriangles:N0} triangles."
+                            ),
+                            opening
+                        );
                     }
 
                     Solid moved = item.Solid.Transformed(inHost * placed.Transform);
@@ -201,7 +241,12 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
             solid = ItemReader.Read(item, _context, palette);
             if (solid.IsEmpty && _context.Problems.Count == known)
             {
-                _context.Report(item, item is IfcBooleanResult or IfcCsgSolid ? "Its operations leave nothing." : "It has no face with an area.");
+                _context.Report(
+                    item,
+                    item is IfcBooleanResult or IfcCsgSolid
+                        ? "Its operations leave nothing."
+                        : "It has no face with an area."
+                );
             }
         }
         catch (Exception exception) when (ProblemLog.IsLocal(exception))
@@ -210,6 +255,11 @@ internal sealed class ShapeBuilder(ModelGeometry geometry, CancellationToken can
             solid = new Solid(new TriangleMesh());
         }
 
-        return new MeshedItem(solid, _context.Metres, palette is { IsEmpty: false } ? palette : null, _context.TakeProblems(known, item));
+        return new MeshedItem(
+            solid,
+            _context.Metres,
+            palette is { IsEmpty: false } ? palette : null,
+            _context.TakeProblems(known, item)
+        );
     }
 }

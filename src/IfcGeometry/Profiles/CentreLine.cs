@@ -7,11 +7,11 @@ internal static class CentreLine
     public static Region Open(Vector2d[] line, Vector2d startTangent, Vector2d endTangent, double thickness)
     {
         Vector2d[] Side(double offset) =>
-        [
-            line[0] + (startTangent.Left * offset),
-            .. Enumerable.Range(1, line.Length - 2).Select(i => Mitre(line, i, offset)),
-            line[^1] + (endTangent.Left * offset),
-        ];
+            [
+                line[0] + (startTangent.Left * offset),
+                .. Enumerable.Range(1, line.Length - 2).Select(i => Mitre(line, i, offset)),
+                line[^1] + (endTangent.Left * offset),
+            ];
 
         return new([.. Side(-thickness / 2), .. Enumerable.Reverse(Side(thickness / 2))], []);
     }

@@ -11,7 +11,10 @@ internal static class Fillets
         double[] setbacks = new double[count];
         for (int i = closed ? 0 : 1; i < (closed ? count : count - 1); i++)
         {
-            (Vector3d before, Vector3d after) = (corners[i] - corners[(i + count - 1) % count], corners[(i + 1) % count] - corners[i]);
+            (Vector3d before, Vector3d after) = (
+                corners[i] - corners[(i + count - 1) % count],
+                corners[(i + 1) % count] - corners[i]
+            );
             turns[i] = Vector3d.Angle(before, after);
             setbacks[i] = turns[i] is > 1e-6 and < Math.PI - 1e-6 ? Math.Max(radii[i], 0) * Math.Tan(turns[i] / 2) : 0;
         }
@@ -46,7 +49,8 @@ internal static class Fillets
 
         return points;
 
-        double Fit(int corner, int neighbour) => Math.Min(1, (corners[corner] - corners[neighbour]).Length / (setbacks[corner] + setbacks[neighbour]));
+        double Fit(int corner, int neighbour) =>
+            Math.Min(1, (corners[corner] - corners[neighbour]).Length / (setbacks[corner] + setbacks[neighbour]));
 
         void Add(Vector3d point)
         {

@@ -18,15 +18,24 @@ internal static class Morph
     public static Profile[] Match(IReadOnlyList<Profile> profiles)
     {
         Profile first = profiles[0];
-        if (profiles.Any(other => other.Polylines.Count != first.Polylines.Count
-            || !other.Regions.Select(region => region.Holes.Count).SequenceEqual(first.Regions.Select(region => region.Holes.Count))))
+        if (
+            profiles.Any(other =>
+                other.Polylines.Count != first.Polylines.Count
+                || !other
+                    .Regions.Select(region => region.Holes.Count)
+                    .SequenceEqual(first.Regions.Select(region => region.Holes.Count))
+            )
+        )
         {
             throw new GeometryException("Its sections differ in their number of areas, holes or curves.");
         }
 
         Vector2d[][][] paths = [.. profiles.Select(profile => profile.Paths.ToArray())];
         int loops = paths[0].Length - first.Polylines.Count;
-        Vector2d[][][] matched = [.. paths[0].Select((_, index) => MatchPaths([.. paths.Select(own => own[index])], closed: index < loops))];
+        Vector2d[][][] matched =
+        [
+            .. paths[0].Select((_, index) => MatchPaths([.. paths.Select(own => own[index])], closed: index < loops)),
+        ];
         return [.. profiles.Select((profile, index) => profile.WithPaths(matched.Select(path => path[index])))];
     }
 
@@ -34,7 +43,9 @@ internal static class Morph
     public static Profile Between(Profile from, Profile to, double part) =>
         part <= 0 || ReferenceEquals(from, to) ? from
         : part >= 1 ? to
-        : from.WithPaths(from.Paths.Zip(to.Paths, Vector2d[] (start, end) => [.. start.Zip(end, (a, b) => a + ((b - a) * part))]));
+        : from.WithPaths(
+            from.Paths.Zip(to.Paths, Vector2d[] (start, end) => [.. start.Zip(end, (a, b) => a + ((b - a) * part))])
+        );
 
     /// <summary>How many steps follow the faces between two profiles of one layout, which twist where an edge changes direction.</summary>
     public static int Steps(Profile from, Profile to, Tolerance tolerance)
@@ -46,10 +57,16 @@ internal static class Morph
             int edges = loops-- > 0 ? start.Length : start.Length - 1;
             for (int i = 0; i < edges; i++)
             {
-                (Vector2d before, Vector2d after) = (start[(i + 1) % start.Length] - start[i], end[(i + 1) % end.Length] - end[i]);
+                (Vector2d before, Vector2d after) = (
+                    start[(i + 1) % start.Length] - start[i],
+                    end[(i + 1) % end.Length] - end[i]
+                );
                 if (before != default && after != default)
                 {
-                    twist = Math.Max(twist, Math.Abs(Math.Atan2(Vector2d.Cross(before, after), Vector2d.Dot(before, after))));
+                    twist = Math.Max(
+                        twist,
+                        Math.Abs(Math.Atan2(Vector2d.Cross(before, after), Vector2d.Dot(before, after)))
+                    );
                 }
             }
         }
@@ -67,7 +84,9 @@ internal static class Morph
 
         // The path with the fewest points has the sharpest corners, so the others start towards one of those.
         Vector2d[] coarsest = paths.MinBy(path => path.Length)!;
-        Vector2d[][] lines = closed ? Array.ConvertAll(paths, loop => OpenTowards(loop, coarsest[0] - Middle(coarsest))) : paths;
+        Vector2d[][] lines = closed
+            ? Array.ConvertAll(paths, loop => OpenTowards(loop, coarsest[0] - Middle(coarsest)))
+            : paths;
         double[][] parts = Array.ConvertAll(lines, PartsOfLength);
         var shared = new List<double>();
         foreach (double part in parts.SelectMany(own => own).Order())
@@ -83,19 +102,29 @@ internal static class Morph
             throw new GeometryException($"Pairing its sections would need more than {MostMatchedPoints} points.");
         }
 
-        return [.. lines.Zip(parts, Vector2d[] (line, own) => [.. shared.SkipLast(closed ? 1 : 0).Select(part => PointAt(line, own, part))])];
+        return
+        [
+            .. lines.Zip(parts, Vector2d[] (line, own) =>
+                [.. shared.SkipLast(closed ? 1 : 0).Select(part => PointAt(line, own, part))]
+            ),
+        ];
     }
 
     /// <summary>The loop as a polyline that starts and ends at the point that lies most nearly in a direction from its middle.</summary>
     private static Vector2d[] OpenTowards(Vector2d[] loop, Vector2d direction)
     {
         Vector2d middle = Middle(loop);
-        int start = Enumerable.Range(0, loop.Length).MaxBy(i => Vector2d.Dot((loop[i] - middle).Normalized(), direction));
+        int start = Enumerable
+            .Range(0, loop.Length)
+            .MaxBy(i => Vector2d.Dot((loop[i] - middle).Normalized(), direction));
         return [.. loop[start..], .. loop[..(start + 1)]];
     }
 
     private static Vector2d Middle(Vector2d[] loop) =>
-        new((loop.Min(point => point.X) + loop.Max(point => point.X)) / 2, (loop.Min(point => point.Y) + loop.Max(point => point.Y)) / 2);
+        new(
+            (loop.Min(point => point.X) + loop.Max(point => point.X)) / 2,
+            (loop.Min(point => point.Y) + loop.Max(point => point.Y)) / 2
+        );
 
     private static double[] PartsOfLength(Vector2d[] line)
     {
@@ -115,6 +144,7 @@ internal static class Morph
         int next = found >= 0 ? found : Math.Min(~found, line.Length - 1);
         return parts[next] - part <= SamePart
             ? line[next]
-            : line[next - 1] + ((line[next] - line[next - 1]) * ((part - parts[next - 1]) / (parts[next] - parts[next - 1])));
+            : line[next - 1]
+                + ((line[next] - line[next - 1]) * ((part - parts[next - 1]) / (parts[next] - parts[next - 1])));
     }
 }

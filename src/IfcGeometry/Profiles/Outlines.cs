@@ -10,7 +10,12 @@ internal readonly record struct Corner(double X, double Y, double Radius = 0)
 internal static class Outlines
 {
     public static Vector2d[] Rectangle(double width, double depth) =>
-        [new(-width / 2, -depth / 2), new(width / 2, -depth / 2), new(width / 2, depth / 2), new(-width / 2, depth / 2)];
+        [
+            new(-width / 2, -depth / 2),
+            new(width / 2, -depth / 2),
+            new(width / 2, depth / 2),
+            new(-width / 2, depth / 2),
+        ];
 
     public static Vector2d[] RoundedRectangle(double width, double depth, double radius, Tolerance tolerance) =>
         Rounded(Array.ConvertAll(Rectangle(width, depth), point => new Corner(point.X, point.Y, radius)), tolerance);
@@ -18,11 +23,18 @@ internal static class Outlines
     public static Corner[] Trapezium(double bottom, double top, double depth, double topOffset)
     {
         double left = -(Math.Min(0, topOffset) + Math.Max(bottom, topOffset + top)) / 2;
-        return [new(left, -depth / 2), new(left + bottom, -depth / 2), new(left + topOffset + top, depth / 2), new(left + topOffset, depth / 2)];
+        return
+        [
+            new(left, -depth / 2),
+            new(left + bottom, -depth / 2),
+            new(left + topOffset + top, depth / 2),
+            new(left + topOffset, depth / 2),
+        ];
     }
 
     /// <summary>A multiple of four, so that the polygon reaches the bounds of the circle.</summary>
-    public static int ChordsForCircle(double radius, Tolerance tolerance) => (tolerance.ChordsForArc(radius, Math.Tau) + 3) / 4 * 4;
+    public static int ChordsForCircle(double radius, Tolerance tolerance) =>
+        (tolerance.ChordsForArc(radius, Math.Tau) + 3) / 4 * 4;
 
     public static Vector2d[] Circle(double radius, int chords) => Ellipse(radius, radius, chords);
 

@@ -23,7 +23,14 @@ internal sealed record Profile(IReadOnlyList<Region> Regions, IReadOnlyList<Vect
     }
 
     /// <summary>The edges of the regions, as curves.</summary>
-    public Profile Boundaries() => new([], [.. Regions.SelectMany(region => region.Loops).Select(Vector2d[] (loop) => [.. loop, loop[0]]), .. Polylines]);
+    public Profile Boundaries() =>
+        new(
+            [],
+            [
+                .. Regions.SelectMany(region => region.Loops).Select(Vector2d[] (loop) => [.. loop, loop[0]]),
+                .. Polylines,
+            ]
+        );
 
     /// <summary>The image under a map of the XY plane. Outlines stay anticlockwise under one that mirrors.</summary>
     public Profile Transformed(Transform3d map)
@@ -32,7 +39,10 @@ internal sealed record Profile(IReadOnlyList<Region> Regions, IReadOnlyList<Vect
         Vector2d[] MovePath(Vector2d[] path) => Array.ConvertAll(path, point => map.Apply(point.At(0)).XY);
         Vector2d[] MoveLoop(Vector2d[] loop) => mirrors ? Reversed(MovePath(loop)) : MovePath(loop);
 
-        return new([.. Regions.Select(region => new Region(MoveLoop(region.Outline), [.. region.Holes.Select(MoveLoop)]))], [.. Polylines.Select(MovePath)]);
+        return new(
+            [.. Regions.Select(region => new Region(MoveLoop(region.Outline), [.. region.Holes.Select(MoveLoop)]))],
+            [.. Polylines.Select(MovePath)]
+        );
     }
 
     /// <summary>Whether the two have as many paths of each kind, with as many points in each.</summary>
@@ -44,7 +54,10 @@ internal sealed record Profile(IReadOnlyList<Region> Regions, IReadOnlyList<Vect
     public Profile WithPaths(IEnumerable<Vector2d[]> paths)
     {
         var queue = new Queue<Vector2d[]>(paths);
-        Region[] regions = [.. Regions.Select(region => new Region(queue.Dequeue(), [.. region.Holes.Select(_ => queue.Dequeue())]))];
+        Region[] regions =
+        [
+            .. Regions.Select(region => new Region(queue.Dequeue(), [.. region.Holes.Select(_ => queue.Dequeue())])),
+        ];
         return new(regions, [.. queue]);
     }
 }

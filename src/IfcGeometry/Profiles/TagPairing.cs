@@ -14,14 +14,24 @@ internal static class TagPairing
         for (int line = 1; line < lines.Length; line++)
         {
             ILookup<int, int> partners = Pairs(tags[line - 1], tags[line]).ToLookup(pair => pair.From, pair => pair.To);
-            breaklines = [.. breaklines.GroupBy(breakline => breakline[^1]).SelectMany(arriving => Continue([.. arriving], [.. partners[arriving.Key]]))];
+            breaklines =
+            [
+                .. breaklines
+                    .GroupBy(breakline => breakline[^1])
+                    .SelectMany(arriving => Continue([.. arriving], [.. partners[arriving.Key]])),
+            ];
         }
 
-        return [.. lines.Select(Vector2d[] (line, index) => [.. breaklines.Select(breakline => line[breakline[index]])])];
+        return
+        [
+            .. lines.Select(Vector2d[] (line, index) => [.. breaklines.Select(breakline => line[breakline[index]])]),
+        ];
     }
 
     private static IEnumerable<int[]> Continue(int[][] arriving, int[] next) =>
-        Enumerable.Range(0, Math.Max(arriving.Length, next.Length)).Select(int[] (i) => [.. arriving[Math.Min(i, arriving.Length - 1)], next[Math.Min(i, next.Length - 1)]]);
+        Enumerable
+            .Range(0, Math.Max(arriving.Length, next.Length))
+            .Select(int[] (i) => [.. arriving[Math.Min(i, arriving.Length - 1)], next[Math.Min(i, next.Length - 1)]]);
 
     private static IEnumerable<(int From, int To)> Pairs(string[] from, string[] to)
     {

@@ -10,7 +10,12 @@ namespace IfcCodegen.Geometry.Reading;
 /// <param name="Radians">The radians in the file's unit of plane angle.</param>
 /// <param name="Tolerance">In the file's unit of length.</param>
 /// <param name="Cancellation">To be tested in every loop that can be long.</param>
-internal sealed record ShapeContext(double Metres, double Radians, Tolerance Tolerance, CancellationToken Cancellation = default)
+internal sealed record ShapeContext(
+    double Metres,
+    double Radians,
+    Tolerance Tolerance,
+    CancellationToken Cancellation = default
+)
 {
     /// <summary>How deeply curves, profiles, surfaces and mapped items may be built on each other.</summary>
     public const int DeepestNesting = 64;
@@ -36,7 +41,10 @@ internal sealed record ShapeContext(double Metres, double Radians, Tolerance Tol
         Cancellation.ThrowIfCancellationRequested();
         if (_depth >= DeepestNesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            throw new GeometryException($"It is built on itself, or on a chain of more than {DeepestNesting} others.", instance);
+            throw new GeometryException(
+                $"It is built on itself, or on a chain of more than {DeepestNesting} others.",
+                instance
+            );
         }
 
         _depth++;

@@ -13,7 +13,13 @@ internal sealed class BSplineSurface : Surface
     private SurfaceSearch? _search;
 
     /// <summary>The points, and the weights of a rational surface, come in one row for each function of U.</summary>
-    public BSplineSurface(BSplineBasis basisU, BSplineBasis basisV, Vector3d[] points, double[]? weights, double coincidence)
+    public BSplineSurface(
+        BSplineBasis basisU,
+        BSplineBasis basisV,
+        Vector3d[] points,
+        double[]? weights,
+        double coincidence
+    )
     {
         if (weights is not null && (weights.Length != points.Length || !weights.All(weight => weight > 0)))
         {
@@ -44,13 +50,16 @@ internal sealed class BSplineSurface : Surface
         return joints;
     }
 
-    public override Vector2d ParametersOf(Vector3d point, Vector2d? near = null) => (_search ??= new SurfaceSearch(this, _coincidence)).Nearest(point, near);
+    public override Vector2d ParametersOf(Vector3d point, Vector2d? near = null) =>
+        (_search ??= new SurfaceSearch(this, _coincidence)).Nearest(point, near);
 
     private bool Closes(SurfaceAxis axis)
     {
         const int Samples = 11;
         (ParameterRange along, ParameterRange across) = (Range(axis), Range(axis.Other()));
-        return Enumerable.Range(0, Samples + 1).Select(i => across.At((double)i / Samples))
+        return Enumerable
+            .Range(0, Samples + 1)
+            .Select(i => across.At((double)i / Samples))
             .All(at => (PointAt(axis.Pair(along.Min, at)) - PointAt(axis.Pair(along.Max, at))).Length <= _coincidence);
     }
 
@@ -60,17 +69,30 @@ internal sealed class BSplineSurface : Surface
         Span<double> slopesU = stackalloc double[_basisU.Degree + 1];
         Span<double> valuesV = stackalloc double[_basisV.Degree + 1];
         Span<double> slopesV = stackalloc double[_basisV.Degree + 1];
-        int first = (_basisU.Evaluate(U.Limit(parameters.X), valuesU, slopesU) * _basisV.Count) + _basisV.Evaluate(V.Limit(parameters.Y), valuesV, slopesV);
+        int first =
+            (_basisU.Evaluate(U.Limit(parameters.X), valuesU, slopesU) * _basisV.Count)
+            + _basisV.Evaluate(V.Limit(parameters.Y), valuesV, slopesV);
 
         // Offsets from one control point keep their digits far from the origin.
-        (Vector3d sum, Vector3d sumU, Vector3d sumV, double total, double totalU, double totalV) = (default, default, default, 0, 0, 0);
+        (Vector3d sum, Vector3d sumU, Vector3d sumV, double total, double totalU, double totalV) = (
+            default,
+            default,
+            default,
+            0,
+            0,
+            0
+        );
         for (int i = 0; i < valuesU.Length; i++)
         {
             for (int j = 0; j < valuesV.Length; j++)
             {
                 int index = first + (i * _basisV.Count) + j;
                 double weight = _weights?[index] ?? 1;
-                (double share, double shareU, double shareV) = (valuesU[i] * valuesV[j] * weight, slopesU[i] * valuesV[j] * weight, valuesU[i] * slopesV[j] * weight);
+                (double share, double shareU, double shareV) = (
+                    valuesU[i] * valuesV[j] * weight,
+                    slopesU[i] * valuesV[j] * weight,
+                    valuesU[i] * slopesV[j] * weight
+                );
                 Vector3d offset = _points[index] - _points[first];
                 (sum, sumU, sumV) = (sum + (offset * share), sumU + (offset * shareU), sumV + (offset * shareV));
                 (total, totalU, totalV) = (total + share, totalU + shareU, totalV + shareV);

@@ -30,7 +30,8 @@ internal sealed class CurveOnSurface(Surface surface, Curve drawn, double angleU
 
     public override double ToAngleUnit(double t, double radians) => drawn.ToAngleUnit(t, radians);
 
-    public override void AddBreaks(double from, double to, List<double> parameters) => drawn.AddBreaks(from, to, parameters);
+    public override void AddBreaks(double from, double to, List<double> parameters) =>
+        drawn.AddBreaks(from, to, parameters);
 
     private Vector2d OnSurface(Vector3d point) => surface.FromAngleUnit(point.XY, angleUnit);
 }

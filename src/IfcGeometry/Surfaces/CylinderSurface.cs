@@ -5,7 +5,11 @@ internal sealed class CylinderSurface(Transform3d frame, double radius) : RoundS
 {
     public override ParameterRange V => ParameterRange.Unbounded;
 
-    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) => parameters with { X = parameters.X * radians };
+    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) =>
+        parameters with
+        {
+            X = parameters.X * radians,
+        };
 
     protected override Vector2d MeridianAt(double v) => new(radius, v);
 

@@ -11,9 +11,14 @@ internal sealed class ExtrudedSurface(Generatrix curve, Vector3d vector) : Surfa
 
     public override Vector3d PointAt(Vector2d parameters) => curve.PointAt(parameters.X) + (vector * parameters.Y);
 
-    public override (Vector3d AlongU, Vector3d AlongV) TangentsAt(Vector2d parameters) => (curve.DerivativeAt(parameters.X), vector);
+    public override (Vector3d AlongU, Vector3d AlongV) TangentsAt(Vector2d parameters) =>
+        (curve.DerivativeAt(parameters.X), vector);
 
-    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) => parameters with { X = curve.FromAngleUnit(parameters.X, radians) };
+    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) =>
+        parameters with
+        {
+            X = curve.FromAngleUnit(parameters.X, radians),
+        };
 
     public override IEnumerable<double> Joints(SurfaceAxis axis) => axis == SurfaceAxis.U ? curve.Joints(U) : [];
 

@@ -17,7 +17,11 @@ internal sealed class Generatrix
         }
 
         (_curve, _frame, _coincidence) = (curve, frame, coincidence);
-        Range = new ParameterRange(curve.Start, curve.End, (curve.PointAt(curve.End) - curve.PointAt(curve.Start)).Length <= coincidence);
+        Range = new ParameterRange(
+            curve.Start,
+            curve.End,
+            (curve.PointAt(curve.End) - curve.PointAt(curve.Start)).Length <= coincidence
+        );
     }
 
     public ParameterRange Range { get; }
@@ -31,9 +35,12 @@ internal sealed class Generatrix
     public IEnumerable<double> Joints(ParameterRange part) => Within(part, _curve.SmoothPieces(Range.Min, Range.Max));
 
     /// <summary>Parameters between which the curve turns little, with both ends.</summary>
-    public double[] Samples(ParameterRange part) => [part.Min, .. Within(part, _curve.Sample(Tolerance.ByTurning with { Coincidence = _coincidence })), part.Max];
+    public double[] Samples(ParameterRange part) =>
+        [part.Min, .. Within(part, _curve.Sample(Tolerance.ByTurning with { Coincidence = _coincidence })), part.Max];
 
     /// <summary>A part of a closed curve may run on past its end.</summary>
     private IEnumerable<double> Within(ParameterRange part, List<double> parameters) =>
-        parameters.Concat(Range.IsPeriodic ? parameters.Skip(1).Select(t => t + Range.Length) : []).Where(t => t > part.Min && t < part.Max);
+        parameters
+            .Concat(Range.IsPeriodic ? parameters.Skip(1).Select(t => t + Range.Length) : [])
+            .Where(t => t > part.Min && t < part.Max);
 }

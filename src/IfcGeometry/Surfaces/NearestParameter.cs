@@ -16,7 +16,12 @@ internal sealed class NearestParameter(Func<double, Vector3d> path, double[] sam
         for (int i = 0; i + 1 < _points.Length; i++)
         {
             (Vector3d chord, Vector3d offset) = (_points[i + 1] - _points[i], point - _points[i]);
-            double distance = chord.LengthSquared > 0 ? (offset - (chord * Math.Clamp(Vector3d.Dot(offset, chord) / chord.LengthSquared, 0, 1))).LengthSquared : least;
+            double distance =
+                chord.LengthSquared > 0
+                    ? (
+                        offset - (chord * Math.Clamp(Vector3d.Dot(offset, chord) / chord.LengthSquared, 0, 1))
+                    ).LengthSquared
+                    : least;
             if (distance < least)
             {
                 (nearest, least) = (i, distance);
@@ -24,9 +29,18 @@ internal sealed class NearestParameter(Func<double, Vector3d> path, double[] sam
         }
 
         // The path bulges from its chords, so the nearest point may belong to the neighbour at the nearer end.
-        int neighbour = (point - _points[nearest]).LengthSquared < (point - _points[nearest + 1]).LengthSquared ? nearest - 1 : nearest + 1;
+        int neighbour =
+            (point - _points[nearest]).LengthSquared < (point - _points[nearest + 1]).LengthSquared
+                ? nearest - 1
+                : nearest + 1;
         (double at, double squared) = Narrow(nearest, point);
-        return neighbour >= 0 && neighbour + 1 < samples.Length && Narrow(neighbour, point) is var other && other.Squared < squared ? other.At : at;
+        return
+            neighbour >= 0
+            && neighbour + 1 < samples.Length
+            && Narrow(neighbour, point) is var other
+            && other.Squared < squared
+            ? other.At
+            : at;
     }
 
     private (double At, double Squared) Narrow(int chord, Vector3d point)

@@ -14,7 +14,8 @@ internal readonly record struct ParameterRange(double Min, double Max, bool IsPe
     public double At(double part) => part == 1 ? Max : Min + (Length * part);
 
     /// <summary>Brings a value into the range: by whole periods, or else to the nearer end.</summary>
-    public double Limit(double value) => Math.Clamp(IsPeriodic ? value - (Math.Floor((value - Min) / Length) * Length) : value, Min, Max);
+    public double Limit(double value) =>
+        Math.Clamp(IsPeriodic ? value - (Math.Floor((value - Min) / Length) * Length) : value, Min, Max);
 
     /// <summary>The step from one value to another, the short way round.</summary>
     public double Step(double from, double to) => IsPeriodic ? Math.IEEERemainder(to - from, Length) : to - from;

@@ -11,7 +11,15 @@ internal sealed class PlaneSurface(Transform3d frame) : Surface
     public static PlaneSurface Through(IEnumerable<Vector3d[]> loops)
     {
         (Vector3d origin, Vector3d area) = loops
-            .Select(loop => (loop[0], Area: loop.Zip(loop.Skip(1)).Aggregate(default(Vector3d), (sum, step) => sum + Vector3d.Cross(step.First - loop[0], step.Second - loop[0]))))
+            .Select(loop =>
+                (
+                    loop[0],
+                    Area: loop.Zip(loop.Skip(1))
+                        .Aggregate(default(Vector3d), (sum, step) =>
+                            sum + Vector3d.Cross(step.First - loop[0], step.Second - loop[0])
+                        )
+                )
+            )
             .MaxBy(loop => loop.Area.LengthSquared);
         Vector3d normal = area.Normalized();
         Vector3d reference = normal.AnyPerpendicular();

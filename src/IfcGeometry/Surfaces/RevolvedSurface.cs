@@ -14,18 +14,26 @@ internal sealed class RevolvedSurface : Surface
         (_curve, _centre, _axis, _coincidence, V) = (curve, centre, axis, coincidence, curve.Range);
 
     private RevolvedSurface(RevolvedSurface whole, ParameterRange part) =>
-        (_curve, _centre, _axis, _coincidence, V) = (whole._curve, whole._centre, whole._axis, whole._coincidence, part);
+        (_curve, _centre, _axis, _coincidence, V) = (
+            whole._curve,
+            whole._centre,
+            whole._axis,
+            whole._coincidence,
+            part
+        );
 
     public override ParameterRange U => ParameterRange.Turn;
 
     public override ParameterRange V { get; }
 
-    public override Vector3d PointAt(Vector2d parameters) => _centre + Turned(_curve.PointAt(parameters.Y) - _centre, parameters.X);
+    public override Vector3d PointAt(Vector2d parameters) =>
+        _centre + Turned(_curve.PointAt(parameters.Y) - _centre, parameters.X);
 
     public override (Vector3d AlongU, Vector3d AlongV) TangentsAt(Vector2d parameters) =>
         (Vector3d.Cross(_axis, PointAt(parameters) - _centre), Turned(_curve.DerivativeAt(parameters.Y), parameters.X));
 
-    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) => new(parameters.X * radians, _curve.FromAngleUnit(parameters.Y, radians));
+    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) =>
+        new(parameters.X * radians, _curve.FromAngleUnit(parameters.Y, radians));
 
     public override IEnumerable<double> Joints(SurfaceAxis axis) => axis == SurfaceAxis.V ? _curve.Joints(V) : [];
 
@@ -34,7 +42,10 @@ internal sealed class RevolvedSurface : Surface
         _search ??= new NearestParameter(at => OnMeridian(_curve.PointAt(at)), _curve.Samples(V));
         double v = _search.To(OnMeridian(point));
         (Vector3d from, Vector3d to) = (Radial(_curve.PointAt(v)), Radial(point));
-        return new Vector2d(U.Limit(Math.Atan2(Vector3d.Dot(Vector3d.Cross(from, to), _axis), Vector3d.Dot(from, to))), v);
+        return new Vector2d(
+            U.Limit(Math.Atan2(Vector3d.Dot(Vector3d.Cross(from, to), _axis), Vector3d.Dot(from, to))),
+            v
+        );
     }
 
     /// <summary>A curve that crosses the axis sweeps several sheets, and a face lies on one of them.</summary>
@@ -51,7 +62,10 @@ internal sealed class RevolvedSurface : Surface
         return ends.Zip(ends.Skip(1), (from, to) => new ParameterRange(from, to))
             .Where(part => part.Length > 0 && Radial(_curve.PointAt(part.At(0.5))).Length > _coincidence)
             .Select(part => new RevolvedSurface(this, part))
-            .MinBy(sheet => probes.Sum(probe => Math.Max(_coincidence, (sheet.PointAt(sheet.ParametersOf(probe)) - probe).Length))) ?? this;
+            .MinBy(sheet =>
+                probes.Sum(probe => Math.Max(_coincidence, (sheet.PointAt(sheet.ParametersOf(probe)) - probe).Length))
+            )
+            ?? this;
     }
 
     private List<double> AxisCrossings()
@@ -67,7 +81,10 @@ internal sealed class RevolvedSurface : Surface
             }
             else if (from.Length > _coincidence && Vector3d.Dot(from, to) < 0)
             {
-                double nearest = new NearestParameter(at => Radial(_curve.PointAt(at)), [samples[i - 1], samples[i]]).To(default);
+                double nearest = new NearestParameter(
+                    at => Radial(_curve.PointAt(at)),
+                    [samples[i - 1], samples[i]]
+                ).To(default);
                 crossings.AddRange(Radial(_curve.PointAt(nearest)).Length <= _coincidence ? [nearest] : []);
             }
         }

@@ -20,14 +20,20 @@ internal abstract class RoundSurface(Transform3d frame) : Surface
     {
         (double sin, double cos) = Math.SinCos(parameters.X);
         (double outward, double upward) = MeridianTangentAt(parameters.Y);
-        return (frame.ApplyToDirection(new Vector3d(-sin, cos, 0) * MeridianAt(parameters.Y).X), frame.ApplyToDirection(new Vector3d(outward * cos, outward * sin, upward)));
+        return (
+            frame.ApplyToDirection(new Vector3d(-sin, cos, 0) * MeridianAt(parameters.Y).X),
+            frame.ApplyToDirection(new Vector3d(outward * cos, outward * sin, upward))
+        );
     }
 
     public sealed override Vector2d ParametersOf(Vector3d point, Vector2d? near = null)
     {
         Vector3d offset = point - frame.Origin;
         var plan = new Vector2d(Vector3d.Dot(offset, frame.AxisX), Vector3d.Dot(offset, frame.AxisY));
-        return new Vector2d(U.Limit(Math.Atan2(plan.Y, plan.X)), V.Limit(MeridianParameterOf(new Vector2d(plan.Length, Vector3d.Dot(offset, frame.AxisZ)))));
+        return new Vector2d(
+            U.Limit(Math.Atan2(plan.Y, plan.X)),
+            V.Limit(MeridianParameterOf(new Vector2d(plan.Length, Vector3d.Dot(offset, frame.AxisZ))))
+        );
     }
 
     /// <summary>The distance from the axis, and the height along it.</summary>

@@ -19,10 +19,18 @@ internal sealed class SphereSurface(Transform3d frame, double radius) : RoundSur
             return this;
         }
 
-        Vector3d axis = Enumerable.Range(0, CandidateAxes).Select(SpreadDirection).Prepend(Vector3d.UnitY).Prepend(Vector3d.UnitX)
-            .Select(direction => Frame.ApplyToDirection(direction)).MinBy(Nearness);
+        Vector3d axis = Enumerable
+            .Range(0, CandidateAxes)
+            .Select(SpreadDirection)
+            .Prepend(Vector3d.UnitY)
+            .Prepend(Vector3d.UnitX)
+            .Select(direction => Frame.ApplyToDirection(direction))
+            .MinBy(Nearness);
         Vector3d reference = axis.AnyPerpendicular();
-        return new SphereSurface(new Transform3d(reference, Vector3d.Cross(axis, reference), axis, Frame.Origin), radius);
+        return new SphereSurface(
+            new Transform3d(reference, Vector3d.Cross(axis, reference), axis, Frame.Origin),
+            radius
+        );
 
         double Nearness(Vector3d pole) => directions.Max(direction => Math.Abs(Vector3d.Dot(direction, pole)));
     }

@@ -32,14 +32,18 @@ internal abstract class Surface
     public Vector3d NormalAt(Vector2d parameters)
     {
         (Vector3d alongU, Vector3d alongV) = TangentsAt(parameters);
-        if (Math.Min(alongU.LengthSquared, alongV.LengthSquared) <= 1e-24 * Math.Max(alongU.LengthSquared, alongV.LengthSquared))
+        if (
+            Math.Min(alongU.LengthSquared, alongV.LengthSquared)
+            <= 1e-24 * Math.Max(alongU.LengthSquared, alongV.LengthSquared)
+        )
         {
             (alongU, alongV) = TangentsAt(new Vector2d(Inward(U, parameters.X), Inward(V, parameters.Y)));
         }
 
         return Vector3d.Cross(alongU, alongV).Normalized();
 
-        static double Inward(ParameterRange range, double value) => range.IsBounded ? value + ((range.At(0.5) - value) * 1e-7) : value;
+        static double Inward(ParameterRange range, double value) =>
+            range.IsBounded ? value + ((range.At(0.5) - value) * 1e-7) : value;
     }
 
     /// <summary>The one point that the surface has where a parameter takes this value, or null where it has a curve.</summary>
@@ -53,6 +57,10 @@ internal abstract class Surface
         }
 
         Vector3d pole = PointAt(axis.Pair(value, across.Min));
-        return Enumerable.Range(1, Samples).All(i => (PointAt(axis.Pair(value, across.At((double)i / Samples))) - pole).Length <= coincidence) ? pole : null;
+        return Enumerable
+            .Range(1, Samples)
+            .All(i => (PointAt(axis.Pair(value, across.At((double)i / Samples))) - pole).Length <= coincidence)
+            ? pole
+            : null;
     }
 }

@@ -14,7 +14,9 @@ internal static class SurfaceAxes
 
     public static SurfaceAxis Other(this SurfaceAxis axis) => axis == SurfaceAxis.U ? SurfaceAxis.V : SurfaceAxis.U;
 
-    public static double Of(this SurfaceAxis axis, Vector2d parameters) => axis == SurfaceAxis.U ? parameters.X : parameters.Y;
+    public static double Of(this SurfaceAxis axis, Vector2d parameters) =>
+        axis == SurfaceAxis.U ? parameters.X : parameters.Y;
 
-    public static Vector2d Pair(this SurfaceAxis axis, double along, double across) => axis == SurfaceAxis.U ? new(along, across) : new(across, along);
+    public static Vector2d Pair(this SurfaceAxis axis, double along, double across) =>
+        axis == SurfaceAxis.U ? new(along, across) : new(across, along);
 }

@@ -17,12 +17,19 @@ internal sealed class SurfaceSearch
     {
         (_surface, _coincidence) = (surface, coincidence);
         double[] alongV = SeedValues(SurfaceAxis.V);
-        _seeds = [.. from u in SeedValues(SurfaceAxis.U) from v in alongV select (new Vector2d(u, v), surface.PointAt(new Vector2d(u, v)))];
+        _seeds =
+        [
+            .. from u in SeedValues(SurfaceAxis.U)
+            from v in alongV
+            select (new Vector2d(u, v), surface.PointAt(new Vector2d(u, v))),
+        ];
     }
 
     public Vector2d Nearest(Vector3d point, Vector2d? near)
     {
-        (Vector2d At, double Distance) best = near is { } start ? Descend(start, point) : (default, double.PositiveInfinity);
+        (Vector2d At, double Distance) best = near is { } start
+            ? Descend(start, point)
+            : (default, double.PositiveInfinity);
         if (best.Distance <= _coincidence)
         {
             return best.At;
@@ -30,7 +37,11 @@ internal sealed class SurfaceSearch
 
         foreach ((Vector2d seed, _) in _seeds.OrderBy(seed => (seed.Point - point).LengthSquared).Take(SeedsTried))
         {
-            if (best.Distance > _coincidence && Descend(seed, point) is var found && found.Distance < best.Distance * 0.99)
+            if (
+                best.Distance > _coincidence
+                && Descend(seed, point) is var found
+                && found.Distance < best.Distance * 0.99
+            )
             {
                 best = found;
             }
@@ -44,7 +55,13 @@ internal sealed class SurfaceSearch
     {
         double[] joints = [_surface.Range(axis).Min, .. _surface.Joints(axis), _surface.Range(axis).Max];
         int count = Math.Clamp(3 * (joints.Length - 1), LeastSeedsAcross, MostSeedsAcross);
-        return [.. Enumerable.Range(0, count).Select(i => (i + 0.5) * (joints.Length - 1) / count).Select(place => new ParameterRange(joints[(int)place], joints[(int)place + 1]).At(place % 1))];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => (i + 0.5) * (joints.Length - 1) / count)
+                .Select(place => new ParameterRange(joints[(int)place], joints[(int)place + 1]).At(place % 1)),
+        ];
     }
 
     private (Vector2d At, double Distance) Descend(Vector2d at, Vector3d point)
@@ -81,16 +98,23 @@ internal sealed class SurfaceSearch
         (double missU, double missV) = (Vector3d.Dot(miss, alongU), Vector3d.Dot(miss, alongV));
         double determinant = (uu * vv) - (uv * uv);
         var apart = new Vector2d(uu > 0 ? missU / uu : 0, vv > 0 ? missV / vv : 0);
-        Vector2d step = determinant > 1e-12 * uu * vv ? new Vector2d((missU * vv) - (missV * uv), (missV * uu) - (missU * uv)) / determinant : apart;
+        Vector2d step =
+            determinant > 1e-12 * uu * vv
+                ? new Vector2d((missU * vv) - (missV * uv), (missV * uu) - (missU * uv)) / determinant
+                : apart;
 
         // A step that would leave the surface slides along its side.
         if (Leaves(_surface.U, at.X, step.X) || Leaves(_surface.V, at.Y, step.Y))
         {
-            step = new Vector2d(Leaves(_surface.U, at.X, apart.X) ? 0 : apart.X, Leaves(_surface.V, at.Y, apart.Y) ? 0 : apart.Y);
+            step = new Vector2d(
+                Leaves(_surface.U, at.X, apart.X) ? 0 : apart.X,
+                Leaves(_surface.V, at.Y, apart.Y) ? 0 : apart.Y
+            );
         }
 
         return (step, ((alongU * step.X) + (alongV * step.Y)).Length);
 
-        static bool Leaves(ParameterRange range, double value, double change) => !range.IsPeriodic && (change < 0 ? value <= range.Min : value >= range.Max);
+        static bool Leaves(ParameterRange range, double value, double change) =>
+            !range.IsPeriodic && (change < 0 ? value <= range.Min : value >= range.Max);
     }
 }

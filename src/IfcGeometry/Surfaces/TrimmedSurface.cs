@@ -7,7 +7,8 @@ internal sealed class TrimmedSurface(Surface basis, Vector2d corner, Vector2d ex
 
     public override ParameterRange V { get; } = RangeOver(basis.V, extent.Y);
 
-    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) => basis.FromAngleUnit(parameters, radians) - basis.FromAngleUnit(default, radians);
+    public override Vector2d FromAngleUnit(Vector2d parameters, double radians) =>
+        basis.FromAngleUnit(parameters, radians) - basis.FromAngleUnit(default, radians);
 
     public override Vector3d PointAt(Vector2d parameters) => basis.PointAt(OnBasis(parameters));
 
@@ -24,15 +25,22 @@ internal sealed class TrimmedSurface(Surface basis, Vector2d corner, Vector2d ex
     }
 
     public override IEnumerable<double> Joints(SurfaceAxis axis) =>
-        basis.Joints(axis).Concat(basis.Range(axis).IsPeriodic ? [basis.Range(axis).Min] : [])
-            .Select(joint => FromBasis(axis, joint)).Where(joint => joint > 0 && joint < Range(axis).Max).Order();
+        basis
+            .Joints(axis)
+            .Concat(basis.Range(axis).IsPeriodic ? [basis.Range(axis).Min] : [])
+            .Select(joint => FromBasis(axis, joint))
+            .Where(joint => joint > 0 && joint < Range(axis).Max)
+            .Order();
 
     private static ParameterRange RangeOver(ParameterRange whole, double extent) =>
-        whole.IsPeriodic && Math.Abs(extent) >= whole.Length * (1 - 1e-6) ? new(0, whole.Length, IsPeriodic: true) : new(0, Math.Abs(extent));
+        whole.IsPeriodic && Math.Abs(extent) >= whole.Length * (1 - 1e-6)
+            ? new(0, whole.Length, IsPeriodic: true)
+            : new(0, Math.Abs(extent));
 
     private double Sense(SurfaceAxis axis) => axis.Of(extent) < 0 ? -1 : 1;
 
-    private Vector2d OnBasis(Vector2d parameters) => corner + new Vector2d(parameters.X * Sense(SurfaceAxis.U), parameters.Y * Sense(SurfaceAxis.V));
+    private Vector2d OnBasis(Vector2d parameters) =>
+        corner + new Vector2d(parameters.X * Sense(SurfaceAxis.U), parameters.Y * Sense(SurfaceAxis.V));
 
     private double FromBasis(SurfaceAxis axis, double value)
     {

@@ -14,7 +14,13 @@ internal sealed record Directrix(IReadOnlyList<Waypoint> Waypoints, double Lengt
         var waypoints = new List<Waypoint>();
         foreach (double t in parameters)
         {
-            var waypoint = new Waypoint(t, curve.StationAt(t), curve.PointAt(t, Side.Before), curve.TangentAt(t, Side.Before), curve.TangentAt(t, Side.After));
+            var waypoint = new Waypoint(
+                t,
+                curve.StationAt(t),
+                curve.PointAt(t, Side.Before),
+                curve.TangentAt(t, Side.Before),
+                curve.TangentAt(t, Side.After)
+            );
             Vector3d resumes = curve.PointAt(t, Side.After);
             if ((resumes - waypoint.Point).Length > tolerance.Deflection)
             {
@@ -34,10 +40,18 @@ internal sealed record Directrix(IReadOnlyList<Waypoint> Waypoints, double Lengt
         }
 
         (Waypoint first, Waypoint last) = (waypoints[0], waypoints[^1]);
-        bool closed = !staysOpen && waypoints.Count > 3 && (last.Point - first.Point).Length <= tolerance.Coincidence && !(first with { Arriving = last.Arriving }).TurnsBack;
+        bool closed =
+            !staysOpen
+            && waypoints.Count > 3
+            && (last.Point - first.Point).Length <= tolerance.Coincidence
+            && !(first with { Arriving = last.Arriving }).TurnsBack;
         waypoints[0] = first with { Arriving = closed ? last.Arriving : first.Leaving };
         waypoints[^1] = last with { Leaving = last.Arriving };
-        return new([.. waypoints.SkipLast(closed ? 1 : 0).SelectMany(waypoint => waypoint.Pivoted(tolerance))], last.Distance - first.Distance, closed);
+        return new(
+            [.. waypoints.SkipLast(closed ? 1 : 0).SelectMany(waypoint => waypoint.Pivoted(tolerance))],
+            last.Distance - first.Distance,
+            closed
+        );
 
         void Add(Waypoint waypoint)
         {

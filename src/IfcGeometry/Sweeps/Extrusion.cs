@@ -7,10 +7,17 @@ namespace IfcCodegen.Geometry.Sweeps;
 internal static class Extrusion
 {
     /// <summary>Sweeps a profile that turns into another of the same layout, or stays itself.</summary>
-    public static TriangleMesh Sweep(Profile start, Profile end, Vector3d sweep, Tolerance tolerance, CancellationToken cancellation)
+    public static TriangleMesh Sweep(
+        Profile start,
+        Profile end,
+        Vector3d sweep,
+        Tolerance tolerance,
+        CancellationToken cancellation
+    )
     {
         int steps = Morph.Steps(start, end, tolerance);
-        IEnumerable<Section> sections = Enumerable.Range(0, steps + 1)
+        IEnumerable<Section> sections = Enumerable
+            .Range(0, steps + 1)
             .Select(step => (double)step / steps)
             .Select(part => new Section(Morph.Between(start, end, part), Transform3d.Translation(sweep * part)));
         return Loft.Through(sections, steps, closed: false, tolerance, cancellation);

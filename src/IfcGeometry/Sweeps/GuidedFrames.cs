@@ -17,7 +17,13 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
         for (int i = 1; i < parameters.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Halve(parameters[i - 1], AxisAt(parameters[i - 1], Side.After), parameters[i], AxisAt(parameters[i], Side.Before), MostHalvings);
+            Halve(
+                parameters[i - 1],
+                AxisAt(parameters[i - 1], Side.After),
+                parameters[i],
+                AxisAt(parameters[i], Side.Before),
+                MostHalvings
+            );
         }
 
         return refined;
@@ -52,9 +58,15 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
         {
             cancellation.ThrowIfCancellationRequested();
             double t = waypoints[i].Parameter;
-            Vector3d before = i > 0 ? guide(t, Side.Before) : directrix.IsClosed ? guide(curve.End, Side.Before) : guide(t, Side.After);
+            Vector3d before =
+                i > 0 ? guide(t, Side.Before)
+                : directrix.IsClosed ? guide(curve.End, Side.Before)
+                : guide(t, Side.After);
             Vector3d after = i < waypoints.Count - 1 || directrix.IsClosed ? guide(t, Side.After) : before;
-            (axes[2 * i], axes[(2 * i) + 1]) = (Waypoint.Across(before, waypoints[i].Arriving), Waypoint.Across(after, waypoints[i].Leaving));
+            (axes[2 * i], axes[(2 * i) + 1]) = (
+                Waypoint.Across(before, waypoints[i].Arriving),
+                Waypoint.Across(after, waypoints[i].Leaving)
+            );
         }
 
         int known = Array.FindIndex(axes, axis => axis != default);
@@ -63,7 +75,8 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
             throw new GeometryException("The direction that orients the profile runs along the directrix.");
         }
 
-        Vector3d Carried(int from, int to) => Waypoint.Across(UntwistedFrames.Reflect(axes[from], tangents[from] + tangents[to]), tangents[to]);
+        Vector3d Carried(int from, int to) =>
+            Waypoint.Across(UntwistedFrames.Reflect(axes[from], tangents[from] + tangents[to]), tangents[to]);
         for (int i = known - 1; i >= 0; i--)
         {
             axes[i] = Carried(i + 1, i);

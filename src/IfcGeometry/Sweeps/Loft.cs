@@ -23,10 +23,17 @@ internal sealed class Loft
     /// <param name="closed">Whether the last is joined to the first, instead of both being capped.</param>
     /// <param name="tolerance">Says which points are one.</param>
     /// <param name="cancellation">Tested for each section.</param>
-    public static TriangleMesh Through(IEnumerable<Section> sections, int count, bool closed, Tolerance tolerance, CancellationToken cancellation)
+    public static TriangleMesh Through(
+        IEnumerable<Section> sections,
+        int count,
+        bool closed,
+        Tolerance tolerance,
+        CancellationToken cancellation
+    )
     {
         var loft = new Loft(tolerance);
-        (Section Section, int[] Vertices)? first = null, last = null;
+        (Section Section, int[] Vertices)? first = null,
+            last = null;
         int row = 0;
         foreach (Section section in sections)
         {
@@ -86,8 +93,10 @@ internal sealed class Loft
                 vertices.Add(
                     i > 0 && path[i] == path[i - 1] ? vertices[^1]
                     : i > 0 && i == path.Length - 1 && path[i] == path[0] ? vertices[start]
-                    : previous is not null && (_mesh.Vertices[previous[start + i]] - position).Length <= _coincidence ? previous[start + i]
-                    : _mesh.AddVertex(position));
+                    : previous is not null && (_mesh.Vertices[previous[start + i]] - position).Length <= _coincidence
+                        ? previous[start + i]
+                    : _mesh.AddVertex(position)
+                );
             }
         }
 

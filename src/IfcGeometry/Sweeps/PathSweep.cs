@@ -8,7 +8,12 @@ namespace IfcCodegen.Geometry.Sweeps;
 internal static class PathSweep
 {
     /// <summary>For a profile that is the same whichever way it is turned.</summary>
-    public static TriangleMesh Untwisted(Profile profile, Curve curve, Tolerance tolerance, CancellationToken cancellation)
+    public static TriangleMesh Untwisted(
+        Profile profile,
+        Curve curve,
+        Tolerance tolerance,
+        CancellationToken cancellation
+    )
     {
         List<double> samples = curve.Sample(tolerance);
         var directrix = Directrix.Of(curve, samples, tolerance);
@@ -16,7 +21,9 @@ internal static class PathSweep
         if (steps > 1)
         {
             // The twist that closes a ring would pinch a long, straight leg if it came in one step.
-            samples.AddRange(Enumerable.Range(1, steps - 1).Select(step => curve.ParameterAtDistance(curve.Length * step / steps)));
+            samples.AddRange(
+                Enumerable.Range(1, steps - 1).Select(step => curve.ParameterAtDistance(curve.Length * step / steps))
+            );
             directrix = Directrix.Of(curve, samples.Order(), tolerance);
         }
 
@@ -24,13 +31,35 @@ internal static class PathSweep
     }
 
     /// <summary>With the profile's X axis towards a guide.</summary>
-    public static TriangleMesh Guided(Profile profile, Curve curve, Guide guide, Tolerance tolerance, CancellationToken cancellation)
+    public static TriangleMesh Guided(
+        Profile profile,
+        Curve curve,
+        Guide guide,
+        Tolerance tolerance,
+        CancellationToken cancellation
+    )
     {
         var frames = new GuidedFrames(curve, guide, tolerance, cancellation);
-        var directrix = Directrix.Of(curve, frames.Refine(curve.Sample(tolerance), profile.Points.Max(point => point.Length)), tolerance);
+        var directrix = Directrix.Of(
+            curve,
+            frames.Refine(curve.Sample(tolerance), profile.Points.Max(point => point.Length)),
+            tolerance
+        );
         return Through(profile, directrix, frames.Along(directrix), tolerance, cancellation);
     }
 
-    private static TriangleMesh Through(Profile profile, Directrix directrix, Transform3d[] frames, Tolerance tolerance, CancellationToken cancellation) =>
-        Loft.Through(frames.Select(frame => new Section(profile, frame)), frames.Length, directrix.IsClosed, tolerance, cancellation);
+    private static TriangleMesh Through(
+        Profile profile,
+        Directrix directrix,
+        Transform3d[] frames,
+        Tolerance tolerance,
+        CancellationToken cancellation
+    ) =>
+        Loft.Through(
+            frames.Select(frame => new Section(profile, frame)),
+            frames.Length,
+            directrix.IsClosed,
+            tolerance,
+            cancellation
+        );
 }

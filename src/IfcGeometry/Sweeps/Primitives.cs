@@ -26,7 +26,10 @@ internal static class Primitives
     public static TriangleMesh Sphere(double radius, Tolerance tolerance, CancellationToken cancellation)
     {
         const int MostChords = 512;
-        Tolerance bounded = tolerance with { Deflection = Math.Max(tolerance.Deflection, radius * (1 - Math.Cos(Math.PI / MostChords))) };
+        Tolerance bounded = tolerance with
+        {
+            Deflection = Math.Max(tolerance.Deflection, radius * (1 - Math.Cos(Math.PI / MostChords))),
+        };
         int chords = Outlines.ChordsForCircle(radius, bounded);
         Profile half = Profile.Of(new Region(Outlines.Circle(radius, chords)[..((chords / 2) + 1)], []));
         return new Revolution(default, Vector3d.UnitX, Math.Tau).Sweep(half, half, bounded, cancellation);

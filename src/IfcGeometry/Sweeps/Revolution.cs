@@ -26,19 +26,31 @@ internal readonly record struct Revolution(Vector3d Origin, Vector3d Direction, 
     public TriangleMesh Sweep(Profile start, Profile end, Tolerance tolerance, CancellationToken cancellation)
     {
         Revolution turn = IsFull ? this with { Angle = Math.CopySign(Math.Tau, Angle) } : this;
-        double radius = start.Points.Concat(end.Points).Max(point => Vector3d.Cross(turn.Direction, point.At(0) - turn.Origin).Length);
+        double radius = start
+            .Points.Concat(end.Points)
+            .Max(point => Vector3d.Cross(turn.Direction, point.At(0) - turn.Origin).Length);
         int steps = Math.Max(
             IsFull ? Outlines.ChordsForCircle(radius, tolerance) : tolerance.ChordsForArc(radius, Angle),
-            Morph.Steps(start, end, tolerance));
+            Morph.Steps(start, end, tolerance)
+        );
         bool closed = IsFull && ReferenceEquals(start, end);
-        IEnumerable<Section> sections = Enumerable.Range(0, closed ? steps : steps + 1)
-            .Select(step => new Section(Morph.Between(start, end, (double)step / steps), turn.FrameAt((double)step / steps)));
+        IEnumerable<Section> sections = Enumerable
+            .Range(0, closed ? steps : steps + 1)
+            .Select(step => new Section(
+                Morph.Between(start, end, (double)step / steps),
+                turn.FrameAt((double)step / steps)
+            ));
         return Loft.Through(sections, steps, closed, tolerance, cancellation);
     }
 
     private Transform3d FrameAt(double part)
     {
         (Vector3d axis, (double, double) angle) = (Direction, double.SinCosPi(Angle / Math.PI * part));
-        return new(Vector3d.UnitX.Turned(axis, angle), Vector3d.UnitY.Turned(axis, angle), Vector3d.UnitZ.Turned(axis, angle), Origin - Origin.Turned(axis, angle));
+        return new(
+            Vector3d.UnitX.Turned(axis, angle),
+            Vector3d.UnitY.Turned(axis, angle),
+            Vector3d.UnitZ.Turned(axis, angle),
+            Origin - Origin.Turned(axis, angle)
+        );
     }
 }

@@ -11,24 +11,64 @@ namespace IfcCodegen.Geometry.Sweeps;
 internal static class SectionedSweep
 {
     /// <summary>Through sections that are placed relative to the curve's own frame, with X to the left, Y up and Z ahead.</summary>
-    public static TriangleMesh Upright(Curve curve, double[] parameters, Section[] sections, Tolerance tolerance, CancellationToken cancellation)
+    public static TriangleMesh Upright(
+        Curve curve,
+        double[] parameters,
+        Section[] sections,
+        Tolerance tolerance,
+        CancellationToken cancellation
+    )
     {
         var frames = new GuidedFrames(curve, (t, side) => curve.FrameAt(t, side).AxisY, tolerance, cancellation);
-        double reach = sections.Max(section => section.Profile.Points.Max(point => section.Frame.Apply(point.At(0)).Length));
-        var directrix = Directrix.Of(curve, frames.Refine(Samples(curve, parameters, sections, tolerance), reach), tolerance, staysOpen: true);
-        return Through(directrix, frames.Along(directrix), Array.ConvertAll(parameters, curve.StationAt), sections, tolerance, cancellation);
+        double reach = sections.Max(section =>
+            section.Profile.Points.Max(point => section.Frame.Apply(point.At(0)).Length)
+        );
+        var directrix = Directrix.Of(
+            curve,
+            frames.Refine(Samples(curve, parameters, sections, tolerance), reach),
+            tolerance,
+            staysOpen: true
+        );
+        return Through(
+            directrix,
+            frames.Along(directrix),
+            Array.ConvertAll(parameters, curve.StationAt),
+            sections,
+            tolerance,
+            cancellation
+        );
     }
 
     /// <summary>Through sections that are placed in the same space as the curve.</summary>
-    public static TriangleMesh Free(Curve curve, double[] parameters, Section[] sections, Tolerance tolerance, CancellationToken cancellation)
+    public static TriangleMesh Free(
+        Curve curve,
+        double[] parameters,
+        Section[] sections,
+        Tolerance tolerance,
+        CancellationToken cancellation
+    )
     {
         double[] distances = Array.ConvertAll(parameters, curve.StationAt);
         (Directrix, Transform3d[], Section[]) Relate(Section[] stepped)
         {
-            var directrix = Directrix.Of(curve, Samples(curve, parameters, stepped, tolerance), tolerance, staysOpen: true);
+            var directrix = Directrix.Of(
+                curve,
+                Samples(curve, parameters, stepped, tolerance),
+                tolerance,
+                staysOpen: true
+            );
             Transform3d[] frames = UntwistedFrames.Along(directrix);
-            int Nearest(double distance) => Enumerable.Range(0, frames.Length).MinBy(i => Math.Abs(directrix.Waypoints[i].Distance - distance));
-            return (directrix, frames, [.. sections.Select((section, i) => section with { Frame = frames[Nearest(distances[i])].Inverse() * section.Frame })]);
+            int Nearest(double distance) =>
+                Enumerable.Range(0, frames.Length).MinBy(i => Math.Abs(directrix.Waypoints[i].Distance - distance));
+            return (
+                directrix,
+                frames,
+                [
+                    .. sections.Select(
+                        (section, i) => section with { Frame = frames[Nearest(distances[i])].Inverse() * section.Frame }
+                    ),
+                ]
+            );
         }
 
         // The steps depend on how the sections turn relative to the curve's frames, which are known only at waypoints.
@@ -52,7 +92,11 @@ internal static class SectionedSweep
                 curve.AddSamples(parameters[i - 1], parameters[i], tolerance, samples);
                 int steps = Morph.Steps(Turned(sections[i - 1]), Turned(sections[i]), tolerance);
                 (double from, double to) = (curve.StationAt(parameters[i - 1]), curve.StationAt(parameters[i]));
-                samples.AddRange(Enumerable.Range(1, steps - 1).Select(step => curve.ParameterAtStation(from + ((to - from) * step / steps))));
+                samples.AddRange(
+                    Enumerable
+                        .Range(1, steps - 1)
+                        .Select(step => curve.ParameterAtStation(from + ((to - from) * step / steps)))
+                );
             }
         }
 
@@ -60,10 +104,21 @@ internal static class SectionedSweep
         return samples;
 
         static Profile Turned(Section section) =>
-            section.Profile.WithPaths(section.Profile.Paths.Select(path => Array.ConvertAll(path, point => section.Frame.ApplyToDirection(point.At(0)).XY)));
+            section.Profile.WithPaths(
+                section.Profile.Paths.Select(path =>
+                    Array.ConvertAll(path, point => section.Frame.ApplyToDirection(point.At(0)).XY)
+                )
+            );
     }
 
-    private static TriangleMesh Through(Directrix directrix, Transform3d[] frames, double[] distances, Section[] sections, Tolerance tolerance, CancellationToken cancellation)
+    private static TriangleMesh Through(
+        Directrix directrix,
+        Transform3d[] frames,
+        double[] distances,
+        Section[] sections,
+        Tolerance tolerance,
+        CancellationToken cancellation
+    )
     {
         return Loft.Through(Placed(), frames.Length, closed: false, tolerance, cancellation);
 
@@ -73,17 +128,29 @@ internal static class SectionedSweep
             for (int i = 0; i < frames.Length; i++)
             {
                 double distance = directrix.Waypoints[i].Distance;
-                bool Reached() => next < sections.Length && (i == frames.Length - 1 || distances[next] <= distance + (2 * tolerance.Coincidence));
+                bool Reached() =>
+                    next < sections.Length
+                    && (i == frames.Length - 1 || distances[next] <= distance + (2 * tolerance.Coincidence));
                 if (!Reached() && next > 0 && next < sections.Length)
                 {
-                    Section between = Between(sections[next - 1], sections[next], (distance - distances[next - 1]) / (distances[next] - distances[next - 1]));
-                    yield return between with { Frame = frames[i] * between.Frame };
+                    Section between = Between(
+                        sections[next - 1],
+                        sections[next],
+                        (distance - distances[next - 1]) / (distances[next] - distances[next - 1])
+                    );
+                    yield return between with
+                    {
+                        Frame = frames[i] * between.Frame,
+                    };
                 }
 
                 // Several sections at one distance make a step.
                 for (; Reached(); next++)
                 {
-                    yield return sections[next] with { Frame = frames[i] * sections[next].Frame };
+                    yield return sections[next] with
+                    {
+                        Frame = frames[i] * sections[next].Frame,
+                    };
                 }
             }
         }
@@ -92,11 +159,18 @@ internal static class SectionedSweep
     private static Section Between(Section from, Section to, double part)
     {
         // An axis keeps its length as it turns, or the section would shrink on the way.
-        Vector3d Axis(Vector3d start, Vector3d end) => Vector3d.Lerp(start, end, part).Normalized() * double.Lerp(start.Length, end.Length, part);
+        Vector3d Axis(Vector3d start, Vector3d end) =>
+            Vector3d.Lerp(start, end, part).Normalized() * double.Lerp(start.Length, end.Length, part);
 
         (Transform3d first, Transform3d second) = (from.Frame, to.Frame);
         return new(
             Morph.Between(from.Profile, to.Profile, part),
-            new(Axis(first.AxisX, second.AxisX), Axis(first.AxisY, second.AxisY), Axis(first.AxisZ, second.AxisZ), Vector3d.Lerp(first.Origin, second.Origin, part)));
+            new(
+                Axis(first.AxisX, second.AxisX),
+                Axis(first.AxisY, second.AxisY),
+                Axis(first.AxisZ, second.AxisZ),
+                Vector3d.Lerp(first.Origin, second.Origin, part)
+            )
+        );
     }
 }

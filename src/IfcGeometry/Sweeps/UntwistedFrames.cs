@@ -8,11 +8,22 @@ internal static class UntwistedFrames
     {
         IReadOnlyList<Waypoint> waypoints = directrix.Waypoints;
         (Vector3d[] arriving, double gap) = CarryAlong(directrix);
-        return [.. waypoints.Select((waypoint, i) =>
-        {
-            Vector3d axis = arriving[i].Turned(waypoint.Arriving, Math.SinCos(gap == 0 ? 0 : gap * (waypoint.Distance - waypoints[0].Distance) / directrix.Length));
-            return waypoint.Frame(axis, AroundCorner(axis, waypoint));
-        })];
+        return
+        [
+            .. waypoints.Select(
+                (waypoint, i) =>
+                {
+                    Vector3d axis = arriving[i]
+                        .Turned(
+                            waypoint.Arriving,
+                            Math.SinCos(
+                                gap == 0 ? 0 : gap * (waypoint.Distance - waypoints[0].Distance) / directrix.Length
+                            )
+                        );
+                    return waypoint.Frame(axis, AroundCorner(axis, waypoint));
+                }
+            ),
+        ];
     }
 
     /// <summary>The angle by which a frame that is carried round a closed directrix comes back turned. It is zero for an open one.</summary>
@@ -29,19 +40,31 @@ internal static class UntwistedFrames
         }
 
         Vector3d returned = directrix.IsClosed ? Carry(arriving[^1], waypoints[^1], waypoints[0]) : arriving[0];
-        return (arriving, Math.Atan2(Vector3d.Dot(Vector3d.Cross(returned, arriving[0]), waypoints[0].Arriving), Vector3d.Dot(returned, arriving[0])));
+        return (
+            arriving,
+            Math.Atan2(
+                Vector3d.Dot(Vector3d.Cross(returned, arriving[0]), waypoints[0].Arriving),
+                Vector3d.Dot(returned, arriving[0])
+            )
+        );
     }
 
-    private static Vector3d AroundCorner(Vector3d axis, Waypoint waypoint) => Reflect(axis, waypoint.Arriving + waypoint.Leaving);
+    private static Vector3d AroundCorner(Vector3d axis, Waypoint waypoint) =>
+        Reflect(axis, waypoint.Arriving + waypoint.Leaving);
 
     /// <summary>The double reflection of Wang, Jüttler, Zheng and Liu (2008), which is exact along lines and arcs.</summary>
     private static Vector3d Carry(Vector3d axis, Waypoint from, Waypoint to)
     {
         Vector3d chord = to.Point == from.Point ? from.Leaving + to.Arriving : to.Point - from.Point;
-        return Waypoint.Across(Reflect(Reflect(AroundCorner(axis, from), chord), to.Arriving - Reflect(from.Leaving, chord)), to.Arriving);
+        return Waypoint.Across(
+            Reflect(Reflect(AroundCorner(axis, from), chord), to.Arriving - Reflect(from.Leaving, chord)),
+            to.Arriving
+        );
     }
 
     /// <summary>The mirror image in the plane with a given normal, of any length.</summary>
     public static Vector3d Reflect(Vector3d vector, Vector3d normal) =>
-        normal.LengthSquared > 0 ? vector - (normal * (2 * Vector3d.Dot(vector, normal) / normal.LengthSquared)) : vector;
+        normal.LengthSquared > 0
+            ? vector - (normal * (2 * Vector3d.Dot(vector, normal) / normal.LengthSquared))
+            : vector;
 }

@@ -6,7 +6,13 @@ namespace IfcCodegen.Geometry.Sweeps;
 /// <param name="Point">On the directrix.</param>
 /// <param name="Arriving">The unit tangent just before.</param>
 /// <param name="Leaving">The unit tangent just after, which differs at a corner.</param>
-internal readonly record struct Waypoint(double Parameter, double Distance, Vector3d Point, Vector3d Arriving, Vector3d Leaving)
+internal readonly record struct Waypoint(
+    double Parameter,
+    double Distance,
+    Vector3d Point,
+    Vector3d Arriving,
+    Vector3d Leaving
+)
 {
     /// <summary>The cosine of the sharpest turn that is mitred, about 170°. Its section is stretched more than elevenfold.</summary>
     private const double SharpestTurn = -0.985;
@@ -25,7 +31,10 @@ internal readonly record struct Waypoint(double Parameter, double Distance, Vect
         Vector3d pivot = across.Length > 1e-9 ? across.Normalized() : Arriving.AnyPerpendicular();
         double turn = Vector3d.Angle(Arriving, Leaving);
         int steps = (int)Math.Ceiling(turn / tolerance.Angle);
-        return Enumerable.Range(0, steps + 1).Select(step => corner.Arriving.Turned(pivot, Math.SinCos(turn * step / steps))).Select(tangent => corner with { Arriving = tangent, Leaving = tangent });
+        return Enumerable
+            .Range(0, steps + 1)
+            .Select(step => corner.Arriving.Turned(pivot, Math.SinCos(turn * step / steps)))
+            .Select(tangent => corner with { Arriving = tangent, Leaving = tangent });
     }
 
     /// <summary>
@@ -35,14 +44,17 @@ internal readonly record struct Waypoint(double Parameter, double Distance, Vect
     public Transform3d Frame(Vector3d arrivingX, Vector3d leavingX)
     {
         Vector3d normal = (Arriving + Leaving).Normalized();
-        Vector3d OntoMitre(Vector3d axis, Vector3d tangent) => axis - (tangent * (Vector3d.Dot(axis, normal) / Vector3d.Dot(tangent, normal)));
+        Vector3d OntoMitre(Vector3d axis, Vector3d tangent) =>
+            axis - (tangent * (Vector3d.Dot(axis, normal) / Vector3d.Dot(tangent, normal)));
 
         (Vector3d before, Vector3d after) = (Across(arrivingX, Arriving), Across(leavingX, Leaving));
         return new(
             (OntoMitre(before, Arriving) + OntoMitre(after, Leaving)) / 2,
-            (OntoMitre(Vector3d.Cross(Arriving, before), Arriving) + OntoMitre(Vector3d.Cross(Leaving, after), Leaving)) / 2,
+            (OntoMitre(Vector3d.Cross(Arriving, before), Arriving) + OntoMitre(Vector3d.Cross(Leaving, after), Leaving))
+                / 2,
             normal,
-            Point);
+            Point
+        );
     }
 
     /// <summary>The part of a direction that is square to a tangent, of length one. It is zero for a direction along the tangent.</summary>

@@ -11,7 +11,8 @@ namespace IfcCodegen.CompilerServices;
 public static class Aggregates
 {
     /// <summary>The initialiser <c>[a, b]</c>.</summary>
-    public static StepValue Of(params StepValue[] elements) => StepValue.Aggregate(elements.Length == 0 ? ValueList.Empty : new ValueList(elements, elements.Length), null);
+    public static StepValue Of(params StepValue[] elements) =>
+        StepValue.Aggregate(elements.Length == 0 ? ValueList.Empty : new ValueList(elements, elements.Length), null);
 
     /// <summary>The initialiser <c>[a : 3, b : 1]</c>, as elements and their counts in turn.</summary>
     public static StepValue Repeating(Evaluation context, params StepValue[] elementsAndCounts)
@@ -35,12 +36,18 @@ public static class Aggregates
 
     /// <summary><c>value[index]</c>, of an aggregate, a string or a binary.</summary>
     public static StepValue At(StepValue value, StepValue index) =>
-        value.IsAggregate ? (TryLocate(value, index, out int position) ? value.ElementAt(position) : default) : Range(value, index, index);
+        value.IsAggregate
+            ? (TryLocate(value, index, out int position) ? value.ElementAt(position) : default)
+            : Range(value, index, index);
 
     /// <summary><c>value[first : last]</c>, of a string or a binary.</summary>
     public static StepValue Range(StepValue value, StepValue first, StepValue last)
     {
-        if ((!value.IsString && value.Tag != Tag.Binary) || !Operators.TryTruncate(first, out long from) || !Operators.TryTruncate(last, out long to))
+        if (
+            (!value.IsString && value.Tag != Tag.Binary)
+            || !Operators.TryTruncate(first, out long from)
+            || !Operators.TryTruncate(last, out long to)
+        )
         {
             return default;
         }
@@ -75,7 +82,8 @@ public static class Aggregates
             return default;
         }
 
-        ValueList list = aggregate.Content == exclusive ? aggregate.List : ValueList.CopyOf(aggregate, isInside ? 0 : 1);
+        ValueList list =
+            aggregate.Content == exclusive ? aggregate.List : ValueList.CopyOf(aggregate, isInside ? 0 : 1);
         exclusive = list;
         if (isInside)
         {
@@ -91,8 +99,14 @@ public static class Aggregates
 
     /// <summary>The string with a range of characters replaced.</summary>
     public static StepValue WithRange(StepValue text, StepValue first, StepValue last, StepValue part) =>
-        text.IsString && part.IsString && Range(text, first, last).Exists && Operators.TryTruncate(first, out long from) && Operators.TryTruncate(last, out long to)
-            ? Characters.Between(text.Text, 1, from - 1) + part.Text + Characters.Between(text.Text, to + 1, Characters.Count(text.Text))
+        text.IsString
+        && part.IsString
+        && Range(text, first, last).Exists
+        && Operators.TryTruncate(first, out long from)
+        && Operators.TryTruncate(last, out long to)
+            ? Characters.Between(text.Text, 1, from - 1)
+                + part.Text
+                + Characters.Between(text.Text, to + 1, Characters.Count(text.Text))
             : default(StepValue);
 
     /// <summary>Reads a variable whose elements are assigned to, as a whole.</summary>
@@ -111,34 +125,53 @@ public static class Aggregates
         }
 
         AggregateType type = (value.Type?.Base as AggregateType ?? AggregateType.AnyList).As(kind);
-        return kind == ExpressTypeKind.Set && value.Length > 1 ? StepValue.Aggregate(SetOperations.Distinct(context, value), type) : value.WithType(type);
+        return kind == ExpressTypeKind.Set && value.Length > 1
+            ? StepValue.Aggregate(SetOperations.Distinct(context, value), type)
+            : value.WithType(type);
     }
 
     /// <summary>A value as an ARRAY whose indexes start at a bound.</summary>
     public static StepValue AsArray(StepValue value, StepValue firstIndex)
     {
-        if (!value.IsAggregate || !Operators.TryTruncate(firstIndex, out long first) || (value.Type?.Kind == ExpressTypeKind.Array && FirstIndex(value) == first))
+        if (
+            !value.IsAggregate
+            || !Operators.TryTruncate(firstIndex, out long first)
+            || (value.Type?.Kind == ExpressTypeKind.Array && FirstIndex(value) == first)
+        )
         {
             return value;
         }
 
-        return value.WithType(new AggregateType(ExpressTypeKind.Array, first, first + value.Length - 1, value.Type?.Element ?? AggregateType.AnyList.ElementType));
+        return value.WithType(
+            new AggregateType(
+                ExpressTypeKind.Array,
+                first,
+                first + value.Length - 1,
+                value.Type?.Element ?? AggregateType.AnyList.ElementType
+            )
+        );
     }
 
     /// <summary>An ARRAY variable before its first assignment: all its elements are <c>?</c>.</summary>
     public static StepValue BlankArray(Evaluation context, StepValue firstIndex, StepValue lastIndex) =>
-        AsArray(Repeating(context, default, Operators.Add(context, Operators.Subtract(lastIndex, firstIndex), 1)), firstIndex);
+        AsArray(
+            Repeating(context, default, Operators.Add(context, Operators.Subtract(lastIndex, firstIndex), 1)),
+            firstIndex
+        );
 
     /// <summary>The procedure INSERT: the list with an element put after a position.</summary>
     public static StepValue Insert(StepValue list, StepValue element, StepValue position) =>
-        Operators.TryTruncate(position, out long after) ? Spliced(list, after, 0, new ValueList([element], 1)) : default;
+        Operators.TryTruncate(position, out long after)
+            ? Spliced(list, after, 0, new ValueList([element], 1))
+            : default;
 
     /// <summary>The procedure REMOVE: the list without the element at a position.</summary>
     public static StepValue Remove(StepValue list, StepValue position) =>
         Operators.TryTruncate(position, out long at) ? Spliced(list, at - 1, 1, ValueList.Empty) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static long FirstIndex(in StepValue aggregate) => aggregate.Type is { Kind: ExpressTypeKind.Array } type ? ((AggregateType)type.Base).FirstIndex : 1;
+    internal static long FirstIndex(in StepValue aggregate) =>
+        aggregate.Type is { Kind: ExpressTypeKind.Array } type ? ((AggregateType)type.Base).FirstIndex : 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryLocate(in StepValue aggregate, in StepValue index, out int position)

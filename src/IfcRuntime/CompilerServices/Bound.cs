@@ -32,5 +32,7 @@ public readonly struct Bound
     public override string ToString() => Constant?.ToString(CultureInfo.InvariantCulture) ?? _text ?? "?";
 
     internal long? For(Evaluation context, in StepValue self) =>
-        _expression is null ? Constant : _expression(context, self) is { IsInteger: true } value ? value.Integer : null;
+        _expression is null ? Constant
+        : _expression(context, self) is { IsInteger: true } value ? value.Integer
+        : null;
 }

@@ -11,7 +11,10 @@ namespace IfcCodegen.CompilerServices;
 public static class BuiltIns
 {
     /// <summary>ABS.</summary>
-    public static StepValue Abs(StepValue value) => !value.IsNumber ? default : value.Number < 0 ? Operators.Negate(value) : value;
+    public static StepValue Abs(StepValue value) =>
+        !value.IsNumber ? default
+        : value.Number < 0 ? Operators.Negate(value)
+        : value;
 
     /// <summary>ACOS.</summary>
     public static StepValue Acos(StepValue value) => Operators.Real(Math.Acos(Number(value)));
@@ -20,10 +23,12 @@ public static class BuiltIns
     public static StepValue Asin(StepValue value) => Operators.Real(Math.Asin(Number(value)));
 
     /// <summary>ATAN of a quotient, between -π/2 and π/2.</summary>
-    public static StepValue Atan(StepValue dividend, StepValue divisor) => Operators.Real(Math.Atan(Number(dividend) / Number(divisor)));
+    public static StepValue Atan(StepValue dividend, StepValue divisor) =>
+        Operators.Real(Math.Atan(Number(dividend) / Number(divisor)));
 
     /// <summary>BLENGTH.</summary>
-    public static StepValue BLength(StepValue value) => value.Content is StepBinary binary ? binary.BitCount : default(StepValue);
+    public static StepValue BLength(StepValue value) =>
+        value.Content is StepBinary binary ? binary.BitCount : default(StepValue);
 
     /// <summary>COS.</summary>
     public static StepValue Cos(StepValue value) => Operators.Real(Math.Cos(Number(value)));
@@ -36,19 +41,23 @@ public static class BuiltIns
     public static StepValue Exp(StepValue value) => Operators.Real(Math.Exp(Number(value)));
 
     /// <summary>FORMAT.</summary>
-    public static StepValue Format(StepValue number, StepValue format) => number.IsNumber && format.IsString ? NumberFormat.Apply(number, format.Text) : null;
+    public static StepValue Format(StepValue number, StepValue format) =>
+        number.IsNumber && format.IsString ? NumberFormat.Apply(number, format.Text) : null;
 
     /// <summary>HIBOUND.</summary>
-    public static StepValue HiBound(StepValue value) => value.IsAggregate && value.Type?.Base is AggregateType { UpperBound: { } bound } ? bound : default(StepValue);
+    public static StepValue HiBound(StepValue value) =>
+        value.IsAggregate && value.Type?.Base is AggregateType { UpperBound: { } bound } ? bound : default(StepValue);
 
     /// <summary>HIINDEX.</summary>
-    public static StepValue HiIndex(StepValue value) => value.IsAggregate ? Aggregates.FirstIndex(value) + value.Length - 1 : default(StepValue);
+    public static StepValue HiIndex(StepValue value) =>
+        value.IsAggregate ? Aggregates.FirstIndex(value) + value.Length - 1 : default(StepValue);
 
     /// <summary>LENGTH.</summary>
     public static StepValue Length(StepValue value) => value.IsString ? Characters.Count(value) : default(StepValue);
 
     /// <summary>LOBOUND.</summary>
-    public static StepValue LoBound(StepValue value) => value.IsAggregate ? (value.Type?.Base as AggregateType)?.LowerBound ?? 0 : default(StepValue);
+    public static StepValue LoBound(StepValue value) =>
+        value.IsAggregate ? (value.Type?.Base as AggregateType)?.LowerBound ?? 0 : default(StepValue);
 
     /// <summary>LOG.</summary>
     public static StepValue Log(StepValue value) => Operators.Real(Math.Log(Number(value)));
@@ -60,10 +69,12 @@ public static class BuiltIns
     public static StepValue Log10(StepValue value) => Operators.Real(Math.Log10(Number(value)));
 
     /// <summary>LOINDEX.</summary>
-    public static StepValue LoIndex(StepValue value) => value.IsAggregate ? Aggregates.FirstIndex(value) : default(StepValue);
+    public static StepValue LoIndex(StepValue value) =>
+        value.IsAggregate ? Aggregates.FirstIndex(value) : default(StepValue);
 
     /// <summary>ODD.</summary>
-    public static Logical Odd(StepValue value) => Operators.TryTruncate(value, out long whole) ? (whole & 1) == 1 : Logical.Unknown;
+    public static Logical Odd(StepValue value) =>
+        Operators.TryTruncate(value, out long whole) ? (whole & 1) == 1 : Logical.Unknown;
 
     /// <summary>SIN.</summary>
     public static StepValue Sin(StepValue value) => Operators.Real(Math.Sin(Number(value)));
@@ -81,7 +92,8 @@ public static class BuiltIns
     public static StepValue Value(StepValue text) =>
         !text.IsString ? default
         : long.TryParse(text.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole) ? whole
-        : double.TryParse(text.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real) ? Operators.Real(real)
+        : double.TryParse(text.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)
+            ? Operators.Real(real)
         : default;
 
     /// <summary>VALUE_IN.</summary>

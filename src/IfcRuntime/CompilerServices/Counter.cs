@@ -17,7 +17,12 @@ public struct Counter
     {
         if (first.IsNumber && last.IsNumber && step.IsNumber)
         {
-            (_first, _last, _step, _isWhole) = (first.Number, last.Number, step.Number, first.IsInteger && step.IsInteger);
+            (_first, _last, _step, _isWhole) = (
+                first.Number,
+                last.Number,
+                step.Number,
+                first.IsInteger && step.IsInteger
+            );
         }
     }
 

@@ -39,11 +39,18 @@ public sealed class DeclarationBuilder
     public static ExpressType Simple(ExpressTypeKind kind) => SimpleType.Of(kind);
 
     /// <summary>A STRING or BINARY with a width.</summary>
-    public static ExpressType Sized(ExpressTypeKind kind, Bound width, bool isFixed) => new SimpleType(kind, width, isFixed);
+    public static ExpressType Sized(ExpressTypeKind kind, Bound width, bool isFixed) =>
+        new SimpleType(kind, width, isFixed);
 
     /// <summary>An aggregate type.</summary>
-    public static ExpressType Aggregate(ExpressTypeKind kind, Bound lower, Bound upper, ExpressType element, bool unique = false, bool optionalElements = false) =>
-        new AggregateType(kind, lower, upper, element, unique, optionalElements);
+    public static ExpressType Aggregate(
+        ExpressTypeKind kind,
+        Bound lower,
+        Bound upper,
+        ExpressType element,
+        bool unique = false,
+        bool optionalElements = false
+    ) => new AggregateType(kind, lower, upper, element, unique, optionalElements);
 
     /// <summary>A named type.</summary>
     public ExpressType Named(int id) => _schema.TypeAt(id);
@@ -71,21 +78,38 @@ public sealed class DeclarationBuilder
 
     /// <summary>An explicit attribute. A redeclaration has the id of the original.</summary>
     public void Explicit(int attribute, string name, ExpressType type, bool optional = false) =>
-        Attributes.Add(new EntityAttribute(_schema, _id, attribute, AttributeKind.Explicit, name, type) { IsOptional = optional });
+        Attributes.Add(
+            new EntityAttribute(_schema, _id, attribute, AttributeKind.Explicit, name, type) { IsOptional = optional }
+        );
 
     /// <summary>A derived attribute.</summary>
     public void Derived(int attribute, string name, ExpressType type, ValueBody derivation) =>
-        Attributes.Add(new EntityAttribute(_schema, _id, attribute, AttributeKind.Derived, name, type) { Derivation = derivation });
+        Attributes.Add(
+            new EntityAttribute(_schema, _id, attribute, AttributeKind.Derived, name, type) { Derivation = derivation }
+        );
 
     /// <summary>An inverse attribute.</summary>
     public void Inverse(int attribute, string name, ExpressType type, int referringAttribute) =>
-        Attributes.Add(new EntityAttribute(_schema, _id, attribute, AttributeKind.Inverse, name, type) { ReferringAttributeId = referringAttribute });
+        Attributes.Add(
+            new EntityAttribute(_schema, _id, attribute, AttributeKind.Inverse, name, type)
+            {
+                ReferringAttributeId = referringAttribute,
+            }
+        );
 
     /// <summary>A UNIQUE rule.</summary>
     public void Unique(string label, string text, params int[] attributes) =>
-        Rules.Add(new SchemaRule(FindingKind.Unique, _schema.Names.NameAt(_id), label, text) { UniqueAttributes = attributes });
+        Rules.Add(
+            new SchemaRule(FindingKind.Unique, _schema.Names.NameAt(_id), label, text) { UniqueAttributes = attributes }
+        );
 
     /// <summary>A WHERE rule, with the attribute paths that a finding shows, between spaces.</summary>
     public void Where(string label, RuleBody body, string mentions, string text) =>
-        Rules.Add(new SchemaRule(FindingKind.Where, _schema.Names.NameAt(_id), label, text) { Body = body, Mentions = mentions });
+        Rules.Add(
+            new SchemaRule(FindingKind.Where, _schema.Names.NameAt(_id), label, text)
+            {
+                Body = body,
+                Mentions = mentions,
+            }
+        );
 }

@@ -31,8 +31,16 @@ public static class Entities
         }
 
         Instance[] parts = [Instance.Of(left, context.Schema), Instance.Of(right, context.Schema)];
-        EntityType type = parts[1].Type.Is(parts[0].Type) ? parts[1].Type : parts[0].Type.Is(parts[1].Type) ? parts[0].Type
-            : context.Schema.Combine([.. parts.SelectMany(part => part.Type.Shape.Lineage).Where(part => !part.IsComplex).Distinct().OrderBy(part => part.Keyword, StringComparer.Ordinal)]);
+        EntityType type =
+            parts[1].Type.Is(parts[0].Type) ? parts[1].Type
+            : parts[0].Type.Is(parts[1].Type) ? parts[0].Type
+            : context.Schema.Combine([
+                .. parts
+                    .SelectMany(part => part.Type.Shape.Lineage)
+                    .Where(part => !part.IsComplex)
+                    .Distinct()
+                    .OrderBy(part => part.Keyword, StringComparer.Ordinal),
+            ]);
         return StepValue.Record(Merged(context, type, parts));
     }
 
@@ -45,7 +53,9 @@ public static class Entities
         }
 
         var original = Instance.Of(entity, context.Schema);
-        OwnedRecord copy = original.Draft is { } draft ? new OwnedRecord(draft.Type, [.. draft.Values]) : Merged(context, original.Type, [original]);
+        OwnedRecord copy = original.Draft is { } draft
+            ? new OwnedRecord(draft.Type, [.. draft.Values])
+            : Merged(context, original.Type, [original]);
         if (copy.Type.Layout.PositionOf(attribute) is >= 0 and var position)
         {
             copy.Values[position] = Typed(value, copy.Type.Layout.StoredTypes[position]!);
@@ -56,13 +66,16 @@ public static class Entities
 
     /// <summary>The same for an attribute by its name.</summary>
     public static StepValue With(Evaluation context, StepValue entity, string attribute, StepValue value) =>
-        entity.IsEntity && Instance.Of(entity, context.Schema).Type.FindAttribute(attribute) is { } found ? With(context, entity, found.Id, value) : entity;
+        entity.IsEntity && Instance.Of(entity, context.Schema).Type.FindAttribute(attribute) is { } found
+            ? With(context, entity, found.Id, value)
+            : entity;
 
     /// <summary>TYPEOF.</summary>
     public static StepValue TypeOf(Evaluation context, StepValue value) => TypeNames.Of(value, context.Schema);
 
     /// <summary>USEDIN with a role that the generator resolved.</summary>
-    public static StepValue UsedIn(Evaluation context, StepValue value, int entity, int attribute) => Referrers(context, value, attribute, context.Schema.EntityAt(entity));
+    public static StepValue UsedIn(Evaluation context, StepValue value, int entity, int attribute) =>
+        Referrers(context, value, attribute, context.Schema.EntityAt(entity));
 
     /// <summary>USEDIN. An empty role stands for every attribute.</summary>
     public static StepValue UsedIn(Evaluation context, StepValue value, StepValue role)
@@ -75,7 +88,8 @@ public static class Entities
         return role.Text.Split('.') switch
         {
             [""] => Referrers(context, value, ReferenceTable.AnyAttribute, null),
-            [.., var entity, var name] when context.Schema.FindType(entity) is EntityType type && type.FindAttribute(name) is { } attribute =>
+            [.., var entity, var name]
+                when context.Schema.FindType(entity) is EntityType type && type.FindAttribute(name) is { } attribute =>
                 Referrers(context, value, attribute.Id, type),
             _ => StepValue.Aggregate(ValueList.Empty, AggregateType.AnyBag),
         };
@@ -98,7 +112,10 @@ public static class Entities
             for (int index = 0; index < referrer.Layout.Positions.Length; index++)
             {
                 targets.Clear();
-                References.InValue(referrer.Layout.Positions[index] is >= 0 and var position ? referrer.ValueAt(position) : default, targets);
+                References.InValue(
+                    referrer.Layout.Positions[index] is >= 0 and var position ? referrer.ValueAt(position) : default,
+                    targets
+                );
                 if (targets.Contains(row))
                 {
                     roles.Add(referrer.Type.Shape.Original(index).ToString());
@@ -106,7 +123,9 @@ public static class Entities
             }
         }
 
-        return StepValue.FromElements(roles.Select(role => TypeNames.Qualified(context.Schema, role))).WithType(AggregateType.AnySet);
+        return StepValue
+            .FromElements(roles.Select(role => TypeNames.Qualified(context.Schema, role)))
+            .WithType(AggregateType.AnySet);
     }
 
     private static StepValue Referrers(Evaluation context, in StepValue value, int attribute, EntityType? entity)
@@ -118,7 +137,13 @@ public static class Entities
 
         var instance = Instance.Of(value, context.Schema);
         context.Trace?.ReadingReferrers(instance, null);
-        return instance.Model!.References.Referrers(instance.Row, attribute, entity, AggregateType.AnyBag, repeats: false);
+        return instance.Model!.References.Referrers(
+            instance.Row,
+            attribute,
+            entity,
+            AggregateType.AnyBag,
+            repeats: false
+        );
     }
 
     private static OwnedRecord Merged(Evaluation context, EntityType type, ReadOnlySpan<Instance> parts)
@@ -141,5 +166,9 @@ public static class Entities
 
     /// <summary>A member of a select keeps its own type, and so does an aggregate whose elements have theirs through it.</summary>
     private static StepValue Typed(in StepValue value, ExpressType type) =>
-        type.Kind is ExpressTypeKind.Select or ExpressTypeKind.Entity or ExpressTypeKind.Generic || !value.Exists || value.Type is NamedType ? value : value.WithType(type);
+        type.Kind is ExpressTypeKind.Select or ExpressTypeKind.Entity or ExpressTypeKind.Generic
+        || !value.Exists
+        || value.Type is NamedType
+            ? value
+            : value.WithType(type);
 }

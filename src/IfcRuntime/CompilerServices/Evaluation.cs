@@ -21,7 +21,12 @@ public sealed class Evaluation
     private long _stepsLeft;
     private long _stepsUntilCheck;
 
-    internal Evaluation(StepSchema schema, StepModel? model, EvaluationLimits limits, CancellationToken cancellation = default)
+    internal Evaluation(
+        StepSchema schema,
+        StepModel? model,
+        EvaluationLimits limits,
+        CancellationToken cancellation = default
+    )
     {
         Schema = schema;
         Model = model;
@@ -75,7 +80,9 @@ public sealed class Evaluation
         }
 
         var instance = Instance.Of(value, Schema);
-        return instance.Type.IsKnown && instance.Type.FindAttribute(attribute) is { } found ? Read(instance, found.Id) : default;
+        return instance.Type.IsKnown && instance.Type.FindAttribute(attribute) is { } found
+            ? Read(instance, found.Id)
+            : default;
     }
 
     /// <summary>The group qualifier <c>value\entity</c>.</summary>
@@ -94,7 +101,9 @@ public sealed class Evaluation
             return Instance.Of(value, Schema).Type.Is(type);
         }
 
-        return value.Exists && value.Type is NamedType named && (named.Schema == Schema ? named : Schema.FindType(named.Name))?.Is(type) == true;
+        return value.Exists
+            && value.Type is NamedType named
+            && (named.Schema == Schema ? named : Schema.FindType(named.Name))?.Is(type) == true;
     }
 
     /// <summary>A value as one of a defined type or an enumeration, unless it is of a type that specialises it.</summary>
@@ -102,11 +111,14 @@ public sealed class Evaluation
     {
         NamedType named = Schema.TypeAt(type);
         bool isAlready = value.Type is NamedType own && own.Is(named);
-        return isAlready || !value.Exists || value.IsEntity ? value : (value.IsAggregate ? Aggregates.AsKind(this, value, named.Kind) : value).WithType(named);
+        return isAlready || !value.Exists || value.IsEntity
+            ? value
+            : (value.IsAggregate ? Aggregates.AsKind(this, value, named.Kind) : value).WithType(named);
     }
 
     /// <summary>An item of an enumeration, which its type puts in order.</summary>
-    public StepValue Item(int enumeration, string upperCaseName) => StepValue.OfItem(upperCaseName, Schema.TypeAt(enumeration));
+    public StepValue Item(int enumeration, string upperCaseName) =>
+        StepValue.OfItem(upperCaseName, Schema.TypeAt(enumeration));
 
     /// <summary>A CONSTANT, computed once.</summary>
     public StepValue Constant(int constant, ValueBody body)
@@ -125,10 +137,12 @@ public sealed class Evaluation
 
     /// <summary>Every instance of an entity, in a global RULE.</summary>
     public StepValue Population(int entity) => Model is null ? default : Constant(~entity, (_, _) =>
-    {
-        StepValue[] instances = Array.ConvertAll(_layouts!.RowsOf(Schema.TypeAt(entity)), row => StepValue.Row(_store!, row));
-        return StepValue.Aggregate(new ValueList(instances, instances.Length), AggregateType.AnySet);
-    });
+            {
+                StepValue[] instances = Array.ConvertAll(_layouts!.RowsOf(Schema.TypeAt(entity)), row =>
+                    StepValue.Row(_store!, row)
+                );
+                return StepValue.Aggregate(new ValueList(instances, instances.Length), AggregateType.AnySet);
+            });
 
     /// <summary>Starts a call. Where this is false the caller returns <c>?</c> at once, without <see cref="Leave"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -185,7 +199,9 @@ public sealed class Evaluation
         if (position >= 0)
         {
             Trace?.Reading(instance, position);
-            return member > 0 ? instance.ValueAt(position) : WithComputedBounds(instance.ValueAt(position), layout.Attributes[~member], instance);
+            return member > 0
+                ? instance.ValueAt(position)
+                : WithComputedBounds(instance.ValueAt(position), layout.Attributes[~member], instance);
         }
 
         EntityAttribute computed = layout.Attributes[~member];
@@ -209,7 +225,11 @@ public sealed class Evaluation
         var type = (AggregateType)attribute.Type.Base;
         var lower = new Bound(type.Lower.For(this, instance.Reference));
         var upper = new Bound(type.Upper.For(this, instance.Reference));
-        return Leave(value.WithType(new AggregateType(type.Kind, lower, upper, type.ElementType, type.IsUnique, type.HasOptionalElements)));
+        return Leave(
+            value.WithType(
+                new AggregateType(type.Kind, lower, upper, type.ElementType, type.IsUnique, type.HasOptionalElements)
+            )
+        );
     }
 
     private StepValue Inverse(in Instance instance, EntityAttribute attribute)
@@ -217,9 +237,15 @@ public sealed class Evaluation
         var type = attribute.Type as AggregateType;
         Trace?.ReadingReferrers(instance, attribute);
         StepValue referrers = instance.Model?.References.Referrers(
-            instance.Row, attribute.ReferringAttributeId, attribute.ReferringEntity, type ?? AggregateType.AnySet, repeats: type?.Kind == ExpressTypeKind.Bag)
-            ?? StepValue.Aggregate(ValueList.Empty, type);
-        return type is not null ? referrers : referrers.Length > 0 ? referrers.ElementAt(0) : default;
+            instance.Row,
+            attribute.ReferringAttributeId,
+            attribute.ReferringEntity,
+            type ?? AggregateType.AnySet,
+            repeats: type?.Kind == ExpressTypeKind.Bag
+        ) ?? StepValue.Aggregate(ValueList.Empty, type);
+        return type is not null ? referrers
+            : referrers.Length > 0 ? referrers.ElementAt(0)
+            : default;
     }
 
     private void GiveUp(string cause, long steps)
@@ -235,7 +261,12 @@ public sealed class Evaluation
             return true;
         }
 
-        GiveUp(FormattableString.Invariant($"it nests more than {_depth - 1} calls deep, along a cycle or a very long chain of references"), _depth);
+        GiveUp(
+            FormattableString.Invariant(
+                $"it nests more than {_depth - 1} calls deep, along a cycle or a very long chain of references"
+            ),
+            _depth
+        );
         return false;
     }
 

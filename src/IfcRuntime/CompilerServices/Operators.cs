@@ -21,7 +21,9 @@ public static class Operators
     {
         if (left.IsNumber && right.IsNumber)
         {
-            return left.IsInteger && right.IsInteger ? Whole((Int128)left.Integer + right.Integer) : Real(left.Number + right.Number);
+            return left.IsInteger && right.IsInteger
+                ? Whole((Int128)left.Integer + right.Integer)
+                : Real(left.Number + right.Number);
         }
 
         if (!left.Exists || !right.Exists)
@@ -40,7 +42,10 @@ public static class Operators
             return context.Spend((first.Length + second.Length) >> 2) ? first + second : default(StepValue);
         }
 
-        return left.Content is StepBinary head && right.Content is StepBinary tail && context.Spend(head.BitCount + tail.BitCount)
+        return
+            left.Content is StepBinary head
+            && right.Content is StepBinary tail
+            && context.Spend(head.BitCount + tail.BitCount)
             ? StepBinary.FromBits(head.ToBits() + tail.ToBits())
             : default(StepValue);
     }
@@ -50,7 +55,9 @@ public static class Operators
     {
         if (left.IsNumber && right.IsNumber)
         {
-            return left.IsInteger && right.IsInteger ? Whole((Int128)left.Integer - right.Integer) : Real(left.Number - right.Number);
+            return left.IsInteger && right.IsInteger
+                ? Whole((Int128)left.Integer - right.Integer)
+                : Real(left.Number - right.Number);
         }
 
         return left.IsAggregate && right.Exists ? SetOperations.Difference(left, right) : default;
@@ -61,22 +68,31 @@ public static class Operators
     {
         if (left.IsNumber && right.IsNumber)
         {
-            return left.IsInteger && right.IsInteger ? Whole((Int128)left.Integer * right.Integer) : Real(left.Number * right.Number);
+            return left.IsInteger && right.IsInteger
+                ? Whole((Int128)left.Integer * right.Integer)
+                : Real(left.Number * right.Number);
         }
 
-        return left.Exists && right.Exists && (left.IsAggregate || right.IsAggregate) ? SetOperations.Intersection(left, right) : default;
+        return left.Exists && right.Exists && (left.IsAggregate || right.IsAggregate)
+            ? SetOperations.Intersection(left, right)
+            : default;
     }
 
     /// <summary><c>/</c>, whose result is always real.</summary>
-    public static StepValue Divide(StepValue left, StepValue right) => left.IsNumber && right.IsNumber ? Real(left.Number / right.Number) : default;
+    public static StepValue Divide(StepValue left, StepValue right) =>
+        left.IsNumber && right.IsNumber ? Real(left.Number / right.Number) : default;
 
     /// <summary><c>DIV</c>. It rounds down, so that <c>MOD</c> has the sign of the divisor.</summary>
     public static StepValue Div(StepValue left, StepValue right) =>
-        TryTruncate(left, out long dividend) && TryTruncate(right, out long divisor) && divisor != 0 ? Whole((dividend - Remainder(dividend, divisor)) / divisor) : default;
+        TryTruncate(left, out long dividend) && TryTruncate(right, out long divisor) && divisor != 0
+            ? Whole((dividend - Remainder(dividend, divisor)) / divisor)
+            : default;
 
     /// <summary><c>MOD</c>.</summary>
     public static StepValue Mod(StepValue left, StepValue right) =>
-        TryTruncate(left, out long dividend) && TryTruncate(right, out long divisor) && divisor != 0 ? Whole(Remainder(dividend, divisor)) : default;
+        TryTruncate(left, out long dividend) && TryTruncate(right, out long divisor) && divisor != 0
+            ? Whole(Remainder(dividend, divisor))
+            : default;
 
     /// <summary><c>**</c>.</summary>
     public static StepValue Power(StepValue left, StepValue right)
@@ -102,21 +118,29 @@ public static class Operators
     }
 
     /// <summary>Unary <c>-</c>.</summary>
-    public static StepValue Negate(StepValue value) => value.IsReal ? Real(-value.Number) : value.IsInteger ? Whole(-(Int128)value.Integer) : default;
+    public static StepValue Negate(StepValue value) =>
+        value.IsReal ? Real(-value.Number)
+        : value.IsInteger ? Whole(-(Int128)value.Integer)
+        : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static StepValue Real(double value) => double.IsFinite(value) ? new StepValue(null, null, Slot.FromReal(value)) : default;
+    internal static StepValue Real(double value) =>
+        double.IsFinite(value) ? new StepValue(null, null, Slot.FromReal(value)) : default;
 
     /// <summary>A number where an integer is needed, as an index, a count or an operand of DIV.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool TryTruncate(in StepValue value, out long whole)
     {
-        whole = value.IsInteger ? value.Integer : value.IsReal ? (long)value.Number : 0;
+        whole =
+            value.IsInteger ? value.Integer
+            : value.IsReal ? (long)value.Number
+            : 0;
         return value.IsInteger || (value.IsReal && Math.Abs(value.Number) < long.MaxValue);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static StepValue Whole(Int128 value) => value == (long)value ? (StepValue)(long)value : Real((double)value);
 
-    private static Int128 Remainder(Int128 dividend, Int128 divisor) => dividend % divisor is var rest && rest != 0 && rest < 0 != divisor < 0 ? rest + divisor : rest;
+    private static Int128 Remainder(Int128 dividend, Int128 divisor) =>
+        dividend % divisor is var rest && rest != 0 && rest < 0 != divisor < 0 ? rest + divisor : rest;
 }

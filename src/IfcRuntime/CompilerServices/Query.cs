@@ -16,7 +16,8 @@ public struct Query
     private ValueList? _kept;
 
     /// <summary>Starts before the first element.</summary>
-    public Query(Evaluation context, StepValue source) => (_context, _source, _length) = (context, source, source.IsAggregate ? source.Length : 0);
+    public Query(Evaluation context, StepValue source) =>
+        (_context, _source, _length) = (context, source, source.IsAggregate ? source.Length : 0);
 
     /// <summary>The elements that were kept. Those of an ARRAY stay in their places, with <c>?</c> between them.</summary>
     public readonly StepValue Result
@@ -29,7 +30,10 @@ public struct Query
             }
 
             var type = _source.Type?.Base as AggregateType;
-            return StepValue.Aggregate(_kept ?? ValueList.Empty, type?.Kind == ExpressTypeKind.Array ? type : type?.As(type.Kind));
+            return StepValue.Aggregate(
+                _kept ?? ValueList.Empty,
+                type?.Kind == ExpressTypeKind.Array ? type : type?.As(type.Kind)
+            );
         }
     }
 

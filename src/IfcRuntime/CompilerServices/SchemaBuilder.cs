@@ -7,9 +7,7 @@ namespace IfcCodegen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SchemaBuilder
 {
-    internal SchemaBuilder()
-    {
-    }
+    internal SchemaBuilder() { }
 
     internal List<SchemaRule> Rules { get; } = [];
 
@@ -30,7 +28,8 @@ public sealed class SchemaBuilder
     public void Rename(int attribute, string otherName) => Renames.Add(new AttributeRename(attribute, otherName));
 
     /// <summary>The attribute at each position of an entity's records in one release, with -1 for one that this schema lacks.</summary>
-    public void Order(string release, int entity, params int[] attributes) => Orders.Add(new RecordOrder(release, entity, attributes));
+    public void Order(string release, int entity, params int[] attributes) =>
+        Orders.Add(new RecordOrder(release, entity, attributes));
 
     internal sealed record AttributeRename(int Attribute, string OtherName);
 

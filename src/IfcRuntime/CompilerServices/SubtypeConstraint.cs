@@ -58,8 +58,12 @@ public sealed class SubtypeConstraint
 
         return _operator switch
         {
-            Operator.OneOf => _operands.Any(operand => present.All(operand._mentioned.Contains) && operand.Allows(instanceType)),
-            Operator.And => _operands.All(operand => operand._mentioned.Any(instanceType.Is) && operand.Allows(instanceType)),
+            Operator.OneOf => _operands.Any(operand =>
+                present.All(operand._mentioned.Contains) && operand.Allows(instanceType)
+            ),
+            Operator.And => _operands.All(operand =>
+                operand._mentioned.Any(instanceType.Is) && operand.Allows(instanceType)
+            ),
             Operator.AndOr => _operands.All(operand => operand.Allows(instanceType)),
             _ => true,
         };

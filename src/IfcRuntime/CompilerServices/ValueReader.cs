@@ -43,13 +43,15 @@ public readonly struct ValueReader
     public double ReadReal() => Value.IsNumber ? Value.Number : throw Mismatch("a number");
 
     /// <summary>A BOOLEAN.</summary>
-    public bool ReadBoolean() => Value.Tag == Tag.Logical && !Value.Truth.IsUnknown ? Value.Truth.IsTrue : throw Mismatch(".T. or .F.");
+    public bool ReadBoolean() =>
+        Value.Tag == Tag.Logical && !Value.Truth.IsUnknown ? Value.Truth.IsTrue : throw Mismatch(".T. or .F.");
 
     /// <summary>A LOGICAL.</summary>
     public Logical ReadLogical() => Value.Tag == Tag.Logical ? Value.Truth : throw Mismatch(".T., .F. or .U.");
 
     /// <summary>A STRING. In a view, an item of an enumeration that another release made a label will do.</summary>
-    public string ReadString() => Value.IsString || (Value.Tag == Tag.Item && IsForeign) ? Value.Text : throw Mismatch("a string");
+    public string ReadString() =>
+        Value.IsString || (Value.Tag == Tag.Item && IsForeign) ? Value.Text : throw Mismatch("a string");
 
     /// <summary>A BINARY.</summary>
     public StepBinary ReadBinary() => Value.Content as StepBinary ?? throw Mismatch("a binary");
@@ -58,12 +60,15 @@ public readonly struct ValueReader
     public int ReadItem(int enumeration)
     {
         var type = (EnumerationType)Schema.TypeAt(enumeration);
-        return Value.Tag == Tag.Item && type.OrdinalOf(Value.Text) is >= 0 and var ordinal ? ordinal : throw Mismatch($"an item of {type.Name}");
+        return Value.Tag == Tag.Item && type.OrdinalOf(Value.Text) is >= 0 and var ordinal
+            ? ordinal
+            : throw Mismatch($"an item of {type.Name}");
     }
 
     /// <summary>A reference to an instance.</summary>
     public T ReadEntity<T>()
-        where T : class => (Value.IsEntity ? Entity().As<T>() : null) ?? throw Mismatch($"an instance of {typeof(T).Name}");
+        where T : class =>
+        (Value.IsEntity ? Entity().As<T>() : null) ?? throw Mismatch($"an instance of {typeof(T).Name}");
 
     /// <summary>A member of a SELECT.</summary>
     public T ReadSelect<T>(int select)
@@ -75,7 +80,8 @@ public readonly struct ValueReader
         }
 
         var type = (SelectType)Schema.TypeAt(select);
-        return (Value.Exists && MemberFor(type) is { } member ? Schema.ObjectFor(member, this) as T : null) ?? throw Mismatch($"a member of {type.Name}");
+        return (Value.Exists && MemberFor(type) is { } member ? Schema.ObjectFor(member, this) as T : null)
+            ?? throw Mismatch($"a member of {type.Name}");
     }
 
     /// <summary>An aggregate that can be edited, unless it is computed.</summary>
@@ -92,14 +98,22 @@ public readonly struct ValueReader
     private bool IsForeign => Schema.IsPartial || Owner.Instance.Model?.Store.Schema is { } stored && stored != Schema;
 
     private long ReadWholeReal() =>
-        Value.IsReal && Value.Number is > long.MinValue and < long.MaxValue and var real && double.IsInteger(real) ? (long)real : throw Mismatch("an integer");
+        Value.IsReal && Value.Number is > long.MinValue and < long.MaxValue and var real && double.IsInteger(real)
+            ? (long)real
+            : throw Mismatch("an integer");
 
     private StepEntity Entity() =>
-        Value.TryGetRow(out RecordStore? store, out int row) ? store.Views.For(Schema).Instances.At(row) : ((OwnedRecord)Value.Content!).Entity;
+        Value.TryGetRow(out RecordStore? store, out int row)
+            ? store.Views.For(Schema).Instances.At(row)
+            : ((OwnedRecord)Value.Content!).Entity;
 
     private NamedType? MemberFor(SelectType select)
     {
-        for (var named = Value.Type as NamedType; named is not null; named = (named as DefinedType)?.UnderlyingType as NamedType)
+        for (
+            var named = Value.Type as NamedType;
+            named is not null;
+            named = (named as DefinedType)?.UnderlyingType as NamedType
+        )
         {
             NamedType? own = named.Schema == Schema ? named : Schema.FindType(named.Name);
             if (own is DefinedType or EnumerationType && own.Kind != ExpressTypeKind.Select && own.Is(select))
@@ -111,8 +125,11 @@ public readonly struct ValueReader
         // A release may have a plain value where the view has a select, and a derivation may compute one without a type.
         StepValue value = Value;
         bool isBare = value.Type is not DefinedType { IsKnown: false };
-        return isBare && (IsForeign || !IsExplicit) ? Array.Find(select.ValueMembers, member => KindRules.Fits(value, member)) : null;
+        return isBare && (IsForeign || !IsExplicit)
+            ? Array.Find(select.ValueMembers, member => KindRules.Fits(value, member))
+            : null;
     }
 
-    private StepAttributeException Mismatch(string expected) => new(Owner, AttributeName, $"has {ValueText.Described(Value)} where {expected} belongs");
+    private StepAttributeException Mismatch(string expected) =>
+        new(Owner, AttributeName, $"has {ValueText.Described(Value)} where {expected} belongs");
 }

@@ -15,7 +15,10 @@ internal sealed class InstanceImporter(RecordStore target)
     {
         if (entity.Model?.Store is not { } source || source == target || source.Schema != target.Schema)
         {
-            throw new ArgumentException($"{entity} is not an instance of another model of {target.Schema}.", nameof(entity));
+            throw new ArgumentException(
+                $"{entity} is not an instance of another model of {target.Schema}.",
+                nameof(entity)
+            );
         }
 
         Dictionary<int, OwnedRecord> earlier = _earlierCopies.GetOrCreateValue(source);
@@ -24,7 +27,10 @@ internal sealed class InstanceImporter(RecordStore target)
 
         OwnedRecord CopyOf(int row)
         {
-            if ((earlier.TryGetValue(row, out OwnedRecord? copy) && !target.Rows.IsRemoved(copy.Row)) || copies.TryGetValue(row, out copy))
+            if (
+                (earlier.TryGetValue(row, out OwnedRecord? copy) && !target.Rows.IsRemoved(copy.Row))
+                || copies.TryGetValue(row, out copy)
+            )
             {
                 return copy;
             }
@@ -32,7 +38,10 @@ internal sealed class InstanceImporter(RecordStore target)
             var original = Instance.At(source.Model, row);
             if (source.IsDamaged(row) || original.Type is { IsComplex: true, IsKnown: false })
             {
-                throw new ArgumentException($"{original} cannot be read whole, so it cannot be copied.", nameof(entity));
+                throw new ArgumentException(
+                    $"{original} cannot be read whole, so it cannot be copied.",
+                    nameof(entity)
+                );
             }
 
             unfilled.Enqueue(row);
@@ -54,7 +63,10 @@ internal sealed class InstanceImporter(RecordStore target)
 
             return value.Tag switch
             {
-                Tag.Invalid => throw new ArgumentException($"{original} has {ValueText.Described(value)}, so it cannot be copied.", nameof(entity)),
+                Tag.Invalid => throw new ArgumentException(
+                    $"{original} has {ValueText.Described(value)}, so it cannot be copied.",
+                    nameof(entity)
+                ),
                 Tag.SourceString => ((StepValue)value.Text).WithType(value.Type),
                 _ when value.TryGetRow(out _, out int row) => StepValue.Record(CopyOf(row)),
 

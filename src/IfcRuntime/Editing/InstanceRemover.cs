@@ -13,7 +13,14 @@ internal static class InstanceRemover
         var doomed = new HashSet<int>();
         foreach (StepEntity entity in entities)
         {
-            doomed.Add(entity?.Model?.Store == store ? entity.Instance.Row : throw new ArgumentException($"{entity?.ToString() ?? "Null"} is not in this model.", nameof(entities)));
+            doomed.Add(
+                entity?.Model?.Store == store
+                    ? entity.Instance.Row
+                    : throw new ArgumentException(
+                        $"{entity?.ToString() ?? "Null"} is not in this model.",
+                        nameof(entities)
+                    )
+            );
         }
 
         ReferenceIndex references = store.Model.References.Through(ReferenceTable.AnyAttribute);

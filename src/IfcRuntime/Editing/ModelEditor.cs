@@ -27,7 +27,9 @@ internal sealed class ModelEditor(RecordStore store)
 
         if (store.Schema.IsPartial && !store.Release.Equals(store.Schema.Name, StringComparison.OrdinalIgnoreCase))
         {
-            throw new InvalidOperationException($"{store.Schema} does not know the whole records of {store.Release}. To add instances, open the file with its own schema.");
+            throw new InvalidOperationException(
+                $"{store.Schema} does not know the whole records of {store.Release}. To add instances, open the file with its own schema."
+            );
         }
 
         long id = _lastId ??= LargestIdInUse();
@@ -96,7 +98,9 @@ internal sealed class ModelEditor(RecordStore store)
             {
                 if (draft.Type.Schema != store.Schema)
                 {
-                    throw new ArgumentException($"A new {draft.Type} of {draft.Type.Schema} cannot be added to a model of {store.Schema}.");
+                    throw new ArgumentException(
+                        $"A new {draft.Type} of {draft.Type.Schema} cannot be added to a model of {store.Schema}."
+                    );
                 }
 
                 pending.Push((value, true));
@@ -126,7 +130,10 @@ internal sealed class ModelEditor(RecordStore store)
     {
         if (home != store || store.Rows.IsRemoved(row))
         {
-            string cause = home == store ? "has been removed from this model" : $"belongs to another model. Copy it with {nameof(StepModel.Import)}";
+            string cause =
+                home == store
+                    ? "has been removed from this model"
+                    : $"belongs to another model. Copy it with {nameof(StepModel.Import)}";
             throw new ArgumentException($"{Instance.At(home.Model, row)} {cause}.");
         }
     }

@@ -13,9 +13,11 @@ internal static class RecordEditor
         int position = instance.Layout.PositionOf(attributeId);
         if (position < 0)
         {
-            throw new InvalidOperationException(attribute.Kind == AttributeKind.Explicit
-                ? $"{instance} has no attribute {attribute.Name} in {instance.Model!.Store.Release}."
-                : $"{attribute.Name} of {instance} is computed, and cannot be set.");
+            throw new InvalidOperationException(
+                attribute.Kind == AttributeKind.Explicit
+                    ? $"{instance} has no attribute {attribute.Name} in {instance.Model!.Store.Release}."
+                    : $"{attribute.Name} of {instance} is computed, and cannot be set."
+            );
         }
 
         EntityAttribute? stored = instance.Layout.Stored[position];
@@ -24,7 +26,9 @@ internal static class RecordEditor
             throw new ArgumentNullException(nameof(value), $"{instance}: {attribute.Name} is mandatory.");
         }
 
-        StepValue own = value.IsUnset ? default : new ValueConformer(instance, attribute.Name).Conform(value, stored?.Type);
+        StepValue own = value.IsUnset
+            ? default
+            : new ValueConformer(instance, attribute.Name).Conform(value, stored?.Type);
         RefuseIfLocked(instance);
         if (instance.Draft is null && position < instance.ValueCount && IsUnchanged(instance.ValueAt(position), own))
         {
@@ -36,7 +40,14 @@ internal static class RecordEditor
     }
 
     /// <summary>Replaces some elements of a list, which may still be on the tape.</summary>
-    public static void Splice(in Instance instance, string attributeName, in StepValue aggregate, int index, int removed, ReadOnlySpan<StepValue> inserted)
+    public static void Splice(
+        in Instance instance,
+        string attributeName,
+        in StepValue aggregate,
+        int index,
+        int removed,
+        ReadOnlySpan<StepValue> inserted
+    )
     {
         var conformer = new ValueConformer(instance, attributeName);
         var added = new ValueList(inserted.Length);
@@ -67,7 +78,8 @@ internal static class RecordEditor
 
     /// <summary>The list that has taken the place of one on the tape, if its record has been edited.</summary>
     public static StepValue Current(in Instance instance, in StepValue aggregate) =>
-        aggregate.Tag == Tag.TapeList && instance.Model?.Store.OwnedAt(instance.Row)?.TapeCopies?.GetValueOrDefault(aggregate.Bits) is { } copy
+        aggregate.Tag == Tag.TapeList
+        && instance.Model?.Store.OwnedAt(instance.Row)?.TapeCopies?.GetValueOrDefault(aggregate.Bits) is { } copy
             ? StepValue.EditableAggregate(copy, aggregate.Type)
             : aggregate;
 
@@ -75,7 +87,14 @@ internal static class RecordEditor
     {
         if (position >= record.Values.Length)
         {
-            record.Values = [.. record.Values, .. record.Store!.Model.Layouts.OfRow(record.Row).BlankValues().AsSpan(record.Values.Length..(position + 1))];
+            record.Values =
+            [
+                .. record.Values,
+                .. record
+                    .Store!.Model.Layouts.OfRow(record.Row)
+                    .BlankValues()
+                    .AsSpan(record.Values.Length..(position + 1)),
+            ];
         }
 
         Link(record, position, record.Values[position], isAdded: false);
@@ -114,10 +133,16 @@ internal static class RecordEditor
             throw new InvalidOperationException($"{instance} has been removed from its model.");
         }
 
-        if (store.IsDamaged(instance.Row) || store.Model.Layouts.OfRow(instance.Row).Type is { IsComplex: true, IsKnown: false })
+        if (
+            store.IsDamaged(instance.Row)
+            || store.Model.Layouts.OfRow(instance.Row).Type is { IsComplex: true, IsKnown: false }
+        )
         {
-            throw new InvalidOperationException(FormattableString.Invariant(
-                $"{instance}, line {store.LineOf(instance.Row)}, cannot be read whole, and writing it anew would lose a part. Remove it, or mend it in the file."));
+            throw new InvalidOperationException(
+                FormattableString.Invariant(
+                    $"{instance}, line {store.LineOf(instance.Row)}, cannot be read whole, and writing it anew would lose a part. Remove it, or mend it in the file."
+                )
+            );
         }
     }
 
@@ -138,8 +163,11 @@ internal static class RecordEditor
     }
 
     private static bool IsUnchanged(in StepValue before, in StepValue after) =>
-        !before.IsAggregate && before.Kind == after.Kind && before == after
-        && (before.IsEntity || before.IsUnset || before.Type == after.Type) && (!before.IsReal || before.Bits == after.Bits);
+        !before.IsAggregate
+        && before.Kind == after.Kind
+        && before == after
+        && (before.IsEntity || before.IsUnset || before.Type == after.Type)
+        && (!before.IsReal || before.Bits == after.Bits);
 
     private static void Link(OwnedRecord? record, int position, in StepValue value, bool isAdded)
     {

@@ -14,7 +14,9 @@ internal readonly struct ValueConformer(Instance owner, string attributeName)
     private StepSchema Schema => owner.Model?.Store.Schema ?? owner.Type.Schema;
 
     public StepValue Element(in StepValue value, ExpressType? aggregate) =>
-        value.IsUnset && aggregate?.Base is AggregateType { HasOptionalElements: true } ? default : Conform(value, aggregate?.Element);
+        value.IsUnset && aggregate?.Base is AggregateType { HasOptionalElements: true }
+            ? default
+            : Conform(value, aggregate?.Element);
 
     public StepValue Conform(in StepValue value, ExpressType? declared)
     {
@@ -22,14 +24,22 @@ internal readonly struct ValueConformer(Instance owner, string attributeName)
         if (value.IsEntity)
         {
             EntityType actual = Instance.Of(value, Schema).Type;
-            bool fits = actual.Schema == Schema && (KindRules.Accepts(type, actual) || (!actual.IsKnown && type.Base is EntityType or SelectType));
-            return fits ? value.WithType(null) : throw Refusal(value, type, actual.Schema == Schema ? "" : $" of {Schema}");
+            bool fits =
+                actual.Schema == Schema
+                && (KindRules.Accepts(type, actual) || (!actual.IsKnown && type.Base is EntityType or SelectType));
+            return fits
+                ? value.WithType(null)
+                : throw Refusal(value, type, actual.Schema == Schema ? "" : $" of {Schema}");
         }
 
         if (type.Kind is ExpressTypeKind.Select)
         {
             NamedType? member = value.Type is NamedType named ? Schema.FindType(named.Name) : null;
-            type = member is { Kind: not (ExpressTypeKind.Select or ExpressTypeKind.Entity) } && member.Is((NamedType)type.Base) ? member : throw Refusal(value, type, "");
+            type =
+                member is { Kind: not (ExpressTypeKind.Select or ExpressTypeKind.Entity) }
+                && member.Is((NamedType)type.Base)
+                    ? member
+                    : throw Refusal(value, type, "");
         }
 
         if (!KindRules.Fits(value, type))
@@ -48,10 +58,16 @@ internal readonly struct ValueConformer(Instance owner, string attributeName)
             return StepValue.EditableAggregate(copy, type);
         }
 
-        StepValue own = value.IsString ? value.Text : type.Kind == ExpressTypeKind.Real ? (StepValue)value.Number : value;
+        StepValue own =
+            value.IsString ? value.Text
+            : type.Kind == ExpressTypeKind.Real ? (StepValue)value.Number
+            : value;
         return own.WithType(type);
     }
 
     private ArgumentException Refusal(in StepValue value, ExpressType type, string ofSchema) =>
-        new($"{owner}: {attributeName} cannot take {ValueText.Described(value)} where {KindRules.Describe(type)}{ofSchema} belongs.", nameof(value));
+        new(
+            $"{owner}: {attributeName} cannot take {ValueText.Described(value)} where {KindRules.Describe(type)}{ofSchema} belongs.",
+            nameof(value)
+        );
 }

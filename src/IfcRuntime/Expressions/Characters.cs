@@ -3,7 +3,8 @@ namespace IfcCodegen.Expressions;
 /// <summary>Counts and cuts strings by character, as EXPRESS does, where .NET counts a surrogate pair as two.</summary>
 internal static class Characters
 {
-    public static int Count(in StepValue text) => text.TryGetPlainText(out ReadOnlySpan<byte> ascii) ? ascii.Length : Count(text.Text);
+    public static int Count(in StepValue text) =>
+        text.TryGetPlainText(out ReadOnlySpan<byte> ascii) ? ascii.Length : Count(text.Text);
 
     public static int Count(string text)
     {
@@ -18,7 +19,9 @@ internal static class Characters
 
     /// <summary>The characters from one position to another, counting from one. Null where they are not all there.</summary>
     public static string? Between(string text, long first, long last) =>
-        first >= 1 && first <= last && last <= Count(text) ? text[OffsetOf(text, first - 1)..OffsetOf(text, last)] : null;
+        first >= 1 && first <= last && last <= Count(text)
+            ? text[OffsetOf(text, first - 1)..OffsetOf(text, last)]
+            : null;
 
     private static int OffsetOf(string text, long characters)
     {

@@ -8,10 +8,19 @@ internal sealed class ElementComparer(bool comparesTypes) : IEqualityComparer<St
     private static readonly ElementComparer ByValue = new(comparesTypes: false);
     private static readonly ElementComparer ByTypeAndValue = new(comparesTypes: true);
 
-    public static ElementComparer For(ExpressType? aggregate) => aggregate?.Element?.Kind == ExpressTypeKind.Select ? ByTypeAndValue : ByValue;
+    public static ElementComparer For(ExpressType? aggregate) =>
+        aggregate?.Element?.Kind == ExpressTypeKind.Select ? ByTypeAndValue : ByValue;
 
-    public bool Equals(StepValue x, StepValue y) => ValueIdentity.Same(x, y)
-        && (!comparesTypes || x.IsEntity || x.Type is not NamedType first || y.Type is not NamedType second || first.Is(second) || second.Is(first));
+    public bool Equals(StepValue x, StepValue y) =>
+        ValueIdentity.Same(x, y)
+        && (
+            !comparesTypes
+            || x.IsEntity
+            || x.Type is not NamedType first
+            || y.Type is not NamedType second
+            || first.Is(second)
+            || second.Is(first)
+        );
 
     public int GetHashCode(StepValue value) => ValueIdentity.Hash(value);
 }

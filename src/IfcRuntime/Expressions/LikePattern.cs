@@ -35,7 +35,8 @@ internal static class LikePattern
             if (wildcard is '*' or '&' or '$')
             {
                 // * ends anywhere, & at the end of the text, and $ at the end of the word.
-                after[position] = isInside && (wildcard == '*' || isEnd || (wildcard == '$' && characters[position].Value == ' '));
+                after[position] =
+                    isInside && (wildcard == '*' || isEnd || (wildcard == '$' && characters[position].Value == ' '));
                 isInside &= wildcard != '$' || !after[position];
             }
             else if (reached[position] && !isEnd)
@@ -47,12 +48,13 @@ internal static class LikePattern
         return after;
     }
 
-    private static bool MatchesOne(Rune character, int wildcard, Rune token) => wildcard switch
-    {
-        '@' => Rune.IsLetter(character),
-        '^' => Rune.IsUpper(character),
-        '#' => Rune.IsDigit(character),
-        '?' => true,
-        _ => character == token,
-    };
+    private static bool MatchesOne(Rune character, int wildcard, Rune token) =>
+        wildcard switch
+        {
+            '@' => Rune.IsLetter(character),
+            '^' => Rune.IsUpper(character),
+            '#' => Rune.IsDigit(character),
+            '?' => true,
+            _ => character == token,
+        };
 }

@@ -41,17 +41,26 @@ internal static class SetOperations
     }
 
     public static StepValue Difference(in StepValue left, in StepValue right) =>
-        Filter(left, right.IsAggregate && !IsElementOf(right, left) ? right : Single(right), keepsMatches: false, TypeOfResult(left, default));
+        Filter(
+            left,
+            right.IsAggregate && !IsElementOf(right, left) ? right : Single(right),
+            keepsMatches: false,
+            TypeOfResult(left, default)
+        );
 
     public static StepValue Intersection(in StepValue left, in StepValue right)
     {
         // Published schemas intersect with a bare string where they mean a set of one.
-        (StepValue first, StepValue second) = (left.IsAggregate ? left : Single(left), right.IsAggregate ? right : Single(right));
+        (StepValue first, StepValue second) = (
+            left.IsAggregate ? left : Single(left),
+            right.IsAggregate ? right : Single(right)
+        );
         bool isSet = first.Type?.Kind == ExpressTypeKind.Set || second.Type?.Kind == ExpressTypeKind.Set;
         return Filter(first, second, keepsMatches: true, isSet ? AggregateType.AnySet : TypeOfResult(first, second));
     }
 
-    public static bool IsSubset(in StepValue left, in StepValue right) => Filter(left, right, keepsMatches: true, null).Length == left.Length;
+    public static bool IsSubset(in StepValue left, in StepValue right) =>
+        Filter(left, right, keepsMatches: true, null).Length == left.Length;
 
     public static ValueList Distinct(Evaluation context, in StepValue aggregate)
     {
@@ -127,7 +136,12 @@ internal static class SetOperations
     /// <summary>For a set, which has a comparer, an element that is there already is left out.</summary>
     private static void Append(ValueList list, in StepValue element, ElementComparer? set)
     {
-        if (set is not null && list.Positions is null && list.Count > LongestSearched && !TypeNames.AreAmong(StepValue.Aggregate(list, null)))
+        if (
+            set is not null
+            && list.Positions is null
+            && list.Count > LongestSearched
+            && !TypeNames.AreAmong(StepValue.Aggregate(list, null))
+        )
         {
             list.Positions = [];
             for (int i = 0; i < list.Count; i++)
@@ -137,7 +151,10 @@ internal static class SetOperations
         }
 
         // The index knows values and not types, so it can only prove that an element is new.
-        int first = list.Positions is not { } positions ? 0 : positions.TryAdd(element, list.Count) ? list.Count : positions[element];
+        int first =
+            list.Positions is not { } positions ? 0
+            : positions.TryAdd(element, list.Count) ? list.Count
+            : positions[element];
         for (int i = first; set is not null && i < list.Count; i++)
         {
             if (set.Equals(element, list[i]))

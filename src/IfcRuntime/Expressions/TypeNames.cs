@@ -20,7 +20,8 @@ internal static class TypeNames
 
     public static StepValue Qualified(StepSchema schema, string name) => Name($"{schema.Name}.{name}");
 
-    public static bool Match(string left, string right) => Unqualified(left).Equals(Unqualified(right), StringComparison.OrdinalIgnoreCase);
+    public static bool Match(string left, string right) =>
+        Unqualified(left).Equals(Unqualified(right), StringComparison.OrdinalIgnoreCase);
 
     public static StepValue Of(in StepValue value, StepSchema schema)
     {
@@ -34,7 +35,9 @@ internal static class TypeNames
             return StepValue.Aggregate(NamesOf(Instance.Of(value, schema).Type), AggregateType.AnySet);
         }
 
-        ValueList names = value.Type is NamedType named ? ValueList.CopyOf(StepValue.Aggregate(NamesOf(named), null)) : new ValueList();
+        ValueList names = value.Type is NamedType named
+            ? ValueList.CopyOf(StepValue.Aggregate(NamesOf(named), null))
+            : new ValueList();
         foreach (string simple in SimpleNames(value))
         {
             names.Add(Name(simple));
@@ -45,23 +48,30 @@ internal static class TypeNames
 
     private static StepValue Name(string text) => ((StepValue)text.ToUpperInvariant()).WithType(Marker);
 
-    private static ReadOnlySpan<char> Unqualified(string name) => name.AsSpan(name.IndexOf('.', StringComparison.Ordinal) + 1);
+    private static ReadOnlySpan<char> Unqualified(string name) =>
+        name.AsSpan(name.IndexOf('.', StringComparison.Ordinal) + 1);
 
     private static ValueList NamesOf(NamedType type) => Known.GetValue(type, static type =>
-    {
-        StepValue[] names = [.. type.TypeOf().Select(id => Qualified(type.Schema, type.Schema.Names.NameAt(id)))];
-        return new ValueList(names, names.Length);
-    });
+        {
+            StepValue[] names = [.. type.TypeOf().Select(id => Qualified(type.Schema, type.Schema.Names.NameAt(id)))];
+            return new ValueList(names, names.Length);
+        });
 
     /// <summary>INTEGER specialises REAL, which specialises NUMBER, and BOOLEAN specialises LOGICAL.</summary>
-    private static string[] SimpleNames(in StepValue value) => value.Kind switch
-    {
-        StepValueKind.Integer when value.Type?.Kind != ExpressTypeKind.Real => ["INTEGER", "REAL", "NUMBER"],
-        StepValueKind.Integer or StepValueKind.Real => ["REAL", "NUMBER"],
-        StepValueKind.Logical => value.Truth.IsUnknown || value.Type?.Kind == ExpressTypeKind.Logical ? ["LOGICAL"] : ["BOOLEAN", "LOGICAL"],
-        StepValueKind.String => ["STRING"],
-        StepValueKind.Binary => ["BINARY"],
-        StepValueKind.Aggregate => [(value.Type?.Kind is >= ExpressTypeKind.List and var kind ? kind : ExpressTypeKind.List).ToString()],
-        _ => [],
-    };
+    private static string[] SimpleNames(in StepValue value) =>
+        value.Kind switch
+        {
+            StepValueKind.Integer when value.Type?.Kind != ExpressTypeKind.Real => ["INTEGER", "REAL", "NUMBER"],
+            StepValueKind.Integer or StepValueKind.Real => ["REAL", "NUMBER"],
+            StepValueKind.Logical => value.Truth.IsUnknown || value.Type?.Kind == ExpressTypeKind.Logical
+                ? ["LOGICAL"]
+                : ["BOOLEAN", "LOGICAL"],
+            StepValueKind.String => ["STRING"],
+            StepValueKind.Binary => ["BINARY"],
+            StepValueKind.Aggregate =>
+            [
+                (value.Type?.Kind is >= ExpressTypeKind.List and var kind ? kind : ExpressTypeKind.List).ToString(),
+            ],
+            _ => [],
+        };
 }

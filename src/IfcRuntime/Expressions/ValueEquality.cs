@@ -24,7 +24,10 @@ internal struct ValueEquality(Evaluation context)
         }
 
         _depth++;
-        Logical equal = areInstances ? EqualInstances(left, right) : left.Length != right.Length ? false : EqualElements(left, right);
+        Logical equal =
+            areInstances ? EqualInstances(left, right)
+            : left.Length != right.Length ? false
+            : EqualElements(left, right);
         _depth--;
         context.Leave(default);
         return equal;

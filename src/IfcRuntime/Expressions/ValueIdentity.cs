@@ -10,9 +10,10 @@ namespace IfcCodegen.Expressions;
 internal static class ValueIdentity
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Same(in StepValue left, in StepValue right) => left.Tag == right.Tag && left.Tag is Tag.Row or Tag.Integer
-        ? left.Bits == right.Bits && (left.Tag == Tag.Integer || left.Content == right.Content)
-        : SameInGeneral(left, right);
+    public static bool Same(in StepValue left, in StepValue right) =>
+        left.Tag == right.Tag && left.Tag is Tag.Row or Tag.Integer
+            ? left.Bits == right.Bits && (left.Tag == Tag.Integer || left.Content == right.Content)
+            : SameInGeneral(left, right);
 
     public static int Hash(in StepValue value)
     {
@@ -49,13 +50,16 @@ internal static class ValueIdentity
 
         return value.Tag switch
         {
-            Tag.SourceString or Tag.String or Tag.Item or Tag.Invalid => value.Text.GetHashCode(StringComparison.Ordinal),
+            Tag.SourceString or Tag.String or Tag.Item or Tag.Invalid => value.Text.GetHashCode(
+                StringComparison.Ordinal
+            ),
             Tag.Binary or Tag.Record => value.Content!.GetHashCode(),
             _ => value.Bits.GetHashCode(),
         };
     }
 
-    public static bool IsUnordered(in StepValue aggregate) => aggregate.Type?.Kind is ExpressTypeKind.Set or ExpressTypeKind.Bag;
+    public static bool IsUnordered(in StepValue aggregate) =>
+        aggregate.Type?.Kind is ExpressTypeKind.Set or ExpressTypeKind.Bag;
 
     public static bool SameText(in StepValue left, in StepValue right)
     {
@@ -76,7 +80,8 @@ internal static class ValueIdentity
     {
         if (left.IsNumber)
         {
-            return right.IsNumber && (left.IsInteger && right.IsInteger ? left.Integer == right.Integer : left.Number == right.Number);
+            return right.IsNumber
+                && (left.IsInteger && right.IsInteger ? left.Integer == right.Integer : left.Number == right.Number);
         }
 
         if (left.IsString)
@@ -91,10 +96,17 @@ internal static class ValueIdentity
 
         if (left.TryGetRow(out RecordStore? store, out int row))
         {
-            return right.TryGetRow(out RecordStore? otherStore, out int otherRow) && store == otherStore && row == otherRow;
+            return right.TryGetRow(out RecordStore? otherStore, out int otherRow)
+                && store == otherStore
+                && row == otherRow;
         }
 
-        return left.Tag == right.Tag && (left.Tag is Tag.Item or Tag.Binary or Tag.Invalid or Tag.Record ? left.Content!.Equals(right.Content) : left.Bits == right.Bits);
+        return left.Tag == right.Tag
+            && (
+                left.Tag is Tag.Item or Tag.Binary or Tag.Invalid or Tag.Record
+                    ? left.Content!.Equals(right.Content)
+                    : left.Bits == right.Bits
+            );
     }
 
     private static bool SameElements(in StepValue left, in StepValue right)

@@ -7,7 +7,14 @@ public sealed class AggregateType : ExpressType
 {
     private AggregateType?[]? _asOtherKind;
 
-    internal AggregateType(ExpressTypeKind kind, Bound lower, Bound upper, ExpressType element, bool unique = false, bool optionalElements = false)
+    internal AggregateType(
+        ExpressTypeKind kind,
+        Bound lower,
+        Bound upper,
+        ExpressType element,
+        bool unique = false,
+        bool optionalElements = false
+    )
         : base(kind)
     {
         Lower = lower;
@@ -54,7 +61,13 @@ public sealed class AggregateType : ExpressType
 
     /// <summary>An unbounded LIST, SET or BAG of the same elements.</summary>
     internal AggregateType As(ExpressTypeKind kind) =>
-        (_asOtherKind ??= new AggregateType?[3])[kind - ExpressTypeKind.List] ??= new AggregateType(kind, 0, default, ElementType);
+        (_asOtherKind ??= new AggregateType?[3])[kind - ExpressTypeKind.List] ??= new AggregateType(
+            kind,
+            0,
+            default,
+            ElementType
+        );
 
-    private static AggregateType OfAnything(ExpressTypeKind kind) => new(kind, 0, default, SimpleType.Of(ExpressTypeKind.Generic));
+    private static AggregateType OfAnything(ExpressTypeKind kind) =>
+        new(kind, 0, default, SimpleType.Of(ExpressTypeKind.Generic));
 }

@@ -23,7 +23,14 @@ public sealed class EntityAttribute
     private readonly int _declaringId;
     private readonly StepSchema _schema;
 
-    internal EntityAttribute(StepSchema schema, int declaringId, int id, AttributeKind kind, string name, ExpressType type)
+    internal EntityAttribute(
+        StepSchema schema,
+        int declaringId,
+        int id,
+        AttributeKind kind,
+        string name,
+        ExpressType type
+    )
     {
         _schema = schema;
         _declaringId = declaringId;
@@ -49,7 +56,8 @@ public sealed class EntityAttribute
     public EntityType DeclaringEntity => _schema.EntityAt(_declaringId);
 
     /// <summary>For an inverse, the attribute that refers to the instance.</summary>
-    public EntityAttribute? InverseOf => Kind == AttributeKind.Inverse ? ReferringEntity.AttributeWithId(ReferringAttributeId) : null;
+    public EntityAttribute? InverseOf =>
+        Kind == AttributeKind.Inverse ? ReferringEntity.AttributeWithId(ReferringAttributeId) : null;
 
     /// <summary>Shared by an attribute and its redeclarations.</summary>
     internal int Id { get; }

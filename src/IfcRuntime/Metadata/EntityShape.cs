@@ -66,7 +66,9 @@ internal sealed class EntityShape
     public EntityAttribute[] ParallelRedeclarations(int index)
     {
         EntityAttribute inForce = Attributes[index];
-        return _declarations[index].Count < 3 ? [] : [.. _declarations[index].Where(other => !inForce.DeclaringEntity.Is(other.DeclaringEntity))];
+        return _declarations[index].Count < 3
+            ? []
+            : [.. _declarations[index].Where(other => !inForce.DeclaringEntity.Is(other.DeclaringEntity))];
     }
 
     public EntityAttribute? Named(string name) => (_byName ??= IndexNames()).GetValueOrDefault(name);

@@ -15,9 +15,7 @@ public sealed class EntityType : NamedType
     private RecordLayout? _layout;
 
     internal EntityType(StepSchema schema, int id, string name)
-        : base(ExpressTypeKind.Entity, schema, id, name)
-    {
-    }
+        : base(ExpressTypeKind.Entity, schema, id, name) { }
 
     internal EntityType(StepSchema schema, EntityType[] parts)
         : this(schema, Undeclared, string.Join('+', parts.Select(part => part.Name)))
@@ -37,7 +35,8 @@ public sealed class EntityType : NamedType
     public override bool IsKnown => _isKnownCombination || base.IsKnown;
 
     /// <summary>The direct supertypes.</summary>
-    public IReadOnlyList<EntityType> Supertypes => _supertypes ??= Array.ConvertAll(Declaration.SupertypeIds, Schema.EntityAt);
+    public IReadOnlyList<EntityType> Supertypes =>
+        _supertypes ??= Array.ConvertAll(Declaration.SupertypeIds, Schema.EntityAt);
 
     /// <summary>The direct subtypes.</summary>
     public IReadOnlyList<EntityType> Subtypes =>

@@ -32,7 +32,8 @@ internal sealed class NameTable
 
     public bool TryFind(string name, out int id) => _byName.TryGetValue(name, out id);
 
-    public bool TryFindClass(string className, out int id) => (_byClassName ??= IndexClassNames()).TryGetValue(className, out id);
+    public bool TryFindClass(string className, out int id) =>
+        (_byClassName ??= IndexClassNames()).TryGetValue(className, out id);
 
     private Dictionary<string, int> IndexClassNames()
     {

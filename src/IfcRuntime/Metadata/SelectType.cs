@@ -15,7 +15,8 @@ public sealed class SelectType : NamedType
     /// <summary>The members that are not entities, through nested selects, in the order of their declaration.</summary>
     internal NamedType[] ValueMembers => _valueMembers ??= [.. Leaves([]).Where(member => member is not EntityType)];
 
-    private IEnumerable<NamedType> Leaves(HashSet<SelectType> visited) => visited.Add(this)
-        ? Members.SelectMany(member => member.Base is SelectType nested ? nested.Leaves(visited) : [member])
-        : [];
+    private IEnumerable<NamedType> Leaves(HashSet<SelectType> visited) =>
+        visited.Add(this)
+            ? Members.SelectMany(member => member.Base is SelectType nested ? nested.Leaves(visited) : [member])
+            : [];
 }

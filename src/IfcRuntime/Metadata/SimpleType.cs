@@ -6,7 +6,11 @@ namespace IfcCodegen.Metadata;
 public sealed class SimpleType : ExpressType
 {
     private static readonly SimpleType[] Unbounded =
-        [.. Enumerable.Range(0, (int)ExpressTypeKind.Binary + 1).Select(kind => new SimpleType((ExpressTypeKind)kind, default, false))];
+    [
+        .. Enumerable
+            .Range(0, (int)ExpressTypeKind.Binary + 1)
+            .Select(kind => new SimpleType((ExpressTypeKind)kind, default, false)),
+    ];
 
     internal SimpleType(ExpressTypeKind kind, Bound width, bool isFixed)
         : base(kind)

@@ -88,7 +88,9 @@ public abstract class StepSchema
         var combination = new EntityType(this, parts);
 
         // Unknown names come from files, and a schema lives as long as the process.
-        return combination.IsKnown ? LazyInitializer.EnsureInitialized(ref _combinations, () => new()).GetOrAdd(combination.Name, combination) : combination;
+        return combination.IsKnown
+            ? LazyInitializer.EnsureInitialized(ref _combinations, () => new()).GetOrAdd(combination.Name, combination)
+            : combination;
     }
 
     internal StepEntity ObjectFor(EntityType entity, RecordHandle record) => CreateEntity(entity.Id, record);

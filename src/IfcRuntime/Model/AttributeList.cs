@@ -9,22 +9,28 @@ namespace IfcCodegen;
 /// <param name="reader">The aggregate, and the attribute that it is or lies in.</param>
 /// <param name="read">Reads an element.</param>
 /// <param name="write">Null for a derived or inverse attribute.</param>
-internal sealed class AttributeList<T>(ValueReader reader, Func<ValueReader, T> read, Func<T, StepValue>? write) : IList<T>, IReadOnlyList<T>
+internal sealed class AttributeList<T>(ValueReader reader, Func<ValueReader, T> read, Func<T, StepValue>? write)
+    : IList<T>,
+        IReadOnlyList<T>
 {
     public int Count => Current.Length;
 
     public bool IsReadOnly => write is null || !reader.IsExplicit;
 
-    private StepValue Current => reader.Value.Tag == Tag.TapeList && reader.Value.Store.OwnedRecords.Count > 0 ? RecordEditor.Current(reader.Owner.Instance, reader.Value) : reader.Value;
+    private StepValue Current =>
+        reader.Value.Tag == Tag.TapeList && reader.Value.Store.OwnedRecords.Count > 0
+            ? RecordEditor.Current(reader.Owner.Instance, reader.Value)
+            : reader.Value;
 
     public T this[int index]
     {
         get
         {
             StepValue list = Current;
-            return (uint)index < (uint)list.Length ? read(reader.With(list.ElementAt(index))) : throw new ArgumentOutOfRangeException(nameof(index));
+            return (uint)index < (uint)list.Length
+                ? read(reader.With(list.ElementAt(index)))
+                : throw new ArgumentOutOfRangeException(nameof(index));
         }
-
         set => Splice(index, 1, [Write(value)]);
     }
 
@@ -88,7 +94,8 @@ internal sealed class AttributeList<T>(ValueReader reader, Func<ValueReader, T> 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>Two objects for the same list are equal, so that a nested list can be found in its parent.</summary>
-    public override bool Equals(object? obj) => obj is AttributeList<T> other && Current.Content == other.Current.Content && Current.Bits == other.Current.Bits;
+    public override bool Equals(object? obj) =>
+        obj is AttributeList<T> other && Current.Content == other.Current.Content && Current.Bits == other.Current.Bits;
 
     public override int GetHashCode() => reader.Owner.GetHashCode();
 

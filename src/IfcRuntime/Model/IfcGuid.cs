@@ -12,19 +12,27 @@ public static class IfcGuid
     public static string New() => FromGuid(Guid.NewGuid());
 
     /// <summary>The GlobalId for a <see cref="Guid"/>.</summary>
-    public static string FromGuid(Guid value) => string.Create(Length, BinaryPrimitives.ReadUInt128BigEndian(value.ToByteArray(bigEndian: true)), static (text, number) =>
-    {
-        for (int place = Length - 1; place >= 0; place--, number >>= 6)
-        {
-            text[place] = Digits[(int)(number & 63)];
-        }
-    });
+    public static string FromGuid(Guid value) =>
+        string.Create(
+            Length,
+            BinaryPrimitives.ReadUInt128BigEndian(value.ToByteArray(bigEndian: true)),
+            static (text, number) =>
+            {
+                for (int place = Length - 1; place >= 0; place--, number >>= 6)
+                {
+                    text[place] = Digits[(int)(number & 63)];
+                }
+            }
+        );
 
     /// <summary>The <see cref="Guid"/> for a GlobalId.</summary>
     /// <exception cref="FormatException">The text is not a GlobalId.</exception>
-    public static Guid ToGuid(string globalId) => TryToGuid(globalId, out Guid value)
-        ? value
-        : throw new FormatException($"'{globalId}' is not a GlobalId: 22 of the characters 0-9, A-Z, a-z, _ and $, of which the first is 0 to 3.");
+    public static Guid ToGuid(string globalId) =>
+        TryToGuid(globalId, out Guid value)
+            ? value
+            : throw new FormatException(
+                $"'{globalId}' is not a GlobalId: 22 of the characters 0-9, A-Z, a-z, _ and $, of which the first is 0 to 3."
+            );
 
     /// <summary>The <see cref="Guid"/> for a GlobalId, if the text is one.</summary>
     public static bool TryToGuid(string? globalId, out Guid value)

@@ -8,7 +8,10 @@ internal sealed class InstanceList<T>(StepModel model, int[] rows) : IReadOnlyLi
 {
     public int Count => rows.Length;
 
-    public T this[int index] => (uint)index < (uint)rows.Length ? model.Instances.At(rows[index]).As<T>()! : throw new ArgumentOutOfRangeException(nameof(index));
+    public T this[int index] =>
+        (uint)index < (uint)rows.Length
+            ? model.Instances.At(rows[index]).As<T>()!
+            : throw new ArgumentOutOfRangeException(nameof(index));
 
     public IEnumerator<T> GetEnumerator()
     {

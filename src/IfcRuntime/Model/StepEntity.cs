@@ -21,16 +21,15 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
 
     /// <summary>For generated code: a new instance that is in no model yet.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected StepEntity()
-    {
-    }
+    protected StepEntity() { }
 
     /// <summary>For generated code: the object for an existing record.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected StepEntity(RecordHandle record) => (_owner, _row) = (record.Owner, record.Row);
 
     /// <summary>The model or view that the instance was taken from or added to. Null before it is added and after it is removed.</summary>
-    public StepModel? Model => Instance is { Model: { } model } instance && !model.Store.Rows.IsRemoved(instance.Row) ? model : null;
+    public StepModel? Model =>
+        Instance is { Model: { } model } instance && !model.Store.Rows.IsRemoved(instance.Row) ? model : null;
 
     /// <summary>The number after <c>#</c>. Zero until the instance is added to a model.</summary>
     public long InstanceId => Instance is { Model: { } model } instance ? model.Store.Index.Ids[instance.Row] : 0;
@@ -42,7 +41,10 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     public EntityType EntityType => Instance.Type;
 
     /// <summary>The name of the record's own entity, also in a view and for a type that the schema lacks.</summary>
-    public string EntityName => Instance is { Model: { } model } instance ? model.Store.Model.Layouts.OfRow(instance.Row).Type.Name : EntityType.Name;
+    public string EntityName =>
+        Instance is { Model: { } model } instance
+            ? model.Store.Model.Layouts.OfRow(instance.Row).Type.Name
+            : EntityType.Name;
 
     /// <summary>The record's values by position, whether or not they fit the schema.</summary>
     public IReadOnlyList<StepValue> RecordValues
@@ -77,7 +79,10 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract EntityType ClassType { get; }
 
-    private StepEntity MainObject => Instance is var instance && instance.Draft is { } draft ? draft.Entity : instance.Model!.Instances.At(instance.Row);
+    private StepEntity MainObject =>
+        Instance is var instance && instance.Draft is { } draft
+            ? draft.Entity
+            : instance.Model!.Instances.At(instance.Row);
 
     /// <summary>Whether two objects stand for the same instance in the same model or view.</summary>
     public static bool operator ==(StepEntity? left, StepEntity? right) => left?.Equals(right) ?? right is null;
@@ -92,7 +97,8 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
 
     /// <summary>Sets an explicit attribute by its name in any letter case.</summary>
     /// <exception cref="ArgumentException">The entity has no such attribute, or the value is not of its type.</exception>
-    public void SetValue(string attributeName, StepValue value) => RecordEditor.Set(LiveInstance, AttributeNamed(attributeName).Id, value);
+    public void SetValue(string attributeName, StepValue value) =>
+        RecordEditor.Set(LiveInstance, AttributeNamed(attributeName).Id, value);
 
     /// <summary>
     /// The instance as a generated class or SELECT interface, or null if it is not one. Unlike a cast, this also reaches
@@ -107,18 +113,28 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
         }
 
         Instance instance = Instance;
-        if (!instance.Type.IsKnown || instance.Type.Schema.TypeOfClass(typeof(T)) is not { } wanted || !instance.Type.Is(wanted))
+        if (
+            !instance.Type.IsKnown
+            || instance.Type.Schema.TypeOfClass(typeof(T)) is not { } wanted
+            || !instance.Type.Is(wanted)
+        )
         {
             return null;
         }
 
-        EntityType facet = wanted as EntityType ?? instance.Type.Shape.Lineage.Last(part => !part.IsComplex && part.Is(wanted));
-        return MainObject as T ?? facet.Schema.ObjectFor(facet, new RecordHandle(instance.Draft ?? (object)instance.Model!, instance.Row)) as T;
+        EntityType facet =
+            wanted as EntityType ?? instance.Type.Shape.Lineage.Last(part => !part.IsComplex && part.Is(wanted));
+        return MainObject as T
+            ?? facet.Schema.ObjectFor(facet, new RecordHandle(instance.Draft ?? (object)instance.Model!, instance.Row))
+                as T;
     }
 
     /// <summary>The same instance in the view of its model in another schema, or back in the model's own.</summary>
     /// <exception cref="InvalidOperationException">The instance is in no model.</exception>
-    public StepEntity InView(StepSchema schema) => (Model ?? throw new InvalidOperationException($"{this} is in no model.")).View(schema).Instances.At(Instance.Row);
+    public StepEntity InView(StepSchema schema) =>
+        (Model ?? throw new InvalidOperationException($"{this} is in no model."))
+            .View(schema)
+            .Instances.At(Instance.Row);
 
     /// <summary>The record as saving would write it: as it came, unless it is new or edited.</summary>
     /// <exception cref="InvalidOperationException">The instance is in no model.</exception>
@@ -126,16 +142,28 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     {
         RecordStore store = (Model ?? throw new InvalidOperationException($"{this} is in no model.")).Store;
         int row = LiveInstance.Row;
-        return Encoding.UTF8.GetString(store.OwnedAt(row) is null ? store.SourceOf(row) : new RecordWriter().Format(Instance.At(store.Model, row)));
+        return Encoding.UTF8.GetString(
+            store.OwnedAt(row) is null ? store.SourceOf(row) : new RecordWriter().Format(Instance.At(store.Model, row))
+        );
     }
 
     /// <summary>The instances that refer to this one through any attribute, in the file's order.</summary>
-    public IReadOnlyList<StepEntity> GetReferrers() => LiveInstance is { Model: { } model } instance
-        ? [.. model.Store.Model.References.Through(ReferenceTable.AnyAttribute).ReferrersOf(instance.Row).ToArray().Distinct().Select(model.Instances.At)]
-        : [];
+    public IReadOnlyList<StepEntity> GetReferrers() =>
+        LiveInstance is { Model: { } model } instance
+            ?
+            [
+                .. model
+                    .Store.Model.References.Through(ReferenceTable.AnyAttribute)
+                    .ReferrersOf(instance.Row)
+                    .ToArray()
+                    .Distinct()
+                    .Select(model.Instances.At),
+            ]
+            : [];
 
     /// <inheritdoc/>
-    public bool Equals(StepEntity? other) => ReferenceEquals(this, other) || (other is not null && ReferenceEquals(MainObject, other.MainObject));
+    public bool Equals(StepEntity? other) =>
+        ReferenceEquals(this, other) || (other is not null && ReferenceEquals(MainObject, other.MainObject));
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as StepEntity);
@@ -160,17 +188,26 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     private StepValue ValueOf(int attribute)
     {
         Instance instance = LiveInstance;
-        return instance.Layout.Members[attribute] is > 0 and var member ? instance.ValueAt(member - 1) : Compute(instance, attribute);
+        return instance.Layout.Members[attribute] is > 0 and var member
+            ? instance.ValueAt(member - 1)
+            : Compute(instance, attribute);
     }
 
     private StepValue Compute(in Instance instance, int attribute)
     {
         var context = new Evaluation(instance.Type.Schema, instance.Model, EvaluationLimits.Default);
         StepValue value = context.Read(instance, attribute);
-        return context.Failure is null ? value : throw new StepAttributeException(this, instance.Type.AttributeWithId(attribute)!.Name, $"cannot be computed: {context.Failure}");
+        return context.Failure is null
+            ? value
+            : throw new StepAttributeException(
+                this,
+                instance.Type.AttributeWithId(attribute)!.Name,
+                $"cannot be computed: {context.Failure}"
+            );
     }
 
-    private EntityAttribute AttributeNamed(string attributeName) => (EntityType.IsKnown ? EntityType.FindAttribute(attributeName) : null)
+    private EntityAttribute AttributeNamed(string attributeName) =>
+        (EntityType.IsKnown ? EntityType.FindAttribute(attributeName) : null)
         ?? throw new ArgumentException($"{EntityType.Name} has no attribute {attributeName}.", nameof(attributeName));
 
     private Instance Resolve()

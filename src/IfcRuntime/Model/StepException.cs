@@ -4,25 +4,26 @@ namespace IfcCodegen;
 public abstract class StepException : Exception
 {
     private protected StepException(string message, Exception? innerException)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }
 
 /// <summary>A file cannot be opened at all: it is not STEP, its schema is not at hand, or it passes a limit.</summary>
 public sealed class StepFormatException : StepException
 {
     internal StepFormatException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }
 
 /// <summary>An attribute cannot be read as its declared type. The instance's other attributes still can.</summary>
 public sealed class StepAttributeException : StepException
 {
     internal StepAttributeException(StepEntity instance, string attributeName, string cause)
-        : base(FormattableString.Invariant($"{instance}{(instance.SourceLine is { } line ? FormattableString.Invariant($", line {line}") : "")}: {attributeName} {cause}."), null)
+        : base(
+            FormattableString.Invariant(
+                $"{instance}{(instance.SourceLine is { } line ? FormattableString.Invariant($", line {line}") : "")}: {attributeName} {cause}."
+            ),
+            null
+        )
     {
         Instance = instance;
         AttributeName = attributeName;

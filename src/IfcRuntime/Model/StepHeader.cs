@@ -72,20 +72,29 @@ public sealed class StepHeader
     internal List<HeaderEntry> Entries { get; }
 
     private StepValue Value(string keyword, int position) =>
-        Entries.Find(entry => entry.Keyword == keyword) is { } entry && position < entry.Values.Length ? entry.Values[position] : default;
+        Entries.Find(entry => entry.Keyword == keyword) is { } entry && position < entry.Values.Length
+            ? entry.Values[position]
+            : default;
 
-    private string Text(string keyword, int position) => Value(keyword, position) is { IsString: true } value ? value.Text : "";
+    private string Text(string keyword, int position) =>
+        Value(keyword, position) is { IsString: true } value ? value.Text : "";
 
-    private string[] Texts(string keyword, int position) => Value(keyword, position) switch
-    {
-        { IsString: true } single => [single.Text],
-        { IsAggregate: true } list => [.. list.AsList().Where(element => element.IsString).Select(element => element.Text)],
-        _ => [],
-    };
+    private string[] Texts(string keyword, int position) =>
+        Value(keyword, position) switch
+        {
+            { IsString: true } single => [single.Text],
+            { IsAggregate: true } list =>
+            [
+                .. list.AsList().Where(element => element.IsString).Select(element => element.Text),
+            ],
+            _ => [],
+        };
 
-    private static StepValue ListOf(IReadOnlyList<string> texts) => StepValue.FromElements(texts.DefaultIfEmpty("").Select(text => (StepValue)(text ?? "")));
+    private static StepValue ListOf(IReadOnlyList<string> texts) =>
+        StepValue.FromElements(texts.DefaultIfEmpty("").Select(text => (StepValue)(text ?? "")));
 
-    private void Set(string keyword, int position, string value) => Replace(keyword, position, value ?? throw new ArgumentNullException(nameof(value)));
+    private void Set(string keyword, int position, string value) =>
+        Replace(keyword, position, value ?? throw new ArgumentNullException(nameof(value)));
 
     private void Set(string keyword, int position, IReadOnlyList<string> value) =>
         Replace(keyword, position, ListOf(value ?? throw new ArgumentNullException(nameof(value))));
@@ -93,9 +102,19 @@ public sealed class StepHeader
     /// <summary>Rewrites the whole entry from what it reads as, so that it is well formed from then on.</summary>
     private void Replace(string keyword, int position, StepValue value)
     {
-        StepValue[] values = keyword == HeaderEntry.Name
-            ? [Name, TimeStamp, ListOf(Authors), ListOf(Organizations), PreprocessorVersion, OriginatingSystem, Authorization]
-            : [ListOf(Description), ImplementationLevel is "" ? "2;1" : ImplementationLevel];
+        StepValue[] values =
+            keyword == HeaderEntry.Name
+                ?
+                [
+                    Name,
+                    TimeStamp,
+                    ListOf(Authors),
+                    ListOf(Organizations),
+                    PreprocessorVersion,
+                    OriginatingSystem,
+                    Authorization,
+                ]
+                : [ListOf(Description), ImplementationLevel is "" ? "2;1" : ImplementationLevel];
         values[position] = value;
         if (Entries.Find(entry => entry.Keyword == keyword) is not { } edited)
         {

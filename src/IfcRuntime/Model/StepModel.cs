@@ -55,7 +55,8 @@ public sealed class StepModel : IDisposable
     /// <summary>Opens a STEP file or an archive with one in it. The header picks among the schemas. The file is not held open.</summary>
     /// <exception cref="StepFormatException">It is not a STEP file, or names none of the schemas.</exception>
     /// <exception cref="IOException">It cannot be read.</exception>
-    public static StepModel Open(string path, params StepSchema[] schemas) => Open(path, new StepReadOptions(), schemas);
+    public static StepModel Open(string path, params StepSchema[] schemas) =>
+        Open(path, new StepReadOptions(), schemas);
 
     /// <inheritdoc cref="Open(string, StepSchema[])"/>
     public static StepModel Open(string path, StepReadOptions options, params StepSchema[] schemas) =>
@@ -63,7 +64,8 @@ public sealed class StepModel : IDisposable
 
     /// <summary>Reads a stream to its end and leaves it open. It need not be able to seek.</summary>
     /// <inheritdoc cref="Open(string, StepSchema[])"/>
-    public static StepModel Open(Stream stream, params StepSchema[] schemas) => Open(stream, new StepReadOptions(), schemas);
+    public static StepModel Open(Stream stream, params StepSchema[] schemas) =>
+        Open(stream, new StepReadOptions(), schemas);
 
     /// <inheritdoc cref="Open(Stream, StepSchema[])"/>
     public static StepModel Open(Stream stream, StepReadOptions options, params StepSchema[] schemas)
@@ -74,7 +76,8 @@ public sealed class StepModel : IDisposable
 
     /// <summary>Reads a copy of some bytes.</summary>
     /// <inheritdoc cref="Open(string, StepSchema[])"/>
-    public static StepModel Open(ReadOnlyMemory<byte> bytes, params StepSchema[] schemas) => Open(bytes, new StepReadOptions(), schemas);
+    public static StepModel Open(ReadOnlyMemory<byte> bytes, params StepSchema[] schemas) =>
+        Open(bytes, new StepReadOptions(), schemas);
 
     /// <inheritdoc cref="Open(ReadOnlyMemory{byte}, StepSchema[])"/>
     public static StepModel Open(ReadOnlyMemory<byte> bytes, StepReadOptions options, params StepSchema[] schemas) =>
@@ -92,7 +95,10 @@ public sealed class StepModel : IDisposable
         where T : class
     {
         ThrowIfDisposed();
-        return new InstanceList<T>(this, typeof(T) == typeof(StepEntity) ? Store.Rows.All() : Layouts.RowsOf(DeclarationOf<T>()));
+        return new InstanceList<T>(
+            this,
+            typeof(T) == typeof(StepEntity) ? Store.Rows.All() : Layouts.RowsOf(DeclarationOf<T>())
+        );
     }
 
     /// <summary>The instances of an entity and its subtypes, or of the entities in a SELECT, in the file's order.</summary>
@@ -103,7 +109,10 @@ public sealed class StepModel : IDisposable
         ThrowIfDisposed();
         return type.Schema == Schema
             ? new InstanceList<StepEntity>(this, Layouts.RowsOf(type))
-            : throw new ArgumentException($"{type} is of {type.Schema}, and this model is read as {Schema}.", nameof(type));
+            : throw new ArgumentException(
+                $"{type} is of {type.Schema}, and this model is read as {Schema}.",
+                nameof(type)
+            );
     }
 
     /// <summary>The instance with an id, or null.</summary>
@@ -119,7 +128,8 @@ public sealed class StepModel : IDisposable
     public T Get<T>(long id)
         where T : class
     {
-        StepEntity entity = Find(id) ?? throw new KeyNotFoundException(FormattableString.Invariant($"The model has no instance #{id}."));
+        StepEntity entity = Find(id)
+            ?? throw new KeyNotFoundException(FormattableString.Invariant($"The model has no instance #{id}."));
         return entity.As<T>() ?? throw new InvalidCastException($"{entity} is not of type {typeof(T).FullName}.");
     }
 
@@ -235,6 +245,9 @@ public sealed class StepModel : IDisposable
 
     internal void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(Store.IsDisposed, this);
 
-    internal NamedType DeclarationOf<T>() => Schema.TypeOfClass(typeof(T))
-        ?? throw new ArgumentException($"{typeof(T).FullName} is not a type of {Schema}, which this model is read as. View(schema) presents it in another schema.");
+    internal NamedType DeclarationOf<T>() =>
+        Schema.TypeOfClass(typeof(T))
+        ?? throw new ArgumentException(
+            $"{typeof(T).FullName} is not a type of {Schema}, which this model is read as. View(schema) presents it in another schema."
+        );
 }

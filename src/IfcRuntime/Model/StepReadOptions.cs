@@ -20,7 +20,14 @@ public sealed record StepReadOptions
     public int MaxNesting
     {
         get => _maxNesting;
-        init => _maxNesting = value is > 0 and <= DeepestNesting ? value : throw new ArgumentOutOfRangeException(nameof(value), value, $"The limit lies between 1 and {DeepestNesting}.");
+        init =>
+            _maxNesting = value is > 0 and <= DeepestNesting
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    value,
+                    $"The limit lies between 1 and {DeepestNesting}."
+                );
     }
 
     /// <summary>The most that an archive may unpack to: 8 GiB by default. A larger one is refused.</summary>

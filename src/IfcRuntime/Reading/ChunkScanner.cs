@@ -93,7 +93,13 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
 
         bool isUsual = position > keyword && Lexer.At(text, position) == '(';
         int end = StatementEnd.Find(text, position, out Ending ending);
-        rows.Add(new ScannedRow(id, start + hash, isUsual ? table.Find(text[keyword..position]).Number : NumberOf(UnusualKeyword(text[..end], keyword))));
+        rows.Add(
+            new ScannedRow(
+                id,
+                start + hash,
+                isUsual ? table.Find(text[keyword..position]).Number : NumberOf(UnusualKeyword(text[..end], keyword))
+            )
+        );
         if (ending != Ending.Semicolon)
         {
             NoteEnding(hash, $"#{id}", ending);
@@ -111,7 +117,7 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         }
 
         var parts = new StringBuilder();
-        for (int depth = 0; (position = Lexer.SkipBlank(record, position)) < record.Length;)
+        for (int depth = 0; (position = Lexer.SkipBlank(record, position)) < record.Length; )
         {
             byte next = record[position];
             if (depth == 1 && Lexer.IsWordStart(next))
@@ -120,7 +126,10 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
             }
             else
             {
-                depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+                depth +=
+                    next == '(' ? 1
+                    : next == ')' ? -1
+                    : 0;
                 position = (next == '\'' ? Lexer.StringEnd(record, position + 1) : position) + 1;
             }
         }
@@ -166,10 +175,18 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
     /// <summary>Notes text that is no statement, and passes it up to the next record or the next marker that starts a line or follows a semicolon.</summary>
     private int SkipJunk(ReadOnlySpan<byte> text, int first)
     {
-        Notes.Add(SyntaxNote.Error(start + first, SyntaxRules.Record, text[first..].StartsWith("/*"u8)
-            ? "A comment never ends. Reading picks up at the next record."
-            : $"Expected a record, such as #1=NAME(...);, but found \"{Lexer.Excerpt(text, first)}\".") with
-        { IsSkippedText = true });
+        Notes.Add(
+            SyntaxNote.Error(
+                start + first,
+                SyntaxRules.Record,
+                text[first..].StartsWith("/*"u8)
+                    ? "A comment never ends. Reading picks up at the next record."
+                    : $"Expected a record, such as #1=NAME(...);, but found \"{Lexer.Excerpt(text, first)}\"."
+            ) with
+            {
+                IsSkippedText = true,
+            }
+        );
         for (int position = first + 1; position < text.Length; position++)
         {
             if (text[position] == '#' && Lexer.LooksLikeRecord(text, position))
@@ -178,9 +195,12 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
             }
 
             int after = position;
-            if (text[position - 1] is (byte)';' or (byte)'\n' or (byte)'\r' && Lexer.IsLetter(text[position])
+            if (
+                text[position - 1] is (byte)';' or (byte)'\n' or (byte)'\r'
+                && Lexer.IsLetter(text[position])
                 && Lexer.ReadWord(text[..Math.Min(text.Length, position + 32)], ref after) is var word
-                && (Statement.IsMarker(word) || word.StartsWith("FILE_", StringComparison.Ordinal)))
+                && (Statement.IsMarker(word) || word.StartsWith("FILE_", StringComparison.Ordinal))
+            )
             {
                 return position;
             }
@@ -189,12 +209,19 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         return text.Length;
     }
 
-    private void NoteEnding(int position, string statement, Ending ending) => Notes.Add(SyntaxNote.Error(start + position, SyntaxRules.Record, ending switch
-    {
-        Ending.NoSemicolon => $"{statement} does not end with a semicolon.",
-        Ending.OpenString => $"A string in {statement} is never closed.",
-        _ => $"The file ends in the middle of {statement}.",
-    }));
+    private void NoteEnding(int position, string statement, Ending ending) =>
+        Notes.Add(
+            SyntaxNote.Error(
+                start + position,
+                SyntaxRules.Record,
+                ending switch
+                {
+                    Ending.NoSemicolon => $"{statement} does not end with a semicolon.",
+                    Ending.OpenString => $"A string in {statement} is never closed.",
+                    _ => $"The file ends in the middle of {statement}.",
+                }
+            )
+        );
 
     private int NumberOf(string keyword)
     {

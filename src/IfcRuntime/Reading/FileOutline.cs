@@ -78,9 +78,16 @@ internal sealed class FileOutline
         ReadOnlySpan<byte> rest = source.From(last.End);
         if (Lexer.SkipBlank(rest, 0) is var text && text < rest.Length)
         {
-            _index.Notes.Add(SyntaxNote.Warning(last.End + text, SyntaxRules.TrailingText,
-                $"What follows {Statement.FileEnd}; is kept but not read{(dropped > 0 ? $", {dropped} records among it" : "")}.") with
-            { IsSkippedText = true });
+            _index.Notes.Add(
+                SyntaxNote.Warning(
+                    last.End + text,
+                    SyntaxRules.TrailingText,
+                    $"What follows {Statement.FileEnd}; is kept but not read{(dropped > 0 ? $", {dropped} records among it" : "")}."
+                ) with
+                {
+                    IsSkippedText = true,
+                }
+            );
         }
 
         return last.End;
@@ -109,11 +116,22 @@ internal sealed class FileOutline
             case var keyword when Statement.IsMarker(keyword):
                 Enter(statement);
                 break;
-            case var keyword when _section == Statement.Header || (!_hasData && keyword.StartsWith("FILE_", StringComparison.Ordinal)):
+            case var keyword
+                when _section == Statement.Header
+                    || (!_hasData && keyword.StartsWith("FILE_", StringComparison.Ordinal)):
                 HeaderEntries.Add(statement);
                 break;
             default:
-                _index.Notes.Add(SyntaxNote.Error(statement.Start, SyntaxRules.Record, $"{statement.Keyword}(...) has no instance name, such as #1=, before it.") with { IsSkippedText = true });
+                _index.Notes.Add(
+                    SyntaxNote.Error(
+                        statement.Start,
+                        SyntaxRules.Record,
+                        $"{statement.Keyword}(...) has no instance name, such as #1=, before it."
+                    ) with
+                    {
+                        IsSkippedText = true,
+                    }
+                );
                 break;
         }
     }
@@ -133,7 +151,13 @@ internal sealed class FileOutline
 
         if (Statement.IsUnreadSection(statement.Keyword))
         {
-            _index.Notes.Add(SyntaxNote.Warning(statement.Start, SyntaxRules.Section, $"The {statement.Keyword} section is kept but not read."));
+            _index.Notes.Add(
+                SyntaxNote.Warning(
+                    statement.Start,
+                    SyntaxRules.Section,
+                    $"The {statement.Keyword} section is kept but not read."
+                )
+            );
         }
 
         _section = statement.Keyword == Statement.FileEnd ? null : statement.Keyword;
@@ -166,5 +190,6 @@ internal sealed class FileOutline
         _outsideSince = offset;
     }
 
-    private void Error(long offset, string message) => _index.Notes.Add(SyntaxNote.Error(offset, SyntaxRules.Section, message));
+    private void Error(long offset, string message) =>
+        _index.Notes.Add(SyntaxNote.Error(offset, SyntaxRules.Section, message));
 }

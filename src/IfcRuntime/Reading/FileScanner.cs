@@ -41,7 +41,9 @@ internal sealed class FileScanner
             int position = 0;
             while (position < text.Length && !Lexer.LooksLikeRecord(text, position))
             {
-                position = text[(position + 1)..].IndexOf((byte)'#') is >= 0 and var distance ? position + 1 + distance : text.Length;
+                position = text[(position + 1)..].IndexOf((byte)'#') is >= 0 and var distance
+                    ? position + 1 + distance
+                    : text.Length;
             }
 
             // Inside a long record there is no start to guess, but a chunk must stay short enough for a span.

@@ -11,11 +11,28 @@ internal sealed class HeaderReader
     private static readonly (string Keyword, string[] Attributes)[] Mandatory =
     [
         (HeaderEntry.Description, ["description[]", "implementation_level"]),
-        (HeaderEntry.Name, ["name", "time_stamp", "author[]", "organization[]", "preprocessor_version", "originating_system", "authorization"]),
+        (
+            HeaderEntry.Name,
+            [
+                "name",
+                "time_stamp",
+                "author[]",
+                "organization[]",
+                "preprocessor_version",
+                "originating_system",
+                "authorization",
+            ]
+        ),
         (HeaderEntry.Schema, ["schema_identifiers[]"]),
     ];
 
-    private static readonly string[] Optional = ["FILE_POPULATION", "SECTION_LANGUAGE", "SECTION_CONTEXT", "SCHEMA_POPULATION"];
+    private static readonly string[] Optional =
+    [
+        "FILE_POPULATION",
+        "SECTION_LANGUAGE",
+        "SECTION_CONTEXT",
+        "SCHEMA_POPULATION",
+    ];
 
     private readonly List<SyntaxNote> _notes;
 
@@ -31,12 +48,23 @@ internal sealed class HeaderReader
         foreach (Statement statement in outline.HeaderEntries)
         {
             var own = new List<SyntaxNote>();
-            var parser = new RecordParser(store, writer, source.Between(statement.Arguments, statement.End), statement.Arguments, own);
+            var parser = new RecordParser(
+                store,
+                writer,
+                source.Between(statement.Arguments, statement.End),
+                statement.Arguments,
+                own
+            );
             StepValue values = store.ValueOf(parser.ParseArguments(), null);
-            var entry = new HeaderEntry(statement.Keyword, [.. values.AsList()]) { Source = statement, IsDamaged = parser.IsDamaged };
+            var entry = new HeaderEntry(statement.Keyword, [.. values.AsList()])
+            {
+                Source = statement,
+                IsDamaged = parser.IsDamaged,
+            };
             entries.Add(entry);
             notes.AddRange(own);
-            source.AllowsUtf8 |= entry is { Keyword: HeaderEntry.Description, Values: [_, { IsString: true, Text: ['4', ';', ..] }] };
+            source.AllowsUtf8 |=
+                entry is { Keyword: HeaderEntry.Description, Values: [_, { IsString: true, Text: ['4', ';', ..] }] };
         }
 
         new HeaderReader(notes).Check(entries, outline.HeaderEnd);
@@ -45,7 +73,8 @@ internal sealed class HeaderReader
 
     public static string Lacks(string keyword) => $"The header lacks {keyword}.";
 
-    public static int Rank(string keyword) => Array.FindIndex(Mandatory, entry => entry.Keyword == keyword) is >= 0 and var rank ? rank : Mandatory.Length;
+    public static int Rank(string keyword) =>
+        Array.FindIndex(Mandatory, entry => entry.Keyword == keyword) is >= 0 and var rank ? rank : Mandatory.Length;
 
     private void Check(List<HeaderEntry> entries, long headerEnd)
     {
@@ -59,7 +88,11 @@ internal sealed class HeaderReader
             {
                 if (!Optional.Contains(entry.Keyword) && entry.Keyword[0] != '!')
                 {
-                    Note(offset, Severity.Error, $"{entry.Keyword} is not a header entry of Part 21. One of your own starts with !.");
+                    Note(
+                        offset,
+                        Severity.Error,
+                        $"{entry.Keyword} is not a header entry of Part 21. One of your own starts with !."
+                    );
                 }
 
                 continue;
@@ -71,7 +104,12 @@ internal sealed class HeaderReader
             }
             else if (rank < highestRank)
             {
-                Note(offset, Severity.Warning, $"{entry.Keyword} belongs before {Mandatory[highestRank].Keyword}.", SyntaxRules.HeaderOrder);
+                Note(
+                    offset,
+                    Severity.Warning,
+                    $"{entry.Keyword} belongs before {Mandatory[highestRank].Keyword}.",
+                    SyntaxRules.HeaderOrder
+                );
             }
 
             highestRank = Math.Max(highestRank, rank);
@@ -94,7 +132,11 @@ internal sealed class HeaderReader
     {
         if (entry.Values.Length != attributes.Length)
         {
-            Note(offset, Severity.Error, $"{entry.Keyword} has {entry.Values.Length} values, and should have {attributes.Length}.");
+            Note(
+                offset,
+                Severity.Error,
+                $"{entry.Keyword} has {entry.Values.Length} values, and should have {attributes.Length}."
+            );
             return;
         }
 
@@ -102,10 +144,18 @@ internal sealed class HeaderReader
         {
             StepValue value = entry.Values[i];
             bool isList = attributes[i].EndsWith(']');
-            if (isList ? value.Tag != Tag.TapeList || value.Length == 0 || !value.AsList().All(element => element.IsString) : !value.IsString)
+            if (
+                isList
+                    ? value.Tag != Tag.TapeList || value.Length == 0 || !value.AsList().All(element => element.IsString)
+                    : !value.IsString
+            )
             {
                 string expected = isList ? "a list of at least one string, such as ('')" : "a string, such as ''";
-                Note(offset, Severity.Error, $"{entry.Keyword}.{attributes[i].TrimEnd('[', ']')} is {ValueText.Of(value)}, and should be {expected}.");
+                Note(
+                    offset,
+                    Severity.Error,
+                    $"{entry.Keyword}.{attributes[i].TrimEnd('[', ']')} is {ValueText.Of(value)}, and should be {expected}."
+                );
             }
         }
     }

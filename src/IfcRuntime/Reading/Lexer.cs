@@ -22,7 +22,8 @@ internal static class Lexer
 
     /// <summary>The byte at a position, or zero past the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte At(ReadOnlySpan<byte> text, int position) => (uint)position < (uint)text.Length ? text[position] : (byte)0;
+    public static byte At(ReadOnlySpan<byte> text, int position) =>
+        (uint)position < (uint)text.Length ? text[position] : (byte)0;
 
     /// <summary>Passes white space and comments. It stops at a comment that never ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -54,7 +55,11 @@ internal static class Lexer
         // Without a limit, each of many comments that are left open would search all the rest of the file.
         const int MostOpeningsInside = 16;
         int position = At(text, slash + 1) == '*' ? Math.Min(slash + 3, text.Length) : text.Length;
-        for (int openings = 0; openings <= MostOpeningsInside && text[position..].IndexOf((byte)'/') is >= 0 and var distance;)
+        for (
+            int openings = 0;
+            openings <= MostOpeningsInside && text[position..].IndexOf((byte)'/') is >= 0 and var distance;
+
+        )
         {
             position += distance + 1;
             if (text[position - 2] == '*')
@@ -113,7 +118,11 @@ internal static class Lexer
     public static string ReadWord(ReadOnlySpan<byte> text, ref int position)
     {
         var word = new StringBuilder();
-        for (int next = position; IsWordPart(At(text, next)) || At(text, next) is (byte)'-' or (byte)'!'; next = NextInToken(text, next))
+        for (
+            int next = position;
+            IsWordPart(At(text, next)) || At(text, next) is (byte)'-' or (byte)'!';
+            next = NextInToken(text, next)
+        )
         {
             word.Append(char.ToUpperInvariant((char)text[next]));
             position = next + 1;
@@ -147,7 +156,8 @@ internal static class Lexer
         }
 
         position = Skip(text, Skip(text, position, IsDigit), IsSpace);
-        return At(text, position) == '=' && At(text, Skip(text, Skip(text, Skip(text, position + 1, IsSpace), IsWordPart), IsSpace)) == '(';
+        return At(text, position) == '='
+            && At(text, Skip(text, Skip(text, Skip(text, position + 1, IsSpace), IsWordPart), IsSpace)) == '(';
     }
 
     /// <summary>A few characters from a position, for a message.</summary>
@@ -156,7 +166,9 @@ internal static class Lexer
         const int Longest = 40;
         ReadOnlySpan<byte> rest = text[Math.Min(position, text.Length)..];
         rest = rest[..Math.Min(rest.Length, Longest)];
-        return Encoding.UTF8.GetString(rest.IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and var end ? rest[..end] : rest);
+        return Encoding.UTF8.GetString(
+            rest.IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and var end ? rest[..end] : rest
+        );
     }
 
     public static int NextInToken(ReadOnlySpan<byte> text, int position)
@@ -164,8 +176,7 @@ internal static class Lexer
         do
         {
             position++;
-        }
-        while (IsLineBreak(At(text, position)));
+        } while (IsLineBreak(At(text, position)));
         return position;
     }
 
@@ -177,7 +188,9 @@ internal static class Lexer
         int end = (char)At(text, letter) switch
         {
             '\\' => letter + 1,
-            'S' when At(text, second) == '\\' => At(text, third) == '\'' && IsDoubledAfterShift(text, third) ? NextInToken(text, third) + 1 : third + 1,
+            'S' when At(text, second) == '\\' => At(text, third) == '\'' && IsDoubledAfterShift(text, third)
+                ? NextInToken(text, third) + 1
+                : third + 1,
             'X' when At(text, second) == '\\' => second + 1,
             'X' or 'P' when IsWordPart(At(text, second)) && At(text, third) == '\\' => third + 1,
             _ => letter,

@@ -16,14 +16,22 @@ internal static class ModelLoader
             throw new ArgumentException("Name at least one schema, such as Ifc4Schema.Instance.", nameof(schemas));
         }
 
-        var workers = new Workers(options.MaxDegreeOfParallelism, options.CancellationToken, options.Progress is { } progress ? progress.Report : null);
+        var workers = new Workers(
+            options.MaxDegreeOfParallelism,
+            options.CancellationToken,
+            options.Progress is { } progress ? progress.Report : null
+        );
         SourceFile file = read(workers.Stage(0, 0.5));
         RecordIndex index = FileScanner.Scan(file.Text, file.ContentStart, workers.Stage(0.5, 1));
         var outline = new FileOutline(file.Text, index);
         List<SyntaxNote> notes = index.Notes;
         StepHeader header = HeaderReader.Read(file.Text, outline, schemas[0], notes);
 
-        (StepSchema schema, string? warning) = SchemaChoice.Choose(header.SchemaIdentifiers, schemas, options.ForceSchema);
+        (StepSchema schema, string? warning) = SchemaChoice.Choose(
+            header.SchemaIdentifiers,
+            schemas,
+            options.ForceSchema
+        );
         if (warning is not null)
         {
             long offset = outline.HeaderEntries.Find(entry => entry.Keyword == HeaderEntry.Schema)?.Start ?? 0;
@@ -32,11 +40,15 @@ internal static class ModelLoader
 
         if (file.WideEncoding is not null || file.ContentStart > 0)
         {
-            string form = file.WideEncoding is { } wide ? $"is encoded as {wide.WebName.ToUpperInvariant()}" : "starts with a byte-order mark";
+            string form = file.WideEncoding is { } wide
+                ? $"is encoded as {wide.WebName.ToUpperInvariant()}"
+                : "starts with a byte-order mark";
             notes.Add(SyntaxNote.Warning(0, SyntaxRules.Encoding, $"The file {form}, which Part 21 does not allow."));
         }
 
-        string release = SchemaChoice.ReleaseOf(schema.IsPartial && header.SchemaIdentifiers is [var named, ..] ? named : schema.Name);
+        string release = SchemaChoice.ReleaseOf(
+            schema.IsPartial && header.SchemaIdentifiers is [var named, ..] ? named : schema.Name
+        );
         var store = new RecordStore(file.Text, index, schema, release, options.MaxNesting);
         store.Views.Start(new ModelOrigin(file, outline, header, notes));
         return store.Model;
@@ -46,18 +58,22 @@ internal static class ModelLoader
     public static StepModel Create(StepSchema schema)
     {
         ArgumentNullException.ThrowIfNull(schema);
-        string text = string.Create(CultureInfo.InvariantCulture, $"""
-            ISO-10303-21;
-            HEADER;
-            FILE_DESCRIPTION((''),'2;1');
-            FILE_NAME('','{DateTime.UtcNow:yyyy-MM-ddTHH:mm:ss}Z',(''),(''),'IfcCodegen','','');
-            FILE_SCHEMA(('{schema.Name.ToUpperInvariant()}'));
-            ENDSEC;
-            DATA;
-            ENDSEC;
-            END-ISO-10303-21;
+        string text = string.Create(
+                CultureInfo.InvariantCulture,
+                $"""
+                ISO-10303-21;
+                HEADER;
+                FILE_DESCRIPTION((''),'2;1');
+                FILE_NAME('','{DateTime.UtcNow:yyyy-MM-ddTHH:mm:ss}Z',(''),(''),'IfcCodegen','','');
+                FILE_SCHEMA(('{schema.Name.ToUpperInvariant()}'));
+                ENDSEC;
+                DATA;
+                ENDSEC;
+                END-ISO-10303-21;
 
-            """).ReplaceLineEndings("\n");
+                """
+            )
+            .ReplaceLineEndings("\n");
         var options = new StepReadOptions();
         return Load(_ => SourceFile.Read(Encoding.ASCII.GetBytes(text), options), options, [schema]);
     }

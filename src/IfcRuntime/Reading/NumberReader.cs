@@ -11,7 +11,31 @@ internal static class NumberReader
     private const long LargestExactInteger = 1L << 53;
 
     private static ReadOnlySpan<double> ExactPowersOfTen =>
-        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+        [
+            1e0,
+            1e1,
+            1e2,
+            1e3,
+            1e4,
+            1e5,
+            1e6,
+            1e7,
+            1e8,
+            1e9,
+            1e10,
+            1e11,
+            1e12,
+            1e13,
+            1e14,
+            1e15,
+            1e16,
+            1e17,
+            1e18,
+            1e19,
+            1e20,
+            1e21,
+            1e22,
+        ];
 
     /// <summary>Reads a number in strict form that a comma or a parenthesis follows. Otherwise it gives zero and leaves the position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,7 +105,8 @@ internal static class NumberReader
     public static bool TryReadReal(ReadOnlySpan<byte> token, out double value) =>
         Utf8Parser.TryParse(token, out value, out int used) && used == token.Length && double.IsFinite(value);
 
-    public static bool TryReadInteger(ReadOnlySpan<byte> token, out long value) => Utf8Parser.TryParse(token, out value, out int used) && used == token.Length;
+    public static bool TryReadInteger(ReadOnlySpan<byte> token, out long value) =>
+        Utf8Parser.TryParse(token, out value, out int used) && used == token.Length;
 
     /// <summary>Whether a real has a digit before its point, and its exponent a capital E.</summary>
     public static bool IsStrictReal(ReadOnlySpan<byte> token) =>

@@ -59,11 +59,15 @@ internal sealed class RecordIndex
     }
 
     /// <summary>The number of rows that start before an offset. Only for use before any row is appended.</summary>
-    public int RowsBefore(long offset) => Array.BinarySearch(Offsets, 0, Count, offset) is var found && found >= 0 ? found : ~found;
+    public int RowsBefore(long offset) =>
+        Array.BinarySearch(Offsets, 0, Count, offset) is var found && found >= 0 ? found : ~found;
 
     private void Grow(long needed, double wanted)
     {
-        int capacity = needed <= Array.MaxLength ? (int)Math.Clamp(wanted, needed, Array.MaxLength) : throw new StepFormatException($"A model holds at most {Array.MaxLength} instances.");
+        int capacity =
+            needed <= Array.MaxLength
+                ? (int)Math.Clamp(wanted, needed, Array.MaxLength)
+                : throw new StepFormatException($"A model holds at most {Array.MaxLength} instances.");
         (Ids, Types, Offsets) = (Moved(Ids, capacity), Moved(Types, capacity), Moved(Offsets, capacity));
     }
 

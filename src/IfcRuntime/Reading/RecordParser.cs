@@ -20,7 +20,13 @@ internal ref struct RecordParser
     private bool _isTooDeep;
 
     /// <summary>Takes a list for notes only from a caller who wants more than <see cref="HasNotes"/>.</summary>
-    public RecordParser(RecordStore store, TapeWriter writer, ReadOnlySpan<byte> text, long origin, List<SyntaxNote>? notes)
+    public RecordParser(
+        RecordStore store,
+        TapeWriter writer,
+        ReadOnlySpan<byte> text,
+        long origin,
+        List<SyntaxNote>? notes
+    )
     {
         _store = store;
         _writer = writer;
@@ -45,7 +51,10 @@ internal ref struct RecordParser
 
         // The scanner has read the keyword, so its length is known unless it is written in an unusual way.
         int keywordEnd = _position + _store.Index.Keywords[_store.Index.Types[row]].Length;
-        if (Lexer.At(_text, keywordEnd) == '(' && !_text[_position..keywordEnd].ContainsAnyInRange((byte)'a', (byte)'z'))
+        if (
+            Lexer.At(_text, keywordEnd) == '('
+            && !_text[_position..keywordEnd].ContainsAnyInRange((byte)'a', (byte)'z')
+        )
         {
             _position = keywordEnd;
         }
@@ -102,14 +111,22 @@ internal ref struct RecordParser
             if (_store.Tape.Count(parts[part]) is var count && count != type.Shape.PartSizes[part])
             {
                 IsDamaged = true;
-                _tokens.Note(0, Severity.Error, type.Supertypes[part].Name, $"The part {type.Supertypes[part].Name} has {count} values, and the schema gives it {type.Shape.PartSizes[part]}.", FindingKind.Attribute);
+                _tokens.Note(
+                    0,
+                    Severity.Error,
+                    type.Supertypes[part].Name,
+                    $"The part {type.Supertypes[part].Name} has {count} values, and the schema gives it {type.Shape.PartSizes[part]}.",
+                    FindingKind.Attribute
+                );
             }
         }
 
         int height = _writer.Height;
         foreach (ulong part in parts)
         {
-            foreach (ulong slot in type.IsKnown && !IsDamaged ? _store.Tape.Slots(part) : new ReadOnlySpan<ulong>(in part))
+            foreach (
+                ulong slot in type.IsKnown && !IsDamaged ? _store.Tape.Slots(part) : new ReadOnlySpan<ulong>(in part)
+            )
             {
                 _writer.Push(slot);
             }
@@ -138,7 +155,9 @@ internal ref struct RecordParser
                     (slot, position) = (0, position + 1);
                     break;
                 case >= (byte)'0' and <= (byte)'9' or (byte)'-':
-                    isValue = (slot = NumberReader.ReadStrict(text, ref position)) != 0 || _tokens.TryReadUnusualNumber(ref position, out slot);
+                    isValue =
+                        (slot = NumberReader.ReadStrict(text, ref position)) != 0
+                        || _tokens.TryReadUnusualNumber(ref position, out slot);
                     break;
                 default:
                     _position = position;
@@ -189,7 +208,9 @@ internal ref struct RecordParser
             case (byte)'*':
                 (slot, _position) = (Slot.Make(Tag.Derived, 0), _position + 1);
                 return true;
-            case (byte)'"' when _text[(_position + 1)..].IndexOfAny("\",);"u8) is >= 0 and var length && _text[_position + 1 + length] == '"':
+            case (byte)'"'
+                when _text[(_position + 1)..].IndexOfAny("\",);"u8) is >= 0 and var length
+                    && _text[_position + 1 + length] == '"':
                 slot = _writer.Pair(Tag.Binary, (ulong)(_origin + _position), (ulong)length + 2);
                 _position += length + 2;
                 return true;
@@ -225,7 +246,10 @@ internal ref struct RecordParser
     private ulong Settle(int start, bool isValue, ulong slot, int depth)
     {
         _position = Lexer.SkipBlank(_text, _position);
-        if (isValue && Lexer.At(_text, _position) is (byte)',' or (byte)')' or (byte)';' || (isValue && _position >= _text.Length))
+        if (
+            isValue && Lexer.At(_text, _position) is (byte)',' or (byte)')' or (byte)';'
+            || (isValue && _position >= _text.Length)
+        )
         {
             return slot;
         }
@@ -240,7 +264,10 @@ internal ref struct RecordParser
                 break;
             }
 
-            open += next == '(' ? 1 : next == ')' ? -1 : 0;
+            open +=
+                next == '(' ? 1
+                : next == ')' ? -1
+                : 0;
             deepest = Math.Max(deepest, open);
             _position = Math.Min(_text.Length, (next == '\'' ? Lexer.StringEnd(_text, _position + 1) : _position) + 1);
         }
@@ -254,7 +281,11 @@ internal ref struct RecordParser
     private void ExpectEnd()
     {
         // The scanner reports a missing semicolon.
-        if (Lexer.At(_text, _position) != ';' && (_position = Lexer.SkipBlank(_text, _position)) < _text.Length && _text[_position] != ';')
+        if (
+            Lexer.At(_text, _position) != ';'
+            && (_position = Lexer.SkipBlank(_text, _position)) < _text.Length
+            && _text[_position] != ';'
+        )
         {
             Damage("Expected ;");
         }
@@ -265,7 +296,12 @@ internal ref struct RecordParser
         // The scanner reports a record that is cut short.
         if (!IsDamaged && _position < _text.Length)
         {
-            _tokens.Note(_position, Severity.Error, SyntaxRules.Record, $"{expectation} but found \"{Lexer.Excerpt(_text, _position)}\".");
+            _tokens.Note(
+                _position,
+                Severity.Error,
+                SyntaxRules.Record,
+                $"{expectation} but found \"{Lexer.Excerpt(_text, _position)}\"."
+            );
         }
 
         IsDamaged = true;

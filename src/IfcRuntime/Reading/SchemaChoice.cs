@@ -4,7 +4,11 @@ namespace IfcCodegen.Reading;
 internal static class SchemaChoice
 {
     /// <summary>The schema, and a warning where it is not the one that the file names.</summary>
-    public static (StepSchema Schema, string? Warning) Choose(IReadOnlyList<string> identifiers, IReadOnlyList<StepSchema> schemas, bool force)
+    public static (StepSchema Schema, string? Warning) Choose(
+        IReadOnlyList<string> identifiers,
+        IReadOnlyList<StepSchema> schemas,
+        bool force
+    )
     {
         string[] names = [.. identifiers.Select(NameIn)];
         string stated = names.Length == 0 ? "no schema" : string.Join(", ", names);
@@ -25,24 +29,29 @@ internal static class SchemaChoice
         {
             if (Nearest(name, schemas) is { } near)
             {
-                return (near, near.IsPartial ? null : $"The file names {name}, and is read as the nearest release, {near.Name}.");
+                return (
+                    near,
+                    near.IsPartial ? null : $"The file names {name}, and is read as the nearest release, {near.Name}."
+                );
             }
         }
 
         throw new StepFormatException(
-            $"The file names {stated} in FILE_SCHEMA, and the schemas at hand are {string.Join(", ", schemas)}. Add its schema, or force one of these.");
+            $"The file names {stated} in FILE_SCHEMA, and the schemas at hand are {string.Join(", ", schemas)}. Add its schema, or force one of these."
+        );
     }
 
     /// <summary>IFC2X3, IFC4 or IFC4X3 for a name that belongs to that release; otherwise the name itself.</summary>
-    public static string ReleaseOf(string identifier) => NameIn(identifier).ToUpperInvariant() switch
-    {
-        var name when name.StartsWith("IFC2X3", StringComparison.Ordinal) => "IFC2X3",
+    public static string ReleaseOf(string identifier) =>
+        NameIn(identifier).ToUpperInvariant() switch
+        {
+            var name when name.StartsWith("IFC2X3", StringComparison.Ordinal) => "IFC2X3",
 
-        // IFC4X1 and IFC4X2 keep IFC4's attribute orders and supertypes, which 4.3 changed.
-        ['I', 'F', 'C', '4', 'X', >= '3' and <= '9', ..] => "IFC4X3",
-        ['I', 'F', 'C', '4', ..] => "IFC4",
-        var name => name,
-    };
+            // IFC4X1 and IFC4X2 keep IFC4's attribute orders and supertypes, which 4.3 changed.
+            ['I', 'F', 'C', '4', 'X', >= '3' and <= '9', ..] => "IFC4X3",
+            ['I', 'F', 'C', '4', ..] => "IFC4",
+            var name => name,
+        };
 
     /// <summary>An identifier may go on with an object identifier, as in <c>AUTOMOTIVE_DESIGN { 1 0 10303 214 }</c>.</summary>
     private static string NameIn(string identifier) => identifier.Split('{')[0].Trim();
@@ -54,7 +63,13 @@ internal static class SchemaChoice
             .Where(schema => ReleaseOf(schema.Name) == release)
             .MaxBy(schema => schema.Name.ToUpperInvariant().AsSpan().CommonPrefixLength(name.ToUpperInvariant()));
         return sameRelease
-            ?? schemas.FirstOrDefault(schema => schema.Description.ReleasePrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)))
-            ?? schemas.FirstOrDefault(schema => release is "IFC4" or "IFC4X3" && ReleaseOf(schema.Name) is "IFC4" or "IFC4X3");
+            ?? schemas.FirstOrDefault(schema =>
+                schema.Description.ReleasePrefixes.Any(prefix =>
+                    name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+                )
+            )
+            ?? schemas.FirstOrDefault(schema =>
+                release is "IFC4" or "IFC4X3" && ReleaseOf(schema.Name) is "IFC4" or "IFC4X3"
+            );
     }
 }

@@ -44,7 +44,8 @@ internal sealed class SourceText
     public ReadOnlySpan<byte> Slice(long offset, int length) => Writable(offset, length);
 
     /// <summary>The bytes from an offset up to another, or as many of them as a span holds.</summary>
-    public ReadOnlySpan<byte> Between(long start, long end) => Writable(start, (int)Math.Min(end - start, int.MaxValue));
+    public ReadOnlySpan<byte> Between(long start, long end) =>
+        Writable(start, (int)Math.Min(end - start, int.MaxValue));
 
     public ReadOnlySpan<byte> From(long offset) => Between(offset, Length);
 
@@ -96,9 +97,11 @@ internal sealed class SourceText
         return StringDecoder.Decode(rest[..Lexer.StringEnd(rest, 0)], FallbackEncoding, out _);
     }
 
-    private static Block[] Allocate(long length) => GC.AllocateUninitializedArray<Block>(checked((int)((length + Block.Size - 1) / Block.Size)));
+    private static Block[] Allocate(long length) =>
+        GC.AllocateUninitializedArray<Block>(checked((int)((length + Block.Size - 1) / Block.Size)));
 
-    private static void ThrowOutOfRange() => throw new InvalidOperationException("A span lies outside the source text.");
+    private static void ThrowOutOfRange() =>
+        throw new InvalidOperationException("A span lies outside the source text.");
 
     [InlineArray(Size)]
     private struct Block

@@ -16,5 +16,6 @@ internal sealed record Statement(string Keyword, long Start, long Arguments, lon
     /// <summary>The sections of the third edition, which are kept but not read.</summary>
     public static bool IsUnreadSection(string keyword) => keyword is "ANCHOR" or "REFERENCE" or "SIGNATURE";
 
-    public static bool IsMarker(string keyword) => keyword is FileStart or FileEnd or Header or Data or SectionEnd || IsUnreadSection(keyword);
+    public static bool IsMarker(string keyword) =>
+        keyword is FileStart or FileEnd or Header or Data or SectionEnd || IsUnreadSection(keyword);
 }

@@ -36,7 +36,10 @@ internal static class StatementEnd
             if (delimiter == '\'')
             {
                 int close = Lexer.StringEnd(text, position + 1);
-                if (Lexer.At(text, close + 1) is not ((byte)',' or (byte)')') && RecordInsideString(text, position, close) is >= 0 and var next)
+                if (
+                    Lexer.At(text, close + 1) is not ((byte)',' or (byte)')')
+                    && RecordInsideString(text, position, close) is >= 0 and var next
+                )
                 {
                     ending = Ending.OpenString;
                     return next;
@@ -71,9 +74,11 @@ internal static class StatementEnd
             Vector128<byte> block = Vector128.Create(text[position..]);
 
             // The apostrophe (0x27) and the slash (0x2F) differ in one bit.
-            uint found = (Vector128.Equals(block, Vector128.Create((byte)';'))
+            uint found = (
+                Vector128.Equals(block, Vector128.Create((byte)';'))
                 | Vector128.Equals(block, Vector128.Create((byte)'='))
-                | Vector128.Equals(block | Vector128.Create((byte)8), Vector128.Create((byte)'/'))).ExtractMostSignificantBits();
+                | Vector128.Equals(block | Vector128.Create((byte)8), Vector128.Create((byte)'/'))
+            ).ExtractMostSignificantBits();
             if (found != 0)
             {
                 return position + BitOperations.TrailingZeroCount(found);
@@ -104,7 +109,11 @@ internal static class StatementEnd
 
         for (int position = open + 1; position < close; position++)
         {
-            if (text[position] == '#' && text[open..position].TrimEnd(" \t"u8)[^1] is (byte)'\n' or (byte)'\r' or (byte)';' && Lexer.LooksLikeRecord(text, position))
+            if (
+                text[position] == '#'
+                && text[open..position].TrimEnd(" \t"u8)[^1] is (byte)'\n' or (byte)'\r' or (byte)';'
+                && Lexer.LooksLikeRecord(text, position)
+            )
             {
                 return position;
             }

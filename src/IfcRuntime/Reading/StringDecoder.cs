@@ -24,7 +24,13 @@ internal ref struct StringDecoder
     private const int FirstIso8859 = 28591;
 
     /// <summary>The bytes that stand for themselves.</summary>
-    private static readonly SearchValues<byte> Plain = SearchValues.Create(Enumerable.Range(' ', '~' - ' ' + 1).Where(code => code is not ('\'' or '\\')).Select(code => (byte)code).ToArray());
+    private static readonly SearchValues<byte> Plain = SearchValues.Create(
+        Enumerable
+            .Range(' ', '~' - ' ' + 1)
+            .Where(code => code is not ('\'' or '\\'))
+            .Select(code => (byte)code)
+            .ToArray()
+    );
 
     private readonly ReadOnlySpan<byte> _text;
     private readonly StringBuilder _result;
@@ -52,7 +58,8 @@ internal ref struct StringDecoder
     }
 
     private static Encoding CodePage(int number) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(number) ?? throw new NotSupportedException($"This platform lacks code page {number}.");
+        CodePagesEncodingProvider.Instance.GetEncoding(number)
+        ?? throw new NotSupportedException($"This platform lacks code page {number}.");
 
     private string Run(Encoding rawEncoding)
     {
@@ -69,7 +76,10 @@ internal ref struct StringDecoder
             }
             else if (next != '\\' || !TryReadDirective())
             {
-                _departures |= next == '\\' ? StringDepartures.BareBackslash : next is < 0x20 or 0x7F ? StringDepartures.ControlCharacter : 0;
+                _departures |=
+                    next == '\\' ? StringDepartures.BareBackslash
+                    : next is < 0x20 or 0x7F ? StringDepartures.ControlCharacter
+                    : 0;
                 _result.Append((char)next);
                 _position += next == '\'' && Lexer.At(_text, _position + 1) == '\'' ? 2 : 1;
             }
@@ -100,8 +110,7 @@ internal ref struct StringDecoder
         {
             count = decoder.GetChars(_text.Slice(_position++, 1), characters, flush: _position == _text.Length);
             _result.Append(characters[..count]);
-        }
-        while (_position < _text.Length && (count == 0 || _text[_position] >= 0x80));
+        } while (_position < _text.Length && (count == 0 || _text[_position] >= 0x80));
     }
 
     private bool TryReadDirective()
@@ -115,13 +124,22 @@ internal ref struct StringDecoder
         else if (rest.StartsWith(@"\S\"u8) && Lexer.At(rest, 3) is >= 0x20 and < 0x7F)
         {
             byte shifted = (byte)(rest[3] + 0x80);
-            _result.Append(_page == 0 ? ((char)shifted).ToString() : CodePage(FirstIso8859 + _page).GetString([shifted]));
+            _result.Append(
+                _page == 0 ? ((char)shifted).ToString() : CodePage(FirstIso8859 + _page).GetString([shifted])
+            );
 
             // Apostrophes of the text come in pairs, so an odd one after this one is its double.
-            int following = rest[3] != '\'' ? 0 : rest[4..].IndexOfAnyExcept((byte)'\'') is >= 0 and var run ? run : rest.Length - 4;
+            int following =
+                rest[3] != '\'' ? 0
+                : rest[4..].IndexOfAnyExcept((byte)'\'') is >= 0 and var run ? run
+                : rest.Length - 4;
             _position += 4 + (following % 2);
         }
-        else if (rest.StartsWith(@"\P"u8) && Lexer.At(rest, 2) is >= (byte)'A' and <= (byte)'I' && Lexer.At(rest, 3) == '\\')
+        else if (
+            rest.StartsWith(@"\P"u8)
+            && Lexer.At(rest, 2) is >= (byte)'A' and <= (byte)'I'
+            && Lexer.At(rest, 3) == '\\'
+        )
         {
             _page = rest[2] - 'A';
             _position += 4;
@@ -133,7 +151,8 @@ internal ref struct StringDecoder
         }
         else
         {
-            return (rest.StartsWith(@"\X2\"u8) && TryReadRun(rest[4..], 4)) || (rest.StartsWith(@"\X4\"u8) && TryReadRun(rest[4..], 8));
+            return (rest.StartsWith(@"\X2\"u8) && TryReadRun(rest[4..], 4))
+                || (rest.StartsWith(@"\X4\"u8) && TryReadRun(rest[4..], 8));
         }
 
         return true;

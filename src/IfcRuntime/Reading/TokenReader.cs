@@ -15,7 +15,13 @@ internal ref struct TokenReader
     private readonly long _origin;
     private readonly List<SyntaxNote>? _notes;
 
-    public TokenReader(RecordStore store, TapeWriter writer, ReadOnlySpan<byte> text, long origin, List<SyntaxNote>? notes)
+    public TokenReader(
+        RecordStore store,
+        TapeWriter writer,
+        ReadOnlySpan<byte> text,
+        long origin,
+        List<SyntaxNote>? notes
+    )
     {
         _store = store;
         _ids = store.Ids;
@@ -33,7 +39,11 @@ internal ref struct TokenReader
         const int SafeDigits = 18;
         int end = position + 1;
         long id = NumberReader.ReadDigits(_text, ref end, 0);
-        if ((uint)(end - position - 2) < SafeDigits && NumberReader.IsSeparator(Lexer.At(_text, end)) && _ids.RowOf(id) is >= 0 and var row)
+        if (
+            (uint)(end - position - 2) < SafeDigits
+            && NumberReader.IsSeparator(Lexer.At(_text, end))
+            && _ids.RowOf(id) is >= 0 and var row
+        )
         {
             (slot, position) = (Slot.Make(Tag.Row, row), end);
             return true;
@@ -100,7 +110,10 @@ internal ref struct TokenReader
     public bool TryReadUnusualNumber(ref int position, out ulong slot)
     {
         int start = position;
-        while (Lexer.At(_text, position) is var next && (Lexer.IsDigit(next) || Lexer.IsLineBreak(next) || "+-.Ee"u8.Contains(next)))
+        while (
+            Lexer.At(_text, position) is var next
+            && (Lexer.IsDigit(next) || Lexer.IsLineBreak(next) || "+-.Ee"u8.Contains(next))
+        )
         {
             position++;
         }
@@ -109,7 +122,9 @@ internal ref struct TokenReader
         if (!token.AsSpan().ContainsAny(".Ee"u8))
         {
             bool fits = NumberReader.TryReadInteger(token, out long integer);
-            slot = Slot.FitsPayload(integer) ? Slot.Make(Tag.Integer, integer) : _writer.Pair(Tag.LongInteger, (ulong)integer, 0);
+            slot = Slot.FitsPayload(integer)
+                ? Slot.Make(Tag.Integer, integer)
+                : _writer.Pair(Tag.LongInteger, (ulong)integer, 0);
             return fits;
         }
 
@@ -117,7 +132,12 @@ internal ref struct TokenReader
         slot = isReal ? Slot.FromReal(real) : 0;
         if (isReal && !NumberReader.IsStrictReal(token) && Lexer.At(_text, position) != '#')
         {
-            Note(start, Severity.Warning, SyntaxRules.Number, $"The real {Encoding.ASCII.GetString(token)} should have a digit, then a point, and a capital E before any exponent.");
+            Note(
+                start,
+                Severity.Warning,
+                SyntaxRules.Number,
+                $"The real {Encoding.ASCII.GetString(token)} should have a digit, then a point, and a capital E before any exponent."
+            );
         }
 
         return isReal;
@@ -161,10 +181,21 @@ internal ref struct TokenReader
         _writer.Pair(Tag.Invalid, (ulong)(_origin + start), ((ulong)cause << 32) | (uint)(end - start));
 
     public void NoteLowerCase(int position) =>
-        Note(position, Severity.Warning, SyntaxRules.LetterCase, _notes is null ? "" : $"Keywords are upper case, unlike \"{Lexer.Excerpt(_text, position)}\".");
+        Note(
+            position,
+            Severity.Warning,
+            SyntaxRules.LetterCase,
+            _notes is null ? "" : $"Keywords are upper case, unlike \"{Lexer.Excerpt(_text, position)}\"."
+        );
 
     /// <summary>Keeps one note of each kind for a record.</summary>
-    public void Note(int position, Severity severity, string rule, string message, FindingKind kind = FindingKind.Syntax)
+    public void Note(
+        int position,
+        Severity severity,
+        string rule,
+        string message,
+        FindingKind kind = FindingKind.Syntax
+    )
     {
         HasNotes = true;
         if (_notes is not null && !HasNote(_notes, rule))
@@ -197,25 +228,50 @@ internal ref struct TokenReader
     {
         if (departures.HasFlag(StringDepartures.BareBackslash))
         {
-            Note(position, Severity.Warning, SyntaxRules.Escape, @"A string has a backslash that starts no valid escape. It is read as itself; write \\ for one.");
+            Note(
+                position,
+                Severity.Warning,
+                SyntaxRules.Escape,
+                @"A string has a backslash that starts no valid escape. It is read as itself; write \\ for one."
+            );
         }
         else if (departures.HasFlag(StringDepartures.LowerCaseHex))
         {
-            Note(position, Severity.Warning, SyntaxRules.Escape, "A string has an escape with lower-case hexadecimal digits.");
+            Note(
+                position,
+                Severity.Warning,
+                SyntaxRules.Escape,
+                "A string has an escape with lower-case hexadecimal digits."
+            );
         }
 
         if (departures.HasFlag(StringDepartures.RawCodePage))
         {
             string encoding = _store.Source.FallbackEncoding?.WebName ?? "windows-1252";
-            Note(position, Severity.Warning, SyntaxRules.Encoding, $@"A string has bytes that are neither ASCII nor UTF-8. They are read as {encoding}; write them with \X2\.");
+            Note(
+                position,
+                Severity.Warning,
+                SyntaxRules.Encoding,
+                $@"A string has bytes that are neither ASCII nor UTF-8. They are read as {encoding}; write them with \X2\."
+            );
         }
         else if (departures.HasFlag(StringDepartures.RawUtf8) && !_store.Source.AllowsUtf8)
         {
-            Note(position, Severity.Warning, SyntaxRules.Encoding, @"A string has characters beyond ASCII. They are read as UTF-8; write them with \X2\.");
+            Note(
+                position,
+                Severity.Warning,
+                SyntaxRules.Encoding,
+                @"A string has characters beyond ASCII. They are read as UTF-8; write them with \X2\."
+            );
         }
         else if (departures.HasFlag(StringDepartures.ControlCharacter))
         {
-            Note(position, Severity.Warning, SyntaxRules.Encoding, @"A string has a control character. Write it with \X\.");
+            Note(
+                position,
+                Severity.Warning,
+                SyntaxRules.Encoding,
+                @"A string has a control character. Write it with \X\."
+            );
         }
     }
 }

@@ -41,7 +41,8 @@ internal sealed class IdMap
 
     /// <summary>The row, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int RowOf(long id) => (ulong)id < (ulong)_rowsPlusOne.Length ? _rowsPlusOne[id] - 1 : _beyondTable.GetValueOrDefault(KeyOf(id), -1);
+    public int RowOf(long id) =>
+        (ulong)id < (ulong)_rowsPlusOne.Length ? _rowsPlusOne[id] - 1 : _beyondTable.GetValueOrDefault(KeyOf(id), -1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAdd(long id, int row)

@@ -34,16 +34,30 @@ internal readonly struct Instance
     public static Instance Of(OwnedRecord draft) => new(null, 0, draft, draft.Type.Layout);
 
     public static Instance Of(in StepValue entity, StepSchema schema) =>
-        entity.TryGetRow(out RecordStore? store, out int row) ? At(store.Views.For(schema), row) : Of((OwnedRecord)entity.Content!);
+        entity.TryGetRow(out RecordStore? store, out int row)
+            ? At(store.Views.For(schema), row)
+            : Of((OwnedRecord)entity.Content!);
 
-    public StepValue ValueAt(int position) => Draft is null
-        ? Model!.Store.ValueAt(Row, position, position < Layout.StoredTypes.Length ? Layout.StoredTypes[position] : null)
-        : Draft.Values[position];
+    public StepValue ValueAt(int position) =>
+        Draft is null
+            ? Model!.Store.ValueAt(
+                Row,
+                position,
+                position < Layout.StoredTypes.Length ? Layout.StoredTypes[position] : null
+            )
+            : Draft.Values[position];
 
     /// <summary>Whether the file writes the value with a type keyword.</summary>
-    public bool IsWrappedAt(int position) => Model is not null && Model.Store.OwnedAt(Row) is null && Slot.TagOf(Model.Store.SlotsOf(Row)[position]) == Tag.Typed;
+    public bool IsWrappedAt(int position) =>
+        Model is not null
+        && Model.Store.OwnedAt(Row) is null
+        && Slot.TagOf(Model.Store.SlotsOf(Row)[position]) == Tag.Typed;
 
     /// <summary>As in <c>#12 IfcWall</c>.</summary>
     public override string ToString() =>
-        Draft is null ? FormattableString.Invariant($"#{Model!.Store.Index.Ids[Row]} {Model.Store.Model.Layouts.OfRow(Row).Type.Name}") : $"a new {Type.Name}";
+        Draft is null
+            ? FormattableString.Invariant(
+                $"#{Model!.Store.Index.Ids[Row]} {Model.Store.Model.Layouts.OfRow(Row).Type.Name}"
+            )
+            : $"a new {Type.Name}";
 }

@@ -7,7 +7,8 @@ namespace IfcCodegen.Storage;
 internal sealed class LayoutTable(RecordStore store, StepSchema schema)
 {
     // Matching names is done once for each pair of an entity and a schema, however many models are viewed.
-    private static readonly ConditionalWeakTable<RecordLayout, Dictionary<(StepSchema, string), RecordLayout>> Views = [];
+    private static readonly ConditionalWeakTable<RecordLayout, Dictionary<(StepSchema, string), RecordLayout>> Views =
+    [];
 
     private readonly object _gate = new();
     private RecordLayout?[] _layouts = [];
@@ -38,9 +39,10 @@ internal sealed class LayoutTable(RecordStore store, StepSchema schema)
                 Volatile.Write(ref _layouts, larger);
             }
 
-            return _layouts[type] ??= schema == store.Schema
-                ? RecordLayout.ForRelease(schema.EntityNamed(store.Index.Keywords[type]), store.Release)
-                : ViewOf(store.Model.Layouts.OfType(type));
+            return _layouts[type] ??=
+                schema == store.Schema
+                    ? RecordLayout.ForRelease(schema.EntityNamed(store.Index.Keywords[type]), store.Release)
+                    : ViewOf(store.Model.Layouts.OfType(type));
         }
     }
 

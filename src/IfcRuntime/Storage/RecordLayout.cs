@@ -40,49 +40,70 @@ internal sealed class RecordLayout
 
     public ExpressType?[] StoredTypes { get; }
 
-    public static RecordLayout Of(EntityType type) => WithOrder(type, type.IsKnown ? type.Shape.Attributes[..type.Shape.StoredCount] : []);
+    public static RecordLayout Of(EntityType type) =>
+        WithOrder(type, type.IsKnown ? type.Shape.Attributes[..type.Shape.StoredCount] : []);
 
     /// <summary>The layout for reading a file of a release. Only a partial schema has orders that depend on it.</summary>
     public static RecordLayout ForRelease(EntityType type, string release) =>
-        OrderIn(type, release) is { } order ? WithOrder(type, Array.ConvertAll(order, type.AttributeWithId)) : type.Layout;
+        OrderIn(type, release) is { } order
+            ? WithOrder(type, Array.ConvertAll(order, type.AttributeWithId))
+            : type.Layout;
 
     /// <summary>Presents records as the nearest entity of another schema, matching attributes by name.</summary>
     public static RecordLayout ForView(RecordLayout source, StepSchema schema, string release)
     {
         // Files keep entities that their release has dropped. A partial schema reads them by position, as it would alone.
-        if (schema.IsPartial && source.Type is { IsKnown: false, IsComplex: false } && schema.FindType(source.Type.Name) is EntityType dropped)
+        if (
+            schema.IsPartial
+            && source.Type is { IsKnown: false, IsComplex: false }
+            && schema.FindType(source.Type.Name) is EntityType dropped
+        )
         {
             return ForRelease(dropped, release);
         }
 
-        EntityType type = Enumerable.Reverse(source.Type.Shape.Lineage).Where(ancestor => ancestor.IsKnown)
-            .Select(ancestor => schema.FindType(ancestor.Name)).OfType<EntityType>().FirstOrDefault()
+        EntityType type = Enumerable
+            .Reverse(source.Type.Shape.Lineage)
+            .Where(ancestor => ancestor.IsKnown)
+            .Select(ancestor => schema.FindType(ancestor.Name))
+            .OfType<EntityType>()
+            .FirstOrDefault()
             ?? new EntityType(schema, NamedType.Undeclared, source.Type.Name);
         int[] order = OrderIn(type, release) ?? [];
 
         int PositionNamed(string name) =>
-            source.Type.FindAttribute(name) is { Kind: AttributeKind.Explicit } stored ? Array.IndexOf(source.Stored, stored) : -1;
+            source.Type.FindAttribute(name) is { Kind: AttributeKind.Explicit } stored
+                ? Array.IndexOf(source.Stored, stored)
+                : -1;
 
-        int PositionOf(EntityAttribute attribute) => schema.Description.Renames
-            .Where(rename => rename.Attribute == attribute.Id).Select(rename => rename.OtherName).Prepend(attribute.Name)
-            .Select(PositionNamed).Append(Array.IndexOf(order, attribute.Id))
-            .FirstOrDefault(position => position >= 0 && position < source.Stored.Length, -1);
+        int PositionOf(EntityAttribute attribute) =>
+            schema
+                .Description.Renames.Where(rename => rename.Attribute == attribute.Id)
+                .Select(rename => rename.OtherName)
+                .Prepend(attribute.Name)
+                .Select(PositionNamed)
+                .Append(Array.IndexOf(order, attribute.Id))
+                .FirstOrDefault(position => position >= 0 && position < source.Stored.Length, -1);
 
         return new RecordLayout(type, source.Stored, PositionOf);
     }
 
     /// <summary>The position of an explicit attribute, or -1.</summary>
-    public int PositionOf(int attribute) => Members[attribute] switch
-    {
-        0 => -1,
-        > 0 and var member => member - 1,
-        var member => Positions[~member],
-    };
+    public int PositionOf(int attribute) =>
+        Members[attribute] switch
+        {
+            0 => -1,
+            > 0 and var member => member - 1,
+            var member => Positions[~member],
+        };
 
-    public StepValue[] BlankValues() => Array.ConvertAll(Stored, attribute =>
-        attribute?.Kind == AttributeKind.Derived ? new StepValue(null, null, Slot.Make(Tag.Derived, 0)) : default);
+    public StepValue[] BlankValues() =>
+        Array.ConvertAll(Stored, attribute =>
+            attribute?.Kind == AttributeKind.Derived ? new StepValue(null, null, Slot.Make(Tag.Derived, 0)) : default
+        );
 
-    private static RecordLayout WithOrder(EntityType type, EntityAttribute?[] stored) => new(type, stored, attribute => Array.IndexOf(stored, attribute));
+    private static RecordLayout WithOrder(EntityType type, EntityAttribute?[] stored) =>
+        new(type, stored, attribute => Array.IndexOf(stored, attribute));
 
     private static int[]? OrderIn(EntityType type, string release)
     {

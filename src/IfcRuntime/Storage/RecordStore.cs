@@ -87,7 +87,8 @@ internal sealed class RecordStore
     public ReadOnlySpan<ulong> SlotsOf(int row) => Tape.Slots(StateOf(row));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public OwnedRecord? OwnedAt(int row) => _owned.Count > 0 && Slot.TagOf(_states![row]) == Owned ? _owned[(int)_states[row]] : null;
+    public OwnedRecord? OwnedAt(int row) =>
+        _owned.Count > 0 && Slot.TagOf(_states![row]) == Owned ? _owned[(int)_states[row]] : null;
 
     /// <summary>Whether the record's structure is broken, so that its values cannot be trusted to stand where they belong.</summary>
     public bool IsDamaged(int row) => Slot.TagOf(StateOf(row)) == Damaged;
@@ -110,13 +111,15 @@ internal sealed class RecordStore
     }
 
     /// <summary>The text of a record, up to the next one.</summary>
-    public ReadOnlySpan<byte> TextFrom(int row) => Source.Between(Index.Offsets[row], row + 1 < SourceRows ? Index.Offsets[row + 1] : Source.Length);
+    public ReadOnlySpan<byte> TextFrom(int row) =>
+        Source.Between(Index.Offsets[row], row + 1 < SourceRows ? Index.Offsets[row + 1] : Source.Length);
 
     /// <summary>The offset at which the scanner took a record to end.</summary>
     public long EndOf(int row)
     {
         ReadOnlySpan<byte> text = TextFrom(row);
-        return Index.Offsets[row] + text[..StatementEnd.Find(text, ChunkScanner.AfterName(text), out _)].TrimEnd(" \t\r\n"u8).Length;
+        return Index.Offsets[row]
+            + text[..StatementEnd.Find(text, ChunkScanner.AfterName(text), out _)].TrimEnd(" \t\r\n"u8).Length;
     }
 
     /// <summary>The bytes of a record as the file has it.</summary>
@@ -160,7 +163,8 @@ internal sealed class RecordStore
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong StateOf(int row) => _states is { } states && Volatile.Read(ref states[row]) is not 0 and var state ? state : DecodeOnFirstUse(row);
+    private ulong StateOf(int row) =>
+        _states is { } states && Volatile.Read(ref states[row]) is not 0 and var state ? state : DecodeOnFirstUse(row);
 
     private ulong DecodeOnFirstUse(int row)
     {
@@ -184,7 +188,12 @@ internal sealed class RecordStore
     {
         var parser = new RecordParser(this, writer, TextFrom(row), Index.Offsets[row], notes);
         ulong values = parser.ParseInstance(row);
-        return Slot.Make(parser.IsDamaged ? Damaged : parser.HasNotes ? Noted : Clean, Slot.Payload(values));
+        return Slot.Make(
+            parser.IsDamaged ? Damaged
+                : parser.HasNotes ? Noted
+                : Clean,
+            Slot.Payload(values)
+        );
     }
 
     private StepValue Unpack(ulong slot, ExpressType? type)
@@ -197,7 +206,15 @@ internal sealed class RecordStore
                 return ValueOf(Tape.At(slot, 1), _symbols.TypeAt((int)Tape.At(slot, 0)));
             case Tag.Logical when type?.Kind == ExpressTypeKind.Enumeration:
                 // Only the schema can tell .T. from an item of that name.
-                return StepValue.OfItem(Slot.SignedPayload(slot) switch { > 0 => "T", < 0 => "F", _ => "U" }, type);
+                return StepValue.OfItem(
+                    Slot.SignedPayload(slot) switch
+                    {
+                        > 0 => "T",
+                        < 0 => "F",
+                        _ => "U",
+                    },
+                    type
+                );
             case Tag.Logical:
                 return new StepValue(null, type, slot);
             case Tag.LongInteger:
@@ -206,7 +223,10 @@ internal sealed class RecordStore
 
         ulong lengthAndCause = Tape.At(slot, 1);
         string text = Encoding.UTF8.GetString(Source.Slice((long)Tape.At(slot, 0), (int)lengthAndCause));
-        if (Slot.TagOf(slot) == Tag.Binary && StepBinary.TryParse(text.ReplaceLineEndings("").Trim('"'), out StepBinary? binary))
+        if (
+            Slot.TagOf(slot) == Tag.Binary
+            && StepBinary.TryParse(text.ReplaceLineEndings("").Trim('"'), out StepBinary? binary)
+        )
         {
             return ((StepValue)binary).WithType(type);
         }

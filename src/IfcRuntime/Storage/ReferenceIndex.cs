@@ -103,5 +103,6 @@ internal sealed class ReferenceIndex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int RankOf(int target) => _targetsBefore[target >> 6] + BitOperations.PopCount(_isTarget[target >> 6] & ((1UL << target) - 1));
+    private int RankOf(int target) =>
+        _targetsBefore[target >> 6] + BitOperations.PopCount(_isTarget[target >> 6] & ((1UL << target) - 1));
 }

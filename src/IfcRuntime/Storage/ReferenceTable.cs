@@ -54,7 +54,10 @@ internal sealed class ReferenceTable(StepModel model)
     {
         RecordLayout layout = model.Layouts.OfRow(row);
         int index = Array.IndexOf(layout.Positions, position);
-        foreach (Lazy<ReferenceIndex>? built in (ReadOnlySpan<Lazy<ReferenceIndex>?>)[_indexes[0], index < 0 ? null : _indexes[layout.Attributes[index].Id + 1]])
+        foreach (
+            Lazy<ReferenceIndex>? built in (ReadOnlySpan<Lazy<ReferenceIndex>?>)
+                [_indexes[0], index < 0 ? null : _indexes[layout.Attributes[index].Id + 1]]
+        )
         {
             if (built is { IsValueCreated: true })
             {
@@ -64,19 +67,25 @@ internal sealed class ReferenceTable(StepModel model)
     }
 
     private bool Counts(ReadOnlySpan<int> rows, int index, EntityType? entity, bool repeats) =>
-        (repeats || index == 0 || rows[index] != rows[index - 1]) && (entity is null || model.Layouts.OfRow(rows[index]).Type.Is(entity.Id));
+        (repeats || index == 0 || rows[index] != rows[index - 1])
+        && (entity is null || model.Layouts.OfRow(rows[index]).Type.Is(entity.Id));
 
-    private Lazy<ReferenceIndex> Deferred(int attribute) => new(() =>
-    {
-        (RecordStore store, LayoutTable layouts) = (model.Store, model.Layouts);
-        if (attribute == AnyAttribute)
+    private Lazy<ReferenceIndex> Deferred(int attribute) =>
+        new(() =>
         {
-            return new ReferenceIndex(store.Index.Count, store.Rows.All(), (row, targets) => References.InRecord(store, row, targets));
-        }
+            (RecordStore store, LayoutTable layouts) = (model.Store, model.Layouts);
+            if (attribute == AnyAttribute)
+            {
+                return new ReferenceIndex(store.Index.Count, store.Rows.All(), (row, targets) =>
+                    References.InRecord(store, row, targets)
+                );
+            }
 
-        return new ReferenceIndex(
-            store.Index.Count,
-            layouts.RowsWhere(layout => layout.PositionOf(attribute) >= 0),
-            (row, targets) => References.InValue(store.ValueAt(row, layouts.OfRow(row).PositionOf(attribute), null), targets));
-    });
+            return new ReferenceIndex(
+                store.Index.Count,
+                layouts.RowsWhere(layout => layout.PositionOf(attribute) >= 0),
+                (row, targets) =>
+                    References.InValue(store.ValueAt(row, layouts.OfRow(row).PositionOf(attribute), null), targets)
+            );
+        });
 }

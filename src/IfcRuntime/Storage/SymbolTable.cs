@@ -33,7 +33,8 @@ internal sealed class SymbolTable(StepSchema schema)
     public NamedType TypeAt(int number)
     {
         Symbol symbol = _symbols[number];
-        return symbol.Type ??= schema.FindType(symbol.Name) ?? new DefinedType(schema, NamedType.Undeclared, symbol.Name);
+        return symbol.Type ??= schema.FindType(symbol.Name)
+            ?? new DefinedType(schema, NamedType.Undeclared, symbol.Name);
     }
 
     private sealed class Symbol(string name)

@@ -19,10 +19,12 @@ internal sealed class Tape
     private ulong[][] _chunks = new ulong[16][];
     private int _chunkCount;
 
-    public static long Address(int chunk, int offset, int count) => ((long)chunk << 28) | ((long)offset << 12) | (uint)count;
+    public static long Address(int chunk, int offset, int count) =>
+        ((long)chunk << 28) | ((long)offset << 12) | (uint)count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Count(ulong run) => ((int)run & WholeChunk) is not WholeChunk and var count ? count : ChunkOf(run).Length;
+    public int Count(ulong run) =>
+        ((int)run & WholeChunk) is not WholeChunk and var count ? count : ChunkOf(run).Length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong At(ulong run, int index) => ChunkOf(run)[(ushort)(run >> 12) + index];
@@ -36,7 +38,10 @@ internal sealed class Tape
         {
             if (_chunkCount == _chunks.Length)
             {
-                ulong[][] larger = _chunkCount < ChunkLimit ? new ulong[_chunkCount * 2][] : throw new StepFormatException("The file holds more values than a model can.");
+                ulong[][] larger =
+                    _chunkCount < ChunkLimit
+                        ? new ulong[_chunkCount * 2][]
+                        : throw new StepFormatException("The file holds more values than a model can.");
                 _chunks.CopyTo(larger, 0);
                 Volatile.Write(ref _chunks, larger);
             }

@@ -41,7 +41,9 @@ internal sealed class TapeWriter(Tape tape, SymbolTable symbols)
         int size = Math.Max(run.Length, 1);
         if (_used + size > _chunk.Length)
         {
-            _chunk = GC.AllocateUninitializedArray<ulong>(Math.Clamp(_chunk.Length * 4, Tape.WholeChunk + 1, Tape.ChunkSlots));
+            _chunk = GC.AllocateUninitializedArray<ulong>(
+                Math.Clamp(_chunk.Length * 4, Tape.WholeChunk + 1, Tape.ChunkSlots)
+            );
             _chunkNumber = tape.Add(_chunk);
             _used = 0;
         }

@@ -3,8 +3,12 @@ namespace IfcCodegen;
 /// <summary>A rule of your own, for <see cref="ValidationOptions.CustomRules"/>.</summary>
 public sealed class CustomRule
 {
-    private CustomRule(string name, string requirement, Severity severity, Func<StepModel, IEnumerable<(StepEntity, Func<bool>)>> cases) =>
-        (Name, Requirement, Severity, Cases) = (name, requirement, severity, cases);
+    private CustomRule(
+        string name,
+        string requirement,
+        Severity severity,
+        Func<StepModel, IEnumerable<(StepEntity, Func<bool>)>> cases
+    ) => (Name, Requirement, Severity, Cases) = (name, requirement, severity, cases);
 
     /// <summary>The <see cref="Finding.Rule"/> of its findings.</summary>
     public string Name { get; }
@@ -23,12 +27,19 @@ public sealed class CustomRule
     /// validated. Where <paramref name="holds"/> reads a broken attribute the rule is unevaluated; any other exception ends the validation.
     /// Different rules may run on different threads at once.
     /// </summary>
-    public static CustomRule For<T>(string name, string requirement, Func<T, bool> holds, Severity severity = Severity.Error)
+    public static CustomRule For<T>(
+        string name,
+        string requirement,
+        Func<T, bool> holds,
+        Severity severity = Severity.Error
+    )
         where T : StepEntity
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(requirement);
         ArgumentNullException.ThrowIfNull(holds);
-        return new CustomRule(name, requirement, severity, model => model.All<T>().Select(instance => ((StepEntity)instance, new Func<bool>(() => holds(instance)))));
+        return new CustomRule(name, requirement, severity, model =>
+            model.All<T>().Select(instance => ((StepEntity)instance, new Func<bool>(() => holds(instance))))
+        );
     }
 }

@@ -21,9 +21,16 @@ internal static class EntityCombination
                 return new Fault(entity, $"{entity} is abstract, so an instance must be of one of its subtypes", null);
             }
 
-            if (Array.Find(entity.Declaration.Constraints?.Invoke() ?? [], constraint => !constraint.Allows(type)) is SubtypeConstraint broken)
+            if (
+                Array.Find(entity.Declaration.Constraints?.Invoke() ?? [], constraint => !constraint.Allows(type))
+                is SubtypeConstraint broken
+            )
             {
-                return new Fault(entity, $"{entity} does not allow this combination of its subtypes", broken.ToText(type.Schema));
+                return new Fault(
+                    entity,
+                    $"{entity} does not allow this combination of its subtypes",
+                    broken.ToText(type.Schema)
+                );
             }
         }
 
@@ -44,7 +51,12 @@ internal static class EntityCombination
 
         // Entities combine only along lines of inheritance, so all must be reached from any one of them.
         var reached = new HashSet<EntityType> { entities[0] };
-        while (Array.Find(entities, entity => !reached.Contains(entity) && reached.Any(known => known.Is(entity) || entity.Is(known))) is { } related)
+        while (
+            Array.Find(entities, entity =>
+                !reached.Contains(entity) && reached.Any(known => known.Is(entity) || entity.Is(known))
+            )
+                is { } related
+        )
         {
             reached.Add(related);
         }

@@ -19,12 +19,19 @@ internal static class FileFindings
                 // A record that was removed or rewritten is no longer damaged.
                 if (!store.Rows.IsRemoved(row) && store.OwnedAt(row) is null)
                 {
-                    findings.Add(Finding.About(Instance.At(model, row), note.Severity, note.Kind, note.Rule, note.Message));
+                    findings.Add(
+                        Finding.About(Instance.At(model, row), note.Severity, note.Kind, note.Rule, note.Message)
+                    );
                 }
             }
             else if (!IsOfEditedEntry(note, model.Header))
             {
-                findings.Add(new Finding(note.Severity, note.Kind, note.Rule, note.Message) { Line = store.Source.Lines.LineAt(note.Offset) });
+                findings.Add(
+                    new Finding(note.Severity, note.Kind, note.Rule, note.Message)
+                    {
+                        Line = store.Source.Lines.LineAt(note.Offset),
+                    }
+                );
             }
         }
 
@@ -34,7 +41,14 @@ internal static class FileFindings
     public static IEnumerable<Finding> OfInstanceNames(StepModel model)
     {
         RecordStore store = model.Store;
-        Finding Error(int row, string message) => Finding.About(Instance.At(model, row), Severity.Error, FindingKind.Syntax, SyntaxRules.InstanceName, message);
+        Finding Error(int row, string message) =>
+            Finding.About(
+                Instance.At(model, row),
+                Severity.Error,
+                FindingKind.Syntax,
+                SyntaxRules.InstanceName,
+                message
+            );
 
         if (store.Ids.RowOf(0) is >= 0 and var zero && !store.Rows.IsRemoved(zero))
         {
@@ -46,7 +60,12 @@ internal static class FileFindings
             int first = store.Ids.RowOf(store.Index.Ids[row]);
             if (!store.Rows.IsRemoved(first))
             {
-                yield return Error(row, FormattableString.Invariant($"{Instance.At(model, row)} has the name of the instance on line {store.LineOf(first)}, which references lead to."));
+                yield return Error(
+                    row,
+                    FormattableString.Invariant(
+                        $"{Instance.At(model, row)} has the name of the instance on line {store.LineOf(first)}, which references lead to."
+                    )
+                );
             }
         }
     }
@@ -54,12 +73,27 @@ internal static class FileFindings
     /// <summary>A partial schema cannot call a file valid, however well the file does.</summary>
     public static Finding OfPartialSchema(StepModel model)
     {
-        int unknown = model.CountByEntity().Where(entry => model.Schema.FindType(entry.Key) is not EntityType).Sum(entry => entry.Value);
-        return new Finding(Severity.Warning, FindingKind.Unevaluated, SyntaxRules.PartialSchema, FormattableString.Invariant(
-            $"The file was checked against {model.Schema} alone, which has only a part of the entities and rules of {model.Store.Release}. {unknown} instances are of other types."));
+        int unknown = model
+            .CountByEntity()
+            .Where(entry => model.Schema.FindType(entry.Key) is not EntityType)
+            .Sum(entry => entry.Value);
+        return new Finding(
+            Severity.Warning,
+            FindingKind.Unevaluated,
+            SyntaxRules.PartialSchema,
+            FormattableString.Invariant(
+                $"The file was checked against {model.Schema} alone, which has only a part of the entities and rules of {model.Store.Release}. {unknown} instances are of other types."
+            )
+        );
     }
 
-    private static bool IsOfEditedEntry(SyntaxNote note, StepHeader header) => header.Entries.Exists(entry => entry.IsEdited && (entry.Source is { } source
-        ? note.Offset >= source.Start && note.Offset < source.End && note.Rule != SyntaxRules.HeaderOrder
-        : note.Message == HeaderReader.Lacks(entry.Keyword)));
+    private static bool IsOfEditedEntry(SyntaxNote note, StepHeader header) =>
+        header.Entries.Exists(entry =>
+            entry.IsEdited
+            && (
+                entry.Source is { } source
+                    ? note.Offset >= source.Start && note.Offset < source.End && note.Rule != SyntaxRules.HeaderOrder
+                    : note.Message == HeaderReader.Lacks(entry.Keyword)
+            )
+        );
 }

@@ -48,7 +48,8 @@ public enum FindingKind
 public sealed record FindingOwner(long InstanceId, string EntityName, string GlobalId, string? Name)
 {
     /// <summary>As in <c>#12 IfcWall 'North' (2O2Fr$t4X7Zf8NOew3FLOH)</c>.</summary>
-    public override string ToString() => FormattableString.Invariant($"#{InstanceId} {EntityName}{(Name is null ? "" : $" '{Name}'")} ({GlobalId})");
+    public override string ToString() =>
+        FormattableString.Invariant($"#{InstanceId} {EntityName}{(Name is null ? "" : $" '{Name}'")} ({GlobalId})");
 }
 
 /// <summary>One thing that is wrong with a file, or that could not be checked.</summary>
@@ -56,7 +57,8 @@ public sealed class Finding
 {
     private StepModel? _model;
 
-    internal Finding(Severity severity, FindingKind kind, string rule, string message) => (Severity, Kind, Rule, Message) = (severity, kind, rule, message);
+    internal Finding(Severity severity, FindingKind kind, string rule, string message) =>
+        (Severity, Kind, Rule, Message) = (severity, kind, rule, message);
 
     /// <summary>How much it weighs.</summary>
     public Severity Severity { get; internal set; }
@@ -91,9 +93,17 @@ public sealed class Finding
     internal int Row { get; private set; } = -1;
 
     /// <summary>As in <c>Error IfcWall.WR1, line 12: ...</c>.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Severity} {Rule}{(Line is null ? "" : ", line ")}{Line}: {Message}");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Severity} {Rule}{(Line is null ? "" : ", line ")}{Line}: {Message}");
 
-    internal static Finding About(in Instance instance, Severity severity, FindingKind kind, string rule, string message, string? ruleText = null)
+    internal static Finding About(
+        in Instance instance,
+        Severity severity,
+        FindingKind kind,
+        string rule,
+        string message,
+        string? ruleText = null
+    )
     {
         RecordStore store = instance.Model!.Store;
         return new Finding(severity, kind, rule, message)

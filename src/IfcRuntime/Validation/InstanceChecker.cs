@@ -67,7 +67,10 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
 
         foreach (EntityAttribute inverse in plan.Inverses)
         {
-            if (InverseBounds.IsBroken(instance, inverse, rules, out bool isTooFew) && !(isTooFew && facts.HasUnreadableReferrer(instance.Row)))
+            if (
+                InverseBounds.IsBroken(instance, inverse, rules, out bool isTooFew)
+                && !(isTooFew && facts.HasUnreadableReferrer(instance.Row))
+            )
             {
                 ReportInverse(instance, inverse);
             }
@@ -80,7 +83,13 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
     {
         foreach (SyntaxNote note in notes)
         {
-            Finding finding = Finding.About(instance, note.Severity, note.Kind, note.Rule, $"{instance}: {note.Message}");
+            Finding finding = Finding.About(
+                instance,
+                note.Severity,
+                note.Kind,
+                note.Rule,
+                $"{instance}: {note.Message}"
+            );
             finding.Line = _store.Source.Lines.LineAt(note.Offset);
             rules.Findings.Add(finding);
         }
@@ -96,38 +105,72 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
 
         if (type is { IsComplex: true, Supertypes.Count: > EntityType.MostParts })
         {
-            string message = FormattableString.Invariant($"#{_store.Index.Ids[instance.Row]} lists {type.Supertypes.Count} entities, and the limit is {EntityType.MostParts}. The record is kept as it is.");
+            string message = FormattableString.Invariant(
+                $"#{_store.Index.Ids[instance.Row]} lists {type.Supertypes.Count} entities, and the limit is {EntityType.MostParts}. The record is kept as it is."
+            );
             Report(instance, FindingKind.Syntax, SyntaxRules.Record, message, null);
         }
         else if (!type.IsKnown)
         {
             string unknown = type.IsComplex ? type.Supertypes.First(part => !part.IsKnown).Name : type.Name;
-            Report(instance, FindingKind.Attribute, SyntaxRules.UnknownEntity, $"{instance}: {_model.Schema} has no entity {unknown}. The record is kept as it is.", null);
+            Report(
+                instance,
+                FindingKind.Attribute,
+                SyntaxRules.UnknownEntity,
+                $"{instance}: {_model.Schema} has no entity {unknown}. The record is kept as it is.",
+                null
+            );
         }
         else
         {
             string names = string.Join(", ", instance.Layout.Stored.Select(attribute => attribute!.Name));
-            string message = FormattableString.Invariant($"{instance} has {instance.ValueCount} values, and should have {instance.Layout.Stored.Length}: {names}.");
+            string message = FormattableString.Invariant(
+                $"{instance} has {instance.ValueCount} values, and should have {instance.Layout.Stored.Length}: {names}."
+            );
             Report(instance, FindingKind.Attribute, type.Name, message, null);
         }
     }
 
-    private void ReportValue(in Instance instance, EntityAttribute attribute, ValueFault fault) => rules.Findings.Add(Finding.About(
-        instance,
-        fault.Severity,
-        fault.SyntaxRule is null ? FindingKind.Attribute : FindingKind.Syntax,
-        fault.SyntaxRule ?? attribute.ToString(),
-        $"{instance}: {attribute.Name} {fault.Text}.",
-        fault.SyntaxRule is null ? $"{attribute.Name} : {(attribute.IsOptional ? "OPTIONAL " : "")}{attribute.Type}" : null));
+    private void ReportValue(in Instance instance, EntityAttribute attribute, ValueFault fault) =>
+        rules.Findings.Add(
+            Finding.About(
+                instance,
+                fault.Severity,
+                fault.SyntaxRule is null ? FindingKind.Attribute : FindingKind.Syntax,
+                fault.SyntaxRule ?? attribute.ToString(),
+                $"{instance}: {attribute.Name} {fault.Text}.",
+                fault.SyntaxRule is null
+                    ? $"{attribute.Name} : {(attribute.IsOptional ? "OPTIONAL " : "")}{attribute.Type}"
+                    : null
+            )
+        );
 
     private void ReportInverse(in Instance instance, EntityAttribute inverse)
     {
-        StepValue referrers = _model.References.Referrers(instance.Row, inverse.ReferringAttributeId, inverse.ReferringEntity, AggregateType.AnyBag, inverse.Type.Kind == ExpressTypeKind.Bag);
-        string found = referrers.Length == 0 ? "none does" : FormattableString.Invariant($"{referrers.Length} do: {ValueText.Of(referrers)}");
-        string wanted = inverse.Type is AggregateType type ? $"[{type.Lower}:{type.Upper}] instances" : "exactly one instance";
+        StepValue referrers = _model.References.Referrers(
+            instance.Row,
+            inverse.ReferringAttributeId,
+            inverse.ReferringEntity,
+            AggregateType.AnyBag,
+            inverse.Type.Kind == ExpressTypeKind.Bag
+        );
+        string found =
+            referrers.Length == 0
+                ? "none does"
+                : FormattableString.Invariant($"{referrers.Length} do: {ValueText.Of(referrers)}");
+        string wanted = inverse.Type is AggregateType type
+            ? $"[{type.Lower}:{type.Upper}] instances"
+            : "exactly one instance";
         string role = inverse.InverseOf!.Name;
-        string message = $"{instance}: {inverse.Name} needs {wanted} of {inverse.ReferringEntity} to refer to it as {role}, and {found}.";
-        Report(instance, FindingKind.Inverse, inverse.ToString(), message, $"{inverse.Name} : {inverse.Type} FOR {role}");
+        string message =
+            $"{instance}: {inverse.Name} needs {wanted} of {inverse.ReferringEntity} to refer to it as {role}, and {found}.";
+        Report(
+            instance,
+            FindingKind.Inverse,
+            inverse.ToString(),
+            message,
+            $"{inverse.Name} : {inverse.Type} FOR {role}"
+        );
     }
 
     private void Report(in Instance instance, FindingKind kind, string rule, string message, string? ruleText) =>

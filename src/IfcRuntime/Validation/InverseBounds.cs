@@ -13,10 +13,13 @@ internal static class InverseBounds
         var type = inverse.Type as AggregateType;
         ReferenceTable references = instance.Model!.References;
         ReadOnlySpan<int> referrers = references.Through(inverse.ReferringAttributeId).ReferrersOf(instance.Row);
-        int count = referrers.IsEmpty ? 0 : references.Count(referrers, inverse.ReferringEntity, repeats: type?.Kind == ExpressTypeKind.Bag);
+        int count = referrers.IsEmpty
+            ? 0
+            : references.Count(referrers, inverse.ReferringEntity, repeats: type?.Kind == ExpressTypeKind.Bag);
         isTooFew = count < (type is null ? 1 : Value(type.Lower, instance, rules));
         return isTooFew || count > (type is null ? 1 : Value(type.Upper, instance, rules));
     }
 
-    private static long? Value(in Bound bound, in Instance instance, RuleRunner? rules) => bound.IsComputed ? rules?.ComputeBound(bound, instance, -1) : bound.Constant;
+    private static long? Value(in Bound bound, in Instance instance, RuleRunner? rules) =>
+        bound.IsComputed ? rules?.ComputeBound(bound, instance, -1) : bound.Constant;
 }

@@ -17,7 +17,9 @@ internal sealed class ModelFacts(StepModel model)
     }
 
     /// <summary>Whether a record's values can be trusted to stand at the positions that the schema gives them.</summary>
-    public static bool IsReadable(in Instance instance) => instance.Type.IsKnown && !instance.Model!.Store.IsDamaged(instance.Row)
+    public static bool IsReadable(in Instance instance) =>
+        instance.Type.IsKnown
+        && !instance.Model!.Store.IsDamaged(instance.Row)
         && (instance.ValueCount == instance.Layout.Stored.Length || instance.Model.Schema.IsPartial);
 
     /// <summary>Whether a record that cannot be read refers to a row, so that the row's inverse attributes may lack it.</summary>

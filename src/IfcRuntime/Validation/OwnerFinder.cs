@@ -22,7 +22,9 @@ internal static class OwnerFinder
         {
             if (finding.Row >= 0 && ownersPlusOne[finding.Row] - 1 is >= 0 and var owner)
             {
-                finding.Owner = described.TryGetValue(owner, out FindingOwner? known) ? known : described[owner] = Describe(Instance.At(model, owner));
+                finding.Owner = described.TryGetValue(owner, out FindingOwner? known)
+                    ? known
+                    : described[owner] = Describe(Instance.At(model, owner));
             }
         }
     }
@@ -30,7 +32,9 @@ internal static class OwnerFinder
     private static int[] Search(StepModel model, HashSet<int> wanted)
     {
         int[] ownersPlusOne = new int[model.Store.Index.Count];
-        var reached = new Queue<int>(model.Layouts.RowsWhere(layout => layout.Type.IsKnown && layout.Type.FindAttribute(IdAttribute) is not null));
+        var reached = new Queue<int>(
+            model.Layouts.RowsWhere(layout => layout.Type.IsKnown && layout.Type.FindAttribute(IdAttribute) is not null)
+        );
         foreach (int row in reached)
         {
             ownersPlusOne[row] = row + 1;
@@ -66,8 +70,14 @@ internal static class OwnerFinder
     private static FindingOwner? Describe(Instance owner)
     {
         string? Text(string name) =>
-            owner.Type.FindAttribute(name) is { } attribute && owner.Layout.PositionOf(attribute.Id) is >= 0 and var position && owner.ValueAt(position) is { IsString: true } value ? value.Text : null;
+            owner.Type.FindAttribute(name) is { } attribute
+            && owner.Layout.PositionOf(attribute.Id) is >= 0 and var position
+            && owner.ValueAt(position) is { IsString: true } value
+                ? value.Text
+                : null;
 
-        return Text(IdAttribute) is { } globalId ? new FindingOwner(owner.Model!.Store.Index.Ids[owner.Row], owner.Type.Name, globalId, Text(NameAttribute)) : null;
+        return Text(IdAttribute) is { } globalId
+            ? new FindingOwner(owner.Model!.Store.Index.Ids[owner.Row], owner.Type.Name, globalId, Text(NameAttribute))
+            : null;
     }
 }

@@ -26,7 +26,8 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     public List<Finding> Findings { get; private set; } = [];
 
     /// <summary>Starts a job. Jobs are the same on any number of threads, so nothing may carry over from one to the next.</summary>
-    public void Start(List<Finding> findings) => (Findings, _context.Limits, _context.WastedSteps) = (findings, limits, 0);
+    public void Start(List<Finding> findings) =>
+        (Findings, _context.Limits, _context.WastedSteps) = (findings, limits, 0);
 
     public void RunOnInstance(SchemaRule[] rules, in Instance instance)
     {
@@ -35,7 +36,13 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
         {
             if (Run(rule, self) is not Outcome.Holds and var outcome)
             {
-                Report(outcome, rule, instance, $"{instance}", outcome == Outcome.Broken ? MentionedValues(rule, self) : "");
+                Report(
+                    outcome,
+                    rule,
+                    instance,
+                    $"{instance}",
+                    outcome == Outcome.Broken ? MentionedValues(rule, self) : ""
+                );
             }
         }
     }
@@ -45,7 +52,10 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     {
         foreach (SchemaRule rule in rules)
         {
-            if (!(_reportedRow == instance.Row && _reportedOnValues.Contains((position, rule))) && Run(rule, value) is not Outcome.Holds and var outcome)
+            if (
+                !(_reportedRow == instance.Row && _reportedOnValues.Contains((position, rule)))
+                && Run(rule, value) is not Outcome.Holds and var outcome
+            )
             {
                 if (_reportedRow != instance.Row)
                 {
@@ -54,7 +64,13 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
 
                 _reportedRow = instance.Row;
                 _reportedOnValues.Add((position, rule));
-                Report(outcome, rule, instance, $"{instance}: {ValueText.Of(value)} in {instance.Layout.Stored[position]!.Name}", "");
+                Report(
+                    outcome,
+                    rule,
+                    instance,
+                    $"{instance}: {ValueText.Of(value)} in {instance.Layout.Stored[position]!.Name}",
+                    ""
+                );
             }
         }
     }
@@ -64,12 +80,35 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
         Outcome outcome = Run(rule, default);
         if (outcome == Outcome.Unevaluated)
         {
-            Findings.Add(new Finding(Severity.Warning, FindingKind.Unevaluated, rule.Name, $"The model cannot be checked against {rule}: {_context.Failure}.") { RuleText = rule.Text });
+            Findings.Add(
+                new Finding(
+                    Severity.Warning,
+                    FindingKind.Unevaluated,
+                    rule.Name,
+                    $"The model cannot be checked against {rule}: {_context.Failure}."
+                )
+                {
+                    RuleText = rule.Text,
+                }
+            );
         }
         else if (outcome == Outcome.Broken)
         {
-            IEnumerable<string> details = _trace.PickedCount > 0 ? [Picked()] : rule.Mentions.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Population);
-            Findings.Add(new Finding(Severity.Error, FindingKind.Global, rule.Name, $"The model breaks {rule}: {string.Join("; ", details)}.") { RuleText = rule.Text });
+            IEnumerable<string> details =
+                _trace.PickedCount > 0
+                    ? [Picked()]
+                    : rule.Mentions.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Population);
+            Findings.Add(
+                new Finding(
+                    Severity.Error,
+                    FindingKind.Global,
+                    rule.Name,
+                    $"The model breaks {rule}: {string.Join("; ", details)}."
+                )
+                {
+                    RuleText = rule.Text,
+                }
+            );
         }
     }
 
@@ -78,7 +117,11 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     {
         _context.Restart();
         long? value = bound.For(_context, instance.Reference);
-        ReportFailure(instance, position < 0 ? instance.Type.Name : $"{instance.Layout.Stored[position]}", bound.ToString());
+        ReportFailure(
+            instance,
+            position < 0 ? instance.Type.Name : $"{instance.Layout.Stored[position]}",
+            bound.ToString()
+        );
         return _context.Failure is null ? value : null;
     }
 
@@ -95,7 +138,16 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     {
         if (_context.Failure is not null)
         {
-            Findings.Add(Finding.About(instance, Severity.Warning, FindingKind.Unevaluated, rule, $"{instance} cannot be checked against {rule}: {_context.Failure}.", text));
+            Findings.Add(
+                Finding.About(
+                    instance,
+                    Severity.Warning,
+                    FindingKind.Unevaluated,
+                    rule,
+                    $"{instance} cannot be checked against {rule}: {_context.Failure}.",
+                    text
+                )
+            );
         }
     }
 
@@ -132,9 +184,26 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
         }
     }
 
-    private void Report(Outcome outcome, SchemaRule rule, in Instance instance, string subject, string details) => Findings.Add(outcome == Outcome.Broken
-        ? Finding.About(instance, Severity.Error, FindingKind.Where, rule.Name, $"{subject} breaks {rule}{(details.Length > 0 ? ": " : "")}{details}.", rule.Text)
-        : Finding.About(instance, Severity.Warning, FindingKind.Unevaluated, rule.Name, $"{subject} cannot be checked against {rule}: {_context.Failure}.", rule.Text));
+    private void Report(Outcome outcome, SchemaRule rule, in Instance instance, string subject, string details) =>
+        Findings.Add(
+            outcome == Outcome.Broken
+                ? Finding.About(
+                    instance,
+                    Severity.Error,
+                    FindingKind.Where,
+                    rule.Name,
+                    $"{subject} breaks {rule}{(details.Length > 0 ? ": " : "")}{details}.",
+                    rule.Text
+                )
+                : Finding.About(
+                    instance,
+                    Severity.Warning,
+                    FindingKind.Unevaluated,
+                    rule.Name,
+                    $"{subject} cannot be checked against {rule}: {_context.Failure}.",
+                    rule.Text
+                )
+        );
 
     private string MentionedValues(SchemaRule rule, StepValue self)
     {
@@ -145,7 +214,8 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
             details.Add($"{path} = {WithContent(path.Split('.').Aggregate(self, _context.Get))}");
         }
 
-        return string.Join(", ", details) + (_trace.PickedCount > 0 ? $"{(details.Count > 0 ? "; " : "")}{Picked()}" : "");
+        return string.Join(", ", details)
+            + (_trace.PickedCount > 0 ? $"{(details.Count > 0 ? "; " : "")}{Picked()}" : "");
     }
 
     /// <summary>An instance is shown with its values, because a bare id says nothing of what is wrong with it.</summary>
@@ -160,14 +230,18 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
         return $"{instance}{ValueText.Of(StepValue.FromElements(Enumerable.Range(0, instance.ValueCount).Select(position => instance.ValueAt(position))))}";
     }
 
-    private string Picked() => $"its QUERY finds {Listing(_trace.FirstPicked.Select(element => ValueText.Described(element)), _trace.PickedCount)}";
+    private string Picked() =>
+        $"its QUERY finds {Listing(_trace.FirstPicked.Select(element => ValueText.Described(element)), _trace.PickedCount)}";
 
     private string Population(string entity)
     {
         IReadOnlyList<StepEntity> instances = facts.Model.All(facts.Model.Schema.FindType(entity)!);
-        return instances.Count == 0 ? $"it has no {entity}" : $"it has {Listing(instances.Take(RuleTrace.MostShown).Select(instance => $"{instance}"), instances.Count)}";
+        return instances.Count == 0
+            ? $"it has no {entity}"
+            : $"it has {Listing(instances.Take(RuleTrace.MostShown).Select(instance => $"{instance}"), instances.Count)}";
     }
 
     private static string Listing(IEnumerable<string> first, long count) =>
-        string.Join(", ", first) + (count > RuleTrace.MostShown ? FormattableString.Invariant($" and {count - RuleTrace.MostShown} more") : "");
+        string.Join(", ", first)
+        + (count > RuleTrace.MostShown ? FormattableString.Invariant($" and {count - RuleTrace.MostShown} more") : "");
 }

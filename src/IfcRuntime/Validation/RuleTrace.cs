@@ -40,15 +40,22 @@ internal sealed class RuleTrace(ModelFacts facts)
         HasReadFault = !ModelFacts.IsReadable(instance) || position >= instance.ValueCount;
         if (!HasReadFault)
         {
-            _checker.Check(instance, Array.Find(facts.PlanOf(instance.Row).Attributes, attribute => attribute.Position == position)!);
+            _checker.Check(
+                instance,
+                Array.Find(facts.PlanOf(instance.Row).Attributes, attribute => attribute.Position == position)!
+            );
             HasReadFault = _checker.SpoilsRules;
         }
     }
 
     /// <summary>Takes null for USEDIN, which has no bounds.</summary>
     public void ReadingReferrers(in Instance instance, EntityAttribute? inverse) =>
-        HasReadFault |= instance.Model == facts.Model
-            && (facts.HasUnreadableReferrer(instance.Row) || (inverse is not null && InverseBounds.IsBroken(instance, inverse, null, out _)));
+        HasReadFault |=
+            instance.Model == facts.Model
+            && (
+                facts.HasUnreadableReferrer(instance.Row)
+                || (inverse is not null && InverseBounds.IsBroken(instance, inverse, null, out _))
+            );
 
     public void Picked(in StepValue element)
     {

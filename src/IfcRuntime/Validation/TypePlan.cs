@@ -15,7 +15,9 @@ internal sealed class AttributePlan
         Type = attribute.Type;
         IsDerived = attribute.Kind == AttributeKind.Derived;
         IsOptional = !IsDerived && attribute.IsOptional && Array.TrueForAll(parallel, other => other.IsOptional);
-        OtherTypes = Array.FindAll(Array.ConvertAll(parallel, other => other.Type), other => Innermost(other).Kind == ExpressTypeKind.Entity);
+        OtherTypes = Array.FindAll(Array.ConvertAll(parallel, other => other.Type), other =>
+            Innermost(other).Kind == ExpressTypeKind.Entity
+        );
         NarrowsSelect = Innermost(layout.Type.Shape.Original(index).Type).Kind == ExpressTypeKind.Select;
     }
 
@@ -35,7 +37,8 @@ internal sealed class AttributePlan
     /// <summary>Whether the first declaration is a select, so that the file writes a type's keyword even where a subtype allows only one.</summary>
     public bool NarrowsSelect { get; }
 
-    private static ExpressType Innermost(ExpressType type) => type is AggregateType aggregate ? Innermost(aggregate.ElementType) : type;
+    private static ExpressType Innermost(ExpressType type) =>
+        type is AggregateType aggregate ? Innermost(aggregate.ElementType) : type;
 }
 
 /// <summary>All that is to be checked on the records of one type, worked out once.</summary>
@@ -61,7 +64,9 @@ internal sealed class TypePlan
 
         Attributes = [.. attributes];
         Rules = [.. rules];
-        Inverses = Array.FindAll(layout.Attributes, attribute => attribute.Kind == AttributeKind.Inverse && CanBeBroken(model, attribute));
+        Inverses = Array.FindAll(layout.Attributes, attribute =>
+            attribute.Kind == AttributeKind.Inverse && CanBeBroken(model, attribute)
+        );
         EntityFault = type.IsKnown ? EntityCombination.FindFault(type) : null;
     }
 
@@ -75,10 +80,11 @@ internal sealed class TypePlan
     /// <summary>Why no instance may have this entity, or this combination of entities.</summary>
     public EntityCombination.Fault? EntityFault { get; }
 
-    private static bool CanBeBroken(StepModel model, EntityAttribute inverse) => inverse.Type switch
-    {
-        AggregateType { LowerBound: 0, Upper.IsOpen: true } => false,
-        AggregateType { LowerBound: 0 } => !model.References.Through(inverse.ReferringAttributeId).IsEmpty,
-        _ => true,
-    };
+    private static bool CanBeBroken(StepModel model, EntityAttribute inverse) =>
+        inverse.Type switch
+        {
+            AggregateType { LowerBound: 0, Upper.IsOpen: true } => false,
+            AggregateType { LowerBound: 0 } => !model.References.Through(inverse.ReferringAttributeId).IsEmpty,
+            _ => true,
+        };
 }

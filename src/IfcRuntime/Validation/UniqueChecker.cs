@@ -27,9 +27,14 @@ internal static class UniqueChecker
                 continue;
             }
 
-            string names = string.Join(" and ", rule.UniqueAttributes.Select(attribute => entity.AttributeWithId(attribute)!.Name));
+            string names = string.Join(
+                " and ",
+                rule.UniqueAttributes.Select(attribute => entity.AttributeWithId(attribute)!.Name)
+            );
             string message = $"{instance} has the same {names} as {Instance.At(model, first)}: {ValueText.Of(key)}.";
-            rules.Findings.Add(Finding.About(instance, Severity.Error, FindingKind.Unique, rule.Name, message, rule.Text));
+            rules.Findings.Add(
+                Finding.About(instance, Severity.Error, FindingKind.Unique, rule.Name, message, rule.Text)
+            );
         }
     }
 

@@ -21,7 +21,11 @@ public sealed record ValidationOptions
     public int MaxFindings
     {
         get => _maxFindings;
-        init => _maxFindings = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one finding must be kept.");
+        init =>
+            _maxFindings =
+                value > 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one finding must be kept.");
     }
 
     /// <summary>How deeply one rule's calls and derived attributes may nest: 5,000 by default. Past it the rule is unevaluated.</summary>

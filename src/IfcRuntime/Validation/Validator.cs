@@ -19,7 +19,11 @@ internal sealed class Validator(StepModel view, ValidationOptions options)
     public ValidationReport Run()
     {
         List<Job> jobs = [CheckFile, .. ModelWideJobs()];
-        for (int start = 0; start < _model.Store.Index.Count; start += Math.Min(BlockRows, _model.Store.Index.Count - start))
+        for (
+            int start = 0;
+            start < _model.Store.Index.Count;
+            start += Math.Min(BlockRows, _model.Store.Index.Count - start)
+        )
         {
             (int first, int end) = (start, start + Math.Min(BlockRows, _model.Store.Index.Count - start));
             jobs.Add((_, instances) => instances.CheckRows(first, end));
@@ -36,13 +40,23 @@ internal sealed class Validator(StepModel view, ValidationOptions options)
         OwnerFinder.Fill(_model, findings);
         if (options.WarningsAsErrors)
         {
-            findings.FindAll(finding => finding.Kind != FindingKind.Unevaluated).ForEach(finding => finding.Severity = Severity.Error);
+            findings
+                .FindAll(finding => finding.Kind != FindingKind.Unevaluated)
+                .ForEach(finding => finding.Severity = Severity.Error);
         }
 
         if (isCut)
         {
-            findings.Add(new Finding(Severity.Warning, FindingKind.Unevaluated, SyntaxRules.FindingLimit, FormattableString.Invariant(
-                $"Validation stopped at the limit of {options.MaxFindings} findings ({nameof(ValidationOptions)}.{nameof(ValidationOptions.MaxFindings)}).")));
+            findings.Add(
+                new Finding(
+                    Severity.Warning,
+                    FindingKind.Unevaluated,
+                    SyntaxRules.FindingLimit,
+                    FormattableString.Invariant(
+                        $"Validation stopped at the limit of {options.MaxFindings} findings ({nameof(ValidationOptions)}.{nameof(ValidationOptions.MaxFindings)})."
+                    )
+                )
+            );
         }
 
         if (_model.Schema.IsPartial)
@@ -59,12 +73,25 @@ internal sealed class Validator(StepModel view, ValidationOptions options)
         long total = 0;
 
         // Only earlier jobs count, so that the findings which are kept are the same on any number of threads.
-        bool IsPastLimit(int job) => Interlocked.Read(ref total) > options.MaxFindings && results.Take(job).Sum(found => (long)(found?.Count ?? 0)) > options.MaxFindings;
+        bool IsPastLimit(int job) =>
+            Interlocked.Read(ref total) > options.MaxFindings
+            && results.Take(job).Sum(found => (long)(found?.Count ?? 0)) > options.MaxFindings;
 
-        var workers = new Workers(options.MaxDegreeOfParallelism, options.CancellationToken, options.Progress is { } progress ? progress.Report : null) { NeedsDeepStack = true };
+        var workers = new Workers(
+            options.MaxDegreeOfParallelism,
+            options.CancellationToken,
+            options.Progress is { } progress ? progress.Report : null
+        )
+        {
+            NeedsDeepStack = true,
+        };
         workers.Run(jobs.Count, () =>
         {
-            var rules = new RuleRunner(_facts, new EvaluationLimits(options.MaxRuleDepth, options.MaxRuleSteps), options.CancellationToken);
+            var rules = new RuleRunner(
+                _facts,
+                new EvaluationLimits(options.MaxRuleDepth, options.MaxRuleSteps),
+                options.CancellationToken
+            );
             var instances = new InstanceChecker(_facts, rules);
             bool hasStopped = false;
             return job =>
@@ -94,16 +121,27 @@ internal sealed class Validator(StepModel view, ValidationOptions options)
         var present = new HashSet<EntityType>();
         for (int type = 0; type < _model.Store.Index.Keywords.Count; type++)
         {
-            foreach (EntityType entity in _model.Layouts.OfType(type).Type is { IsKnown: true } known ? known.Shape.Lineage : [])
+            foreach (
+                EntityType entity in _model.Layouts.OfType(type).Type is { IsKnown: true } known
+                    ? known.Shape.Lineage
+                    : []
+            )
             {
-                foreach (SchemaRule rule in present.Add(entity) ? entity.Declaration.Rules.FindAll(rule => rule.Kind == FindingKind.Unique) : [])
+                foreach (
+                    SchemaRule rule in present.Add(entity)
+                        ? entity.Declaration.Rules.FindAll(rule => rule.Kind == FindingKind.Unique)
+                        : []
+                )
                 {
                     yield return (rules, _) => UniqueChecker.Check(_model, entity, rule, rules);
                 }
             }
         }
 
-        var globalLimits = new EvaluationLimits(options.MaxRuleDepth, Math.Min(options.MaxRuleSteps, long.MaxValue / GlobalStepFactor) * GlobalStepFactor);
+        var globalLimits = new EvaluationLimits(
+            options.MaxRuleDepth,
+            Math.Min(options.MaxRuleSteps, long.MaxValue / GlobalStepFactor) * GlobalStepFactor
+        );
         foreach (SchemaRule rule in _model.Schema.GlobalRules.Where(rule => !_ignored.Contains(rule.Name)))
         {
             yield return (rules, _) =>
@@ -129,13 +167,31 @@ internal sealed class Validator(StepModel view, ValidationOptions options)
             {
                 if (!holds())
                 {
-                    findings.Add(Finding.About(entity.Instance, rule.Severity, FindingKind.Where, rule.Name, $"{entity} breaks {rule.Name}.", rule.Requirement));
+                    findings.Add(
+                        Finding.About(
+                            entity.Instance,
+                            rule.Severity,
+                            FindingKind.Where,
+                            rule.Name,
+                            $"{entity} breaks {rule.Name}.",
+                            rule.Requirement
+                        )
+                    );
                 }
             }
             catch (StepAttributeException exception)
             {
                 string message = $"{entity} cannot be checked against {rule.Name}: {exception.Message}";
-                findings.Add(Finding.About(entity.Instance, Severity.Warning, FindingKind.Unevaluated, rule.Name, message, rule.Requirement));
+                findings.Add(
+                    Finding.About(
+                        entity.Instance,
+                        Severity.Warning,
+                        FindingKind.Unevaluated,
+                        rule.Name,
+                        message,
+                        rule.Requirement
+                    )
+                );
             }
         }
     }

@@ -68,7 +68,13 @@ internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
         }
         else if (value.Tag != Tag.Derived && !_isPartial)
         {
-            Report(new ValueFault(Severity.Error, $"is derived in this entity, so the record must have * for it, not {ValueText.Of(value)}", SpoilsRules: false));
+            Report(
+                new ValueFault(
+                    Severity.Error,
+                    $"is derived in this entity, so the record must have * for it, not {ValueText.Of(value)}",
+                    SpoilsRules: false
+                )
+            );
         }
     }
 
@@ -87,21 +93,29 @@ internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
 
     /// <summary>Settles most values of a file: a real, an integer or a reference that is what is declared.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsPlainMatch(in StepValue value, ExpressType type) => type.Kind switch
-    {
-        ExpressTypeKind.Real => value.IsReal,
-        ExpressTypeKind.Integer => value.Tag == Tag.Integer,
-        ExpressTypeKind.Entity or ExpressTypeKind.Select =>
-            value.Tag == Tag.Row && model.Layouts.OfRow((int)value.Bits).Type.Is(Unsafe.As<NamedType>(type.Base).Id),
-        _ => false,
-    };
+    private bool IsPlainMatch(in StepValue value, ExpressType type) =>
+        type.Kind switch
+        {
+            ExpressTypeKind.Real => value.IsReal,
+            ExpressTypeKind.Integer => value.Tag == Tag.Integer,
+            ExpressTypeKind.Entity or ExpressTypeKind.Select => value.Tag == Tag.Row
+                && model.Layouts.OfRow((int)value.Bits).Type.Is(Unsafe.As<NamedType>(type.Base).Id),
+            _ => false,
+        };
 
     private void CheckInFull(in StepValue value, ExpressType type, bool isWrapped)
     {
         if (value.Tag == Tag.Invalid)
         {
             bool isSyntax = (InvalidCause)Slot.Payload(value.Bits) != InvalidCause.MissingInstance;
-            Report(new ValueFault(Severity.Error, Mismatch(value, type), SpoilsRules: true, isSyntax ? SyntaxRules.Value : null));
+            Report(
+                new ValueFault(
+                    Severity.Error,
+                    Mismatch(value, type),
+                    SpoilsRules: true,
+                    isSyntax ? SyntaxRules.Value : null
+                )
+            );
         }
         else if (!value.Exists)
         {
@@ -131,7 +145,11 @@ internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
         if (isWrapped || !KindRules.Accepts(type, actual))
         {
             // An unknown entity has a finding of its own. A partial schema's selects lack members.
-            Fail(isWrapped ? "has a reference inside a type's keyword" : actual.IsKnown && !(_isPartial && type.Kind == ExpressTypeKind.Select) ? Mismatch(value, type) : null);
+            Fail(
+                isWrapped ? "has a reference inside a type's keyword"
+                : actual.IsKnown && !(_isPartial && type.Kind == ExpressTypeKind.Select) ? Mismatch(value, type)
+                : null
+            );
         }
         else
         {
@@ -144,17 +162,37 @@ internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
         bool isSelect = type.Kind == ExpressTypeKind.Select;
         if (value.Type is not NamedType { Kind: not (ExpressTypeKind.Select or ExpressTypeKind.Entity) } actual)
         {
-            Fail(_isPartial ? null : $"{Mismatch(value, type)}. A member of a SELECT is written inside the keyword of its type");
+            Fail(
+                _isPartial
+                    ? null
+                    : $"{Mismatch(value, type)}. A member of a SELECT is written inside the keyword of its type"
+            );
         }
-        else if (!actual.IsKnown || (type.Kind != ExpressTypeKind.Generic && ((isSelect ? type.Base : type) is not NamedType declared || !actual.Is(declared))))
+        else if (
+            !actual.IsKnown
+            || (
+                type.Kind != ExpressTypeKind.Generic
+                && ((isSelect ? type.Base : type) is not NamedType declared || !actual.Is(declared))
+            )
+        )
         {
-            Fail(_isPartial ? null : $"has {actual.Keyword}({ValueText.Of(value)}) where {KindRules.Describe(type)} belongs");
+            Fail(
+                _isPartial
+                    ? null
+                    : $"has {actual.Keyword}({ValueText.Of(value)}) where {KindRules.Describe(type)} belongs"
+            );
         }
         else
         {
             if (!isSelect && !_mayBeWrapped)
             {
-                Report(new ValueFault(Severity.Warning, $"is no SELECT, so its value should not be written inside {actual.Keyword}()", SpoilsRules: false));
+                Report(
+                    new ValueFault(
+                        Severity.Warning,
+                        $"is no SELECT, so its value should not be written inside {actual.Keyword}()",
+                        SpoilsRules: false
+                    )
+                );
             }
 
             CheckInFull(value, actual, isWrapped: false);
@@ -174,7 +212,14 @@ internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
         }
         else if (type.Kind == ExpressTypeKind.Real && value.IsInteger)
         {
-            Report(new ValueFault(Severity.Warning, $"has the integer {ValueText.Of(value)} where a real belongs, which is written with a point", SpoilsRules: false, SyntaxRules.Number));
+            Report(
+                new ValueFault(
+                    Severity.Warning,
+                    $"has the integer {ValueText.Of(value)} where a real belongs, which is written with a point",
+                    SpoilsRules: false,
+                    SyntaxRules.Number
+                )
+            );
         }
 
         if (type.ValueRules.Length > 0 && !SpoilsRules)
@@ -188,7 +233,9 @@ internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
         long length = value.IsString ? Characters.Count(value) : value.AsBinary().BitCount;
         if (BoundOf(type.WidthBound) is { } width && (type.IsFixed ? length != width : length > width))
         {
-            string text = FormattableString.Invariant($"has {length} {(value.IsString ? "characters" : "bits")} where {type} belongs: {ValueText.Of(value)}");
+            string text = FormattableString.Invariant(
+                $"has {length} {(value.IsString ? "characters" : "bits")} where {type} belongs: {ValueText.Of(value)}"
+            );
             Report(new ValueFault(Severity.Error, text, SpoilsRules: false));
         }
     }
@@ -197,9 +244,17 @@ internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
     {
         int count = value.Length;
         (long? lower, long? upper) = (BoundOf(type.Lower), BoundOf(type.Upper));
-        if (type.Kind == ExpressTypeKind.Array ? upper - lower + 1 is { } size && count != size : count < lower || count > upper)
+        if (
+            type.Kind == ExpressTypeKind.Array
+                ? upper - lower + 1 is { } size && count != size
+                : count < lower || count > upper
+        )
         {
-            Fail(FormattableString.Invariant($"has {count} {(count == 1 ? "element" : "elements")} where {type} belongs: {ValueText.Of(value)}"));
+            Fail(
+                FormattableString.Invariant(
+                    $"has {count} {(count == 1 ? "element" : "elements")} where {type} belongs: {ValueText.Of(value)}"
+                )
+            );
         }
 
         ReadOnlySpan<ulong> slots = value.Tag == Tag.TapeList ? model.Store.Tape.Slots(value.Bits) : [];
@@ -215,7 +270,13 @@ internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
 
         if (type.IsUnique && count > 1 && Error is null && FindRepeated(value) is { Exists: true } repeated)
         {
-            Report(new ValueFault(Severity.Error, $"has {ValueText.Of(repeated)} twice, which {type} does not allow", SpoilsRules: false));
+            Report(
+                new ValueFault(
+                    Severity.Error,
+                    $"has {ValueText.Of(repeated)} twice, which {type} does not allow",
+                    SpoilsRules: false
+                )
+            );
         }
     }
 
@@ -242,11 +303,14 @@ internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
         return default;
     }
 
-    private long? BoundOf(in Bound bound) => bound.IsComputed ? rules?.ComputeBound(bound, _instance, _position) : bound.Constant;
+    private long? BoundOf(in Bound bound) =>
+        bound.IsComputed ? rules?.ComputeBound(bound, _instance, _position) : bound.Constant;
 
-    private static string Mismatch(in StepValue value, ExpressType type) => $"has {ValueText.Described(value)} where {KindRules.Describe(type)} belongs";
+    private static string Mismatch(in StepValue value, ExpressType type) =>
+        $"has {ValueText.Described(value)} where {KindRules.Describe(type)} belongs";
 
-    private void Fail(string? text) => Report(text is null ? ExplainedElsewhere : new ValueFault(Severity.Error, text, SpoilsRules: true));
+    private void Fail(string? text) =>
+        Report(text is null ? ExplainedElsewhere : new ValueFault(Severity.Error, text, SpoilsRules: true));
 
     private void Report(ValueFault fault)
     {

@@ -50,5 +50,8 @@ public readonly record struct Logical
     public static bool operator false(Logical value) => value.IsFalse;
 
     /// <summary>TRUE, FALSE or UNKNOWN.</summary>
-    public override string ToString() => IsTrue ? "TRUE" : IsFalse ? "FALSE" : "UNKNOWN";
+    public override string ToString() =>
+        IsTrue ? "TRUE"
+        : IsFalse ? "FALSE"
+        : "UNKNOWN";
 }

@@ -58,7 +58,8 @@ internal static class Slot
 
     public static double ToReal(ulong slot) => BitConverter.UInt64BitsToDouble(slot - RealOffset);
 
-    public static ulong FromString(long offset, int plainLength) => Make(Tag.SourceString, (offset << 8) | (uint)plainLength);
+    public static ulong FromString(long offset, int plainLength) =>
+        Make(Tag.SourceString, (offset << 8) | (uint)plainLength);
 
     public static long StringOffset(ulong slot) => Payload(slot) >> 8;
 

@@ -10,9 +10,7 @@ public sealed class StepBinary : IEquatable<StepBinary>
 
     /// <summary>Copies whole bytes.</summary>
     public StepBinary(ReadOnlySpan<byte> bytes)
-        : this(bytes.ToArray(), bytes.Length * 8L)
-    {
-    }
+        : this(bytes.ToArray(), bytes.Length * 8L) { }
 
     private StepBinary(byte[] bytes, long bitCount)
     {
@@ -47,12 +45,12 @@ public sealed class StepBinary : IEquatable<StepBinary>
 
     /// <summary>The bits as a text of <c>0</c> and <c>1</c>.</summary>
     public string ToBits() => string.Create(checked((int)BitCount), _bytes, static (bits, bytes) =>
-    {
-        for (int fromEnd = 0; fromEnd < bits.Length; fromEnd++)
         {
-            bits[^(1 + fromEnd)] = (char)('0' + ((bytes[^(1 + (fromEnd / 8))] >> (fromEnd % 8)) & 1));
-        }
-    });
+            for (int fromEnd = 0; fromEnd < bits.Length; fromEnd++)
+            {
+                bits[^(1 + fromEnd)] = (char)('0' + ((bytes[^(1 + (fromEnd / 8))] >> (fromEnd % 8)) & 1));
+            }
+        });
 
     /// <summary>The value as a file has it between double quotes: the count of unused bits, then hexadecimal digits.</summary>
     public override string ToString()
@@ -62,7 +60,8 @@ public sealed class StepBinary : IEquatable<StepBinary>
     }
 
     /// <inheritdoc/>
-    public bool Equals(StepBinary? other) => other is not null && BitCount == other.BitCount && _bytes.AsSpan().SequenceEqual(other._bytes);
+    public bool Equals(StepBinary? other) =>
+        other is not null && BitCount == other.BitCount && _bytes.AsSpan().SequenceEqual(other._bytes);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as StepBinary);

@@ -29,20 +29,21 @@ public readonly struct StepValue : IEquatable<StepValue>
     }
 
     /// <summary>What the value holds.</summary>
-    public StepValueKind Kind => Tag switch
-    {
-        Tag.Unset => StepValueKind.Unset,
-        Tag.Derived => StepValueKind.Derived,
-        Tag.Integer or Tag.LongInteger => StepValueKind.Integer,
-        Tag.Row or Tag.Record => StepValueKind.Entity,
-        Tag.SourceString or Tag.String => StepValueKind.String,
-        Tag.TapeList or Tag.List => StepValueKind.Aggregate,
-        Tag.Logical => StepValueKind.Logical,
-        Tag.Item => StepValueKind.Enumeration,
-        Tag.Binary => StepValueKind.Binary,
-        Tag.Invalid => StepValueKind.Invalid,
-        _ => StepValueKind.Real,
-    };
+    public StepValueKind Kind =>
+        Tag switch
+        {
+            Tag.Unset => StepValueKind.Unset,
+            Tag.Derived => StepValueKind.Derived,
+            Tag.Integer or Tag.LongInteger => StepValueKind.Integer,
+            Tag.Row or Tag.Record => StepValueKind.Entity,
+            Tag.SourceString or Tag.String => StepValueKind.String,
+            Tag.TapeList or Tag.List => StepValueKind.Aggregate,
+            Tag.Logical => StepValueKind.Logical,
+            Tag.Item => StepValueKind.Enumeration,
+            Tag.Binary => StepValueKind.Binary,
+            Tag.Invalid => StepValueKind.Invalid,
+            _ => StepValueKind.Real,
+        };
 
     /// <summary>Whether there is no value.</summary>
     public bool IsUnset => _bits == 0;
@@ -91,23 +92,30 @@ public readonly struct StepValue : IEquatable<StepValue>
     internal int Length
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Tag == Tag.TapeList ? Store.Tape.Count(_bits) : (int)_bits == LiveCount ? List.Count : (int)_bits;
+        get =>
+            Tag == Tag.TapeList ? Store.Tape.Count(_bits)
+            : (int)_bits == LiveCount ? List.Count
+            : (int)_bits;
     }
 
     /// <summary>The element of an aggregate at a position that counts from zero.</summary>
     /// <exception cref="InvalidOperationException">The value is of another kind.</exception>
-    public StepValue this[int index] => (uint)index < (uint)Count ? ElementAt(index) : throw new ArgumentOutOfRangeException(nameof(index));
+    public StepValue this[int index] =>
+        (uint)index < (uint)Count ? ElementAt(index) : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>An INTEGER.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator StepValue(long value) =>
-        Slot.FitsPayload(value) ? new(null, null, Slot.Make(Tag.Integer, value)) : new(value, null, Slot.Make(Tag.LongInteger, 0));
+        Slot.FitsPayload(value)
+            ? new(null, null, Slot.Make(Tag.Integer, value))
+            : new(value, null, Slot.Make(Tag.LongInteger, 0));
 
     /// <summary>A REAL.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The number is NaN or infinite, which a file cannot hold.</exception>
-    public static implicit operator StepValue(double value) => double.IsFinite(value)
-        ? new(null, null, Slot.FromReal(value))
-        : throw new ArgumentOutOfRangeException(nameof(value), value, "A STEP file holds finite numbers only.");
+    public static implicit operator StepValue(double value) =>
+        double.IsFinite(value)
+            ? new(null, null, Slot.FromReal(value))
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "A STEP file holds finite numbers only.");
 
     /// <summary>A LOGICAL.</summary>
     public static implicit operator StepValue(Logical value) => new(null, null, Slot.Make(Tag.Logical, value.Rank));
@@ -116,10 +124,12 @@ public readonly struct StepValue : IEquatable<StepValue>
     public static implicit operator StepValue(bool value) => (Logical)value;
 
     /// <summary>A STRING; null is unset.</summary>
-    public static implicit operator StepValue(string? value) => value is null ? default : new(value, null, Slot.Make(Tag.String, 0));
+    public static implicit operator StepValue(string? value) =>
+        value is null ? default : new(value, null, Slot.Make(Tag.String, 0));
 
     /// <summary>A BINARY; null is unset.</summary>
-    public static implicit operator StepValue(StepBinary? value) => value is null ? default : new(value, null, Slot.Make(Tag.Binary, 0));
+    public static implicit operator StepValue(StepBinary? value) =>
+        value is null ? default : new(value, null, Slot.Make(Tag.Binary, 0));
 
     /// <summary>A reference to an instance; null is unset.</summary>
     public static implicit operator StepValue(StepEntity? value) => value is null ? default : value.Reference;
@@ -170,7 +180,9 @@ public readonly struct StepValue : IEquatable<StepValue>
     /// <summary>The instance, as a type of the schema that it was read or made with.</summary>
     /// <exception cref="InvalidOperationException">The value is of another kind.</exception>
     public StepEntity AsEntity() =>
-        TryGetRow(out RecordStore? store, out int row) ? store.Model.Instances.At(row) : (_content as OwnedRecord ?? throw NotA("an instance")).Entity;
+        TryGetRow(out RecordStore? store, out int row)
+            ? store.Model.Instances.At(row)
+            : (_content as OwnedRecord ?? throw NotA("an instance")).Entity;
 
     /// <summary>The elements of an aggregate.</summary>
     /// <exception cref="InvalidOperationException">The value is of another kind.</exception>
@@ -201,16 +213,19 @@ public readonly struct StepValue : IEquatable<StepValue>
     internal StepValue ElementAt(int index) =>
         Tag == Tag.TapeList ? Store.ValueOf(Store.Tape.At(_bits, index), _type?.Element) : List[index];
 
-    internal static StepValue OfItem(string upperCaseName, ExpressType? type) => new(upperCaseName, type, Slot.Make(Tag.Item, 0));
+    internal static StepValue OfItem(string upperCaseName, ExpressType? type) =>
+        new(upperCaseName, type, Slot.Make(Tag.Item, 0));
 
     internal static StepValue Row(RecordStore store, int row) => new(store, null, Slot.Make(Tag.Row, row));
 
     internal static StepValue Record(OwnedRecord record) => new(record, null, Slot.Make(Tag.Record, 0));
 
     /// <summary>The elements that the list has now, whatever is appended to it later.</summary>
-    internal static StepValue Aggregate(ValueList list, ExpressType? type) => new(list, type, Slot.Make(Tag.List, list.Count));
+    internal static StepValue Aggregate(ValueList list, ExpressType? type) =>
+        new(list, type, Slot.Make(Tag.List, list.Count));
 
-    internal static StepValue EditableAggregate(ValueList list, ExpressType? type) => new(list, type, Slot.Make(Tag.List, LiveCount));
+    internal static StepValue EditableAggregate(ValueList list, ExpressType? type) =>
+        new(list, type, Slot.Make(Tag.List, LiveCount));
 
     /// <summary>Finds the place of an instance that belongs to a model.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,9 +8,7 @@ internal sealed class ValueList(StepValue[] items, int count)
     private StepValue[] _items = items;
 
     public ValueList(int capacity = 0)
-        : this(capacity == 0 ? [] : new StepValue[capacity], 0)
-    {
-    }
+        : this(capacity == 0 ? [] : new StepValue[capacity], 0) { }
 
     /// <summary>Never edited: only a record's own copies are, and it has no appender.</summary>
     public static ValueList Empty { get; } = new();

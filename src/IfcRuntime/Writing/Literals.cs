@@ -12,13 +12,22 @@ internal static class Literals
         Span<char> buffer = stackalloc char[32];
         value.TryFormat(buffer, out int length, "R", CultureInfo.InvariantCulture);
         ReadOnlySpan<char> digits = buffer[..length];
-        int point = digits.Contains('.') ? -1 : digits.IndexOf('E') is >= 0 and var exponent ? exponent : length;
+        int point =
+            digits.Contains('.') ? -1
+            : digits.IndexOf('E') is >= 0 and var exponent ? exponent
+            : length;
         _ = point < 0 ? text.Append(digits) : text.Append(digits[..point]).Append('.').Append(digits[point..]);
     }
 
-    public static void AppendInteger(StringBuilder text, long value) => text.Append(CultureInfo.InvariantCulture, $"{value}");
+    public static void AppendInteger(StringBuilder text, long value) =>
+        text.Append(CultureInfo.InvariantCulture, $"{value}");
 
-    public static void AppendLogical(StringBuilder text, Logical value) => text.Append(value.IsTrue ? ".T." : value.IsFalse ? ".F." : ".U.");
+    public static void AppendLogical(StringBuilder text, Logical value) =>
+        text.Append(
+            value.IsTrue ? ".T."
+            : value.IsFalse ? ".F."
+            : ".U."
+        );
 
     public static void AppendString(StringBuilder text, string value)
     {
@@ -28,10 +37,18 @@ internal static class Literals
         for (int i = 0; i < value.Length; i++)
         {
             char next = value[i];
-            int needed = next is >= ' ' and <= '~' ? Plain : char.IsSurrogatePair(value, i) ? 4 : 2;
+            int needed =
+                next is >= ' ' and <= '~' ? Plain
+                : char.IsSurrogatePair(value, i) ? 4
+                : 2;
             if (needed != width)
             {
-                text.Append(width == Plain ? "" : @"\X0\").Append(needed == Plain ? "" : needed == 2 ? @"\X2\" : @"\X4\");
+                text.Append(width == Plain ? "" : @"\X0\")
+                    .Append(
+                        needed == Plain ? ""
+                        : needed == 2 ? @"\X2\"
+                        : @"\X4\"
+                    );
                 width = needed;
             }
 
@@ -67,7 +84,11 @@ internal static class Literals
                 text.Append('"').Append(value.AsBinary().ToString()).Append('"');
                 break;
             default:
-                text.Append(value.Kind == StepValueKind.Invalid ? value.Text : value.IsUnset ? "$" : "*");
+                text.Append(
+                    value.Kind == StepValueKind.Invalid ? value.Text
+                    : value.IsUnset ? "$"
+                    : "*"
+                );
                 break;
         }
     }

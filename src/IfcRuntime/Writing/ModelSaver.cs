@@ -12,7 +12,9 @@ internal static class ModelSaver
     public static IReadOnlyList<Finding> Save(StepModel model, string path, StepWriteOptions options)
     {
         var file = new FileInfo(path);
-        string destination = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+        string destination = (
+            file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!
+        ).FullName;
         string temporary = Path.Combine(Path.GetDirectoryName(destination)!, $".{Guid.NewGuid():N}.tmp");
         if (!Directory.Exists(Path.GetDirectoryName(destination)))
         {
@@ -22,7 +24,9 @@ internal static class ModelSaver
         try
         {
             IReadOnlyList<Finding> warnings;
-            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, BufferSize))
+            using (
+                var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, BufferSize)
+            )
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(destination))
                 {

@@ -17,11 +17,17 @@ internal sealed class PatchingWriter
         (_model, _store, _source) = (model, model.Store, model.Store.Source);
         ReadOnlySpan<byte> text = _source.From(0);
         int lineBreak = text.IndexOfAny((byte)'\r', (byte)'\n');
-        _lineEnd = (lineBreak < 0 ? "\n"u8 : text[lineBreak..].StartsWith("\r\n"u8) ? "\r\n"u8 : text.Slice(lineBreak, 1)).ToArray();
+        _lineEnd = (
+            lineBreak < 0 ? "\n"u8
+            : text[lineBreak..].StartsWith("\r\n"u8) ? "\r\n"u8
+            : text.Slice(lineBreak, 1)
+        ).ToArray();
     }
 
     public static bool IsUntouched(StepModel model) =>
-        model.Store.OwnedRecords.Count == 0 && !model.Store.Rows.Removed.Any() && !model.Header.Entries.Exists(entry => entry.IsEdited);
+        model.Store.OwnedRecords.Count == 0
+        && !model.Store.Rows.Removed.Any()
+        && !model.Header.Entries.Exists(entry => entry.IsEdited);
 
     public void Write(Stream target, CancellationToken cancellation)
     {
@@ -44,15 +50,32 @@ internal sealed class PatchingWriter
     private IEnumerable<Patch> Patches()
     {
         FileOutline outline = _model.Origin.Outline;
-        foreach (HeaderEntry entry in _model.Header.Entries.Where(entry => entry.IsEdited).OrderBy(entry => HeaderReader.Rank(entry.Keyword)))
+        foreach (
+            HeaderEntry entry in _model
+                .Header.Entries.Where(entry => entry.IsEdited)
+                .OrderBy(entry => HeaderReader.Rank(entry.Keyword))
+        )
         {
-            long place = outline.HeaderEntries.Find(other => HeaderReader.Rank(other.Keyword) > HeaderReader.Rank(entry.Keyword))?.Start ?? outline.HeaderEnd;
-            yield return entry.Source is { } old ? new Patch(old.Start, old.End, [_records.Format(entry)]) : new Patch(place, place, [_records.Format(entry), _lineEnd]);
+            long place = outline
+                .HeaderEntries.Find(other => HeaderReader.Rank(other.Keyword) > HeaderReader.Rank(entry.Keyword))
+                ?.Start
+                ?? outline.HeaderEnd;
+            yield return entry.Source is { } old
+                ? new Patch(old.Start, old.End, [_records.Format(entry)])
+                : new Patch(place, place, [_records.Format(entry), _lineEnd]);
         }
 
-        foreach (int row in _store.OwnedRecords.Select(record => record.Row).Where(row => row < _store.SourceRows && !_store.Rows.IsRemoved(row)))
+        foreach (
+            int row in _store
+                .OwnedRecords.Select(record => record.Row)
+                .Where(row => row < _store.SourceRows && !_store.Rows.IsRemoved(row))
+        )
         {
-            yield return new Patch(_store.Index.Offsets[row], _store.EndOf(row), [_records.Format(Instance.At(_model, row))]);
+            yield return new Patch(
+                _store.Index.Offsets[row],
+                _store.EndOf(row),
+                [_records.Format(Instance.At(_model, row))]
+            );
         }
 
         foreach (int row in _store.Rows.Removed.Where(row => row < _store.SourceRows))
@@ -67,12 +90,21 @@ internal sealed class PatchingWriter
     private Patch Removal(int row)
     {
         (long start, long end) = (_store.Index.Offsets[row], _store.EndOf(row));
-        return new Patch(start, StartsLine(start) && _source.From(end).StartsWith(_lineEnd) ? end + _lineEnd.Length : end, []);
+        return new Patch(
+            start,
+            StartsLine(start) && _source.From(end).StartsWith(_lineEnd) ? end + _lineEnd.Length : end,
+            []
+        );
     }
 
     private IEnumerable<byte[]> Additions(FileOutline outline)
     {
-        int[] rows = [.. Enumerable.Range(_store.SourceRows, _store.Index.Count - _store.SourceRows).Where(row => !_store.Rows.IsRemoved(row))];
+        int[] rows =
+        [
+            .. Enumerable
+                .Range(_store.SourceRows, _store.Index.Count - _store.SourceRows)
+                .Where(row => !_store.Rows.IsRemoved(row)),
+        ];
         if (rows.Length == 0)
         {
             return [];

@@ -57,8 +57,11 @@ internal sealed class RecordWriter
         _text.Append(keyword).Append('(');
         for (int position = first; position < first + count; position++)
         {
-            EntityAttribute? stored = position < instance.Layout.Stored.Length ? instance.Layout.Stored[position] : null;
-            ExpressType? original = stored is null ? null : instance.Type.Shape.Original(Array.IndexOf(instance.Layout.Attributes, stored)).Type;
+            EntityAttribute? stored =
+                position < instance.Layout.Stored.Length ? instance.Layout.Stored[position] : null;
+            ExpressType? original = stored is null
+                ? null
+                : instance.Type.Shape.Original(Array.IndexOf(instance.Layout.Attributes, stored)).Type;
             _text.Append(position == first ? "" : ",");
             Append(instance.ValueAt(position), stored?.Type, original);
         }
@@ -69,7 +72,18 @@ internal sealed class RecordWriter
     /// <summary>Where an attribute narrows a select, the file still writes it as that <paramref name="original"/> select.</summary>
     private void Append(in StepValue value, ExpressType? declared, ExpressType? original)
     {
-        if (value.Type is NamedType named && (named != declared || (original?.Kind == ExpressTypeKind.Select && named.Kind != ExpressTypeKind.Select && value.Exists && !value.IsEntity)))
+        if (
+            value.Type is NamedType named
+            && (
+                named != declared
+                || (
+                    original?.Kind == ExpressTypeKind.Select
+                    && named.Kind != ExpressTypeKind.Select
+                    && value.Exists
+                    && !value.IsEntity
+                )
+            )
+        )
         {
             _text.Append(named.Keyword).Append('(');
             Append(value, named, null);
@@ -94,13 +108,17 @@ internal sealed class RecordWriter
         {
             Literals.AppendString(_text, value.Text);
         }
-        else if (declared?.Kind == ExpressTypeKind.Real && value is { IsInteger: true, Integer: >= -LargestExactInteger and <= LargestExactInteger })
+        else if (
+            declared?.Kind == ExpressTypeKind.Real
+            && value is { IsInteger: true, Integer: >= -LargestExactInteger and <= LargestExactInteger }
+        )
         {
             Literals.AppendReal(_text, value.Number);
         }
         else
         {
-            IsStrict &= value.Tag != Tag.Invalid || (InvalidCause)Slot.Payload(value.Bits) == InvalidCause.MissingInstance;
+            IsStrict &=
+                value.Tag != Tag.Invalid || (InvalidCause)Slot.Payload(value.Bits) == InvalidCause.MissingInstance;
             Literals.AppendSimple(_text, value);
         }
     }

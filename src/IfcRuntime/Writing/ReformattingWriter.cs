@@ -24,7 +24,11 @@ internal sealed class ReformattingWriter(StepModel model, Stream target)
         target.Write("END-ISO-10303-21;\n"u8);
         foreach (SyntaxNote note in model.Origin.Notes.Where(note => note.IsSkippedText))
         {
-            Warn(note.Offset, note.Rule, $"Text that is no record was left out: {Lexer.Excerpt(_store.Source.From(note.Offset), 0)}");
+            Warn(
+                note.Offset,
+                note.Rule,
+                $"Text that is no record was left out: {Lexer.Excerpt(_store.Source.From(note.Offset), 0)}"
+            );
         }
 
         return _warnings;
@@ -40,12 +44,20 @@ internal sealed class ReformattingWriter(StepModel model, Stream target)
         }
 
         WriteLine(_store.Source.Between(entry.Source!.Start, entry.Source.End));
-        Warn(entry.Source.Start, SyntaxRules.HeaderEntry, $"{entry.Keyword} cannot be written as strict Part 21, and was copied.");
+        Warn(
+            entry.Source.Start,
+            SyntaxRules.HeaderEntry,
+            $"{entry.Keyword} cannot be written as strict Part 21, and was copied."
+        );
     }
 
     private void WriteUnreadSections()
     {
-        foreach (Statement section in _store.Index.Statements.Where(statement => Statement.IsUnreadSection(statement.Keyword)))
+        foreach (
+            Statement section in _store.Index.Statements.Where(statement =>
+                Statement.IsUnreadSection(statement.Keyword)
+            )
+        )
         {
             bool isKept = section.Keyword != "SIGNATURE";
             if (isKept)
@@ -54,21 +66,38 @@ internal sealed class ReformattingWriter(StepModel model, Stream target)
                 WriteLine("ENDSEC;"u8);
             }
 
-            Warn(section.Start, SyntaxRules.Section, $"The {section.Keyword} section was {(isKept ? "copied" : "left out, because it no longer matches")}.");
+            Warn(
+                section.Start,
+                SyntaxRules.Section,
+                $"The {section.Keyword} section was {(isKept ? "copied" : "left out, because it no longer matches")}."
+            );
         }
     }
 
     /// <summary>Several DATA sections stay apart, because each may have a name and a schema of its own.</summary>
     private void WriteData(CancellationToken cancellation)
     {
-        var sections = new Queue<Statement>(_store.Index.Statements.Where(statement => statement.Keyword == Statement.Data));
-        void OpenSection() => WriteLine(sections.TryDequeue(out Statement? section) && _store.Source.Between(section.Start, section.End) is var text && text.Contains((byte)'(') ? text : "DATA;"u8);
+        var sections = new Queue<Statement>(
+            _store.Index.Statements.Where(statement => statement.Keyword == Statement.Data)
+        );
+        void OpenSection() =>
+            WriteLine(
+                sections.TryDequeue(out Statement? section)
+                && _store.Source.Between(section.Start, section.End) is var text
+                && text.Contains((byte)'(')
+                    ? text
+                    : "DATA;"u8
+            );
 
         OpenSection();
         for (int row = 0; row < _store.Index.Count; row++)
         {
             cancellation.ThrowIfCancellationRequested();
-            while (row < _store.SourceRows && sections.TryPeek(out Statement? next) && next.Start < _store.Index.Offsets[row])
+            while (
+                row < _store.SourceRows
+                && sections.TryPeek(out Statement? next)
+                && next.Start < _store.Index.Offsets[row]
+            )
             {
                 WriteLine("ENDSEC;"u8);
                 OpenSection();
@@ -92,7 +121,15 @@ internal sealed class ReformattingWriter(StepModel model, Stream target)
         WriteLine(isStrict || _store.OwnedAt(row) is not null ? text : _store.SourceOf(row));
         if (!isStrict)
         {
-            _warnings.Add(Finding.About(instance, Severity.Warning, FindingKind.Syntax, SyntaxRules.Record, $"{instance} cannot be written as strict Part 21, and was copied."));
+            _warnings.Add(
+                Finding.About(
+                    instance,
+                    Severity.Warning,
+                    FindingKind.Syntax,
+                    SyntaxRules.Record,
+                    $"{instance} cannot be written as strict Part 21, and was copied."
+                )
+            );
         }
     }
 
@@ -103,5 +140,10 @@ internal sealed class ReformattingWriter(StepModel model, Stream target)
     }
 
     private void Warn(long offset, string rule, string message) =>
-        _warnings.Add(new Finding(Severity.Warning, FindingKind.Syntax, rule, message) { Line = _store.Source.Lines.LineAt(offset) });
+        _warnings.Add(
+            new Finding(Severity.Warning, FindingKind.Syntax, rule, message)
+            {
+                Line = _store.Source.Lines.LineAt(offset),
+            }
+        );
 }

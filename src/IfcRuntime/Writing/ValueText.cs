@@ -23,18 +23,24 @@ internal static class ValueText
     }
 
     /// <summary>The value with a word on what it is, where its text does not tell.</summary>
-    public static string Described(in StepValue value) => value.Tag switch
-    {
-        Tag.Unset => "no value ($)",
-        Tag.Row or Tag.Record => (value.TryGetRow(out RecordStore? store, out int row) ? Instance.At(store.Model, row) : Instance.Of((OwnedRecord)value.Content!)).ToString(),
-        Tag.Invalid => (InvalidCause)Slot.Payload(value.Bits) switch
+    public static string Described(in StepValue value) =>
+        value.Tag switch
         {
-            InvalidCause.MissingInstance => $"a reference to {value.Text}, which the file lacks,",
-            InvalidCause.NestedTooDeeply => $"lists nested beyond the limit ({nameof(StepReadOptions)}.{nameof(StepReadOptions.MaxNesting)})",
-            _ => value.Text.Length == 0 ? "nothing between two separators" : $"the malformed value {Of(value)}",
-        },
-        _ => Of(value),
-    };
+            Tag.Unset => "no value ($)",
+            Tag.Row or Tag.Record => (
+                value.TryGetRow(out RecordStore? store, out int row)
+                    ? Instance.At(store.Model, row)
+                    : Instance.Of((OwnedRecord)value.Content!)
+            ).ToString(),
+            Tag.Invalid => (InvalidCause)Slot.Payload(value.Bits) switch
+            {
+                InvalidCause.MissingInstance => $"a reference to {value.Text}, which the file lacks,",
+                InvalidCause.NestedTooDeeply =>
+                    $"lists nested beyond the limit ({nameof(StepReadOptions)}.{nameof(StepReadOptions.MaxNesting)})",
+                _ => value.Text.Length == 0 ? "nothing between two separators" : $"the malformed value {Of(value)}",
+            },
+            _ => Of(value),
+        };
 
     private static void Append(StringBuilder text, in StepValue value, int longest)
     {
@@ -56,7 +62,11 @@ internal static class ValueText
         {
             // A new instance may refer to itself, so its values are shown only as far as a message goes.
             int depthLimit = Math.Min(longest, text.Length + MessageLength);
-            Append(text.Append(draft.Type.Name), StepValue.Aggregate(new ValueList(draft.Values, draft.Values.Length), null), depthLimit);
+            Append(
+                text.Append(draft.Type.Name),
+                StepValue.Aggregate(new ValueList(draft.Values, draft.Values.Length), null),
+                depthLimit
+            );
         }
         else if (value.IsString)
         {

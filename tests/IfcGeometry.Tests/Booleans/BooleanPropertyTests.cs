@@ -72,8 +72,18 @@ public sealed class BooleanPropertyTests
             }
 
             PrismCutter.TrySubtract(host, cutters, Coincidence, out TriangleMesh flat, out List<Prism> remaining);
-            flat = MeshBoolean.Subtract(flat, remaining.ConvertAll(cutter => cutter.ToMesh()), Coincidence, TestContext.Current.CancellationToken);
-            TriangleMesh general = MeshBoolean.Subtract(host.ToMesh(), cutters.ConvertAll(cutter => cutter.ToMesh()), Coincidence, TestContext.Current.CancellationToken);
+            flat = MeshBoolean.Subtract(
+                flat,
+                remaining.ConvertAll(cutter => cutter.ToMesh()),
+                Coincidence,
+                TestContext.Current.CancellationToken
+            );
+            TriangleMesh general = MeshBoolean.Subtract(
+                host.ToMesh(),
+                cutters.ConvertAll(cutter => cutter.ToMesh()),
+                Coincidence,
+                TestContext.Current.CancellationToken
+            );
 
             AssertCells(flat.Transformed(placement.Inverse()), cells, tolerance, $"seed {seed} in the plane");
             AssertCells(general.Transformed(placement.Inverse()), cells, tolerance, $"seed {seed} in space");
@@ -90,19 +100,48 @@ public sealed class BooleanPropertyTests
         {
             var random = new Random(seed);
             Transform3d placement = pose == Pose.Upright ? Transform3d.Identity : Rotation(random);
-            TriangleMesh upright = Box(0, 0, 0, 4, 4, 4), first = Posed(upright, placement, pose);
+            TriangleMesh upright = Box(0, 0, 0, 4, 4, 4),
+                first = Posed(upright, placement, pose);
             for (int step = 0; step < 4; step++)
             {
-                TriangleMesh prism = RandomPrism(random), second = Posed(prism, placement, pose);
-                TriangleMesh union = MeshBoolean.Union([first, second], Coincidence, TestContext.Current.CancellationToken);
-                TriangleMesh common = MeshBoolean.Intersect(first, second, Coincidence, TestContext.Current.CancellationToken);
-                TriangleMesh rest = MeshBoolean.Subtract(first, [second], Coincidence, TestContext.Current.CancellationToken);
+                TriangleMesh prism = RandomPrism(random),
+                    second = Posed(prism, placement, pose);
+                TriangleMesh union = MeshBoolean.Union(
+                    [first, second],
+                    Coincidence,
+                    TestContext.Current.CancellationToken
+                );
+                TriangleMesh common = MeshBoolean.Intersect(
+                    first,
+                    second,
+                    Coincidence,
+                    TestContext.Current.CancellationToken
+                );
+                TriangleMesh rest = MeshBoolean.Subtract(
+                    first,
+                    [second],
+                    Coincidence,
+                    TestContext.Current.CancellationToken
+                );
                 upright = MeshBoolean.Subtract(upright, [prism], Coincidence, TestContext.Current.CancellationToken);
 
                 Assert.All([union, common, rest], mesh => Assert.True(MeshMeasures.IsClosed(mesh), $"seed {seed}"));
-                double excess = MeshMeasures.Volume(union) + MeshMeasures.Volume(common) - MeshMeasures.Volume(first) - MeshMeasures.Volume(second);
-                Assert.True(Math.Abs(excess) < 1e-3, $"seed {seed}, step {step}: union and intersection are off by {excess}");
-                AssertSolid(rest, MeshMeasures.Volume(first) - MeshMeasures.Volume(common), MeshMeasures.Area(upright), 2e-3, $"seed {seed}, step {step}");
+                double excess =
+                    MeshMeasures.Volume(union)
+                    + MeshMeasures.Volume(common)
+                    - MeshMeasures.Volume(first)
+                    - MeshMeasures.Volume(second);
+                Assert.True(
+                    Math.Abs(excess) < 1e-3,
+                    $"seed {seed}, step {step}: union and intersection are off by {excess}"
+                );
+                AssertSolid(
+                    rest,
+                    MeshMeasures.Volume(first) - MeshMeasures.Volume(common),
+                    MeshMeasures.Area(upright),
+                    2e-3,
+                    $"seed {seed}, step {step}"
+                );
                 first = rest;
             }
         }
@@ -117,17 +156,41 @@ public sealed class BooleanPropertyTests
         {
             var random = new Random(seed);
             Transform3d placement = pose == Pose.Upright ? Transform3d.Identity : Rotation(random);
-            TriangleMesh mesh = Posed(MeshBoolean.Subtract(Box(0, 0, 0, 4, 4, 4), [RandomPrism(random)], Coincidence, TestContext.Current.CancellationToken), placement, pose);
+            TriangleMesh mesh = Posed(
+                MeshBoolean.Subtract(
+                    Box(0, 0, 0, 4, 4, 4),
+                    [RandomPrism(random)],
+                    Coincidence,
+                    TestContext.Current.CancellationToken
+                ),
+                placement,
+                pose
+            );
             for (int step = 0; step < 3; step++)
             {
                 Vector3d point = placement.Apply(new Vector3d(random.Next(5), random.Next(5), random.Next(5)));
-                Vector3d normal = placement.ApplyToDirection(new Vector3d(random.Next(-1, 2), random.Next(-1, 2), 1)).Normalized(), x = normal.AnyPerpendicular();
-                TriangleMesh beyond = Box(-20, -20, 0, 40, 40, 20).Transformed(new Transform3d(x, Vector3d.Cross(normal, x), normal, point));
-                TriangleMesh expected = MeshBoolean.Subtract(mesh, [beyond], Coincidence, TestContext.Current.CancellationToken);
+                Vector3d normal = placement
+                        .ApplyToDirection(new Vector3d(random.Next(-1, 2), random.Next(-1, 2), 1))
+                        .Normalized(),
+                    x = normal.AnyPerpendicular();
+                TriangleMesh beyond = Box(-20, -20, 0, 40, 40, 20)
+                    .Transformed(new Transform3d(x, Vector3d.Cross(normal, x), normal, point));
+                TriangleMesh expected = MeshBoolean.Subtract(
+                    mesh,
+                    [beyond],
+                    Coincidence,
+                    TestContext.Current.CancellationToken
+                );
 
                 mesh = PlaneClipper.Clip(mesh, point, normal, Coincidence);
 
-                AssertSolid(mesh, MeshMeasures.Volume(expected), MeshMeasures.Area(expected), 2e-3, $"seed {seed}, step {step}");
+                AssertSolid(
+                    mesh,
+                    MeshMeasures.Volume(expected),
+                    MeshMeasures.Area(expected),
+                    2e-3,
+                    $"seed {seed}, step {step}"
+                );
             }
         }
     }
@@ -142,10 +205,14 @@ public sealed class BooleanPropertyTests
         for (int seed = 0; seed < Seeds; seed++)
         {
             var random = new Random(seed);
-            TriangleMesh exact = Box(0, 0, 0, 4, 4, 4), noisy = exact;
+            TriangleMesh exact = Box(0, 0, 0, 4, 4, 4),
+                noisy = exact;
             for (int step = 0; step < 5; step++)
             {
-                TriangleMesh cutter = random.Next(2) == 0 ? RandomPrism(random) : RandomBox(random, Transform3d.Identity, Pose.Upright).Mesh;
+                TriangleMesh cutter =
+                    random.Next(2) == 0
+                        ? RandomPrism(random)
+                        : RandomBox(random, Transform3d.Identity, Pose.Upright).Mesh;
                 exact = MeshBoolean.Subtract(exact, [cutter], Coincidence, TestContext.Current.CancellationToken);
                 for (int i = 0; i < cutter.Vertices.Count; i++)
                 {
@@ -156,14 +223,21 @@ public sealed class BooleanPropertyTests
             }
 
             Assert.True(MeshMeasures.IsClosed(noisy), $"seed {seed}: open");
-            Assert.True(Math.Abs(MeshMeasures.Volume(noisy) - MeshMeasures.Volume(exact)) < 100 * noise, $"seed {seed}: volume {MeshMeasures.Volume(noisy)}, not {MeshMeasures.Volume(exact)}");
-            Assert.True(noise > Coincidence || Math.Abs(MeshMeasures.Area(noisy) - MeshMeasures.Area(exact)) < 0.01, $"seed {seed}: area {MeshMeasures.Area(noisy)}, not {MeshMeasures.Area(exact)}");
+            Assert.True(
+                Math.Abs(MeshMeasures.Volume(noisy) - MeshMeasures.Volume(exact)) < 100 * noise,
+                $"seed {seed}: volume {MeshMeasures.Volume(noisy)}, not {MeshMeasures.Volume(exact)}"
+            );
+            Assert.True(
+                noise > Coincidence || Math.Abs(MeshMeasures.Area(noisy) - MeshMeasures.Area(exact)) < 0.01,
+                $"seed {seed}: area {MeshMeasures.Area(noisy)}, not {MeshMeasures.Area(exact)}"
+            );
         }
     }
 
     private static Prism Placed(Prism prism, Transform3d placement) => prism with { Frame = placement * prism.Frame };
 
-    private static TriangleMesh Posed(TriangleMesh mesh, Transform3d placement, Pose pose) => pose == Pose.RotatedAndRounded ? Rounded(mesh.Transformed(placement)) : mesh.Transformed(placement);
+    private static TriangleMesh Posed(TriangleMesh mesh, Transform3d placement, Pose pose) =>
+        pose == Pose.RotatedAndRounded ? Rounded(mesh.Transformed(placement)) : mesh.Transformed(placement);
 
     private static TriangleMesh RandomPrism(Random random)
     {
@@ -171,12 +245,18 @@ public sealed class BooleanPropertyTests
         do
         {
             triangle = [.. Enumerable.Range(0, 3).Select(_ => new Vector2d(random.Next(5), random.Next(5)))];
-        }
-        while (Region.SignedArea(triangle) <= 0);
+        } while (Region.SignedArea(triangle) <= 0);
 
-        Transform3d frame = random.Next(2) == 0 ? Transform3d.Identity : new Transform3d(Vector3d.UnitY, Vector3d.UnitZ, Vector3d.UnitX, default);
+        Transform3d frame =
+            random.Next(2) == 0
+                ? Transform3d.Identity
+                : new Transform3d(Vector3d.UnitY, Vector3d.UnitZ, Vector3d.UnitX, default);
         var sweep = new Vector3d(random.Next(3) == 0 ? 1 : 0, 0, random.Next(1, 5));
-        return new Prism([new Region(triangle, [])], frame * Transform3d.Translation(new Vector3d(0, 0, random.Next(3))), sweep).ToMesh();
+        return new Prism(
+            [new Region(triangle, [])],
+            frame * Transform3d.Translation(new Vector3d(0, 0, random.Next(3))),
+            sweep
+        ).ToMesh();
     }
 
     private static (Cell Corner, Cell Size) RandomExtent(Random random) =>
@@ -189,13 +269,27 @@ public sealed class BooleanPropertyTests
     }
 
     private static HashSet<Cell> Cells(Cell corner, Cell size) =>
-        [.. from x in Enumerable.Range(corner.X, size.X) from y in Enumerable.Range(corner.Y, size.Y) from z in Enumerable.Range(corner.Z, size.Z) select (x, y, z)];
+        [
+            .. from x in Enumerable.Range(corner.X, size.X)
+            from y in Enumerable.Range(corner.Y, size.Y)
+            from z in Enumerable.Range(corner.Z, size.Z)
+            select (x, y, z),
+        ];
 
     private static void AssertCells(TriangleMesh mesh, HashSet<Cell> cells, double tolerance, string label)
     {
-        int shared = cells.Sum(cell => new[] { (cell.X + 1, cell.Y, cell.Z), (cell.X, cell.Y + 1, cell.Z), (cell.X, cell.Y, cell.Z + 1) }.Count(cells.Contains));
-        Bounds3d expected = cells.Aggregate(Bounds3d.Empty, (box, cell) => box.Including(new Bounds3d(new(cell.X, cell.Y, cell.Z), new(cell.X + 1, cell.Y + 1, cell.Z + 1))));
+        int shared = cells.Sum(cell =>
+            new[] { (cell.X + 1, cell.Y, cell.Z), (cell.X, cell.Y + 1, cell.Z), (cell.X, cell.Y, cell.Z + 1) }.Count(
+                cells.Contains
+            )
+        );
+        Bounds3d expected = cells.Aggregate(Bounds3d.Empty, (box, cell) =>
+            box.Including(new Bounds3d(new(cell.X, cell.Y, cell.Z), new(cell.X + 1, cell.Y + 1, cell.Z + 1)))
+        );
         AssertSolid(mesh, cells.Count, (6 * cells.Count) - (2 * shared), tolerance, label);
-        Assert.True((MeshMeasures.Bounds(mesh).Size - expected.Size).Length <= tolerance, $"{label}: bounds {MeshMeasures.Bounds(mesh)}");
+        Assert.True(
+            (MeshMeasures.Bounds(mesh).Size - expected.Size).Length <= tolerance,
+            $"{label}: bounds {MeshMeasures.Bounds(mesh)}"
+        );
     }
 }

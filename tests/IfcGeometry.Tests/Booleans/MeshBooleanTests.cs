@@ -23,34 +23,45 @@ public sealed class MeshBooleanTests
     [Fact]
     public void A_long_cutter_that_is_slightly_askew_is_flush_where_it_meets_the_wall()
     {
-        TriangleMesh cutter = Box(-20, 0, 1, 21, 0.2, 1).Transformed(new Transform3d(new(1, 3e-6, 0), Vector3d.UnitY, Vector3d.UnitZ, default));
+        TriangleMesh cutter = Box(-20, 0, 1, 21, 0.2, 1)
+            .Transformed(new Transform3d(new(1, 3e-6, 0), Vector3d.UnitY, Vector3d.UnitZ, default));
 
         AssertSolid(Subtract(Box(0, 0, 0, 30, 0.2, 3), cutter), 17.8, 193.2 - 2 + 0.4, 1e-4);
     }
 
     [Fact]
-    public void A_very_thin_cutter_makes_a_slit() => AssertSolid(Subtract(Wall, Box(1, 0, 1, 1e-4, 0.2, 1)), 3.6 - 2e-5, 39.6 + 0.4 - 2e-4 + 4e-5);
+    public void A_very_thin_cutter_makes_a_slit() =>
+        AssertSolid(Subtract(Wall, Box(1, 0, 1, 1e-4, 0.2, 1)), 3.6 - 2e-5, 39.6 + 0.4 - 2e-4 + 4e-5);
 
     [Fact]
     public void A_solid_less_itself_is_empty() => Assert.Empty(Subtract(Wall, Wall).Triangles);
 
     [Fact]
-    public void A_cutter_that_only_touches_changes_nothing() => Assert.Equal(12, Subtract(Wall, Box(1, 0.2, 1, 1, 1, 1)).Triangles.Count);
+    public void A_cutter_that_only_touches_changes_nothing() =>
+        Assert.Equal(12, Subtract(Wall, Box(1, 0.2, 1, 1, 1, 1)).Triangles.Count);
 
     [Fact]
     public void Each_face_keeps_the_tag_of_its_solid()
     {
         TriangleMesh cut = Subtract(Tagged(Wall, 7), Tagged(Box(1, 0, 1, 1, 0.2, 1), 9));
 
-        Assert.Equal([(7, 24), (9, 8)], cut.Triangles.CountBy(triangle => triangle.Tag).Select(group => (group.Key, group.Value)).Order());
+        Assert.Equal(
+            [(7, 24), (9, 8)],
+            cut.Triangles.CountBy(triangle => triangle.Tag).Select(group => (group.Key, group.Value)).Order()
+        );
     }
 
     [Fact]
     public void Overlapping_shells_are_each_cut() =>
-        AssertSolid(Subtract(Shells.Join([Box(0, 0, 0, 2, 1, 1), Box(1, 0, 0, 2, 1, 1)]), Box(-1, 0, 0.5, 5, 1, 1)), 2, 14);
+        AssertSolid(
+            Subtract(Shells.Join([Box(0, 0, 0, 2, 1, 1), Box(1, 0, 0, 2, 1, 1)]), Box(-1, 0, 0.5, 5, 1, 1)),
+            2,
+            14
+        );
 
     [Fact]
-    public void A_cut_can_open_a_void() => AssertSolid(Subtract(Subtract(Box(0, 0, 0, 3, 3, 3), Box(1, 1, 1, 1, 1, 1)), Box(1, 1, 2, 1, 1, 1)), 25, 62);
+    public void A_cut_can_open_a_void() =>
+        AssertSolid(Subtract(Subtract(Box(0, 0, 0, 3, 3, 3), Box(1, 1, 1, 1, 1, 1)), Box(1, 1, 2, 1, 1, 1)), 25, 62);
 
     [Fact]
     public void A_cutter_that_is_inside_out_cuts_all_the_same()
@@ -65,7 +76,9 @@ public sealed class MeshBooleanTests
     public void An_open_host_gets_its_reveals_away_from_the_gap()
     {
         TriangleMesh open = Wall;
-        open.Triangles.RemoveAll(triangle => open.Vertices[triangle.A].Z + open.Vertices[triangle.B].Z + open.Vertices[triangle.C].Z == 9);
+        open.Triangles.RemoveAll(triangle =>
+            open.Vertices[triangle.A].Z + open.Vertices[triangle.B].Z + open.Vertices[triangle.C].Z == 9
+        );
 
         Assert.Equal(38.4 - 1.2, MeshMeasures.Area(Subtract(open, Box(1, 0, 1, 1, 0.2, 1))), 1e-9);
     }
@@ -74,28 +87,49 @@ public sealed class MeshBooleanTests
     public void Of_two_cutters_in_one_pass_only_the_one_at_the_gap_goes_without_reveals()
     {
         TriangleMesh open = Wall;
-        open.Triangles.RemoveAll(triangle => open.Vertices[triangle.A].Z + open.Vertices[triangle.B].Z + open.Vertices[triangle.C].Z == 9);
+        open.Triangles.RemoveAll(triangle =>
+            open.Vertices[triangle.A].Z + open.Vertices[triangle.B].Z + open.Vertices[triangle.C].Z == 9
+        );
 
-        TriangleMesh cut = MeshBoolean.Subtract(open, [Box(1, -1, 1, 1, 2, 1), Box(4, -1, 2, 1, 2, 2)], Coincidence, TestContext.Current.CancellationToken);
+        TriangleMesh cut = MeshBoolean.Subtract(
+            open,
+            [Box(1, -1, 1, 1, 2, 1), Box(4, -1, 2, 1, 2, 2)],
+            Coincidence,
+            TestContext.Current.CancellationToken
+        );
 
         Assert.Equal(38.4 - 2 + 0.8 - 2, MeshMeasures.Area(cut), 1e-9);
     }
 
     [Fact]
-    public void A_sheet_is_only_trimmed() => Assert.Equal(15, MeshMeasures.Area(Subtract(Sheet(), Box(1, 1, -1, 1, 1, 2))), 1e-9);
+    public void A_sheet_is_only_trimmed() =>
+        Assert.Equal(15, MeshMeasures.Area(Subtract(Sheet(), Box(1, 1, -1, 1, 1, 2))), 1e-9);
 
     [Fact]
     public void A_cutter_that_encloses_nothing_is_refused() =>
-        Assert.Contains("not closed", Assert.Throws<GeometryException>(() => Subtract(Box(1, 1, -1, 1, 1, 2), Sheet())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "not closed",
+            Assert.Throws<GeometryException>(() => Subtract(Box(1, 1, -1, 1, 1, 2), Sheet())).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
-    public void A_coordinate_that_is_no_number_is_refused() => Assert.Throws<GeometryException>(() => Subtract(Wall, Box(1, 0, double.NaN, 1, 1, 1)));
+    public void A_coordinate_that_is_no_number_is_refused() =>
+        Assert.Throws<GeometryException>(() => Subtract(Wall, Box(1, 0, double.NaN, 1, 1, 1)));
 
     [Fact]
-    public void Cancellation_stops_a_cut() => Assert.Throws<OperationCanceledException>(() => MeshBoolean.Subtract(Wall, [Wall], Coincidence, new CancellationToken(true)));
+    public void Cancellation_stops_a_cut() =>
+        Assert.Throws<OperationCanceledException>(() =>
+            MeshBoolean.Subtract(Wall, [Wall], Coincidence, new CancellationToken(true))
+        );
 
     [Fact]
-    public void A_sheet_is_clipped_without_a_cap() => Assert.Equal(4, MeshMeasures.Area(PlaneClipper.Clip(Sheet(), Vector3d.UnitX, Vector3d.UnitX, Coincidence)), 1e-9);
+    public void A_sheet_is_clipped_without_a_cap() =>
+        Assert.Equal(
+            4,
+            MeshMeasures.Area(PlaneClipper.Clip(Sheet(), Vector3d.UnitX, Vector3d.UnitX, Coincidence)),
+            1e-9
+        );
 
     [Fact]
     public void Clipping_along_a_face_keeps_all_or_nothing()
@@ -107,16 +141,29 @@ public sealed class MeshBooleanTests
     [Fact]
     public void A_box_is_cut_sideways_in_the_plane_and_a_recess_is_left_over()
     {
-        var round = new Prism([new Region(Circle(2, 1.5, 0.5, 4), [])], new Transform3d(Vector3d.UnitX, Vector3d.UnitZ, -Vector3d.UnitY, default), new Vector3d(0, 0, -0.2));
+        var round = new Prism(
+            [new Region(Circle(2, 1.5, 0.5, 4), [])],
+            new Transform3d(Vector3d.UnitX, Vector3d.UnitZ, -Vector3d.UnitY, default),
+            new Vector3d(0, 0, -0.2)
+        );
         Prism recess = BoxPrism(4, 0, 1, 1, 0.1, 1);
 
-        Assert.True(PrismCutter.TrySubtract(BoxPrism(0, 0, 0, 6, 0.2, 3), [round, recess], Coincidence, out TriangleMesh mesh, out List<Prism> remaining));
+        Assert.True(
+            PrismCutter.TrySubtract(
+                BoxPrism(0, 0, 0, 6, 0.2, 3),
+                [round, recess],
+                Coincidence,
+                out TriangleMesh mesh,
+                out List<Prism> remaining
+            )
+        );
 
         Assert.Same(recess, Assert.Single(remaining));
         AssertSolid(mesh, 3.5, 39.6 - 1 + (0.8 * Math.Sqrt(0.5)));
     }
 
-    private static TriangleMesh Subtract(TriangleMesh host, TriangleMesh cutter) => MeshBoolean.Subtract(host, [cutter], Coincidence, TestContext.Current.CancellationToken);
+    private static TriangleMesh Subtract(TriangleMesh host, TriangleMesh cutter) =>
+        MeshBoolean.Subtract(host, [cutter], Coincidence, TestContext.Current.CancellationToken);
 
     private static TriangleMesh Sheet()
     {

@@ -22,11 +22,16 @@ public sealed class AlignmentTests
     [InlineData("100.", "IFCLENGTHMEASURE(-177.2453850905516)", 1)]
     public void A_clothoid_follows_the_Fresnel_integrals(string constant, string length, int left)
     {
-        using var file = new CurveFile($"#10=IFCCLOTHOID(#2,{constant});#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),{length},#10);");
+        using var file = new CurveFile(
+            $"#10=IFCCLOTHOID(#2,{constant});#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),{length},#10);"
+        );
 
         CurvePath curve = file[11].GetCurve();
 
-        Near(new Vector3d(0.7798934003768228, left * 0.4382591473903548, 0) * 177.2453850905516, curve.PointAt(curve.Length));
+        Near(
+            new Vector3d(0.7798934003768228, left * 0.4382591473903548, 0) * 177.2453850905516,
+            curve.PointAt(curve.Length)
+        );
         Near(Vector3d.UnitY * left, curve.TangentAt(curve.Length));
     }
 
@@ -35,10 +40,15 @@ public sealed class AlignmentTests
     [InlineData("IFCSINESPIRAL(#2,200.,-100.,500.)", 0.1 - 0.125 + (0.5 / Math.PI))]
     [InlineData("IFCSECONDORDERPOLYNOMIALSPIRAL(#2,-50.,$,500.)", 0.1 - (1.0 / 3))]
     [InlineData("IFCTHIRDORDERPOLYNOMIALSPIRAL(#2,-50.,50.,0.,$)", (1.0 / 3) - 0.25)]
-    [InlineData("IFCSEVENTHORDERPOLYNOMIALSPIRAL(#2,50.,-50.,50.,-50.,$,$,$,$)", (1.0 / 8) - (1.0 / 7) + (1.0 / 6) - (1.0 / 5))]
+    [InlineData(
+        "IFCSEVENTHORDERPOLYNOMIALSPIRAL(#2,50.,-50.,50.,-50.,$,$,$,$)",
+        (1.0 / 8) - (1.0 / 7) + (1.0 / 6) - (1.0 / 5)
+    )]
     public void A_spiral_turns_by_the_integral_of_its_curvature(string spiral, double headingHalfway)
     {
-        using var file = new CurveFile($"#10={spiral};#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#10);");
+        using var file = new CurveFile(
+            $"#10={spiral};#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#10);"
+        );
 
         CurvePath curve = file[11].GetCurve();
 
@@ -51,7 +61,10 @@ public sealed class AlignmentTests
     [InlineData("IFCPARAMETERVALUE(30.)", "IFCPARAMETERVALUE(-90.)")]
     public void A_negative_length_on_a_circle_turns_right(string start, string length)
     {
-        using var file = new CurveFile($"#10=IFCCIRCLE(#2,10.);#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,{start},{length},#10);#12=IFCCOMPOSITECURVE((#11),.F.);", Degrees);
+        using var file = new CurveFile(
+            $"#10=IFCCIRCLE(#2,10.);#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,{start},{length},#10);#12=IFCCOMPOSITECURVE((#11),.F.);",
+            Degrees
+        );
 
         Near(new(10, -10, 0), file[12].GetCurve().PointAt(5 * Math.PI));
     }
@@ -61,10 +74,12 @@ public sealed class AlignmentTests
     [InlineData("IFCLENGTHMEASURE(114.77935746963191)")]
     public void A_gradient_curve_is_stationed_in_plan_and_follows_a_parabola(string length)
     {
-        using var file = new CurveFile($"""
+        using var file = new CurveFile(
+            $"""
             #10=IFCCIRCLE(#2,200.);#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#10);#12=IFCCOMPOSITECURVE((#11),.F.);
             #13=IFCPOLYNOMIALCURVE(#2,(0.,1.),(7.,0.,0.005),$);#14=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),{length},#13);#15=IFCGRADIENTCURVE((#14),.F.,#12,$);
-            """);
+            """
+        );
 
         CurvePath curve = file[15].GetCurve();
 
@@ -79,11 +94,13 @@ public sealed class AlignmentTests
     public void Offsets_are_left_then_square_to_the_slope_then_along_it_and_axes_are_relative_to_the_curve()
     {
         using var file = new CurveFile(
-            Ramp + """
-            #20=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(40.),2.,5.,10.,#15);#21=IFCDIRECTION((0.,1.,0.));#22=IFCAXIS2PLACEMENTLINEAR(#20,$,#21);
-            #23=IFCCARTESIANPOINT((0.,0.,1000.));#24=IFCAXIS2PLACEMENT3D(#23,$,$);#25=IFCLOCALPLACEMENT($,#24);#26=IFCLINEARPLACEMENT(#25,#22,#24);
-            """,
-            Millimetres);
+            Ramp
+                + """
+                #20=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(40.),2.,5.,10.,#15);#21=IFCDIRECTION((0.,1.,0.));#22=IFCAXIS2PLACEMENTLINEAR(#20,$,#21);
+                #23=IFCCARTESIANPOINT((0.,0.,1000.));#24=IFCAXIS2PLACEMENT3D(#23,$,$);#25=IFCLOCALPLACEMENT($,#24);#26=IFCLINEARPLACEMENT(#25,#22,#24);
+                """,
+            Millimetres
+        );
 
         Transform3d placement = file[26].GetTransform();
 
@@ -99,7 +116,9 @@ public sealed class AlignmentTests
     [InlineData("IFCPARAMETERVALUE(1.5)", 3, 1.5)]
     public void At_a_kink_the_earlier_segment_governs(string distance, double x, double y)
     {
-        using var file = new CurveFile($"#10=IFCCARTESIANPOINT((4.,0.));#11=IFCCARTESIANPOINT((4.,3.));#12=IFCPOLYLINE((#1,#10,#11));#13=IFCPOINTBYDISTANCEEXPRESSION({distance},1.,$,$,#12);");
+        using var file = new CurveFile(
+            $"#10=IFCCARTESIANPOINT((4.,0.));#11=IFCCARTESIANPOINT((4.,3.));#12=IFCPOLYLINE((#1,#10,#11));#13=IFCPOINTBYDISTANCEEXPRESSION({distance},1.,$,$,#12);"
+        );
 
         Near(new(x, y, 0), file[13].GetPoint());
     }
@@ -120,11 +139,14 @@ public sealed class AlignmentTests
     [InlineData("IFCCOSINESPIRAL(#2,-2500.,2500.)", 0.14644660940672624)]
     public void Cant_raises_and_rolls_in_step_with_the_parents_curvature(string parent, double part)
     {
-        using var file = new CurveFile(Ramp + $"""
-            #20={parent};#21=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#20);
-            #22=IFCCARTESIANPOINT((100.,0.08,0.));#23=IFCDIRECTION((0.,0.1,1.));#24=IFCAXIS2PLACEMENT3D(#22,#23,$);#25=IFCSEGMENTEDREFERENCECURVE((#21),.F.,#11,#24);
-            #26=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(25.),2.,3.,$,#25);
-            """);
+        using var file = new CurveFile(
+            Ramp
+                + $"""
+                #20={parent};#21=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#20);
+                #22=IFCCARTESIANPOINT((100.,0.08,0.));#23=IFCDIRECTION((0.,0.1,1.));#24=IFCAXIS2PLACEMENT3D(#22,#23,$);#25=IFCSEGMENTEDREFERENCECURVE((#21),.F.,#11,#24);
+                #26=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(25.),2.,3.,$,#25);
+                """
+        );
 
         Station station = file[25].GetCurve().StationAt(25);
 
@@ -136,10 +158,13 @@ public sealed class AlignmentTests
     [Fact]
     public void Offsets_by_distances_change_evenly_and_hold_beyond_the_ends()
     {
-        using var file = new CurveFile(Ramp + """
-            #20=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(20.),1.,2.,$,#11);#21=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(60.),31.,2.,$,#11);
-            #22=IFCOFFSETCURVEBYDISTANCES(#11,(#20,#21),$);
-            """);
+        using var file = new CurveFile(
+            Ramp
+                + """
+                #20=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(20.),1.,2.,$,#11);#21=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(60.),31.,2.,$,#11);
+                #22=IFCOFFSETCURVEBYDISTANCES(#11,(#20,#21),$);
+                """
+        );
 
         CurvePath curve = file[22].GetCurve();
 
@@ -167,10 +192,20 @@ public sealed class AlignmentTests
         foreach (string path in paths)
         {
             using StepModel model = StepModel.Open(path, CoreSchema.Instance);
-            CurvePath plan = model.All<IfcCompositeCurve>().First(curve => curve.EntityName == nameof(IfcCompositeCurve)).GetCurve();
-            foreach (string line in File.ReadLines(Path.ChangeExtension(path, ".txt")).Where(line => !string.IsNullOrWhiteSpace(line)))
+            CurvePath plan = model
+                .All<IfcCompositeCurve>()
+                .First(curve => curve.EntityName == nameof(IfcCompositeCurve))
+                .GetCurve();
+            foreach (
+                string line in File.ReadLines(Path.ChangeExtension(path, ".txt"))
+                    .Where(line => !string.IsNullOrWhiteSpace(line))
+            )
             {
-                double[] row = [.. line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+                double[] row =
+                [
+                    .. line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                        .Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
+                ];
                 Near(new(row[1], row[2], 0), plan.PointAt(row[0]), 1e-6);
             }
         }
@@ -187,16 +222,21 @@ public sealed class AlignmentTests
         var context = new ShapeContext(1, 1, new Tolerance(0.001, Math.PI / 12, 1e-6));
 
         Assert.NotEmpty(model.All<IfcGradientCurve>());
-        Assert.All(model.All<IfcCompositeCurve>().Select(curve => CurveReader.Read(curve, context)), curve => Assert.All(curve.SmoothPieces(curve.Start, curve.End), t =>
-        {
-            (Transform3d before, Transform3d after) = (curve.FrameAt(t, Side.Before), curve.FrameAt(t, Side.After));
-            Near(before.Origin, after.Origin, 1e-5);
-            Near(before.AxisX, after.AxisX, 1e-6);
-            Near(before.AxisZ, after.AxisZ, 1e-6);
-        }));
+        Assert.All(model.All<IfcCompositeCurve>().Select(curve => CurveReader.Read(curve, context)), curve =>
+            Assert.All(curve.SmoothPieces(curve.Start, curve.End), t =>
+            {
+                (Transform3d before, Transform3d after) = (curve.FrameAt(t, Side.Before), curve.FrameAt(t, Side.After));
+                Near(before.Origin, after.Origin, 1e-5);
+                Near(before.AxisX, after.AxisX, 1e-6);
+                Near(before.AxisZ, after.AxisZ, 1e-6);
+            })
+        );
         Assert.All(model.All<IfcLinearPlacement>(), placement =>
         {
-            (Transform3d cached, Transform3d computed) = (placement.CartesianPosition!.GetTransform(), placement.RelativePlacement.GetTransform());
+            (Transform3d cached, Transform3d computed) = (
+                placement.CartesianPosition!.GetTransform(),
+                placement.RelativePlacement.GetTransform()
+            );
             Near(cached.Origin, computed.Origin, 1e-5);
             Near(cached.AxisX, computed.AxisX, 1e-6);
             Near(cached.AxisZ, computed.AxisZ, 1e-6);

@@ -7,7 +7,8 @@ namespace IfcCodegen.Geometry.Tests.Curves;
 
 public sealed class BasicCurveTests
 {
-    private const string Corner = "#10=IFCCARTESIANPOINT((4.,0.));#11=IFCCARTESIANPOINT((4.,3.));#12=IFCPOLYLINE((#1,#10,#10,#11));";
+    private const string Corner =
+        "#10=IFCCARTESIANPOINT((4.,0.));#11=IFCCARTESIANPOINT((4.,3.));#12=IFCPOLYLINE((#1,#10,#10,#11));";
 
     [Theory]
     [InlineData("0.", "90.", ".T.", 0, 90)]
@@ -21,7 +22,10 @@ public sealed class BasicCurveTests
     [InlineData("359.99999", "0.", ".T.", 359.99999, 0.00001)]
     public void An_arc_is_trimmed_in_degrees(string from, string to, string sense, double start, double sweep)
     {
-        using var file = new CurveFile($"#10=IFCCIRCLE(#2,2.);#11=IFCTRIMMEDCURVE(#10,(IFCPARAMETERVALUE({from})),(IFCPARAMETERVALUE({to})),{sense},.PARAMETER.);", Degrees);
+        using var file = new CurveFile(
+            $"#10=IFCCIRCLE(#2,2.);#11=IFCTRIMMEDCURVE(#10,(IFCPARAMETERVALUE({from})),(IFCPARAMETERVALUE({to})),{sense},.PARAMETER.);",
+            Degrees
+        );
 
         CurvePath arc = file[11].GetCurve();
 
@@ -38,10 +42,12 @@ public sealed class BasicCurveTests
     [InlineData(".PARAMETER.", 1)]
     public void The_master_representation_chooses_between_point_and_parameter(string master, double length)
     {
-        using var file = new CurveFile($"""
+        using var file = new CurveFile(
+            $"""
             #10=IFCCIRCLE(#2,1.);#11=IFCCARTESIANPOINT((1.,0.));#12=IFCCARTESIANPOINT((0.,1.));
             #13=IFCTRIMMEDCURVE(#10,(#11,IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(1.),#12),.T.,{master});
-            """);
+            """
+        );
 
         Assert.Equal(length, file[13].GetCurve().Length, 1e-12);
     }
@@ -87,17 +93,22 @@ public sealed class BasicCurveTests
     {
         var square = new Polyline([new(0, 0, 0), new(1, 0, 0), new(1, 1, 0), new(0, 1, 0), new(0, 0, 0)]);
 
-        Assert.Equal([new(0, 0.5, 0), new(0, 0, 0), new(0.5, 0, 0)], square.Trim(3.5, 0.5).Tessellate(new Tolerance(1, 1, 1e-9)));
+        Assert.Equal(
+            [new(0, 0.5, 0), new(0, 0, 0), new(0.5, 0, 0)],
+            square.Trim(3.5, 0.5).Tessellate(new Tolerance(1, 1, 1e-9))
+        );
         Assert.Equal(3, square.Trim(3.5, 0.5, sense: false).Length, 1e-12);
     }
 
     [Fact]
     public void An_indexed_curve_has_arcs_greater_than_a_half_and_arcs_that_are_straight()
     {
-        using var file = new CurveFile("""
+        using var file = new CurveFile(
+            """
             #10=IFCCARTESIANPOINTLIST2D(((1.,0.),(-1.,0.),(0.,-1.),(1.,-1.),(2.,-1.),(2.,0.)),$);
             #11=IFCINDEXEDPOLYCURVE(#10,(IFCARCINDEX((1,2,3)),IFCARCINDEX((3,4,5)),IFCLINEINDEX((5,6,1))),$);
-            """);
+            """
+        );
 
         CurvePath curve = file[11].GetCurve();
 
@@ -118,10 +129,15 @@ public sealed class BasicCurveTests
             #15=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#12);#16=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,{sameSense},#14);
             #17=IFCCOMPOSITECURVE((#15,#16),.F.);#18=IFCPOINTONCURVE(#17,91.);
             """,
-            Degrees);
+            Degrees
+        );
 
         Near(new(0, 2, 0), file[18].GetPoint());
-        Assert.Equal(1 + Math.PI, CurveReader.Read((IfcCurve)file[17], file.NewContext()).FromAngleUnit(181, file.NewContext().Radians), 1e-12);
+        Assert.Equal(
+            1 + Math.PI,
+            CurveReader.Read((IfcCurve)file[17], file.NewContext()).FromAngleUnit(181, file.NewContext().Radians),
+            1e-12
+        );
     }
 
     [Theory]
@@ -135,7 +151,8 @@ public sealed class BasicCurveTests
             #12=IFCCIRCLE(#2,2.);#13=IFCTRIMMEDCURVE(#12,(IFCPARAMETERVALUE({from})),(IFCPARAMETERVALUE({to})),.T.,.PARAMETER.);
             #14=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#11);#15=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#13);#16=IFCCOMPOSITECURVE((#14,#15),.F.);
             """,
-            units);
+            units
+        );
 
         Near(new(-2, 0, 0), file[16].GetCurve().ToPolyline()[^1]);
     }
@@ -146,7 +163,9 @@ public sealed class BasicCurveTests
     [InlineData("99.", 7)]
     public void A_trim_beyond_a_polylines_parameters_is_a_length_if_it_fits(string to, double length)
     {
-        using var file = new CurveFile(Corner + $"#13=IFCTRIMMEDCURVE(#12,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE({to})),.T.,.PARAMETER.);");
+        using var file = new CurveFile(
+            Corner + $"#13=IFCTRIMMEDCURVE(#12,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE({to})),.T.,.PARAMETER.);"
+        );
 
         Assert.Equal(length, file[13].GetCurve().Length, 1e-12);
     }
@@ -154,10 +173,12 @@ public sealed class BasicCurveTests
     [Fact]
     public void A_rational_spline_is_an_exact_half_circle()
     {
-        using var file = new CurveFile("""
+        using var file = new CurveFile(
+            """
             #10=IFCCARTESIANPOINT((1.,0.));#11=IFCCARTESIANPOINT((1.,1.));#12=IFCCARTESIANPOINT((0.,1.));#13=IFCCARTESIANPOINT((-1.,1.));#14=IFCCARTESIANPOINT((-1.,0.));
             #15=IFCRATIONALBSPLINECURVEWITHKNOTS(2,(#10,#11,#12,#13,#14),.UNSPECIFIED.,.F.,.F.,(3,2,3),(0.,1.,3.),.UNSPECIFIED.,(1.,0.7071067811865476,1.,0.7071067811865476,1.));
-            """);
+            """
+        );
 
         CurvePath curve = file[15].GetCurve();
 
@@ -172,7 +193,10 @@ public sealed class BasicCurveTests
     [Fact]
     public void A_Bezier_curve_follows_its_polynomial_and_has_a_tangent_at_a_doubled_point()
     {
-        using var file = new CurveFile("#10=IFCCARTESIANPOINT((0.,8.));#11=IFCCARTESIANPOINT((8.,8.));#12=IFCBEZIERCURVE(3,(#1,#1,#10,#11),.UNSPECIFIED.,.F.,.F.);", release: "IFC2X3");
+        using var file = new CurveFile(
+            "#10=IFCCARTESIANPOINT((0.,8.));#11=IFCCARTESIANPOINT((8.,8.));#12=IFCBEZIERCURVE(3,(#1,#1,#10,#11),.UNSPECIFIED.,.F.,.F.);",
+            release: "IFC2X3"
+        );
 
         Near(new(1, 4, 0), file.Read(12).PointAt(0.5));
         Near(Vector3d.UnitY, file.Read(12).TangentAt(0), 1e-6);
@@ -185,9 +209,21 @@ public sealed class BasicCurveTests
         for (int round = 0; round < 40; round++)
         {
             int degree = random.Next(1, 6);
-            Vector3d[] points = [.. Enumerable.Range(0, degree + random.Next(1, 5)).Select(_ => new Vector3d(random.NextDouble(), random.NextDouble(), random.NextDouble()) * 10)];
-            double[] knots = [.. Enumerable.Range(0, points.Length + degree + 1).Select(i => i + (0.8 * random.NextDouble()))];
-            var spline = new BSplineCurve(new BSplineBasis(degree, points.Length, knots, [.. knots.Select(_ => 1L)]), points, [.. points.Select(_ => 0.5 + random.NextDouble())]);
+            Vector3d[] points =
+            [
+                .. Enumerable
+                    .Range(0, degree + random.Next(1, 5))
+                    .Select(_ => new Vector3d(random.NextDouble(), random.NextDouble(), random.NextDouble()) * 10),
+            ];
+            double[] knots =
+            [
+                .. Enumerable.Range(0, points.Length + degree + 1).Select(i => i + (0.8 * random.NextDouble())),
+            ];
+            var spline = new BSplineCurve(
+                new BSplineBasis(degree, points.Length, knots, [.. knots.Select(_ => 1L)]),
+                points,
+                [.. points.Select(_ => 0.5 + random.NextDouble())]
+            );
             var polyline = new Polyline([.. spline.Tessellate(new Tolerance(0.01, Math.PI / 4, 1e-9))]);
             for (int probe = 0; probe < 20; probe++)
             {

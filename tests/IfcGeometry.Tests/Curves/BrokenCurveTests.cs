@@ -11,14 +11,32 @@ public sealed class BrokenCurveTests
     [InlineData("#10=IFCCOMPOSITECURVE((),.F.);", "no segments")]
     [InlineData($"#10=IFCTRIMMEDCURVE(#10,{Trim});", "built on itself")]
     [InlineData("#10=IFCCIRCLE(#11,1.);#11=IFCAXIS2PLACEMENT2D(#12,$);#12=IFCPOINTONCURVE(#10,0.);", "built on itself")]
-    [InlineData("#10=IFCGRADIENTCURVE((#11),.F.,#10,$);#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(1.),#4);", "built on itself")]
+    [InlineData(
+        "#10=IFCGRADIENTCURVE((#11),.F.,#10,$);#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(1.),#4);",
+        "built on itself"
+    )]
     [InlineData("#10=IFCCOMPOSITECURVE((#11),.F.);#11=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#4);", "no ends")]
-    [InlineData("#10=IFCINDEXEDPOLYCURVE(#11,(IFCLINEINDEX((1,3))),$);#11=IFCCARTESIANPOINTLIST2D(((0.,0.),(1.,0.)),$);", "point 3 of 2")]
-    [InlineData("#10=IFCBSPLINECURVEWITHKNOTS(1,(#1,#1),.UNSPECIFIED.,.F.,.F.,(2,9999999999),(0.,1.),.UNSPECIFIED.);", "multiplicity")]
-    [InlineData("#10=IFCBSPLINECURVEWITHKNOTS(9999999999,(#1,#1),.UNSPECIFIED.,.F.,.F.,(2,2),(0.,1.),.UNSPECIFIED.);", "degree")]
+    [InlineData(
+        "#10=IFCINDEXEDPOLYCURVE(#11,(IFCLINEINDEX((1,3))),$);#11=IFCCARTESIANPOINTLIST2D(((0.,0.),(1.,0.)),$);",
+        "point 3 of 2"
+    )]
+    [InlineData(
+        "#10=IFCBSPLINECURVEWITHKNOTS(1,(#1,#1),.UNSPECIFIED.,.F.,.F.,(2,9999999999),(0.,1.),.UNSPECIFIED.);",
+        "multiplicity"
+    )]
+    [InlineData(
+        "#10=IFCBSPLINECURVEWITHKNOTS(9999999999,(#1,#1),.UNSPECIFIED.,.F.,.F.,(2,2),(0.,1.),.UNSPECIFIED.);",
+        "degree"
+    )]
     [InlineData("#10=IFCCOSINESPIRAL(#2,1.,$);", "IfcCurveSegment")]
-    [InlineData("#10=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(1.E12),#11);#11=IFCCLOTHOID(#2,1.);", "radians")]
-    [InlineData("#10=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(1.),#11);#11=IFCPOLYNOMIALCURVE(#2,(0.,0.),(0.,0.),$);", "reach")]
+    [InlineData(
+        "#10=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(1.E12),#11);#11=IFCCLOTHOID(#2,1.);",
+        "radians"
+    )]
+    [InlineData(
+        "#10=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(1.),#11);#11=IFCPOLYNOMIALCURVE(#2,(0.,0.),(0.,0.),$);",
+        "reach"
+    )]
     [InlineData("#10=IFCPOLYLINE((#1,#11));#11=IFCCARTESIANPOINT((1.E300,1.E300));", "out of range")]
     public void A_broken_curve_names_an_instance_and_the_cause(string records, string cause)
     {
@@ -36,7 +54,9 @@ public sealed class BrokenCurveTests
     [InlineData($"#A=IFCTRIMMEDCURVE(#B,{Trim});", "chain")]
     public void Curves_that_multiply_their_work_at_each_level_end_at_a_limit(string level, string cause)
     {
-        IEnumerable<string> levels = Enumerable.Range(101, 40).Select(id => level.Replace("#A", $"#{id}").Replace("#B", $"#{id - 1}").Replace("#S", $"#{id + 100}"));
+        IEnumerable<string> levels = Enumerable
+            .Range(101, 40)
+            .Select(id => level.Replace("#A", $"#{id}").Replace("#B", $"#{id - 1}").Replace("#S", $"#{id + 100}"));
         using var file = new CurveFile("#100=IFCCIRCLE(#2,1.);" + string.Concat(levels));
 
         Assert.Contains(cause, Assert.Throws<GeometryException>(() => file[140].GetCurve()).Message);

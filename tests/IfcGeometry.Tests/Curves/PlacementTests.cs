@@ -9,8 +9,13 @@ public sealed class PlacementTests
     [Fact]
     public void A_long_chain_of_turns_and_steps_walks_round_a_square()
     {
-        string chain = string.Concat(Enumerable.Range(1001, 5001).Select(id => $"#{id}=IFCLOCALPLACEMENT(#{id - 1},#12);"));
-        using var file = new CurveFile("#10=IFCCARTESIANPOINT((1.,0.,1.));#11=IFCDIRECTION((0.,2.,5.));#12=IFCAXIS2PLACEMENT3D(#10,$,#11);#1000=IFCLOCALPLACEMENT($,#12);" + chain);
+        string chain = string.Concat(
+            Enumerable.Range(1001, 5001).Select(id => $"#{id}=IFCLOCALPLACEMENT(#{id - 1},#12);")
+        );
+        using var file = new CurveFile(
+            "#10=IFCCARTESIANPOINT((1.,0.,1.));#11=IFCDIRECTION((0.,2.,5.));#12=IFCAXIS2PLACEMENT3D(#10,$,#11);#1000=IFCLOCALPLACEMENT($,#12);"
+                + chain
+        );
 
         Transform3d placement = file[6001].GetTransform();
 
@@ -36,9 +41,14 @@ public sealed class PlacementTests
     [InlineData("2DNONUNIFORM(#10,#11,#1,$,3.)", -1, 6, 3)]
     public void Operators_scale_turn_and_mirror(string rest, double x, double y, double z)
     {
-        using var file = new CurveFile($"#10=IFCDIRECTION((-1.,0.));#11=IFCDIRECTION((0.,1.));#12=IFCCARTESIANTRANSFORMATIONOPERATOR{rest};");
+        using var file = new CurveFile(
+            $"#10=IFCDIRECTION((-1.,0.));#11=IFCDIRECTION((0.,1.));#12=IFCCARTESIANTRANSFORMATIONOPERATOR{rest};"
+        );
 
-        Near(new(x, y, z), PlacementReader.Read((IfcCartesianTransformationOperator)file[12], file.NewContext()).Apply(new(1, 2, 3)));
+        Near(
+            new(x, y, z),
+            PlacementReader.Read((IfcCartesianTransformationOperator)file[12], file.NewContext()).Apply(new(1, 2, 3))
+        );
     }
 
     [Theory]
@@ -53,7 +63,8 @@ public sealed class PlacementTests
             #20=IFCCARTESIANPOINT((100.,0.,0.));#21=IFCAXIS2PLACEMENT3D(#20,$,$);#22=IFCLOCALPLACEMENT($,#21);#23=IFCGRID('0Case00000000000000002',$,$,$,$,#22,$,(#12),(#15),$,$);
             #30=IFCVIRTUALGRIDINTERSECTION((#12,#15),(3.,1.,7.));#31=IFCGRIDPLACEMENT({attributes});
             """,
-            release: release);
+            release: release
+        );
 
         Transform3d placement = file[31].GetTransform();
 
@@ -73,9 +84,14 @@ public sealed class PlacementTests
             #10=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,#2,$);#11=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#12=IFCPROJECTEDCRS('EPSG:25832',$,$,$,$,$,#11);
             #13=IFCMAPCONVERSION(#10,#12,458657.3,5438232.25,113.7,3.,4.,{scale});
             """,
-            Millimetres);
+            Millimetres
+        );
 
-        Near(new Vector3d(458657.3, 5438232.25, 113.7) + (new Vector3d(3, 4, 1) * trueScale), file.Model.GetMapConversion()!.Value.Apply(new(5, 0, 1)), 1e-8);
+        Near(
+            new Vector3d(458657.3, 5438232.25, 113.7) + (new Vector3d(3, 4, 1) * trueScale),
+            file.Model.GetMapConversion()!.Value.Apply(new(5, 0, 1)),
+            1e-8
+        );
     }
 
     [Fact]

@@ -15,11 +15,19 @@ public sealed class ExportTests
         string map = _sketch.Map(_sketch.Block(1, 1, 1));
         string storey = _sketch.Product("IFCBUILDINGSTOREY", [], name: "Ground \"floor\"");
         _sketch.Aggregate(_sketch.Project, storey);
-        _sketch.Add($"IFCRELCONTAINEDINSPATIALSTRUCTURE({_sketch.NewGuid},$,$,$,({_sketch.Wall(_sketch.Mapped(map))},{_sketch.Wall(_sketch.Mapped(map, 5))}),{storey})");
+        _sketch.Add(
+            $"IFCRELCONTAINEDINSPATIALSTRUCTURE({_sketch.NewGuid},$,$,$,({_sketch.Wall(_sketch.Mapped(map))},{_sketch.Wall(_sketch.Mapped(map, 5))}),{storey})"
+        );
         ModelRoot file = Glb();
-        Node floor = file.DefaultScene.VisualChildren.Single().VisualChildren.Single(node => node.Name == "Project").VisualChildren.Single();
+        Node floor = file
+            .DefaultScene.VisualChildren.Single()
+            .VisualChildren.Single(node => node.Name == "Project")
+            .VisualChildren.Single();
         Assert.Equal("Ground \"floor\"", floor.Name);
-        Assert.Equal(_sketch.Open().All<Core.IfcWall>().Select(wall => wall.GlobalId.Value), floor.VisualChildren.Select(node => (string?)node.Extras["globalId"]));
+        Assert.Equal(
+            _sketch.Open().All<Core.IfcWall>().Select(wall => wall.GlobalId.Value),
+            floor.VisualChildren.Select(node => (string?)node.Extras["globalId"])
+        );
         Assert.Single(file.LogicalMeshes);
         ShapeAssert.Box(new(0, 0, -1), new(6, 1, 0), BoundsOf(Corners(file)));
     }
@@ -28,8 +36,17 @@ public sealed class ExportTests
     public void Glb_keeps_its_precision_at_map_coordinates()
     {
         _sketch.Wall(_sketch.Block(1, 1, 1, _sketch.Frame(500_000.1234, 5_400_000.5678, 0)));
-        _sketch.Product("IFCWALL", [_sketch.Body(_sketch.Block(1, 1, 1))], _sketch.Frame(590_000.4321, 5_490_000.8765, 0));
-        ShapeAssert.Box(new(500_000.1234, 0, -5_490_001.8765), new(590_001.4321, 1, -5_400_000.5678), BoundsOf(Corners(Glb())), slack: 5e-5);
+        _sketch.Product(
+            "IFCWALL",
+            [_sketch.Body(_sketch.Block(1, 1, 1))],
+            _sketch.Frame(590_000.4321, 5_490_000.8765, 0)
+        );
+        ShapeAssert.Box(
+            new(500_000.1234, 0, -5_490_001.8765),
+            new(590_001.4321, 1, -5_400_000.5678),
+            BoundsOf(Corners(Glb())),
+            slack: 5e-5
+        );
     }
 
     [Theory]
@@ -37,16 +54,34 @@ public sealed class ExportTests
     [InlineData(1)]
     public void A_mirrored_and_sheared_part_stays_outward_in_both_formats(double turn)
     {
-        string turned = _sketch.Add($"IFCREPRESENTATIONMAP({_sketch.Frame(0, 0, 0, _sketch.Direction(0, 0, 1), _sketch.Direction(1, turn, 0))},{_sketch.Body(_sketch.Block(1, 1, 1))})");
-        string mirror = _sketch.Add($"IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM({_sketch.Direction(-1, 0, 0)},{_sketch.Direction(0, 1, 0)},{_sketch.Point(1, 2, 3)},2.,$,1.,3.)");
+        string turned = _sketch.Add(
+            $"IFCREPRESENTATIONMAP({_sketch.Frame(0, 0, 0, _sketch.Direction(0, 0, 1), _sketch.Direction(1, turn, 0))},{_sketch.Body(_sketch.Block(1, 1, 1))})"
+        );
+        string mirror = _sketch.Add(
+            $"IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM({_sketch.Direction(-1, 0, 0)},{_sketch.Direction(0, 1, 0)},{_sketch.Point(1, 2, 3)},2.,$,1.,3.)"
+        );
         _sketch.Wall(_sketch.Add($"IFCMAPPEDITEM({turned},{mirror})"), _sketch.Block(1, 1, 1));
         Assert.Equal(7, VolumeOf(Corners(Glb())), 1e-4);
 
         using var text = new StringWriter();
         _sketch.Shapes().WriteObj(text);
         string[][] lines = [.. text.ToString().Split(text.NewLine).Select(line => line.Split(' '))];
-        Vector3d[] points = [.. lines.Where(line => line[0] == "v").Select(line => new Vector3d(Number(line[1]), Number(line[2]), Number(line[3])))];
-        Assert.Equal(7, VolumeOf([.. lines.Where(line => line[0] == "f").SelectMany(line => line[1..]).Select(corner => points[(int)Number(corner.Split('/')[0]) - 1])]), 1e-4);
+        Vector3d[] points =
+        [
+            .. lines
+                .Where(line => line[0] == "v")
+                .Select(line => new Vector3d(Number(line[1]), Number(line[2]), Number(line[3]))),
+        ];
+        Assert.Equal(
+            7,
+            VolumeOf([
+                .. lines
+                    .Where(line => line[0] == "f")
+                    .SelectMany(line => line[1..])
+                    .Select(corner => points[(int)Number(corner.Split('/')[0]) - 1]),
+            ]),
+            1e-4
+        );
     }
 
     [Fact]
@@ -57,14 +92,25 @@ public sealed class ExportTests
         _sketch.Product("IFCWALL", [_sketch.Body(block)], name: @"a\X\0Av 9 9 9");
         Material material = Glb().LogicalMaterials.Single();
         Assert.Equal(AlphaMode.BLEND, material.Alpha);
-        Assert.Equal(0, (material.FindChannel("BaseColor")!.Value.Color - new Vector4(1, 0.214f, 0, 0.75f)).Length(), 1e-3);
+        Assert.Equal(
+            0,
+            (material.FindChannel("BaseColor")!.Value.Color - new Vector4(1, 0.214f, 0, 0.75f)).Length(),
+            1e-3
+        );
 
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
         try
         {
             _sketch.Shapes().Export(Path.Combine(folder.FullName, "a.obj"));
-            Assert.Equal(["newmtl colour0", "Kd 1 0.5 0", "d 0.75"], File.ReadAllLines(Path.Combine(folder.FullName, "a.mtl")));
-            Assert.Contains("_a_v_9_9_9\n", File.ReadAllText(Path.Combine(folder.FullName, "a.obj")), StringComparison.Ordinal);
+            Assert.Equal(
+                ["newmtl colour0", "Kd 1 0.5 0", "d 0.75"],
+                File.ReadAllLines(Path.Combine(folder.FullName, "a.mtl"))
+            );
+            Assert.Contains(
+                "_a_v_9_9_9\n",
+                File.ReadAllText(Path.Combine(folder.FullName, "a.obj")),
+                StringComparison.Ordinal
+            );
             Assert.Equal(2, folder.GetFiles().Length);
         }
         finally
@@ -102,15 +148,19 @@ public sealed class ExportTests
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static Bounds3d BoundsOf(List<Vector3d> points) => points.Aggregate(Bounds3d.Empty, (box, point) => box.Including(point));
+    private static Bounds3d BoundsOf(List<Vector3d> points) =>
+        points.Aggregate(Bounds3d.Empty, (box, point) => box.Including(point));
 
-    private static double VolumeOf(List<Vector3d> corners) => corners.Chunk(3).Sum(triangle => Vector3d.Dot(triangle[0], Vector3d.Cross(triangle[1], triangle[2]))) / 6;
+    private static double VolumeOf(List<Vector3d> corners) =>
+        corners.Chunk(3).Sum(triangle => Vector3d.Dot(triangle[0], Vector3d.Cross(triangle[1], triangle[2]))) / 6;
 
     /// <summary>Three corners for each triangle, placed in doubles as a viewer does.</summary>
     [Fact]
     public void A_profile_without_area_is_a_problem_and_no_empty_mesh()
     {
-        string sliver = _sketch.Add($"IFCEXTRUDEDAREASOLID({_sketch.Add($"IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,1.,1.E-9,0.1)")},$,{_sketch.Direction(0, 0, 1)},1.)");
+        string sliver = _sketch.Add(
+            $"IFCEXTRUDEDAREASOLID({_sketch.Add($"IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,1.,1.E-9,0.1)")},$,{_sketch.Direction(0, 0, 1)},1.)"
+        );
         string wall = _sketch.Wall(sliver, _sketch.Block(1, 1, 1));
 
         ShapeAssert.Problem(sliver, "no face with an area", _sketch.ShapeOf(wall));
@@ -126,13 +176,30 @@ public sealed class ExportTests
             for (Node? step = node; step is not null; step = step.VisualParent)
             {
                 Matrix4x4 m = step.LocalMatrix;
-                world = new Transform3d(new(m.M11, m.M12, m.M13), new(m.M21, m.M22, m.M23), new(m.M31, m.M32, m.M33), new(m.M41, m.M42, m.M43)) * world;
+                world =
+                    new Transform3d(
+                        new(m.M11, m.M12, m.M13),
+                        new(m.M21, m.M22, m.M23),
+                        new(m.M31, m.M32, m.M33),
+                        new(m.M41, m.M42, m.M43)
+                    ) * world;
             }
 
             foreach (MeshPrimitive primitive in node.Mesh.Primitives)
             {
-                Vector3d[] points = [.. primitive.GetVertexAccessor("POSITION").AsVector3Array().Select(point => world.Apply(new(point.X, point.Y, point.Z)))];
-                corners.AddRange(primitive.GetTriangleIndices().SelectMany(t => world.Determinant > 0 ? new[] { t.A, t.B, t.C } : [t.A, t.C, t.B]).Select(index => points[index]));
+                Vector3d[] points =
+                [
+                    .. primitive
+                        .GetVertexAccessor("POSITION")
+                        .AsVector3Array()
+                        .Select(point => world.Apply(new(point.X, point.Y, point.Z))),
+                ];
+                corners.AddRange(
+                    primitive
+                        .GetTriangleIndices()
+                        .SelectMany(t => world.Determinant > 0 ? new[] { t.A, t.B, t.C } : [t.A, t.C, t.B])
+                        .Select(index => points[index])
+                );
             }
         }
 

@@ -21,9 +21,14 @@ public sealed class MeshRepairTests
         for (int seed = 0; seed < 200; seed++)
         {
             var random = new Random(seed);
-            TriangleMesh cube = Cube, soup = new();
+            TriangleMesh cube = Cube,
+                soup = new();
             int Loose(int vertex) => soup.AddVertex(cube.Vertices[vertex] + (Direction(random) * 2e-6));
-            foreach (Triangle triangle in cube.Triangles.Select(triangle => random.Next(2) == 0 ? triangle : triangle.Flipped))
+            foreach (
+                Triangle triangle in cube.Triangles.Select(triangle =>
+                    random.Next(2) == 0 ? triangle : triangle.Flipped
+                )
+            )
             {
                 soup.AddTriangle(Loose(triangle.A), Loose(triangle.B), Loose(triangle.C));
             }
@@ -84,7 +89,8 @@ public sealed class MeshRepairTests
     [InlineData(true)]
     public void A_void_stays_inward_and_a_stray_shell_turns_outward(bool insideOut)
     {
-        TriangleMesh hollow = Box(1, 1, 1, 1, 1, 1), stray = Box(5, 0, 0, 2, 1, 1);
+        TriangleMesh hollow = Box(1, 1, 1, 1, 1, 1),
+            stray = Box(5, 0, 0, 2, 1, 1);
         hollow.Flip();
         stray.Flip();
         TriangleMesh mesh = Shells.Join([Box(0, 0, 0, 3, 3, 3), hollow, stray]);
@@ -107,7 +113,8 @@ public sealed class MeshRepairTests
     }
 
     [Fact]
-    public void Volume_keeps_its_digits_at_map_coordinates() => AssertSolid(Box(4e6, 6e6, 500, 0.5, 0.25, 2), 0.25, 3.25, 1e-12);
+    public void Volume_keeps_its_digits_at_map_coordinates() =>
+        AssertSolid(Box(4e6, 6e6, 500, 0.5, 0.25, 2), 0.25, 3.25, 1e-12);
 
     [Theory]
     [InlineData(4, 5, 6, 7)]
@@ -116,9 +123,18 @@ public sealed class MeshRepairTests
     {
         var mesh = new TriangleMesh();
         Transform3d placement = Rotation(new Random(1));
-        mesh.Vertices.AddRange(Rectangle(0, 0, 3, 3).Concat(Rectangle(1, 1, 1, 1)).Select(point => placement.Apply(point.At(0))));
+        mesh.Vertices.AddRange(
+            Rectangle(0, 0, 3, 3).Concat(Rectangle(1, 1, 1, 1)).Select(point => placement.Apply(point.At(0)))
+        );
 
-        FaceTriangulator.AddFace(mesh, [0, 1, 2, 3], [[a, b, c, d]], 0);
+        FaceTriangulator.AddFace(
+            mesh,
+            [0, 1, 2, 3],
+            [
+                [a, b, c, d],
+            ],
+            0
+        );
 
         Assert.Equal(8, MeshMeasures.Area(mesh), 1e-9);
     }

@@ -27,7 +27,11 @@ public sealed class TriangulatorTests
                 }
             }
 
-            List<Region> regions = Regions.Difference([new Region(Turned(Rectangle(0, 0, 6, 6), angle), [])], holes, Coincidence);
+            List<Region> regions = Regions.Difference(
+                [new Region(Turned(Rectangle(0, 0, 6, 6), angle), [])],
+                holes,
+                Coincidence
+            );
 
             AssertFilled(regions, area, $"seed {seed}");
         }
@@ -38,7 +42,21 @@ public sealed class TriangulatorTests
     [InlineData(0.7)]
     public void Collinear_and_repeated_points_are_all_used(double angle)
     {
-        Vector2d[] outline = [new(0, 0), new(1, 0), new(1, 0), new(2, 0), new(3, 0), new(3, 1), new(3, 2), new(2, 2), new(2, 1), new(1, 1), new(0, 1), new(0, 0)];
+        Vector2d[] outline =
+        [
+            new(0, 0),
+            new(1, 0),
+            new(1, 0),
+            new(2, 0),
+            new(3, 0),
+            new(3, 1),
+            new(3, 2),
+            new(2, 2),
+            new(2, 1),
+            new(1, 1),
+            new(0, 1),
+            new(0, 0),
+        ];
 
         AssertFilled([new Region(Turned(outline, angle), [])], 4, "steps");
     }
@@ -48,8 +66,20 @@ public sealed class TriangulatorTests
     [InlineData(50_000, 32)]
     public void A_large_wavy_outline_is_filled(int corners, int holesInARow)
     {
-        Vector2d[] outline = [.. Circle(0, 0, 100, corners).Select((point, i) => point * (1 + (0.05 * Math.Sin(i * 0.01))))];
-        Vector2d[][] holes = [.. Enumerable.Range(0, holesInARow * holesInARow).Select(i => Enumerable.Reverse(Rectangle((3 * (i % holesInARow)) - 50, (3 * (i / holesInARow)) - 50, 1, 1)).ToArray())];
+        Vector2d[] outline =
+        [
+            .. Circle(0, 0, 100, corners).Select((point, i) => point * (1 + (0.05 * Math.Sin(i * 0.01)))),
+        ];
+        Vector2d[][] holes =
+        [
+            .. Enumerable
+                .Range(0, holesInARow * holesInARow)
+                .Select(i =>
+                    Enumerable
+                        .Reverse(Rectangle((3 * (i % holesInARow)) - 50, (3 * (i / holesInARow)) - 50, 1, 1))
+                        .ToArray()
+                ),
+        ];
 
         AssertFilled([new Region(outline, holes)], Region.SignedArea(outline) - holes.Length, "wavy");
     }
@@ -62,19 +92,32 @@ public sealed class TriangulatorTests
         for (int seed = 0; seed < 1000; seed++)
         {
             var random = new Random(seed);
-            Vector2d[] Scribble() => [.. Enumerable.Range(0, random.Next(3, 12)).Select(_ => new Vector2d(random.Next(5), random.Next(5)))];
+            Vector2d[] Scribble() =>
+                [.. Enumerable.Range(0, random.Next(3, 12)).Select(_ => new Vector2d(random.Next(5), random.Next(5)))];
             var region = new Region(Scribble(), [.. Enumerable.Range(0, holes).Select(_ => Scribble())]);
 
-            Assert.True(MeshMeasures.IsClosed(new Prism([region], Transform3d.Identity, Vector3d.UnitZ).ToMesh()), $"seed {seed}");
+            Assert.True(
+                MeshMeasures.IsClosed(new Prism([region], Transform3d.Identity, Vector3d.UnitZ).ToMesh()),
+                $"seed {seed}"
+            );
         }
     }
 
-    private static Vector2d[] Turned(Vector2d[] loop, double angle) => Array.ConvertAll(loop, point => (point * Math.Cos(angle)) + (point.Left * Math.Sin(angle)));
+    private static Vector2d[] Turned(Vector2d[] loop, double angle) =>
+        Array.ConvertAll(loop, point => (point * Math.Cos(angle)) + (point.Left * Math.Sin(angle)));
 
     // Triangles that overlapped or lay outside would add to the unsigned area.
     private static void AssertFilled(List<Region> regions, double area, string label)
     {
-        double perimeter = regions.SelectMany(region => region.Loops).Sum(loop => loop.Select((point, i) => (loop[(i + 1) % loop.Length] - point).Length).Sum());
-        AssertSolid(new Prism(regions, Transform3d.Identity, Vector3d.UnitZ).ToMesh(), area, (2 * area) + perimeter, 1e-6, label);
+        double perimeter = regions
+            .SelectMany(region => region.Loops)
+            .Sum(loop => loop.Select((point, i) => (loop[(i + 1) % loop.Length] - point).Length).Sum());
+        AssertSolid(
+            new Prism(regions, Transform3d.Identity, Vector3d.UnitZ).ToMesh(),
+            area,
+            (2 * area) + perimeter,
+            1e-6,
+            label
+        );
     }
 }

@@ -10,7 +10,11 @@ public sealed class BooleanTreeTests
     [InlineData("INTERSECTION", 1)]
     public void Two_blocks_combine(string operation, double volume)
     {
-        string tree = _sketch.Boolean(operation, _sketch.Block(2, 2, 2), _sketch.Block(2, 2, 2, _sketch.Frame(1, 1, 1)));
+        string tree = _sketch.Boolean(
+            operation,
+            _sketch.Block(2, 2, 2),
+            _sketch.Block(2, 2, 2, _sketch.Frame(1, 1, 1))
+        );
         ShapeAssert.Solid(volume, _sketch.ShapeOf(_sketch.Add($"IFCCSGSOLID({tree})")));
     }
 
@@ -18,8 +22,21 @@ public sealed class BooleanTreeTests
     [InlineData("DIFFERENCE", ".T.", 3)]
     [InlineData("DIFFERENCE", ".F.", 1)]
     [InlineData("INTERSECTION", ".T.", 1)]
-    public void A_half_space_lies_behind_its_plane_where_the_flag_agrees(string operation, string flag, double volume) =>
-        ShapeAssert.Solid(volume, _sketch.ShapeOf(_sketch.Boolean(operation, _sketch.Extrusion(1, 1, 4), _sketch.Add($"IFCHALFSPACESOLID({PlaneAt(1)},{flag})"))));
+    public void A_half_space_lies_behind_its_plane_where_the_flag_agrees(
+        string operation,
+        string flag,
+        double volume
+    ) =>
+        ShapeAssert.Solid(
+            volume,
+            _sketch.ShapeOf(
+                _sketch.Boolean(
+                    operation,
+                    _sketch.Extrusion(1, 1, 4),
+                    _sketch.Add($"IFCHALFSPACESOLID({PlaneAt(1)},{flag})")
+                )
+            )
+        );
 
     [Theory]
     [InlineData("INTERSECTION", 7)]
@@ -34,7 +51,9 @@ public sealed class BooleanTreeTests
     [Fact]
     public void Half_spaces_alone_are_a_solid_only_if_they_close_it()
     {
-        string wedge = new[] { Beyond(0, 1, 0), Beyond(0, 0, 1) }.Aggregate(Beyond(1, 0, 0), (tree, side) => _sketch.Boolean("INTERSECTION", tree, side));
+        string wedge = new[] { Beyond(0, 1, 0), Beyond(0, 0, 1) }.Aggregate(Beyond(1, 0, 0), (tree, side) =>
+            _sketch.Boolean("INTERSECTION", tree, side)
+        );
         string corner = _sketch.Boolean("DIFFERENCE", wedge, Beyond(2, 2, 2));
 
         ShapeAssert.Problem(wedge, "without an end", _sketch.ShapeOf(wedge));
@@ -45,7 +64,16 @@ public sealed class BooleanTreeTests
     public void The_box_of_a_half_space_changes_nothing()
     {
         string box = _sketch.Add($"IFCBOUNDINGBOX({_sketch.Point(0, 0, 0)},0.5,0.5,0.5)");
-        ShapeAssert.Solid(1, _sketch.ShapeOf(_sketch.Boolean("DIFFERENCE", _sketch.Extrusion(1, 1, 4), _sketch.Add($"IFCBOXEDHALFSPACE({PlaneAt(1)},.F.,{box})"))));
+        ShapeAssert.Solid(
+            1,
+            _sketch.ShapeOf(
+                _sketch.Boolean(
+                    "DIFFERENCE",
+                    _sketch.Extrusion(1, 1, 4),
+                    _sketch.Add($"IFCBOXEDHALFSPACE({PlaneAt(1)},.F.,{box})")
+                )
+            )
+        );
     }
 
     [Theory]
@@ -54,7 +82,9 @@ public sealed class BooleanTreeTests
     [InlineData(9, 2)]
     public void A_bounded_half_space_cuts_only_over_its_polygon(double width, double volume)
     {
-        string bounded = _sketch.Add($"IFCPOLYGONALBOUNDEDHALFSPACE({PlaneAt(1)},.F.,{_sketch.Origin},{_sketch.Polygon((0, 0), (0, 1), (width, 1), (width, 0))})");
+        string bounded = _sketch.Add(
+            $"IFCPOLYGONALBOUNDEDHALFSPACE({PlaneAt(1)},.F.,{_sketch.Origin},{_sketch.Polygon((0, 0), (0, 1), (width, 1), (width, 0))})"
+        );
         ShapeAssert.Solid(volume, _sketch.ShapeOf(_sketch.Boolean("DIFFERENCE", _sketch.Extrusion(2, 1, 4), bounded)));
     }
 
@@ -64,7 +94,11 @@ public sealed class BooleanTreeTests
         string tree = _sketch.Extrusion(1, 1, 30);
         for (int i = 0; i < 20_000; i++)
         {
-            tree = _sketch.Boolean("DIFFERENCE", tree, _sketch.Add($"IFCHALFSPACESOLID({PlaneAt(21 - ((i + 1) / 1000.0))},.F.)"));
+            tree = _sketch.Boolean(
+                "DIFFERENCE",
+                tree,
+                _sketch.Add($"IFCHALFSPACESOLID({PlaneAt(21 - ((i + 1) / 1000.0))},.F.)")
+            );
         }
 
         ShapeAssert.Solid(1, _sketch.ShapeOf(tree));
@@ -91,7 +125,10 @@ public sealed class BooleanTreeTests
     {
         string bar = _sketch.Boolean("UNION", _sketch.Block(2, 1, 1), _sketch.Block(2, 1, 1, _sketch.Frame(2, 0, 0)));
         string cut = _sketch.Boolean("DIFFERENCE", bar, _sketch.Block(2, 1, 1, _sketch.Frame(1, 0, 0)));
-        ShapeAssert.Solid(3, _sketch.ShapeOf(_sketch.Boolean("UNION", cut, _sketch.Block(1, 1, 1, _sketch.Frame(1, 0, 0)))));
+        ShapeAssert.Solid(
+            3,
+            _sketch.ShapeOf(_sketch.Boolean("UNION", cut, _sketch.Block(1, 1, 1, _sketch.Frame(1, 0, 0))))
+        );
     }
 
     [Fact]
@@ -118,13 +155,22 @@ public sealed class BooleanTreeTests
     public void A_broken_cutter_costs_only_its_cut()
     {
         string broken = _sketch.Add($"IFCBLOCK({_sketch.Origin},$,1.,1.)");
-        Shape shape = _sketch.ShapeOf(_sketch.Boolean("DIFFERENCE", _sketch.Boolean("DIFFERENCE", _sketch.Block(3, 1, 1), broken), _sketch.Block(1, 1, 1)));
+        Shape shape = _sketch.ShapeOf(
+            _sketch.Boolean(
+                "DIFFERENCE",
+                _sketch.Boolean("DIFFERENCE", _sketch.Block(3, 1, 1), broken),
+                _sketch.Block(1, 1, 1)
+            )
+        );
         ShapeAssert.Problem(broken, "XLength", shape);
         Assert.Equal(2, shape.Volume!.Value, 1e-9);
     }
 
     /// <summary>The half-space that begins at a point, and leads away from the origin.</summary>
-    private string Beyond(double x, double y, double z) => _sketch.Add($"IFCHALFSPACESOLID({_sketch.Add($"IFCPLANE({_sketch.Frame(x, y, z, _sketch.Direction(x, y, z))})")},.F.)");
+    private string Beyond(double x, double y, double z) =>
+        _sketch.Add(
+            $"IFCHALFSPACESOLID({_sketch.Add($"IFCPLANE({_sketch.Frame(x, y, z, _sketch.Direction(x, y, z))})")},.F.)"
+        );
 
     private string PlaneAt(double height) => _sketch.Add($"IFCPLANE({_sketch.Frame(0, 0, height)})");
 }

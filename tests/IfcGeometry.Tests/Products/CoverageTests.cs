@@ -29,9 +29,9 @@ public sealed partial class CoverageTests
         string[] wrong =
         [
             .. from type in ConcreteTypes(schema)
-               let found = Try(schema, type.Name)
-               where found.Outcome != table.GetValueOrDefault(type.Name)
-               select $"{type.Name} is {found.Outcome}, and {table.GetValueOrDefault(type.Name)} in the docs. {found.Problems}",
+            let found = Try(schema, type.Name)
+            where found.Outcome != table.GetValueOrDefault(type.Name)
+            select $"{type.Name} is {found.Outcome}, and {table.GetValueOrDefault(type.Name)} in the docs. {found.Problems}",
         ];
         Assert.True(wrong.Length == 0, string.Join('\n', wrong));
     }
@@ -51,10 +51,13 @@ public sealed partial class CoverageTests
     [InlineData("IfcSweptAreaSolid")]
     [InlineData("IfcParameterizedProfileDef")]
     [InlineData("IfcObjectPlacement")]
-    public void A_type_without_a_reader_is_noticed(string supertype) => Assert.Equal(Outcome.Unsupported, Try(CoreSchema.Instance, supertype).Outcome);
+    public void A_type_without_a_reader_is_noticed(string supertype) =>
+        Assert.Equal(Outcome.Unsupported, Try(CoreSchema.Instance, supertype).Outcome);
 
     private static IEnumerable<EntityType> ConcreteTypes(StepSchema schema) =>
-        schema.Types.OfType<EntityType>().Where(type => !type.IsAbstract && Roots.Any(root => type.Is(schema.FindType(root)!)));
+        schema
+            .Types.OfType<EntityType>()
+            .Where(type => !type.IsAbstract && Roots.Any(root => type.Is(schema.FindType(root)!)));
 
     /// <summary>The sample's values are arbitrary, so a reader that finds fault with them counts as having handled it.</summary>
     private static (Outcome Outcome, string Problems) Try(StepSchema schema, string entity)
@@ -68,7 +71,14 @@ public sealed partial class CoverageTests
         }
         else if (type.Is(schema.FindType("IfcObjectPlacement")!))
         {
-            id = records.Add("IfcWall", ("ObjectPlacement", $"#{id}"), ("Representation", $"#{records.Add("IfcProductDefinitionShape", ("Representations", $"(#{Holding(records, "IfcShapeRepresentation", "Items")})"))}"));
+            id = records.Add(
+                "IfcWall",
+                ("ObjectPlacement", $"#{id}"),
+                (
+                    "Representation",
+                    $"#{records.Add("IfcProductDefinitionShape", ("Representations", $"(#{Holding(records, "IfcShapeRepresentation", "Items")})"))}"
+                )
+            );
         }
         else if (type.Is(schema.FindType("IfcGeometricSet")!))
         {
@@ -80,7 +90,13 @@ public sealed partial class CoverageTests
         }
         else if (entity == "IfcMappedItem")
         {
-            id = records.Add(entity, ("MappingSource", $"#{records.Add("IfcRepresentationMap", ("MappedRepresentation", $"#{Holding(records, "IfcShapeRepresentation", "Items")}"))}"));
+            id = records.Add(
+                entity,
+                (
+                    "MappingSource",
+                    $"#{records.Add("IfcRepresentationMap", ("MappedRepresentation", $"#{Holding(records, "IfcShapeRepresentation", "Items")}"))}"
+                )
+            );
         }
         else if (entity == "IfcAnnotationSurface")
         {
@@ -90,18 +106,32 @@ public sealed partial class CoverageTests
         using StepModel model = records.Open();
         Shape shape = model.Find(id)!.GetShape(new MeshOptions { IncludeCurves = true });
         string problems = string.Join(' ', shape.Problems);
-        Outcome outcome = Refusal().IsMatch(problems) ? Outcome.Unsupported
-            : shape.Parts.Count + shape.Curves.Count + shape.Problems.Count == 0 || problems.Contains("without giving its shape", StringComparison.Ordinal) ? Outcome.NoShape
+        Outcome outcome =
+            Refusal().IsMatch(problems) ? Outcome.Unsupported
+            : shape.Parts.Count + shape.Curves.Count + shape.Problems.Count == 0
+            || problems.Contains("without giving its shape", StringComparison.Ordinal)
+                ? Outcome.NoShape
             : Outcome.Handled;
         return (outcome, problems);
     }
 
-    private static int Holding(SampleRecords records, string entity, string attribute) => records.Add(entity, (attribute, $"(#{records.Add("IfcBlock")})"));
+    private static int Holding(SampleRecords records, string entity, string attribute) =>
+        records.Add(entity, (attribute, $"(#{records.Add("IfcBlock")})"));
 
-    private static Dictionary<string, Outcome> Documented() => File.ReadLines(TestFiles.InRepository("docs/geometry.md"))
-        .SkipWhile(line => line != "## Coverage").Where(line => line.StartsWith('|')).Skip(1)
-        .SelectMany(row => TypeName().Matches(row.Split('|')[3]), (row, name) => (Name: "Ifc" + name.Groups[1].Value, IsShapeless: row.Split('|')[2].Trim().StartsWith("No shape", StringComparison.Ordinal)))
-        .ToDictionary(entry => entry.Name, entry => entry.IsShapeless ? Outcome.NoShape : Outcome.Handled);
+    private static Dictionary<string, Outcome> Documented() =>
+        File.ReadLines(TestFiles.InRepository("docs/geometry.md"))
+            .SkipWhile(line => line != "## Coverage")
+            .Where(line => line.StartsWith('|'))
+            .Skip(1)
+            .SelectMany(
+                row => TypeName().Matches(row.Split('|')[3]),
+                (row, name) =>
+                    (
+                        Name: "Ifc" + name.Groups[1].Value,
+                        IsShapeless: row.Split('|')[2].Trim().StartsWith("No shape", StringComparison.Ordinal)
+                    )
+            )
+            .ToDictionary(entry => entry.Name, entry => entry.IsShapeless ? Outcome.NoShape : Outcome.Handled);
 
     [GeneratedRegex("This kind of|fault in the geometry library")]
     private static partial Regex Refusal();

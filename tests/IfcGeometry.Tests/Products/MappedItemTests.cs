@@ -21,9 +21,15 @@ public sealed class MappedItemTests
     [Fact]
     public void The_origin_of_a_map_applies_before_an_uneven_mirror()
     {
-        string map = _sketch.Add($"IFCREPRESENTATIONMAP({_sketch.Frame(1, 0, 0)},{_sketch.Body(_sketch.Block(1, 1, 1))})");
-        string mirror = _sketch.Add($"IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM({_sketch.Direction(-1, 0, 0)},{_sketch.Direction(0, 1, 0)},{_sketch.Point(0, 0, 0)},2.,$,1.,3.)");
-        Shape shape = _sketch.ShapeOf(_sketch.Wall(_sketch.Mapped(_sketch.Map(_sketch.Add($"IFCMAPPEDITEM({map},{mirror})")), 10)));
+        string map = _sketch.Add(
+            $"IFCREPRESENTATIONMAP({_sketch.Frame(1, 0, 0)},{_sketch.Body(_sketch.Block(1, 1, 1))})"
+        );
+        string mirror = _sketch.Add(
+            $"IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM({_sketch.Direction(-1, 0, 0)},{_sketch.Direction(0, 1, 0)},{_sketch.Point(0, 0, 0)},2.,$,1.,3.)"
+        );
+        Shape shape = _sketch.ShapeOf(
+            _sketch.Wall(_sketch.Mapped(_sketch.Map(_sketch.Add($"IFCMAPPEDITEM({map},{mirror})")), 10))
+        );
         ShapeAssert.Solid(6, shape);
         ShapeAssert.Box(new(6, 0, 0), new(8, 1, 3), shape.Bounds);
         Assert.Equal(22, shape.Area, 1e-9);

@@ -8,7 +8,9 @@ public sealed class MesherTests
     public void Results_are_in_metres_with_the_placement_beside_the_mesh()
     {
         var sketch = new Sketch(".MILLI.");
-        Shape shape = sketch.ShapeOf(sketch.Product("IFCWALL", [sketch.Body(sketch.Extrusion(1000, 1, 2000))], sketch.Frame(5_000_000_001, 0, 0)));
+        Shape shape = sketch.ShapeOf(
+            sketch.Product("IFCWALL", [sketch.Body(sketch.Extrusion(1000, 1, 2000))], sketch.Frame(5_000_000_001, 0, 0))
+        );
         ShapeAssert.Solid(0.002, shape);
         ShapeAssert.Box(new(5_000_000.001, 0, 0), new(5_000_001.001, 0.001, 2), shape.Bounds);
         Assert.Equal(1, shape.Parts[0].Mesh.Positions.ToArray().Max(position => position.X), 1e-12);
@@ -24,7 +26,8 @@ public sealed class MesherTests
     }
 #else
     [Fact]
-    public void A_product_of_a_release_is_meshed_in_one_call() => Assert.Skip("The official schema IFC4 is not at hand.");
+    public void A_product_of_a_release_is_meshed_in_one_call() =>
+        Assert.Skip("The official schema IFC4 is not at hand.");
 #endif
 
     [Fact]
@@ -32,11 +35,15 @@ public sealed class MesherTests
     {
         Mesh block = _sketch.ShapeOf(_sketch.Block(1, 1, 1)).Parts[0].Mesh;
         Assert.Equal((24, 36), (block.Positions.Length, block.Indices.Length));
-        Assert.All(Enumerable.Range(0, 24), i => Assert.Equal(0.5, Vector3d.Dot(block.Positions[i] - new Vector3d(0.5, 0.5, 0.5), block.Normals[i]), 1e-12));
+        Assert.All(Enumerable.Range(0, 24), i =>
+            Assert.Equal(0.5, Vector3d.Dot(block.Positions[i] - new Vector3d(0.5, 0.5, 0.5), block.Normals[i]), 1e-12)
+        );
 
         Mesh ball = _sketch.ShapeOf(_sketch.Add($"IFCSPHERE({_sketch.Origin},1.)")).Parts[0].Mesh;
         Assert.Equal(ball.Positions.Length, ball.Positions.ToArray().Distinct().Count());
-        Assert.All(Enumerable.Range(0, ball.Positions.Length), i => Assert.InRange(Vector3d.Dot(ball.Positions[i], ball.Normals[i]), 0.99, 1.000001));
+        Assert.All(Enumerable.Range(0, ball.Positions.Length), i =>
+            Assert.InRange(Vector3d.Dot(ball.Positions[i], ball.Normals[i]), 0.99, 1.000001)
+        );
     }
 
     [Theory]
@@ -44,7 +51,10 @@ public sealed class MesherTests
     [InlineData(3)]
     public void Fine_quality_keeps_a_sphere_within_its_promise(double radius)
     {
-        Shape shape = _sketch.ShapeOf(_sketch.Add($"IFCSPHERE({_sketch.Origin},{radius:F3})"), new MeshOptions { Quality = MeshQuality.Fine });
+        Shape shape = _sketch.ShapeOf(
+            _sketch.Add($"IFCSPHERE({_sketch.Origin},{radius:F3})"),
+            new MeshOptions { Quality = MeshQuality.Fine }
+        );
         Assert.Equal(1, shape.Volume!.Value / (4 * Math.PI / 3 * Math.Pow(radius, 3)), 0.002);
     }
 
@@ -53,20 +63,41 @@ public sealed class MesherTests
     {
         string box = _sketch.Representation("Box", _sketch.Add($"IFCBOUNDINGBOX({_sketch.Point(0, 0, 0)},2.,2.,2.)"));
         string clearance = _sketch.Representation("Clearance", _sketch.Block(5, 5, 5));
-        ShapeAssert.Solid(1, _sketch.ShapeOf(_sketch.Product("IFCWALL", [box, clearance, _sketch.Body(_sketch.Block(1, 1, 1))])));
+        ShapeAssert.Solid(
+            1,
+            _sketch.ShapeOf(_sketch.Product("IFCWALL", [box, clearance, _sketch.Body(_sketch.Block(1, 1, 1))]))
+        );
         ShapeAssert.Solid(8, _sketch.ShapeOf(_sketch.Product("IFCWALL", [clearance, box])));
-        Assert.Empty(_sketch.ShapeOf(_sketch.Product("IFCWALL", [_sketch.Representation("Reference", _sketch.Block(1, 1, 1))])).Parts);
+        Assert.Empty(
+            _sketch
+                .ShapeOf(_sketch.Product("IFCWALL", [_sketch.Representation("Reference", _sketch.Block(1, 1, 1))]))
+                .Parts
+        );
     }
 
     [Fact]
     public void Spaces_openings_and_curves_come_only_when_asked_for()
     {
-        string wall = _sketch.Product("IFCWALL", [_sketch.Body(_sketch.Block(2, 1, 1)), _sketch.Representation("Axis", _sketch.Polygon((0, 0), (2, 0), (2, 1)))], _sketch.Frame(0, 0, 7));
+        string wall = _sketch.Product(
+            "IFCWALL",
+            [
+                _sketch.Body(_sketch.Block(2, 1, 1)),
+                _sketch.Representation("Axis", _sketch.Polygon((0, 0), (2, 0), (2, 1))),
+            ],
+            _sketch.Frame(0, 0, 7)
+        );
         _sketch.Opening(wall, _sketch.Body(_sketch.Block(1, 1, 1)));
         _sketch.Product("IFCSPACE", [_sketch.Body(_sketch.Block(1, 1, 1))]);
         Assert.Empty(Assert.Single(_sketch.Shapes()).Curves);
 
-        List<Shape> all = _sketch.Shapes(new MeshOptions { IncludeSpaces = true, IncludeOpenings = true, IncludeCurves = true });
+        List<Shape> all = _sketch.Shapes(
+            new MeshOptions
+            {
+                IncludeSpaces = true,
+                IncludeOpenings = true,
+                IncludeCurves = true,
+            }
+        );
         Assert.Equal(["IfcWall", "IfcOpeningElement", "IfcSpace"], all.Select(shape => shape.Instance.EntityName));
         Assert.Equal("Axis", Assert.Single(all[0].Curves).Role);
         Assert.Equal([new(0, 0, 7), new(2, 0, 7), new(2, 1, 7), new(0, 0, 7)], all[0].Curves[0].Points);
@@ -82,7 +113,9 @@ public sealed class MesherTests
         string material = _sketch.Add($"IFCMATERIAL('Brick',$,$)");
         _sketch.Paint(styled, own);
         _sketch.Paint(mapped, ofMapped);
-        _sketch.Add($"IFCMATERIALDEFINITIONREPRESENTATION($,$,({_sketch.Add($"IFCSTYLEDREPRESENTATION($,$,$,({_sketch.Paint("$", ofMaterial)}))")}),{material})");
+        _sketch.Add(
+            $"IFCMATERIALDEFINITIONREPRESENTATION($,$,({_sketch.Add($"IFCSTYLEDREPRESENTATION($,$,$,({_sketch.Paint("$", ofMaterial)}))")}),{material})"
+        );
         _sketch.Add($"IFCRELASSOCIATESMATERIAL({_sketch.NewGuid},$,$,$,({wall}),{material})");
         Assert.Equal([own, ofMapped, ofMaterial], _sketch.ShapeOf(wall).Parts.Select(part => part.Colour));
     }
@@ -92,14 +125,17 @@ public sealed class MesherTests
     public void A_style_assignment_counts_in_a_release_that_dropped_it()
     {
         string block = _sketch.Block(1, 1, 1);
-        string style = _sketch.Add($"IFCSURFACESTYLE($,.BOTH.,({_sketch.Add($"IFCSURFACESTYLESHADING({_sketch.Add($"IFCCOLOURRGB($,1.,0.,0.)")},$)")}))");
+        string style = _sketch.Add(
+            $"IFCSURFACESTYLE($,.BOTH.,({_sketch.Add($"IFCSURFACESTYLESHADING({_sketch.Add($"IFCCOLOURRGB($,1.,0.,0.)")},$)")}))"
+        );
         _sketch.Add($"IFCSTYLEDITEM({block},({_sketch.Add($"IFCPRESENTATIONSTYLEASSIGNMENT(({style}))")}),$)");
         using StepModel model = _sketch.Open(Ifc4x3.Ifc4x3Schema.Instance);
         Assert.Equal(new Colour(1, 0, 0), model.Find(Sketch.IdOf(block))!.GetShape().Parts[0].Colour);
     }
 #else
     [Fact]
-    public void A_style_assignment_counts_in_a_release_that_dropped_it() => Assert.Skip("The official schema IFC4X3_ADD2 is not at hand.");
+    public void A_style_assignment_counts_in_a_release_that_dropped_it() =>
+        Assert.Skip("The official schema IFC4X3_ADD2 is not at hand.");
 #endif
 
     [Fact]
@@ -121,7 +157,8 @@ public sealed class MesherTests
     }
 
     [Fact]
-    public void What_has_no_shape_is_refused() => Assert.Throws<ArgumentException>(() => _sketch.ShapeOf(_sketch.Project));
+    public void What_has_no_shape_is_refused() =>
+        Assert.Throws<ArgumentException>(() => _sketch.ShapeOf(_sketch.Project));
 
     [Fact]
     public void A_stream_reports_progress_and_can_be_cancelled()
@@ -134,7 +171,9 @@ public sealed class MesherTests
         using StepModel model = _sketch.Open();
         using var source = new CancellationTokenSource();
         var progress = new CancelAtHalf(source);
-        var stop = Assert.Throws<OperationCanceledException>(() => model.GetShapes(new MeshOptions { Progress = progress }, source.Token).ToList());
+        var stop = Assert.Throws<OperationCanceledException>(() =>
+            model.GetShapes(new MeshOptions { Progress = progress }, source.Token).ToList()
+        );
         Assert.Equal((source.Token, 0.5), (stop.CancellationToken, progress.Last));
     }
 

@@ -20,7 +20,18 @@ public sealed class OpeningTests
     public void The_openings_of_a_whole_cut_its_parts()
     {
         string whole = _sketch.Product("IFCWALL", []);
-        string[] parts = [.. Enumerable.Range(0, 2).Select(i => _sketch.Product("IFCBUILDINGELEMENTPART", [_sketch.Body(_sketch.Block(4, 0.5, 3))], _sketch.Frame(0, i * 0.5, 0)))];
+        string[] parts =
+        [
+            .. Enumerable
+                .Range(0, 2)
+                .Select(i =>
+                    _sketch.Product(
+                        "IFCBUILDINGELEMENTPART",
+                        [_sketch.Body(_sketch.Block(4, 0.5, 3))],
+                        _sketch.Frame(0, i * 0.5, 0)
+                    )
+                ),
+        ];
         _sketch.Aggregate(whole, parts);
         _sketch.Opening(whole, _sketch.Body(Door(1)));
         Assert.Collection(_sketch.Shapes(), part => ShapeAssert.Solid(5, part), part => ShapeAssert.Solid(5, part));
@@ -62,7 +73,10 @@ public sealed class OpeningTests
     {
         string wall = _sketch.Wall(_sketch.Extrusion(4, 1, 3));
         string map = _sketch.Map(_sketch.Add($"IFCSPHERE({_sketch.Origin},100.)"));
-        string opening = _sketch.Opening(wall, _sketch.Body([.. Enumerable.Range(0, 200).Select(i => _sketch.Mapped(map, i))]));
+        string opening = _sketch.Opening(
+            wall,
+            _sketch.Body([.. Enumerable.Range(0, 200).Select(i => _sketch.Mapped(map, i))])
+        );
         Shape shape = _sketch.ShapeOf(wall);
         ShapeAssert.Problem(opening, "more than 2,000,000", shape);
         Assert.Equal(12, shape.Volume!.Value, 1e-9);

@@ -8,8 +8,18 @@ internal sealed class SampleRecords(StepSchema schema)
     /// <summary>What stands for a supertype or a select: the first of these that it admits.</summary>
     private static readonly string[] StandIns =
     [
-        "IfcCartesianPoint", "IfcAxis2Placement3D", "IfcPolyline", "IfcPlane", "IfcRectangleProfileDef", "IfcBlock", "IfcPolyLoop", "IfcVertexPoint",
-        "IfcShapeRepresentation", "IfcCartesianPointList3D", "IfcCartesianTransformationOperator3D", "IfcLengthMeasure",
+        "IfcCartesianPoint",
+        "IfcAxis2Placement3D",
+        "IfcPolyline",
+        "IfcPlane",
+        "IfcRectangleProfileDef",
+        "IfcBlock",
+        "IfcPolyLoop",
+        "IfcVertexPoint",
+        "IfcShapeRepresentation",
+        "IfcCartesianPointList3D",
+        "IfcCartesianTransformationOperator3D",
+        "IfcLengthMeasure",
     ];
 
     private readonly List<string> _records = [];
@@ -18,8 +28,19 @@ internal sealed class SampleRecords(StepSchema schema)
     public int Add(string entity, params (string Attribute, string Value)[] given)
     {
         var type = (EntityType)schema.FindType(entity)!;
-        string[] values = [.. type.Attributes.Where(attribute => HasPosition(type, attribute.Name)).Select(attribute =>
-            Array.Find(given, entry => entry.Attribute == attribute.Name).Value ?? (attribute.Kind != AttributeKind.Explicit ? "*" : attribute.IsOptional ? "$" : ValueOf(attribute.Type)))];
+        string[] values =
+        [
+            .. type
+                .Attributes.Where(attribute => HasPosition(type, attribute.Name))
+                .Select(attribute =>
+                    Array.Find(given, entry => entry.Attribute == attribute.Name).Value
+                    ?? (
+                        attribute.Kind != AttributeKind.Explicit ? "*"
+                        : attribute.IsOptional ? "$"
+                        : ValueOf(attribute.Type)
+                    )
+                ),
+        ];
         _records.Add($"#{_records.Count + 1}={entity.ToUpperInvariant()}({string.Join(',', values)});");
         return _records.Count;
     }
@@ -28,26 +49,36 @@ internal sealed class SampleRecords(StepSchema schema)
 
     // An attribute that a subtype derives keeps its position.
     private static bool HasPosition(EntityType type, string attribute) =>
-        type.FindAttribute(attribute)?.Kind == AttributeKind.Explicit || type.Supertypes.Any(supertype => HasPosition(supertype, attribute));
+        type.FindAttribute(attribute)?.Kind == AttributeKind.Explicit
+        || type.Supertypes.Any(supertype => HasPosition(supertype, attribute));
 
-    private string ValueOf(ExpressType type) => type switch
-    {
-        AggregateType { ElementType.Kind: not ExpressTypeKind.Entity, UpperBound: 3 } triple => $"({ValueOf(triple.ElementType)},{ValueOf(triple.ElementType)},{ValueOf(triple.ElementType)})",
-        AggregateType list => $"({string.Join(',', Enumerable.Range(0, (int)Math.Max(list.LowerBound ?? 1, 1)).Select(_ => ValueOf(list.ElementType)))})",
-        EnumerationType enumeration => $".{enumeration.Items[0]}.",
-        DefinedType defined => ValueOf(defined.UnderlyingType),
-        NamedType named => StandInFor(named) switch
+    private string ValueOf(ExpressType type) =>
+        type switch
         {
-            EntityType entity => $"#{Add(entity.Name)}",
-            var value => $"{value.Name.ToUpperInvariant()}({ValueOf(value)})",
-        },
-        { Kind: ExpressTypeKind.Integer } => "1",
-        { Kind: ExpressTypeKind.Boolean or ExpressTypeKind.Logical } => ".T.",
-        { Kind: ExpressTypeKind.String } => "'a'",
-        _ => _records.Count % 2 == 0 ? "1." : "2.",
-    };
+            AggregateType { ElementType.Kind: not ExpressTypeKind.Entity, UpperBound: 3 } triple =>
+                $"({ValueOf(triple.ElementType)},{ValueOf(triple.ElementType)},{ValueOf(triple.ElementType)})",
+            AggregateType list =>
+                $"({string.Join(',', Enumerable.Range(0, (int)Math.Max(list.LowerBound ?? 1, 1)).Select(_ => ValueOf(list.ElementType)))})",
+            EnumerationType enumeration => $".{enumeration.Items[0]}.",
+            DefinedType defined => ValueOf(defined.UnderlyingType),
+            NamedType named => StandInFor(named) switch
+            {
+                EntityType entity => $"#{Add(entity.Name)}",
+                var value => $"{value.Name.ToUpperInvariant()}({ValueOf(value)})",
+            },
+            { Kind: ExpressTypeKind.Integer } => "1",
+            { Kind: ExpressTypeKind.Boolean or ExpressTypeKind.Logical } => ".T.",
+            { Kind: ExpressTypeKind.String } => "'a'",
+            _ => _records.Count % 2 == 0 ? "1." : "2.",
+        };
 
     private NamedType StandInFor(NamedType wanted) =>
         StandIns.Select(schema.FindType).FirstOrDefault(standIn => standIn?.Is(wanted) == true)
-        ?? (wanted as EntityType is { IsAbstract: false } ? wanted : schema.Types.First(type => type is not (SelectType or EntityType { IsAbstract: true }) && type.Is(wanted)));
+        ?? (
+            wanted as EntityType is { IsAbstract: false }
+                ? wanted
+                : schema.Types.First(type =>
+                    type is not (SelectType or EntityType { IsAbstract: true }) && type.Is(wanted)
+                )
+        );
 }

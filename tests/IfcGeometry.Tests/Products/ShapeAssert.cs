@@ -10,7 +10,10 @@ internal static class ShapeAssert
     }
 
     public static void Box(Vector3d min, Vector3d max, Bounds3d bounds, double slack = 1e-8) =>
-        Assert.True((bounds.Min - min).Length <= slack && (bounds.Max - max).Length <= slack, $"The box is {bounds.Min} to {bounds.Max}, not {min} to {max}.");
+        Assert.True(
+            (bounds.Min - min).Length <= slack && (bounds.Max - max).Length <= slack,
+            $"The box is {bounds.Min} to {bounds.Max}, not {min} to {max}."
+        );
 
     public static void Problem(string reference, string words, Shape shape)
     {

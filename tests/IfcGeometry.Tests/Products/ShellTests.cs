@@ -29,7 +29,9 @@ public sealed class ShellTests
     [InlineData(6)]
     public void Repeated_points_are_welded_and_flipped_faces_turned(int flipped)
     {
-        string shell = _sketch.Shell(_sketch.CubeFaces(0, 2, (face, points) => face < flipped ? [.. Enumerable.Reverse(points)] : points));
+        string shell = _sketch.Shell(
+            _sketch.CubeFaces(0, 2, (face, points) => face < flipped ? [.. Enumerable.Reverse(points)] : points)
+        );
         ShapeAssert.Solid(8, _sketch.ShapeOf(_sketch.Add($"IFCFACETEDBREP({shell})")));
     }
 
@@ -38,8 +40,15 @@ public sealed class ShellTests
     [InlineData(true)]
     public void A_void_is_hollow_whichever_way_it_faces(bool facesInwards)
     {
-        string cavity = _sketch.Shell(_sketch.CubeFaces(1, 2, (_, points) => facesInwards ? [.. Enumerable.Reverse(points)] : points));
-        ShapeAssert.Solid(26, _sketch.ShapeOf(_sketch.Add($"IFCFACETEDBREPWITHVOIDS({_sketch.Shell(_sketch.CubeFaces(0, 3))},({cavity}))")));
+        string cavity = _sketch.Shell(
+            _sketch.CubeFaces(1, 2, (_, points) => facesInwards ? [.. Enumerable.Reverse(points)] : points)
+        );
+        ShapeAssert.Solid(
+            26,
+            _sketch.ShapeOf(
+                _sketch.Add($"IFCFACETEDBREPWITHVOIDS({_sketch.Shell(_sketch.CubeFaces(0, 3))},({cavity}))")
+            )
+        );
     }
 
     [Fact]
@@ -52,13 +61,24 @@ public sealed class ShellTests
     }
 
     [Fact]
-    public void A_missing_flat_face_is_filled() => ShapeAssert.Solid(8, _sketch.ShapeOf(_sketch.Add($"IFCFACETEDBREP({_sketch.Shell(_sketch.CubeFaces(0, 2)[1..])})")));
+    public void A_missing_flat_face_is_filled() =>
+        ShapeAssert.Solid(
+            8,
+            _sketch.ShapeOf(_sketch.Add($"IFCFACETEDBREP({_sketch.Shell(_sketch.CubeFaces(0, 2)[1..])})"))
+        );
 
     [Fact]
     public void The_normal_indices_of_early_IFC4_are_no_PnIndex()
     {
         const string Triangles = "((1,3,2),(1,2,4),(2,3,4),(3,1,4))";
-        ShapeAssert.Solid(1, _sketch.ShapeOf(_sketch.Add($"IFCTRIANGULATEDFACESET({_sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})")},$,.T.,{Triangles},{Triangles})")));
+        ShapeAssert.Solid(
+            1,
+            _sketch.ShapeOf(
+                _sketch.Add(
+                    $"IFCTRIANGULATEDFACESET({_sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})")},$,.T.,{Triangles},{Triangles})"
+                )
+            )
+        );
     }
 
     [Fact]
@@ -72,7 +92,9 @@ public sealed class ShellTests
     public void PnIndex_stands_between_triangles_and_points()
     {
         string points = _sketch.Add($"IFCCARTESIANPOINTLIST3D(((9.,9.,9.),{Tetrahedron[1..]})");
-        Shape shape = _sketch.ShapeOf(_sketch.Add($"IFCTRIANGULATEDFACESET({points},$,.T.,((1,3,2),(1,2,4),(2,3,4),(3,1,4)),(2,3,4,5))"));
+        Shape shape = _sketch.ShapeOf(
+            _sketch.Add($"IFCTRIANGULATEDFACESET({points},$,.T.,((1,3,2),(1,2,4),(2,3,4),(3,1,4)),(2,3,4,5))")
+        );
         ShapeAssert.Solid(1, shape);
         ShapeAssert.Box(default, new(1, 1, 6), shape.Bounds);
     }
@@ -80,7 +102,9 @@ public sealed class ShellTests
     [Fact]
     public void A_wrong_index_costs_its_face()
     {
-        string set = _sketch.Add($"IFCTRIANGULATEDFACESET({_sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})")},$,$,((1,2,3),(1,2,5)),$)");
+        string set = _sketch.Add(
+            $"IFCTRIANGULATEDFACESET({_sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})")},$,$,((1,2,3),(1,2,5)),$)"
+        );
         Shape shape = _sketch.ShapeOf(set);
         ShapeAssert.Problem(set, "index 5", shape);
         Assert.Equal(0.5, shape.Area, 1e-12);
@@ -89,8 +113,14 @@ public sealed class ShellTests
     [Fact]
     public void A_polygonal_face_keeps_its_void()
     {
-        string points = _sketch.Add($"IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(4.,0.,0.),(4.,4.,0.),(0.,4.,0.),(1.,1.,0.),(2.,1.,0.),(2.,2.,0.),(1.,2.,0.)))");
-        Shape shape = _sketch.ShapeOf(_sketch.Add($"IFCPOLYGONALFACESET({points},$,({_sketch.Add($"IFCINDEXEDPOLYGONALFACEWITHVOIDS((1,2,3,4),((5,6,7,8)))")}),$)"));
+        string points = _sketch.Add(
+            $"IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(4.,0.,0.),(4.,4.,0.),(0.,4.,0.),(1.,1.,0.),(2.,1.,0.),(2.,2.,0.),(1.,2.,0.)))"
+        );
+        Shape shape = _sketch.ShapeOf(
+            _sketch.Add(
+                $"IFCPOLYGONALFACESET({points},$,({_sketch.Add($"IFCINDEXEDPOLYGONALFACEWITHVOIDS((1,2,3,4),((5,6,7,8)))")}),$)"
+            )
+        );
         Assert.Empty(shape.Problems);
         Assert.Equal(15, shape.Area, 1e-12);
         Assert.Null(shape.Volume);
@@ -99,26 +129,50 @@ public sealed class ShellTests
     [Fact]
     public void A_loop_beside_the_outline_is_no_hole()
     {
-        string[] bounds = [.. new[] { (X: 0, Size: 1), (X: 3, Size: 4), (X: 4, Size: 2) }.Select(square =>
-        {
-            string[] points = [.. new[] { (U: 0, V: -0.5), (U: 1, V: -0.5), (U: 1, V: 0.5), (U: 0, V: 0.5) }.Select(corner => _sketch.Point(square.X + (corner.U * square.Size), corner.V * square.Size, 0))];
-            return _sketch.Add($"IFCFACEOUTERBOUND({_sketch.Add($"IFCPOLYLOOP({Sketch.List(points)})")},.T.)");
-        })];
+        string[] bounds =
+        [
+            .. new[] { (X: 0, Size: 1), (X: 3, Size: 4), (X: 4, Size: 2) }.Select(square =>
+            {
+                string[] points =
+                [
+                    .. new[] { (U: 0, V: -0.5), (U: 1, V: -0.5), (U: 1, V: 0.5), (U: 0, V: 0.5) }.Select(corner =>
+                        _sketch.Point(square.X + (corner.U * square.Size), corner.V * square.Size, 0)
+                    ),
+                ];
+                return _sketch.Add($"IFCFACEOUTERBOUND({_sketch.Add($"IFCPOLYLOOP({Sketch.List(points)})")},.T.)");
+            }),
+        ];
         Assert.Equal(1 + 16 - 4, _sketch.ShapeOf(_sketch.Add($"IFCFACE({Sketch.List(bounds)})")).Area, 1e-12);
     }
 
     [Fact]
     public void A_terrain_leaves_out_its_holes_and_voids()
     {
-        string points = _sketch.Add($"IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(2.,0.,0.),(2.,2.,0.),(0.,2.,0.),(1.,1.,0.)))");
-        Assert.Equal(2, _sketch.ShapeOf(_sketch.Add($"IFCTRIANGULATEDIRREGULARNETWORK({points},$,.F.,((1,2,5),(2,3,5),(3,4,5),(4,1,5)),$,(0,-1,7,-2))")).Area, 1e-12);
+        string points = _sketch.Add(
+            $"IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(2.,0.,0.),(2.,2.,0.),(0.,2.,0.),(1.,1.,0.)))"
+        );
+        Assert.Equal(
+            2,
+            _sketch
+                .ShapeOf(
+                    _sketch.Add(
+                        $"IFCTRIANGULATEDIRREGULARNETWORK({points},$,.F.,((1,2,5),(2,3,5),(3,4,5),(4,1,5)),$,(0,-1,7,-2))"
+                    )
+                )
+                .Area,
+            1e-12
+        );
     }
 
     [Fact]
     public void A_colour_map_parts_the_mesh_into_sections()
     {
-        string set = _sketch.Add($"IFCTRIANGULATEDFACESET({_sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})")},$,.T.,((1,3,2),(1,2,4),(2,3,4),(3,1,4)),$)");
-        _sketch.Add($"IFCINDEXEDCOLOURMAP({set},0.75,{_sketch.Add($"IFCCOLOURRGBLIST(((1.,0.,0.),(0.,0.,1.)))")},(2,1,2,2))");
+        string set = _sketch.Add(
+            $"IFCTRIANGULATEDFACESET({_sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})")},$,.T.,((1,3,2),(1,2,4),(2,3,4),(3,1,4)),$)"
+        );
+        _sketch.Add(
+            $"IFCINDEXEDCOLOURMAP({set},0.75,{_sketch.Add($"IFCCOLOURRGBLIST(((1.,0.,0.),(0.,0.,1.)))")},(2,1,2,2))"
+        );
         Mesh mesh = _sketch.ShapeOf(set).Parts[0].Mesh;
         MeshSection red = mesh.Sections.Single(section => section.Colour == new Colour(1, 0, 0, 0.25));
         Assert.Equal([3, 9], mesh.Sections.Select(section => section.Length).Order());

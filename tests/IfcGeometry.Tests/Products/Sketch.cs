@@ -41,7 +41,8 @@ internal sealed class Sketch
 
     public string Direction(double x, double y, double z) => Add($"IFCDIRECTION(({x:E16},{y:E16},{z:E16}))");
 
-    public string Frame(double x, double y, double z, string axis = "$", string reference = "$") => Add($"IFCAXIS2PLACEMENT3D({Point(x, y, z)},{axis},{reference})");
+    public string Frame(double x, double y, double z, string axis = "$", string reference = "$") =>
+        Add($"IFCAXIS2PLACEMENT3D({Point(x, y, z)},{axis},{reference})");
 
     public string Polygon(params (double X, double Y)[] corners)
     {
@@ -49,40 +50,71 @@ internal sealed class Sketch
         return Add($"IFCPOLYLINE({List([.. points, points[0]])})");
     }
 
-    public string Block(double x, double y, double z, string? frame = null) => Add($"IFCBLOCK({frame ?? Origin},{x:E16},{y:E16},{z:E16})");
+    public string Block(double x, double y, double z, string? frame = null) =>
+        Add($"IFCBLOCK({frame ?? Origin},{x:E16},{y:E16},{z:E16})");
 
     public string Extrusion(double x, double y, double z, string? frame = null) =>
-        Add($"IFCEXTRUDEDAREASOLID({Add($"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{Polygon((0, 0), (x, 0), (x, y), (0, y))})")},{frame ?? Origin},{Direction(0, 0, 1)},{z:E16})");
+        Add(
+            $"IFCEXTRUDEDAREASOLID({Add($"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{Polygon((0, 0), (x, 0), (x, y), (0, y))})")},{frame ?? Origin},{Direction(0, 0, 1)},{z:E16})"
+        );
 
     /// <summary>The outward faces of a cube, each with points of its own. The function may change a face's corners.</summary>
     public string[] CubeFaces(double from, double to, Func<int, string[], string[]>? spoil = null)
     {
-        int[][] faces = [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
-        return [.. faces.Select((face, number) =>
-        {
-            string[] points = [.. face.Select(corner => Point((corner & 1) == 0 ? from : to, (corner & 2) == 0 ? from : to, (corner & 4) == 0 ? from : to))];
-            string loop = Add($"IFCPOLYLOOP({List(spoil?.Invoke(number, points) ?? points)})");
-            return Add($"IFCFACE(({Add($"IFCFACEOUTERBOUND({loop},.T.)")}))");
-        })];
+        int[][] faces =
+        [
+            [0, 2, 3, 1],
+            [4, 5, 7, 6],
+            [0, 1, 5, 4],
+            [2, 6, 7, 3],
+            [0, 4, 6, 2],
+            [1, 3, 7, 5],
+        ];
+        return
+        [
+            .. faces.Select(
+                (face, number) =>
+                {
+                    string[] points =
+                    [
+                        .. face.Select(corner =>
+                            Point(
+                                (corner & 1) == 0 ? from : to,
+                                (corner & 2) == 0 ? from : to,
+                                (corner & 4) == 0 ? from : to
+                            )
+                        ),
+                    ];
+                    string loop = Add($"IFCPOLYLOOP({List(spoil?.Invoke(number, points) ?? points)})");
+                    return Add($"IFCFACE(({Add($"IFCFACEOUTERBOUND({loop},.T.)")}))");
+                }
+            ),
+        ];
     }
 
     public string Shell(params string[] faces) => Add($"IFCCLOSEDSHELL({List(faces)})");
 
-    public string Boolean(string operation, string first, string second) => Add($"IFCBOOLEANRESULT(.{operation}.,{first},{second})");
+    public string Boolean(string operation, string first, string second) =>
+        Add($"IFCBOOLEANRESULT(.{operation}.,{first},{second})");
 
-    public string Representation(string identifier, params string[] items) => Add($"IFCSHAPEREPRESENTATION({_context},'{identifier}',$,{List(items)})");
+    public string Representation(string identifier, params string[] items) =>
+        Add($"IFCSHAPEREPRESENTATION({_context},'{identifier}',$,{List(items)})");
 
     public string Body(params string[] items) => Representation("Body", items);
 
     public string Map(params string[] items) => Add($"IFCREPRESENTATIONMAP({Origin},{Body(items)})");
 
-    public string Mapped(string map, double x = 0) => Add($"IFCMAPPEDITEM({map},{Add($"IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,{Point(x, 0, 0)},$,$)")})");
+    public string Mapped(string map, double x = 0) =>
+        Add($"IFCMAPPEDITEM({map},{Add($"IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,{Point(x, 0, 0)},$,$)")})");
 
     public string Product(string entity, string[] representations, string? frame = null, string name = "Thing")
     {
-        string shape = representations.Length == 0 ? "$" : Add($"IFCPRODUCTDEFINITIONSHAPE($,$,{List(representations)})");
+        string shape =
+            representations.Length == 0 ? "$" : Add($"IFCPRODUCTDEFINITIONSHAPE($,$,{List(representations)})");
         string placement = Add($"IFCLOCALPLACEMENT($,{frame ?? Origin})");
-        return Add($"{entity}({NewGuid},$,'{name}',$,$,{placement},{shape},$,${(entity == "IFCSPACE" ? ",$,$" : entity == "IFCBUILDINGSTOREY" ? ",$" : "")})");
+        return Add(
+            $"{entity}({NewGuid},$,'{name}',$,$,{placement},{shape},$,${(entity == "IFCSPACE" ? ",$,$" : entity == "IFCBUILDINGSTOREY" ? ",$" : "")})"
+        );
     }
 
     public string Wall(params string[] items) => Product("IFCWALL", [Body(items)]);
@@ -94,18 +126,23 @@ internal sealed class Sketch
         return opening;
     }
 
-    public void Aggregate(string whole, params string[] parts) => Add($"IFCRELAGGREGATES({NewGuid},$,$,$,{whole},{List(parts)})");
+    public void Aggregate(string whole, params string[] parts) =>
+        Add($"IFCRELAGGREGATES({NewGuid},$,$,$,{whole},{List(parts)})");
 
     public string Paint(string item, Colour colour)
     {
         string rgb = Add($"IFCCOLOURRGB($,{colour.Red:F3},{colour.Green:F3},{colour.Blue:F3})");
-        string style = Add($"IFCSURFACESTYLE($,.BOTH.,({Add($"IFCSURFACESTYLESHADING({rgb},{colour.Transparency:F3})")}))");
+        string style = Add(
+            $"IFCSURFACESTYLE($,.BOTH.,({Add($"IFCSURFACESTYLESHADING({rgb},{colour.Transparency:F3})")}))"
+        );
         return Add($"IFCSTYLEDITEM({item},({style}),$)");
     }
 
-    public StepModel Open(StepSchema? schema = null) => StepModel.Open(StepText.Bytes(schema?.Name ?? "IFC4", _records.ToString()), schema ?? CoreSchema.Instance);
+    public StepModel Open(StepSchema? schema = null) =>
+        StepModel.Open(StepText.Bytes(schema?.Name ?? "IFC4", _records.ToString()), schema ?? CoreSchema.Instance);
 
-    public Shape ShapeOf(string reference, MeshOptions? options = null) => Open().Find(IdOf(reference))!.GetShape(options);
+    public Shape ShapeOf(string reference, MeshOptions? options = null) =>
+        Open().Find(IdOf(reference))!.GetShape(options);
 
     public List<Shape> Shapes(MeshOptions? options = null) => [.. Open().GetShapes(options)];
 }

@@ -28,12 +28,22 @@ public class ParameterizedProfileTests
     [InlineData("CSHAPE", "20.,10.,1.,4.,1.", 44 - (12 * Spandrel), 10, 20)]
     [InlineData("CRANERAILASHAPE", "10.,12.,$,6.,3.,2.,2.,8.,3.,2.,1.,$", 12 + 10 + 5 + 8 + 4 + 12, 12, 10)]
     [InlineData("CRANERAILFSHAPE", "10.,6.,1.,3.,2.,2.,1.,2.,$", 6 + 4 + 10 + 4 + 12 - (2 * Spandrel), 6, 10)]
-    public void A_profile_has_its_area_and_is_centred(string kind, string dimensions, double area, double width, double depth)
+    public void A_profile_has_its_area_and_is_centred(
+        string kind,
+        string dimensions,
+        double area,
+        double width,
+        double depth
+    )
     {
         Profile profile = Profile($"#1=IFC{kind}PROFILEDEF(.AREA.,$,$,{dimensions});");
 
         Assert.Equal(area, Assert.Single(profile.Regions).Area, area * 0.001);
-        AssertBounds(new(-width / 2, -depth / 2, 0), new(width / 2, depth / 2, 0), profile.Points.Select(point => point.At(0)));
+        AssertBounds(
+            new(-width / 2, -depth / 2, 0),
+            new(width / 2, depth / 2, 0),
+            profile.Points.Select(point => point.At(0))
+        );
     }
 
     [Theory]
@@ -47,30 +57,45 @@ public class ParameterizedProfileTests
     {
         Vector2d[] loop = Profile($"#1=IFC{kind}PROFILEDEF(.AREA.,$,$,{dimensions});").Regions[0].Outline;
 
-        Vector2d along = Assert.Single(
-            loop.Select((point, i) => (Start: point, Direction: (loop[(i + 1) % loop.Length] - point).Normalized())),
-            edge => Math.Abs(Vector2d.Cross(edge.Direction, new Vector2d(x, y) - edge.Start)) < 1e-9).Direction;
+        Vector2d along = Assert
+            .Single(
+                loop.Select(
+                    (point, i) => (Start: point, Direction: (loop[(i + 1) % loop.Length] - point).Normalized())
+                ),
+                edge => Math.Abs(Vector2d.Cross(edge.Direction, new Vector2d(x, y) - edge.Start)) < 1e-9
+            )
+            .Direction;
         Assert.Equal(double.SinPi(5.0 / 180), Math.Min(Math.Abs(along.X), Math.Abs(along.Y)), 9);
     }
 
     [Fact]
     public void A_profile_lies_at_its_position()
     {
-        Profile profile = Profile("#1=IFCRECTANGLEPROFILEDEF(.AREA.,$,#2,4.,2.);#2=IFCAXIS2PLACEMENT2D(#3,#4);#3=IFCCARTESIANPOINT((10.,0.));#4=IFCDIRECTION((0.,1.));");
+        Profile profile = Profile(
+            "#1=IFCRECTANGLEPROFILEDEF(.AREA.,$,#2,4.,2.);#2=IFCAXIS2PLACEMENT2D(#3,#4);#3=IFCCARTESIANPOINT((10.,0.));#4=IFCDIRECTION((0.,1.));"
+        );
 
         AssertBounds(new(9, -2, 0), new(11, 2, 0), profile.Points.Select(point => point.At(0)));
     }
 
     [Fact]
     public void Fillets_too_large_for_their_edge_shrink_until_they_meet() =>
-        Assert.Equal(Math.PI, Profile("#1=IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,2.,2.,50.);").Regions[0].Area, 0.003);
+        Assert.Equal(
+            Math.PI,
+            Profile("#1=IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,2.,2.,50.);").Regions[0].Area,
+            0.003
+        );
 
     [Fact]
     public void A_wall_too_thick_for_a_hole_is_reported()
     {
         ShapeContext context = Context();
 
-        Assert.Equal(4, Profile("#1=IFCRECTANGLEHOLLOWPROFILEDEF(.AREA.,$,$,2.,2.,1.5,$,$);", context).Regions[0].Area, 9);
+        Assert.Equal(
+            4,
+            Profile("#1=IFCRECTANGLEHOLLOWPROFILEDEF(.AREA.,$,$,2.,2.,1.5,$,$);", context).Regions[0].Area,
+            9
+        );
         Assert.Contains("taken as solid", Assert.Single(context.Problems).Message, StringComparison.Ordinal);
     }
 
@@ -80,7 +105,9 @@ public class ParameterizedProfileTests
     [InlineData("USHAPE", "10.,5.,1.,6.,$,$,30.", "crosses itself")]
     public void Impossible_dimensions_are_refused(string kind, string dimensions, string cause)
     {
-        GeometryException error = Assert.Throws<GeometryException>(() => Profile($"#1=IFC{kind}PROFILEDEF(.AREA.,$,$,{dimensions});"));
+        GeometryException error = Assert.Throws<GeometryException>(() =>
+            Profile($"#1=IFC{kind}PROFILEDEF(.AREA.,$,$,{dimensions});")
+        );
 
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
         Assert.StartsWith("#1", error.Message, StringComparison.Ordinal);

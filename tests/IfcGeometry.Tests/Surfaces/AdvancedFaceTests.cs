@@ -14,12 +14,23 @@ public sealed class AdvancedFaceTests
     [InlineData(2.5, false, true)]
     [InlineData(2.5, false, false)]
     [InlineData(0, true, false)]
-    public void A_cylinder_closes_with_or_without_a_seam_and_whatever_its_sense(double turnOfTop, bool seam, bool sameSense)
+    public void A_cylinder_closes_with_or_without_a_seam_and_whatever_its_sense(
+        double turnOfTop,
+        bool seam,
+        bool sameSense
+    )
     {
-        (string low, string high) = (_file.Vertex(0.5, 0, 0), _file.Vertex(0.5 * Math.Cos(turnOfTop), 0.5 * Math.Sin(turnOfTop), 3));
+        (string low, string high) = (
+            _file.Vertex(0.5, 0, 0),
+            _file.Vertex(0.5 * Math.Cos(turnOfTop), 0.5 * Math.Sin(turnOfTop), 3)
+        );
         (string bottom, string top) = (Disc(low, 0.5, 0, facesUp: false), Disc(high, 0.5, 3, facesUp: true));
         string line = _file.Edge(low, high);
-        _file.Face(_file.Cylinder(0.5), sameSense, seam ? [_file.Outer(bottom, line, "-" + top, "-" + line)] : [_file.Bound(bottom), _file.Bound("-" + top)]);
+        _file.Face(
+            _file.Cylinder(0.5),
+            sameSense,
+            seam ? [_file.Outer(bottom, line, "-" + top, "-" + line)] : [_file.Bound(bottom), _file.Bound("-" + top)]
+        );
 
         TriangleMesh mesh = MeshAssert.Solid(_file, Math.PI * 0.25 * 3);
         Assert.All(mesh.Vertices, vertex => Assert.True(Math.Abs(vertex.Z) < 1e-9 || Math.Abs(vertex.Z - 3) < 1e-9));
@@ -29,10 +40,17 @@ public sealed class AdvancedFaceTests
     public void A_cylinder_may_end_in_a_slanted_ellipse()
     {
         var slope = new Vector3d(1, 0, 1);
-        string ellipse = _file.Add($"IFCELLIPSE({_file.Frame(Up * 2, new Vector3d(-1, 0, 1), slope)},{BrepRecords.Real(Math.Sqrt(2))},1.)");
+        string ellipse = _file.Add(
+            $"IFCELLIPSE({_file.Frame(Up * 2, new Vector3d(-1, 0, 1), slope)},{BrepRecords.Real(Math.Sqrt(2))},1.)"
+        );
         string top = _file.ClosedEdge(_file.Vertex(0, 1, 2), ellipse);
         _file.Face(_file.Plane(Up * 2, new Vector3d(-1, 0, 1), slope), true, _file.Outer(top));
-        _file.Face(_file.Cylinder(1), true, _file.Bound(Disc(_file.Vertex(1, 0, 0), 1, 0, facesUp: false)), _file.Bound("-" + top));
+        _file.Face(
+            _file.Cylinder(1),
+            true,
+            _file.Bound(Disc(_file.Vertex(1, 0, 0), 1, 0, facesUp: false)),
+            _file.Bound("-" + top)
+        );
 
         MeshAssert.Solid(_file, Math.PI * 2);
     }
@@ -43,8 +61,17 @@ public sealed class AdvancedFaceTests
         var bounds = new List<string> { _file.Bound(Rim(1, 0)), _file.Bound("-" + Rim(1, 5)) };
         foreach ((double start, double height) in new[] { (-2.0, 1.0), (1.0, 3.0) })
         {
-            Vector3d[] arc = [.. Enumerable.Range(0, 81).Select(i => new Vector3d(Math.Cos(start + (i * 0.05)), Math.Sin(start + (i * 0.05)), height))];
-            bounds.Add(_file.Add($"IFCFACEBOUND({_file.PolyLoop([.. arc, .. Enumerable.Reverse(arc).Select(point => point + Up)])},.F.)"));
+            Vector3d[] arc =
+            [
+                .. Enumerable
+                    .Range(0, 81)
+                    .Select(i => new Vector3d(Math.Cos(start + (i * 0.05)), Math.Sin(start + (i * 0.05)), height)),
+            ];
+            bounds.Add(
+                _file.Add(
+                    $"IFCFACEBOUND({_file.PolyLoop([.. arc, .. Enumerable.Reverse(arc).Select(point => point + Up)])},.F.)"
+                )
+            );
         }
 
         _file.Face(_file.Cylinder(1), true, [.. bounds]);
@@ -74,10 +101,18 @@ public sealed class AdvancedFaceTests
     {
         (string south, string north) = (_file.Vertex(0, 0, -2), _file.Vertex(0, 0, 2));
         string meridian = _file.Edge(south, north, _file.Circle(2, axis: -Vector3d.UnitY));
-        _file.Face(_file.Sphere(2), true, seam ? _file.Outer(meridian, "-" + meridian) : _file.Add($"IFCFACEBOUND({_file.Add($"IFCVERTEXLOOP({north})")},.T.)"));
+        _file.Face(
+            _file.Sphere(2),
+            true,
+            seam
+                ? _file.Outer(meridian, "-" + meridian)
+                : _file.Add($"IFCFACEBOUND({_file.Add($"IFCVERTEXLOOP({north})")},.T.)")
+        );
 
         TriangleMesh mesh = MeshAssert.Solid(_file, 4 * Math.PI * 8 / 3);
-        Assert.All(mesh.Triangles, at => Assert.InRange(((mesh.Vertices[at.A] + mesh.Vertices[at.B]) / 2).Length, 2 - 0.0011, 2));
+        Assert.All(mesh.Triangles, at =>
+            Assert.InRange(((mesh.Vertices[at.A] + mesh.Vertices[at.B]) / 2).Length, 2 - 0.0011, 2)
+        );
     }
 
     [Fact]
@@ -94,7 +129,10 @@ public sealed class AdvancedFaceTests
     public void A_whole_torus_is_bounded_by_two_seams()
     {
         string corner = _file.Vertex(4, 0, 0);
-        (string equator, string meridian) = (_file.ClosedEdge(corner, _file.Circle(4)), _file.ClosedEdge(corner, _file.Circle(1, new Vector3d(3, 0, 0), -Vector3d.UnitY)));
+        (string equator, string meridian) = (
+            _file.ClosedEdge(corner, _file.Circle(4)),
+            _file.ClosedEdge(corner, _file.Circle(1, new Vector3d(3, 0, 0), -Vector3d.UnitY))
+        );
         _file.Face(_file.Torus(3, 1), true, _file.Outer(equator, meridian, "-" + equator, "-" + meridian));
 
         MeshAssert.Solid(_file, 2 * Math.PI * Math.PI * 3);
@@ -109,7 +147,11 @@ public sealed class AdvancedFaceTests
         (string first, string start) = Mouth(0, opensForward: false);
         (string last, string end) = Mouth(angle, opensForward: true);
         string arc = _file.Edge(first, last, _file.Circle(0.4));
-        _file.Face(_file.Torus(0.3, 0.1), sameSense, seam ? [_file.Outer(start, arc, "-" + end, "-" + arc)] : [_file.Bound(start), _file.Bound("-" + end)]);
+        _file.Face(
+            _file.Torus(0.3, 0.1),
+            sameSense,
+            seam ? [_file.Outer(start, arc, "-" + end, "-" + arc)] : [_file.Bound(start), _file.Bound("-" + end)]
+        );
 
         MeshAssert.Solid(_file, Math.PI * 0.01 * 0.3 * angle);
 
@@ -117,8 +159,15 @@ public sealed class AdvancedFaceTests
         {
             var outward = new Vector3d(Math.Cos(at), Math.Sin(at), 0);
             string vertex = _file.Vertex(0.4 * outward.X, 0.4 * outward.Y, 0);
-            string edge = _file.ClosedEdge(vertex, _file.Circle(0.1, outward * 0.3, Vector3d.Cross(Up, outward), outward));
-            _file.Face(_file.Plane(outward * 0.3, Vector3d.Cross(Up, outward), outward), opensForward, _file.Outer(opensForward ? edge : "-" + edge));
+            string edge = _file.ClosedEdge(
+                vertex,
+                _file.Circle(0.1, outward * 0.3, Vector3d.Cross(Up, outward), outward)
+            );
+            _file.Face(
+                _file.Plane(outward * 0.3, Vector3d.Cross(Up, outward), outward),
+                opensForward,
+                _file.Outer(opensForward ? edge : "-" + edge)
+            );
             return (vertex, edge);
         }
     }
@@ -141,8 +190,16 @@ public sealed class AdvancedFaceTests
     [Fact]
     public void Two_halves_of_a_cone_meet_at_its_apex()
     {
-        (string east, string west, string apex, string circle) = (_file.Vertex(1, 0, 0), _file.Vertex(-1, 0, 0), _file.Vertex(0, 0, 2), _file.Circle(1));
-        (string north, string south) = (_file.Edge(east, west, circle), _file.Edge(east, west, circle, sameSense: false));
+        (string east, string west, string apex, string circle) = (
+            _file.Vertex(1, 0, 0),
+            _file.Vertex(-1, 0, 0),
+            _file.Vertex(0, 0, 2),
+            _file.Circle(1)
+        );
+        (string north, string south) = (
+            _file.Edge(east, west, circle),
+            _file.Edge(east, west, circle, sameSense: false)
+        );
         (string fromEast, string fromWest) = (_file.Edge(east, apex), _file.Edge(west, apex));
         string cone = _file.Revolution(_file.OpenProfile(_file.Polyline([0, 1e-3], [1e-3, 0], [1, 0], [0, 2])));
         _file.Face(cone, true, _file.Outer(north, fromWest, "-" + fromEast));
@@ -156,8 +213,18 @@ public sealed class AdvancedFaceTests
     public void Straight_edges_of_twisted_faces_are_divided_for_their_flat_neighbours_too()
     {
         const double Twist = 0.6;
-        Vector3d[] low = [.. Enumerable.Range(0, 4).Select(i => new Vector3d(Math.Cos(i * Math.PI / 2), Math.Sin(i * Math.PI / 2), 0))];
-        Vector3d[] high = [.. Enumerable.Range(0, 4).Select(i => new Vector3d(Math.Cos((i * Math.PI / 2) + Twist), Math.Sin((i * Math.PI / 2) + Twist), 1))];
+        Vector3d[] low =
+        [
+            .. Enumerable
+                .Range(0, 4)
+                .Select(i => new Vector3d(Math.Cos(i * Math.PI / 2), Math.Sin(i * Math.PI / 2), 0)),
+        ];
+        Vector3d[] high =
+        [
+            .. Enumerable
+                .Range(0, 4)
+                .Select(i => new Vector3d(Math.Cos((i * Math.PI / 2) + Twist), Math.Sin((i * Math.PI / 2) + Twist), 1)),
+        ];
         _file.Add($"IFCFACE(({Polygon([.. Enumerable.Reverse(low)])}))");
         _file.Add($"IFCFACE(({Polygon(high)}))");
         for (int i = 0; i < 4; i++)
@@ -195,7 +262,16 @@ public sealed class AdvancedFaceTests
     public void Edges_out_of_order_or_turned_round_are_joined_by_their_vertices()
     {
         string[] at = [_file.Vertex(0, 0, 0), _file.Vertex(2, 0, 0), _file.Vertex(2, 1, 0), _file.Vertex(0, 1, 0)];
-        _file.Face(_file.Plane(), true, _file.Bound(_file.Edge(at[0], at[1]), _file.Edge(at[3], at[2]), _file.Edge(at[1], at[2]), _file.Edge(at[3], at[0])));
+        _file.Face(
+            _file.Plane(),
+            true,
+            _file.Bound(
+                _file.Edge(at[0], at[1]),
+                _file.Edge(at[3], at[2]),
+                _file.Edge(at[1], at[2]),
+                _file.Edge(at[3], at[0])
+            )
+        );
 
         Assert.Equal(2, MeshMeasures.Area(_file.MeshFaces()), 1e-12);
     }
@@ -225,8 +301,13 @@ public sealed class AdvancedFaceTests
     public void A_misplaced_extrusion_is_recovered(bool profileIsPlacedAlready)
     {
         string[] at = [_file.Vertex(6, 0, 0), _file.Vertex(4, 0, 0), _file.Vertex(4, 0, 2), _file.Vertex(6, 0, 2)];
-        (string low, string high) = (_file.Edge(at[0], at[1], _file.Circle(1, new Vector3d(5, 0, 0))), _file.Edge(at[3], at[2], _file.Circle(1, new Vector3d(5, 0, 2))));
-        string profile = _file.Add($"IFCARBITRARYCLOSEDPROFILEDEF(.CURVE.,$,{_file.Circle(1, new Vector3d(profileIsPlacedAlready ? 5 : 700, 0, 0))})");
+        (string low, string high) = (
+            _file.Edge(at[0], at[1], _file.Circle(1, new Vector3d(5, 0, 0))),
+            _file.Edge(at[3], at[2], _file.Circle(1, new Vector3d(5, 0, 2)))
+        );
+        string profile = _file.Add(
+            $"IFCARBITRARYCLOSEDPROFILEDEF(.CURVE.,$,{_file.Circle(1, new Vector3d(profileIsPlacedAlready ? 5 : 700, 0, 0))})"
+        );
         string position = _file.Frame(new Vector3d(6, 0, 0), profileIsPlacedAlready ? Vector3d.UnitY : Up);
         string surface = _file.Add($"IFCSURFACEOFLINEAREXTRUSION({profile},{position},{_file.Direction(Up)},0.)");
         _file.Face(surface, true, _file.Outer(low, _file.Edge(at[1], at[2]), "-" + high, _file.Edge(at[3], at[0])));
@@ -241,14 +322,31 @@ public sealed class AdvancedFaceTests
         _file.Face(_file.Cylinder(3), true, _file.Bound(Rim(1, 0)), _file.Bound("-" + Rim(1, 1)));
         _file.MeshFaces();
 
-        Assert.Contains("2 m from its surface", Assert.Single(_file.Context.Problems).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "2 m from its surface",
+            Assert.Single(_file.Context.Problems).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void An_arc_between_two_vertices_at_one_point_has_no_length()
     {
-        (string east, string eastAgain, string west, string circle) = (_file.Vertex(1, 0, 0), _file.Vertex(1, 0, 0), _file.Vertex(-1, 0, 0), _file.Circle(1));
-        _file.Face(_file.Plane(), true, _file.Outer(_file.Edge(east, eastAgain, circle), _file.Edge(eastAgain, west, circle), _file.Edge(west, east)));
+        (string east, string eastAgain, string west, string circle) = (
+            _file.Vertex(1, 0, 0),
+            _file.Vertex(1, 0, 0),
+            _file.Vertex(-1, 0, 0),
+            _file.Circle(1)
+        );
+        _file.Face(
+            _file.Plane(),
+            true,
+            _file.Outer(
+                _file.Edge(east, eastAgain, circle),
+                _file.Edge(eastAgain, west, circle),
+                _file.Edge(west, east)
+            )
+        );
 
         MeshAssert.Area(_file.MeshFaces(), Math.PI / 2);
     }
@@ -267,18 +365,26 @@ public sealed class AdvancedFaceTests
     [Theory]
     [InlineData(false, 4 - 1)]
     [InlineData(true, 4)]
-    public void Loops_written_as_separate_faces_are_one_face_unless_they_share_an_edge(bool fillsAHole, double areaOverPi)
+    public void Loops_written_as_separate_faces_are_one_face_unless_they_share_an_edge(
+        bool fillsAHole,
+        double areaOverPi
+    )
     {
         (string plane, string inner, string outer) = (_file.Plane(), Rim(1, 0), Rim(2, 0));
         _file.Face(plane, true, _file.Outer(inner));
-        _file.Face(plane, true, fillsAHole ? [_file.Bound(outer), _file.Bound("-" + inner)] : [_file.Bound("-" + outer)]);
+        _file.Face(
+            plane,
+            true,
+            fillsAHole ? [_file.Bound(outer), _file.Bound("-" + inner)] : [_file.Bound("-" + outer)]
+        );
 
         MeshAssert.Area(_file.MeshFaces(), Math.PI * areaOverPi);
     }
 
     private string Polygon(params Vector3d[] points) => _file.Add($"IFCFACEOUTERBOUND({_file.PolyLoop(points)},.T.)");
 
-    private string Rim(double radius, double height) => _file.ClosedEdge(_file.Vertex(radius, 0, height), _file.Circle(radius, Up * height));
+    private string Rim(double radius, double height) =>
+        _file.ClosedEdge(_file.Vertex(radius, 0, height), _file.Circle(radius, Up * height));
 
     /// <summary>Adds a level disc, and returns its edge, which runs anticlockwise from above.</summary>
     private string Disc(string vertex, double radius, double height, bool facesUp)

@@ -30,15 +30,19 @@ internal sealed class BrepRecords
     public string Direction(Vector3d along) => Add($"IFCDIRECTION(({Real(along.X)},{Real(along.Y)},{Real(along.Z)}))");
 
     public string Frame(Vector3d origin = default, Vector3d? axis = null, Vector3d? reference = null) =>
-        Add($"IFCAXIS2PLACEMENT3D({Point(origin.X, origin.Y, origin.Z)},{Direction(axis ?? Vector3d.UnitZ)},{Direction(reference ?? Vector3d.UnitX)})");
+        Add(
+            $"IFCAXIS2PLACEMENT3D({Point(origin.X, origin.Y, origin.Z)},{Direction(axis ?? Vector3d.UnitZ)},{Direction(reference ?? Vector3d.UnitX)})"
+        );
 
-    public string Plane(Vector3d origin = default, Vector3d? axis = null, Vector3d? reference = null) => Add($"IFCPLANE({Frame(origin, axis, reference)})");
+    public string Plane(Vector3d origin = default, Vector3d? axis = null, Vector3d? reference = null) =>
+        Add($"IFCPLANE({Frame(origin, axis, reference)})");
 
     public string Cylinder(double radius) => Add($"IFCCYLINDRICALSURFACE({Frame()},{Real(radius)})");
 
     public string Sphere(double radius) => Add($"IFCSPHERICALSURFACE({Frame()},{Real(radius)})");
 
-    public string Torus(double major, double minor) => Add($"IFCTOROIDALSURFACE({Frame()},{Real(major)},{Real(minor)})");
+    public string Torus(double major, double minor) =>
+        Add($"IFCTOROIDALSURFACE({Frame()},{Real(major)},{Real(minor)})");
 
     public string Polyline(params double[][] points) => Add($"IFCPOLYLINE(({string.Join(',', points.Select(Point))}))");
 
@@ -46,12 +50,16 @@ internal sealed class BrepRecords
 
     /// <summary>Turns a profile about its Y axis, which is placed along Z.</summary>
     public string Revolution(string profile) =>
-        Add($"IFCSURFACEOFREVOLUTION({profile},{Frame(axis: -Vector3d.UnitY)},{Add($"IFCAXIS1PLACEMENT({Point(0, 0, 0)},{Direction(Vector3d.UnitY)})")})");
+        Add(
+            $"IFCSURFACEOFREVOLUTION({profile},{Frame(axis: -Vector3d.UnitY)},{Add($"IFCAXIS1PLACEMENT({Point(0, 0, 0)},{Direction(Vector3d.UnitY)})")})"
+        );
 
     public string Bilinear(Vector3d first, Vector3d alongU, Vector3d opposite, Vector3d alongV)
     {
         string[] at = [.. new[] { first, alongV, alongU, opposite }.Select(point => Point(point.X, point.Y, point.Z))];
-        return Add($"IFCBSPLINESURFACEWITHKNOTS(1,1,(({at[0]},{at[1]}),({at[2]},{at[3]})),.UNSPECIFIED.,.F.,.F.,.F.,(2,2),(2,2),(0.,1.),(0.,1.),.UNSPECIFIED.)");
+        return Add(
+            $"IFCBSPLINESURFACEWITHKNOTS(1,1,(({at[0]},{at[1]}),({at[2]},{at[3]})),.UNSPECIFIED.,.F.,.F.,.F.,(2,2),(2,2),(0.,1.),(0.,1.),.UNSPECIFIED.)"
+        );
     }
 
     public string Circle(double radius, Vector3d centre = default, Vector3d? axis = null, Vector3d? reference = null) =>
@@ -67,18 +75,25 @@ internal sealed class BrepRecords
     /// <summary>A minus sign before an edge turns it round.</summary>
     public string Loop(params string[] edges) => Add($"IFCEDGELOOP(({OrientedEdges(edges)}))");
 
-    public string OrientedEdges(params string[] edges) => string.Join(',', edges.Select(edge => Add($"IFCORIENTEDEDGE(*,*,{edge.TrimStart('-')},{Flag(edge[0] != '-')})")));
+    public string OrientedEdges(params string[] edges) =>
+        string.Join(
+            ',',
+            edges.Select(edge => Add($"IFCORIENTEDEDGE(*,*,{edge.TrimStart('-')},{Flag(edge[0] != '-')})"))
+        );
 
-    public string PolyLoop(params Vector3d[] points) => Add($"IFCPOLYLOOP(({string.Join(',', points.Select(point => Point(point.X, point.Y, point.Z)))}))");
+    public string PolyLoop(params Vector3d[] points) =>
+        Add($"IFCPOLYLOOP(({string.Join(',', points.Select(point => Point(point.X, point.Y, point.Z)))}))");
 
     public string Bound(params string[] edges) => Add($"IFCFACEBOUND({Loop(edges)},.T.)");
 
     public string Outer(params string[] edges) => Add($"IFCFACEOUTERBOUND({Loop(edges)},.T.)");
 
-    public string Face(string surface, bool sameSense, params string[] bounds) => Add($"IFCADVANCEDFACE(({string.Join(',', bounds)}),{surface},{Flag(sameSense)})");
+    public string Face(string surface, bool sameSense, params string[] bounds) =>
+        Add($"IFCADVANCEDFACE(({string.Join(',', bounds)}),{surface},{Flag(sameSense)})");
 
     public TResult Read<TEntity, TResult>(Func<TEntity, ShapeContext, TResult> read)
-        where TEntity : StepEntity => WithModel(model => read(model.All<TEntity>().MaxBy(entity => entity.InstanceId)!, Context));
+        where TEntity : StepEntity =>
+        WithModel(model => read(model.All<TEntity>().MaxBy(entity => entity.InstanceId)!, Context));
 
     public TriangleMesh MeshFaces() => WithModel(model => AdvancedFaces.Mesh(model.All<IfcFace>(), Context));
 
@@ -86,7 +101,10 @@ internal sealed class BrepRecords
 
     private TResult WithModel<TResult>(Func<StepModel, TResult> use)
     {
-        using StepModel model = StepModel.Open(new MemoryStream(StepText.Bytes("IFC4", _records.ToString())), CoreSchema.Instance);
+        using StepModel model = StepModel.Open(
+            new MemoryStream(StepText.Bytes("IFC4", _records.ToString())),
+            CoreSchema.Instance
+        );
         return use(model);
     }
 }

@@ -8,7 +8,10 @@ namespace IfcCodegen.Geometry.Tests.Surfaces;
 
 public sealed class SurfaceTests
 {
-    private readonly BrepRecords _file = new() { Context = new ShapeContext(1, Math.PI / 180, new Tolerance(0.001, Math.PI / 48, 1e-5)) };
+    private readonly BrepRecords _file = new()
+    {
+        Context = new ShapeContext(1, Math.PI / 180, new Tolerance(0.001, Math.PI / 48, 1e-5)),
+    };
 
     [Theory]
     [InlineData("plane")]
@@ -43,9 +46,11 @@ public sealed class SurfaceTests
             MeshAssert.Near(Slope(at, new Vector2d(0, 1e-6)), surface.TangentsAt(at).AlongV);
         }
 
-        double Within(ParameterRange range) => (range.IsBounded ? range : new ParameterRange(-2, 2)).At(random.NextDouble());
+        double Within(ParameterRange range) =>
+            (range.IsBounded ? range : new ParameterRange(-2, 2)).At(random.NextDouble());
 
-        Vector3d Slope(Vector2d at, Vector2d step) => (surface.PointAt(at + step) - surface.PointAt(at - step)) / (2 * step.Length);
+        Vector3d Slope(Vector2d at, Vector2d step) =>
+            (surface.PointAt(at + step) - surface.PointAt(at - step)) / (2 * step.Length);
     }
 
     [Fact]
@@ -81,7 +86,11 @@ public sealed class SurfaceTests
     [Fact]
     public void A_revolved_rectangle_makes_a_closed_ring()
     {
-        _file.Revolution(_file.Add($"IFCRECTANGLEPROFILEDEF(.CURVE.,$,{_file.Add($"IFCAXIS2PLACEMENT2D({_file.Point(3, 0)},$)")},2.,1.)"));
+        _file.Revolution(
+            _file.Add(
+                $"IFCRECTANGLEPROFILEDEF(.CURVE.,$,{_file.Add($"IFCAXIS2PLACEMENT2D({_file.Point(3, 0)},$)")},2.,1.)"
+            )
+        );
 
         MeshAssert.Solid(_file.MeshLastSurface(), Math.Tau * 3 * 2);
     }
@@ -89,7 +98,10 @@ public sealed class SurfaceTests
     [Fact]
     public void A_bounded_plane_has_holes_and_faces_the_way_of_its_plane()
     {
-        (string clockwise, string hole) = (_file.Polyline([0, 0], [0, 4], [4, 4], [4, 0]), _file.Circle(1, new Vector3d(2, 2, 0)));
+        (string clockwise, string hole) = (
+            _file.Polyline([0, 0], [0, 4], [4, 4], [4, 0]),
+            _file.Circle(1, new Vector3d(2, 2, 0))
+        );
         _file.Add($"IFCCURVEBOUNDEDPLANE({_file.Plane(new Vector3d(0, 5, 0), Vector3d.UnitY)},{clockwise},({hole}))");
 
         TriangleMesh mesh = _file.MeshLastSurface();
@@ -104,8 +116,12 @@ public sealed class SurfaceTests
     public void A_pcurve_bounds_a_surface_or_a_hole_in_it(bool implicitOuter, double area)
     {
         string basis = Trimmed(_file.Cylinder(2), "0.,0.,180.,4.,.T.,.T.");
-        string pcurve = _file.Add($"IFCPCURVE({basis},{_file.Polyline([45, 1], [135, 1], [135, 2], [45, 2], [45, 1])})");
-        string boundary = _file.Add($"IFCBOUNDARYCURVE(({_file.Add($"IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,{pcurve})")}),.F.)");
+        string pcurve = _file.Add(
+            $"IFCPCURVE({basis},{_file.Polyline([45, 1], [135, 1], [135, 2], [45, 2], [45, 1])})"
+        );
+        string boundary = _file.Add(
+            $"IFCBOUNDARYCURVE(({_file.Add($"IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,{pcurve})")}),.F.)"
+        );
         _file.Add($"IFCCURVEBOUNDEDSURFACE({basis},({boundary}),{BrepRecords.Flag(implicitOuter)})");
 
         MeshAssert.Area(_file.MeshLastSurface(), area);
@@ -165,12 +181,26 @@ public sealed class SurfaceTests
 
     private string RationalSphere()
     {
-        Vector2d[] square = [new(1, 0), new(1, 1), new(0, 1), new(-1, 1), new(-1, 0), new(-1, -1), new(0, -1), new(1, -1), new(1, 0)];
+        Vector2d[] square =
+        [
+            new(1, 0),
+            new(1, 1),
+            new(0, 1),
+            new(-1, 1),
+            new(-1, 0),
+            new(-1, -1),
+            new(0, -1),
+            new(1, -1),
+            new(1, 0),
+        ];
         Vector2d[] meridian = [new(0, -1), new(1, -1), new(1, 0), new(1, 1), new(0, 1)];
         string points = Net((plan, side) => _file.Point(plan.X * side.X, plan.Y * side.X, side.Y));
         string weights = Net((plan, side) => BrepRecords.Real(1 / (plan.Length * side.Length)));
-        return _file.Add($"IFCRATIONALBSPLINESURFACEWITHKNOTS(2,2,({points}),.UNSPECIFIED.,.F.,.F.,.F.,(3,2,2,2,3),(3,2,3),(0.,1.,2.,3.,4.),(0.,1.,2.),.UNSPECIFIED.,({weights}))");
+        return _file.Add(
+            $"IFCRATIONALBSPLINESURFACEWITHKNOTS(2,2,({points}),.UNSPECIFIED.,.F.,.F.,.F.,(3,2,2,2,3),(3,2,3),(0.,1.,2.,3.,4.),(0.,1.,2.),.UNSPECIFIED.,({weights}))"
+        );
 
-        string Net(Func<Vector2d, Vector2d, string> cell) => string.Join(',', square.Select(plan => $"({string.Join(',', meridian.Select(side => cell(plan, side)))})"));
+        string Net(Func<Vector2d, Vector2d, string> cell) =>
+            string.Join(',', square.Select(plan => $"({string.Join(',', meridian.Select(side => cell(plan, side)))})"));
     }
 }

@@ -12,17 +12,24 @@ public class SweptDiskTests
     private static readonly string Crank = Polyline(10, "0.,0.,0.", "10.,0.,0.", "10.,20.,0.", "10.,20.,30.");
 
     /// <summary>A quarter circle of radius 2, from 270° to 360°.</summary>
-    private const string Quarter = "#20=IFCTRIMMEDCURVE(#21,(IFCPARAMETERVALUE(270.)),(IFCPARAMETERVALUE(360.)),.T.,.PARAMETER.);#21=IFCCIRCLE(#904,2.);";
+    private const string Quarter =
+        "#20=IFCTRIMMEDCURVE(#21,(IFCPARAMETERVALUE(270.)),(IFCPARAMETERVALUE(360.)),.T.,.PARAMETER.);#21=IFCCIRCLE(#904,2.);";
 
     [Fact]
-    public void Mitred_corners_keep_the_section_of_a_pipe() => AssertSolid(0.75 * Math.PI * 60, "#1=IFCSWEPTDISKSOLID(#10,1.,0.5,$,$);" + Crank);
+    public void Mitred_corners_keep_the_section_of_a_pipe() =>
+        AssertSolid(0.75 * Math.PI * 60, "#1=IFCSWEPTDISKSOLID(#10,1.,0.5,$,$);" + Crank);
 
     [Fact]
-    public void Fillets_cut_the_corners() => AssertSolid(Disk * (60 - 8 + (2 * Math.PI)), "#1=IFCSWEPTDISKSOLIDPOLYGONAL(#10,0.1,$,$,$,2.);" + Crank);
+    public void Fillets_cut_the_corners() =>
+        AssertSolid(Disk * (60 - 8 + (2 * Math.PI)), "#1=IFCSWEPTDISKSOLIDPOLYGONAL(#10,0.1,$,$,$,2.);" + Crank);
 
     [Fact]
     public void A_closed_polygon_is_rounded_at_its_seam_too() =>
-        AssertSolid(Disk * (8 + Math.Tau), "#1=IFCSWEPTDISKSOLIDPOLYGONAL(#10,0.1,$,$,$,1.);" + Polyline(10, "0.,0.,0.", "4.,0.,0.", "4.,4.,0.", "0.,4.,0.", "0.,0.,0."));
+        AssertSolid(
+            Disk * (8 + Math.Tau),
+            "#1=IFCSWEPTDISKSOLIDPOLYGONAL(#10,0.1,$,$,$,1.);"
+                + Polyline(10, "0.,0.,0.", "4.,0.,0.", "4.,4.,0.", "0.,4.,0.", "0.,0.,0.")
+        );
 
     [Fact]
     public void A_circle_sweeps_a_torus_without_caps()
@@ -35,7 +42,11 @@ public class SweptDiskTests
 
     [Fact]
     public void A_closed_directrix_in_space_has_no_pinch_at_its_seam() =>
-        AssertSolid(Disk * (3 + Math.Sqrt(3)) * 10, "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + Polyline(10, "0.,0.,0.", "10.,0.,0.", "10.,10.,0.", "10.,10.,10.", "0.,0.,0."));
+        AssertSolid(
+            Disk * (3 + Math.Sqrt(3)) * 10,
+            "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);"
+                + Polyline(10, "0.,0.,0.", "10.,0.,0.", "10.,10.,0.", "10.,10.,10.", "0.,0.,0.")
+        );
 
     [Fact]
     public void Random_polylines_sweep_their_length()
@@ -49,8 +60,15 @@ public class SweptDiskTests
                 points.Add(points[^1] + new Vector3d(random.Next(1, 4), random.Next(-3, 4), random.Next(-3, 4)));
             }
 
-            string directrix = Polyline(10, [.. points.Select(point => FormattableString.Invariant($"{point.X}.,{point.Y}.,{point.Z}."))]);
-            AssertSolid(Disk * points.Zip(points.Skip(1), (from, to) => (to - from).Length).Sum(), "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + directrix, 0.001);
+            string directrix = Polyline(
+                10,
+                [.. points.Select(point => FormattableString.Invariant($"{point.X}.,{point.Y}.,{point.Z}."))]
+            );
+            AssertSolid(
+                Disk * points.Zip(points.Skip(1), (from, to) => (to - from).Length).Sum(),
+                "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + directrix,
+                0.001
+            );
         }
     }
 
@@ -80,30 +98,42 @@ public class SweptDiskTests
     [InlineData("0.,46.", 5 + (Math.PI / 2))]
     [InlineData("0.,2.", 5 + Math.PI)]
     [InlineData("0.,95.", 5 + Math.PI)]
-    public void The_limits_of_a_composite_curve_sum_its_segments(string limits, double length) => AssertSolid(
-        Disk * length,
-        $"#1=IFCSWEPTDISKSOLID(#2,0.1,$,{limits});#2=IFCCOMPOSITECURVE((#3,#4),.F.);#3=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#10);#4=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#20);"
-            + Polyline(10, "-5.,-2.,0.", "0.,-2.,0.") + Quarter);
+    public void The_limits_of_a_composite_curve_sum_its_segments(string limits, double length) =>
+        AssertSolid(
+            Disk * length,
+            $"#1=IFCSWEPTDISKSOLID(#2,0.1,$,{limits});#2=IFCCOMPOSITECURVE((#3,#4),.F.);#3=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#10);#4=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#20);"
+                + Polyline(10, "-5.,-2.,0.", "0.,-2.,0.")
+                + Quarter
+        );
 
     [Theory]
     [InlineData("1.,0.,0.", 3)]
     [InlineData("0.,0.2,0.", 4.00998)]
     public void A_turn_too_sharp_for_a_mitre_is_rounded(string end, double length)
     {
-        TriangleMesh mesh = AssertSolid(Disk * length, "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + Polyline(10, "0.,0.,0.", "2.,0.,0.", end));
+        TriangleMesh mesh = AssertSolid(
+            Disk * length,
+            "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + Polyline(10, "0.,0.,0.", "2.,0.,0.", end)
+        );
 
         Assert.Equal(2.1, mesh.Vertices.Max(vertex => vertex.X), 1e-3);
     }
 
     [Fact]
     public void Repeated_points_are_passed_over() =>
-        AssertSolid(Disk * 2, "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + Polyline(10, "0.,0.,0.", "0.,0.,0.", "1.,0.,0.", "1.,0.,0.", "1.,1.,0.", "1.,1.,0."));
+        AssertSolid(
+            Disk * 2,
+            "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);"
+                + Polyline(10, "0.,0.,0.", "0.,0.,0.", "1.,0.,0.", "1.,0.,0.", "1.,1.,0.", "1.,1.,0.")
+        );
 
     [Theory]
     [InlineData("no length", "1.,0.,0.", "1.,0.,0.")]
     public void A_directrix_that_cannot_be_followed_is_refused(string cause, params string[] points)
     {
-        GeometryException error = Assert.Throws<GeometryException>(() => Mesh("#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + Polyline(10, points)));
+        GeometryException error = Assert.Throws<GeometryException>(() =>
+            Mesh("#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + Polyline(10, points))
+        );
 
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
         Assert.StartsWith("#1", error.Message, StringComparison.Ordinal);

@@ -33,7 +33,9 @@ internal static class SweptShape
         using StepModel model = Open(records);
         IfcRepresentationItem item = model.Get<IfcRepresentationItem>(1);
         context ??= Context();
-        return item is IfcCsgPrimitive3D primitive ? PrimitiveReader.Read(primitive, context) : Assert.IsType<TriangleMesh>(SweepReader.Read(item, context));
+        return item is IfcCsgPrimitive3D primitive
+            ? PrimitiveReader.Read(primitive, context)
+            : Assert.IsType<TriangleMesh>(SweepReader.Read(item, context));
     }
 
     /// <summary>The mesh, which must be closed by index, be built without a problem, and enclose the volume to a relative error.</summary>
@@ -41,7 +43,12 @@ internal static class SweptShape
     {
         ShapeContext context = Context();
         TriangleMesh mesh = Mesh(records, context);
-        (int From, int To)[] edges = [.. mesh.Triangles.SelectMany(triangle => new[] { (triangle.A, triangle.B), (triangle.B, triangle.C), (triangle.C, triangle.A) })];
+        (int From, int To)[] edges =
+        [
+            .. mesh.Triangles.SelectMany(triangle =>
+                new[] { (triangle.A, triangle.B), (triangle.B, triangle.C), (triangle.C, triangle.A) }
+            ),
+        ];
 
         Assert.Empty(context.Problems);
         Assert.Equal(edges.Order(), edges.Select(edge => (edge.To, edge.From)).Order());
@@ -52,7 +59,10 @@ internal static class SweptShape
     public static void AssertBounds(Vector3d min, Vector3d max, IEnumerable<Vector3d> points, double error = 1e-9)
     {
         Bounds3d bounds = points.Aggregate(Bounds3d.Empty, (box, point) => box.Including(point));
-        Assert.True((bounds.Min - min).Length <= error && (bounds.Max - max).Length <= error, $"The bounds are {bounds.Min} to {bounds.Max}, not {min} to {max}.");
+        Assert.True(
+            (bounds.Min - min).Length <= error && (bounds.Max - max).Length <= error,
+            $"The bounds are {bounds.Min} to {bounds.Max}, not {min} to {max}."
+        );
     }
 
     /// <summary>A polyline with the given id, whose points take the ids after it. Each point is written as in <c>1.,2.</c>.</summary>
@@ -60,5 +70,6 @@ internal static class SweptShape
         $"#{id}=IFCPOLYLINE(({string.Join(',', points.Select((_, i) => $"#{id + i + 1}"))}));"
         + string.Concat(points.Select((point, i) => $"#{id + i + 1}=IFCCARTESIANPOINT(({point}));"));
 
-    private static StepModel Open(string records) => StepModel.Open(StepText.Bytes("IFC4X3_ADD2", records + Common), CoreSchema.Instance);
+    private static StepModel Open(string records) =>
+        StepModel.Open(StepText.Bytes("IFC4X3_ADD2", records + Common), CoreSchema.Instance);
 }

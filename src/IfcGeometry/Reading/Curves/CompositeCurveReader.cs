@@ -13,7 +13,10 @@ internal static class CompositeCurveReader
         long pieceCount = 0;
         for (int i = 0; i < pieces.Length; i++)
         {
-            pieces[i] = Read(segments[i], context) is var piece && pieces.Length > 1 ? AmongOthers(piece, segments[i], context) : piece;
+            pieces[i] =
+                Read(segments[i], context) is var piece && pieces.Length > 1
+                    ? AmongOthers(piece, segments[i], context)
+                    : piece;
             if ((pieceCount += pieces[i].PieceCount) > CompositeCurve.MostPieces)
             {
                 throw new GeometryException($"It has more than {CompositeCurve.MostPieces} pieces.", curve);
@@ -27,30 +30,41 @@ internal static class CompositeCurveReader
             pieces = Mended(pieces, segments, context);
         }
 
-        return pieces.Length > 0 ? new CompositeCurve(pieces, spans) : throw new GeometryException("It has no segments.", curve);
+        return pieces.Length > 0
+            ? new CompositeCurve(pieces, spans)
+            : throw new GeometryException("It has no segments.", curve);
     }
 
-    public static Curve Read(IfcSegment segment, ShapeContext context) => segment switch
-    {
-        IfcCompositeCurveSegment plain => CurveReader.Read(plain.ParentCurve, context) is { IsBounded: true } parent
-            ? plain.SameSense.Value ? parent : parent.Reversed()
-            : throw new GeometryException("Its curve has no ends.", segment),
-        IfcCurveSegment placed => CurveSegmentReader.Read(placed, context),
-        _ => throw new GeometryException("This kind of segment is not supported.", segment),
-    };
+    public static Curve Read(IfcSegment segment, ShapeContext context) =>
+        segment switch
+        {
+            IfcCompositeCurveSegment plain => CurveReader.Read(plain.ParentCurve, context) is { IsBounded: true } parent
+                ? plain.SameSense.Value
+                    ? parent
+                    : parent.Reversed()
+                : throw new GeometryException("Its curve has no ends.", segment),
+            IfcCurveSegment placed => CurveSegmentReader.Read(placed, context),
+            _ => throw new GeometryException("This kind of segment is not supported.", segment),
+        };
 
-    private static double? SpanOf(IfcSegment segment) => segment switch
-    {
-        IfcReparametrisedCompositeCurveSegment { ParamLength.Value: var span } => span > 0 ? span : throw new GeometryException("Its ParamLength is not positive.", segment),
-        IfcCurveSegment placed => CurveSegmentReader.SpanOf(placed),
-        _ => null,
-    };
+    private static double? SpanOf(IfcSegment segment) =>
+        segment switch
+        {
+            IfcReparametrisedCompositeCurveSegment { ParamLength.Value: var span } => span > 0
+                ? span
+                : throw new GeometryException("Its ParamLength is not positive.", segment),
+            IfcCurveSegment placed => CurveSegmentReader.SpanOf(placed),
+            _ => null,
+        };
 
     /// <summary>Among other segments, an arc whose two trims are the same is a very short one that was rounded, and no whole turn.</summary>
     private static Curve AmongOthers(Curve piece, IfcSegment segment, ShapeContext context) =>
-        piece.End - piece.Start > Math.PI && ArcOf(segment) is { } arc && TrimmedCurveReader.HasEqualTrims(arc, context) ? new TrimmedCurve(piece, piece.Start, piece.Start) : piece;
+        piece.End - piece.Start > Math.PI && ArcOf(segment) is { } arc && TrimmedCurveReader.HasEqualTrims(arc, context)
+            ? new TrimmedCurve(piece, piece.Start, piece.Start)
+            : piece;
 
-    private static IfcTrimmedCurve? ArcOf(IfcSegment segment) => segment is IfcCompositeCurveSegment { ParentCurve: IfcTrimmedCurve { BasisCurve: IfcConic } arc } ? arc : null;
+    private static IfcTrimmedCurve? ArcOf(IfcSegment segment) =>
+        segment is IfcCompositeCurveSegment { ParentCurve: IfcTrimmedCurve { BasisCurve: IfcConic } arc } ? arc : null;
 
     /// <summary>
     /// Files trim arcs in degrees while they declare radians, or the reverse, and list segments out of order. Another
@@ -80,7 +94,10 @@ internal static class CompositeCurveReader
 
         // A span belongs to its place in the list, so segments that have one keep their order.
         return Closes(inOtherUnit) ? inOtherUnit
-            : segments.All(segment => SpanOf(segment) is null) && Chaining.InOrderOfTheirEnds(pieces) is var ordered && Closes(ordered) ? ordered
+            : segments.All(segment => SpanOf(segment) is null)
+            && Chaining.InOrderOfTheirEnds(pieces) is var ordered
+            && Closes(ordered)
+                ? ordered
             : pieces;
     }
 }

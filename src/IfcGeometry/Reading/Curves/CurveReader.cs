@@ -7,7 +7,9 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class CurveReader
 {
     public static Curve Read(IfcCurve curve, ShapeContext context) =>
-        curve is IfcGradientCurve or IfcSegmentedReferenceCurve or IfcOffsetCurveByDistances ? context.Curves.Read(curve, context) : ReadAfresh(curve, context);
+        curve is IfcGradientCurve or IfcSegmentedReferenceCurve or IfcOffsetCurveByDistances
+            ? context.Curves.Read(curve, context)
+            : ReadAfresh(curve, context);
 
     /// <summary>For <see cref="CurveCache"/>.</summary>
     public static Curve ReadAfresh(IfcCurve curve, ShapeContext context)
@@ -23,36 +25,49 @@ internal static class CurveReader
         }
     }
 
-    private static Curve Build(IfcCurve curve, ShapeContext context) => curve switch
-    {
-        IfcPolyline polyline => Through(PointReader.Read(polyline.Points)),
-        IfcIndexedPolyCurve indexed => IndexedCurveReader.Read(indexed),
-        IfcTrimmedCurve trimmed => TrimmedCurveReader.Read(trimmed, context),
-        IfcCircle circle => ReadConic(circle, circle.Radius.Value, circle.Radius.Value, context),
-        IfcEllipse ellipse => ReadConic(ellipse, ellipse.SemiAxis1.Value, ellipse.SemiAxis2.Value, context),
-        IfcLine line => ReadLine(line),
-        IfcGradientCurve gradient => AlignmentReader.Read(gradient, context),
-        IfcSegmentedReferenceCurve canted => AlignmentReader.Read(canted, context),
-        IfcCompositeCurve composite => CompositeCurveReader.Read(composite, context),
-        IfcBSplineCurve spline => ReadSpline(spline),
-        IfcSpiral spiral => SpiralReader.Read(spiral, null, context),
-        IfcPolynomialCurve polynomial => ReadPolynomial(polynomial, context),
-        IfcOffsetCurveByDistances offset => AlignmentReader.Read(offset, context),
-        IfcPcurve drawn => SurfaceReader.ReadCurve(drawn, context),
-        IfcSurfaceCurve onSurface => Read(onSurface.Curve3D, context),
-        IfcOffsetCurve2D offset => new OffsetCurve(Read(offset.BasisCurve, context), offset.Distance.Value, Vector3d.UnitZ),
-        IfcOffsetCurve3D offset => new OffsetCurve(Read(offset.BasisCurve, context), offset.Distance.Value, PointReader.Direction(offset.RefDirection)),
-        _ => throw new GeometryException("This kind of curve is not supported."),
-    };
+    private static Curve Build(IfcCurve curve, ShapeContext context) =>
+        curve switch
+        {
+            IfcPolyline polyline => Through(PointReader.Read(polyline.Points)),
+            IfcIndexedPolyCurve indexed => IndexedCurveReader.Read(indexed),
+            IfcTrimmedCurve trimmed => TrimmedCurveReader.Read(trimmed, context),
+            IfcCircle circle => ReadConic(circle, circle.Radius.Value, circle.Radius.Value, context),
+            IfcEllipse ellipse => ReadConic(ellipse, ellipse.SemiAxis1.Value, ellipse.SemiAxis2.Value, context),
+            IfcLine line => ReadLine(line),
+            IfcGradientCurve gradient => AlignmentReader.Read(gradient, context),
+            IfcSegmentedReferenceCurve canted => AlignmentReader.Read(canted, context),
+            IfcCompositeCurve composite => CompositeCurveReader.Read(composite, context),
+            IfcBSplineCurve spline => ReadSpline(spline),
+            IfcSpiral spiral => SpiralReader.Read(spiral, null, context),
+            IfcPolynomialCurve polynomial => ReadPolynomial(polynomial, context),
+            IfcOffsetCurveByDistances offset => AlignmentReader.Read(offset, context),
+            IfcPcurve drawn => SurfaceReader.ReadCurve(drawn, context),
+            IfcSurfaceCurve onSurface => Read(onSurface.Curve3D, context),
+            IfcOffsetCurve2D offset => new OffsetCurve(
+                Read(offset.BasisCurve, context),
+                offset.Distance.Value,
+                Vector3d.UnitZ
+            ),
+            IfcOffsetCurve3D offset => new OffsetCurve(
+                Read(offset.BasisCurve, context),
+                offset.Distance.Value,
+                PointReader.Direction(offset.RefDirection)
+            ),
+            _ => throw new GeometryException("This kind of curve is not supported."),
+        };
 
-    private static Polyline Through(Vector3d[] points) => points.Length >= 2 ? new Polyline(points) : throw new GeometryException("It has fewer than two points.");
+    private static Polyline Through(Vector3d[] points) =>
+        points.Length >= 2 ? new Polyline(points) : throw new GeometryException("It has fewer than two points.");
 
     private static Conic ReadConic(IfcConic conic, double radiusX, double radiusY, ShapeContext context) =>
-        radiusX > 0 && radiusY > 0 ? new Conic(PlacementReader.Read(conic.Position, context), radiusX, radiusY) : throw new GeometryException("Its radius is not positive.");
+        radiusX > 0 && radiusY > 0
+            ? new Conic(PlacementReader.Read(conic.Position, context), radiusX, radiusY)
+            : throw new GeometryException("Its radius is not positive.");
 
-    private static Line ReadLine(IfcLine line) => PointReader.Direction(line.Dir.Orientation) * line.Dir.Magnitude.Value is { LengthSquared: > 0 } step
-        ? new Line(PointReader.Read(line.Pnt), step)
-        : throw new GeometryException("Its vector has no length.");
+    private static Line ReadLine(IfcLine line) =>
+        PointReader.Direction(line.Dir.Orientation) * line.Dir.Magnitude.Value is { LengthSquared: > 0 } step
+            ? new Line(PointReader.Read(line.Pnt), step)
+            : throw new GeometryException("Its vector has no length.");
 
     private static PolynomialCurve ReadPolynomial(IfcPolynomialCurve curve, ShapeContext context)
     {
@@ -65,7 +80,12 @@ internal static class CurveReader
 
         Transform3d frame = PlacementReader.Read(curve.Position, context);
         double Term(int axis, int power) => power < axes[axis].Count ? axes[axis][power].Value : 0;
-        Vector3d[] coefficients = [.. Enumerable.Range(0, count).Select(power => frame.ApplyToDirection(new Vector3d(Term(0, power), Term(1, power), Term(2, power))))];
+        Vector3d[] coefficients =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(power => frame.ApplyToDirection(new Vector3d(Term(0, power), Term(1, power), Term(2, power)))),
+        ];
         coefficients[0] += frame.Origin;
         return new PolynomialCurve(coefficients);
     }
@@ -74,13 +94,22 @@ internal static class CurveReader
     {
         Vector3d[] points = PointReader.Read(spline.ControlPointsList);
         BSplineBasis basis = spline is IfcBSplineCurveWithKnots knotted
-            ? new BSplineBasis(spline.Degree.Value, points.Length, [.. knotted.Knots.Select(knot => knot.Value)], [.. knotted.KnotMultiplicities.Select(count => count.Value)])
+            ? new BSplineBasis(
+                spline.Degree.Value,
+                points.Length,
+                [.. knotted.Knots.Select(knot => knot.Value)],
+                [.. knotted.KnotMultiplicities.Select(count => count.Value)]
+            )
             : BSplineBasis.Bezier(spline.Degree.Value, points.Length);
-        return new BSplineCurve(basis, points, spline switch
-        {
-            IfcRationalBSplineCurveWithKnots rational => [.. rational.WeightsData.Select(weight => weight.Value)],
-            IfcRationalBezierCurve rational => [.. rational.WeightsData],
-            _ => null,
-        });
+        return new BSplineCurve(
+            basis,
+            points,
+            spline switch
+            {
+                IfcRationalBSplineCurveWithKnots rational => [.. rational.WeightsData.Select(weight => weight.Value)],
+                IfcRationalBezierCurve rational => [.. rational.WeightsData],
+                _ => null,
+            }
+        );
     }
 }

@@ -15,7 +15,9 @@ internal static class CurveSegmentReader
             Transform3d start = piece.FrameAt(0);
             return start.Determinant > 0 && piece.PointAt(piece.End).IsFinite
                 ? new MovedCurve(piece, PlacementReader.Read(segment.Placement, context) * start.Inverse())
-                : throw new GeometryException("Its parent curve has no direction at its start, or runs off to infinity.");
+                : throw new GeometryException(
+                    "Its parent curve has no direction at its start, or runs off to infinity."
+                );
         }
         catch (GeometryException exception) when (exception.Instance is null)
         {
@@ -27,13 +29,24 @@ internal static class CurveSegmentReader
     public static (Curve Parent, double From, double To) Cut(IfcCurveSegment segment, ShapeContext context)
     {
         using ShapeContext.Nesting nesting = context.Enter(segment);
-        (CurveMeasure start, CurveMeasure length) = (CurveMeasure.Of(segment.SegmentStart), CurveMeasure.Of(segment.SegmentLength));
-        Curve parent = segment.ParentCurve is IfcSpiral spiral ? SpiralReader.Read(spiral, length.Value, context) : CurveReader.Read(segment.ParentCurve, context);
+        (CurveMeasure start, CurveMeasure length) = (
+            CurveMeasure.Of(segment.SegmentStart),
+            CurveMeasure.Of(segment.SegmentLength)
+        );
+        Curve parent = segment.ParentCurve is IfcSpiral spiral
+            ? SpiralReader.Read(spiral, length.Value, context)
+            : CurveReader.Read(segment.ParentCurve, context);
         double from = start.ParameterOn(parent, context);
-        double startInSameMeasure = start.IsParameter == length.IsParameter ? start.Value : length.IsParameter ? parent.ToAngleUnit(from, context.Radians) : parent.StationAt(from);
+        double startInSameMeasure =
+            start.IsParameter == length.IsParameter ? start.Value
+            : length.IsParameter ? parent.ToAngleUnit(from, context.Radians)
+            : parent.StationAt(from);
         return (parent, from, (length with { Value = startInSameMeasure + length.Value }).ParameterOn(parent, context));
     }
 
     /// <summary>A segment that is measured by length takes up that much of its composite curve's parameter. Null for any other.</summary>
-    public static double? SpanOf(IfcCurveSegment segment) => CurveMeasure.Of(segment.SegmentLength) is { IsParameter: false, Value: not 0 and var length } ? Math.Abs(length) : null;
+    public static double? SpanOf(IfcCurveSegment segment) =>
+        CurveMeasure.Of(segment.SegmentLength) is { IsParameter: false, Value: not 0 and var length }
+            ? Math.Abs(length)
+            : null;
 }

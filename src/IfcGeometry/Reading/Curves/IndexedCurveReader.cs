@@ -10,7 +10,9 @@ internal static class IndexedCurveReader
         Vector3d[] points = PointReader.ReadList(curve.Points);
         if (curve.Segments is not { Count: > 0 } segments)
         {
-            return points.Length >= 2 ? new Polyline(points) : throw new GeometryException("It has fewer than two points.", curve);
+            return points.Length >= 2
+                ? new Polyline(points)
+                : throw new GeometryException("It has fewer than two points.", curve);
         }
 
         var pieces = new Curve[segments.Count];
@@ -19,7 +21,11 @@ internal static class IndexedCurveReader
             pieces[i] = segments[i] switch
             {
                 IfcLineIndex line when Pick(line.Value, points) is { Length: >= 2 } picked => new Polyline(picked),
-                IfcArcIndex arc when Pick(arc.Value, points) is [var start, var middle, var end] => Conic.ArcThrough(start, middle, end),
+                IfcArcIndex arc when Pick(arc.Value, points) is [var start, var middle, var end] => Conic.ArcThrough(
+                    start,
+                    middle,
+                    end
+                ),
                 _ => throw new GeometryException($"Its segment {i + 1} has the wrong number of points.", curve),
             };
         }
@@ -28,5 +34,11 @@ internal static class IndexedCurveReader
     }
 
     private static Vector3d[] Pick(IEnumerable<IfcPositiveInteger> indices, Vector3d[] points) =>
-        [.. indices.Select(index => index.Value >= 1 && index.Value <= points.Length ? points[index.Value - 1] : throw new GeometryException($"It names point {index.Value} of {points.Length}."))];
+        [
+            .. indices.Select(index =>
+                index.Value >= 1 && index.Value <= points.Length
+                    ? points[index.Value - 1]
+                    : throw new GeometryException($"It names point {index.Value} of {points.Length}.")
+            ),
+        ];
 }

@@ -12,22 +12,54 @@ internal static class SpiralReader
         if (spiral is IfcClothoid { ClothoidConstant: var constant })
         {
             return constant.Value != 0
-                ? new Spiral(frame, new CurvatureLaw(Coefficients(null, constant)), Math.Abs(constant.Value) * Math.Sqrt(Math.PI))
+                ? new Spiral(
+                    frame,
+                    new CurvatureLaw(Coefficients(null, constant)),
+                    Math.Abs(constant.Value) * Math.Sqrt(Math.PI)
+                )
                 : throw new GeometryException("Its constant is zero.", spiral);
         }
 
         double halfWave = segmentLength is { } length && length != 0 ? Math.PI / Math.Abs(length) : 0;
-        return new Spiral(frame, spiral switch
-        {
-            IfcSecondOrderPolynomialSpiral second => new CurvatureLaw(Coefficients(second.ConstantTerm, second.LinearTerm, second.QuadraticTerm)),
-            IfcThirdOrderPolynomialSpiral third => new CurvatureLaw(Coefficients(third.ConstantTerm, third.LinearTerm, third.QuadraticTerm, third.CubicTerm)),
-            IfcSeventhOrderPolynomialSpiral seventh => new CurvatureLaw(Coefficients(
-                seventh.ConstantTerm, seventh.LinearTerm, seventh.QuadraticTerm, seventh.CubicTerm, seventh.QuarticTerm, seventh.QuinticTerm, seventh.SexticTerm, seventh.SepticTerm)),
-            IfcCosineSpiral or IfcSineSpiral when segmentLength is null => throw new GeometryException("It has a shape only as the parent of an IfcCurveSegment, whose length it needs.", spiral),
-            IfcCosineSpiral cosine => new CurvatureLaw(Coefficients(cosine.ConstantTerm), halfWave, cosine: Coefficient(cosine.CosineTerm, 0)),
-            IfcSineSpiral sine => new CurvatureLaw(Coefficients(sine.ConstantTerm, sine.LinearTerm), 2 * halfWave, sine: Coefficient(sine.SineTerm, 0)),
-            _ => throw new GeometryException("This kind of spiral is not supported.", spiral),
-        });
+        return new Spiral(
+            frame,
+            spiral switch
+            {
+                IfcSecondOrderPolynomialSpiral second => new CurvatureLaw(
+                    Coefficients(second.ConstantTerm, second.LinearTerm, second.QuadraticTerm)
+                ),
+                IfcThirdOrderPolynomialSpiral third => new CurvatureLaw(
+                    Coefficients(third.ConstantTerm, third.LinearTerm, third.QuadraticTerm, third.CubicTerm)
+                ),
+                IfcSeventhOrderPolynomialSpiral seventh => new CurvatureLaw(
+                    Coefficients(
+                        seventh.ConstantTerm,
+                        seventh.LinearTerm,
+                        seventh.QuadraticTerm,
+                        seventh.CubicTerm,
+                        seventh.QuarticTerm,
+                        seventh.QuinticTerm,
+                        seventh.SexticTerm,
+                        seventh.SepticTerm
+                    )
+                ),
+                IfcCosineSpiral or IfcSineSpiral when segmentLength is null => throw new GeometryException(
+                    "It has a shape only as the parent of an IfcCurveSegment, whose length it needs.",
+                    spiral
+                ),
+                IfcCosineSpiral cosine => new CurvatureLaw(
+                    Coefficients(cosine.ConstantTerm),
+                    halfWave,
+                    cosine: Coefficient(cosine.CosineTerm, 0)
+                ),
+                IfcSineSpiral sine => new CurvatureLaw(
+                    Coefficients(sine.ConstantTerm, sine.LinearTerm),
+                    2 * halfWave,
+                    sine: Coefficient(sine.SineTerm, 0)
+                ),
+                _ => throw new GeometryException("This kind of spiral is not supported.", spiral),
+            }
+        );
     }
 
     private static double[] Coefficients(params IfcLengthMeasure?[] terms) => [.. terms.Select(Coefficient)];

@@ -34,7 +34,10 @@ internal static class TrimmedCurveReader
     {
         // Where the file has no preference, points are safer: they do not depend on the unit of angle.
         bool byParameter = curve.MasterRepresentation == IfcTrimmingPreference.PARAMETER;
-        return (ParameterOf(curve.Trim1, basis, byParameter, radians), ParameterOf(curve.Trim2, basis, byParameter, radians));
+        return (
+            ParameterOf(curve.Trim1, basis, byParameter, radians),
+            ParameterOf(curve.Trim2, basis, byParameter, radians)
+        );
     }
 
     private static double ParameterOf(IList<IfcTrimmingSelect> trim, Curve basis, bool byParameter, double radians)
@@ -48,6 +51,10 @@ internal static class TrimmedCurveReader
 
         return value is { } number && (byParameter || point is null)
             ? basis.FromAngleUnit(number, radians)
-            : basis.ParameterOf(PointReader.Read(point ?? throw new GeometryException("One of its ends has neither a point nor a parameter.")));
+            : basis.ParameterOf(
+                PointReader.Read(
+                    point ?? throw new GeometryException("One of its ends has neither a point nor a parameter.")
+                )
+            );
     }
 }

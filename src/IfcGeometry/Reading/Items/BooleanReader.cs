@@ -37,7 +37,8 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
             : throw new GeometryException("Its half-spaces leave it without an end.", root);
     }
 
-    private static IfcRepresentationItem Unwrapped(object operand) => (IfcRepresentationItem)(operand is IfcCsgSolid solid ? solid.TreeRootExpression : operand);
+    private static IfcRepresentationItem Unwrapped(object operand) =>
+        (IfcRepresentationItem)(operand is IfcCsgSolid solid ? solid.TreeRootExpression : operand);
 
     private List<Node> OperandsFirst(IfcBooleanResult root)
     {
@@ -54,13 +55,20 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
             {
                 if (_nodes.TryGetValue(operand, out Node? known))
                 {
-                    known.UsesLeft = known.IsOrdered ? known.UsesLeft + 1 : throw new GeometryException("It is an operand of itself.", operand);
+                    known.UsesLeft = known.IsOrdered
+                        ? known.UsesLeft + 1
+                        : throw new GeometryException("It is an operand of itself.", operand);
                 }
                 else
                 {
-                    path.Push(_nodes.Count < MostOperations
-                        ? _nodes[operand] = new Node(operand)
-                        : throw new GeometryException(FormattableString.Invariant($"Its tree has more than {MostOperations:N0} operations."), root));
+                    path.Push(
+                        _nodes.Count < MostOperations
+                            ? _nodes[operand] = new Node(operand)
+                            : throw new GeometryException(
+                                FormattableString.Invariant($"Its tree has more than {MostOperations:N0} operations."),
+                                root
+                            )
+                    );
                 }
             }
         }
@@ -89,10 +97,20 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
     private void Evaluate(Node node)
     {
         IfcBooleanOperator operation = node.Result.Operator;
-        bool isBetterSwapped = (operation, node.First, node.Second) is (IfcBooleanOperator.INTERSECTION, IfcHalfSpaceSolid, not null)
-            or (IfcBooleanOperator.UNION, not (IfcBooleanResult or IfcHalfSpaceSolid), IfcBooleanResult);
-        (IfcRepresentationItem first, IfcRepresentationItem? second) = isBetterSwapped ? (node.Second!, node.First) : (node.First!, node.Second);
-        if (first is IfcBooleanResult earlier && _nodes[earlier] is { UsesLeft: 1 } run && earlier.Operator == operation)
+        bool isBetterSwapped =
+            (operation, node.First, node.Second)
+            is
+                (IfcBooleanOperator.INTERSECTION, IfcHalfSpaceSolid, not null)
+                or
+                (IfcBooleanOperator.UNION, not (IfcBooleanResult or IfcHalfSpaceSolid), IfcBooleanResult);
+        (IfcRepresentationItem first, IfcRepresentationItem? second) = isBetterSwapped
+            ? (node.Second!, node.First)
+            : (node.First!, node.Second);
+        if (
+            first is IfcBooleanResult earlier
+            && _nodes[earlier] is { UsesLeft: 1 } run
+            && earlier.Operator == operation
+        )
         {
             (node.Solid, node.Waiting, run.Solid, run.Waiting) = (run.Solid, run.Waiting, null, null);
         }
@@ -138,33 +156,55 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
     private void Combine(Node node, IfcBooleanOperator operation, IfcRepresentationItem source, Solid operand)
     {
         // A union with an open operand may fail, which must cost that operation alone.
-        if (operation == IfcBooleanOperator.DIFFERENCE || (operation == IfcBooleanOperator.UNION && MeshMeasures.IsClosed(operand.Mesh)))
+        if (
+            operation == IfcBooleanOperator.DIFFERENCE
+            || (operation == IfcBooleanOperator.UNION && MeshMeasures.IsClosed(operand.Mesh))
+        )
         {
             (node.Waiting ??= []).Add(new Cutter(source, operand));
             return;
         }
 
-        (TriangleMesh left, TriangleMesh right, double coincidence) = (node.Solid!.Mesh, operand.Mesh, context.Tolerance.Coincidence);
-        node.Solid = new Solid(operation == IfcBooleanOperator.UNION
-            ? MeshBoolean.Union([left, right], coincidence, context.Cancellation)
-            : MeshBoolean.Intersect(left, right, coincidence, context.Cancellation));
+        (TriangleMesh left, TriangleMesh right, double coincidence) = (
+            node.Solid!.Mesh,
+            operand.Mesh,
+            context.Tolerance.Coincidence
+        );
+        node.Solid = new Solid(
+            operation == IfcBooleanOperator.UNION
+                ? MeshBoolean.Union([left, right], coincidence, context.Cancellation)
+                : MeshBoolean.Intersect(left, right, coincidence, context.Cancellation)
+        );
     }
 
     private Solid SolidOf(IfcRepresentationItem operand)
     {
         if (operand is not IfcBooleanResult result)
         {
-            return operand is IfcHalfSpaceSolid halfSpace ? new HalfSpace(halfSpace, context).Around(_room ??= RoomForTheTree()) : ItemReader.Read(operand, context, palette);
+            return operand is IfcHalfSpaceSolid halfSpace
+                ? new HalfSpace(halfSpace, context).Around(_room ??= RoomForTheTree())
+                : ItemReader.Read(operand, context, palette);
         }
 
         Node node = _nodes[result];
-        Solid solid = node.Waiting is null ? node.Solid!
-            : result.Operator == IfcBooleanOperator.DIFFERENCE ? Subtraction.Apply(node.Solid!, result, node.Waiting, context)
-            : new Solid(MeshBoolean.Union([node.Solid!.Mesh, .. node.Waiting.Select(added => added.Solid.Mesh)], context.Tolerance.Coincidence, context.Cancellation));
+        Solid solid =
+            node.Waiting is null ? node.Solid!
+            : result.Operator == IfcBooleanOperator.DIFFERENCE
+                ? Subtraction.Apply(node.Solid!, result, node.Waiting, context)
+            : new Solid(
+                MeshBoolean.Union(
+                    [node.Solid!.Mesh, .. node.Waiting.Select(added => added.Solid.Mesh)],
+                    context.Tolerance.Coincidence,
+                    context.Cancellation
+                )
+            );
         node.Solid = --node.UsesLeft > 0 ? solid : null;
         node.Waiting = null;
         return solid is { Prism: null, Mesh.Triangles.Count: > MostTriangles }
-            ? throw new GeometryException(FormattableString.Invariant($"It has more than {MostTriangles:N0} triangles."), result)
+            ? throw new GeometryException(
+                FormattableString.Invariant($"It has more than {MostTriangles:N0} triangles."),
+                result
+            )
             : solid;
     }
 
@@ -172,9 +212,16 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
     {
         const double Spaciousness = 20;
         Bounds3d extent = Bounds3d.Empty;
-        foreach (IfcRepresentationItem leaf in _nodes.Values.SelectMany(node => new[] { node.First, node.Second }).OfType<IfcRepresentationItem>().Where(operand => operand is not IfcBooleanResult))
+        foreach (
+            IfcRepresentationItem leaf in _nodes
+                .Values.SelectMany(node => new[] { node.First, node.Second })
+                .OfType<IfcRepresentationItem>()
+                .Where(operand => operand is not IfcBooleanResult)
+        )
         {
-            extent = leaf is IfcHalfSpaceSolid halfSpace ? extent.Including(new HalfSpace(halfSpace, context).Origin) : extent.Including(ItemReader.Read(leaf, context).Bounds);
+            extent = leaf is IfcHalfSpaceSolid halfSpace
+                ? extent.Including(new HalfSpace(halfSpace, context).Origin)
+                : extent.Including(ItemReader.Read(leaf, context).Bounds);
         }
 
         return new Solid(Prism.Around(extent, Spaciousness * Math.Max(extent.Size.Length, 1 / context.Metres)));

@@ -41,11 +41,15 @@ internal sealed class FaceLoops
     {
         List<(int[] Outline, Bounds3d Box, List<int[]> Holes)> pieces = [];
         IEnumerable<int[]> loops = Enumerable.Range(0, _loops.Count).Select(number => Loop(number).ToArray());
-        foreach (int[] loop in loops.OrderByDescending(loop => FaceTriangulator.Normal(mesh.Vertices, loop).LengthSquared))
+        foreach (
+            int[] loop in loops.OrderByDescending(loop => FaceTriangulator.Normal(mesh.Vertices, loop).LengthSquared)
+        )
         {
             Bounds3d box = loop.Aggregate(Bounds3d.Empty, (bounds, vertex) => bounds.Including(mesh.Vertices[vertex]));
             Vector3d middle = (box.Min + box.Max) / 2;
-            int owner = pieces.FindIndex(piece => piece.Box.Overlaps(new Bounds3d(middle, middle), box.Size.Length / 100));
+            int owner = pieces.FindIndex(piece =>
+                piece.Box.Overlaps(new Bounds3d(middle, middle), box.Size.Length / 100)
+            );
             if (owner >= 0)
             {
                 pieces[owner].Holes.Add(loop);

@@ -12,7 +12,8 @@ internal static class FaceRepair
     private const double MostGrowth = 1.5;
 
     /// <summary>For faces that need not enclose anything.</summary>
-    public static TriangleMesh AsSurface(TriangleMesh mesh, ShapeContext context) => MeshRepair.Repair(mesh, context.Tolerance.Coincidence).Mesh;
+    public static TriangleMesh AsSurface(TriangleMesh mesh, ShapeContext context) =>
+        MeshRepair.Repair(mesh, context.Tolerance.Coincidence).Mesh;
 
     /// <summary>For faces that are said to be closed. A flat gap is filled, and any other reported.</summary>
     public static TriangleMesh AsSolid(TriangleMesh mesh, StepEntity shell, ShapeContext context)
@@ -25,7 +26,12 @@ internal static class FaceRepair
 
         if (!repair.IsClosed)
         {
-            context.Report(shell, FormattableString.Invariant($"It is said to be closed, but {repair.OpenEdges} of its edges have a face on one side only."));
+            context.Report(
+                shell,
+                FormattableString.Invariant(
+                    $"It is said to be closed, but {repair.OpenEdges} of its edges have a face on one side only."
+                )
+            );
         }
 
         return repair.Mesh;

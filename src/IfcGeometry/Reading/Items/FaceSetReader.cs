@@ -16,7 +16,13 @@ internal sealed class FaceSetReader
     private readonly int[] _tags;
     private readonly FaceLoops _loops = new();
 
-    private FaceSetReader(IfcTessellatedFaceSet set, IList<IfcPositiveInteger>? pointNumbers, int faceCount, ShapeContext context, FacePalette? palette)
+    private FaceSetReader(
+        IfcTessellatedFaceSet set,
+        IList<IfcPositiveInteger>? pointNumbers,
+        int faceCount,
+        ShapeContext context,
+        FacePalette? palette
+    )
     {
         (_set, _context, _list, _pointNumbers) = (set, context, set.Coordinates, pointNumbers);
         _points = _list.CoordList;
@@ -31,7 +37,9 @@ internal sealed class FaceSetReader
         IList<IfcInteger> flags = (set as IfcTriangulatedIrregularNetwork)?.Flags ?? Array.Empty<IfcInteger>();
 
         // The first edition of IFC4 had NormalIndex, a list of triples, where PnIndex is now.
-        bool hasNormalIndex = set.GetValue(nameof(set.PnIndex)) is { Kind: StepValueKind.Aggregate } last && last is [{ Kind: StepValueKind.Aggregate }, ..];
+        bool hasNormalIndex =
+            set.GetValue(nameof(set.PnIndex)) is { Kind: StepValueKind.Aggregate } last
+            && last is [{ Kind: StepValueKind.Aggregate }, ..];
         var reader = new FaceSetReader(set, hasNormalIndex ? null : set.PnIndex, triangles.Count, context, palette);
         return reader.ReadFaces(triangles.Count, set.Closed?.Value == true, face =>
         {
@@ -85,10 +93,16 @@ internal sealed class FaceSetReader
 
         if (firstFault is not null)
         {
-            _context.Report(_set, firstFault, FormattableString.Invariant($"That leaves out {faults} of {count} faces."));
+            _context.Report(
+                _set,
+                firstFault,
+                FormattableString.Invariant($"That leaves out {faults} of {count} faces.")
+            );
         }
 
-        return isSaidClosed && firstFault is null ? FaceRepair.AsSolid(_mesh, _set, _context) : FaceRepair.AsSurface(_mesh, _context);
+        return isSaidClosed && firstFault is null
+            ? FaceRepair.AsSolid(_mesh, _set, _context)
+            : FaceRepair.AsSurface(_mesh, _context);
     }
 
     private void AddLoop(IList<IfcPositiveInteger> indices)
@@ -97,7 +111,9 @@ internal sealed class FaceSetReader
         for (int i = 0; i < corners.Length; i++)
         {
             long index = indices[i].Value;
-            corners[i] = VertexOf(_pointNumbers is null ? index : _pointNumbers[PositionOf(index, _pointNumbers.Count, "PnIndex")].Value);
+            corners[i] = VertexOf(
+                _pointNumbers is null ? index : _pointNumbers[PositionOf(index, _pointNumbers.Count, "PnIndex")].Value
+            );
         }
     }
 
@@ -107,14 +123,21 @@ internal sealed class FaceSetReader
         {
             Vector3d point = _points[PositionOf(number, _points.Count, "the list of points")] is [var x, var y, var z]
                 ? new Vector3d(x.Value, y.Value, z.Value)
-                : throw new GeometryException(FormattableString.Invariant($"Point {number} does not have three coordinates."), _list);
+                : throw new GeometryException(
+                    FormattableString.Invariant($"Point {number} does not have three coordinates."),
+                    _list
+                );
             _vertices.Add(number, vertex = _mesh.AddVertex(Reach.Checked(point, _context.Metres, _list)));
         }
 
         return vertex;
     }
 
-    private int PositionOf(long number, int count, string list) => number >= 1 && number <= count
-        ? (int)number - 1
-        : throw new GeometryException(FormattableString.Invariant($"The index {number} lies outside {list}, which runs from 1 to {count}."), _set);
+    private int PositionOf(long number, int count, string list) =>
+        number >= 1 && number <= count
+            ? (int)number - 1
+            : throw new GeometryException(
+                FormattableString.Invariant($"The index {number} lies outside {list}, which runs from 1 to {count}."),
+                _set
+            );
 }

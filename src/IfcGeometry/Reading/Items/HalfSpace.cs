@@ -61,7 +61,12 @@ internal sealed class HalfSpace
     }
 
     public Solid Clip(Solid host, bool keepsInside) =>
-        host.IsEmpty ? host : PlaneClipper.Clip(host.Mesh, Origin, keepsInside ? -_inward : _inward, _context.Tolerance.Coincidence) is var kept && kept == host.Mesh ? host : new Solid(kept);
+        host.IsEmpty ? host
+        : PlaneClipper.Clip(host.Mesh, Origin, keepsInside ? -_inward : _inward, _context.Tolerance.Coincidence)
+            is var kept
+        && kept == host.Mesh
+            ? host
+        : new Solid(kept);
 
     /// <summary>As much of the half-space as can meet a solid.</summary>
     public Solid Around(Solid host)
@@ -69,7 +74,9 @@ internal sealed class HalfSpace
         Bounds3d box = host.BoundsAfter(_frame.Inverse());
         double margin = (box.Size.Length / 8) + (100 * _context.Tolerance.Coincidence);
         Transform3d foot = _frame * Transform3d.Translation(new Vector3d(0, 0, box.Min.Z - margin));
-        Prism column = _boundary is null ? Prism.Around(box, margin) : new Prism([new Region(_boundary, [])], foot, new Vector3d(0, 0, box.Size.Z + (2 * margin)));
+        Prism column = _boundary is null
+            ? Prism.Around(box, margin)
+            : new Prism([new Region(_boundary, [])], foot, new Vector3d(0, 0, box.Size.Z + (2 * margin)));
         return Clip(new Solid(column), keepsInside: true);
     }
 
@@ -78,13 +85,21 @@ internal sealed class HalfSpace
         List<Vector2d> corners = [];
         foreach (Vector3d point in CurveReader.Read(solid.PolygonalBoundary, context).Tessellate(context.Tolerance))
         {
-            if (corners.Count == 0 || (Reach.Checked(point, context.Metres, solid).XY - corners[^1]).Length > context.Tolerance.Coincidence)
+            if (
+                corners.Count == 0
+                || (Reach.Checked(point, context.Metres, solid).XY - corners[^1]).Length > context.Tolerance.Coincidence
+            )
             {
                 corners.Add(point.XY);
             }
         }
 
-        Vector2d[] loop = [.. corners.Count > 1 && (corners[0] - corners[^1]).Length <= context.Tolerance.Coincidence ? corners[..^1] : corners];
+        Vector2d[] loop =
+        [
+            .. corners.Count > 1 && (corners[0] - corners[^1]).Length <= context.Tolerance.Coincidence
+                ? corners[..^1]
+                : corners,
+        ];
         return Region.SignedArea(loop) switch
         {
             > 0 => loop,

@@ -4,16 +4,28 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class ProblemLog
 {
     /// <summary>False for what stops the whole job. A fault of our own counts too: one odd item must not cost a user the building.</summary>
-    public static bool IsLocal(Exception exception) => exception is not (OperationCanceledException or ObjectDisposedException or OutOfMemoryException or IOException);
+    public static bool IsLocal(Exception exception) =>
+        exception is not (OperationCanceledException or ObjectDisposedException or OutOfMemoryException or IOException);
 
     /// <summary>Records a failure. It is laid at the door of <paramref name="instance"/> unless it names a culprit itself.</summary>
-    public static void Report(this ShapeContext context, StepEntity instance, Exception exception, string consequence = "")
+    public static void Report(
+        this ShapeContext context,
+        StepEntity instance,
+        Exception exception,
+        string consequence = ""
+    )
     {
         (StepEntity culprit, string cause) = exception switch
         {
             GeometryException known => (known.Instance ?? instance, known.Cause),
-            StepAttributeException broken => (broken.Instance, broken.Message[(broken.Message.IndexOf(": ", StringComparison.Ordinal) + 2)..]),
-            _ => (instance, $"It met a fault in the geometry library ({exception.GetType().Name}): {exception.Message}"),
+            StepAttributeException broken => (
+                broken.Instance,
+                broken.Message[(broken.Message.IndexOf(": ", StringComparison.Ordinal) + 2)..]
+            ),
+            _ => (
+                instance,
+                $"It met a fault in the geometry library ({exception.GetType().Name}): {exception.Message}"
+            ),
         };
         context.Report(culprit, consequence.Length == 0 ? cause : $"{cause} {consequence}");
     }
@@ -26,7 +38,13 @@ internal static class ProblemLog
             return [];
         }
 
-        ShapeProblem[] taken = [.. context.Problems.Skip(kept).Select(problem => new ShapeProblem(problem.Instance ?? owner, problem.Cause)).Distinct()];
+        ShapeProblem[] taken =
+        [
+            .. context
+                .Problems.Skip(kept)
+                .Select(problem => new ShapeProblem(problem.Instance ?? owner, problem.Cause))
+                .Distinct(),
+        ];
         context.Problems.RemoveRange(kept, context.Problems.Count - kept);
         return taken;
     }

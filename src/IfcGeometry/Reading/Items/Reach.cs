@@ -6,9 +6,10 @@ internal static class Reach
     private const double FarthestInMetres = 1e10;
 
     /// <summary>The point itself, if it is a number and lies within the limit.</summary>
-    public static Vector3d Checked(Vector3d point, double metres, StepEntity? instance = null) => point.LengthSquared * metres * metres <= FarthestInMetres * FarthestInMetres
-        ? point
-        : throw new GeometryException("It reaches farther than ten million kilometres from the origin.", instance);
+    public static Vector3d Checked(Vector3d point, double metres, StepEntity? instance = null) =>
+        point.LengthSquared * metres * metres <= FarthestInMetres * FarthestInMetres
+            ? point
+            : throw new GeometryException("It reaches farther than ten million kilometres from the origin.", instance);
 
     public static void Check(in Bounds3d bounds, double metres, StepEntity? instance = null)
     {

@@ -12,7 +12,11 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
     public TriangleMesh ReadSolid(IfcManifoldSolidBrep brep)
     {
         TriangleMesh mesh = ReadClosed(brep.Outer);
-        foreach (IfcClosedShell cavity in (brep as IfcFacetedBrepWithVoids)?.Voids ?? (brep as IfcAdvancedBrepWithVoids)?.Voids ?? Array.Empty<IfcClosedShell>())
+        foreach (
+            IfcClosedShell cavity in (brep as IfcFacetedBrepWithVoids)?.Voids
+                ?? (brep as IfcAdvancedBrepWithVoids)?.Voids
+                ?? Array.Empty<IfcClosedShell>()
+        )
         {
             // Exporters turn a void's faces either way. Repair turns them away from the cavity, and they belong towards it.
             TriangleMesh inner = ReadClosed(cavity);
@@ -46,11 +50,14 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
         return solids;
     }
 
-    public TriangleMesh ReadFaces(IfcRepresentationItem owner, IList<IfcFace> faces) => FaceRepair.AsSurface(Triangulate(owner, faces), context);
+    public TriangleMesh ReadFaces(IfcRepresentationItem owner, IList<IfcFace> faces) =>
+        FaceRepair.AsSurface(Triangulate(owner, faces), context);
 
-    private TriangleMesh ReadShell(IfcConnectedFaceSet shell) => shell is IfcClosedShell closed ? ReadClosed(closed) : ReadFaces(shell, shell.CfsFaces);
+    private TriangleMesh ReadShell(IfcConnectedFaceSet shell) =>
+        shell is IfcClosedShell closed ? ReadClosed(closed) : ReadFaces(shell, shell.CfsFaces);
 
-    private TriangleMesh ReadClosed(IfcClosedShell shell) => FaceRepair.AsSolid(Triangulate(shell, shell.CfsFaces), shell, context);
+    private TriangleMesh ReadClosed(IfcClosedShell shell) =>
+        FaceRepair.AsSolid(Triangulate(shell, shell.CfsFaces), shell, context);
 
     private TriangleMesh Triangulate(IfcRepresentationItem owner, IList<IfcFace> faces)
     {
@@ -128,7 +135,10 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
     {
         if (!_vertices.TryGetValue(point, out int vertex))
         {
-            _vertices.Add(point, vertex = mesh.AddVertex(Reach.Checked(PointReader.Read(point), context.Metres, point)));
+            _vertices.Add(
+                point,
+                vertex = mesh.AddVertex(Reach.Checked(PointReader.Read(point), context.Metres, point))
+            );
         }
 
         return vertex;

@@ -32,7 +32,10 @@ internal sealed class Solid
         return Prism is { } prism ? BoundsOf(prism, transform * prism.Frame) : BoundsOf(Mesh, transform);
     }
 
-    public Solid Transformed(in Transform3d transform) => Prism is { } prism ? new Solid(prism with { Frame = transform * prism.Frame }) : new Solid(Mesh.Transformed(transform));
+    public Solid Transformed(in Transform3d transform) =>
+        Prism is { } prism
+            ? new Solid(prism with { Frame = transform * prism.Frame })
+            : new Solid(Mesh.Transformed(transform));
 
     public Solid WithoutTags()
     {

@@ -62,7 +62,13 @@ internal static class Subtraction
         TriangleMesh rest;
         if (prisms.Count > 0)
         {
-            PrismCutter.TrySubtract(host.Prism!, prisms, context.Tolerance.Coincidence, out rest, out List<Prism> remaining);
+            PrismCutter.TrySubtract(
+                host.Prism!,
+                prisms,
+                context.Tolerance.Coincidence,
+                out rest,
+                out List<Prism> remaining
+            );
             meshes.AddRange(remaining.Select(prism => prism.ToMesh()));
         }
         else
@@ -70,6 +76,10 @@ internal static class Subtraction
             rest = host.Mesh;
         }
 
-        return new Solid(meshes.Count == 0 ? rest : MeshBoolean.Subtract(rest, meshes, context.Tolerance.Coincidence, context.Cancellation));
+        return new Solid(
+            meshes.Count == 0
+                ? rest
+                : MeshBoolean.Subtract(rest, meshes, context.Tolerance.Coincidence, context.Cancellation)
+        );
     }
 }

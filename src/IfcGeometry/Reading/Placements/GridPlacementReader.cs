@@ -20,10 +20,19 @@ internal static class GridPlacementReader
     }
 
     /// <summary>IFC 4.3 names the grid's placement. Earlier releases imply it through the axes.</summary>
-    public static IfcObjectPlacement? PlacementOfGrid(IfcGridPlacement placement) => placement.PlacementRelTo
-        ?? placement.PlacementLocation.IntersectingAxes.SelectMany(axis => axis.PartOfU.Concat(axis.PartOfV).Concat(axis.PartOfW)).FirstOrDefault()?.ObjectPlacement;
+    public static IfcObjectPlacement? PlacementOfGrid(IfcGridPlacement placement) =>
+        placement.PlacementRelTo
+        ?? placement
+            .PlacementLocation.IntersectingAxes.SelectMany(axis =>
+                axis.PartOfU.Concat(axis.PartOfV).Concat(axis.PartOfW)
+            )
+            .FirstOrDefault()
+            ?.ObjectPlacement;
 
-    private static (Vector3d Point, Vector3d AlongFirstAxis) Crossing(IfcVirtualGridIntersection crossing, ShapeContext context)
+    private static (Vector3d Point, Vector3d AlongFirstAxis) Crossing(
+        IfcVirtualGridIntersection crossing,
+        ShapeContext context
+    )
     {
         if (crossing.IntersectingAxes is not [var firstAxis, var secondAxis])
         {
@@ -33,7 +42,8 @@ internal static class GridPlacementReader
         double[] offsets = [.. crossing.OffsetDistances.Select(offset => offset.Value), 0, 0, 0];
         Curve first = Shifted(firstAxis, offsets[0], context);
         Curve second = Shifted(secondAxis, offsets[1], context);
-        double t = CurveCrossing.InPlan(first, second) ?? throw new GeometryException("Its axes do not cross.", crossing);
+        double t = CurveCrossing.InPlan(first, second)
+            ?? throw new GeometryException("Its axes do not cross.", crossing);
         return (first.PointAt(t).XY.At(offsets[2]), first.TangentAt(t) * (firstAxis.SameSense.Value ? 1 : -1));
     }
 

@@ -8,22 +8,38 @@ internal static class PlacementReader
     /// <summary>The most object placements that may be relative to each other.</summary>
     public const int LongestChain = 10_000;
 
-    public static Transform3d Read(IfcPlacement? placement, ShapeContext context) => placement switch
-    {
-        null => Transform3d.Identity,
-        IfcAxis2Placement3D spatial => Frame(PointReader.Read(spatial.Location, context), Direction(spatial.Axis) ?? Vector3d.UnitZ, Direction(spatial.RefDirection)),
-        IfcAxis2Placement2D flat => Frame(PointReader.Read(flat.Location, context), Vector3d.UnitZ, Direction(flat.RefDirection)),
-        IfcAxis2PlacementLinear linear => LinearPlacementReader.Read(linear, context),
-        IfcAxis1Placement axis => Frame(PointReader.Read(axis.Location, context), Direction(axis.Axis) ?? Vector3d.UnitZ, null),
-        _ => throw new GeometryException("This kind of placement is not supported.", placement),
-    };
+    public static Transform3d Read(IfcPlacement? placement, ShapeContext context) =>
+        placement switch
+        {
+            null => Transform3d.Identity,
+            IfcAxis2Placement3D spatial => Frame(
+                PointReader.Read(spatial.Location, context),
+                Direction(spatial.Axis) ?? Vector3d.UnitZ,
+                Direction(spatial.RefDirection)
+            ),
+            IfcAxis2Placement2D flat => Frame(
+                PointReader.Read(flat.Location, context),
+                Vector3d.UnitZ,
+                Direction(flat.RefDirection)
+            ),
+            IfcAxis2PlacementLinear linear => LinearPlacementReader.Read(linear, context),
+            IfcAxis1Placement axis => Frame(
+                PointReader.Read(axis.Location, context),
+                Direction(axis.Axis) ?? Vector3d.UnitZ,
+                null
+            ),
+            _ => throw new GeometryException("This kind of placement is not supported.", placement),
+        };
 
     // A member of the SELECT is a placement too, so each needs an overload of its own.
-    public static Transform3d Read(IfcAxis2Placement? placement, ShapeContext context) => Read((IfcPlacement?)placement, context);
+    public static Transform3d Read(IfcAxis2Placement? placement, ShapeContext context) =>
+        Read((IfcPlacement?)placement, context);
 
-    public static Transform3d Read(IfcAxis2Placement2D? placement, ShapeContext context) => Read((IfcPlacement?)placement, context);
+    public static Transform3d Read(IfcAxis2Placement2D? placement, ShapeContext context) =>
+        Read((IfcPlacement?)placement, context);
 
-    public static Transform3d Read(IfcAxis2Placement3D? placement, ShapeContext context) => Read((IfcPlacement?)placement, context);
+    public static Transform3d Read(IfcAxis2Placement3D? placement, ShapeContext context) =>
+        Read((IfcPlacement?)placement, context);
 
     /// <summary>The map to the project's coordinates.</summary>
     public static Transform3d Read(IfcObjectPlacement? placement, ShapeContext context)
@@ -33,13 +49,19 @@ internal static class PlacementReader
         {
             if (links == LongestChain)
             {
-                throw new GeometryException($"It is placed relative to itself, or to a chain of more than {LongestChain} others.", placement);
+                throw new GeometryException(
+                    $"It is placed relative to itself, or to a chain of more than {LongestChain} others.",
+                    placement
+                );
             }
 
             (Transform3d own, placement) = placement switch
             {
                 IfcLocalPlacement local => (Read(local.RelativePlacement, context), local.PlacementRelTo),
-                IfcGridPlacement grid => (GridPlacementReader.Read(grid, context), GridPlacementReader.PlacementOfGrid(grid)),
+                IfcGridPlacement grid => (
+                    GridPlacementReader.Read(grid, context),
+                    GridPlacementReader.PlacementOfGrid(grid)
+                ),
                 IfcLinearPlacement linear => (Read(linear.RelativePlacement, context), linear.PlacementRelTo),
                 _ => throw new GeometryException("This kind of placement is not supported.", placement),
             };
@@ -68,7 +90,10 @@ internal static class PlacementReader
         double scale = transformation.Scale?.Value ?? 1;
         (double scaleY, double scaleZ) = transformation switch
         {
-            IfcCartesianTransformationOperator3DnonUniform uneven => (uneven.Scale2?.Value ?? scale, uneven.Scale3?.Value ?? scale),
+            IfcCartesianTransformationOperator3DnonUniform uneven => (
+                uneven.Scale2?.Value ?? scale,
+                uneven.Scale3?.Value ?? scale
+            ),
             IfcCartesianTransformationOperator2DnonUniform uneven => (uneven.Scale2?.Value ?? scale, 1),
             IfcCartesianTransformationOperator2D => (scale, 1),
             _ => (scale, scale),
@@ -91,5 +116,6 @@ internal static class PlacementReader
         return new Transform3d(Vector3d.Cross(y, z), y, z, origin);
     }
 
-    private static Vector3d? Direction(IfcDirection? direction) => direction is null ? null : PointReader.Direction(direction);
+    private static Vector3d? Direction(IfcDirection? direction) =>
+        direction is null ? null : PointReader.Direction(direction);
 }

@@ -41,8 +41,12 @@ internal static class PointReader
     {
         IList<IfcReal> ratios = direction.DirectionRatios;
         int count = ratios.Count;
-        Vector3d vector = count is 2 or 3 ? new(ratios[0].Value, ratios[1].Value, count == 3 ? ratios[2].Value : 0) : throw new GeometryException($"It has {count} ratios, not two or three.", direction);
-        return vector.Length is > 0 and < double.PositiveInfinity and var length ? vector / length : throw new GeometryException("Its length is zero or out of range.", direction);
+        Vector3d vector = count is 2 or 3
+            ? new(ratios[0].Value, ratios[1].Value, count == 3 ? ratios[2].Value : 0)
+            : throw new GeometryException($"It has {count} ratios, not two or three.", direction);
+        return vector.Length is > 0 and < double.PositiveInfinity and var length
+            ? vector / length
+            : throw new GeometryException("Its length is zero or out of range.", direction);
     }
 
     public static Vector3d[] ReadList(IfcCartesianPointList list)
@@ -62,13 +66,14 @@ internal static class PointReader
         return points;
     }
 
-    private static Vector3d Coordinates(IList<IfcLengthMeasure> values, StepEntity owner) => values.Count switch
-    {
-        3 => new Vector3d(values[0].Value, values[1].Value, values[2].Value),
-        2 => new Vector3d(values[0].Value, values[1].Value, 0),
-        1 => new Vector3d(values[0].Value, 0, 0),
-        var count => throw new GeometryException($"A point has {count} coordinates.", owner),
-    };
+    private static Vector3d Coordinates(IList<IfcLengthMeasure> values, StepEntity owner) =>
+        values.Count switch
+        {
+            3 => new Vector3d(values[0].Value, values[1].Value, values[2].Value),
+            2 => new Vector3d(values[0].Value, values[1].Value, 0),
+            1 => new Vector3d(values[0].Value, 0, 0),
+            var count => throw new GeometryException($"A point has {count} coordinates.", owner),
+        };
 
     private static Vector3d OnCurve(IfcPointOnCurve point, ShapeContext context)
     {

@@ -9,17 +9,22 @@ internal static class DrawnProfileReader
 {
     public static Region ReadClosed(IfcArbitraryClosedProfileDef profile, ShapeContext context)
     {
-        Vector2d[] outline = ReadLoop(profile.OuterCurve, anticlockwise: true, context) ?? throw new GeometryException("Its outline has fewer than three points.", profile);
+        Vector2d[] outline = ReadLoop(profile.OuterCurve, anticlockwise: true, context)
+            ?? throw new GeometryException("Its outline has fewer than three points.", profile);
         if (profile is not IfcArbitraryProfileDefWithVoids holed)
         {
             return new(outline, []);
         }
 
         // A void of fewer than three points removes nothing.
-        return new(outline, [.. holed.InnerCurves.Select(curve => ReadLoop(curve, anticlockwise: false, context)).OfType<Vector2d[]>()]);
+        return new(
+            outline,
+            [.. holed.InnerCurves.Select(curve => ReadLoop(curve, anticlockwise: false, context)).OfType<Vector2d[]>()]
+        );
     }
 
-    public static Vector2d[] ReadOpen(IfcArbitraryOpenProfileDef profile, ShapeContext context) => OpenLine(CurveReader.Read(profile.Curve, context), profile, context);
+    public static Vector2d[] ReadOpen(IfcArbitraryOpenProfileDef profile, ShapeContext context) =>
+        OpenLine(CurveReader.Read(profile.Curve, context), profile, context);
 
     public static Region ReadCentreLine(IfcCenterLineProfileDef profile, ShapeContext context)
     {
@@ -28,7 +33,12 @@ internal static class DrawnProfileReader
         Vector2d[] line = OpenLine(curve, profile, context);
         return line[0] == line[^1]
             ? CentreLine.Closed(line[..^1], thickness)
-            : CentreLine.Open(line, curve.TangentAt(curve.Start, Side.After).XY.Normalized(), curve.TangentAt(curve.End).XY.Normalized(), thickness);
+            : CentreLine.Open(
+                line,
+                curve.TangentAt(curve.Start, Side.After).XY.Normalized(),
+                curve.TangentAt(curve.End).XY.Normalized(),
+                thickness
+            );
     }
 
     /// <summary>A point for each tag, so a width of zero repeats one.</summary>
@@ -50,7 +60,9 @@ internal static class DrawnProfileReader
                 throw new GeometryException("A vertical part cannot have a horizontal width.", profile);
             }
 
-            line[i] = line[i - 1] + (new Vector2d(cos, sin) * (profile.HorizontalWidths.Value ? width / Math.Abs(cos) : width));
+            line[i] =
+                line[i - 1]
+                + (new Vector2d(cos, sin) * (profile.HorizontalWidths.Value ? width / Math.Abs(cos) : width));
         }
 
         return line;
@@ -59,7 +71,9 @@ internal static class DrawnProfileReader
     private static Vector2d[] OpenLine(Curve curve, IfcProfileDef profile, ShapeContext context)
     {
         Vector2d[] line = DistinctPoints(curve, profile, context, out bool returns);
-        return line.Length < 2 ? throw new GeometryException("Its curve has no length.", profile) : returns ? [.. line, line[0]] : line;
+        return line.Length < 2 ? throw new GeometryException("Its curve has no length.", profile)
+            : returns ? [.. line, line[0]]
+            : line;
     }
 
     private static Vector2d[]? ReadLoop(IfcCurve curve, bool anticlockwise, ShapeContext context)
@@ -88,7 +102,12 @@ internal static class DrawnProfileReader
             Vector2d point = points[i].XY;
             if (!(point.Length * context.Metres <= Dimensions.Greatest))
             {
-                throw new GeometryException(FormattableString.Invariant($"The point {point} is past the limit of {Dimensions.Greatest / 1000} km."), owner);
+                throw new GeometryException(
+                    FormattableString.Invariant(
+                        $"The point {point} is past the limit of {Dimensions.Greatest / 1000} km."
+                    ),
+                    owner
+                );
             }
 
             if (count == 0 || (point - distinct[count - 1]).Length > context.Tolerance.Coincidence)

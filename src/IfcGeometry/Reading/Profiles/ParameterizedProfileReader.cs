@@ -41,13 +41,37 @@ internal static class ParameterizedProfileReader
         switch (profile)
         {
             case IfcRectangleHollowProfileDef tube:
-                (double width, double depth, double wall) = (Size(tube.XDim), Size(tube.YDim), Size(tube.WallThickness));
+                (double width, double depth, double wall) = (
+                    Size(tube.XDim),
+                    Size(tube.YDim),
+                    Size(tube.WallThickness)
+                );
                 Vector2d[] outline = Outlines.RoundedRectangle(width, depth, Radius(tube.OuterFilletRadius), tolerance);
                 return LeavesHole(tube, Math.Min(width, depth) - (2 * wall), context)
-                    ? new(outline, [Profile.Reversed(Outlines.RoundedRectangle(width - (2 * wall), depth - (2 * wall), Radius(tube.InnerFilletRadius), tolerance))])
+                    ? new(
+                        outline,
+                        [
+                            Profile.Reversed(
+                                Outlines.RoundedRectangle(
+                                    width - (2 * wall),
+                                    depth - (2 * wall),
+                                    Radius(tube.InnerFilletRadius),
+                                    tolerance
+                                )
+                            ),
+                        ]
+                    )
                     : new(outline, []);
             case IfcRoundedRectangleProfileDef rounded:
-                return new(Outlines.RoundedRectangle(Size(rounded.XDim), Size(rounded.YDim), rounded.RoundingRadius.Value, tolerance), []);
+                return new(
+                    Outlines.RoundedRectangle(
+                        Size(rounded.XDim),
+                        Size(rounded.YDim),
+                        rounded.RoundingRadius.Value,
+                        tolerance
+                    ),
+                    []
+                );
             case IfcRectangleProfileDef rectangle:
                 return new(Outlines.Rectangle(Size(rectangle.XDim), Size(rectangle.YDim)), []);
             case IfcCircleHollowProfileDef pipe:
@@ -57,48 +81,118 @@ internal static class ParameterizedProfileReader
                 return Outlines.Ring(Size(circle.Radius), 0, tolerance);
             case IfcEllipseProfileDef ellipse:
                 (double radiusX, double radiusY) = (Size(ellipse.SemiAxis1), Size(ellipse.SemiAxis2));
-                return new(Outlines.Ellipse(radiusX, radiusY, Outlines.ChordsForCircle(Math.Max(radiusX, radiusY), tolerance)), []);
+                return new(
+                    Outlines.Ellipse(radiusX, radiusY, Outlines.ChordsForCircle(Math.Max(radiusX, radiusY), tolerance)),
+                    []
+                );
             default:
                 Corner[] corners = ReadCorners(profile, context);
                 Vector2d[] points = Array.ConvertAll(corners, corner => corner.Point);
                 return Region.SignedArea(points) > 0 && !Loops.CrossesItself(points)
                     ? new(Outlines.Rounded(corners, tolerance), [])
-                    : throw new GeometryException("Its thicknesses or slopes do not fit within its size, so its outline crosses itself.", profile);
+                    : throw new GeometryException(
+                        "Its thicknesses or slopes do not fit within its size, so its outline crosses itself.",
+                        profile
+                    );
         }
     }
 
     private static Corner[] ReadCorners(IfcParameterizedProfileDef profile, ShapeContext context)
     {
         double Size(IfcPositiveLengthMeasure size) => Dimensions.Positive(size.Value, profile, context);
-        Flange Flange(IfcPositiveLengthMeasure width, IfcPositiveLengthMeasure thickness, IfcNonNegativeLengthMeasure? fillet, IfcNonNegativeLengthMeasure? edge, IfcPlaneAngleMeasure? slope) =>
-            new(Size(width), Size(thickness), Radius(fillet), Radius(edge), (slope?.Value ?? 0) * context.Radians);
+        Flange Flange(
+            IfcPositiveLengthMeasure width,
+            IfcPositiveLengthMeasure thickness,
+            IfcNonNegativeLengthMeasure? fillet,
+            IfcNonNegativeLengthMeasure? edge,
+            IfcPlaneAngleMeasure? slope
+        ) => new(Size(width), Size(thickness), Radius(fillet), Radius(edge), (slope?.Value ?? 0) * context.Radians);
 
         switch (profile)
         {
             case IfcIShapeProfileDef beam:
-                Flange flange = Flange(beam.OverallWidth, beam.FlangeThickness, beam.FilletRadius, beam.FlangeEdgeRadius, beam.FlangeSlope);
+                Flange flange = Flange(
+                    beam.OverallWidth,
+                    beam.FlangeThickness,
+                    beam.FilletRadius,
+                    beam.FlangeEdgeRadius,
+                    beam.FlangeSlope
+                );
                 return SteelSections.IShape(Size(beam.OverallDepth), Size(beam.WebThickness), flange, flange);
             case IfcAsymmetricIShapeProfileDef beam:
                 return SteelSections.IShape(
                     Size(beam.OverallDepth),
                     Size(beam.WebThickness),
-                    Flange(beam.BottomFlangeWidth, beam.BottomFlangeThickness, beam.BottomFlangeFilletRadius, beam.BottomFlangeEdgeRadius, beam.BottomFlangeSlope),
-                    Flange(beam.TopFlangeWidth, beam.TopFlangeThickness ?? beam.BottomFlangeThickness, beam.TopFlangeFilletRadius, beam.TopFlangeEdgeRadius, beam.TopFlangeSlope));
+                    Flange(
+                        beam.BottomFlangeWidth,
+                        beam.BottomFlangeThickness,
+                        beam.BottomFlangeFilletRadius,
+                        beam.BottomFlangeEdgeRadius,
+                        beam.BottomFlangeSlope
+                    ),
+                    Flange(
+                        beam.TopFlangeWidth,
+                        beam.TopFlangeThickness ?? beam.BottomFlangeThickness,
+                        beam.TopFlangeFilletRadius,
+                        beam.TopFlangeEdgeRadius,
+                        beam.TopFlangeSlope
+                    )
+                );
             case IfcLShapeProfileDef angle:
-                return SteelSections.LShape(Size(angle.Depth), Flange(angle.Width ?? angle.Depth, angle.Thickness, angle.FilletRadius, angle.EdgeRadius, angle.LegSlope));
+                return SteelSections.LShape(
+                    Size(angle.Depth),
+                    Flange(
+                        angle.Width ?? angle.Depth,
+                        angle.Thickness,
+                        angle.FilletRadius,
+                        angle.EdgeRadius,
+                        angle.LegSlope
+                    )
+                );
             case IfcTShapeProfileDef tee:
                 return SteelSections.TShape(
-                    Flange(tee.FlangeWidth, tee.FlangeThickness, tee.FilletRadius, tee.FlangeEdgeRadius, tee.FlangeSlope),
-                    Flange(tee.Depth, tee.WebThickness, tee.FilletRadius, tee.WebEdgeRadius, tee.WebSlope));
+                    Flange(
+                        tee.FlangeWidth,
+                        tee.FlangeThickness,
+                        tee.FilletRadius,
+                        tee.FlangeEdgeRadius,
+                        tee.FlangeSlope
+                    ),
+                    Flange(tee.Depth, tee.WebThickness, tee.FilletRadius, tee.WebEdgeRadius, tee.WebSlope)
+                );
             case IfcUShapeProfileDef channel:
                 return SteelSections.UShape(
-                    Size(channel.Depth), Size(channel.WebThickness), Flange(channel.FlangeWidth, channel.FlangeThickness, channel.FilletRadius, channel.EdgeRadius, channel.FlangeSlope));
+                    Size(channel.Depth),
+                    Size(channel.WebThickness),
+                    Flange(
+                        channel.FlangeWidth,
+                        channel.FlangeThickness,
+                        channel.FilletRadius,
+                        channel.EdgeRadius,
+                        channel.FlangeSlope
+                    )
+                );
             case IfcZShapeProfileDef zed:
-                return SteelSections.ZShape(Size(zed.Depth), Size(zed.WebThickness), Flange(zed.FlangeWidth, zed.FlangeThickness, zed.FilletRadius, zed.EdgeRadius, null));
+                return SteelSections.ZShape(
+                    Size(zed.Depth),
+                    Size(zed.WebThickness),
+                    Flange(zed.FlangeWidth, zed.FlangeThickness, zed.FilletRadius, zed.EdgeRadius, null)
+                );
             case IfcCShapeProfileDef lipped:
-                return SteelSections.CShape(Size(lipped.Depth), Size(lipped.Width), Size(lipped.WallThickness), lipped.Girth.Value, Radius(lipped.InternalFilletRadius));
+                return SteelSections.CShape(
+                    Size(lipped.Depth),
+                    Size(lipped.Width),
+                    Size(lipped.WallThickness),
+                    lipped.Girth.Value,
+                    Radius(lipped.InternalFilletRadius)
+                );
             case IfcTrapeziumProfileDef trapezium:
-                return Outlines.Trapezium(Size(trapezium.BottomXDim), Size(trapezium.TopXDim), Size(trapezium.YDim), trapezium.TopXOffset.Value);
+                return Outlines.Trapezium(
+                    Size(trapezium.BottomXDim),
+                    Size(trapezium.TopXDim),
+                    Size(trapezium.YDim),
+                    trapezium.TopXOffset.Value
+                );
             case IfcCraneRailAShapeProfileDef rail:
                 return SteelSections.Rail(
                     Size(rail.OverallHeight),
@@ -106,7 +200,8 @@ internal static class ParameterizedProfileReader
                     [Size(rail.BaseDepth1), Size(rail.BaseDepth2), Size(rail.BaseDepth3)],
                     Size(rail.HeadWidth),
                     [Size(rail.HeadDepth2), Size(rail.HeadDepth3)],
-                    rail.Radius?.Value ?? 0);
+                    rail.Radius?.Value ?? 0
+                );
             case IfcCraneRailFShapeProfileDef rail:
                 return SteelSections.Rail(
                     Size(rail.OverallHeight),
@@ -114,7 +209,8 @@ internal static class ParameterizedProfileReader
                     [Size(rail.BaseDepth1), Size(rail.BaseDepth2)],
                     Size(rail.HeadWidth),
                     [Size(rail.HeadDepth2), Size(rail.HeadDepth3)],
-                    rail.Radius?.Value ?? 0);
+                    rail.Radius?.Value ?? 0
+                );
             default:
                 throw new GeometryException("This kind of profile is not supported.", profile);
         }

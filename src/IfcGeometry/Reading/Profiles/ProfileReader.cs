@@ -15,7 +15,9 @@ internal static class ProfileReader
 
     /// <summary>Regions that do not overlap, or polylines for a profile that is open or of type CURVE.</summary>
     public static Profile Read(IfcProfileDef profile, ShapeContext context) =>
-        profile.ProfileType == IfcProfileTypeEnum.CURVE && profile is not IfcCenterLineProfileDef ? ReadAsDrawn(profile, context).Boundaries() : ReadArea(profile, context);
+        profile.ProfileType == IfcProfileTypeEnum.CURVE && profile is not IfcCenterLineProfileDef
+            ? ReadAsDrawn(profile, context).Boundaries()
+            : ReadArea(profile, context);
 
     /// <summary>The profile of a solid. A closed one is an area even where an exporter has typed it CURVE.</summary>
     public static Profile ReadArea(IfcProfileDef profile, ShapeContext context)
@@ -28,8 +30,16 @@ internal static class ProfileReader
 
         List<Region> regions = drawn.Regions is [var only]
             ? Mend(only, context)
-            : Regions.Union([.. drawn.Regions.SelectMany(region => Mend(region, context))], context.Tolerance.Coincidence);
-        return regions.Count > 0 ? drawn with { Regions = regions } : throw new GeometryException("It encloses no area.", profile);
+            : Regions.Union(
+                [.. drawn.Regions.SelectMany(region => Mend(region, context))],
+                context.Tolerance.Coincidence
+            );
+        return regions.Count > 0
+            ? drawn with
+            {
+                Regions = regions,
+            }
+            : throw new GeometryException("It encloses no area.", profile);
     }
 
     /// <summary>The profile with its points in the file's order, so that they pair with another's. Loops that touch or cross stay so.</summary>
@@ -48,8 +58,16 @@ internal static class ProfileReader
         }
 
         double coincidence = context.Tolerance.Coincidence;
-        List<Region> inside = Loops.IsConvex(region.Outline) ? [new(region.Outline, [])] : Regions.FromLoops([region.Outline], coincidence);
-        return region.Holes.Count == 0 ? inside : Regions.Difference(inside, region.Holes.Select(hole => new Region(Profile.Reversed(hole), [])), coincidence);
+        List<Region> inside = Loops.IsConvex(region.Outline)
+            ? [new(region.Outline, [])]
+            : Regions.FromLoops([region.Outline], coincidence);
+        return region.Holes.Count == 0
+            ? inside
+            : Regions.Difference(
+                inside,
+                region.Holes.Select(hole => new Region(Profile.Reversed(hole), [])),
+                coincidence
+            );
     }
 
     private static Profile ReadPart(IfcProfileDef profile, ShapeContext context, ref int parts)
@@ -73,13 +91,17 @@ internal static class ProfileReader
             case IfcOpenCrossProfileDef cross:
                 return Profile.OfPolyline(DrawnProfileReader.ReadCross(cross, context));
             case IfcMirroredProfileDef mirrored:
-                return ReadPart(mirrored.ParentProfile, context, ref parts).Transformed(Transform3d.Identity with { AxisX = -Vector3d.UnitX });
+                return ReadPart(mirrored.ParentProfile, context, ref parts)
+                    .Transformed(Transform3d.Identity with { AxisX = -Vector3d.UnitX });
             case IfcDerivedProfileDef derived:
                 Transform3d map = PlacementReader.Read(derived.Operator, context);
                 double stretch = Dimensions.Positive(Math.Max(map.AxisX.Length, map.AxisY.Length), derived, context);
 
                 // The parent's chords are stretched with it.
-                ShapeContext scaled = context with { Tolerance = context.Tolerance with { Deflection = context.Tolerance.Deflection / stretch } };
+                ShapeContext scaled = context with
+                {
+                    Tolerance = context.Tolerance with { Deflection = context.Tolerance.Deflection / stretch },
+                };
                 return ReadPart(derived.ParentProfile, scaled, ref parts).Transformed(map);
             case IfcCompositeProfileDef composite:
                 var members = new List<Profile>();
@@ -89,7 +111,10 @@ internal static class ProfileReader
                 }
 
                 return members.Count > 0
-                    ? new([.. members.SelectMany(member => member.Regions)], [.. members.SelectMany(member => member.Polylines)])
+                    ? new(
+                        [.. members.SelectMany(member => member.Regions)],
+                        [.. members.SelectMany(member => member.Polylines)]
+                    )
                     : throw new GeometryException("It has no parts.", composite);
             default:
                 throw new GeometryException("It names a profile without giving its shape.", profile);

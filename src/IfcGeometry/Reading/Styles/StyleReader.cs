@@ -23,9 +23,19 @@ internal static class StyleReader
 
             double transparency = 1 - (map.Opacity?.Value ?? 1);
             IList<IList<IfcNormalisedRatioMeasure>> colours = map.Colours.ColourList;
-            return [.. map.ColourIndex.Select(index => index.Value >= 1 && index.Value <= colours.Count && colours[(int)index.Value - 1] is [var red, var green, var blue]
-                ? palette.TagOf(ColourOf(red.Value, green.Value, blue.Value, transparency))
-                : throw new GeometryException(FormattableString.Invariant($"Its list has no colour {index.Value}."), map))];
+            return
+            [
+                .. map.ColourIndex.Select(index =>
+                    index.Value >= 1
+                    && index.Value <= colours.Count
+                    && colours[(int)index.Value - 1] is [var red, var green, var blue]
+                        ? palette.TagOf(ColourOf(red.Value, green.Value, blue.Value, transparency))
+                        : throw new GeometryException(
+                            FormattableString.Invariant($"Its list has no colour {index.Value}."),
+                            map
+                        )
+                ),
+            ];
         }
         catch (Exception exception) when (exception is StepAttributeException or GeometryException)
         {
@@ -38,32 +48,47 @@ internal static class StyleReader
         new(Math.Clamp(red, 0, 1), Math.Clamp(green, 0, 1), Math.Clamp(blue, 0, 1), Math.Clamp(transparency, 0, 1));
 
     private static Colour? FromAssociations(IfcObjectDefinition owner) =>
-        First(owner.HasAssociations.OfType<IfcRelAssociatesMaterial>(), association => FromMaterial(association.RelatingMaterial));
+        First(owner.HasAssociations.OfType<IfcRelAssociatesMaterial>(), association =>
+            FromMaterial(association.RelatingMaterial)
+        );
 
-    private static Colour? FromMaterial(IfcMaterialSelect? material) => material switch
-    {
-        IfcMaterial single => First(single.HasRepresentation.SelectMany(look => look.Representations).SelectMany(look => look.Items).OfType<IfcStyledItem>(), FromStyledItem),
-        IfcMaterialLayerSetUsage usage => FromMaterial(usage.ForLayerSet),
-        IfcMaterialLayerSet set => First(set.MaterialLayers, FromMaterial),
-        IfcMaterialLayer layer => FromMaterial(layer.Material),
-        IfcMaterialProfileSetUsage usage => FromMaterial(usage.ForProfileSet),
-        IfcMaterialProfileSet set => First(set.MaterialProfiles, FromMaterial),
-        IfcMaterialProfile profile => FromMaterial(profile.Material),
-        IfcMaterialConstituentSet set => First(set.MaterialConstituents ?? [], FromMaterial),
-        IfcMaterialConstituent constituent => FromMaterial(constituent.Material),
-        IfcMaterialList list => First(list.Materials, FromMaterial),
-        _ => null,
-    };
+    private static Colour? FromMaterial(IfcMaterialSelect? material) =>
+        material switch
+        {
+            IfcMaterial single => First(
+                single
+                    .HasRepresentation.SelectMany(look => look.Representations)
+                    .SelectMany(look => look.Items)
+                    .OfType<IfcStyledItem>(),
+                FromStyledItem
+            ),
+            IfcMaterialLayerSetUsage usage => FromMaterial(usage.ForLayerSet),
+            IfcMaterialLayerSet set => First(set.MaterialLayers, FromMaterial),
+            IfcMaterialLayer layer => FromMaterial(layer.Material),
+            IfcMaterialProfileSetUsage usage => FromMaterial(usage.ForProfileSet),
+            IfcMaterialProfileSet set => First(set.MaterialProfiles, FromMaterial),
+            IfcMaterialProfile profile => FromMaterial(profile.Material),
+            IfcMaterialConstituentSet set => First(set.MaterialConstituents ?? [], FromMaterial),
+            IfcMaterialConstituent constituent => FromMaterial(constituent.Material),
+            IfcMaterialList list => First(list.Materials, FromMaterial),
+            _ => null,
+        };
 
     private static Colour? FromStyledItem(IfcStyledItem styled) => First(styled.Styles, FromStyle);
 
-    private static Colour? FromStyle(object style) => style switch
-    {
-        IfcPresentationStyleAssignment assignment => First(assignment.Styles, FromStyle),
-        IfcSurfaceStyle surface => First(surface.Styles, FromStyle),
-        IfcSurfaceStyleShading { SurfaceColour: var colour } shading => ColourOf(colour.Red.Value, colour.Green.Value, colour.Blue.Value, shading.Transparency?.Value ?? 0),
-        _ => null,
-    };
+    private static Colour? FromStyle(object style) =>
+        style switch
+        {
+            IfcPresentationStyleAssignment assignment => First(assignment.Styles, FromStyle),
+            IfcSurfaceStyle surface => First(surface.Styles, FromStyle),
+            IfcSurfaceStyleShading { SurfaceColour: var colour } shading => ColourOf(
+                colour.Red.Value,
+                colour.Green.Value,
+                colour.Blue.Value,
+                shading.Transparency?.Value ?? 0
+            ),
+            _ => null,
+        };
 
     private static Colour? First<T>(IEnumerable<T> candidates, Func<T, Colour?> colourOf)
     {

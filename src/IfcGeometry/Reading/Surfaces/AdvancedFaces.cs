@@ -19,7 +19,8 @@ internal sealed class AdvancedFaces
     private readonly Dictionary<IfcEdge, int[]> _edgeVertices = [];
     private readonly FaceSurfaces _surfaces;
 
-    private AdvancedFaces(ShellEdges edges, ShapeContext context) => (_edges, _context, _surfaces) = (edges, context, new FaceSurfaces(context));
+    private AdvancedFaces(ShellEdges edges, ShapeContext context) =>
+        (_edges, _context, _surfaces) = (edges, context, new FaceSurfaces(context));
 
     /// <summary>A face that fails is reported and left out. The triangles are wound as the file's loops run.</summary>
     public static TriangleMesh Mesh(IEnumerable<IfcFace> faces, ShapeContext context, Func<IfcFace, int>? tagOf = null)
@@ -50,33 +51,59 @@ internal sealed class AdvancedFaces
 
     private FaceOutline Outline(IfcFace face)
     {
-        List<int[]> loops = [.. face.Bounds.SelectMany(bound => Loops(bound.Bound).Select(loop => bound.Orientation.Value ? loop : [.. Enumerable.Reverse(loop)]))];
+        List<int[]> loops =
+        [
+            .. face.Bounds.SelectMany(bound =>
+                Loops(bound.Bound).Select(loop => bound.Orientation.Value ? loop : [.. Enumerable.Reverse(loop)])
+            ),
+        ];
         if (loops.Count == 0 || loops.Any(loop => loop.Length == 0))
         {
             throw new GeometryException("It has no bounds, or an empty one.");
         }
 
-        FaceBounding bounding = face.Bounds.Any(bound => bound is IfcFaceOuterBound) ? FaceBounding.OuterLoop : FaceBounding.Unstated;
+        FaceBounding bounding = face.Bounds.Any(bound => bound is IfcFaceOuterBound)
+            ? FaceBounding.OuterLoop
+            : FaceBounding.Unstated;
         return face switch
         {
-            IfcFaceSurface { FaceSurface: IfcPlane plane } flat => new FaceOutline(SurfaceReader.Read(plane, _context), loops, flat.SameSense.Value, bounding),
+            IfcFaceSurface { FaceSurface: IfcPlane plane } flat => new FaceOutline(
+                SurfaceReader.Read(plane, _context),
+                loops,
+                flat.SameSense.Value,
+                bounding
+            ),
             IfcFaceSurface curved => new FaceOutline(
-                _surfaces.Of(curved, [.. loops.SelectMany(loop => loop).Select(_edges.PositionOf)], CurvedEdges(face)), loops, curved.SameSense.Value, bounding),
+                _surfaces.Of(curved, [.. loops.SelectMany(loop => loop).Select(_edges.PositionOf)], CurvedEdges(face)),
+                loops,
+                curved.SameSense.Value,
+                bounding
+            ),
             _ => new FaceOutline(AnyPlane, loops, SameSense: true, bounding),
         };
     }
 
     private IEnumerable<Curve> CurvedEdges(IfcFace face) =>
-        face.Bounds.Select(bound => bound.Bound).OfType<IfcEdgeLoop>().SelectMany(loop => loop.EdgeList)
-            .Where(edge => VerticesAlong(edge).Length > 2).Select(edge => EdgeReader.Read(edge, _context));
+        face
+            .Bounds.Select(bound => bound.Bound)
+            .OfType<IfcEdgeLoop>()
+            .SelectMany(loop => loop.EdgeList)
+            .Where(edge => VerticesAlong(edge).Length > 2)
+            .Select(edge => EdgeReader.Read(edge, _context));
 
-    private List<int[]> Loops(IfcLoop loop) => loop switch
-    {
-        IfcEdgeLoop edges => EdgeChains.Loops(edges.EdgeList.Select(edge => HasNoLength(edge, edges) ? VerticesAlong(edge)[..1] : VerticesAlong(edge))),
-        IfcPolyLoop polygon => [EdgeChains.Ring(PointReader.Read(polygon.Polygon).Select(_edges.VertexAt))],
-        IfcVertexLoop point => [[VertexOf(point.LoopVertex)]],
-        _ => throw new GeometryException("It has neither edges nor points.", loop),
-    };
+    private List<int[]> Loops(IfcLoop loop) =>
+        loop switch
+        {
+            IfcEdgeLoop edges => EdgeChains.Loops(
+                edges.EdgeList.Select(edge => HasNoLength(edge, edges) ? VerticesAlong(edge)[..1] : VerticesAlong(edge))
+            ),
+            IfcPolyLoop polygon => [EdgeChains.Ring(PointReader.Read(polygon.Polygon).Select(_edges.VertexAt))],
+            IfcVertexLoop point =>
+            [
+                [VertexOf(point.LoopVertex)],
+            ],
+            _ => throw new GeometryException("It has neither edges nor points.", loop),
+        };
 
     /// <summary>
     /// An edge that ends where it starts goes all round its curve, unless its ends are two vertices that each lead on to
@@ -85,13 +112,19 @@ internal sealed class AdvancedFaces
     private bool HasNoLength(IfcOrientedEdge oriented, IfcEdgeLoop loop)
     {
         IfcEdge edge = EdgeReader.Unoriented(oriented, _context).Edge;
-        return edge.EdgeStart != edge.EdgeEnd && VertexOf(edge.EdgeStart) == VertexOf(edge.EdgeEnd) && LeadsOn(edge.EdgeStart) && LeadsOn(edge.EdgeEnd);
+        return edge.EdgeStart != edge.EdgeEnd
+            && VertexOf(edge.EdgeStart) == VertexOf(edge.EdgeEnd)
+            && LeadsOn(edge.EdgeStart)
+            && LeadsOn(edge.EdgeEnd);
 
-        bool LeadsOn(IfcVertex vertex) => loop.EdgeList.Select(other => EdgeReader.Unoriented(other, _context).Edge)
-            .Any(other => other != edge && (other.EdgeStart == vertex || other.EdgeEnd == vertex));
+        bool LeadsOn(IfcVertex vertex) =>
+            loop
+                .EdgeList.Select(other => EdgeReader.Unoriented(other, _context).Edge)
+                .Any(other => other != edge && (other.EdgeStart == vertex || other.EdgeEnd == vertex));
     }
 
-    private int VertexOf(IfcVertex vertex) => _edges.VertexAt(Reach.Checked(EdgeReader.ReadVertex(vertex, _context), _context.Metres, vertex));
+    private int VertexOf(IfcVertex vertex) =>
+        _edges.VertexAt(Reach.Checked(EdgeReader.ReadVertex(vertex, _context), _context.Metres, vertex));
 
     private int[] VerticesAlong(IfcOrientedEdge oriented)
     {

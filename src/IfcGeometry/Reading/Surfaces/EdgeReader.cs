@@ -7,7 +7,9 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class EdgeReader
 {
     public static Vector3d ReadVertex(IfcVertex vertex, ShapeContext context) =>
-        vertex is IfcVertexPoint point ? PointReader.Read(point.VertexGeometry, context) : throw new GeometryException("It has no position.", vertex);
+        vertex is IfcVertexPoint point
+            ? PointReader.Read(point.VertexGeometry, context)
+            : throw new GeometryException("It has no position.", vertex);
 
     /// <summary>The edge that an oriented edge stands for, and whether they run the same way.</summary>
     public static (IfcEdge Edge, bool Forward) Unoriented(IfcEdge edge, ShapeContext context)
@@ -37,8 +39,17 @@ internal static class EdgeReader
         using ShapeContext.Nesting nesting = context.Enter(edge);
         return edge switch
         {
-            IfcEdgeCurve { EdgeGeometry: IfcLine or IfcPolyline { Points.Count: 2 } or IfcTrimmedCurve { BasisCurve: IfcLine } } => null,
-            IfcEdgeCurve curved => Between(CurveReader.Read(curved.EdgeGeometry, context), start, end, curved.SameSense.Value, context.Tolerance),
+            IfcEdgeCurve
+            {
+                EdgeGeometry: IfcLine or IfcPolyline { Points.Count: 2 } or IfcTrimmedCurve { BasisCurve: IfcLine }
+            } => null,
+            IfcEdgeCurve curved => Between(
+                CurveReader.Read(curved.EdgeGeometry, context),
+                start,
+                end,
+                curved.SameSense.Value,
+                context.Tolerance
+            ),
             IfcSubedge part => Between(Read(part.ParentEdge, context), start, end, sense: true, context.Tolerance),
             _ => null,
         };
@@ -58,7 +69,12 @@ internal static class EdgeReader
         }
 
         // Rounding leaves a gap in many a curve that is meant to close.
-        bool closes = curve.IsBounded && (curve.PointAt(curve.End) - curve.PointAt(curve.Start)).Length <= Math.Min(tolerance.Deflection, curve.Length / 100);
-        return !closes ? null : sense ? curve : curve.Reversed();
+        bool closes =
+            curve.IsBounded
+            && (curve.PointAt(curve.End) - curve.PointAt(curve.Start)).Length
+                <= Math.Min(tolerance.Deflection, curve.Length / 100);
+        return !closes ? null
+            : sense ? curve
+            : curve.Reversed();
     }
 }

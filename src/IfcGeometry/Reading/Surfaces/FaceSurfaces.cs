@@ -44,11 +44,15 @@ internal sealed class FaceSurfaces(ShapeContext context)
         double size = boundary.Aggregate(Bounds3d.Empty, (bounds, point) => bounds.Including(point)).Size.Length;
         if (least > Math.Max(allowed, size * GrossMiss))
         {
-            context.Report(face, FormattableString.Invariant($"Its boundary lies up to {least * context.Metres:G3} m from its surface."));
+            context.Report(
+                face,
+                FormattableString.Invariant($"Its boundary lies up to {least * context.Metres:G3} m from its surface.")
+            );
         }
 
         return best;
 
-        double Miss(Surface surface) => probes.Max(probe => (surface.PointAt(surface.ParametersOf(probe)) - probe).Length);
+        double Miss(Surface surface) =>
+            probes.Max(probe => (surface.PointAt(surface.ParametersOf(probe)) - probe).Length);
     }
 }

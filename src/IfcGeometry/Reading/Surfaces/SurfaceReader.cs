@@ -9,30 +9,53 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class SurfaceReader
 {
     /// <summary>A surface that curves bound is read as its basis, whose parameters it shares.</summary>
-    public static Surface Read(IfcSurface surface, ShapeContext context) => Blaming(surface, context, () => surface switch
-    {
-        IfcPlane plane => new PlaneSurface(PlacementReader.Read(plane.Position, context)),
-        IfcCylindricalSurface cylinder => new CylinderSurface(PlacementReader.Read(cylinder.Position, context), Radius(cylinder.Radius)),
-        IfcSphericalSurface sphere => new SphereSurface(PlacementReader.Read(sphere.Position, context), Radius(sphere.Radius)),
-        IfcToroidalSurface torus => new TorusSurface(PlacementReader.Read(torus.Position, context), Radius(torus.MajorRadius), Radius(torus.MinorRadius)),
-        IfcSweptSurface swept => SweptSurfaceReader.Read(swept, context) is [var only] ? only : throw new GeometryException("Its profile is not a single curve."),
-        IfcBSplineSurfaceWithKnots spline => ReadSpline(spline, context),
-        IfcRectangularTrimmedSurface trimmed => ReadTrimmed(trimmed, context),
-        IfcCurveBoundedPlane bounded => Read(bounded.BasisSurface, context),
-        IfcCurveBoundedSurface bounded => Read(bounded.BasisSurface, context),
-        _ => throw new GeometryException("This kind of surface has no parameters."),
-    });
+    public static Surface Read(IfcSurface surface, ShapeContext context) =>
+        Blaming(surface, context, () => surface switch
+            {
+                IfcPlane plane => new PlaneSurface(PlacementReader.Read(plane.Position, context)),
+                IfcCylindricalSurface cylinder => new CylinderSurface(
+                    PlacementReader.Read(cylinder.Position, context),
+                    Radius(cylinder.Radius)
+                ),
+                IfcSphericalSurface sphere => new SphereSurface(
+                    PlacementReader.Read(sphere.Position, context),
+                    Radius(sphere.Radius)
+                ),
+                IfcToroidalSurface torus => new TorusSurface(
+                    PlacementReader.Read(torus.Position, context),
+                    Radius(torus.MajorRadius),
+                    Radius(torus.MinorRadius)
+                ),
+                IfcSweptSurface swept => SweptSurfaceReader.Read(swept, context) is [var only]
+                    ? only
+                    : throw new GeometryException("Its profile is not a single curve."),
+                IfcBSplineSurfaceWithKnots spline => ReadSpline(spline, context),
+                IfcRectangularTrimmedSurface trimmed => ReadTrimmed(trimmed, context),
+                IfcCurveBoundedPlane bounded => Read(bounded.BasisSurface, context),
+                IfcCurveBoundedSurface bounded => Read(bounded.BasisSurface, context),
+                _ => throw new GeometryException("This kind of surface has no parameters."),
+            });
 
-    public static TriangleMesh Mesh(IfcSurface surface, ShapeContext context) => Blaming(surface, context, () => BoundedSurfaces.Mesh(surface, context));
+    public static TriangleMesh Mesh(IfcSurface surface, ShapeContext context) =>
+        Blaming(surface, context, () => BoundedSurfaces.Mesh(surface, context));
 
     public static Vector3d ReadPoint(IfcPointOnSurface point, ShapeContext context)
     {
         Surface surface = Read(point.BasisSurface, context);
-        return surface.PointAt(surface.FromAngleUnit(new Vector2d(point.PointParameterU.Value, point.PointParameterV.Value), context.Radians));
+        return surface.PointAt(
+            surface.FromAngleUnit(
+                new Vector2d(point.PointParameterU.Value, point.PointParameterV.Value),
+                context.Radians
+            )
+        );
     }
 
     public static Curve ReadCurve(IfcPcurve curve, ShapeContext context) =>
-        new CurveOnSurface(Read(curve.BasisSurface, context), CurveReader.Read(curve.ReferenceCurve, context), context.Radians);
+        new CurveOnSurface(
+            Read(curve.BasisSurface, context),
+            CurveReader.Read(curve.ReferenceCurve, context),
+            context.Radians
+        );
 
     private static T Blaming<T>(IfcSurface surface, ShapeContext context, Func<T> read)
     {
@@ -48,7 +71,9 @@ internal static class SurfaceReader
     }
 
     private static double Radius(IfcPositiveLengthMeasure radius) =>
-        radius.Value > 0 && double.IsFinite(radius.Value * radius.Value) ? radius.Value : throw new GeometryException("Its radius is not positive, or is out of range.");
+        radius.Value > 0 && double.IsFinite(radius.Value * radius.Value)
+            ? radius.Value
+            : throw new GeometryException("Its radius is not positive, or is out of range.");
 
     private static BSplineSurface ReadSpline(IfcBSplineSurfaceWithKnots spline, ShapeContext context)
     {
@@ -62,11 +87,24 @@ internal static class SurfaceReader
             Basis(spline.UDegree, rows.Count, spline.UKnots, spline.UMultiplicities),
             Basis(spline.VDegree, rows[0].Count, spline.VKnots, spline.VMultiplicities),
             [.. rows.SelectMany(row => PointReader.Read(row))],
-            spline is IfcRationalBSplineSurfaceWithKnots rational ? [.. rational.WeightsData.SelectMany(row => row).Select(weight => weight.Value)] : null,
-            context.Tolerance.Coincidence);
+            spline is IfcRationalBSplineSurfaceWithKnots rational
+                ? [.. rational.WeightsData.SelectMany(row => row).Select(weight => weight.Value)]
+                : null,
+            context.Tolerance.Coincidence
+        );
 
-        static BSplineBasis Basis(IfcInteger degree, int count, IList<IfcParameterValue> knots, IList<IfcInteger> multiplicities) =>
-            new(degree.Value, count, [.. knots.Select(knot => knot.Value)], [.. multiplicities.Select(times => times.Value)]);
+        static BSplineBasis Basis(
+            IfcInteger degree,
+            int count,
+            IList<IfcParameterValue> knots,
+            IList<IfcInteger> multiplicities
+        ) =>
+            new(
+                degree.Value,
+                count,
+                [.. knots.Select(knot => knot.Value)],
+                [.. multiplicities.Select(times => times.Value)]
+            );
     }
 
     private static TrimmedSurface ReadTrimmed(IfcRectangularTrimmedSurface trimmed, ShapeContext context)

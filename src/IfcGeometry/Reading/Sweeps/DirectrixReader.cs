@@ -9,7 +9,13 @@ internal static class DirectrixReader
     /// <summary>Limits are often written with few digits, or summed from rounded spans.</summary>
     private const double Rounding = 1e-5;
 
-    public static Curve Limit(Curve curve, IfcCurve directrix, IfcSweepLimitSelect? start, IfcSweepLimitSelect? end, ShapeContext context)
+    public static Curve Limit(
+        Curve curve,
+        IfcCurve directrix,
+        IfcSweepLimitSelect? start,
+        IfcSweepLimitSelect? end,
+        ShapeContext context
+    )
     {
         if (start is null && end is null)
         {
@@ -21,13 +27,26 @@ internal static class DirectrixReader
             throw new GeometryException("Its directrix has no ends, so it needs both StartParam and EndParam.");
         }
 
-        if (curve.IsBounded && curve.Period is null && start is null or IfcParameterValue && end is null or IfcParameterValue
-            && ByHabit(curve, directrix, (start as IfcParameterValue?)?.Value, (end as IfcParameterValue?)?.Value, context.Radians) is { } meant)
+        if (
+            curve.IsBounded
+            && curve.Period is null
+            && start is null or IfcParameterValue
+            && end is null or IfcParameterValue
+            && ByHabit(
+                curve,
+                directrix,
+                (start as IfcParameterValue?)?.Value,
+                (end as IfcParameterValue?)?.Value,
+                context.Radians
+            )
+                is { } meant
+        )
         {
             return meant;
         }
 
-        double? Parameter(IfcSweepLimitSelect? limit) => limit is null ? null : CurveMeasure.Of(limit).ParameterOn(curve, context);
+        double? Parameter(IfcSweepLimitSelect? limit) =>
+            limit is null ? null : CurveMeasure.Of(limit).ParameterOn(curve, context);
         return curve.Trim(Parameter(start) ?? curve.Start, Parameter(end) ?? curve.End);
     }
 
@@ -50,7 +69,11 @@ internal static class DirectrixReader
             return curve;
         }
 
-        if (end > last + slack && directrix is IfcPolyline or IfcIndexedPolyCurve && end <= curve.Length * (1 + Rounding))
+        if (
+            end > last + slack
+            && directrix is IfcPolyline or IfcIndexedPolyCurve
+            && end <= curve.Length * (1 + Rounding)
+        )
         {
             return curve.Trim(curve.ParameterAtDistance(start), curve.ParameterAtDistance(end));
         }

@@ -11,19 +11,33 @@ internal static class DirectrixSweepReader
 {
     public static TriangleMesh ReadDisk(IfcSweptDiskSolid disk, ShapeContext context)
     {
-        (double radius, double bore) = (Dimensions.Positive(disk.Radius.Value, disk, context), disk.InnerRadius?.Value ?? 0);
+        (double radius, double bore) = (
+            Dimensions.Positive(disk.Radius.Value, disk, context),
+            disk.InnerRadius?.Value ?? 0
+        );
         if (bore >= radius)
         {
             throw new GeometryException("Its inner radius is not less than its radius.");
         }
 
-        Curve curve = DirectrixReader.Limit(CurveReader.Read(disk.Directrix, context), disk.Directrix, disk.StartParam, disk.EndParam, context);
+        Curve curve = DirectrixReader.Limit(
+            CurveReader.Read(disk.Directrix, context),
+            disk.Directrix,
+            disk.StartParam,
+            disk.EndParam,
+            context
+        );
         if (disk is IfcSweptDiskSolidPolygonal { FilletRadius.Value: > 0 and var fillet })
         {
             curve = Rounded(curve, fillet, context.Tolerance);
         }
 
-        return PathSweep.Untwisted(Profile.Of(Outlines.Ring(radius, bore, context.Tolerance)), curve, context.Tolerance, context.Cancellation);
+        return PathSweep.Untwisted(
+            Profile.Of(Outlines.Ring(radius, bore, context.Tolerance)),
+            curve,
+            context.Tolerance,
+            context.Cancellation
+        );
     }
 
     /// <summary>The solid before its position moves it.</summary>
@@ -33,7 +47,11 @@ internal static class DirectrixSweepReader
         Curve curve = DirectrixReader.Limit(whole, solid.Directrix, solid.StartParam, solid.EndParam, context);
         Guide guide = solid switch
         {
-            IfcDirectrixDerivedReferenceSweptAreaSolid derived => Canted(PointReader.Direction(derived.FixedReference), curve, whole.IsBounded ? whole : curve),
+            IfcDirectrixDerivedReferenceSweptAreaSolid derived => Canted(
+                PointReader.Direction(derived.FixedReference),
+                curve,
+                whole.IsBounded ? whole : curve
+            ),
             IfcFixedReferenceSweptAreaSolid constant => Fixed(PointReader.Direction(constant.FixedReference)),
             IfcSurfaceCurveSweptAreaSolid lying => ReferenceSurfaceReader.Read(lying.ReferenceSurface, curve, context),
             _ => throw new GeometryException("This kind of sweep is not supported."),
@@ -59,7 +77,12 @@ internal static class DirectrixSweepReader
     private static Polyline Rounded(Curve polygon, double radius, Tolerance tolerance)
     {
         var directrix = Directrix.Of(polygon, polygon.Sample(tolerance), tolerance);
-        Vector3d[] corners = [.. directrix.Waypoints.DistinctBy(waypoint => (waypoint.Parameter, waypoint.Point)).Select(waypoint => waypoint.Point)];
+        Vector3d[] corners =
+        [
+            .. directrix
+                .Waypoints.DistinctBy(waypoint => (waypoint.Parameter, waypoint.Point))
+                .Select(waypoint => waypoint.Point),
+        ];
         List<Vector3d> points = Fillets.Round(corners, [.. corners.Select(_ => radius)], directrix.IsClosed, tolerance);
         return new Polyline(directrix.IsClosed ? [.. points, points[0]] : [.. points]);
     }

@@ -17,15 +17,21 @@ internal static class PrimitiveReader
         switch (primitive)
         {
             case IfcBlock block:
-                return Prism.Block(position, new Vector3d(Size(block.XLength), Size(block.YLength), Size(block.ZLength))).ToMesh();
+                return Prism
+                    .Block(position, new Vector3d(Size(block.XLength), Size(block.YLength), Size(block.ZLength)))
+                    .ToMesh();
             case IfcRightCircularCylinder cylinder:
                 return new Prism([Disk(cylinder.Radius)], position, Vector3d.UnitZ * Size(cylinder.Height)).ToMesh();
             case IfcRectangularPyramid pyramid:
-                return Primitives.Pyramid(Outlines.Rectangle(Size(pyramid.XLength), Size(pyramid.YLength)), Size(pyramid.Height)).Transformed(position);
+                return Primitives
+                    .Pyramid(Outlines.Rectangle(Size(pyramid.XLength), Size(pyramid.YLength)), Size(pyramid.Height))
+                    .Transformed(position);
             case IfcRightCircularCone cone:
                 return Primitives.Pyramid(Disk(cone.BottomRadius).Outline, Size(cone.Height)).Transformed(position);
             case IfcSphere sphere:
-                return Primitives.Sphere(Size(sphere.Radius), context.Tolerance, context.Cancellation).Transformed(position);
+                return Primitives
+                    .Sphere(Size(sphere.Radius), context.Tolerance, context.Cancellation)
+                    .Transformed(position);
             default:
                 throw new GeometryException("This kind of primitive is not supported.", primitive);
         }

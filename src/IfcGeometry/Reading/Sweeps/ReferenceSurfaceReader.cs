@@ -16,7 +16,11 @@ internal static class ReferenceSurfaceReader
         if (reference is IfcSurfaceOfLinearExtrusion extrusion)
         {
             Transform3d frame = PlacementReader.Read(extrusion.Position, context);
-            if (extrusion.Depth.Value == 1 && frame == Transform3d.Translation(Vector3d.UnitZ * frame.Origin.Z) && Math.Abs((frame.Origin.Z * context.Metres) + MetresInFoot) < 1e-9)
+            if (
+                extrusion.Depth.Value == 1
+                && frame == Transform3d.Translation(Vector3d.UnitZ * frame.Origin.Z)
+                && Math.Abs((frame.Origin.Z * context.Metres) + MetresInFoot) < 1e-9
+            )
             {
                 // Revit writes this surface, one foot down, for bends whose profiles it draws with X along the normal of their plane.
                 return (_, _) => Vector3d.UnitZ;
@@ -33,6 +37,12 @@ internal static class ReferenceSurfaceReader
 
         // The normal is taken just beside the point, as the surface may fold where the directrix has a corner.
         double beside = 10 * context.Tolerance.Coincidence;
-        return (t, side) => surface.NormalAt(surface.ParametersOf(directrix.PointAt(t, side) + (directrix.TangentAt(t, side) * (side == Side.Before ? -beside : beside))));
+        return (t, side) =>
+            surface.NormalAt(
+                surface.ParametersOf(
+                    directrix.PointAt(t, side)
+                        + (directrix.TangentAt(t, side) * (side == Side.Before ? -beside : beside))
+                )
+            );
     }
 }

@@ -10,13 +10,23 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class SectionedReader
 {
     public static TriangleMesh ReadSolid(IfcSectionedSolidHorizontal solid, ShapeContext context) =>
-        ReadUpright(solid.Directrix, ReadProfiles(solid.CrossSections, solid.CrossSectionPositions.Count, context), solid.CrossSectionPositions, context);
+        ReadUpright(
+            solid.Directrix,
+            ReadProfiles(solid.CrossSections, solid.CrossSectionPositions.Count, context),
+            solid.CrossSectionPositions,
+            context
+        );
 
     /// <summary>The surface, facing up.</summary>
     public static TriangleMesh ReadSurface(IfcSectionedSurface surface, ShapeContext context)
     {
         Profile[] profiles = ReadProfiles(surface.CrossSections, surface.CrossSectionPositions.Count, context);
-        TriangleMesh mesh = ReadUpright(surface.Directrix, Array.ConvertAll(profiles, profile => profile.Boundaries()), surface.CrossSectionPositions, context);
+        TriangleMesh mesh = ReadUpright(
+            surface.Directrix,
+            Array.ConvertAll(profiles, profile => profile.Boundaries()),
+            surface.CrossSectionPositions,
+            context
+        );
 
         // A line that runs to the left, along the profile's X axis, sweeps faces that look down.
         if (profiles.SelectMany(profile => profile.Polylines).Sum(line => line[^1].X - line[0].X) > 0)
@@ -30,7 +40,12 @@ internal static class SectionedReader
     public static TriangleMesh ReadSpine(IfcSectionedSpine spine, ShapeContext context)
     {
         Profile[] profiles = ReadProfiles(spine.CrossSections, spine.CrossSectionPositions.Count, context);
-        Section[] sections = [.. profiles.Zip(spine.CrossSectionPositions, (profile, position) => new Section(profile, PlacementReader.Read(position, context)))];
+        Section[] sections =
+        [
+            .. profiles.Zip(spine.CrossSectionPositions, (profile, position) =>
+                new Section(profile, PlacementReader.Read(position, context))
+            ),
+        ];
         Curve curve = CurveReader.Read(spine.SpineCurve, context);
         double[] parameters = Array.ConvertAll(sections, section => curve.ParameterOf(section.Frame.Origin));
         if (curve.IsClosed)
@@ -48,7 +63,12 @@ internal static class SectionedReader
             ? ProfileSeriesReader.Read([.. sections], context)
             : throw new GeometryException("It needs a position for each section, and at least two of each.");
 
-    private static TriangleMesh ReadUpright(IfcCurve directrix, Profile[] profiles, IList<IfcAxis2PlacementLinear> positions, ShapeContext context)
+    private static TriangleMesh ReadUpright(
+        IfcCurve directrix,
+        Profile[] profiles,
+        IList<IfcAxis2PlacementLinear> positions,
+        ShapeContext context
+    )
     {
         Curve curve = CurveReader.Read(directrix, context);
         double[] parameters = new double[profiles.Length];
@@ -57,9 +77,10 @@ internal static class SectionedReader
         {
             context.Cancellation.ThrowIfCancellationRequested();
             Transform3d placed = PlacementReader.Read(positions[i], context);
-            double parameter = positions[i].Location is IfcPointByDistanceExpression point && point.BasisCurve == directrix
-                ? CurveMeasure.Of(point.DistanceAlong).ParameterOn(curve, context)
-                : curve.ParameterOf(placed.Origin);
+            double parameter =
+                positions[i].Location is IfcPointByDistanceExpression point && point.BasisCurve == directrix
+                    ? CurveMeasure.Of(point.DistanceAlong).ParameterOn(curve, context)
+                    : curve.ParameterOf(placed.Origin);
             parameters[i] = curve.Period is null ? Math.Clamp(parameter, curve.Start, curve.End) : parameter;
             Transform3d along = curve.FrameAt(parameters[i]);
             sections[i] = new(profiles[i], FacingAhead(along).Inverse() * ProfileFrame(placed, along.AxisX));
@@ -74,5 +95,6 @@ internal static class SectionedReader
             ? FacingAhead(placed)
             : new(placed.AxisX, placed.AxisZ, -placed.AxisY, placed.Origin);
 
-    private static Transform3d FacingAhead(Transform3d frame) => new(frame.AxisY, frame.AxisZ, frame.AxisX, frame.Origin);
+    private static Transform3d FacingAhead(Transform3d frame) =>
+        new(frame.AxisY, frame.AxisZ, frame.AxisX, frame.Origin);
 }

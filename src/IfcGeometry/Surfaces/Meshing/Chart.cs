@@ -17,7 +17,12 @@ internal enum BorderKind
 }
 
 /// <summary>A side of a chart: the line on which one parameter has the given value.</summary>
-internal readonly record struct ChartBorder(SurfaceAxis Axis, double Value, BorderKind Kind, int PoleVertex = ChartPoint.Unassigned);
+internal readonly record struct ChartBorder(
+    SurfaceAxis Axis,
+    double Value,
+    BorderKind Kind,
+    int PoleVertex = ChartPoint.Unassigned
+);
 
 /// <summary>
 /// A face's loops, laid flat in a rectangle of the surface's parameters. A loop that meets a cut or a pole falls into
@@ -28,7 +33,13 @@ internal sealed class Chart
     private readonly Surface _surface;
     private readonly ChartBorder[] _borders = new ChartBorder[4];
 
-    public Chart(Surface surface, IReadOnlyList<int[]> loops, List<Vector3d> vertices, bool reachesEdges, double coincidence)
+    public Chart(
+        Surface surface,
+        IReadOnlyList<int[]> loops,
+        List<Vector3d> vertices,
+        bool reachesEdges,
+        double coincidence
+    )
     {
         _surface = surface;
         ChartBorder[] poles = [.. FindPoles(loops, vertices, coincidence)];
@@ -46,13 +57,20 @@ internal sealed class Chart
                 continue;
             }
 
-            double[] values = [.. Rings.Concat(Chains).SelectMany(path => path).Select(point => axis.Of(point.At)).DefaultIfEmpty()];
+            double[] values =
+            [
+                .. Rings.Concat(Chains).SelectMany(path => path).Select(point => axis.Of(point.At)).DefaultIfEmpty(),
+            ];
             double margin = Math.Max(values.Max() - values.Min(), 1e-3);
             SetBorders(End(range.Min, values.Min() - margin), End(range.Max, values.Max() + margin));
 
-            ChartBorder End(double limit, double clear) => poles.FirstOrDefault(
-                pole => pole.Axis == axis && pole.Value == limit,
-                reachesEdges && double.IsFinite(limit) ? new ChartBorder(axis, limit, BorderKind.Edge) : new ChartBorder(axis, clear, BorderKind.Open));
+            ChartBorder End(double limit, double clear) =>
+                poles.FirstOrDefault(
+                    pole => pole.Axis == axis && pole.Value == limit,
+                    reachesEdges && double.IsFinite(limit)
+                        ? new ChartBorder(axis, limit, BorderKind.Edge)
+                        : new ChartBorder(axis, clear, BorderKind.Open)
+                );
         }
     }
 
@@ -90,8 +108,11 @@ internal sealed class Chart
             {
                 if (_surface.PoleAt(axis, value, coincidence) is { } pole)
                 {
-                    int vertex = loops.SelectMany(loop => loop).Where(at => (vertices[at] - pole).Length <= coincidence)
-                        .OrderBy(at => (vertices[at] - pole).Length).FirstOrDefault(ChartPoint.Unassigned);
+                    int vertex = loops
+                        .SelectMany(loop => loop)
+                        .Where(at => (vertices[at] - pole).Length <= coincidence)
+                        .OrderBy(at => (vertices[at] - pole).Length)
+                        .FirstOrDefault(ChartPoint.Unassigned);
                     yield return new ChartBorder(axis, value, BorderKind.Pole, vertex);
                 }
             }
@@ -104,7 +125,11 @@ internal sealed class Chart
         foreach (int vertex in loop)
         {
             Vector2d at = _surface.ParametersOf(vertices[vertex], points.Count > 0 ? points[^1].At : null);
-            points.Add(double.IsFinite(at.X + at.Y) ? new ChartPoint(at, vertex) : throw new GeometryException("A point of its boundary has no place on its surface."));
+            points.Add(
+                double.IsFinite(at.X + at.Y)
+                    ? new ChartPoint(at, vertex)
+                    : throw new GeometryException("A point of its boundary has no place on its surface.")
+            );
         }
 
         return points;
@@ -131,16 +156,20 @@ internal sealed class Chart
                 continue;
             }
 
-            Chains.Add(chain.Count > 0
-                ? [OnPole(departure, chain[0]), .. chain, OnPole(point, chain[^1])]
-                : throw new GeometryException("An edge runs straight from one pole of its surface to another."));
+            Chains.Add(
+                chain.Count > 0
+                    ? [OnPole(departure, chain[0]), .. chain, OnPole(point, chain[^1])]
+                    : throw new GeometryException("An edge runs straight from one pole of its surface to another.")
+            );
             (chain, departure) = ([], point);
         }
 
         ChartPoint OnPole(ChartPoint point, ChartPoint neighbour)
         {
             // Both ends of a surface may be one point in space.
-            ChartBorder border = poles.Where(pole => pole.PoleVertex == point.Vertex).MinBy(pole => Math.Abs(pole.Value - pole.Axis.Of(neighbour.At)));
+            ChartBorder border = poles
+                .Where(pole => pole.PoleVertex == point.Vertex)
+                .MinBy(pole => Math.Abs(pole.Value - pole.Axis.Of(neighbour.At)));
             return point with { At = border.Axis.Pair(border.Value, border.Axis.Other().Of(neighbour.At)) };
         }
     }
@@ -148,9 +177,15 @@ internal sealed class Chart
     private void Cut(SurfaceAxis axis, double period)
     {
         List<List<ChartPoint>> paths = [.. Rings.Select(ring => ring.Append(ring[0]).ToList()), .. Chains];
-        double start = CutPlacement.Choose(_surface.Range(axis), paths.Select(path => path.ConvertAll(point => axis.Of(point.At))));
+        double start = CutPlacement.Choose(
+            _surface.Range(axis),
+            paths.Select(path => path.ConvertAll(point => axis.Of(point.At)))
+        );
         var window = new ParameterRange(start, start + period, IsPeriodic: true);
-        SetBorders(new ChartBorder(axis, window.Min, BorderKind.Cut), new ChartBorder(axis, window.Max, BorderKind.Cut));
+        SetBorders(
+            new ChartBorder(axis, window.Min, BorderKind.Cut),
+            new ChartBorder(axis, window.Max, BorderKind.Cut)
+        );
 
         int ringCount = Rings.Count;
         (Rings, Chains) = ([], []);
@@ -178,13 +213,20 @@ internal sealed class Chart
     /// <summary>A crossing takes the vertex of the nearer end of its step: a new one would be missing from the neighbouring face.</summary>
     private List<List<ChartPoint>> Split(List<ChartPoint> path, SurfaceAxis axis, ParameterRange window)
     {
-        List<List<ChartPoint>> pieces = [[]];
+        List<List<ChartPoint>> pieces =
+        [
+            [],
+        ];
         foreach (ChartPoint original in path)
         {
-            ChartPoint to = original with { At = axis.Pair(window.Limit(axis.Of(original.At)), axis.Other().Of(original.At)) };
+            ChartPoint to = original with
+            {
+                At = axis.Pair(window.Limit(axis.Of(original.At)), axis.Other().Of(original.At)),
+            };
             if (pieces[^1] is [.., var from] && Math.Abs(axis.Of(to.At - from.At)) > window.Length / 2)
             {
-                (double exit, double entry) = axis.Of(to.At) < axis.Of(from.At) ? (window.Max, window.Min) : (window.Min, window.Max);
+                (double exit, double entry) =
+                    axis.Of(to.At) < axis.Of(from.At) ? (window.Max, window.Min) : (window.Min, window.Max);
                 double before = Math.Abs(exit - axis.Of(from.At));
                 double part = before / (before + Math.Abs(axis.Of(to.At) - entry));
                 double across = axis.Other().Of(from.At) + (part * AcrossStep(from, to));
@@ -198,6 +240,7 @@ internal sealed class Chart
 
         return pieces;
 
-        double AcrossStep(ChartPoint from, ChartPoint to) => _surface.Range(axis.Other()).Step(axis.Other().Of(from.At), axis.Other().Of(to.At));
+        double AcrossStep(ChartPoint from, ChartPoint to) =>
+            _surface.Range(axis.Other()).Step(axis.Other().Of(from.At), axis.Other().Of(to.At));
     }
 }

@@ -24,9 +24,14 @@ internal sealed class ChartArea
         var placed = new List<(int Ring, List<List<ChartPoint>>? Piece)>();
         foreach (int ring in Enumerable.Range(0, rings.Count).OrderByDescending(ring => Math.Abs(areas[ring])))
         {
-            List<List<ChartPoint>>? around = ring < traced.Count
-                ? null
-                : placed.FindLast(other => boxes[other.Ring].Overlaps(boxes[ring]) && Encloses(shapes[other.Ring], shapes[ring])).Piece;
+            List<List<ChartPoint>>? around =
+                ring < traced.Count
+                    ? null
+                    : placed
+                        .FindLast(other =>
+                            boxes[other.Ring].Overlaps(boxes[ring]) && Encloses(shapes[other.Ring], shapes[ring])
+                        )
+                        .Piece;
             bool reverse = areas[ring] < 0 == around is null && ring >= traced.Count;
             List<ChartPoint> oriented = reverse ? [.. Enumerable.Reverse(rings[ring])] : rings[ring];
             if (ring >= traced.Count)
@@ -62,32 +67,53 @@ internal sealed class ChartArea
 
     public IEnumerable<List<ChartPoint>> Rings => Pieces.SelectMany(piece => piece);
 
-    public static ChartArea[] BothSides(Chart chart) => [new(chart, hasFirstCorner: false), new(chart, hasFirstCorner: true)];
+    public static ChartArea[] BothSides(Chart chart) =>
+        [new(chart, hasFirstCorner: false), new(chart, hasFirstCorner: true)];
 
-    public static Bounds3d BoxAround(IEnumerable<ChartPoint> points) => points.Aggregate(Bounds3d.Empty, (bounds, point) => bounds.Including(point.At.At(0)));
+    public static Bounds3d BoxAround(IEnumerable<ChartPoint> points) =>
+        points.Aggregate(Bounds3d.Empty, (bounds, point) => bounds.Including(point.At.At(0)));
 
-    public bool Contains(Vector2d at) => Rings.Count(ring => Loops.Encloses([.. ring.Select(point => point.At)], at)) % 2 == 1;
+    public bool Contains(Vector2d at) =>
+        Rings.Count(ring => Loops.Encloses([.. ring.Select(point => point.At)], at)) % 2 == 1;
 
     /// <summary>Loops may touch, so several places vote.</summary>
     private static bool Encloses(Vector2d[] outer, Vector2d[] inner)
     {
         const int Votes = 5;
-        return Enumerable.Range(0, Votes).Select(vote => vote * inner.Length / Votes)
-            .Count(i => Loops.Encloses(outer, (inner[i] + inner[(i + 1) % inner.Length]) / 2)) > Votes / 2;
+        return Enumerable
+                .Range(0, Votes)
+                .Select(vote => vote * inner.Length / Votes)
+                .Count(i => Loops.Encloses(outer, (inner[i] + inner[(i + 1) % inner.Length]) / 2))
+            > Votes / 2;
     }
 
-    public static double Extent(List<ChartPoint> path) => path.Zip(path.Skip(1), (from, to) => (to.At - from.At).Length).Sum();
+    public static double Extent(List<ChartPoint> path) =>
+        path.Zip(path.Skip(1), (from, to) => (to.At - from.At).Length).Sum();
 
     /// <summary>Joins the chains by every other stretch of the border.</summary>
     private List<List<ChartPoint>> Trace()
     {
         (double Place, int Chain, bool IsStart)[] ends =
         [
-            .. _chart.Chains.SelectMany((chain, i) => new[] { (Place: PlaceOnBorder(chain[0].At), i, true), (Place: PlaceOnBorder(chain[^1].At), i, false) }).OrderBy(end => end.Place),
+            .. _chart
+                .Chains.SelectMany(
+                    (chain, i) =>
+                        new[]
+                        {
+                            (Place: PlaceOnBorder(chain[0].At), i, true),
+                            (Place: PlaceOnBorder(chain[^1].At), i, false),
+                        }
+                )
+                .OrderBy(end => end.Place),
         ];
         if (ends.Length == 0)
         {
-            return HasFirstCorner ? [[.. CornersBetween(3.5, 7.5)]] : [];
+            return HasFirstCorner
+                ?
+                [
+                    [.. CornersBetween(3.5, 7.5)],
+                ]
+                : [];
         }
 
         var rings = new List<List<ChartPoint>>();
@@ -95,7 +121,7 @@ internal sealed class ChartArea
         for (int first = HasFirstCorner ? 1 : 0; first < ends.Length; first += 2)
         {
             var ring = new List<ChartPoint>();
-            for (int from = first; !left[from];)
+            for (int from = first; !left[from]; )
             {
                 left[from] = true;
                 int to = (from + 1) % ends.Length;
@@ -125,7 +151,10 @@ internal sealed class ChartArea
     {
         (Vector2d min, Vector2d max) = (_chart.Min, _chart.Max);
         (double across, double up) = ((at.X - min.X) / (max.X - min.X), (at.Y - min.Y) / (max.Y - min.Y));
-        return at.Y == min.Y ? across : at.X == max.X ? 1 + up : at.Y == max.Y ? 3 - across : 4 - up;
+        return at.Y == min.Y ? across
+            : at.X == max.X ? 1 + up
+            : at.Y == max.Y ? 3 - across
+            : 4 - up;
     }
 
     private List<ChartPoint> CornersBetween(double from, double to)

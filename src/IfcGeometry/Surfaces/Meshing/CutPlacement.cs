@@ -27,7 +27,10 @@ internal static class CutPlacement
         {
             crossings += events[i].Change;
             double width = (i + 1 < events.Count ? events[i + 1].At : events[0].At + range.Length) - events[i].At;
-            if (width > range.Length * 1e-6 && (crossings < best.Crossings || (crossings == best.Crossings && width > best.Width * 1.01)))
+            if (
+                width > range.Length * 1e-6
+                && (crossings < best.Crossings || (crossings == best.Crossings && width > best.Width * 1.01))
+            )
             {
                 best = (crossings, width, events[i].At);
             }

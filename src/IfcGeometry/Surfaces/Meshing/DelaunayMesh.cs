@@ -45,9 +45,16 @@ internal sealed class DelaunayMesh
         RestoreDelaunay();
     }
 
-    public IEnumerable<Triangle> Triangles => Enumerable.Range(0, _starts.Count / 3).Select(i => new Triangle(_starts[3 * i], _starts[(3 * i) + 1], _starts[(3 * i) + 2]));
+    public IEnumerable<Triangle> Triangles =>
+        Enumerable
+            .Range(0, _starts.Count / 3)
+            .Select(i => new Triangle(_starts[3 * i], _starts[(3 * i) + 1], _starts[(3 * i) + 2]));
 
-    public IEnumerable<(int From, int To)> InnerEdges => Enumerable.Range(0, _starts.Count).Where(side => _twins[side] > side).Select(side => (_starts[side], _starts[Next(side)]));
+    public IEnumerable<(int From, int To)> InnerEdges =>
+        Enumerable
+            .Range(0, _starts.Count)
+            .Where(side => _twins[side] > side)
+            .Select(side => (_starts[side], _starts[Next(side)]));
 
     /// <summary>Gives the point the next number, unless it lies outside, on the boundary or on another point.</summary>
     public bool TryInsert(Vector2d point)
@@ -171,14 +178,19 @@ internal sealed class DelaunayMesh
     private bool ShouldFlip(int side, int twin)
     {
         Vector2d opposite = _points[_starts[Previous(twin)]];
-        (Vector2d a, Vector2d b, Vector2d c) = (_points[_starts[side]] - opposite, _points[_starts[twin]] - opposite, _points[_starts[Previous(side)]] - opposite);
+        (Vector2d a, Vector2d b, Vector2d c) = (
+            _points[_starts[side]] - opposite,
+            _points[_starts[twin]] - opposite,
+            _points[_starts[Previous(side)]] - opposite
+        );
         if (Vector2d.Cross(c, a) <= 0 || Vector2d.Cross(b, c) <= 0)
         {
             return false;
         }
 
         (double liftA, double liftB, double liftC) = (Vector2d.Dot(a, a), Vector2d.Dot(b, b), Vector2d.Dot(c, c));
-        double inCircle = (liftA * Vector2d.Cross(b, c)) + (liftB * Vector2d.Cross(c, a)) + (liftC * Vector2d.Cross(a, b));
+        double inCircle =
+            (liftA * Vector2d.Cross(b, c)) + (liftB * Vector2d.Cross(c, a)) + (liftC * Vector2d.Cross(a, b));
         return inCircle > 1e-12 * ((liftA * Bound(b, c)) + (liftB * Bound(c, a)) + (liftC * Bound(a, b)));
 
         static double Bound(Vector2d left, Vector2d right) => Math.Abs(left.X * right.Y) + Math.Abs(left.Y * right.X);

@@ -31,9 +31,13 @@ internal static class EdgeChains
 
             next ??= first;
             waiting.Remove(next);
-            bool backward = chain.Count > 0
-                ? next.Value[0] != chain[^1] && next.Value[^1] == chain[^1]
-                : waiting.First?.Value is { } second && !Touches(second, next.Value[^1]) && second[0] == next.Value[0] && waiting.Last!.Value[^1] != next.Value[0];
+            bool backward =
+                chain.Count > 0
+                    ? next.Value[0] != chain[^1] && next.Value[^1] == chain[^1]
+                    : waiting.First?.Value is { } second
+                        && !Touches(second, next.Value[^1])
+                        && second[0] == next.Value[0]
+                        && waiting.Last!.Value[^1] != next.Value[0];
             chain.AddRange(backward ? Enumerable.Reverse(next.Value) : next.Value);
         }
 

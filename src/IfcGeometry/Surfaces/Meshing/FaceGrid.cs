@@ -17,21 +17,32 @@ internal sealed class FaceGrid
 
     public FaceGrid(Surface surface, Vector2d min, Vector2d max, Tolerance tolerance)
     {
-        (U, V) = (GridLines.Over(surface, SurfaceAxis.U, min, max, tolerance), GridLines.Over(surface, SurfaceAxis.V, min, max, tolerance));
+        (U, V) = (
+            GridLines.Over(surface, SurfaceAxis.U, min, max, tolerance),
+            GridLines.Over(surface, SurfaceAxis.V, min, max, tolerance)
+        );
         if (!U.IsStraight && !V.IsStraight)
         {
             // Along the diagonal of a cell, the errors of the two directions add up.
             Tolerance share = tolerance with { Deflection = tolerance.Deflection / 2, Angle = tolerance.Angle * 0.75 };
-            (U, V) = (GridLines.Over(surface, SurfaceAxis.U, min, max, share), GridLines.Over(surface, SurfaceAxis.V, min, max, share));
+            (U, V) = (
+                GridLines.Over(surface, SurfaceAxis.U, min, max, share),
+                GridLines.Over(surface, SurfaceAxis.V, min, max, share)
+            );
         }
 
         if ((long)U.Values.Length * V.Values.Length > MostPoints)
         {
-            throw new GeometryException($"Its surface needs more than {MostPoints} points to stay within the tolerance.");
+            throw new GeometryException(
+                $"Its surface needs more than {MostPoints} points to stay within the tolerance."
+            );
         }
 
         _origin = min;
-        _scale = new Vector2d((U.IsStraight ? StraightLength : U.Cells) / (max.X - min.X), (V.IsStraight ? StraightLength : V.Cells) / (max.Y - min.Y));
+        _scale = new Vector2d(
+            (U.IsStraight ? StraightLength : U.Cells) / (max.X - min.X),
+            (V.IsStraight ? StraightLength : V.Cells) / (max.Y - min.Y)
+        );
     }
 
     public GridLines U { get; }
@@ -61,7 +72,11 @@ internal sealed class FaceGrid
             foreach (Vector2d to in ring.Select(point => point.At))
             {
                 (Vector2d start, Vector2d end) = (CellOf(from), CellOf(to));
-                for (int row = Math.Max(0, (int)Math.Min(start.Y, end.Y)); row <= Math.Min(V.Cells, Math.Max(start.Y, end.Y)); row++)
+                for (
+                    int row = Math.Max(0, (int)Math.Min(start.Y, end.Y));
+                    row <= Math.Min(V.Cells, Math.Max(start.Y, end.Y));
+                    row++
+                )
                 {
                     if (from.Y > V.Values[row] != to.Y > V.Values[row])
                     {
@@ -93,7 +108,9 @@ internal sealed class FaceGrid
         }
 
         // Coarse levels first keep the flips few, and rows that wind to and fro keep the walks short.
-        return inside.OrderByDescending(Level).ThenBy(point => point.Row)
+        return inside
+            .OrderByDescending(Level)
+            .ThenBy(point => point.Row)
             .ThenBy(point => (point.Row >> Level(point)) % 2 == 0 ? point.Column : -point.Column)
             .Select(point => new Vector2d(U.Values[point.Column], V.Values[point.Row]));
 

@@ -28,18 +28,40 @@ internal sealed class FacePatch
     {
         (_mesh, _tolerance, _tag) = (mesh, tolerance, face.Tag);
         (List<int[]> loops, List<(int From, int To)> seams) = SeamRemoval.Apply(face.Loops);
-        _surface = face.Surface.FittedTo([.. (loops.Count > 0 ? loops : face.Loops).SelectMany(loop => loop).Select(vertex => mesh.Vertices[vertex])]);
-        _chart = new Chart(_surface, loops, mesh.Vertices, face.Bounding == FaceBounding.HolesOnly || loops.Count == 0, tolerance.Coincidence);
+        _surface = face.Surface.FittedTo([
+            .. (loops.Count > 0 ? loops : face.Loops).SelectMany(loop => loop).Select(vertex => mesh.Vertices[vertex]),
+        ]);
+        _chart = new Chart(
+            _surface,
+            loops,
+            mesh.Vertices,
+            face.Bounding == FaceBounding.HolesOnly || loops.Count == 0,
+            tolerance.Coincidence
+        );
 
-        Vector3d? inside = face.Loops.FirstOrDefault(loop => loop.Length == 1) is [var lone] ? mesh.Vertices[lone]
-            : seams.Count > 0 ? Vector3d.Lerp(mesh.Vertices[seams[seams.Count / 2].From], mesh.Vertices[seams[seams.Count / 2].To], 0.5)
+        Vector3d? inside =
+            face.Loops.FirstOrDefault(loop => loop.Length == 1) is [var lone] ? mesh.Vertices[lone]
+            : seams.Count > 0
+                ? Vector3d.Lerp(
+                    mesh.Vertices[seams[seams.Count / 2].From],
+                    mesh.Vertices[seams[seams.Count / 2].To],
+                    0.5
+                )
             : null;
 
         // The slight pull to the middle takes a pole off the border of the chart.
-        _area = FaceSide.Choose(face, _chart, inside is { } point ? (_chart.Wrapped(_surface.ParametersOf(point)) * (1 - 2e-6)) + ((_chart.Min + _chart.Max) * 1e-6) : null);
+        _area = FaceSide.Choose(
+            face,
+            _chart,
+            inside is { } point
+                ? (_chart.Wrapped(_surface.ParametersOf(point)) * (1 - 2e-6)) + ((_chart.Min + _chart.Max) * 1e-6)
+                : null
+        );
 
         // The loops are what neighbouring faces agree on, so they set the winding wherever they tell one.
-        bool loopsTell = face.Bounding != FaceBounding.HolesOnly && !face.IgnoresLoopDirections
+        bool loopsTell =
+            face.Bounding != FaceBounding.HolesOnly
+            && !face.IgnoresLoopDirections
             && Math.Abs(_area.Agreement) > _chart.Rings.Concat(_chart.Chains).Sum(ChartArea.Extent) / 4;
         _facesBackward = loopsTell ? _area.Agreement < 0 : !face.SameSense;
 
@@ -62,7 +84,10 @@ internal sealed class FacePatch
     /// <summary>Adds no triangle unless the whole face succeeds.</summary>
     public void Fill(CancellationToken cancellation)
     {
-        List<Triangle> triangles = [.. _area.Pieces.SelectMany(piece => Triangulate([.. piece.Select(WithBorderPoints)], cancellation))];
+        List<Triangle> triangles =
+        [
+            .. _area.Pieces.SelectMany(piece => Triangulate([.. piece.Select(WithBorderPoints)], cancellation)),
+        ];
         foreach (Triangle triangle in triangles.Select(triangle => _facesBackward ? triangle.Flipped : triangle))
         {
             _mesh.AddTriangle(triangle.A, triangle.B, triangle.C, _tag);
@@ -73,7 +98,10 @@ internal sealed class FacePatch
     {
         List<ChartPoint> points = [.. rings.SelectMany(ring => ring)];
         Vector2d[][] scaled = [.. rings.Select(ring => ring.Select(point => _grid.Scaled(point.At)).ToArray())];
-        var delaunay = new DelaunayMesh(scaled.SelectMany(ring => ring), Triangulator.Triangulate(new Region(scaled[0], scaled[1..])));
+        var delaunay = new DelaunayMesh(
+            scaled.SelectMany(ring => ring),
+            Triangulator.Triangulate(new Region(scaled[0], scaled[1..]))
+        );
 
         InsertAll(_grid.PointsInside(rings));
         for (int round = 0; round < RefinementRounds && points.Count < FaceGrid.MostPoints; round++)
@@ -82,9 +110,9 @@ internal sealed class FacePatch
             List<Vector2d> middles =
             [
                 .. from edge in delaunay.InnerEdges
-                   let middle = (points[edge.From].At + points[edge.To].At) / 2
-                   where Strays(Vector3d.Lerp(onSurface[edge.From], onSurface[edge.To], 0.5), middle)
-                   select middle,
+                let middle = (points[edge.From].At + points[edge.To].At) / 2
+                where Strays(Vector3d.Lerp(onSurface[edge.From], onSurface[edge.To], 0.5), middle)
+                select middle,
             ];
             if (!InsertAll(middles))
             {
@@ -92,7 +120,11 @@ internal sealed class FacePatch
             }
         }
 
-        return delaunay.Triangles.Select(triangle => new Triangle(points[triangle.A].Vertex, points[triangle.B].Vertex, points[triangle.C].Vertex));
+        return delaunay.Triangles.Select(triangle => new Triangle(
+            points[triangle.A].Vertex,
+            points[triangle.B].Vertex,
+            points[triangle.C].Vertex
+        ));
 
         bool InsertAll(IEnumerable<Vector2d> places)
         {
@@ -129,8 +161,12 @@ internal sealed class FacePatch
                 SurfaceAxis axis = from.At.Y == to.At.Y ? SurfaceAxis.U : SurfaceAxis.V;
                 GridLines lines = _grid.Lines(axis);
                 (double start, double end) = (lines.CellOf(axis.Of(from.At)), lines.CellOf(axis.Of(to.At)));
-                IEnumerable<ChartPoint> between = lines.Values
-                    .Where((_, cell) => cell > Math.Min(start, end) + FaceGrid.Clearance && cell < Math.Max(start, end) - FaceGrid.Clearance)
+                IEnumerable<ChartPoint> between = lines
+                    .Values.Where(
+                        (_, cell) =>
+                            cell > Math.Min(start, end) + FaceGrid.Clearance
+                            && cell < Math.Max(start, end) - FaceGrid.Clearance
+                    )
                     .Select(value => OnBorder(axis.Pair(value, axis.Other().Of(from.At))));
                 full.AddRange(start < end ? between : between.Reverse());
             }
@@ -143,7 +179,11 @@ internal sealed class FacePatch
     private ChartPoint OnBorder(Vector2d at)
     {
         Vector2d key = _chart.Wrapped(at);
-        foreach (ChartBorder pole in _chart.Borders.Where(border => border.Kind == BorderKind.Pole && border.Axis.Of(at) == border.Value))
+        foreach (
+            ChartBorder pole in _chart.Borders.Where(border =>
+                border.Kind == BorderKind.Pole && border.Axis.Of(at) == border.Value
+            )
+        )
         {
             if (pole.PoleVertex != ChartPoint.Unassigned)
             {

@@ -11,7 +11,9 @@ internal static class FaceSide
         ChartArea[] sides = [.. ChartArea.BothSides(chart).Where(side => !side.IsEndless && side.Pieces.Count > 0)];
         if (sides is not [var first, var second])
         {
-            return sides.Length == 1 ? sides[0] : throw new GeometryException("Its loops enclose no part of its surface.");
+            return sides.Length == 1
+                ? sides[0]
+                : throw new GeometryException("Its loops enclose no part of its surface.");
         }
 
         if (witness is { } inside && first.Contains(inside) != second.Contains(inside))
@@ -25,7 +27,11 @@ internal static class FaceSide
         }
 
         // On a sphere any loop goes round both of its sides.
-        if (face.Bounding == FaceBounding.OuterLoop && face.Surface is not SphereSurface && first.MeetsCut != second.MeetsCut)
+        if (
+            face.Bounding == FaceBounding.OuterLoop
+            && face.Surface is not SphereSurface
+            && first.MeetsCut != second.MeetsCut
+        )
         {
             return first.MeetsCut ? second : first;
         }

@@ -39,10 +39,23 @@ internal sealed class GridLines
             for (int i = 1; i <= samples; i++)
             {
                 (double from, double to) = (stretch[^1].At, range.At((double)i / samples));
-                stretch.Add((to, stretch[^1].Chords + across.Max(line => ChordsBetween(surface, axis.Pair(from, line), axis.Pair(to, line), tolerance))));
+                stretch.Add(
+                    (
+                        to,
+                        stretch[^1].Chords
+                            + across.Max(line =>
+                                ChordsBetween(surface, axis.Pair(from, line), axis.Pair(to, line), tolerance)
+                            )
+                    )
+                );
             }
 
-            if (span == joints.Length - 1 || across.Any(line => IsCrease(surface, axis.Pair(range.Max, line), axis.Pair(range.Length * 1e-6, 0), axis)))
+            if (
+                span == joints.Length - 1
+                || across.Any(line =>
+                    IsCrease(surface, axis.Pair(range.Max, line), axis.Pair(range.Length * 1e-6, 0), axis)
+                )
+            )
             {
                 isStraight &= stretch[^1].Chords < 0.01;
                 Divide(stretch, values);
@@ -68,7 +81,9 @@ internal sealed class GridLines
         IEnumerable<double> joints = surface.Joints(axis);
         if (range.IsPeriodic)
         {
-            joints = joints.Append(range.Min).Select(new ParameterRange(from, from + range.Length, IsPeriodic: true).Limit);
+            joints = joints
+                .Append(range.Min)
+                .Select(new ParameterRange(from, from + range.Length, IsPeriodic: true).Limit);
         }
 
         double slack = (to - from) * 1e-4;
@@ -78,18 +93,27 @@ internal sealed class GridLines
     private static double[] CrossLines(double[] joints)
     {
         int count = Math.Clamp(2 * (joints.Length - 1), 8, MostCrossLines);
-        return [.. Enumerable.Range(0, count + 1).Select(i =>
-        {
-            // The outermost lines stay off the ends, where a pole has no directions.
-            double place = Math.Clamp((double)i / count, 1e-3, 1 - 1e-3) * (joints.Length - 1);
-            return new ParameterRange(joints[(int)place], joints[(int)place + 1]).At(place % 1);
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, count + 1)
+                .Select(i =>
+                {
+                    // The outermost lines stay off the ends, where a pole has no directions.
+                    double place = Math.Clamp((double)i / count, 1e-3, 1 - 1e-3) * (joints.Length - 1);
+                    return new ParameterRange(joints[(int)place], joints[(int)place + 1]).At(place % 1);
+                }),
+        ];
     }
 
     /// <summary>How many chords a short stretch needs, as a fraction.</summary>
     private static double ChordsBetween(Surface surface, Vector2d from, Vector2d to, Tolerance tolerance)
     {
-        (Vector3d start, Vector3d middle, Vector3d end) = (surface.PointAt(from), surface.PointAt((from + to) / 2), surface.PointAt(to));
+        (Vector3d start, Vector3d middle, Vector3d end) = (
+            surface.PointAt(from),
+            surface.PointAt((from + to) / 2),
+            surface.PointAt(to)
+        );
         double length = (middle - start).Length + (end - middle).Length;
         if (length <= tolerance.Coincidence * 1e-3)
         {
@@ -97,14 +121,23 @@ internal sealed class GridLines
         }
 
         Vector2d quarter = (to - from) / 4;
-        double turn = 2 * Math.Max(Vector3d.Angle(middle - start, end - middle), Vector3d.Angle(surface.NormalAt(from + quarter), surface.NormalAt(to - quarter)));
+        double turn =
+            2
+            * Math.Max(
+                Vector3d.Angle(middle - start, end - middle),
+                Vector3d.Angle(surface.NormalAt(from + quarter), surface.NormalAt(to - quarter))
+            );
         return Math.Max(turn / tolerance.Angle, Math.Sqrt(length * turn / (8 * tolerance.Deflection)));
     }
 
     private static bool IsCrease(Surface surface, Vector2d at, Vector2d step, SurfaceAxis axis)
     {
         (var before, var after) = (surface.TangentsAt(at - step), surface.TangentsAt(at + step));
-        return (axis == SurfaceAxis.U ? Vector3d.Angle(before.AlongU, after.AlongU) : Vector3d.Angle(before.AlongV, after.AlongV)) > CreaseAngle;
+        return (
+                axis == SurfaceAxis.U
+                    ? Vector3d.Angle(before.AlongU, after.AlongU)
+                    : Vector3d.Angle(before.AlongV, after.AlongV)
+            ) > CreaseAngle;
     }
 
     private static void Divide(List<(double At, double Chords)> stretch, List<double> values)
@@ -112,7 +145,9 @@ internal sealed class GridLines
         double needed = stretch[^1].Chords;
         if (!(values.Count + needed <= Tolerance.MostChords))
         {
-            throw new GeometryException($"Its surface needs more than {Tolerance.MostChords} chords in one direction to stay within the tolerance.");
+            throw new GeometryException(
+                $"Its surface needs more than {Tolerance.MostChords} chords in one direction to stay within the tolerance."
+            );
         }
 
         int chords = (int)Math.Ceiling(needed - 1e-3);

@@ -35,7 +35,7 @@ internal static class SeamRemoval
             for (int first = 0; first < loop.Length; first++)
             {
                 var part = new List<int>();
-                for (int step = first; twin[step] < 0 && !used[step];)
+                for (int step = first; twin[step] < 0 && !used[step]; )
                 {
                     used[step] = true;
                     part.Add(loop[step]);

@@ -11,7 +11,10 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
 
     private readonly Dictionary<Vector3d, List<int>> _corners = [];
     private readonly Dictionary<(int, int), List<int[]>> _edges = [];
-    private readonly Dictionary<(int From, int To), (Func<double, Vector3d> Path, double From, double To)> _curvedSteps = [];
+    private readonly Dictionary<
+        (int From, int To),
+        (Func<double, Vector3d> Path, double From, double To)
+    > _curvedSteps = [];
     private readonly Dictionary<(int From, int To), int[]> _dividedSteps = [];
 
     public int VertexAt(Vector3d point)
@@ -20,8 +23,17 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
         (Vector3d low, Vector3d high) = (Cell(point - reach), Cell(point + reach));
         for (int corner = 0; corner < (low == high ? 1 : 8); corner++)
         {
-            var cell = new Vector3d((corner & 1) == 0 ? low.X : high.X, (corner & 2) == 0 ? low.Y : high.Y, (corner & 4) == 0 ? low.Z : high.Z);
-            if (_corners.TryGetValue(cell, out List<int>? near) && near.FindIndex(vertex => (vertices[vertex] - point).Length <= tolerance.Coincidence) is >= 0 and var found)
+            var cell = new Vector3d(
+                (corner & 1) == 0 ? low.X : high.X,
+                (corner & 2) == 0 ? low.Y : high.Y,
+                (corner & 4) == 0 ? low.Z : high.Z
+            );
+            if (
+                _corners.TryGetValue(cell, out List<int>? near)
+                && near.FindIndex(vertex => (vertices[vertex] - point).Length <= tolerance.Coincidence)
+                    is >= 0
+                        and var found
+            )
             {
                 return near[found];
             }
@@ -45,7 +57,10 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
         foreach (double at in samples.Skip(1).SkipLast(1))
         {
             Vector3d point = path(at);
-            if ((point - kept[^1].Point).Length > tolerance.Coincidence && (point - vertices[to]).Length > tolerance.Coincidence)
+            if (
+                (point - kept[^1].Point).Length > tolerance.Coincidence
+                && (point - vertices[to]).Length > tolerance.Coincidence
+            )
             {
                 kept.Add((at, point));
             }
@@ -55,7 +70,12 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
         Vector3d[] points = [.. kept.Select(sample => sample.Point)];
         _edges.TryAdd((Math.Min(from, to), Math.Max(from, to)), []);
         List<int[]> parallel = _edges[(Math.Min(from, to), Math.Max(from, to))];
-        if (parallel.SelectMany(edge => new[] { edge, [.. Enumerable.Reverse(edge)] }).FirstOrDefault(edge => edge[0] == from && Coincide(edge, points)) is { } known)
+        if (
+            parallel
+                .SelectMany(edge => new[] { edge, [.. Enumerable.Reverse(edge)] })
+                .FirstOrDefault(edge => edge[0] == from && Coincide(edge, points)) is
+            { } known
+        )
         {
             return known;
         }
@@ -84,10 +104,16 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
 
     /// <summary>The loop with the vertices that <see cref="Divide"/> gave its steps.</summary>
     public int[] Divided(int[] loop) =>
-        [.. loop.SelectMany((vertex, i) => _dividedSteps.GetValueOrDefault((vertex, loop[(i + 1) % loop.Length]), []).Prepend(vertex))];
+        [
+            .. loop.SelectMany(
+                (vertex, i) =>
+                    _dividedSteps.GetValueOrDefault((vertex, loop[(i + 1) % loop.Length]), []).Prepend(vertex)
+            ),
+        ];
 
     private bool Coincide(int[] edge, Vector3d[] points) =>
-        edge.Length == points.Length && edge.Zip(points).All(pair => (vertices[pair.First] - pair.Second).Length <= tolerance.Coincidence);
+        edge.Length == points.Length
+        && edge.Zip(points).All(pair => (vertices[pair.First] - pair.Second).Length <= tolerance.Coincidence);
 
     private int Add(Vector3d point)
     {

@@ -23,14 +23,17 @@ internal sealed class ShellMesher
 
     /// <param name="outline">The face, on vertices of <see cref="Edges"/>.</param>
     /// <param name="onFailure">Told why, if the face has to be left out.</param>
-    public void Add(FaceOutline outline, Action<GeometryException> onFailure) => _faces.Add(new Face(outline, onFailure));
+    public void Add(FaceOutline outline, Action<GeometryException> onFailure) =>
+        _faces.Add(new Face(outline, onFailure));
 
     public TriangleMesh Finish()
     {
         // Every curved face has its say in how finely its edges are divided before any face is filled.
         var pieces = new Dictionary<(int From, int To), int>();
         var laidFlat = new List<(Face Face, FacePatch? Patch)>();
-        ILookup<int, Face> facesAt = _faces.SelectMany(face => face.Vertices.Select(vertex => (vertex, face))).ToLookup(use => use.vertex, use => use.face);
+        ILookup<int, Face> facesAt = _faces
+            .SelectMany(face => face.Vertices.Select(vertex => (vertex, face)))
+            .ToLookup(use => use.vertex, use => use.face);
         foreach (Face face in _faces.Where(face => !IsSliver(face, facesAt)))
         {
             Attempt(face, () =>
@@ -66,7 +69,8 @@ internal sealed class ShellMesher
 
     /// <summary>A face with nothing but seams is a whole closed surface if it stands alone. Among neighbours, it is thinner than a coincidence.</summary>
     private static bool IsSliver(Face face, ILookup<int, Face> facesAt) =>
-        face.Vertices.Any(vertex => facesAt[vertex].Count() > 1) && SeamRemoval.Apply(face.Outline.Loops).Loops.Count == 0;
+        face.Vertices.Any(vertex => facesAt[vertex].Count() > 1)
+        && SeamRemoval.Apply(face.Outline.Loops).Loops.Count == 0;
 
     private void Attempt(Face face, Action work)
     {
@@ -106,8 +110,19 @@ internal sealed class ShellMesher
         else if (loops.Count > 0)
         {
             var plane = PlaneSurface.Through(loops.Select(loop => Array.ConvertAll(loop, Edges.PositionOf)));
-            bool sameSense = !outline.IgnoresLoopDirections || Vector3d.Dot(plane.NormalAt(default), outline.Surface.NormalAt(default)) > 0 == outline.SameSense;
-            new FacePatch(outline with { Surface = plane, Loops = loops, SameSense = sameSense }, _mesh, _tolerance).Fill(_cancellation);
+            bool sameSense =
+                !outline.IgnoresLoopDirections
+                || Vector3d.Dot(plane.NormalAt(default), outline.Surface.NormalAt(default)) > 0 == outline.SameSense;
+            new FacePatch(
+                outline with
+                {
+                    Surface = plane,
+                    Loops = loops,
+                    SameSense = sameSense,
+                },
+                _mesh,
+                _tolerance
+            ).Fill(_cancellation);
         }
     }
 

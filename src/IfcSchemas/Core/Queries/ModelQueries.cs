@@ -12,7 +12,9 @@ public static class ModelQueries
     public static StepEntity InCore(this StepEntity entity)
     {
         ArgumentNullException.ThrowIfNull(entity);
-        return entity.Model is null ? throw new ArgumentException($"{entity} is in no model.", nameof(entity)) : entity.InView(CoreSchema.Instance);
+        return entity.Model is null
+            ? throw new ArgumentException($"{entity} is in no model.", nameof(entity))
+            : entity.InView(CoreSchema.Instance);
     }
 
     /// <summary>The first project, or null for a file that has none.</summary>
@@ -26,15 +28,18 @@ public static class ModelQueries
     public static ProjectUnits GetUnits(this StepModel model) => new(model.GetProject());
 
     /// <summary>The project with the places below it, or null for a file that has no project.</summary>
-    public static SpatialNode? GetSpatialTree(this StepModel model) => model.GetProject() is { } project ? SpatialNode.Build(project) : null;
+    public static SpatialNode? GetSpatialTree(this StepModel model) =>
+        model.GetProject() is { } project ? SpatialNode.Build(project) : null;
 
     /// <summary>The nearest place that an object lies in: its container, or that of what it is a part of, an opening in, or fills an opening of.</summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
-    public static IfcSpatialElement? GetContainer(this StepEntity element) => Above(element).OfType<IfcSpatialElement>().FirstOrDefault();
+    public static IfcSpatialElement? GetContainer(this StepEntity element) =>
+        Above(element).OfType<IfcSpatialElement>().FirstOrDefault();
 
     /// <summary>The storey that an object lies in, also through a space or a whole that it is a part of, or null.</summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
-    public static IfcBuildingStorey? GetStorey(this StepEntity element) => Above(element).OfType<IfcBuildingStorey>().FirstOrDefault();
+    public static IfcBuildingStorey? GetStorey(this StepEntity element) =>
+        Above(element).OfType<IfcBuildingStorey>().FirstOrDefault();
 
     private static IEnumerable<IfcObjectDefinition> Above(StepEntity element)
     {
@@ -46,14 +51,15 @@ public static class ModelQueries
         }
     }
 
-    private static IfcObjectDefinition? ParentOf(IfcObjectDefinition child) => child switch
-    {
-        IfcProduct { ContainedInStructure: [var containment, ..] } => containment.RelatingStructure,
-        { Decomposes: [var aggregation, ..] } => aggregation.RelatingObject,
-        { Nests: [var nesting, ..] } => nesting.RelatingObject,
-        IfcFeatureElementSubtraction { VoidsElements: [var voiding, ..] } => voiding.RelatingBuildingElement,
-        IfcFeatureElementAddition { ProjectsElements: [var projection, ..] } => projection.RelatingElement,
-        IfcElement { FillsVoids: [var filling, ..] } => filling.RelatingOpeningElement,
-        _ => null,
-    };
+    private static IfcObjectDefinition? ParentOf(IfcObjectDefinition child) =>
+        child switch
+        {
+            IfcProduct { ContainedInStructure: [var containment, ..] } => containment.RelatingStructure,
+            { Decomposes: [var aggregation, ..] } => aggregation.RelatingObject,
+            { Nests: [var nesting, ..] } => nesting.RelatingObject,
+            IfcFeatureElementSubtraction { VoidsElements: [var voiding, ..] } => voiding.RelatingBuildingElement,
+            IfcFeatureElementAddition { ProjectsElements: [var projection, ..] } => projection.RelatingElement,
+            IfcElement { FillsVoids: [var filling, ..] } => filling.RelatingOpeningElement,
+            _ => null,
+        };
 }

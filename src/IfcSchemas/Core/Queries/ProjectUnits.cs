@@ -28,40 +28,64 @@ public sealed class ProjectUnits
     public static double? FactorOf(IfcUnit unit) => FactorOf(unit, LongestChain);
 
     /// <summary>A name for people, such as <c>millimetre</c>, <c>foot</c> or <c>EUR</c>.</summary>
-    public static string NameOf(IfcUnit unit) => unit switch
-    {
-        IfcSIUnit si => si.Name.ToString().Split('_') is [var power and ("SQUARE" or "CUBIC"), var name]
-            ? $"{power} {si.Prefix}{name}".ToLowerInvariant()
-            : $"{si.Prefix}{si.Name}".Replace('_', ' ').ToLowerInvariant(),
-        IfcConversionBasedUnit converted => converted.Name,
-        IfcContextDependentUnit dependent => dependent.Name,
-        IfcMonetaryUnit money => $"{money.Currency}",
-        IfcDerivedUnit derived => derived.Name
-            ?? string.Join(" ", derived.Elements.Select(element => NameOf(element.Unit) + (element.Exponent == 1 ? "" : FormattableString.Invariant($"^{element.Exponent}")))),
-        _ => $"{unit}",
-    };
+    public static string NameOf(IfcUnit unit) =>
+        unit switch
+        {
+            IfcSIUnit si => si.Name.ToString().Split('_') is [var power and ("SQUARE" or "CUBIC"), var name]
+                ? $"{power} {si.Prefix}{name}".ToLowerInvariant()
+                : $"{si.Prefix}{si.Name}".Replace('_', ' ').ToLowerInvariant(),
+            IfcConversionBasedUnit converted => converted.Name,
+            IfcContextDependentUnit dependent => dependent.Name,
+            IfcMonetaryUnit money => $"{money.Currency}",
+            IfcDerivedUnit derived => derived.Name
+                ?? string.Join(
+                    " ",
+                    derived.Elements.Select(element =>
+                        NameOf(element.Unit)
+                        + (element.Exponent == 1 ? "" : FormattableString.Invariant($"^{element.Exponent}"))
+                    )
+                ),
+            _ => $"{unit}",
+        };
 
     /// <summary>The unit that is assigned to a kind of quantity, or null.</summary>
-    public IfcNamedUnit? Find(IfcUnitEnum kind) => All.OfType<IfcNamedUnit>().FirstOrDefault(unit => unit.UnitType == kind);
+    public IfcNamedUnit? Find(IfcUnitEnum kind) =>
+        All.OfType<IfcNamedUnit>().FirstOrDefault(unit => unit.UnitType == kind);
 
     /// <summary>The unit that is assigned to a derived kind of quantity, or null.</summary>
-    public IfcDerivedUnit? Find(IfcDerivedUnitEnum kind) => All.OfType<IfcDerivedUnit>().FirstOrDefault(unit => unit.UnitType == kind);
+    public IfcDerivedUnit? Find(IfcDerivedUnitEnum kind) =>
+        All.OfType<IfcDerivedUnit>().FirstOrDefault(unit => unit.UnitType == kind);
 
     /// <summary>What a value of a kind is multiplied by to give it in the coherent SI unit.</summary>
     /// <exception cref="InvalidOperationException">The assigned unit has no factor.</exception>
-    public double ToSI(IfcUnitEnum kind) => Find(kind) is not { } unit
-        ? 1
-        : FactorOf(unit) ?? throw new InvalidOperationException($"The project's {kind}, {unit}, cannot be converted to an SI unit.");
+    public double ToSI(IfcUnitEnum kind) =>
+        Find(kind) is not { } unit
+            ? 1
+            : FactorOf(unit)
+                ?? throw new InvalidOperationException(
+                    $"The project's {kind}, {unit}, cannot be converted to an SI unit."
+                );
 
-    private static double? FactorOf(IfcUnit unit, int linksLeft) => (linksLeft == 0 ? null : unit) switch
-    {
-        IfcSIUnit si => FactorOf(si),
-        IfcConversionBasedUnit { ConversionFactor: var factor } when factor.ValueComponent.ToStepValue() is { Kind: StepValueKind.Real or StepValueKind.Integer } value =>
-            value.AsReal() * FactorOf(factor.UnitComponent, linksLeft - 1) is > 0 and < double.PositiveInfinity and var product ? product : null,
-        IfcDerivedUnit derived =>
-            derived.Elements.Aggregate((double?)1, (product, element) => product is not null && FactorOf(element.Unit, linksLeft / 2) is { } factor ? product * Math.Pow(factor, element.Exponent) : null),
-        _ => null,
-    };
+    private static double? FactorOf(IfcUnit unit, int linksLeft) =>
+        (linksLeft == 0 ? null : unit) switch
+        {
+            IfcSIUnit si => FactorOf(si),
+            IfcConversionBasedUnit { ConversionFactor: var factor }
+                when factor.ValueComponent.ToStepValue()
+                    is { Kind: StepValueKind.Real or StepValueKind.Integer } value => value.AsReal()
+                * FactorOf(factor.UnitComponent, linksLeft - 1)
+                is > 0
+                    and < double.PositiveInfinity
+                    and var product
+                ? product
+                : null,
+            IfcDerivedUnit derived => derived.Elements.Aggregate((double?)1, (product, element) =>
+                product is not null && FactorOf(element.Unit, linksLeft / 2) is { } factor
+                    ? product * Math.Pow(factor, element.Exponent)
+                    : null
+            ),
+            _ => null,
+        };
 
     private static double FactorOf(IfcSIUnit unit)
     {

@@ -17,7 +17,10 @@ public sealed class SpatialNode
     public IReadOnlyList<SpatialNode> Children => _children;
 
     /// <summary>The products that this place contains itself, without their parts and without those of its children.</summary>
-    public IReadOnlyList<IfcProduct> Elements => Place is IfcSpatialElement spatial ? [.. spatial.ContainsElements.SelectMany(relation => relation.RelatedElements).Distinct()] : [];
+    public IReadOnlyList<IfcProduct> Elements =>
+        Place is IfcSpatialElement spatial
+            ? [.. spatial.ContainsElements.SelectMany(relation => relation.RelatedElements).Distinct()]
+            : [];
 
     /// <summary>This node and all below it, each before its children.</summary>
     public IEnumerable<SpatialNode> Flatten()
@@ -38,8 +41,12 @@ public sealed class SpatialNode
         for (int i = 0; i < nodes.Count; i++)
         {
             SpatialNode node = nodes[i];
-            IEnumerable<IfcObjectDefinition> parts = node.Place.IsDecomposedBy.SelectMany(relation => relation.RelatedObjects).Concat(node.Elements);
-            node._children.AddRange(parts.OfType<IfcSpatialElement>().Where(seen.Add).Select(place => new SpatialNode(place)));
+            IEnumerable<IfcObjectDefinition> parts = node
+                .Place.IsDecomposedBy.SelectMany(relation => relation.RelatedObjects)
+                .Concat(node.Elements);
+            node._children.AddRange(
+                parts.OfType<IfcSpatialElement>().Where(seen.Add).Select(place => new SpatialNode(place))
+            );
             nodes.AddRange(node._children);
         }
 

@@ -27,6 +27,7 @@ public sealed class StepAttributeException : StepException
     {
         Instance = instance;
         AttributeName = attributeName;
+        Cause = $"{attributeName} {cause}.";
     }
 
     /// <summary>The instance, which knows its id and line.</summary>
@@ -34,4 +35,7 @@ public sealed class StepAttributeException : StepException
 
     /// <summary>The attribute as the schema spells it.</summary>
     public string AttributeName { get; }
+
+    /// <summary>What is wrong, as a sentence that names the attribute but not the instance.</summary>
+    public string Cause { get; }
 }

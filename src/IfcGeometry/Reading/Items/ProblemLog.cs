@@ -18,10 +18,7 @@ internal static class ProblemLog
         (StepEntity culprit, string cause) = exception switch
         {
             GeometryException known => (known.Instance ?? instance, known.Cause),
-            StepAttributeException broken => (
-                broken.Instance,
-                broken.Message[(broken.Message.IndexOf(": ", StringComparison.Ordinal) + 2)..]
-            ),
+            StepAttributeException broken => (broken.Instance, broken.Cause),
             _ => (
                 instance,
                 $"It met a fault in the geometry library ({exception.GetType().Name}): {exception.Message}"

@@ -1,5 +1,3 @@
-using IfcCodegen.Geometry.Meshes;
-
 namespace IfcCodegen.Geometry.Booleans;
 
 /// <summary>Where a shell of the second solid runs into a gap of an open first mesh, there is no inside for it to line.</summary>

@@ -71,7 +71,7 @@ internal static class TouchingEdges
                 if (
                     vertex != low
                     && vertex != high
-                    && TJunctions.LiesOn(vertices[low], vertices[high], vertices[vertex], coincidence, out double part)
+                    && Segments.LiesOn(vertices[low], vertices[high], vertices[vertex], coincidence, out double part)
                 )
                 {
                     List<(double Part, int Vertex)> along = CollectionsMarshal.GetValueRefOrAddDefault(

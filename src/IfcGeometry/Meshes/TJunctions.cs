@@ -49,7 +49,7 @@ internal static class TJunctions
                     if (
                         loose[index] != from
                         && loose[index] != to
-                        && LiesOn(start, end, mesh.Vertices[loose[index]], reach, out double part)
+                        && Segments.LiesOn(start, end, mesh.Vertices[loose[index]], reach, out double part)
                     )
                     {
                         splits.Add((part, loose[index]));
@@ -65,13 +65,5 @@ internal static class TJunctions
         }
 
         return isSplit;
-    }
-
-    /// <summary>Whether a point lies within reach of a segment, strictly between its ends, and how far along.</summary>
-    public static bool LiesOn(Vector3d start, Vector3d end, Vector3d point, double reach, out double part)
-    {
-        Vector3d along = end - start;
-        part = Vector3d.Dot(point - start, along) / along.LengthSquared;
-        return part > 0 && part < 1 && (point - start - (along * part)).LengthSquared <= reach * reach;
     }
 }

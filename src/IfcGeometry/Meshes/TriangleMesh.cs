@@ -1,11 +1,5 @@
 namespace IfcCodegen.Geometry.Meshes;
 
-/// <summary>Three vertices, anticlockwise from outside. The tag says what the triangle came from, and survives every operation.</summary>
-internal readonly record struct Triangle(int A, int B, int C, int Tag = 0)
-{
-    public Triangle Flipped => this with { B = C, C = B };
-}
-
 /// <summary>The working form of a shape: triangles that share their vertices, so that edges pair up by index.</summary>
 internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity = 0)
 {

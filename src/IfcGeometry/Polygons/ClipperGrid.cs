@@ -1,5 +1,4 @@
 using Clipper2Lib;
-using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Polygons;
 
@@ -93,7 +92,7 @@ internal sealed class ClipperGrid : IDisposable
     {
         _tree ??= new BoxTree(Array.ConvertAll(_points, point => new Bounds3d(point.At(0), point.At(0))));
         _tree.Find(new Bounds3d(from.At(0), from.At(0)).Including(to.At(0)), _coincidence, _near);
-        _near.RemoveAll(index => !TJunctions.LiesOn(from.At(0), to.At(0), _points[index].At(0), _coincidence, out _));
+        _near.RemoveAll(index => !Segments.LiesOn(from.At(0), to.At(0), _points[index].At(0), _coincidence, out _));
         _near.Sort(
             (first, second) =>
                 Vector2d

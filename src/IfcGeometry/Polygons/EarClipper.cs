@@ -1,5 +1,3 @@
-using IfcCodegen.Geometry.Meshes;
-
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>Triangulates by cutting off one corner at a time. Geometry only chooses the order, so the edges pair up regardless.</summary>

@@ -1,5 +1,3 @@
-using IfcCodegen.Geometry.Meshes;
-
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>Joins each hole to the outline by a pair of opposite edges, which leaves one loop.</summary>

@@ -1,5 +1,3 @@
-using IfcCodegen.Geometry.Meshes;
-
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>

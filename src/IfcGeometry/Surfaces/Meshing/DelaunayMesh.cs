@@ -1,5 +1,3 @@
-using IfcCodegen.Geometry.Meshes;
-
 namespace IfcCodegen.Geometry.Surfaces.Meshing;
 
 /// <summary>

@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace IfcCodegen.Geometry.Meshes;
+namespace IfcCodegen.Geometry;
 
 /// <summary>A working array from the shared pool, for a <c>using</c>.</summary>
 internal readonly struct Scratch<T> : IDisposable

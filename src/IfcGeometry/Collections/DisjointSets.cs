@@ -1,4 +1,4 @@
-namespace IfcCodegen.Geometry.Meshes;
+namespace IfcCodegen.Geometry;
 
 /// <summary>Union and find over the numbers below a count. Each set is named by its least member.</summary>
 internal readonly struct DisjointSets(int count) : IDisposable

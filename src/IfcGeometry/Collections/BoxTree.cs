@@ -1,4 +1,4 @@
-namespace IfcCodegen.Geometry.Meshes;
+namespace IfcCodegen.Geometry;
 
 /// <summary>Finds which of many boxes overlap a given one.</summary>
 internal sealed class BoxTree : IDisposable

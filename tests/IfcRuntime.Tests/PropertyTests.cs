@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
-using IfcCodegen.Reading;
+using IfcCodegen.Primitives;
+using IfcCodegen.Scanning;
 using static IfcCodegen.Tests.Models;
 
 namespace IfcCodegen.Tests;

@@ -2,6 +2,8 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using IfcCodegen.Expressions;
 using IfcCodegen.Metadata;
+using IfcCodegen.Model;
+using IfcCodegen.Primitives;
 using IfcCodegen.Values;
 
 namespace IfcCodegen.CompilerServices;
@@ -117,18 +119,8 @@ public static class Aggregates
     }
 
     /// <summary>A value as a LIST, SET or BAG.</summary>
-    public static StepValue AsKind(Evaluation context, StepValue value, ExpressTypeKind kind)
-    {
-        if (!value.IsAggregate || value.Type?.Kind == kind || kind is < ExpressTypeKind.List or ExpressTypeKind.Array)
-        {
-            return value;
-        }
-
-        AggregateType type = (value.Type?.Base as AggregateType ?? AggregateType.AnyList).As(kind);
-        return kind == ExpressTypeKind.Set && value.Length > 1
-            ? StepValue.Aggregate(SetOperations.Distinct(context, value), type)
-            : value.WithType(type);
-    }
+    public static StepValue AsKind(Evaluation context, StepValue value, ExpressTypeKind kind) =>
+        AggregateBuilder.AsKind(context, value, kind);
 
     /// <summary>A value as an ARRAY whose indexes start at a bound.</summary>
     public static StepValue AsArray(StepValue value, StepValue firstIndex)

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using IfcCodegen.Expressions;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 using IfcCodegen.Values;
 
 namespace IfcCodegen.CompilerServices;
@@ -12,15 +13,17 @@ public static class Comparisons
 {
     /// <summary><c>=</c>: instances are equal where their values are.</summary>
     public static Logical Equal(Evaluation context, StepValue left, StepValue right) =>
-        left.IsEntity || left.IsAggregate ? new ValueEquality(context).Equal(left, right) : SameOrUnknown(left, right);
+        left.IsEntity || left.IsAggregate
+            ? new ValueEquality(context).Equal(left, right)
+            : ValueEquality.SameOrUnknown(left, right);
 
     /// <summary><c>:=:</c>: instances are equal only to themselves.</summary>
     public static Logical Identical(StepValue left, StepValue right) =>
-        SameOrUnknown(left, right) is var same
+        ValueEquality.SameOrUnknown(left, right) is var same
         && left.IsAggregate
         && right.IsAggregate
         && left.Length == right.Length
-        && (HasGap(left) || HasGap(right))
+        && (ValueEquality.HasGap(left) || ValueEquality.HasGap(right))
             ? Logical.Unknown
             : same;
 
@@ -63,7 +66,7 @@ public static class Comparisons
         Logical found = false;
         for (int i = 0, count = aggregate.Length; i < count && !found.IsTrue; i++)
         {
-            found |= SameOrUnknown(item, aggregate.ElementAt(i));
+            found |= ValueEquality.SameOrUnknown(item, aggregate.ElementAt(i));
         }
 
         return found;
@@ -72,23 +75,6 @@ public static class Comparisons
     /// <summary><c>LIKE</c>.</summary>
     public static Logical Like(StepValue text, StepValue pattern) =>
         text.IsString && pattern.IsString ? LikePattern.Matches(text.Text, pattern.Text) : Logical.Unknown;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static Logical SameOrUnknown(in StepValue left, in StepValue right) =>
-        left.Exists && right.Exists ? ValueIdentity.Same(left, right) : Logical.Unknown;
-
-    internal static bool HasGap(in StepValue aggregate)
-    {
-        for (int i = 0; i < aggregate.Length; i++)
-        {
-            if (!aggregate.ElementAt(i).Exists)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int? Order(in StepValue left, in StepValue right)

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using IfcCodegen.Expressions;
 using IfcCodegen.Metadata;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
@@ -137,7 +136,7 @@ public static class Entities
 
         var instance = Instance.Of(value, context.Schema);
         context.Trace?.ReadingReferrers(instance, null);
-        return instance.Model!.References.Referrers(
+        return instance.View!.References.Referrers(
             instance.Row,
             attribute,
             entity,

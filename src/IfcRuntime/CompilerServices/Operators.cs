@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using IfcCodegen.Expressions;
-using IfcCodegen.Values;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.CompilerServices;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
-using IfcCodegen.Writing;
 
 namespace IfcCodegen.Editing;
 
@@ -13,7 +13,7 @@ internal sealed class InstanceImporter(RecordStore target)
     /// <summary>The row of the copy.</summary>
     public int Import(StepEntity entity)
     {
-        if (entity.Model?.Store is not { } source || source == target || source.Schema != target.Schema)
+        if (entity.Model?.Records.Store is not { } source || source == target || source.Schema != target.Schema)
         {
             throw new ArgumentException(
                 $"{entity} is not an instance of another model of {target.Schema}.",
@@ -35,7 +35,7 @@ internal sealed class InstanceImporter(RecordStore target)
                 return copy;
             }
 
-            var original = Instance.At(source.Model, row);
+            var original = Instance.At(source.NativeView, row);
             if (source.IsDamaged(row) || original.Type is { IsComplex: true, IsKnown: false })
             {
                 throw new ArgumentException(
@@ -78,7 +78,7 @@ internal sealed class InstanceImporter(RecordStore target)
         OwnedRecord root = CopyOf(entity.LiveInstance.Row);
         while (unfilled.TryDequeue(out int row))
         {
-            var original = Instance.At(source.Model, row);
+            var original = Instance.At(source.NativeView, row);
             OwnedRecord copy = copies[row];
             for (int position = 0; position < copy.Values.Length; position++)
             {
@@ -86,7 +86,7 @@ internal sealed class InstanceImporter(RecordStore target)
             }
         }
 
-        target.Model.Editor.Adopt(StepValue.Record(root));
+        target.Adopter.Adopt(StepValue.Record(root));
         foreach ((int row, OwnedRecord copy) in copies)
         {
             earlier[row] = copy;

@@ -1,4 +1,5 @@
 using IfcCodegen.Metadata;
+using IfcCodegen.Model;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
 
@@ -14,7 +15,7 @@ internal static class InstanceRemover
         foreach (StepEntity entity in entities)
         {
             doomed.Add(
-                entity?.Model?.Store == store
+                entity?.Model?.Records.Store == store
                     ? entity.Instance.Row
                     : throw new ArgumentException(
                         $"{entity?.ToString() ?? "Null"} is not in this model.",
@@ -23,16 +24,16 @@ internal static class InstanceRemover
             );
         }
 
-        ReferenceIndex references = store.Model.References.Through(ReferenceTable.AnyAttribute);
+        ReferenceIndex references = store.NativeView.References.Through(ReferenceTable.AnyAttribute);
         int[] referrers = [.. doomed.SelectMany(row => references.ReferrersOf(row).ToArray()).Except(doomed).Order()];
         foreach (int row in referrers)
         {
-            RecordEditor.RefuseIfLocked(Instance.At(store.Model, row));
+            RecordEditor.RefuseIfLocked(Instance.At(store.NativeView, row));
         }
 
         foreach (int row in referrers)
         {
-            StepValue[] values = RecordEditor.Own(Instance.At(store.Model, row)).Values;
+            StepValue[] values = RecordEditor.Own(Instance.At(store.NativeView, row)).Values;
             for (int position = 0; position < values.Length; position++)
             {
                 var lost = new ValueList();
@@ -43,7 +44,7 @@ internal static class InstanceRemover
 
         foreach (int row in doomed)
         {
-            var instance = Instance.At(store.Model, row);
+            var instance = Instance.At(store.NativeView, row);
             for (int position = 0; position < instance.ValueCount; position++)
             {
                 RecordEditor.Announce(store, row, position, instance.ValueAt(position), isAdded: false);

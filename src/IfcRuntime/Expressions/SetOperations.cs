@@ -1,5 +1,6 @@
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Model;
 using IfcCodegen.Values;
 
 namespace IfcCodegen.Expressions;
@@ -7,8 +8,6 @@ namespace IfcCodegen.Expressions;
 /// <summary>Union, difference, intersection and subset. An aggregate without a type is an initialiser, and takes the other operand's kind.</summary>
 internal static class SetOperations
 {
-    private const int LongestSearched = 16;
-
     public static StepValue Union(Evaluation context, in StepValue left, in StepValue right)
     {
         bool leftIsElement = !left.IsAggregate || (right.IsAggregate && IsElementOf(left, right));
@@ -22,18 +21,18 @@ internal static class SetOperations
         }
         else
         {
-            result = Appendable(context, left, isSet: set is not null);
+            result = AggregateBuilder.Appendable(context, left, isSet: set is not null);
         }
 
         if (!right.IsAggregate || (!leftIsElement && IsElementOf(right, left)))
         {
-            Append(result, right, set);
+            AggregateBuilder.Append(result, right, set);
         }
         else if (context.Spend(right.Length))
         {
             for (int i = 0, count = right.Length; i < count; i++)
             {
-                Append(result, right.ElementAt(i), set);
+                AggregateBuilder.Append(result, right.ElementAt(i), set);
             }
         }
 
@@ -61,17 +60,6 @@ internal static class SetOperations
 
     public static bool IsSubset(in StepValue left, in StepValue right) =>
         Filter(left, right, keepsMatches: true, null).Length == left.Length;
-
-    public static ValueList Distinct(Evaluation context, in StepValue aggregate)
-    {
-        var set = new ValueList(aggregate.Length) { Appender = context };
-        for (int i = 0; i < aggregate.Length; i++)
-        {
-            Append(set, aggregate.ElementAt(i), ElementComparer.For(aggregate.Type));
-        }
-
-        return set;
-    }
 
     private static StepValue Single(in StepValue element) => StepValue.Aggregate(new ValueList([element], 1), null);
 
@@ -109,60 +97,5 @@ internal static class SetOperations
         }
 
         return depth;
-    }
-
-    /// <summary>
-    /// The list to append to. A loop of <c>s := s + x</c> stays linear, because the last value made from a list
-    /// may grow in place: earlier values do not see past their own count.
-    /// </summary>
-    private static ValueList Appendable(Evaluation context, in StepValue aggregate, bool isSet)
-    {
-        if (isSet && aggregate.Type?.Kind != ExpressTypeKind.Set)
-        {
-            return Distinct(context, aggregate);
-        }
-
-        if (aggregate.Tag == Tag.List && aggregate.List.Appender == context && aggregate.List.Count == aggregate.Length)
-        {
-            return aggregate.List;
-        }
-
-        context.Spend(aggregate.Length >> 2);
-        ValueList copy = ValueList.CopyOf(aggregate, spare: 1);
-        copy.Appender = context;
-        return copy;
-    }
-
-    /// <summary>For a set, which has a comparer, an element that is there already is left out.</summary>
-    private static void Append(ValueList list, in StepValue element, ElementComparer? set)
-    {
-        if (
-            set is not null
-            && list.Positions is null
-            && list.Count > LongestSearched
-            && !TypeNames.AreAmong(StepValue.Aggregate(list, null))
-        )
-        {
-            list.Positions = [];
-            for (int i = 0; i < list.Count; i++)
-            {
-                list.Positions.TryAdd(list[i], i);
-            }
-        }
-
-        // The index knows values and not types, so it can only prove that an element is new.
-        int first =
-            list.Positions is not { } positions ? 0
-            : positions.TryAdd(element, list.Count) ? list.Count
-            : positions[element];
-        for (int i = first; set is not null && i < list.Count; i++)
-        {
-            if (set.Equals(element, list[i]))
-            {
-                return;
-            }
-        }
-
-        list.Add(element);
     }
 }

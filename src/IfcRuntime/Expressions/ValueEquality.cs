@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Storage;
+using IfcCodegen.Values;
 
 namespace IfcCodegen.Expressions;
 
@@ -15,7 +17,7 @@ internal struct ValueEquality(Evaluation context)
         bool areInstances = left.IsEntity && right.IsEntity;
         if (areInstances ? ValueIdentity.Same(left, right) : !(left.IsAggregate && right.IsAggregate))
         {
-            return Comparisons.SameOrUnknown(left, right);
+            return SameOrUnknown(left, right);
         }
 
         if (!context.Enter())
@@ -87,7 +89,7 @@ internal struct ValueEquality(Evaluation context)
 
         if (ValueIdentity.Same(left, right))
         {
-            return Comparisons.HasGap(left) ? Logical.Unknown : true;
+            return HasGap(left) ? Logical.Unknown : true;
         }
 
         bool[] isMatched = new bool[right.Length];
@@ -104,5 +106,22 @@ internal struct ValueEquality(Evaluation context)
         }
 
         return equal;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Logical SameOrUnknown(in StepValue left, in StepValue right) =>
+        left.Exists && right.Exists ? ValueIdentity.Same(left, right) : Logical.Unknown;
+
+    public static bool HasGap(in StepValue aggregate)
+    {
+        for (int i = 0; i < aggregate.Length; i++)
+        {
+            if (!aggregate.ElementAt(i).Exists)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

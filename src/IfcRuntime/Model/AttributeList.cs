@@ -1,9 +1,8 @@
 using System.Collections;
 using IfcCodegen.CompilerServices;
-using IfcCodegen.Editing;
-using IfcCodegen.Values;
+using IfcCodegen.Primitives;
 
-namespace IfcCodegen;
+namespace IfcCodegen.Model;
 
 /// <summary>An aggregate attribute as a typed list. It reads and edits the record itself, until the attribute is set to another list.</summary>
 /// <param name="reader">The aggregate, and the attribute that it is or lies in.</param>

@@ -1,9 +1,10 @@
 using System.Collections;
+using IfcCodegen.Storage;
 
-namespace IfcCodegen;
+namespace IfcCodegen.Model;
 
 /// <summary>Some rows of a model, whose objects are made as they are asked for.</summary>
-internal sealed class InstanceList<T>(StepModel model, int[] rows) : IReadOnlyList<T>
+internal sealed class InstanceList<T>(ModelView model, int[] rows) : IReadOnlyList<T>
     where T : class
 {
     public int Count => rows.Length;

@@ -2,10 +2,9 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Text;
 using IfcCodegen.CompilerServices;
-using IfcCodegen.Editing;
 using IfcCodegen.Metadata;
+using IfcCodegen.Model;
 using IfcCodegen.Storage;
-using IfcCodegen.Writing;
 
 namespace IfcCodegen;
 
@@ -15,7 +14,7 @@ namespace IfcCodegen;
 /// </summary>
 public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
 {
-    // A StepModel; or an OwnedRecord while the instance is in no model; or null until a new instance is first used.
+    // A ModelView; or an OwnedRecord while the instance is in no model; or null until a new instance is first used.
     private object? _owner;
     private int _row;
 
@@ -29,22 +28,22 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
 
     /// <summary>The model or view that the instance was taken from or added to. Null before it is added and after it is removed.</summary>
     public StepModel? Model =>
-        Instance is { Model: { } model } instance && !model.Store.Rows.IsRemoved(instance.Row) ? model : null;
+        Instance is { View: { } model } instance && !model.Store.Rows.IsRemoved(instance.Row)
+            ? StepModel.Of(model)
+            : null;
 
     /// <summary>The number after <c>#</c>. Zero until the instance is added to a model.</summary>
-    public long InstanceId => Instance is { Model: { } model } instance ? model.Store.Index.Ids[instance.Row] : 0;
+    public long InstanceId => Instance is { View: { } model } instance ? model.Store.Index.Ids[instance.Row] : 0;
 
     /// <summary>The line on which the record starts in the file as it was opened. Null for a new instance.</summary>
-    public long? SourceLine => Instance is { Model: { } model } instance ? model.Store.LineOf(instance.Row) : null;
+    public long? SourceLine => Instance is { View: { } model } instance ? model.Store.LineOf(instance.Row) : null;
 
     /// <summary>The instance's entity. In a view it is the nearest one that the view's schema has.</summary>
     public EntityType EntityType => Instance.Type;
 
     /// <summary>The name of the record's own entity, also in a view and for a type that the schema lacks.</summary>
     public string EntityName =>
-        Instance is { Model: { } model } instance
-            ? model.Store.Model.Layouts.OfRow(instance.Row).Type.Name
-            : EntityType.Name;
+        Instance is { View: { } model } instance ? model.Store.TypeOf(instance.Row).Name : EntityType.Name;
 
     /// <summary>The record's values by position, whether or not they fit the schema.</summary>
     public IReadOnlyList<StepValue> RecordValues
@@ -59,7 +58,7 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     internal Instance Instance
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _owner is StepModel model ? Instance.At(model, _row) : Resolve();
+        get => _owner is ModelView model ? Instance.At(model, _row) : Resolve();
     }
 
     internal Instance LiveInstance
@@ -68,7 +67,7 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
         get
         {
             Instance instance = Instance;
-            instance.Model?.ThrowIfDisposed();
+            instance.View?.Store.ThrowIfDisposed();
             return instance;
         }
     }
@@ -82,7 +81,7 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     private StepEntity MainObject =>
         Instance is var instance && instance.Draft is { } draft
             ? draft.Entity
-            : instance.Model!.Instances.At(instance.Row);
+            : instance.View!.Instances.At(instance.Row);
 
     /// <summary>Whether two objects stand for the same instance in the same model or view.</summary>
     public static bool operator ==(StepEntity? left, StepEntity? right) => left?.Equals(right) ?? right is null;
@@ -125,7 +124,7 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
         EntityType facet =
             wanted as EntityType ?? instance.Type.Shape.Lineage.Last(part => !part.IsComplex && part.Is(wanted));
         return MainObject as T
-            ?? facet.Schema.ObjectFor(facet, new RecordHandle(instance.Draft ?? (object)instance.Model!, instance.Row))
+            ?? facet.Schema.ObjectFor(facet, new RecordHandle(instance.Draft ?? (object)instance.View!, instance.Row))
                 as T;
     }
 
@@ -134,26 +133,28 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     public StepEntity InView(StepSchema schema) =>
         (Model ?? throw new InvalidOperationException($"{this} is in no model."))
             .View(schema)
-            .Instances.At(Instance.Row);
+            .Records.Instances.At(Instance.Row);
 
     /// <summary>The record as saving would write it: as it came, unless it is new or edited.</summary>
     /// <exception cref="InvalidOperationException">The instance is in no model.</exception>
     public string GetRecordText()
     {
-        RecordStore store = (Model ?? throw new InvalidOperationException($"{this} is in no model.")).Store;
+        RecordStore store = (Model ?? throw new InvalidOperationException($"{this} is in no model.")).Records.Store;
         int row = LiveInstance.Row;
         return Encoding.UTF8.GetString(
-            store.OwnedAt(row) is null ? store.SourceOf(row) : new RecordWriter().Format(Instance.At(store.Model, row))
+            store.OwnedAt(row) is null
+                ? store.SourceOf(row)
+                : new RecordWriter().Format(Instance.At(store.NativeView, row))
         );
     }
 
     /// <summary>The instances that refer to this one through any attribute, in the file's order.</summary>
     public IReadOnlyList<StepEntity> GetReferrers() =>
-        LiveInstance is { Model: { } model } instance
+        LiveInstance is { View: { } model } instance
             ?
             [
                 .. model
-                    .Store.Model.References.Through(ReferenceTable.AnyAttribute)
+                    .Store.NativeView.References.Through(ReferenceTable.AnyAttribute)
                     .ReferrersOf(instance.Row)
                     .ToArray()
                     .Distinct()
@@ -195,7 +196,7 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
 
     private StepValue Compute(in Instance instance, int attribute)
     {
-        var context = new Evaluation(instance.Type.Schema, instance.Model, EvaluationLimits.Default);
+        var context = new Evaluation(instance.Type.Schema, instance.View, EvaluationLimits.Default);
         StepValue value = context.Read(instance, attribute);
         return context.Failure is null
             ? value
@@ -227,7 +228,7 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
             }
 
             _row = record.Row;
-            Volatile.Write(ref _owner, record.Store.Model);
+            Volatile.Write(ref _owner, record.Store.NativeView);
         }
 
         return Instance;

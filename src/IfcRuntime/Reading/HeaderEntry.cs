@@ -1,3 +1,5 @@
+using IfcCodegen.Scanning;
+
 namespace IfcCodegen.Reading;
 
 /// <summary>One entry of the header, such as <c>FILE_NAME(...);</c>.</summary>

@@ -1,6 +1,7 @@
+using IfcCodegen.Primitives;
+using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
-using IfcCodegen.Writing;
 
 namespace IfcCodegen.Reading;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using IfcCodegen.Primitives;
+using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Reading;
@@ -7,7 +9,7 @@ namespace IfcCodegen.Reading;
 /// <summary>The steps of opening a file: read, scan, outline, header, schema.</summary>
 internal static class ModelLoader
 {
-    public static StepModel Load(Func<Workers, SourceFile> read, StepReadOptions options, StepSchema[] schemas)
+    public static Document Load(Func<Workers, SourceFile> read, StepReadOptions options, StepSchema[] schemas)
     {
         ArgumentNullException.ThrowIfNull(options);
         ArgumentNullException.ThrowIfNull(schemas);
@@ -50,12 +52,11 @@ internal static class ModelLoader
             schema.IsPartial && header.SchemaIdentifiers is [var named, ..] ? named : schema.Name
         );
         var store = new RecordStore(file.Text, index, schema, release, options.MaxNesting);
-        store.Views.Start(new ModelOrigin(file, outline, header, notes));
-        return store.Model;
+        return new Document(store, file, outline, header, notes);
     }
 
     /// <summary>A new model is an opened file with a header and no records.</summary>
-    public static StepModel Create(StepSchema schema)
+    public static Document Create(StepSchema schema)
     {
         ArgumentNullException.ThrowIfNull(schema);
         string text = string.Create(

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using IfcCodegen.Reading;
+using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Storage;
 

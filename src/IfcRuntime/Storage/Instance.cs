@@ -1,20 +1,20 @@
 using IfcCodegen.Metadata;
-using IfcCodegen.Values;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Storage;
 
 /// <summary>An entity instance as one schema sees it, whether a model holds it or not.</summary>
 internal readonly struct Instance
 {
-    private Instance(StepModel? model, int row, OwnedRecord? draft, RecordLayout layout)
+    private Instance(ModelView? view, int row, OwnedRecord? draft, RecordLayout layout)
     {
-        Model = model;
+        View = view;
         Row = row;
         Draft = draft;
         Layout = layout;
     }
 
-    public StepModel? Model { get; }
+    public ModelView? View { get; }
 
     public int Row { get; }
 
@@ -25,11 +25,11 @@ internal readonly struct Instance
 
     public EntityType Type => Layout.Type;
 
-    public StepValue Reference => Draft is null ? StepValue.Row(Model!.Store, Row) : StepValue.Record(Draft);
+    public StepValue Reference => Draft is null ? StepValue.Row(View!.Store, Row) : StepValue.Record(Draft);
 
-    public int ValueCount => Draft?.Values.Length ?? Model!.Store.ValueCount(Row);
+    public int ValueCount => Draft?.Values.Length ?? View!.Store.ValueCount(Row);
 
-    public static Instance At(StepModel model, int row) => new(model, row, null, model.Layouts.OfRow(row));
+    public static Instance At(ModelView view, int row) => new(view, row, null, view.Layouts.OfRow(row));
 
     public static Instance Of(OwnedRecord draft) => new(null, 0, draft, draft.Type.Layout);
 
@@ -40,7 +40,7 @@ internal readonly struct Instance
 
     public StepValue ValueAt(int position) =>
         Draft is null
-            ? Model!.Store.ValueAt(
+            ? View!.Store.ValueAt(
                 Row,
                 position,
                 position < Layout.StoredTypes.Length ? Layout.StoredTypes[position] : null
@@ -49,15 +49,13 @@ internal readonly struct Instance
 
     /// <summary>Whether the file writes the value with a type keyword.</summary>
     public bool IsWrappedAt(int position) =>
-        Model is not null
-        && Model.Store.OwnedAt(Row) is null
-        && Slot.TagOf(Model.Store.SlotsOf(Row)[position]) == Tag.Typed;
+        View is not null
+        && View.Store.OwnedAt(Row) is null
+        && Slot.TagOf(View.Store.SlotsOf(Row)[position]) == Tag.Typed;
 
     /// <summary>As in <c>#12 IfcWall</c>.</summary>
     public override string ToString() =>
         Draft is null
-            ? FormattableString.Invariant(
-                $"#{Model!.Store.Index.Ids[Row]} {Model.Store.Model.Layouts.OfRow(Row).Type.Name}"
-            )
+            ? FormattableString.Invariant($"#{View!.Store.Index.Ids[Row]} {View.Store.TypeOf(Row).Name}")
             : $"a new {Type.Name}";
 }

@@ -42,7 +42,7 @@ internal sealed class LayoutTable(RecordStore store, StepSchema schema)
             return _layouts[type] ??=
                 schema == store.Schema
                     ? RecordLayout.ForRelease(schema.EntityNamed(store.Index.Keywords[type]), store.Release)
-                    : ViewOf(store.Model.Layouts.OfType(type));
+                    : ViewOf(store.NativeView.Layouts.OfType(type));
         }
     }
 

@@ -1,5 +1,6 @@
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Model;
 using IfcCodegen.Values;
 
 namespace IfcCodegen.Storage;

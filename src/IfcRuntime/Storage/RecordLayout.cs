@@ -1,6 +1,6 @@
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
-using IfcCodegen.Values;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Storage;
 

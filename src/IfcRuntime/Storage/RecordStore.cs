@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using IfcCodegen.Metadata;
-using IfcCodegen.Reading;
-using IfcCodegen.Values;
+using IfcCodegen.Model;
+using IfcCodegen.Primitives;
+using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Storage;
 
@@ -33,7 +34,9 @@ internal sealed class RecordStore
         SourceRows = index.Count;
         Rows = new RowSet(index);
         _symbols = new SymbolTable(schema);
-        Views = new ViewSet(this);
+        NativeView = new ModelView(this, schema);
+        Views = new ViewSet(NativeView);
+        Adopter = new InstanceAdopter(this);
     }
 
     public SourceText Source { get; }
@@ -56,8 +59,10 @@ internal sealed class RecordStore
 
     public ViewSet Views { get; }
 
-    /// <summary>The model in the schema that the file was read with.</summary>
-    public StepModel Model => Views.Native;
+    /// <summary>The records in the schema that the file was read with.</summary>
+    public ModelView NativeView { get; }
+
+    public InstanceAdopter Adopter { get; }
 
     public IdMap Ids => _ids ?? IndexIds();
 
@@ -80,6 +85,9 @@ internal sealed class RecordStore
 
         return position < Tape.Count(state) ? ValueOf(Tape.At(state, position), type) : default;
     }
+
+    /// <summary>The entity of a record in the schema that the file was read with.</summary>
+    public EntityType TypeOf(int row) => NativeView.Layouts.OfRow(row).Type;
 
     public int ValueCount(int row) => OwnedAt(row)?.Values.Length ?? Tape.Count(StateOf(row));
 
@@ -139,6 +147,25 @@ internal sealed class RecordStore
         states[row] = Slot.Make(Owned, _owned.Count);
         _owned.Add(record);
         (record.Store, record.Row) = (this, row);
+    }
+
+    public void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(IsDisposed, typeof(StepModel));
+
+    /// <summary>The number of instances by the exact name of their entity.</summary>
+    public Dictionary<string, int> CountByEntity()
+    {
+        int[] census = Rows.Census();
+        var counts = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+        for (int type = 0; type < census.Length; type++)
+        {
+            if (census[type] > 0)
+            {
+                string name = Schema.EntityNamed(Index.Keywords[type]).Name;
+                counts[name] = counts.GetValueOrDefault(name) + census[type];
+            }
+        }
+
+        return counts;
     }
 
     public TapeWriter NewWriter() => new(Tape, _symbols);

@@ -4,7 +4,7 @@ using IfcCodegen.Values;
 namespace IfcCodegen.Storage;
 
 /// <summary>The reference indexes of a model or view, one for each attribute that is asked about, built once and kept right through edits.</summary>
-internal sealed class ReferenceTable(StepModel model)
+internal sealed class ReferenceTable(ModelView model)
 {
     /// <summary>Stands for every attribute.</summary>
     public const int AnyAttribute = -1;

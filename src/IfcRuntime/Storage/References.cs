@@ -1,4 +1,4 @@
-using IfcCodegen.Values;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Storage;
 

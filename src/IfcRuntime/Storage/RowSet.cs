@@ -1,5 +1,5 @@
 using System.Numerics;
-using IfcCodegen.Reading;
+using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Storage;
 

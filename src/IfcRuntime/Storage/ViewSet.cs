@@ -1,40 +1,37 @@
 namespace IfcCodegen.Storage;
 
-/// <summary>The model of a store and its views, one for each schema.</summary>
-internal sealed class ViewSet(RecordStore store)
+/// <summary>The views of one store: one for each schema that its records have been read as.</summary>
+internal sealed class ViewSet(ModelView native)
 {
     private readonly object _gate = new();
-    private StepModel[] _models = [];
+    private ModelView[] _views = [native];
 
-    public StepModel Native => _models[0];
+    public IReadOnlyList<ModelView> All => _views;
 
-    public IReadOnlyList<StepModel> All => _models;
+    public ModelView For(StepSchema schema) => Find(schema) ?? Add(schema);
 
-    public void Start(ModelOrigin origin) => _models = [new StepModel(store, store.Schema, origin)];
-
-    public StepModel For(StepSchema schema) => Find(schema) ?? Add(schema);
-
-    private StepModel? Find(StepSchema schema)
+    private ModelView? Find(StepSchema schema)
     {
-        foreach (StepModel model in _models)
+        foreach (ModelView view in _views)
         {
-            if (model.Schema == schema)
+            if (view.Schema == schema)
             {
-                return model;
+                return view;
             }
         }
 
         return null;
     }
 
-    private StepModel Add(StepSchema schema)
+    private ModelView Add(StepSchema schema)
     {
         lock (_gate)
         {
-            if (Find(schema) is not { } view)
+            ModelView? view = Find(schema);
+            if (view is null)
             {
-                view = new StepModel(store, schema, Native.Origin);
-                Volatile.Write(ref _models, [.. _models, view]);
+                view = new ModelView(_views[0].Store, schema);
+                Volatile.Write(ref _views, [.. _views, view]);
             }
 
             return view;

@@ -1,3 +1,5 @@
+using IfcCodegen.Storage;
+
 namespace IfcCodegen;
 
 /// <summary>A rule of your own, for <see cref="ValidationOptions.CustomRules"/>.</summary>
@@ -7,7 +9,7 @@ public sealed class CustomRule
         string name,
         string requirement,
         Severity severity,
-        Func<StepModel, IEnumerable<(StepEntity, Func<bool>)>> cases
+        Func<ModelView, IEnumerable<(StepEntity, Func<bool>)>> cases
     ) => (Name, Requirement, Severity, Cases) = (name, requirement, severity, cases);
 
     /// <summary>The <see cref="Finding.Rule"/> of its findings.</summary>
@@ -20,7 +22,7 @@ public sealed class CustomRule
     public Severity Severity { get; }
 
     /// <summary>Each instance that the rule is for, with its test.</summary>
-    internal Func<StepModel, IEnumerable<(StepEntity Instance, Func<bool> Holds)>> Cases { get; }
+    internal Func<ModelView, IEnumerable<(StepEntity Instance, Func<bool> Holds)>> Cases { get; }
 
     /// <summary>
     /// A rule that every instance of an entity must meet. <typeparamref name="T"/> is of the schema of the model or view that is

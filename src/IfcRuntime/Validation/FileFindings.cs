@@ -1,5 +1,6 @@
 using IfcCodegen.Metadata;
 using IfcCodegen.Reading;
+using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Validation;
@@ -7,11 +8,12 @@ namespace IfcCodegen.Validation;
 /// <summary>The findings that need no record decoded.</summary>
 internal static class FileFindings
 {
-    public static List<Finding> Of(StepModel model)
+    public static List<Finding> Of(Document document)
     {
-        RecordStore store = model.Store;
+        RecordStore store = document.Store;
+        ModelView model = store.NativeView;
         var findings = new List<Finding>();
-        foreach (SyntaxNote note in model.Origin.Notes.OrderBy(note => note.Offset))
+        foreach (SyntaxNote note in document.Notes.OrderBy(note => note.Offset))
         {
             int row = Array.BinarySearch(store.Index.Offsets, 0, store.SourceRows, note.Offset);
             if (row >= 0 && note.Rule == SyntaxRules.Record)
@@ -24,7 +26,7 @@ internal static class FileFindings
                     );
                 }
             }
-            else if (!IsOfEditedEntry(note, model.Header))
+            else if (!IsOfEditedEntry(note, document.Header))
             {
                 findings.Add(
                     new Finding(note.Severity, note.Kind, note.Rule, note.Message)
@@ -38,7 +40,7 @@ internal static class FileFindings
         return findings;
     }
 
-    public static IEnumerable<Finding> OfInstanceNames(StepModel model)
+    public static IEnumerable<Finding> OfInstanceNames(ModelView model)
     {
         RecordStore store = model.Store;
         Finding Error(int row, string message) =>
@@ -71,10 +73,10 @@ internal static class FileFindings
     }
 
     /// <summary>A partial schema cannot call a file valid, however well the file does.</summary>
-    public static Finding OfPartialSchema(StepModel model)
+    public static Finding OfPartialSchema(ModelView model)
     {
         int unknown = model
-            .CountByEntity()
+            .Store.CountByEntity()
             .Where(entry => model.Schema.FindType(entry.Key) is not EntityType)
             .Sum(entry => entry.Value);
         return new Finding(

@@ -1,18 +1,18 @@
 using IfcCodegen.Metadata;
-using IfcCodegen.Reading;
+using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
-using IfcCodegen.Writing;
+using IfcCodegen.Values;
 
 namespace IfcCodegen.Validation;
 
 /// <summary>Checks instances one at a time, on one thread: syntax, entity, values, inverses and WHERE rules.</summary>
 internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
 {
-    private readonly StepModel _model = facts.Model;
-    private readonly RecordStore _store = facts.Model.Store;
-    private readonly ValueChecker _values = new(facts.Model, rules);
-    private readonly TapeWriter _writer = facts.Model.Store.NewWriter();
-    private readonly bool _isPartial = facts.Model.Schema.IsPartial;
+    private readonly ModelView _model = facts.View;
+    private readonly RecordStore _store = facts.View.Store;
+    private readonly ValueChecker _values = new(facts.View, rules);
+    private readonly TapeWriter _writer = facts.View.Store.NewWriter();
+    private readonly bool _isPartial = facts.View.Schema.IsPartial;
 
     public void CheckRows(int start, int end)
     {

@@ -11,7 +11,7 @@ internal static class InverseBounds
     public static bool IsBroken(in Instance instance, EntityAttribute inverse, RuleRunner? rules, out bool isTooFew)
     {
         var type = inverse.Type as AggregateType;
-        ReferenceTable references = instance.Model!.References;
+        ReferenceTable references = instance.View!.References;
         ReadOnlySpan<int> referrers = references.Through(inverse.ReferringAttributeId).ReferrersOf(instance.Row);
         int count = referrers.IsEmpty
             ? 0

@@ -8,7 +8,7 @@ internal static class OwnerFinder
     private const string IdAttribute = "GlobalId";
     private const string NameAttribute = "Name";
 
-    public static void Fill(StepModel model, List<Finding> findings)
+    public static void Fill(ModelView model, List<Finding> findings)
     {
         var wanted = new HashSet<int>(findings.Select(finding => finding.Row).Where(row => row >= 0));
         if (wanted.Count == 0)
@@ -29,7 +29,7 @@ internal static class OwnerFinder
         }
     }
 
-    private static int[] Search(StepModel model, HashSet<int> wanted)
+    private static int[] Search(ModelView model, HashSet<int> wanted)
     {
         int[] ownersPlusOne = new int[model.Store.Index.Count];
         var reached = new Queue<int>(
@@ -77,7 +77,7 @@ internal static class OwnerFinder
                 : null;
 
         return Text(IdAttribute) is { } globalId
-            ? new FindingOwner(owner.Model!.Store.Index.Ids[owner.Row], owner.Type.Name, globalId, Text(NameAttribute))
+            ? new FindingOwner(owner.View!.Store.Index.Ids[owner.Row], owner.Type.Name, globalId, Text(NameAttribute))
             : null;
     }
 }

@@ -1,7 +1,8 @@
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Model;
 using IfcCodegen.Storage;
-using IfcCodegen.Writing;
+using IfcCodegen.Values;
 
 namespace IfcCodegen.Validation;
 
@@ -11,7 +12,7 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     // Every link of a chain a million long runs into the limits. Once a job has lost this many steps that way, its limits tighten.
     private const long MostWastedSteps = 200_000;
 
-    private readonly Evaluation _context = new(facts.Model.Schema, facts.Model, limits, cancellation);
+    private readonly Evaluation _context = new(facts.View.Schema, facts.View, limits, cancellation);
     private readonly RuleTrace _trace = new(facts);
     private readonly HashSet<(int Position, SchemaRule Rule)> _reportedOnValues = [];
     private int _reportedRow = -1;
@@ -226,7 +227,7 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
             return ValueText.Of(value);
         }
 
-        var instance = Instance.At(facts.Model, row);
+        var instance = Instance.At(facts.View, row);
         return $"{instance}{ValueText.Of(StepValue.FromElements(Enumerable.Range(0, instance.ValueCount).Select(position => instance.ValueAt(position))))}";
     }
 
@@ -235,7 +236,7 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
 
     private string Population(string entity)
     {
-        IReadOnlyList<StepEntity> instances = facts.Model.All(facts.Model.Schema.FindType(entity)!);
+        IReadOnlyList<StepEntity> instances = facts.View.All(facts.View.Schema.FindType(entity)!);
         return instances.Count == 0
             ? $"it has no {entity}"
             : $"it has {Listing(instances.Take(RuleTrace.MostShown).Select(instance => $"{instance}"), instances.Count)}";

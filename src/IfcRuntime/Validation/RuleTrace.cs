@@ -1,4 +1,5 @@
 using IfcCodegen.Metadata;
+using IfcCodegen.Model;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Validation;
@@ -7,11 +8,11 @@ namespace IfcCodegen.Validation;
 /// Watches a failed rule run again. If it reads a value that has a finding of its own, the failure is only an echo
 /// of that one, and is not reported.
 /// </summary>
-internal sealed class RuleTrace(ModelFacts facts)
+internal sealed class RuleTrace(ModelFacts facts) : IEvaluationTrace
 {
     public const int MostShown = 5;
 
-    private readonly ValueChecker _checker = new(facts.Model, null);
+    private readonly ValueChecker _checker = new(facts.View, null);
     private HashSet<(int Row, int Position)> _checked = [];
 
     public bool HasReadFault { get; private set; }
@@ -32,7 +33,7 @@ internal sealed class RuleTrace(ModelFacts facts)
 
     public void Reading(in Instance instance, int position)
     {
-        if (HasReadFault || instance.Model != facts.Model || !_checked.Add((instance.Row, position)))
+        if (HasReadFault || instance.View != facts.View || !_checked.Add((instance.Row, position)))
         {
             return;
         }
@@ -51,7 +52,7 @@ internal sealed class RuleTrace(ModelFacts facts)
     /// <summary>Takes null for USEDIN, which has no bounds.</summary>
     public void ReadingReferrers(in Instance instance, EntityAttribute? inverse) =>
         HasReadFault |=
-            instance.Model == facts.Model
+            instance.View == facts.View
             && (
                 facts.HasUnreadableReferrer(instance.Row)
                 || (inverse is not null && InverseBounds.IsBroken(instance, inverse, null, out _))

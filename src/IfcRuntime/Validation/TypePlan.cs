@@ -44,7 +44,7 @@ internal sealed class AttributePlan
 /// <summary>All that is to be checked on the records of one type, worked out once.</summary>
 internal sealed class TypePlan
 {
-    public TypePlan(StepModel model, RecordLayout layout)
+    public TypePlan(ModelView model, RecordLayout layout)
     {
         EntityType type = layout.Type;
         var attributes = new List<AttributePlan>();
@@ -80,7 +80,7 @@ internal sealed class TypePlan
     /// <summary>Why no instance may have this entity, or this combination of entities.</summary>
     public EntityCombination.Fault? EntityFault { get; }
 
-    private static bool CanBeBroken(StepModel model, EntityAttribute inverse) =>
+    private static bool CanBeBroken(ModelView model, EntityAttribute inverse) =>
         inverse.Type switch
         {
             AggregateType { LowerBound: 0, Upper.IsOpen: true } => false,

@@ -1,14 +1,14 @@
 using System.Runtime.InteropServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Storage;
-using IfcCodegen.Writing;
+using IfcCodegen.Values;
 
 namespace IfcCodegen.Validation;
 
 /// <summary>Checks a UNIQUE rule. Each instance that repeats an earlier one's values is a finding; one with an unset value repeats nothing.</summary>
 internal static class UniqueChecker
 {
-    public static void Check(StepModel model, EntityType entity, SchemaRule rule, RuleRunner rules)
+    public static void Check(ModelView model, EntityType entity, SchemaRule rule, RuleRunner rules)
     {
         int[] rows = model.Layouts.RowsOf(entity);
         var firstRows = new Dictionary<StepValue, int>(rows.Length);

@@ -1,4 +1,5 @@
-using IfcCodegen.CompilerServices;
+using IfcCodegen.Model;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen;
 

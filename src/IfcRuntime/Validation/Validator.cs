@@ -1,17 +1,20 @@
-using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Model;
+using IfcCodegen.Primitives;
 using IfcCodegen.Reading;
+using IfcCodegen.Scanning;
+using IfcCodegen.Storage;
 
 namespace IfcCodegen.Validation;
 
 /// <summary>Splits a validation into jobs, runs them on all cores, and joins their findings in an order that does not depend on timing.</summary>
-internal sealed class Validator(StepModel view, ValidationOptions options)
+internal sealed class Validator(Document document, ModelView view, ValidationOptions options)
 {
     private const int BlockRows = 4096;
     private const int GlobalStepFactor = 40;
 
-    private readonly StepModel _model = view.Store.Model;
-    private readonly ModelFacts _facts = new(view.Store.Model);
+    private readonly ModelView _model = view.Store.NativeView;
+    private readonly ModelFacts _facts = new(view.Store.NativeView);
     private readonly HashSet<string> _ignored = new(options.IgnoredRules, StringComparer.OrdinalIgnoreCase);
 
     private delegate void Job(RuleRunner rules, InstanceChecker instances);
@@ -64,7 +67,7 @@ internal sealed class Validator(StepModel view, ValidationOptions options)
             findings.Add(FileFindings.OfPartialSchema(_model));
         }
 
-        return new ValidationReport(findings, _model.Count);
+        return new ValidationReport(findings, _model.Store.Rows.Count);
     }
 
     private List<Finding>?[] RunJobs(List<Job> jobs)
@@ -111,7 +114,7 @@ internal sealed class Validator(StepModel view, ValidationOptions options)
 
     private void CheckFile(RuleRunner rules, InstanceChecker instances)
     {
-        rules.Findings.AddRange(FileFindings.Of(_model));
+        rules.Findings.AddRange(FileFindings.Of(document));
         rules.Findings.AddRange(FileFindings.OfInstanceNames(_model));
     }
 

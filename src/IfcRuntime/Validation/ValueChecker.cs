@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Expressions;
 using IfcCodegen.Metadata;
-using IfcCodegen.Reading;
+using IfcCodegen.Primitives;
+using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
-using IfcCodegen.Writing;
 
 namespace IfcCodegen.Validation;
 
@@ -19,7 +19,7 @@ internal sealed record ValueFault(Severity Severity, string? Text, bool SpoilsRu
 /// <summary>Holds one attribute's value against its declared type. Of each severity it keeps the first fault, so that a long list gives one finding.</summary>
 /// <param name="model">The model, in the schema that it was read with.</param>
 /// <param name="rules">Null to check only what needs no expression evaluated.</param>
-internal sealed class ValueChecker(StepModel model, RuleRunner? rules)
+internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
 {
     private const int LongestSearched = 16;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Values;
 

@@ -1,10 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using IfcCodegen.Expressions;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
-using IfcCodegen.Writing;
 
 namespace IfcCodegen;
 
@@ -181,7 +180,7 @@ public readonly struct StepValue : IEquatable<StepValue>
     /// <exception cref="InvalidOperationException">The value is of another kind.</exception>
     public StepEntity AsEntity() =>
         TryGetRow(out RecordStore? store, out int row)
-            ? store.Model.Instances.At(row)
+            ? store.NativeView.Instances.At(row)
             : (_content as OwnedRecord ?? throw NotA("an instance")).Entity;
 
     /// <summary>The elements of an aggregate.</summary>

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using IfcCodegen.Reading;
+using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Writing;
 
@@ -9,7 +10,7 @@ internal static class ModelSaver
 {
     private const int BufferSize = 1 << 16;
 
-    public static IReadOnlyList<Finding> Save(StepModel model, string path, StepWriteOptions options)
+    public static IReadOnlyList<Finding> Save(Document document, string path, StepWriteOptions options)
     {
         var file = new FileInfo(path);
         string destination = (
@@ -34,7 +35,12 @@ internal static class ModelSaver
                 }
 
                 bool compress = options.Compress ?? file.Extension.EndsWith("zip", StringComparison.OrdinalIgnoreCase);
-                warnings = Write(model, stream, options, compress ? Path.GetFileNameWithoutExtension(file.Name) : null);
+                warnings = Write(
+                    document,
+                    stream,
+                    options,
+                    compress ? Path.GetFileNameWithoutExtension(file.Name) : null
+                );
                 stream.Flush(flushToDisk: true);
             }
 
@@ -47,18 +53,23 @@ internal static class ModelSaver
         }
     }
 
-    public static IReadOnlyList<Finding> Save(StepModel model, Stream stream, StepWriteOptions options) =>
-        Write(model, stream, options, options.Compress == true ? "model" : null);
+    public static IReadOnlyList<Finding> Save(Document document, Stream stream, StepWriteOptions options) =>
+        Write(document, stream, options, options.Compress == true ? "model" : null);
 
-    private static List<Finding> Write(StepModel model, Stream stream, StepWriteOptions options, string? nameInArchive)
+    private static List<Finding> Write(
+        Document document,
+        Stream stream,
+        StepWriteOptions options,
+        string? nameInArchive
+    )
     {
-        SourceFile file = model.Origin.File;
+        SourceFile file = document.File;
         if (nameInArchive is null)
         {
-            return WriteText(model, stream, options);
+            return WriteText(document, stream, options);
         }
 
-        if (file.Archive is not null && !options.Reformat && PatchingWriter.IsUntouched(model))
+        if (file.Archive is not null && !options.Reformat && PatchingWriter.IsUntouched(document))
         {
             stream.Write(file.Archive);
             return [];
@@ -66,10 +77,12 @@ internal static class ModelSaver
 
         using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         List<Finding> warnings;
-        string extension = model.Schema.Name.StartsWith("IFC", StringComparison.OrdinalIgnoreCase) ? ".ifc" : ".stp";
+        string extension = document.Store.Schema.Name.StartsWith("IFC", StringComparison.OrdinalIgnoreCase)
+            ? ".ifc"
+            : ".stp";
         using (Stream entry = archive.CreateEntry(file.EntryName ?? nameInArchive + extension).Open())
         {
-            warnings = WriteText(model, entry, options);
+            warnings = WriteText(document, entry, options);
         }
 
         CopyOtherEntries(file, archive);
@@ -95,29 +108,29 @@ internal static class ModelSaver
         }
     }
 
-    private static List<Finding> WriteText(StepModel model, Stream stream, StepWriteOptions options)
+    private static List<Finding> WriteText(Document document, Stream stream, StepWriteOptions options)
     {
-        SourceFile file = model.Origin.File;
+        SourceFile file = document.File;
         List<Finding> warnings = [];
 
         // Not disposed of, because that would close the caller's stream.
         var buffered = new BufferedStream(stream, BufferSize);
         if (options.Reformat)
         {
-            warnings = new ReformattingWriter(model, buffered).Write(options.CancellationToken);
+            warnings = new ReformattingWriter(document, buffered).Write(options.CancellationToken);
         }
-        else if (PatchingWriter.IsUntouched(model))
+        else if (PatchingWriter.IsUntouched(document))
         {
             file.Original.CopyTo(buffered, 0, file.Original.Length, options.CancellationToken);
         }
         else if (file.WideEncoding is { } wide)
         {
             using Stream converting = Encoding.CreateTranscodingStream(buffered, wide, Encoding.UTF8, leaveOpen: true);
-            new PatchingWriter(model).Write(converting, options.CancellationToken);
+            new PatchingWriter(document).Write(converting, options.CancellationToken);
         }
         else
         {
-            new PatchingWriter(model).Write(buffered, options.CancellationToken);
+            new PatchingWriter(document).Write(buffered, options.CancellationToken);
         }
 
         buffered.Flush();

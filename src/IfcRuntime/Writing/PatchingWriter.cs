@@ -1,4 +1,5 @@
 using IfcCodegen.Reading;
+using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Writing;
@@ -6,15 +7,15 @@ namespace IfcCodegen.Writing;
 /// <summary>Writes the source's bytes with only the edits patched in.</summary>
 internal sealed class PatchingWriter
 {
-    private readonly StepModel _model;
+    private readonly Document _document;
     private readonly RecordStore _store;
     private readonly SourceText _source;
     private readonly RecordWriter _records = new();
     private readonly byte[] _lineEnd;
 
-    public PatchingWriter(StepModel model)
+    public PatchingWriter(Document document)
     {
-        (_model, _store, _source) = (model, model.Store, model.Store.Source);
+        (_document, _store, _source) = (document, document.Store, document.Store.Source);
         ReadOnlySpan<byte> text = _source.From(0);
         int lineBreak = text.IndexOfAny((byte)'\r', (byte)'\n');
         _lineEnd = (
@@ -24,10 +25,10 @@ internal sealed class PatchingWriter
         ).ToArray();
     }
 
-    public static bool IsUntouched(StepModel model) =>
-        model.Store.OwnedRecords.Count == 0
-        && !model.Store.Rows.Removed.Any()
-        && !model.Header.Entries.Exists(entry => entry.IsEdited);
+    public static bool IsUntouched(Document document) =>
+        document.Store.OwnedRecords.Count == 0
+        && !document.Store.Rows.Removed.Any()
+        && !document.Header.Entries.Exists(entry => entry.IsEdited);
 
     public void Write(Stream target, CancellationToken cancellation)
     {
@@ -49,9 +50,9 @@ internal sealed class PatchingWriter
 
     private IEnumerable<Patch> Patches()
     {
-        FileOutline outline = _model.Origin.Outline;
+        FileOutline outline = _document.Outline;
         foreach (
-            HeaderEntry entry in _model
+            HeaderEntry entry in _document
                 .Header.Entries.Where(entry => entry.IsEdited)
                 .OrderBy(entry => HeaderReader.Rank(entry.Keyword))
         )
@@ -61,8 +62,8 @@ internal sealed class PatchingWriter
                 ?.Start
                 ?? outline.HeaderEnd;
             yield return entry.Source is { } old
-                ? new Patch(old.Start, old.End, [_records.Format(entry)])
-                : new Patch(place, place, [_records.Format(entry), _lineEnd]);
+                ? new Patch(old.Start, old.End, [_records.FormatHeaderEntry(entry.Keyword, entry.Values)])
+                : new Patch(place, place, [_records.FormatHeaderEntry(entry.Keyword, entry.Values), _lineEnd]);
         }
 
         foreach (
@@ -74,7 +75,7 @@ internal sealed class PatchingWriter
             yield return new Patch(
                 _store.Index.Offsets[row],
                 _store.EndOf(row),
-                [_records.Format(Instance.At(_model, row))]
+                [_records.Format(Instance.At(_store.NativeView, row))]
             );
         }
 
@@ -110,7 +111,7 @@ internal sealed class PatchingWriter
             return [];
         }
 
-        IEnumerable<byte[]> lines = rows.Select(row => _records.Format(Instance.At(_model, row)));
+        IEnumerable<byte[]> lines = rows.Select(row => _records.Format(Instance.At(_store.NativeView, row)));
         lines = outline.NeedsDataSection ? lines.Prepend("DATA;"u8.ToArray()).Append("ENDSEC;"u8.ToArray()) : lines;
         return lines.SelectMany(line => new[] { line, _lineEnd }).Prepend(StartsLine(outline.DataEnd) ? [] : _lineEnd);
     }

@@ -1,19 +1,20 @@
 using IfcCodegen.Reading;
+using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Writing;
 
 /// <summary>Writes a whole model anew as strict Part 21, a record a line. What it cannot write strictly it copies, with a warning.</summary>
-internal sealed class ReformattingWriter(StepModel model, Stream target)
+internal sealed class ReformattingWriter(Document document, Stream target)
 {
-    private readonly RecordStore _store = model.Store;
+    private readonly RecordStore _store = document.Store;
     private readonly RecordWriter _records = new();
     private readonly List<Finding> _warnings = [];
 
     public List<Finding> Write(CancellationToken cancellation)
     {
         target.Write("ISO-10303-21;\nHEADER;\n"u8);
-        foreach (HeaderEntry entry in model.Header.Entries.OrderBy(entry => HeaderReader.Rank(entry.Keyword)))
+        foreach (HeaderEntry entry in document.Header.Entries.OrderBy(entry => HeaderReader.Rank(entry.Keyword)))
         {
             WriteEntry(entry);
         }
@@ -22,7 +23,7 @@ internal sealed class ReformattingWriter(StepModel model, Stream target)
         WriteUnreadSections();
         WriteData(cancellation);
         target.Write("END-ISO-10303-21;\n"u8);
-        foreach (SyntaxNote note in model.Origin.Notes.Where(note => note.IsSkippedText))
+        foreach (SyntaxNote note in document.Notes.Where(note => note.IsSkippedText))
         {
             Warn(
                 note.Offset,
@@ -36,7 +37,7 @@ internal sealed class ReformattingWriter(StepModel model, Stream target)
 
     private void WriteEntry(HeaderEntry entry)
     {
-        byte[] text = _records.Format(entry);
+        byte[] text = _records.FormatHeaderEntry(entry.Keyword, entry.Values);
         if (entry.IsEdited || (_records.IsStrict && !entry.IsDamaged))
         {
             WriteLine(text);
@@ -105,7 +106,7 @@ internal sealed class ReformattingWriter(StepModel model, Stream target)
 
             if (!_store.Rows.IsRemoved(row))
             {
-                WriteRecord(Instance.At(model, row));
+                WriteRecord(Instance.At(_store.NativeView, row));
             }
         }
 

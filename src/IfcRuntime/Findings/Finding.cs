@@ -1,0 +1,68 @@
+using IfcCodegen.Storage;
+
+namespace IfcCodegen;
+
+/// <summary>One thing that is wrong with a file, or that could not be checked.</summary>
+public sealed class Finding
+{
+    private ModelView? _model;
+
+    internal Finding(Severity severity, FindingKind kind, string rule, string message) =>
+        (Severity, Kind, Rule, Message) = (severity, kind, rule, message);
+
+    /// <summary>How much it weighs.</summary>
+    public Severity Severity { get; internal set; }
+
+    /// <summary>The kind of check.</summary>
+    public FindingKind Kind { get; }
+
+    /// <summary>
+    /// What was broken: a rule as <c>Declaration.Label</c>, an attribute as <c>Entity.Attribute</c>, an entity by its name,
+    /// or a check of the format such as <c>Syntax.Escape</c>.
+    /// </summary>
+    public string Rule { get; }
+
+    /// <summary>The instance, the cause and the offending values.</summary>
+    public string Message { get; }
+
+    /// <summary>The rule in EXPRESS, for the rules that have a text.</summary>
+    public string? RuleText { get; internal set; }
+
+    /// <summary>The instance that it is about, if it is about one, in the schema that the file was read with.</summary>
+    public StepEntity? Instance => _model?.Instances.At(Row);
+
+    /// <summary>The id of <see cref="Instance"/>.</summary>
+    public long? InstanceId { get; internal set; }
+
+    /// <summary>The line in the file as it was opened. Null for a new instance, and for a rule on the whole model.</summary>
+    public long? Line { get; internal set; }
+
+    /// <summary>The nearest instance with a GlobalId that leads to this one, or this one itself.</summary>
+    public FindingOwner? Owner { get; internal set; }
+
+    internal int Row { get; private set; } = -1;
+
+    /// <summary>As in <c>Error IfcWall.WR1, line 12: ...</c>.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"{Severity} {Rule}{(Line is null ? "" : ", line ")}{Line}: {Message}");
+
+    internal static Finding About(
+        in Instance instance,
+        Severity severity,
+        FindingKind kind,
+        string rule,
+        string message,
+        string? ruleText = null
+    )
+    {
+        RecordStore store = instance.View!.Store;
+        return new Finding(severity, kind, rule, message)
+        {
+            _model = store.NativeView,
+            Row = instance.Row,
+            InstanceId = store.Index.Ids[instance.Row],
+            Line = store.LineOf(instance.Row),
+            RuleText = ruleText,
+        };
+    }
+}

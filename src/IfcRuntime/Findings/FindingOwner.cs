@@ -1,0 +1,13 @@
+namespace IfcCodegen;
+
+/// <summary>The nearest instance with a GlobalId that leads to a faulty one: the wall behind a bad direction.</summary>
+/// <param name="InstanceId">The number after <c>#</c>.</param>
+/// <param name="EntityName">Its entity.</param>
+/// <param name="GlobalId">Its GlobalId.</param>
+/// <param name="Name">Its name, if it has one.</param>
+public sealed record FindingOwner(long InstanceId, string EntityName, string GlobalId, string? Name)
+{
+    /// <summary>As in <c>#12 IfcWall 'North' (2O2Fr$t4X7Zf8NOew3FLOH)</c>.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"#{InstanceId} {EntityName}{(Name is null ? "" : $" '{Name}'")} ({GlobalId})");
+}

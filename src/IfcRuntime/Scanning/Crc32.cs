@@ -1,0 +1,57 @@
+using System.Buffers.Binary;
+
+namespace IfcCodegen.Scanning;
+
+/// <summary>The checksum of a zip entry. <c>ZipArchive</c> does not test it, and would hand over damaged text as sound.</summary>
+internal static class Crc32
+{
+    private const uint Polynomial = 0xEDB88320;
+    private const int Lanes = 8;
+
+    // Lane k holds the checksum of each byte followed by k zero bytes, so that eight bytes go in one step.
+    private static readonly uint[] Table = BuildTable();
+
+    public static uint Of(SourceText text)
+    {
+        const int Piece = 1 << 30;
+        uint[] table = Table;
+        uint crc = uint.MaxValue;
+        for (long offset = 0; offset < text.Length; offset += Piece)
+        {
+            ReadOnlySpan<byte> bytes = text.Between(offset, Math.Min(text.Length, offset + Piece));
+            for (; bytes.Length >= Lanes; bytes = bytes[Lanes..])
+            {
+                ulong block = BinaryPrimitives.ReadUInt64LittleEndian(bytes) ^ crc;
+                crc = 0;
+                for (int lane = Lanes - 1; lane >= 0; lane--, block >>= 8)
+                {
+                    crc ^= table[(lane << 8) | (byte)block];
+                }
+            }
+
+            foreach (byte value in bytes)
+            {
+                crc = table[(byte)crc ^ value] ^ (crc >> 8);
+            }
+        }
+
+        return ~crc;
+    }
+
+    private static uint[] BuildTable()
+    {
+        uint[] table = new uint[Lanes << 8];
+        for (int index = 0; index < table.Length; index++)
+        {
+            uint crc = index < 256 ? (uint)index : table[index - 256];
+            for (int bit = 0; bit < 8; bit++)
+            {
+                crc = (crc >> 1) ^ ((crc & 1) * Polynomial);
+            }
+
+            table[index] = crc;
+        }
+
+        return table;
+    }
+}

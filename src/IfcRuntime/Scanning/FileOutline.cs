@@ -1,0 +1,195 @@
+namespace IfcCodegen.Scanning;
+
+/// <summary>Checks the order of a scanned file's sections, and knows where its header and its data lie.</summary>
+internal sealed class FileOutline
+{
+    private readonly RecordIndex _index;
+    private string? _section;
+    private long _outsideSince;
+    private bool _hasData;
+    private bool _hasHeader;
+
+    /// <summary>Adds its findings to the index's notes, and drops the rows that lie after the end of the file's content.</summary>
+    public FileOutline(SourceText source, RecordIndex index)
+    {
+        _index = index;
+        long end = DropTrailingText(source);
+        if (index.Statements is not [{ Keyword: Statement.FileStart }, ..])
+        {
+            Error(0, $"The file does not start with {Statement.FileStart};.");
+        }
+
+        foreach (Statement statement in index.Statements)
+        {
+            Visit(statement);
+        }
+
+        bool isCutShort = index.Statements is not [.., { Keyword: Statement.FileEnd }];
+        if (isCutShort)
+        {
+            Leave(end);
+            CheckNoRecordsOutside(end);
+            Error(Math.Max(0, end - 1), $"The file ends without {Statement.FileEnd};, so it may have been cut short.");
+        }
+
+        if (!_hasHeader)
+        {
+            Error(0, "The file has no HEADER section.");
+        }
+
+        if (!_hasData && !isCutShort && index.Count == 0)
+        {
+            Error(end - 1, "The file has no DATA section.");
+        }
+
+        // New records go before a last record that is cut short, which would swallow them.
+        if (isCutShort && index.Count > 0 && index.Notes.Exists(note => note.Offset == index.Offsets[index.Count - 1]))
+        {
+            DataEnd = index.Offsets[index.Count - 1];
+        }
+        else if (!_hasData)
+        {
+            DataEnd = isCutShort ? end : index.Statements[^1].Start;
+            NeedsDataSection = index.Count == 0;
+        }
+    }
+
+    public List<Statement> HeaderEntries { get; } = [];
+
+    /// <summary>Where a missing header entry goes.</summary>
+    public long HeaderEnd { get; private set; }
+
+    /// <summary>Where new records go.</summary>
+    public long DataEnd { get; private set; }
+
+    public bool NeedsDataSection { get; }
+
+    private long DropTrailingText(SourceText source)
+    {
+        if (_index.Statements.Find(statement => statement.Keyword == Statement.FileEnd) is not { } last)
+        {
+            return source.Length;
+        }
+
+        int dropped = _index.Count - _index.RowsBefore(last.End);
+        _index.Count -= dropped;
+        _index.Statements.RemoveAll(statement => statement.Start >= last.End);
+        _index.Notes.RemoveAll(note => note.Offset >= last.End);
+        ReadOnlySpan<byte> rest = source.From(last.End);
+        if (Lexer.SkipBlank(rest, 0) is var text && text < rest.Length)
+        {
+            _index.Notes.Add(
+                SyntaxNote.Warning(
+                    last.End + text,
+                    SyntaxRules.TrailingText,
+                    $"What follows {Statement.FileEnd}; is kept but not read{(dropped > 0 ? $", {dropped} records among it" : "")}."
+                ) with
+                {
+                    IsSkippedText = true,
+                }
+            );
+        }
+
+        return last.End;
+    }
+
+    private void Visit(Statement statement)
+    {
+        switch (statement.Keyword)
+        {
+            case Statement.FileStart:
+                if (!ReferenceEquals(statement, _index.Statements[0]))
+                {
+                    Error(statement.Start, $"{Statement.FileStart}; stands in the middle of the file.");
+                }
+
+                HeaderEnd = Math.Max(HeaderEnd, statement.End);
+                break;
+            case Statement.SectionEnd:
+                if (_section is null)
+                {
+                    Error(statement.Start, "ENDSEC; closes no section.");
+                }
+
+                Leave(statement.Start);
+                break;
+            case var keyword when Statement.IsMarker(keyword):
+                Enter(statement);
+                break;
+            case var keyword
+                when _section == Statement.Header
+                    || (!_hasData && keyword.StartsWith("FILE_", StringComparison.Ordinal)):
+                HeaderEntries.Add(statement);
+                break;
+            default:
+                _index.Notes.Add(
+                    SyntaxNote.Error(
+                        statement.Start,
+                        SyntaxRules.Record,
+                        $"{statement.Keyword}(...) has no instance name, such as #1=, before it."
+                    ) with
+                    {
+                        IsSkippedText = true,
+                    }
+                );
+                break;
+        }
+    }
+
+    private void Enter(Statement statement)
+    {
+        if (_section is not null)
+        {
+            Error(statement.Start, $"The {_section} section is not closed with ENDSEC;.");
+            Leave(statement.Start);
+        }
+
+        if (statement.Keyword is Statement.Data or Statement.FileEnd)
+        {
+            CheckNoRecordsOutside(statement.Start);
+        }
+
+        if (Statement.IsUnreadSection(statement.Keyword))
+        {
+            _index.Notes.Add(
+                SyntaxNote.Warning(
+                    statement.Start,
+                    SyntaxRules.Section,
+                    $"The {statement.Keyword} section is kept but not read."
+                )
+            );
+        }
+
+        _section = statement.Keyword == Statement.FileEnd ? null : statement.Keyword;
+        _hasData |= _section == Statement.Data;
+        _hasHeader |= _section == Statement.Header;
+    }
+
+    private void Leave(long offset)
+    {
+        if (_section == Statement.Data)
+        {
+            DataEnd = _outsideSince = offset;
+        }
+        else if (_section == Statement.Header)
+        {
+            HeaderEnd = offset;
+        }
+
+        _section = null;
+    }
+
+    private void CheckNoRecordsOutside(long offset)
+    {
+        int first = _index.RowsBefore(_outsideSince);
+        if (first < _index.RowsBefore(offset))
+        {
+            Error(_index.Offsets[first], $"#{_index.Ids[first]} stands outside a DATA section.");
+        }
+
+        _outsideSince = offset;
+    }
+
+    private void Error(long offset, string message) =>
+        _index.Notes.Add(SyntaxNote.Error(offset, SyntaxRules.Section, message));
+}

@@ -1,0 +1,80 @@
+using System.Runtime.InteropServices;
+
+namespace IfcCodegen.Scanning;
+
+/// <summary>The table that opening a file makes: the id, type and offset of each record, a row each, in the file's order.</summary>
+internal sealed class RecordIndex
+{
+    public long[] Ids { get; private set; } = [];
+
+    /// <summary>Indexes into <see cref="Keywords"/>.</summary>
+    public int[] Types { get; private set; } = [];
+
+    /// <summary>The offset of each record's <c>#</c>. Rows that were added after reading have none.</summary>
+    public long[] Offsets { get; private set; } = [];
+
+    public int Count { get; set; }
+
+    /// <summary>The distinct entity names, in upper case.</summary>
+    public List<string> Keywords { get; } = [];
+
+    public List<Statement> Statements { get; } = [];
+
+    public List<SyntaxNote> Notes { get; } = [];
+
+    /// <param name="scanned">The next rows of the file.</param>
+    /// <param name="types">The type for each of their keyword numbers.</param>
+    /// <param name="partScanned">How much of the file lies behind, from which the size of the whole table is guessed.</param>
+    public void AddScanned(List<ScannedRow> scanned, int[] types, double partScanned)
+    {
+        // Room that is never written to costs no memory, while moving the table does.
+        const double Margin = 1.5;
+        long needed = (long)Count + scanned.Count;
+        if (needed > Ids.Length)
+        {
+            Grow(needed, partScanned < 1 ? needed / partScanned * Margin : needed);
+        }
+
+        (long[] ids, long[] offsets, int[] rowTypes, int row) = (Ids, Offsets, Types, Count);
+        foreach (ref readonly ScannedRow record in CollectionsMarshal.AsSpan(scanned))
+        {
+            ids[row] = record.Id;
+            offsets[row] = record.Offset;
+            rowTypes[row++] = types[record.Keyword];
+        }
+
+        Count = row;
+    }
+
+    public int Append(long id, int type)
+    {
+        if (Count == Ids.Length)
+        {
+            Grow(Count + 1L, 64 + (Count * 1.5));
+        }
+
+        Ids[Count] = id;
+        Types[Count] = type;
+        return Count++;
+    }
+
+    /// <summary>The number of rows that start before an offset. Only for use before any row is appended.</summary>
+    public int RowsBefore(long offset) =>
+        Array.BinarySearch(Offsets, 0, Count, offset) is var found && found >= 0 ? found : ~found;
+
+    private void Grow(long needed, double wanted)
+    {
+        int capacity =
+            needed <= Array.MaxLength
+                ? (int)Math.Clamp(wanted, needed, Array.MaxLength)
+                : throw new StepFormatException($"A model holds at most {Array.MaxLength} instances.");
+        (Ids, Types, Offsets) = (Moved(Ids, capacity), Moved(Types, capacity), Moved(Offsets, capacity));
+    }
+
+    private T[] Moved<T>(T[] column, int capacity)
+    {
+        T[] larger = GC.AllocateUninitializedArray<T>(capacity);
+        Array.Copy(column, larger, Count);
+        return larger;
+    }
+}

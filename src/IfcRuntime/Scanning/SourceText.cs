@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+using IfcCodegen.Primitives;
+
+namespace IfcCodegen.Scanning;
+
+/// <summary>
+/// The bytes of a file, in one managed block that may be larger than 2 GB. They are a copy, so that nothing
+/// that happens to the file afterwards can change a model.
+/// </summary>
+internal sealed class SourceText
+{
+    private Block[] _blocks;
+
+    /// <summary>Makes room for bytes that the caller then fills in.</summary>
+    public SourceText(long length)
+    {
+        _blocks = Allocate(length);
+        Length = length;
+        Lines = new LineIndex(this);
+    }
+
+    public long Length { get; private set; }
+
+    /// <summary>For strings whose bytes are not UTF-8. Null is Windows-1252.</summary>
+    public Encoding? FallbackEncoding { get; set; }
+
+    /// <summary>Whether the file declares the third edition of Part 21, whose strings are UTF-8.</summary>
+    public bool AllowsUtf8 { get; set; }
+
+    public LineIndex Lines { get; }
+
+    public static SourceText WithCapacity(long capacity) => new(capacity) { Length = 0 };
+
+    public static SourceText Of(ReadOnlySpan<byte> bytes)
+    {
+        var text = new SourceText(bytes.Length);
+        bytes.CopyTo(text.Writable(0, bytes.Length));
+        return text;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> Slice(long offset, int length) => Writable(offset, length);
+
+    /// <summary>The bytes from an offset up to another, or as many of them as a span holds.</summary>
+    public ReadOnlySpan<byte> Between(long start, long end) =>
+        Writable(start, (int)Math.Min(end - start, int.MaxValue));
+
+    public ReadOnlySpan<byte> From(long offset) => Between(offset, Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<byte> Writable(long offset, int length)
+    {
+        if (offset < 0 || length < 0 || offset + length > Length)
+        {
+            ThrowOutOfRange();
+        }
+
+        ref byte first = ref Unsafe.As<Block, byte>(ref MemoryMarshal.GetArrayDataReference(_blocks));
+        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, (nint)offset), length);
+    }
+
+    public void Append(ReadOnlySpan<byte> bytes)
+    {
+        long start = Length;
+        if (start + bytes.Length > _blocks.LongLength * Block.Size)
+        {
+            Block[] larger = Allocate(Math.Max(start + bytes.Length, start * 2));
+            _blocks.CopyTo(larger, 0);
+            _blocks = larger;
+        }
+
+        Length += bytes.Length;
+        bytes.CopyTo(Writable(start, bytes.Length));
+    }
+
+    public void CopyTo(Stream target, long start, long end, CancellationToken cancellation)
+    {
+        const int Piece = 1 << 22;
+        for (; start < end; start += Piece)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            target.Write(Between(start, Math.Min(end, start + Piece)));
+        }
+    }
+
+    public string DecodeString(ulong slot)
+    {
+        long offset = Slot.StringOffset(slot);
+        if (Slot.PlainLength(slot) is not Slot.IrregularString and var length)
+        {
+            return Encoding.Latin1.GetString(Slice(offset, length));
+        }
+
+        ReadOnlySpan<byte> rest = From(offset);
+        return StringDecoder.Decode(rest[..Lexer.StringEnd(rest, 0)], FallbackEncoding, out _);
+    }
+
+    private static Block[] Allocate(long length) =>
+        GC.AllocateUninitializedArray<Block>(checked((int)((length + Block.Size - 1) / Block.Size)));
+
+    private static void ThrowOutOfRange() =>
+        throw new InvalidOperationException("A span lies outside the source text.");
+
+    [InlineArray(Size)]
+    private struct Block
+    {
+        public const int Size = 256;
+
+        private byte _first;
+    }
+}

@@ -1,0 +1,20 @@
+namespace IfcCodegen.Scanning;
+
+/// <summary>A fault or a departure from Part 21, at an offset in the source.</summary>
+internal sealed record SyntaxNote(
+    long Offset,
+    Severity Severity,
+    string Rule,
+    string Message,
+    FindingKind Kind = FindingKind.Syntax
+)
+{
+    /// <summary>Whether the text at the offset belongs to no record and no header entry.</summary>
+    public bool IsSkippedText { get; init; }
+
+    public static SyntaxNote Error(long offset, string rule, string message) =>
+        new(offset, Severity.Error, rule, message);
+
+    public static SyntaxNote Warning(long offset, string rule, string message) =>
+        new(offset, Severity.Warning, rule, message);
+}

@@ -1,0 +1,247 @@
+using IfcCodegen.Editing;
+using IfcCodegen.Metadata;
+using IfcCodegen.Model;
+using IfcCodegen.Primitives;
+using IfcCodegen.Reading;
+using IfcCodegen.Scanning;
+using IfcCodegen.Storage;
+using IfcCodegen.Validation;
+using IfcCodegen.Writing;
+
+namespace IfcCodegen;
+
+/// <summary>
+/// The instances of one STEP file. Opening only indexes the records; each is decoded when it is first read.
+/// Any number of threads may read at once, but an edit must have the model, and its views, to itself.
+/// </summary>
+public sealed class StepModel : IDisposable
+{
+    private readonly Document _document;
+    private InstanceImporter? _importer;
+
+    private StepModel(Document document, ModelView records)
+    {
+        _document = document;
+        Records = records;
+        records.Facade = this;
+    }
+
+    /// <summary>The schema whose types the instances appear as.</summary>
+    public StepSchema Schema => Records.Schema;
+
+    /// <summary>The file's header.</summary>
+    public StepHeader Header => _document.Header;
+
+    /// <summary>The number of instances, those of unknown types included.</summary>
+    public int Count => Store.Rows.Count;
+
+    /// <summary>
+    /// What opening found without decoding any record: damage, faults of the header, and a schema that is not the one named.
+    /// <see cref="Validate()"/> reports these too.
+    /// </summary>
+    public IReadOnlyList<Finding> OpeningFindings => FileFindings.Of(_document);
+
+    /// <summary>The records as this model's schema sees them.</summary>
+    internal ModelView Records { get; }
+
+    private RecordStore Store => _document.Store;
+
+    /// <summary>Opens a STEP file or an archive with one in it. The header picks among the schemas. The file is not held open.</summary>
+    /// <exception cref="StepFormatException">It is not a STEP file, or names none of the schemas.</exception>
+    /// <exception cref="IOException">It cannot be read.</exception>
+    public static StepModel Open(string path, params StepSchema[] schemas) =>
+        Open(path, new StepReadOptions(), schemas);
+
+    /// <inheritdoc cref="Open(string, StepSchema[])"/>
+    public static StepModel Open(string path, StepReadOptions options, params StepSchema[] schemas) =>
+        Load(workers => SourceFile.Read(path, options, workers), options, schemas);
+
+    /// <summary>Reads a stream to its end and leaves it open. It need not be able to seek.</summary>
+    /// <inheritdoc cref="Open(string, StepSchema[])"/>
+    public static StepModel Open(Stream stream, params StepSchema[] schemas) =>
+        Open(stream, new StepReadOptions(), schemas);
+
+    /// <inheritdoc cref="Open(Stream, StepSchema[])"/>
+    public static StepModel Open(Stream stream, StepReadOptions options, params StepSchema[] schemas)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return Load(_ => SourceFile.Read(stream, options), options, schemas);
+    }
+
+    /// <summary>Reads a copy of some bytes.</summary>
+    /// <inheritdoc cref="Open(string, StepSchema[])"/>
+    public static StepModel Open(ReadOnlyMemory<byte> bytes, params StepSchema[] schemas) =>
+        Open(bytes, new StepReadOptions(), schemas);
+
+    /// <inheritdoc cref="Open(ReadOnlyMemory{byte}, StepSchema[])"/>
+    public static StepModel Open(ReadOnlyMemory<byte> bytes, StepReadOptions options, params StepSchema[] schemas) =>
+        Load(_ => SourceFile.Read(bytes.Span, options), options, schemas);
+
+    /// <summary>Makes an empty model with a valid header.</summary>
+    public static StepModel Create(StepSchema schema) => Of(ModelLoader.Create(schema));
+
+    /// <summary>
+    /// The instances of an entity and its subtypes, or of the entities in a SELECT, in the file's order.
+    /// <see cref="StepEntity"/> gives them all. Later edits do not change the list.
+    /// </summary>
+    /// <exception cref="ArgumentException"><typeparamref name="T"/> is not of this model's schema.</exception>
+    public IReadOnlyList<T> All<T>()
+        where T : class
+    {
+        ThrowIfDisposed();
+        return Records.All<T>();
+    }
+
+    /// <summary>The instances of an entity and its subtypes, or of the entities in a SELECT, in the file's order.</summary>
+    /// <exception cref="ArgumentException">The type is not of this model's schema.</exception>
+    public IReadOnlyList<StepEntity> All(NamedType type)
+    {
+        ArgumentNullException.ThrowIfNull(type);
+        ThrowIfDisposed();
+        return type.Schema == Schema
+            ? Records.All(type)
+            : throw new ArgumentException(
+                $"{type} is of {type.Schema}, and this model is read as {Schema}.",
+                nameof(type)
+            );
+    }
+
+    /// <summary>The instance with an id, or null.</summary>
+    public StepEntity? Find(long id)
+    {
+        ThrowIfDisposed();
+        return Store.Ids.RowOf(id) is >= 0 and var row && !Store.Rows.IsRemoved(row) ? Records.Instances.At(row) : null;
+    }
+
+    /// <summary>The instance with an id.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    /// <exception cref="InvalidCastException">It is of another type.</exception>
+    public T Get<T>(long id)
+        where T : class
+    {
+        StepEntity entity = Find(id)
+            ?? throw new KeyNotFoundException(FormattableString.Invariant($"The model has no instance #{id}."));
+        return entity.As<T>() ?? throw new InvalidCastException($"{entity} is not of type {typeof(T).FullName}.");
+    }
+
+    /// <summary>The number of instances by the exact name of their entity, unknown names included. No record is decoded for it.</summary>
+    public IReadOnlyDictionary<string, int> CountByEntity() => Store.CountByEntity();
+
+    /// <summary>
+    /// The same instances as the types of another schema, usually <c>CoreSchema.Instance</c>, matched by name. An entity
+    /// that it lacks appears as its nearest supertype, and an attribute that the model lacks is absent. Edits show in both.
+    /// </summary>
+    public StepModel View(StepSchema schema)
+    {
+        ArgumentNullException.ThrowIfNull(schema);
+        ThrowIfDisposed();
+        return Of(Store.Views.For(schema));
+    }
+
+    /// <summary>Checks the file's syntax and header, and every constraint of the schema that it was read with.</summary>
+    public ValidationReport Validate() => Validate(new ValidationOptions());
+
+    /// <inheritdoc cref="Validate()"/>
+    public ValidationReport Validate(ValidationOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        ThrowIfDisposed();
+        return new Validator(_document, Records, options).Run();
+    }
+
+    /// <summary>Adds a new instance, and every new instance that it refers to. One that is in this model already stays as it is.</summary>
+    /// <returns>The same object.</returns>
+    /// <exception cref="ArgumentException">It is of another schema, or is or refers to an instance of another model. Nothing is added.</exception>
+    public T Add<T>(T entity)
+        where T : StepEntity
+    {
+        ArgumentNullException.ThrowIfNull(entity);
+        ThrowIfDisposed();
+        Store.Adopter.Adopt(entity.Reference);
+        return entity;
+    }
+
+    /// <summary>
+    /// Copies an instance of another model of the same schema, with all that it refers to, under new ids. What an earlier
+    /// call copied is shared and not copied again. What refers to the instance, such as a relationship, is not copied.
+    /// </summary>
+    /// <returns>The copy.</returns>
+    /// <exception cref="ArgumentException">It is not of another model of this schema, or leads to a broken record. Nothing is copied.</exception>
+    public T Import<T>(T entity)
+        where T : StepEntity
+    {
+        ArgumentNullException.ThrowIfNull(entity);
+        ThrowIfDisposed();
+        StepModel native = Of(Store.NativeView);
+        native._importer ??= new InstanceImporter(Store);
+        return Store.Views.For(entity.EntityType.Schema).Instances.At(native._importer.Import(entity)).As<T>()!;
+    }
+
+    /// <summary>
+    /// Removes instances. A reference to one is taken out of the list or set that holds it, and is otherwise unset.
+    /// Nothing else is removed, so a relationship may be left with an empty list or without a mandatory value.
+    /// </summary>
+    /// <returns>The instances that lost a reference, in the file's order.</returns>
+    /// <exception cref="ArgumentException">One is not in this model. Nothing is removed.</exception>
+    public IReadOnlyList<StepEntity> Remove(params StepEntity[] entities)
+    {
+        ArgumentNullException.ThrowIfNull(entities);
+        ThrowIfDisposed();
+        return new InstanceList<StepEntity>(Records, InstanceRemover.Remove(Store, entities));
+    }
+
+    /// <summary>
+    /// Saves the model, as an archive if the extension ends in <c>zip</c>. What was not edited is written byte for byte.
+    /// The file is replaced in one step, so a failure leaves the old one whole.
+    /// </summary>
+    public void Save(string path) => Save(path, new StepWriteOptions());
+
+    /// <inheritdoc cref="Save(string)"/>
+    /// <returns>A warning for each record that could not be written strictly and was copied, and for text that was left out.</returns>
+    public IReadOnlyList<Finding> Save(string path, StepWriteOptions options)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        ArgumentNullException.ThrowIfNull(options);
+        ThrowIfDisposed();
+        return ModelSaver.Save(_document, path, options);
+    }
+
+    /// <summary>Writes the model to a stream and leaves it open. What was not edited is written byte for byte.</summary>
+    public void Save(Stream stream) => Save(stream, new StepWriteOptions());
+
+    /// <inheritdoc cref="Save(Stream)"/>
+    /// <returns>A warning for each record that could not be written strictly and was copied, and for text that was left out.</returns>
+    public IReadOnlyList<Finding> Save(Stream stream, StepWriteOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(options);
+        ThrowIfDisposed();
+        return ModelSaver.Save(_document, stream, options);
+    }
+
+    /// <summary>Ends the use of the model, its views and its instances. Disposing of a view does nothing.</summary>
+    public void Dispose() => Store.IsDisposed |= Records == Store.NativeView;
+
+    /// <summary>The one public face of a view.</summary>
+    internal static StepModel Of(ModelView view)
+    {
+        if (view.Facade is { } known)
+        {
+            return known;
+        }
+
+        // The native view has had its facade since the file was opened.
+        Document document = view.Store.NativeView.Facade!._document;
+        lock (document)
+        {
+            return view.Facade ?? new StepModel(document, view);
+        }
+    }
+
+    private static StepModel Of(Document document) => new(document, document.Store.NativeView);
+
+    private static StepModel Load(Func<Workers, SourceFile> read, StepReadOptions options, StepSchema[] schemas) =>
+        Of(ModelLoader.Load(read, options, schemas));
+
+    private void ThrowIfDisposed() => Store.ThrowIfDisposed();
+}

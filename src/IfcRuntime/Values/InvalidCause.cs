@@ -1,9 +1,0 @@
-namespace IfcCodegen.Values;
-
-/// <summary>Why a value is <see cref="StepValueKind.Invalid"/>.</summary>
-internal enum InvalidCause
-{
-    Malformed,
-    MissingInstance,
-    NestedTooDeeply,
-}

@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
+using IfcCodegen.Storage;
+
+namespace IfcCodegen.Values;
+
+/// <summary>Instance equality as two-valued logic, with a hash to match, for sets, UNIQUE rules and <c>IN</c>.</summary>
+internal static class ValueIdentity
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Same(in StepValue left, in StepValue right) =>
+        left.Tag == right.Tag && left.Tag is Tag.Row or Tag.Integer
+            ? left.Bits == right.Bits && (left.Tag == Tag.Integer || left.Content == right.Content)
+            : SameInGeneral(left, right);
+
+    public static int Hash(in StepValue value)
+    {
+        if (value.TryGetRow(out _, out int row))
+        {
+            return row;
+        }
+
+        if (value.IsNumber)
+        {
+            return value.Number.GetHashCode();
+        }
+
+        if (value.TryGetPlainText(out ReadOnlySpan<byte> ascii))
+        {
+            Span<char> characters = stackalloc char[ascii.Length];
+            Ascii.ToUtf16(ascii, characters, out _);
+            return string.GetHashCode(characters);
+        }
+
+        if (value.IsAggregate)
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+
+            // A sum, because a set is the same in any order.
+            int sum = value.Length;
+            for (int i = 0; i < value.Length; i++)
+            {
+                sum += HashCode.Combine(Hash(value.ElementAt(i)));
+            }
+
+            return sum;
+        }
+
+        return value.Tag switch
+        {
+            Tag.SourceString or Tag.String or Tag.Item or Tag.Invalid => value.Text.GetHashCode(
+                StringComparison.Ordinal
+            ),
+            Tag.Binary or Tag.Record => value.Content!.GetHashCode(),
+            _ => value.Bits.GetHashCode(),
+        };
+    }
+
+    public static bool IsUnordered(in StepValue aggregate) =>
+        aggregate.Type?.Kind is ExpressTypeKind.Set or ExpressTypeKind.Bag;
+
+    public static bool SameText(in StepValue left, in StepValue right)
+    {
+        if (TypeNames.IsOne(left) || TypeNames.IsOne(right))
+        {
+            return TypeNames.Match(left.Text, right.Text);
+        }
+
+        bool leftIsPlain = left.TryGetPlainText(out ReadOnlySpan<byte> leftAscii);
+        bool rightIsPlain = right.TryGetPlainText(out ReadOnlySpan<byte> rightAscii);
+        return leftIsPlain && rightIsPlain ? leftAscii.SequenceEqual(rightAscii)
+            : leftIsPlain ? Ascii.Equals(leftAscii, right.Text)
+            : rightIsPlain ? Ascii.Equals(rightAscii, left.Text)
+            : left.Text == right.Text;
+    }
+
+    private static bool SameInGeneral(in StepValue left, in StepValue right)
+    {
+        if (left.IsNumber)
+        {
+            return right.IsNumber
+                && (left.IsInteger && right.IsInteger ? left.Integer == right.Integer : left.Number == right.Number);
+        }
+
+        if (left.IsString)
+        {
+            return right.IsString && SameText(left, right);
+        }
+
+        if (left.IsAggregate)
+        {
+            return right.IsAggregate && left.Length == right.Length && SameElements(left, right);
+        }
+
+        if (left.TryGetRow(out RecordStore? store, out int row))
+        {
+            return right.TryGetRow(out RecordStore? otherStore, out int otherRow)
+                && store == otherStore
+                && row == otherRow;
+        }
+
+        return left.Tag == right.Tag
+            && (
+                left.Tag is Tag.Item or Tag.Binary or Tag.Invalid or Tag.Record
+                    ? left.Content!.Equals(right.Content)
+                    : left.Bits == right.Bits
+            );
+    }
+
+    private static bool SameElements(in StepValue left, in StepValue right)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        int inOrder = 0;
+        while (inOrder < left.Length && Same(left.ElementAt(inOrder), right.ElementAt(inOrder)))
+        {
+            inOrder++;
+        }
+
+        if (inOrder == left.Length || !(IsUnordered(left) || IsUnordered(right)))
+        {
+            return inOrder == left.Length;
+        }
+
+        var unmatched = new ElementPool(right, left);
+        for (int i = 0; i < left.Length; i++)
+        {
+            if (!unmatched.Take(left.ElementAt(i)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -14,7 +14,7 @@ internal enum ExitCode
 
 internal static class ExitCodes
 {
-    private static readonly ExitCode[] Mildest =
+    private static readonly ExitCode[] MildestFirst =
     [
         ExitCode.Fine,
         ExitCode.Incomplete,
@@ -22,6 +22,7 @@ internal static class ExitCodes
         ExitCode.Unusable,
     ];
 
+    /// <summary>The graver of two codes, which is not always the greater number.</summary>
     public static ExitCode OrWorse(this ExitCode first, ExitCode second) =>
-        Array.IndexOf(Mildest, first) >= Array.IndexOf(Mildest, second) ? first : second;
+        Array.IndexOf(MildestFirst, first) >= Array.IndexOf(MildestFirst, second) ? first : second;
 }

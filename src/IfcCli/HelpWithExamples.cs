@@ -35,25 +35,26 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : Syn
 
     public override int Invoke(ParseResult parseResult)
     {
-        static string CommandOf(string example) => example[..example.IndexOf(' ', StringComparison.Ordinal)];
-
         int result = usual.Invoke(parseResult);
-        Command command = parseResult.CommandResult.Command;
         TextWriter output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (
-            string example in command is RootCommand
-                ? Examples.DistinctBy(CommandOf)
-                : Examples.Where(example => CommandOf(example) == command.Name)
-        )
+        foreach (string example in ExamplesOf(parseResult.CommandResult.Command))
         {
             output.WriteLine($"  ifc {example}");
         }
 
         output.WriteLine();
         output.WriteLine(
-            "Exit codes: 0 fine; 1 errors found; 2 unreadable input or wrong usage; 3 no error found, but the check was incomplete."
+            "Exit codes: 0 fine; 1 errors found; 2 unreadable input or wrong usage; "
+                + "3 no error found, but the check was incomplete."
         );
         return result;
     }
+
+    private static IEnumerable<string> ExamplesOf(Command command) =>
+        command is RootCommand
+            ? Examples.DistinctBy(CommandOf)
+            : Examples.Where(example => CommandOf(example) == command.Name);
+
+    private static string CommandOf(string example) => example[..example.IndexOf(' ', StringComparison.Ordinal)];
 }

@@ -17,11 +17,17 @@ internal static class Schemas
 #endif
         .. DroppedInSchemas.All, Core.CoreSchema.Instance];
 
-    /// <summary>The schema with a name, or else the first whose name starts with it, so that IFC4X3 will do.</summary>
-    public static StepSchema Named(string name) =>
-        Array.Find(All, schema => schema.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? Array.Find(All, schema => schema.Name.StartsWith(name + "_", StringComparison.OrdinalIgnoreCase))
-        ?? throw new UsageException(
-            $"There is no schema {name}. This build has {string.Join(", ", All.Select(schema => schema.Name))}."
-        );
+    /// <summary>The schema of that name. The name may lack its suffix: IFC4X3 finds IFC4X3_ADD2.</summary>
+    public static StepSchema Named(string name)
+    {
+        StepSchema? found = Array.Find(All, schema => schema.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        found ??= Array.Find(All, schema => schema.Name.StartsWith(name + "_", StringComparison.OrdinalIgnoreCase));
+        if (found is null)
+        {
+            string available = string.Join(", ", All.Select(schema => schema.Name));
+            throw new UsageException($"There is no schema {name}. This build has {available}.");
+        }
+
+        return found;
+    }
 }

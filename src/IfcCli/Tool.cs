@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using IfcCodegen.Cli.Commands;
 using IfcCodegen.Cli.Output;
 
@@ -24,26 +25,30 @@ internal static class Tool
 
         // A file's name may start with @, so there are no response files.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        if (parsed.Errors.Count > 0 && parsed.Action is ParseErrorAction)
         {
-            foreach (string message in parsed.Errors.Select(error => error.Message).Distinct())
-            {
-                terminal.Error(message);
-            }
-
-            terminal.Error(
-                $"See 'ifc {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
-            );
+            ReportWrongUsage(parsed, terminal);
             return (int)ExitCode.Unusable;
         }
 
-        return parsed.Invoke(
-            new InvocationConfiguration
-            {
-                Output = terminal.Text,
-                EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = null,
-            }
-        );
+        var configuration = new InvocationConfiguration
+        {
+            Output = terminal.Text,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
+        return parsed.Invoke(configuration);
+    }
+
+    private static void ReportWrongUsage(ParseResult parsed, Terminal terminal)
+    {
+        foreach (string message in parsed.Errors.Select(error => error.Message).Distinct())
+        {
+            terminal.Error(message);
+        }
+
+        Command command = parsed.CommandResult.Command;
+        string commandLine = command is RootCommand ? "ifc" : $"ifc {command.Name}";
+        terminal.Error($"See '{commandLine} --help'.");
     }
 }

@@ -31,75 +31,74 @@ public partial class DocsTests
 #if !IFC_SCHEMA_IFC2X3 || !IFC_SCHEMA_IFC4 || !IFC_SCHEMA_IFC4X3_ADD2
         Assert.Skip("The official schemas are not at hand.");
 #endif
+        string[] libraries = Directory.GetFiles(AppContext.BaseDirectory, "Ifc*.dll");
         MetadataReference[] references =
         [
             .. Net80.References.All,
-            .. Directory
-                .GetFiles(AppContext.BaseDirectory, "Ifc*.dll")
-                .Select(path => MetadataReference.CreateFromFile(path)),
+            .. libraries.Select(path => MetadataReference.CreateFromFile(path)),
         ];
-        var options = new CSharpCompilationOptions(
-            OutputKind.ConsoleApplication,
-            nullableContextOptions: NullableContextOptions.Enable
-        );
-        var examples = Pages
-            .SelectMany(
-                page => Example().Matches(File.ReadAllText(page)),
-                (page, match) => (Page: page, Code: match.Groups[1].Value)
-            )
-            .ToList();
-
-        IEnumerable<string> Faults(string page, string code) =>
-            CSharpCompilation
-                .Create(
-                    "Example",
-                    [
-                        CSharpSyntaxTree.ParseText(Context),
-                        CSharpSyntaxTree.ParseText(
-                            (SchemaUsing().IsMatch(code) ? "" : "using IfcCodegen.Ifc4;") + code,
-                            path: page
-                        ),
-                    ],
-                    references,
-                    options
-                )
-                .GetDiagnostics()
-                .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
-                .Select(diagnostic => diagnostic.ToString());
+        List<Excerpt> examples = FindInPages(Example());
 
         Assert.NotEmpty(examples);
-        Assert.Equal("", string.Join('\n', examples.SelectMany(example => Faults(example.Page, example.Code))));
+        Assert.Equal("", string.Join('\n', examples.SelectMany(example => Faults(example, references))));
     }
 
     [Fact]
     public void Every_link_leads_somewhere()
     {
-        static bool Leads(string page, string link)
-        {
-            string[] parts = link.Split('#');
-            string target = parts[0].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, parts[0]);
-            return Path.Exists(target)
-                && (
-                    parts.Length == 1
-                    || File.ReadLines(target)
-                        .Any(line =>
-                            line.StartsWith('#')
-                            && line.TrimStart('#', ' ')
-                                .Replace(' ', '-')
-                                .Equals(parts[1], StringComparison.OrdinalIgnoreCase)
-                        )
-                );
-        }
-
-        var links = Pages
-            .SelectMany(
-                page => LocalLink().Matches(File.ReadAllText(page)),
-                (page, match) => (Page: page, Target: match.Groups[1].Value)
-            )
-            .ToList();
+        List<Excerpt> links = FindInPages(LocalLink());
 
         Assert.NotEmpty(links);
-        Assert.Equal("", string.Join('\n', links.Where(link => !Leads(link.Page, link.Target))));
+        Assert.Equal("", string.Join('\n', links.Where(link => !LeadsSomewhere(link))));
+    }
+
+    /// <summary>The first group of each match, in all pages.</summary>
+    private static List<Excerpt> FindInPages(Regex pattern)
+    {
+        List<Excerpt> found = [];
+        foreach (string page in Pages)
+        {
+            MatchCollection matches = pattern.Matches(File.ReadAllText(page));
+            found.AddRange(matches.Select(match => new Excerpt(page, match.Groups[1].Value)));
+        }
+
+        return found;
+    }
+
+    private static IEnumerable<Diagnostic> Faults(Excerpt example, MetadataReference[] references)
+    {
+        string defaultSchema = SchemaUsing().IsMatch(example.Text) ? "" : "using IfcCodegen.Ifc4;";
+        SyntaxTree[] sources =
+        [
+            CSharpSyntaxTree.ParseText(Context),
+            CSharpSyntaxTree.ParseText(defaultSchema + example.Text, path: example.Page),
+        ];
+        var options = new CSharpCompilationOptions(
+            OutputKind.ConsoleApplication,
+            nullableContextOptions: NullableContextOptions.Enable
+        );
+        var compilation = CSharpCompilation.Create("Example", sources, references, options);
+        return compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
+    }
+
+    private static bool LeadsSomewhere(Excerpt link)
+    {
+        string[] pathAndAnchor = link.Text.Split('#');
+        string path = pathAndAnchor[0];
+        string target = path.Length == 0 ? link.Page : Path.Combine(Path.GetDirectoryName(link.Page)!, path);
+        if (!Path.Exists(target))
+        {
+            return false;
+        }
+
+        if (pathAndAnchor is not [_, string anchor, ..])
+        {
+            return true;
+        }
+
+        IEnumerable<string> headings = File.ReadLines(target).Where(line => line.StartsWith('#'));
+        IEnumerable<string> anchors = headings.Select(heading => heading.TrimStart('#', ' ').Replace(' ', '-'));
+        return anchors.Contains(anchor, StringComparer.OrdinalIgnoreCase);
     }
 
     [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
@@ -110,4 +109,6 @@ public partial class DocsTests
 
     [GeneratedRegex(@"\]\((?!https?:)([^)\s]+)\)")]
     private static partial Regex LocalLink();
+
+    private sealed record Excerpt(string Page, string Text);
 }

@@ -4,7 +4,7 @@ namespace IfcCodegen.Cli.Tests;
 
 public sealed class CommandTests : IDisposable
 {
-    private const string Flat = "#1=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,-1.,2.);";
+    private const string ProfileOfNegativeWidth = "#1=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,-1.,2.);";
 
     private readonly TemporaryFolder _folder = new();
 
@@ -13,7 +13,11 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Info_counts_by_exact_name_unknown_ones_included()
     {
-        ToolRun run = ToolRun.Of("info", "--json", File("a.ifc", Flat + "#2=ifcwidget();#3=IFCWIDGET();"));
+        ToolRun run = ToolRun.Of(
+            "info",
+            "--json",
+            WriteModel("a.ifc", ProfileOfNegativeWidth + "#2=ifcwidget();#3=IFCWIDGET();")
+        );
 
         Assert.Equal((0, 3), (run.ExitCode, (int)run.Json["instances"]!));
         Assert.Equal("""{"IFCWIDGET":2,"IfcRectangleProfileDef":1}""", run.Json["types"]!.ToJsonString());
@@ -29,27 +33,30 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public void Every_command_has_help_with_an_example_that_it_accepts() =>
-        Assert.All(HelpWithExamples.Examples, example =>
+    public void Every_command_has_help_with_an_example_that_it_accepts()
+    {
+        foreach (string example in HelpWithExamples.Examples)
         {
             string[] words = example.Split(' ');
             ToolRun help = ToolRun.Of(words[0], "--help");
 
             Assert.Equal(0, help.ExitCode);
             Assert.Contains($"ifc {example}", help.Output, StringComparison.Ordinal);
-            Assert.All(words.Where(word => word.StartsWith('-')), option =>
-                Assert.Contains(
-                    option,
-                    help.Output[..help.Output.IndexOf("Examples:", StringComparison.Ordinal)],
-                    StringComparison.Ordinal
-                )
-            );
-        });
+            string usage = help.Output[..help.Output.IndexOf("Examples:", StringComparison.Ordinal)];
+            IEnumerable<string> options = words.Where(word => word.StartsWith('-'));
+            Assert.All(options, option => Assert.Contains(option, usage, StringComparison.Ordinal));
+        }
+    }
 
     [Fact]
     public void Validate_gives_a_line_for_each_file_and_the_worst_exit_code()
     {
-        string[] files = [File("bad.ifc", Flat), _folder.Write("no.ifc", "text"), _folder.PathOf("missing.ifc")];
+        string[] files =
+        [
+            WriteModel("bad.ifc", ProfileOfNegativeWidth),
+            _folder.Write("no.ifc", "text"),
+            _folder.PathOf("missing.ifc"),
+        ];
 
         ToolRun run = ToolRun.Of(["validate", "--json", .. files]);
 
@@ -67,7 +74,7 @@ public sealed class CommandTests : IDisposable
     public void Exit_codes_tell_valid_from_invalid_and_incomplete()
     {
         ToolRun.NeedIfc4();
-        string bad = File("bad.ifc", Flat);
+        string bad = WriteModel("bad.ifc", ProfileOfNegativeWidth);
 
         Assert.Equal(0, ToolRun.Of("validate", ToolRun.House).ExitCode);
         Assert.Equal(1, ToolRun.Of("validate", bad).ExitCode);
@@ -78,7 +85,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Findings_are_grouped_and_text_from_the_file_cannot_control_the_terminal()
     {
-        string file = File(
+        string file = WriteModel(
             "a.ifc",
             string.Concat(Enumerable.Range(1, 5).Select(id => $"#{id}=IFCCARTESIANPOINT(('\\X\\1B[2J',0.));\n"))
         );
@@ -98,7 +105,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void A_folder_stands_for_the_models_in_it()
     {
-        string[] files = [File("a.ifc", ""), File($"inner{Path.DirectorySeparatorChar}b.IFC", "")];
+        string[] files = [WriteModel("a.ifc", ""), WriteModel($"inner{Path.DirectorySeparatorChar}b.IFC", "")];
         _folder.Write("notes.txt", "");
 
         Assert.Equal(files, ToolRun.Of("info", "--json", _folder.Path).Lines.Select(line => (string)line["file"]!));
@@ -107,9 +114,14 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Show_gives_plain_values_and_what_is_computed()
     {
-        string file = File(
+        string file = WriteModel(
             "a.ifc",
-            "#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#2=IFCPROPERTYSINGLEVALUE('a',nan,IFCBOOLEAN(.T.),#1);#3=IFCPROPERTYSET('0000000000000000000003',$,$,$,(#2));#4=X(1);"
+            """
+            #1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);
+            #2=IFCPROPERTYSINGLEVALUE('a',nan,IFCBOOLEAN(.T.),#1);
+            #3=IFCPROPERTYSET('0000000000000000000003',$,$,$,(#2));
+            #4=X(1);
+            """
         );
 
         JsonNode unit = ToolRun.Of("show", "--json", file, "1").Json;
@@ -144,8 +156,8 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(0, ToolRun.Of("convert", ToolRun.House, _folder.PathOf("a.ifczip")).ExitCode);
         Assert.Equal(0, ToolRun.Of("convert", _folder.PathOf("a.ifczip"), _folder.PathOf("b.ifc")).ExitCode);
 
-        Assert.Equal("PK"u8.ToArray(), System.IO.File.ReadAllBytes(_folder.PathOf("a.ifczip"))[..2]);
-        Assert.Equal(System.IO.File.ReadAllBytes(ToolRun.House), System.IO.File.ReadAllBytes(_folder.PathOf("b.ifc")));
+        Assert.Equal("PK"u8.ToArray(), File.ReadAllBytes(_folder.PathOf("a.ifczip"))[..2]);
+        Assert.Equal(File.ReadAllBytes(ToolRun.House), File.ReadAllBytes(_folder.PathOf("b.ifc")));
     }
 
     [Theory]
@@ -159,15 +171,13 @@ public sealed class CommandTests : IDisposable
     [InlineData("describe IfcWal", "IfcWall")]
     public void Wrong_usage_exits_with_2_and_says_why(string command, string cause)
     {
-        ToolRun run = ToolRun.Of([
-            .. command
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                .Select(word => word == "HOUSE" ? ToolRun.House : word),
-        ]);
+        string[] words = command.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+        ToolRun run = ToolRun.Of([.. words.Select(word => word == "HOUSE" ? ToolRun.House : word)]);
 
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
         Assert.Contains(cause, run.Errors, StringComparison.Ordinal);
     }
 
-    private string File(string name, string records) => _folder.Write(name, StepText.File("IFC4", records));
+    private string WriteModel(string name, string records) => _folder.Write(name, StepText.File("IFC4", records));
 }

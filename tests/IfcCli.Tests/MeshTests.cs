@@ -5,9 +5,11 @@ namespace IfcCodegen.Cli.Tests;
 public sealed class MeshTests : IDisposable
 {
     private const string Records = """
-        #1=IFCCARTESIANPOINT((0.,0.,1.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);#3=IFCBLOCK(#2,1.,2.,3.);#4=IFCOWNERHISTORY($,$,$,$,$,$,$,0);
+        #1=IFCCARTESIANPOINT((0.,0.,1.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);#3=IFCBLOCK(#2,1.,2.,3.);
+        #4=IFCOWNERHISTORY($,$,$,$,$,$,$,0);
         #5=IFCSHAPEREPRESENTATION($,'Body','CSG',(#3));#6=IFCPRODUCTDEFINITIONSHAPE($,$,(#5));
-        #7=IFCWALL('0Wall00000000000000000',$,'North',$,$,$,#6,$,$);#8=IFCSPACE('0Space0000000000000000',$,'Hall',$,$,$,#6,$,$,$,$);
+        #7=IFCWALL('0Wall00000000000000000',$,'North',$,$,$,#6,$,$);
+        #8=IFCSPACE('0Space0000000000000000',$,'Hall',$,$,$,#6,$,$,$,$);
         #9=IFCOPENINGELEMENT('0Opening00000000000000',$,$,$,$,$,#6,$,$);
         #10=IFCBLOCK(#2,1.,$,3.);
         """;
@@ -27,7 +29,10 @@ public sealed class MeshTests : IDisposable
         Assert.Equal(0, run.ExitCode);
         Assert.Equal([7, 8], products.Select(product => (int)product!["id"]!));
         Assert.Equal(
-            """{"id":7,"globalId":"0Wall00000000000000000","type":"IfcWall","triangles":12,"volume":6,"area":22,"closed":true,"min":[0,0,1],"max":[1,2,4],"problems":[]}""",
+            """{"id":7,"globalId":"0Wall00000000000000000","type":"IfcWall","triangles":12,"volume":6,"""
+                + """
+                "area":22,"closed":true,"min":[0,0,1],"max":[1,2,4],"problems":[]}
+                """,
             products[0]!.ToJsonString()
         );
     }
@@ -50,7 +55,7 @@ public sealed class MeshTests : IDisposable
         ToolRun run = ToolRun.Of("mesh", Model, "--item", "10", "--item", "3");
 
         Assert.Equal(1, run.ExitCode);
-        Assert.Contains($"a.ifc:{StepText.FirstLine + 4}: #10 IfcBlock: YLength", run.Output);
+        Assert.Contains($"a.ifc:{StepText.FirstLine + 6}: #10 IfcBlock: YLength", run.Output);
         Assert.Contains("1 shape, 12 triangles, 1 problem.", run.Output);
     }
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -16,28 +15,19 @@ public sealed partial class ReportTests : IDisposable
     public void Sarif_has_each_finding_at_its_line_and_says_what_could_not_be_read()
     {
         string model = Model("my house #1.ifc", $"#1=IFCCARTESIANPOINT(('{Markup}',0.));");
+        string sarif = _folder.PathOf("out.sarif");
 
-        Assert.Equal(
-            2,
-            ToolRun
-                .Of("validate", model, _folder.PathOf("missing.ifc"), "--sarif", _folder.PathOf("out.sarif"))
-                .ExitCode
-        );
+        Assert.Equal(2, ToolRun.Of("validate", model, _folder.PathOf("missing.ifc"), "--sarif", sarif).ExitCode);
 
-        JsonNode run = JsonNode.Parse(File.ReadAllText(_folder.PathOf("out.sarif")))!["runs"]![0]!;
+        JsonNode run = JsonNode.Parse(File.ReadAllText(sarif))!["runs"]![0]!;
         JsonNode result = run["results"]![0]!;
         JsonNode place = result["locations"]![0]!["physicalLocation"]!;
         Assert.Equal(
             ("IfcCartesianPoint.Coordinates", "error", 8),
             ((string)result["ruleId"]!, (string)result["level"]!, (int)place["region"]!["startLine"]!)
         );
-        Assert.Equal(
-            model,
-            new Uri(
-                new Uri(Environment.CurrentDirectory + Path.DirectorySeparatorChar),
-                (string)place["artifactLocation"]!["uri"]!
-            ).LocalPath
-        );
+        var workingFolder = new Uri(Environment.CurrentDirectory + Path.DirectorySeparatorChar);
+        Assert.Equal(model, new Uri(workingFolder, (string)place["artifactLocation"]!["uri"]!).LocalPath);
         Assert.Contains(@"\[a\](b){{0}}", (string)result["message"]!["text"]!, StringComparison.Ordinal);
         Assert.Equal("IfcCartesianPoint.Coordinates", (string)run["tool"]!["driver"]!["rules"]![0]!["id"]!);
         Assert.False((bool)run["invocations"]![0]!["executionSuccessful"]!);
@@ -92,37 +82,10 @@ public sealed partial class ReportTests : IDisposable
     /// <summary>The page's document once its script has run, up to the data.</summary>
     private async Task<string> Render(string records, string fragment)
     {
-        string? browser = (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium"))
-            .FirstOrDefault(File.Exists);
-        Assert.SkipWhen(browser is null, "Chromium is not on the PATH.");
-        ToolRun.Of("validate", Model("a.ifc", records), "--html", _folder.PathOf("report.html"));
+        string page = _folder.PathOf("report.html");
+        ToolRun.Of("validate", Model("a.ifc", records), "--html", page);
 
-        // Chromium refuses to start as root with its sandbox on.
-        string[] arguments =
-        [
-            "--headless",
-            "--disable-gpu",
-            "--disable-quic",
-            "--no-first-run",
-            "--disable-background-networking",
-            "--disable-component-update",
-            "--disable-sync",
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-            $"--user-data-dir={_folder.PathOf("profile")}",
-            "--dump-dom",
-            new Uri(_folder.PathOf("report.html")).AbsoluteUri + fragment,
-        ];
-        using Process process = Process.Start(
-            new ProcessStartInfo(browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
-        )!;
-        string[] printed = await Task.WhenAll(
-            process.StandardOutput.ReadToEndAsync(),
-            process.StandardError.ReadToEndAsync()
-        );
-        await process.WaitForExitAsync();
-        Assert.True(process.ExitCode == 0, printed[1]);
-        return printed[0][..printed[0].IndexOf("<script id=\"data\"", StringComparison.Ordinal)];
+        string document = await Browser.Render(new Uri(page).AbsoluteUri + fragment);
+        return document[..document.IndexOf("<script id=\"data\"", StringComparison.Ordinal)];
     }
 }

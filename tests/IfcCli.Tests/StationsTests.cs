@@ -34,13 +34,9 @@ public sealed class StationsTests : IDisposable
         Assert.Contains(message, run.Errors);
     }
 
-    private ToolRun Stations(string curve, string every, params string[] options) =>
-        ToolRun.Of([
-            "stations",
-            _folder.Write("a.ifc", StepText.File("IFC4", Records)),
-            curve,
-            "--every",
-            every,
-            .. options,
-        ]);
+    private ToolRun Stations(string curve, string every, params string[] options)
+    {
+        string model = _folder.Write("a.ifc", StepText.File("IFC4", Records));
+        return ToolRun.Of(["stations", model, curve, "--every", every, .. options]);
+    }
 }

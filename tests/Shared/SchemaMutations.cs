@@ -2,9 +2,34 @@ using System.Text.RegularExpressions;
 
 namespace IfcCodegen.Testing;
 
-/// <summary>Makes seeded variants of a schema. Many swap one name for another, which passes the parser and tries the stages after it.</summary>
+/// <summary>
+/// Makes seeded variants of a schema. Half of the edits swap one name for another, which passes the parser and so tries
+/// the stages after it.
+/// </summary>
 internal static partial class SchemaMutations
 {
+    private const int MaxEditsPerVariant = 2;
+    private const int Latin1Characters = 256;
+
+    /// <summary>An edit is listed as often as its share of all edits asks.</summary>
+    private static readonly Edit[] Edits =
+    [
+        Edit.Delete,
+        Edit.Insert,
+        Edit.ReplaceWithCharacter,
+        Edit.SwapName,
+        Edit.SwapName,
+        Edit.SwapName,
+    ];
+
+    private enum Edit
+    {
+        Delete,
+        Insert,
+        ReplaceWithCharacter,
+        SwapName,
+    }
+
     public static IEnumerable<string> Of(string schema, int seed, int count)
     {
         var random = new Random(seed);
@@ -12,31 +37,40 @@ internal static partial class SchemaMutations
         int[] names = [.. Enumerable.Range(0, pieces.Length).Where(index => char.IsAsciiLetterLower(pieces[index][0]))];
         for (int i = 0; i < count; i++)
         {
-            string[] changed = [.. pieces];
-            for (int edits = random.Next(1, 3); edits > 0; edits--)
-            {
-                int place = random.Next(changed.Length);
-                switch (random.Next(6))
-                {
-                    case 0:
-                        changed[place] = "";
-                        break;
-                    case 1:
-                        changed[place] += pieces[random.Next(pieces.Length)];
-                        break;
-                    case 2:
-                        changed[place] = ((char)random.Next(256)).ToString();
-                        break;
-                    default:
-                        changed[names[random.Next(names.Length)]] = pieces[names[random.Next(names.Length)]];
-                        break;
-                }
-            }
-
-            yield return string.Concat(changed);
+            yield return Variant(pieces, names, random);
         }
     }
 
+    private static string Variant(string[] pieces, int[] names, Random random)
+    {
+        string[] changed = [.. pieces];
+        int editCount = random.Next(1, MaxEditsPerVariant + 1);
+        for (int i = 0; i < editCount; i++)
+        {
+            int place = random.Next(changed.Length);
+            switch (Edits[random.Next(Edits.Length)])
+            {
+                case Edit.Delete:
+                    changed[place] = "";
+                    break;
+                case Edit.Insert:
+                    changed[place] += pieces[random.Next(pieces.Length)];
+                    break;
+                case Edit.ReplaceWithCharacter:
+                    changed[place] = ((char)random.Next(Latin1Characters)).ToString();
+                    break;
+                case Edit.SwapName:
+                    int replaced = names[random.Next(names.Length)];
+                    int replacement = names[random.Next(names.Length)];
+                    changed[replaced] = pieces[replacement];
+                    break;
+            }
+        }
+
+        return string.Concat(changed);
+    }
+
+    /// <summary>A word or one other character, with the white space after it.</summary>
     [GeneratedRegex(@"\w+\s*|\W\s*")]
     private static partial Regex Piece();
 }

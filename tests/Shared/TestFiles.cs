@@ -1,13 +1,17 @@
 namespace IfcCodegen.Testing;
 
-/// <summary>Finds the files that tests read. A test that needs a file from outside the repository skips without it.</summary>
+/// <summary>
+/// Finds the files that tests read. A test that needs a file from outside the repository skips without it.
+/// </summary>
 internal static class TestFiles
 {
     public static string RepositoryRoot { get; } = FindRepositoryRoot();
 
     public static string InRepository(string path) => Path.Combine(RepositoryRoot, path);
 
-    /// <summary>A file or folder of the corpus, which lies in <c>../shared/corpus</c> or in the folder that IFC_CORPUS names.</summary>
+    /// <summary>
+    /// A file or folder of the corpus, which lies in <c>../shared/corpus</c> or in the folder that IFC_CORPUS names.
+    /// </summary>
     public static string Corpus(string path)
     {
         string folder = Environment.GetEnvironmentVariable("IFC_CORPUS") ?? InRepository("../shared/corpus");

@@ -25,36 +25,34 @@ internal sealed class ConvertCommand : ModelCommand
         Add(_reformat);
     }
 
-    protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_input), (file, model) =>
+    protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_input), Convert);
+
+    private ExitCode Convert(string file, StepModel model)
+    {
+        string output = Parsed.GetRequiredValue(_output);
+        if (!ModelFiles.HasExtension(output, WrittenExtensions))
         {
-            string output = Parsed.GetRequiredValue(_output);
-            if (!WrittenExtensions.Contains(Path.GetExtension(output), StringComparer.OrdinalIgnoreCase))
-            {
-                throw new UsageException(
-                    $"The name {output} must end in one of {string.Join(", ", WrittenExtensions)}."
-                );
-            }
+            throw new UsageException($"The name {output} must end in one of {string.Join(", ", WrittenExtensions)}.");
+        }
 
-            IReadOnlyList<Finding> warnings = model.Save(
-                output,
-                new StepWriteOptions { Reformat = Parsed.GetValue(_reformat) }
-            );
-            if (WantsJson)
+        var options = new StepWriteOptions { Reformat = Parsed.GetValue(_reformat) };
+        IReadOnlyList<Finding> warnings = model.Save(output, options);
+        if (WantsJson)
+        {
+            Terminal.Json(json =>
             {
-                Terminal.Json(json =>
-                {
-                    json.WriteString("file", file);
-                    json.WriteString("output", output);
-                    json.WriteNumber("instances", model.Count);
-                    json.WriteFindings(warnings);
-                });
-            }
-            else
-            {
-                Terminal.WriteFindings(file, warnings);
-                Terminal.Line($"{output}: {Wording.Count(model.Count, "instance")} written.");
-            }
+                json.WriteString("file", file);
+                json.WriteString("output", output);
+                json.WriteNumber("instances", model.Count);
+                json.WriteFindings(warnings);
+            });
+        }
+        else
+        {
+            Terminal.WriteFindings(file, warnings);
+            Terminal.Line($"{output}: {Wording.Count(model.Count, "instance")} written.");
+        }
 
-            return ExitCode.Fine;
-        });
+        return ExitCode.Fine;
+    }
 }

@@ -14,32 +14,40 @@ internal sealed class InfoCommand : ModelCommand
             terminal
         ) => Add(_files);
 
-    protected override ExitCode Run() => ForEachModel(Parsed.GetRequiredValue(_files), (file, model) =>
-        {
-            IReadOnlyDictionary<string, int> counts = model.CountByEntity();
-            string[] names = [.. counts.Keys];
-            Array.Sort(names, (first, second) =>
-                counts[second] - counts[first] is not 0 and var order ? order : string.CompareOrdinal(first, second)
-            );
-            IReadOnlyList<Finding> findings = model.OpeningFindings;
-            if (WantsJson)
-            {
-                WriteJson(file, model, names, counts, findings);
-            }
-            else
-            {
-                WriteText(file, model, names, counts, findings);
-            }
+    protected override ExitCode Run() => ForEachModel(Parsed.GetRequiredValue(_files), Summarise);
 
-            return findings.Any(finding => finding is { Severity: Severity.Error, Kind: FindingKind.Syntax })
-                ? ExitCode.ErrorsFound
-                : ExitCode.Fine;
+    /// <summary>The most frequent entity first, and equally frequent ones by name.</summary>
+    private static string[] NamesByFrequency(IReadOnlyDictionary<string, int> counts)
+    {
+        string[] names = [.. counts.Keys];
+        Array.Sort(names, (first, second) =>
+        {
+            int byCount = counts[second].CompareTo(counts[first]);
+            return byCount != 0 ? byCount : string.CompareOrdinal(first, second);
         });
+        return names;
+    }
+
+    private ExitCode Summarise(string file, StepModel model)
+    {
+        IReadOnlyDictionary<string, int> counts = model.CountByEntity();
+        IReadOnlyList<Finding> findings = model.OpeningFindings;
+        if (WantsJson)
+        {
+            WriteJson(file, model, counts, findings);
+        }
+        else
+        {
+            WriteText(file, model, counts, findings);
+        }
+
+        bool isDamaged = findings.Any(finding => finding is { Severity: Severity.Error, Kind: FindingKind.Syntax });
+        return isDamaged ? ExitCode.ErrorsFound : ExitCode.Fine;
+    }
 
     private void WriteJson(
         string file,
         StepModel model,
-        string[] names,
         IReadOnlyDictionary<string, int> counts,
         IReadOnlyList<Finding> findings
     ) =>
@@ -50,7 +58,7 @@ internal sealed class InfoCommand : ModelCommand
             json.WriteString("exporter", model.Header.OriginatingSystem);
             json.WriteNumber("instances", model.Count);
             json.WriteStartObject("types");
-            foreach (string name in names)
+            foreach (string name in NamesByFrequency(counts))
             {
                 json.WriteNumber(name, counts[name]);
             }
@@ -62,7 +70,6 @@ internal sealed class InfoCommand : ModelCommand
     private void WriteText(
         string file,
         StepModel model,
-        string[] names,
         IReadOnlyDictionary<string, int> counts,
         IReadOnlyList<Finding> findings
     )
@@ -73,8 +80,9 @@ internal sealed class InfoCommand : ModelCommand
         Terminal.Line($"  Instances  {model.Count:N0}");
         ProjectText.Write(Terminal, model);
         Terminal.Line();
-        foreach (string name in names)
+        foreach (string name in NamesByFrequency(counts))
         {
+            // The name of a complex instance's type joins its parts with a plus sign.
             bool isKnown = name.Split('+').All(part => model.Schema.FindType(part) is not null);
             Terminal.Line(
                 ($"  {counts[name], 11:N0}  {name}", Style.Plain),

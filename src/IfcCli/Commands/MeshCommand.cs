@@ -57,21 +57,33 @@ internal sealed class MeshCommand : ModelCommand
         string[] files = Parsed.GetRequiredValue(_files);
         if (Parsed.GetValue(_output) is not { } output)
         {
-            return ForEachModel(files, (file, model) => Mesh(file, model, null));
+            return ForEachModel(files, (file, model) => Mesh(file, model, output: null));
         }
 
-        if (
-            files.Length == 1
-            && WrittenExtensions.Contains(Path.GetExtension(output), StringComparer.OrdinalIgnoreCase)
-        )
+        if (files.Length > 1)
         {
-            return WithModel(files[0], (file, model) => Mesh(file, model, output));
+            Terminal.Error("With --output, name one file to read.");
+            return ExitCode.Unusable;
         }
 
-        Terminal.Error(
-            files.Length > 1 ? "With --output, name one file to read." : $"The name {output} must end in .glb or .obj."
-        );
-        return ExitCode.Unusable;
+        if (!ModelFiles.HasExtension(output, WrittenExtensions))
+        {
+            Terminal.Error($"The name {output} must end in .glb or .obj.");
+            return ExitCode.Unusable;
+        }
+
+        return WithModel(files[0], (file, model) => Mesh(file, model, output));
+    }
+
+    private static StepEntity MeshableInstance(StepModel model, string id)
+    {
+        StepEntity instance = model.Named(id).InCore();
+        if (instance is not (IfcProduct or IfcRepresentation or IfcRepresentationItem))
+        {
+            throw new UsageException($"{instance} is neither a product, a representation nor a representation item.");
+        }
+
+        return instance;
     }
 
     private ExitCode Mesh(string file, StepModel model, string? output)
@@ -80,26 +92,23 @@ internal sealed class MeshCommand : ModelCommand
         try
         {
             using ProgressBar? progress = Terminal.Progress("Meshing");
-            IEnumerable<Shape> shapes = ShapesOf(
-                model,
-                new MeshOptions
-                {
-                    Quality = Parsed.GetValue(_quality) == "fine" ? MeshQuality.Fine : MeshQuality.Normal,
-                    IncludeSpaces = true,
-                    IncludeOpenings = Parsed.GetValue(_openings),
-                    IncludeCurves = Parsed.GetValue(_curves) || Items.Length > 0,
-                    IncludeColours = output is not null,
-                    Progress = progress,
-                }
-            );
+            var options = new MeshOptions
+            {
+                Quality = Parsed.GetValue(_quality) == "fine" ? MeshQuality.Fine : MeshQuality.Normal,
+                IncludeSpaces = true,
+                IncludeOpenings = Parsed.GetValue(_openings),
+                IncludeCurves = Parsed.GetValue(_curves) || Items.Length > 0,
+                IncludeColours = output is not null,
+                Progress = progress,
+            };
+            IEnumerable<Shape> shapes = ShapesOf(model, options);
             if (output is null)
             {
                 report.AddRange(shapes);
             }
             else
             {
-                bool writesSpaces = Parsed.GetValue(_spaces) || Items.Length > 0;
-                shapes.Select(report.Add).Where(shape => writesSpaces || !shape.IsSpace).Export(output);
+                RecordAndSelectWritten(shapes, report).Export(output);
             }
         }
         catch (GeometryException exception)
@@ -122,18 +131,25 @@ internal sealed class MeshCommand : ModelCommand
     private IEnumerable<Shape> ShapesOf(StepModel model, MeshOptions options)
     {
         var mesher = new Mesher(model, options);
-        return Items.Length == 0
-            ? mesher.GetShapes()
-            : Items.Select(id =>
-                model.Named(id).InCore() switch
-                {
-                    var instance and (IfcProduct or IfcRepresentation or IfcRepresentationItem) => mesher.GetShape(
-                        instance
-                    ),
-                    var other => throw new UsageException(
-                        $"{other} is neither a product, a representation nor a representation item."
-                    ),
-                }
-            );
+        if (Items.Length == 0)
+        {
+            return mesher.GetShapes();
+        }
+
+        return Items.Select(id => mesher.GetShape(MeshableInstance(model, id)));
+    }
+
+    /// <summary>Adds each shape to the report as the export asks for it, so that no mesh has to be kept.</summary>
+    private IEnumerable<Shape> RecordAndSelectWritten(IEnumerable<Shape> shapes, MeshReport report)
+    {
+        bool writesSpaces = Parsed.GetValue(_spaces) || Items.Length > 0;
+        foreach (Shape shape in shapes)
+        {
+            report.Add(shape);
+            if (writesSpaces || !shape.IsSpace)
+            {
+                yield return shape;
+            }
+        }
     }
 }

@@ -4,11 +4,11 @@ using IfcCodegen.Cli.Output;
 
 namespace IfcCodegen.Cli.Commands;
 
-/// <summary>What the commands that open files share: the reading options, and the handling of a file that cannot be read.</summary>
+/// <summary>
+/// What the commands that open files share: the reading options, and the handling of a file that cannot be read.
+/// </summary>
 internal abstract class ModelCommand : Command
 {
-    private static readonly string[] ModelExtensions = [".ifc", ".ifczip", ".stp", ".step"];
-
     private readonly Option<bool> _json = new("--json") { Description = "Print a line of JSON for each file." };
     private readonly Option<string> _schema = new("--schema")
     {
@@ -51,9 +51,6 @@ internal abstract class ModelCommand : Command
             Arity = ArgumentArity.OneOrMore,
         };
 
-    protected static bool IsModelName(string path) =>
-        ModelExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
-
     protected abstract ExitCode Run();
 
     /// <summary>Works on each file in turn. One that cannot be read is reported, and the rest are still done.</summary>
@@ -62,11 +59,8 @@ internal abstract class ModelCommand : Command
         ExitCode result = ExitCode.Fine;
         foreach (string path in paths)
         {
-            result = result.OrWorse(
-                Guarded(path, () =>
-                    FilesIn(path).Aggregate(ExitCode.Fine, (worst, file) => worst.OrWorse(WithModel(file, work)))
-                )
-            );
+            ExitCode outcome = Guarded(path, () => WithEach(ModelFiles.At(path), work));
+            result = result.OrWorse(outcome);
         }
 
         return result;
@@ -75,33 +69,33 @@ internal abstract class ModelCommand : Command
     /// <summary>Called for each file that cannot be read or worked on.</summary>
     protected virtual void OnFailure(string file, string cause) { }
 
-    protected ExitCode WithModel(string file, Func<string, StepModel, ExitCode> work) => Guarded(file, () =>
+    /// <summary>Opens one file, works on it and closes it. A failure is reported.</summary>
+    protected ExitCode WithModel(string file, Func<string, StepModel, ExitCode> work)
+    {
+        return Guarded(file, () =>
         {
             using StepModel model = Open(file);
             return work(file, model);
         });
+    }
 
-    private static string[] FilesIn(string path)
+    /// <summary>Does work on a file. If it fails, one line names the file and the cause.</summary>
+    protected ExitCode Guarded(string file, Func<ExitCode> work)
     {
-        if (!Directory.Exists(path))
+        try
         {
-            return [path];
+            return work();
         }
-
-        string[] files =
-        [
-            .. Directory
-                .EnumerateFiles(
-                    path,
-                    "*",
-                    new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false }
-                )
-                .Where(IsModelName)
-                .Order(StringComparer.Ordinal),
-        ];
-        return files.Length > 0
-            ? files
-            : throw new UsageException($"The folder holds no file that ends in {string.Join(", ", ModelExtensions)}.");
+        catch (Exception exception)
+            when (exception is StepException or UsageException or IOException or UnauthorizedAccessException)
+        {
+            ReportFailure(file, exception.Message);
+            return ExitCode.Unusable;
+        }
+        finally
+        {
+            Terminal.Flush();
+        }
     }
 
     private static Encoding EncodingNamed(string name)
@@ -117,6 +111,17 @@ internal abstract class ModelCommand : Command
         }
     }
 
+    private ExitCode WithEach(string[] files, Func<string, StepModel, ExitCode> work)
+    {
+        ExitCode result = ExitCode.Fine;
+        foreach (string file in files)
+        {
+            result = result.OrWorse(WithModel(file, work));
+        }
+
+        return result;
+    }
+
     private StepModel Open(string file)
     {
         if (file.Length == 0 || Directory.Exists(file))
@@ -124,45 +129,32 @@ internal abstract class ModelCommand : Command
             throw new UsageException("This is not the name of a file.");
         }
 
-        string? forced = Parsed.GetValue(_schema);
+        string? forcedSchema = Parsed.GetValue(_schema);
         using ProgressBar? progress = Terminal.Progress("Reading");
         var options = new StepReadOptions
         {
-            ForceSchema = forced is not null,
+            ForceSchema = forcedSchema is not null,
             FallbackEncoding = Parsed.GetValue(_encoding) is { } name ? EncodingNamed(name) : null,
             Progress = progress,
         };
-        return StepModel.Open(file, options, forced is null ? Schemas.All : [Schemas.Named(forced)]);
+        StepSchema[] schemas = forcedSchema is null ? Schemas.All : [Schemas.Named(forcedSchema)];
+        return StepModel.Open(file, options, schemas);
     }
 
-    protected ExitCode Guarded(string file, Func<ExitCode> work)
+    private void ReportFailure(string file, string cause)
     {
-        try
+        OnFailure(file, cause);
+        if (WantsJson)
         {
-            return work();
-        }
-        catch (Exception exception)
-            when (exception is StepException or UsageException or IOException or UnauthorizedAccessException)
-        {
-            OnFailure(file, exception.Message);
-            if (WantsJson)
+            Terminal.Json(json =>
             {
-                Terminal.Json(json =>
-                {
-                    json.WriteString("file", file);
-                    json.WriteString("error", exception.Message);
-                });
-            }
-            else
-            {
-                Terminal.Error($"{file}: {exception.Message}");
-            }
-
-            return ExitCode.Unusable;
+                json.WriteString("file", file);
+                json.WriteString("error", cause);
+            });
         }
-        finally
+        else
         {
-            Terminal.Flush();
+            Terminal.Error($"{file}: {cause}");
         }
     }
 }

@@ -24,41 +24,20 @@ internal sealed class ShowCommand : ModelCommand
         Add(_id);
     }
 
-    protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_file), (file, model) =>
-        {
-            StepEntity entity = model.Named(Parsed.GetRequiredValue(_id));
-            Shown[] attributes = entity.EntityType.IsKnown
-                ? [.. entity.EntityType.Attributes.Select(attribute => Read(entity, attribute))]
-                : [];
+    protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_file), Show);
 
-            // Positions are shown where names do not cover them: for an unknown entity, or a record with too many values.
-            bool showsPositions =
-                entity.RecordValues.Count(value => value.Kind != StepValueKind.Derived)
-                > attributes.Count(shown => shown.Attribute.Kind == AttributeKind.Explicit);
-            if (WantsJson)
-            {
-                Terminal.Json(json => WriteJson(json, file, entity, attributes, showsPositions));
-            }
-            else
-            {
-                WriteText(file, entity, attributes, showsPositions);
-            }
-
-            return ExitCode.Fine;
-        });
-
-    private static Shown Read(StepEntity entity, EntityAttribute attribute)
+    private static ShownAttribute Read(StepEntity entity, EntityAttribute attribute)
     {
-        // Two supertypes may each have an attribute of one name.
-        string name =
-            entity.EntityType.FindAttribute(attribute.Name) == attribute ? attribute.Name : attribute.ToString();
+        // Two supertypes may each have an attribute of one name. The second then goes by its qualified name.
+        bool ownsPlainName = entity.EntityType.FindAttribute(attribute.Name) == attribute;
+        string name = ownsPlainName ? attribute.Name : attribute.ToString();
         try
         {
-            return new Shown(attribute, name, entity.GetValue(name), null);
+            return new ShownAttribute(attribute, name, entity.GetValue(name), Error: null);
         }
         catch (StepAttributeException exception)
         {
-            return new Shown(attribute, name, default, exception.Message);
+            return new ShownAttribute(attribute, name, Value: default, exception.Message);
         }
     }
 
@@ -66,7 +45,7 @@ internal sealed class ShowCommand : ModelCommand
         Utf8JsonWriter json,
         string file,
         StepEntity entity,
-        Shown[] attributes,
+        ShownAttribute[] attributes,
         bool showsPositions
     )
     {
@@ -77,7 +56,7 @@ internal sealed class ShowCommand : ModelCommand
         foreach ((AttributeKind kind, string section) in Sections)
         {
             json.WriteStartObject(section);
-            foreach (Shown shown in attributes.Where(shown => shown.Attribute.Kind == kind))
+            foreach (ShownAttribute shown in attributes.Where(shown => shown.Attribute.Kind == kind))
             {
                 json.WritePropertyName(shown.Name);
                 if (shown.Error is null)
@@ -94,7 +73,7 @@ internal sealed class ShowCommand : ModelCommand
         }
 
         json.WriteStartObject("valueTypes");
-        foreach (Shown shown in attributes.Where(shown => shown.ChosenType is not null))
+        foreach (ShownAttribute shown in attributes.Where(shown => shown.ChosenType is not null))
         {
             json.WriteString(shown.Name, shown.ChosenType);
         }
@@ -107,24 +86,44 @@ internal sealed class ShowCommand : ModelCommand
         }
     }
 
-    private void WriteText(string file, StepEntity entity, Shown[] attributes, bool showsPositions)
+    private ExitCode Show(string file, StepModel model)
+    {
+        StepEntity entity = model.Named(Parsed.GetRequiredValue(_id));
+        ShownAttribute[] attributes = entity.EntityType.IsKnown
+            ? [.. entity.EntityType.Attributes.Select(attribute => Read(entity, attribute))]
+            : [];
+
+        // Names do not cover the values of an unknown entity, or of a record that has too many.
+        int writtenValues = entity.RecordValues.Count(value => value.Kind != StepValueKind.Derived);
+        int namedValues = attributes.Count(shown => shown.Attribute.Kind == AttributeKind.Explicit);
+        bool showsPositions = writtenValues > namedValues;
+        if (WantsJson)
+        {
+            Terminal.Json(json => WriteJson(json, file, entity, attributes, showsPositions));
+        }
+        else
+        {
+            WriteText(file, entity, attributes, showsPositions);
+        }
+
+        return ExitCode.Fine;
+    }
+
+    private void WriteText(string file, StepEntity entity, ShownAttribute[] attributes, bool showsPositions)
     {
         Terminal.Line(($"{entity}", Style.Strong), ($"  {file}:{entity.SourceLine}", Style.Faint));
         int width = attributes.Select(shown => shown.Name.Length).DefaultIfEmpty().Max();
         foreach ((AttributeKind kind, string section) in Sections)
         {
-            Shown[] members = Array.FindAll(attributes, shown => shown.Attribute.Kind == kind);
+            ShownAttribute[] members = Array.FindAll(attributes, shown => shown.Attribute.Kind == kind);
             if (members.Length > 0 && kind != AttributeKind.Explicit)
             {
                 Terminal.Line(section, Style.Faint);
             }
 
-            foreach (Shown shown in members)
+            foreach (ShownAttribute shown in members)
             {
-                string? type =
-                    shown.Value.Kind == StepValueKind.Entity && shown.Value.AsEntity() is { Model: not null } target
-                        ? target.EntityName
-                        : shown.ChosenType;
+                string? type = shown.ReferredEntityName ?? shown.ChosenType;
                 Terminal.Line(
                     ($"  {shown.Name.PadRight(width)}  ", Style.Plain),
                     shown.Error is null ? ($"{shown.Value}", Style.Plain) : (shown.Error, Style.Bad),
@@ -140,12 +139,31 @@ internal sealed class ShowCommand : ModelCommand
         }
     }
 
-    private sealed record Shown(EntityAttribute Attribute, string Name, StepValue Value, string? Error)
+    /// <summary>An attribute with its value, or with the reason why that cannot be had.</summary>
+    private sealed record ShownAttribute(EntityAttribute Attribute, string Name, StepValue Value, string? Error)
     {
         /// <summary>Which member of a SELECT the value is.</summary>
-        public string? ChosenType =>
-            Value.Type is NamedType named && named != Attribute.Type && Attribute.Type.Kind == ExpressTypeKind.Select
-                ? named.Name
-                : null;
+        public string? ChosenType
+        {
+            get
+            {
+                bool isChoice = Attribute.Type.Kind == ExpressTypeKind.Select && Value.Type != Attribute.Type;
+                return isChoice && Value.Type is NamedType member ? member.Name : null;
+            }
+        }
+
+        /// <summary>The entity of the instance that the value refers to, if that is one of the model's.</summary>
+        public string? ReferredEntityName
+        {
+            get
+            {
+                if (Value.Kind != StepValueKind.Entity)
+                {
+                    return null;
+                }
+
+                return Value.AsEntity() is { Model: not null } target ? target.EntityName : null;
+            }
+        }
     }
 }

@@ -9,7 +9,10 @@ namespace IfcCodegen.Cli.Commands;
 
 internal sealed class StationsCommand : ModelCommand
 {
-    private const int MostStations = 10_000_000;
+    private const int MaxStations = 10_000_000;
+
+    /// <summary>The table gives micrometres.</summary>
+    private const int Decimals = 6;
 
     private readonly Argument<string> _file = new("file") { Description = "The file." };
     private readonly Argument<string> _curve = new("curve-id")
@@ -31,44 +34,32 @@ internal sealed class StationsCommand : ModelCommand
         Add(_every);
     }
 
-    protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_file), (file, model) =>
+    protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_file), ListStations);
+
+    private static double ParseSpacing(string text)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double spacing);
+        if (!isNumber || !double.IsFinite(spacing) || spacing <= 0)
         {
-            string every = Parsed.GetRequiredValue(_every);
-            if (
-                !double.TryParse(every, NumberStyles.Float, CultureInfo.InvariantCulture, out double spacing)
-                || spacing is not (> 0 and < double.PositiveInfinity)
-            )
-            {
-                throw new UsageException($"--every needs a positive number of metres, such as 2.5, not '{every}'.");
-            }
+            throw new UsageException($"--every needs a positive number of metres, such as 2.5, not '{text}'.");
+        }
 
-            StepEntity entity = model.Named(Parsed.GetRequiredValue(_curve));
-            if (entity.InCore() is not (IfcCurve or IfcSegment))
-            {
-                throw new UsageException($"{entity} is not a curve.");
-            }
+        return spacing;
+    }
 
-            try
-            {
-                CurvePath path = entity.GetCurve();
-                IEnumerable<Station> stations = path.GetStations(spacing);
-                if ((path.EndDistance - path.StartDistance) / spacing > MostStations)
-                {
-                    throw new UsageException(
-                        $"That gives more than {Wording.Count(MostStations, "station")}. Choose a greater distance."
-                    );
-                }
+    private static IEnumerable<Station> StationsAlong(CurvePath path, double spacing)
+    {
+        IEnumerable<Station> stations = path.GetStations(spacing);
+        double count = (path.EndDistance - path.StartDistance) / spacing;
+        if (count > MaxStations)
+        {
+            throw new UsageException(
+                $"That gives more than {Wording.Count(MaxStations, "station")}. Choose a greater distance."
+            );
+        }
 
-                Write(file, stations);
-                return ExitCode.Fine;
-            }
-            catch (GeometryException exception)
-            {
-                throw new UsageException(
-                    exception.Instance is null ? $"{entity}: {exception.Message}" : exception.Message
-                );
-            }
-        });
+        return stations;
+    }
 
     private static void WriteVector(Utf8JsonWriter json, string name, Vector3d vector)
     {
@@ -79,9 +70,33 @@ internal sealed class StationsCommand : ModelCommand
         json.WriteEndArray();
     }
 
-    // Adding zero turns a negative zero into a plain one.
-    private static string Column(double value, int width) =>
-        (Math.Round(value, 6) + 0.0).ToString("F6", CultureInfo.InvariantCulture).PadLeft(width);
+    private static string Column(double value, int width)
+    {
+        // Adding zero turns a negative zero into a plain one.
+        double rounded = Math.Round(value, Decimals) + 0.0;
+        return rounded.ToString($"F{Decimals}", CultureInfo.InvariantCulture).PadLeft(width);
+    }
+
+    private ExitCode ListStations(string file, StepModel model)
+    {
+        double spacing = ParseSpacing(Parsed.GetRequiredValue(_every));
+        StepEntity entity = model.Named(Parsed.GetRequiredValue(_curve));
+        if (entity.InCore() is not (IfcCurve or IfcSegment))
+        {
+            throw new UsageException($"{entity} is not a curve.");
+        }
+
+        try
+        {
+            Write(file, StationsAlong(entity.GetCurve(), spacing));
+            return ExitCode.Fine;
+        }
+        catch (GeometryException exception)
+        {
+            bool namesItsPlace = exception.Instance is not null;
+            throw new UsageException(namesItsPlace ? exception.Message : $"{entity}: {exception.Message}");
+        }
+    }
 
     private void Write(string file, IEnumerable<Station> stations)
     {
@@ -90,29 +105,41 @@ internal sealed class StationsCommand : ModelCommand
             Terminal.Line($"{"distance", 14} {"x", 16} {"y", 16} {"z", 12}  {"tangent", 29}", Style.Faint);
         }
 
-        foreach ((double distance, Vector3d point, Vector3d tangent, Vector3d up) in stations)
+        foreach (Station station in stations)
         {
-            if (!double.IsFinite(point.Length + tangent.Length))
+            if (!double.IsFinite(station.Point.Length + station.Tangent.Length))
             {
-                throw new UsageException(FormattableString.Invariant($"The curve is out of range at {distance} m."));
-            }
-
-            if (!WantsJson)
-            {
-                Terminal.Line(
-                    $"{Column(distance, 14)} {Column(point.X, 16)} {Column(point.Y, 16)} {Column(point.Z, 12)}  {Column(tangent.X, 9)} {Column(tangent.Y, 9)} {Column(tangent.Z, 9)}"
+                throw new UsageException(
+                    FormattableString.Invariant($"The curve is out of range at {station.Distance} m.")
                 );
-                continue;
             }
 
-            Terminal.Json(json =>
+            if (WantsJson)
             {
-                json.WriteString("file", file);
-                json.WriteNumber("distance", distance);
-                WriteVector(json, "point", point);
-                WriteVector(json, "tangent", tangent);
-                WriteVector(json, "up", up);
-            });
+                WriteJson(file, station);
+            }
+            else
+            {
+                WriteRow(station);
+            }
         }
+    }
+
+    private void WriteJson(string file, Station station) =>
+        Terminal.Json(json =>
+        {
+            json.WriteString("file", file);
+            json.WriteNumber("distance", station.Distance);
+            WriteVector(json, "point", station.Point);
+            WriteVector(json, "tangent", station.Tangent);
+            WriteVector(json, "up", station.Up);
+        });
+
+    private void WriteRow(Station station)
+    {
+        (double distance, Vector3d point, Vector3d tangent, _) = station;
+        string position = $"{Column(point.X, 16)} {Column(point.Y, 16)} {Column(point.Z, 12)}";
+        string direction = $"{Column(tangent.X, 9)} {Column(tangent.Y, 9)} {Column(tangent.Z, 9)}";
+        Terminal.Line($"{Column(distance, 14)} {position}  {direction}");
     }
 }

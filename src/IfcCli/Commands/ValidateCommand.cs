@@ -9,14 +9,17 @@ internal sealed class ValidateCommand : ModelCommand
     private readonly Argument<string[]> _files = FilesArgument();
     private readonly Option<bool> _all = new("--all")
     {
-        Description = $"List every finding, not only the first {FindingText.PlacesShown} of each rule.",
+        Description = $"List every finding, not only the first {FindingText.DefaultMaxPlaces} of each rule.",
     };
     private readonly Option<string[]> _ignore = new("--ignore")
     {
         Description = "Leave out the findings of a rule. May be repeated.",
         HelpName = "rule",
     };
-    private readonly Option<bool> _strict = new("--warnings-as-errors") { Description = "Count warnings as errors." };
+    private readonly Option<bool> _warningsAsErrors = new("--warnings-as-errors")
+    {
+        Description = "Count warnings as errors.",
+    };
     private readonly Option<string> _sarif = new("--sarif")
     {
         Description = "Also write the findings as SARIF 2.1.0, for code review tools.",
@@ -35,18 +38,33 @@ internal sealed class ValidateCommand : ModelCommand
         Add(_files);
         Add(_all);
         Add(_ignore);
-        Add(_strict);
+        Add(_warningsAsErrors);
         Add(_sarif);
         Add(_html);
     }
 
-    protected override ExitCode Run() =>
-        ForEachModel(Parsed.GetRequiredValue(_files), Check)
-            .OrWorse(WriteReport(_sarif, SarifReport.Write))
-            .OrWorse(WriteReport(_html, HtmlReport.Write));
+    private string[] IgnoredRules => Parsed.GetValue(_ignore) ?? [];
+
+    protected override ExitCode Run()
+    {
+        ExitCode ofModels = ForEachModel(Parsed.GetRequiredValue(_files), Check);
+        ExitCode ofSarif = WriteReport(_sarif, SarifReport.Write);
+        ExitCode ofHtml = WriteReport(_html, HtmlReport.Write);
+        return ofModels.OrWorse(ofSarif).OrWorse(ofHtml);
+    }
 
     protected override void OnFailure(string file, string cause) =>
         _reports.Add(new FileReport(file) { Failure = cause });
+
+    private static (string Text, Style Style) VerdictOf(ValidationReport report)
+    {
+        if (report.IsValid)
+        {
+            return ("valid", Style.Good);
+        }
+
+        return report.ErrorCount > 0 ? ("not valid", Style.Bad) : ("no error found", Style.Doubtful);
+    }
 
     private ExitCode Check(string file, StepModel model)
     {
@@ -60,44 +78,53 @@ internal sealed class ValidateCommand : ModelCommand
             WriteText(file, model, report);
         }
 
-        if ((Parsed.GetValue(_sarif) ?? Parsed.GetValue(_html)) is not null)
+        bool writesReport = Parsed.GetValue(_sarif) is not null || Parsed.GetValue(_html) is not null;
+        if (writesReport)
         {
             _reports.Add(FileReport.Of(file, model, report));
         }
 
-        return report.ErrorCount > 0 ? ExitCode.ErrorsFound
-            : report.IsComplete ? ExitCode.Fine
-            : ExitCode.Incomplete;
+        if (report.ErrorCount > 0)
+        {
+            return ExitCode.ErrorsFound;
+        }
+
+        return report.IsComplete ? ExitCode.Fine : ExitCode.Incomplete;
     }
 
     private ValidationReport Validate(StepModel model)
     {
         using ProgressBar? progress = Terminal.Progress("Validating");
-        return model.Validate(
-            new ValidationOptions
-            {
-                IgnoredRules = Parsed.GetValue(_ignore) ?? [],
-                WarningsAsErrors = Parsed.GetValue(_strict),
-                Progress = progress,
-            }
-        );
+        var options = new ValidationOptions
+        {
+            IgnoredRules = IgnoredRules,
+            WarningsAsErrors = Parsed.GetValue(_warningsAsErrors),
+            Progress = progress,
+        };
+        return model.Validate(options);
     }
 
-    private ExitCode WriteReport(Option<string> option, Action<Stream, IReadOnlyList<FileReport>> write) =>
-        Parsed.GetValue(option) is not { } path ? ExitCode.Fine : Guarded(path, () =>
-            {
-                // `ifc validate --html *.ifc` would take the first model for the page.
-                if (path.Length == 0 || IsModelName(path))
-                {
-                    throw new UsageException(
-                        $"{option.Name} needs the name of the file to write, which is not a model's."
-                    );
-                }
+    /// <summary>Writes the report that an option asks for, if it is given.</summary>
+    private ExitCode WriteReport(Option<string> option, Action<Stream, IReadOnlyList<FileReport>> write)
+    {
+        if (Parsed.GetValue(option) is not { } path)
+        {
+            return ExitCode.Fine;
+        }
 
-                using FileStream stream = File.Create(path);
-                write(stream, _reports);
-                return ExitCode.Fine;
-            });
+        return Guarded(path, () =>
+        {
+            // `ifc validate --html *.ifc` would take the first model for the page.
+            if (path.Length == 0 || ModelFiles.IsModelName(path))
+            {
+                throw new UsageException($"{option.Name} needs the name of the file to write, which is not a model's.");
+            }
+
+            using FileStream stream = File.Create(path);
+            write(stream, _reports);
+            return ExitCode.Fine;
+        });
+    }
 
     private void WriteJson(string file, StepModel model, ValidationReport report) =>
         Terminal.Json(json =>
@@ -112,21 +139,20 @@ internal sealed class ValidateCommand : ModelCommand
 
     private void WriteText(string file, StepModel model, ValidationReport report)
     {
-        Terminal.WriteFindings(file, report.Findings, Parsed.GetValue(_all) ? int.MaxValue : FindingText.PlacesShown);
-        (string, Style) verdict =
-            report.IsValid ? ("valid", Style.Good)
-            : report.ErrorCount > 0 ? ("not valid", Style.Bad)
-            : ("no error found", Style.Doubtful);
-        string counts =
-            $"{Wording.Count(report.ErrorCount, "error")} and {Wording.Count(report.Findings.Count - report.ErrorCount, "warning")}";
-        string ignored = Parsed.GetValue(_ignore) is { Length: > 0 } rules ? $" but {string.Join(", ", rules)}" : "";
+        int maxPlaces = Parsed.GetValue(_all) ? int.MaxValue : FindingText.DefaultMaxPlaces;
+        Terminal.WriteFindings(file, report.Findings, maxPlaces);
+
+        string errors = Wording.Count(report.ErrorCount, "error");
+        string warnings = Wording.Count(report.Findings.Count - report.ErrorCount, "warning");
+        string instances = Wording.Count(report.InstanceCount, "instance");
+        string ignored = IgnoredRules.Length > 0 ? $" but {string.Join(", ", IgnoredRules)}" : "";
         string extent = report.IsComplete
             ? $"checked against all rules of {model.Schema}{ignored}"
             : $"checked against {model.Schema}, but not completely";
         Terminal.Line(
             ($"{file}: ", Style.Plain),
-            verdict,
-            ($". {counts} in {Wording.Count(report.InstanceCount, "instance")}, {extent}.", Style.Plain)
+            VerdictOf(report),
+            ($". {errors} and {warnings} in {instances}, {extent}.", Style.Plain)
         );
     }
 }

@@ -3,13 +3,14 @@ namespace IfcCodegen.Cli.Output;
 /// <summary>Prints findings for people: grouped by rule, errors first, with the first few places of each.</summary>
 internal static class FindingText
 {
-    public const int PlacesShown = 3;
+    /// <summary>How many findings of one rule are listed before the rest are only counted.</summary>
+    public const int DefaultMaxPlaces = 3;
 
     public static void WriteFindings(
         this Terminal terminal,
         string file,
         IEnumerable<Finding> findings,
-        int placesShown = PlacesShown
+        int maxPlaces = DefaultMaxPlaces
     )
     {
         foreach (Finding[] group in FindingGroups.Of(findings))
@@ -25,7 +26,7 @@ internal static class FindingText
                 terminal.Line($"  {rule}", Style.Faint);
             }
 
-            foreach (Finding finding in group.Take(placesShown))
+            foreach (Finding finding in group.Take(maxPlaces))
             {
                 terminal.Line($"  {Wording.Place(file, finding)}: {finding.Message}");
                 if (finding.Owner is { } owner)
@@ -34,9 +35,9 @@ internal static class FindingText
                 }
             }
 
-            if (group.Length > placesShown)
+            if (group.Length > maxPlaces)
             {
-                terminal.Line($"  and {Wording.Count(group.Length - placesShown, "more finding")}", Style.Faint);
+                terminal.Line($"  and {Wording.Count(group.Length - maxPlaces, "more finding")}", Style.Faint);
             }
 
             terminal.Line();

@@ -8,13 +8,16 @@ namespace IfcCodegen.Cli.Output;
 /// <summary>The measures of a file's shapes, kept without their meshes.</summary>
 internal sealed class MeshReport(string file, string? output)
 {
-    private const int ProblemsShown = 20;
+    private const int MaxProblemsShown = 20;
+
+    /// <summary>Digits below a nanometre are rounding noise.</summary>
+    private const int CoordinateDecimals = 9;
 
     private readonly List<Row> _rows = [];
 
     public bool HasProblems => _rows.Exists(row => row.Problems.Count > 0);
 
-    public Shape Add(Shape shape)
+    public void Add(Shape shape)
     {
         _rows.Add(
             new Row(
@@ -28,7 +31,6 @@ internal sealed class MeshReport(string file, string? output)
                 shape.Problems
             )
         );
-        return shape;
     }
 
     public void AddRange(IEnumerable<Shape> shapes)
@@ -47,92 +49,63 @@ internal sealed class MeshReport(string file, string? output)
             json.WriteString("output", output);
         }
 
-        json.WriteStartArray("products");
-        foreach (Row row in _rows)
-        {
-            WriteRow(json, row);
-            json.FlushIfLong();
-        }
-
-        json.WriteEndArray();
+        json.WriteObjects("products", _rows, row => WriteRow(json, row));
     }
 
     public void WriteText(Terminal terminal)
     {
-        (ShapeProblem Problem, StepEntity Owner)[] problems =
-        [
-            .. _rows
-                .SelectMany(row => row.Problems, (row, problem) => (problem, row.Instance))
-                .DistinctBy(found => found.problem),
-        ];
-        foreach ((ShapeProblem problem, StepEntity owner) in problems.Take(ProblemsShown))
-        {
-            string place = string.Create(CultureInfo.InvariantCulture, $"{file}:{problem.Instance.SourceLine}: ");
-            terminal.Line(
-                (place, Style.Faint),
-                (problem.ToString(), Style.Doubtful),
-                (owner == problem.Instance ? "" : $" In {owner}.", Style.Plain)
-            );
-        }
-
-        if (problems.Length > ProblemsShown)
-        {
-            terminal.Line(
-                $"--json lists the {Wording.Count(problems.Length - ProblemsShown, "other problem")}.",
-                Style.Faint
-            );
-        }
-
+        List<OwnedProblem> problems = DistinctProblems();
         Row[] meshed = [.. _rows.Where(row => row.Triangles > 0)];
-        if (meshed.Length > 0)
+        WriteProblems(terminal, problems);
+        WriteTable(terminal, meshed);
+        WriteSummary(terminal, meshed, problems.Count);
+    }
+
+    /// <summary>A row for each entity, with the sums over its shapes.</summary>
+    private static void WriteTable(Terminal terminal, Row[] meshed)
+    {
+        if (meshed.Length == 0)
         {
-            terminal.Line(
-                $"{"Type", -32} {"Count", 8} {"Closed", 8} {"Triangles", 12} {"Volume (m³)", 14} {"Area (m²)", 14}",
-                Style.Strong
-            );
+            return;
         }
 
-        foreach (
-            IGrouping<string, Row> type in meshed
-                .GroupBy(row => row.Instance.EntityName)
-                .OrderBy(type => type.Key, StringComparer.Ordinal)
-        )
+        terminal.Line(
+            $"{"Type", -32} {"Count", 8} {"Closed", 8} {"Triangles", 12} {"Volume (m³)", 14} {"Area (m²)", 14}",
+            Style.Strong
+        );
+        var types = meshed.GroupBy(row => row.Instance.EntityName).OrderBy(type => type.Key, StringComparer.Ordinal);
+        foreach (IGrouping<string, Row> type in types)
         {
+            int count = type.Count();
+            int closed = type.Count(row => row.IsClosed);
+            long triangles = type.Sum(row => (long)row.Triangles);
             double? volume = type.Any(row => row.Volume is not null) ? type.Sum(row => row.Volume) : null;
+            double area = type.Sum(row => row.Area);
             terminal.Line(
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"{type.Key, -32} {type.Count(), 8:N0} {type.Count(row => row.IsClosed), 8:N0} {type.Sum(row => (long)row.Triangles), 12:N0} {volume, 14:N3} {type.Sum(row => row.Area), 14:N2}"
+                    $"{type.Key, -32} {count, 8:N0} {closed, 8:N0} {triangles, 12:N0} {volume, 14:N3} {area, 14:N2}"
                 )
             );
         }
+    }
 
-        string curves = _rows.Sum(row => (long)row.Curves) is > 0 and var count
-            ? $", {Wording.Count(count, "curve")}"
-            : "";
-        terminal.Line(
-            (
-                $"{file}: {Wording.Count(meshed.Length, "shape")}, {Wording.Count(meshed.Sum(row => (long)row.Triangles), "triangle")}{curves}, ",
-                Style.Plain
-            ),
-            (Wording.Count(problems.Length, "problem"), problems.Length > 0 ? Style.Doubtful : Style.Good),
-            (output is null ? "." : $". Written to {output}.", Style.Plain)
-        );
+    private static string? GlobalIdOf(StepEntity instance)
+    {
+        if (instance is not IfcRoot)
+        {
+            return null;
+        }
+
+        // Late-bound, since the typed property throws for a broken value.
+        StepValue globalId = instance.GetValue(nameof(IfcRoot.GlobalId));
+        return globalId.Kind == StepValueKind.String ? globalId.AsString() : null;
     }
 
     private static void WriteRow(Utf8JsonWriter json, Row row)
     {
-        json.WriteStartObject();
         json.WriteNumber("id"u8, row.Instance.InstanceId);
-
-        // Late-bound, since the typed property throws for a broken value.
-        json.WriteString(
-            "globalId"u8,
-            row.Instance is IfcRoot
-            && row.Instance.GetValue(nameof(IfcRoot.GlobalId)) is { Kind: StepValueKind.String } id
-                ? id.AsString()
-                : null
-        );
+        json.WriteString("globalId"u8, GlobalIdOf(row.Instance));
         json.WriteString("type"u8, row.Instance.EntityName);
         json.WriteNumber("triangles"u8, row.Triangles);
         if (row.Curves > 0)
@@ -164,7 +137,6 @@ internal sealed class MeshReport(string file, string? output)
         }
 
         json.WriteEndArray();
-        json.WriteEndObject();
     }
 
     private static void WritePoint(Utf8JsonWriter json, ReadOnlySpan<byte> name, Vector3d? point)
@@ -175,13 +147,54 @@ internal sealed class MeshReport(string file, string? output)
             return;
         }
 
-        // Digits below a nanometre are rounding noise. Adding zero turns a negative zero into a plain one.
+        // Adding zero turns a negative zero into a plain one.
         json.WriteStartArray(name);
-        json.WriteNumberValue(Math.Round(known.X, 9) + 0);
-        json.WriteNumberValue(Math.Round(known.Y, 9) + 0);
-        json.WriteNumberValue(Math.Round(known.Z, 9) + 0);
+        json.WriteNumberValue(Math.Round(known.X, CoordinateDecimals) + 0);
+        json.WriteNumberValue(Math.Round(known.Y, CoordinateDecimals) + 0);
+        json.WriteNumberValue(Math.Round(known.Z, CoordinateDecimals) + 0);
         json.WriteEndArray();
     }
+
+    /// <summary>Products that share an item share its problem. It is listed once, with the first of them.</summary>
+    private List<OwnedProblem> DistinctProblems()
+    {
+        var all = _rows.SelectMany(row => row.Problems, (row, problem) => new OwnedProblem(problem, row.Instance));
+        return [.. all.DistinctBy(owned => owned.Problem)];
+    }
+
+    private void WriteProblems(Terminal terminal, List<OwnedProblem> problems)
+    {
+        foreach ((ShapeProblem problem, StepEntity owner) in problems.Take(MaxProblemsShown))
+        {
+            string place = string.Create(CultureInfo.InvariantCulture, $"{file}:{problem.Instance.SourceLine}: ");
+            terminal.Line(
+                (place, Style.Faint),
+                (problem.ToString(), Style.Doubtful),
+                (owner == problem.Instance ? "" : $" In {owner}.", Style.Plain)
+            );
+        }
+
+        int leftOut = problems.Count - MaxProblemsShown;
+        if (leftOut > 0)
+        {
+            terminal.Line($"--json lists the {Wording.Count(leftOut, "other problem")}.", Style.Faint);
+        }
+    }
+
+    private void WriteSummary(Terminal terminal, Row[] meshed, int problemCount)
+    {
+        long curveCount = _rows.Sum(row => (long)row.Curves);
+        string shapes = Wording.Count(meshed.Length, "shape");
+        string triangles = Wording.Count(meshed.Sum(row => (long)row.Triangles), "triangle");
+        string curves = curveCount > 0 ? $", {Wording.Count(curveCount, "curve")}" : "";
+        terminal.Line(
+            ($"{file}: {shapes}, {triangles}{curves}, ", Style.Plain),
+            (Wording.Count(problemCount, "problem"), problemCount > 0 ? Style.Doubtful : Style.Good),
+            (output is null ? "." : $". Written to {output}.", Style.Plain)
+        );
+    }
+
+    private sealed record OwnedProblem(ShapeProblem Problem, StepEntity Owner);
 
     private sealed record Row(
         StepEntity Instance,

@@ -5,8 +5,8 @@ namespace IfcCodegen.Cli.Output;
 /// <summary>Prints the units and the spatial tree of a model that has an IFC project.</summary>
 internal static class ProjectText
 {
-    private const int MostChildrenShown = 20;
-    private const int DeepestShown = 12;
+    private const int MaxChildrenShown = 20;
+    private const int MaxDepthShown = 12;
 
     private static readonly IfcUnitEnum[] ShownUnits =
     [
@@ -23,15 +23,16 @@ internal static class ProjectText
             return;
         }
 
-        Guarded(terminal, "Units", () =>
-        {
-            ProjectUnits units = model.GetUnits();
-            terminal.Line(
-                $"  Units      {string.Join(", ", ShownUnits.Select(units.Find).OfType<IfcUnit>().Select(ProjectUnits.NameOf).DefaultIfEmpty("none assigned"))}"
-            );
-        });
+        Guarded(terminal, "Units", () => WriteUnits(terminal, model.GetUnits()));
         terminal.Line();
-        Guarded(terminal, "Places", () => WriteNode(terminal, model.GetSpatialTree()!, 1));
+        Guarded(terminal, "Places", () => WriteNode(terminal, model.GetSpatialTree()!, depth: 1));
+    }
+
+    private static void WriteUnits(Terminal terminal, ProjectUnits units)
+    {
+        IfcUnit[] assigned = [.. ShownUnits.Select(units.Find).OfType<IfcUnit>()];
+        string names = assigned.Length > 0 ? string.Join(", ", assigned.Select(ProjectUnits.NameOf)) : "none assigned";
+        terminal.Line($"  Units      {names}");
     }
 
     private static void Guarded(Terminal terminal, string what, Action write)
@@ -57,18 +58,17 @@ internal static class ProjectText
         );
 
         // Spaces are many, so they are counted and not listed.
-        SpatialNode[] shown =
-        [
-            .. node
-                .Children.Where(child => child.Place is not IfcSpace)
-                .Take(depth < DeepestShown ? MostChildrenShown : 0),
-        ];
-        Array.ForEach(shown, child => WriteNode(terminal, child, depth + 1));
-        foreach (
-            IGrouping<string, SpatialNode> rest in node.Children.Except(shown).GroupBy(child => child.Place.EntityName)
-        )
+        int maxListed = depth < MaxDepthShown ? MaxChildrenShown : 0;
+        SpatialNode[] listed = [.. node.Children.Where(child => child.Place is not IfcSpace).Take(maxListed)];
+        foreach (SpatialNode child in listed)
         {
-            terminal.Line($"{indent}  {rest.Count():N0} × {rest.Key}", Style.Faint);
+            WriteNode(terminal, child, depth + 1);
+        }
+
+        IEnumerable<SpatialNode> unlisted = node.Children.Except(listed);
+        foreach (IGrouping<string, SpatialNode> ofOneEntity in unlisted.GroupBy(child => child.Place.EntityName))
+        {
+            terminal.Line($"{indent}  {ofOneEntity.Count():N0} × {ofOneEntity.Key}", Style.Faint);
         }
     }
 }

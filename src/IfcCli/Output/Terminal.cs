@@ -5,17 +5,9 @@ using System.Text.Json;
 
 namespace IfcCodegen.Cli.Output;
 
-internal enum Style
-{
-    Plain = 0,
-    Strong = 1,
-    Faint = 2,
-    Bad = 31,
-    Good = 32,
-    Doubtful = 33,
-}
-
-/// <summary>All that the tool prints goes through here, so that text from a file can never act as a control sequence.</summary>
+/// <summary>
+/// All that the tool prints goes through here, so that text from a file can never act as a control sequence.
+/// </summary>
 internal sealed class Terminal(
     Stream output,
     Func<TextWriter> errors,
@@ -23,7 +15,9 @@ internal sealed class Terminal(
     bool showsProgress = false
 ) : IDisposable
 {
-    private readonly BufferedStream _output = new(output, 1 << 16);
+    private const int BufferBytes = 64 * 1024;
+
+    private readonly BufferedStream _output = new(output, BufferBytes);
     private StreamWriter? _text;
 
     public TextWriter Text =>
@@ -32,21 +26,15 @@ internal sealed class Terminal(
     public static Terminal OfConsole()
     {
         bool isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
-        bool hasColour =
-            isCapable
-            && !Console.IsOutputRedirected
-            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        bool colourIsRefused = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        bool hasColour = isCapable && !Console.IsOutputRedirected && !colourIsRefused;
+        bool showsProgress = isCapable && !Console.IsErrorRedirected;
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
         {
             Console.OutputEncoding = Encoding.UTF8;
         }
 
-        return new Terminal(
-            Console.OpenStandardOutput(),
-            () => Console.Error,
-            hasColour,
-            isCapable && !Console.IsErrorRedirected
-        );
+        return new Terminal(Console.OpenStandardOutput(), () => Console.Error, hasColour, showsProgress);
     }
 
     public void Line(string text = "", Style style = Style.Plain) => Line((text, style));
@@ -55,7 +43,9 @@ internal sealed class Terminal(
     {
         foreach ((string text, Style style) in parts)
         {
-            Text.Write(hasColour && style != Style.Plain ? $"\e[{(int)style}m{Harmless(text)}\e[0m" : Harmless(text));
+            string harmless = Harmless(text);
+            bool isStyled = hasColour && style != Style.Plain;
+            Text.Write(isStyled ? $"\e[{(int)style}m{harmless}\e[0m" : harmless);
         }
 
         Text.WriteLine();
@@ -65,12 +55,8 @@ internal sealed class Terminal(
     public void Json(Action<Utf8JsonWriter> writeProperties)
     {
         _text?.Flush();
-        using (
-            var json = new Utf8JsonWriter(
-                _output,
-                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
-            )
-        )
+        var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(_output, options))
         {
             json.WriteStartObject();
             writeProperties(json);
@@ -105,14 +91,26 @@ internal sealed class Terminal(
     private static bool IsHarmful(char character) =>
         char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
-    private static string Harmless(string text) =>
-        text.Any(IsHarmful)
-            ? string.Concat(
-                text.Select(character =>
-                    IsHarmful(character)
-                        ? string.Create(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}")
-                        : character.ToString()
-                )
-            )
-            : text;
+    private static string Harmless(string text)
+    {
+        if (!text.Any(IsHarmful))
+        {
+            return text;
+        }
+
+        var escaped = new StringBuilder();
+        foreach (char character in text)
+        {
+            if (IsHarmful(character))
+            {
+                escaped.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:X4}");
+            }
+            else
+            {
+                escaped.Append(character);
+            }
+        }
+
+        return escaped.ToString();
+    }
 }

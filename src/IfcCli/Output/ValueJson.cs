@@ -52,6 +52,7 @@ internal static class ValueJson
         }
     }
 
+    /// <summary>Writes an object of one property in place of a value that cannot be given.</summary>
     public static void WriteFault(this Utf8JsonWriter json, string kind, string text)
     {
         json.WriteStartObject();
@@ -65,14 +66,13 @@ internal static class ValueJson
         json.WriteStartObject();
         json.WriteString("type", entity.EntityName);
         json.WriteStartObject("attributes");
-        foreach (
-            EntityAttribute attribute in entity.EntityType.Attributes.Where(attribute =>
-                attribute.Kind == AttributeKind.Explicit
-            )
-        )
+        foreach (EntityAttribute attribute in entity.EntityType.Attributes)
         {
-            json.WritePropertyName(attribute.Name);
-            json.WriteValue(entity.GetValue(attribute.ToString()));
+            if (attribute.Kind == AttributeKind.Explicit)
+            {
+                json.WritePropertyName(attribute.Name);
+                json.WriteValue(entity.GetValue(attribute.ToString()));
+            }
         }
 
         json.WriteEndObject();

@@ -3,7 +3,7 @@ namespace IfcCodegen.Cli.Reports;
 /// <summary>What a report needs of one file, taken while its model is open.</summary>
 internal sealed record FileReport(string File)
 {
-    private const int LongestRecord = 400;
+    private const int MaxRecordLength = 400;
 
     /// <summary>Why the file could not be read. It then has no other value.</summary>
     public string? Failure { get; init; }
@@ -23,7 +23,7 @@ internal sealed record FileReport(string File)
         {
             if (finding.Instance?.GetRecordText() is { } record)
             {
-                result.Records[finding] = record.Length > LongestRecord ? record[..LongestRecord] + "…" : record;
+                result.Records[finding] = record.Length > MaxRecordLength ? record[..MaxRecordLength] + "…" : record;
             }
         }
 

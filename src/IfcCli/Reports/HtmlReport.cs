@@ -12,12 +12,12 @@ internal static class HtmlReport
 {
     public static void Write(Stream stream, IReadOnlyList<FileReport> files)
     {
-        string[] page = Resource("report.html")
+        string template = Resource("report.html")
             .Replace("{style}", Resource("report.css"), StringComparison.Ordinal)
             .Replace("{nonce}", Guid.NewGuid().ToString("N"), StringComparison.Ordinal)
-            .Replace("{script}", Resource("report.js"), StringComparison.Ordinal)
-            .Split("{data}");
-        stream.Write(Encoding.UTF8.GetBytes(page[0]));
+            .Replace("{script}", Resource("report.js"), StringComparison.Ordinal);
+        string[] aroundData = template.Split("{data}");
+        stream.Write(Encoding.UTF8.GetBytes(aroundData[0]));
         using (var json = new Utf8JsonWriter(stream))
         {
             json.WriteStartArray();
@@ -29,7 +29,7 @@ internal static class HtmlReport
             json.WriteEndArray();
         }
 
-        stream.Write(Encoding.UTF8.GetBytes(page[1]));
+        stream.Write(Encoding.UTF8.GetBytes(aroundData[1]));
     }
 
     private static void WriteFile(Utf8JsonWriter json, FileReport file)
@@ -40,32 +40,29 @@ internal static class HtmlReport
         json.WriteString("schema", file.Schema);
         json.WriteNumber("instances", file.Report?.InstanceCount ?? 0);
         json.WriteBoolean("complete", file.Report?.IsComplete ?? false);
-        json.WriteStartArray("groups");
-        foreach (Finding[] group in FindingGroups.Of(file.Findings))
-        {
-            json.WriteStartObject();
-            json.WriteString("label", FindingGroups.LabelOf(group[0]));
-            json.WriteString("rule", group[0].Rule);
-            json.WriteString("ruleText", group[0].RuleText);
-            json.WriteStartArray("findings");
-            foreach (Finding finding in group)
-            {
-                // An array, because names would double the size of a large page.
-                json.WriteStartArray();
-                json.WriteNumberValue(finding.Line ?? 0);
-                json.WriteStringValue(finding.Message);
-                json.WriteStringValue(finding.Owner?.ToString() ?? "");
-                json.WriteStringValue(file.RecordOf(finding) ?? "");
-                json.WriteEndArray();
-                json.FlushIfLong();
-            }
+        json.WriteObjects("groups", FindingGroups.Of(file.Findings), group => WriteGroup(json, file, group));
+        json.WriteEndObject();
+    }
 
+    private static void WriteGroup(Utf8JsonWriter json, FileReport file, Finding[] group)
+    {
+        json.WriteString("label", FindingGroups.LabelOf(group[0]));
+        json.WriteString("rule", group[0].Rule);
+        json.WriteString("ruleText", group[0].RuleText);
+        json.WriteStartArray("findings");
+        foreach (Finding finding in group)
+        {
+            // An array, because names would double the size of a large page. Line 0 stands for the whole model.
+            json.WriteStartArray();
+            json.WriteNumberValue(finding.Line ?? 0);
+            json.WriteStringValue(finding.Message);
+            json.WriteStringValue(finding.Owner?.ToString() ?? "");
+            json.WriteStringValue(file.RecordOf(finding) ?? "");
             json.WriteEndArray();
-            json.WriteEndObject();
+            json.FlushIfLong();
         }
 
         json.WriteEndArray();
-        json.WriteEndObject();
     }
 
     private static string Resource(string name)

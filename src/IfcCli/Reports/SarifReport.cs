@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text;
 using System.Text.Json;
 using IfcCodegen.Cli.Output;
 
@@ -13,110 +14,142 @@ internal static class SarifReport
         json.WriteStartObject();
         json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
         json.WriteString("version", "2.1.0");
-        Array(json, "runs", [files], _ =>
-        {
-            Object(json, "tool", () => Object(json, "driver", () => WriteDriver(json, files)));
-            Array(json, "invocations", [files], _ => WriteInvocation(json, files));
-            Array(
-                json,
-                "results",
-                files.SelectMany(file => file.Findings, (file, finding) => (file, finding)),
-                result => WriteResult(json, result.file, result.finding)
-            );
-        });
+        json.WriteStartArray("runs");
+        json.WriteStartObject();
+        WriteTool(json, files);
+        WriteInvocation(json, files);
+        WriteResults(json, files);
+        json.WriteEndObject();
+        json.WriteEndArray();
         json.WriteEndObject();
     }
 
-    private static void WriteDriver(Utf8JsonWriter json, IReadOnlyList<FileReport> files)
+    private static void WriteTool(Utf8JsonWriter json, IReadOnlyList<FileReport> files)
     {
+        var version = typeof(SarifReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
+        IEnumerable<Finding> firstOfEachRule = files
+            .SelectMany(file => file.Findings)
+            .DistinctBy(finding => finding.Rule);
+
+        json.WriteStartObject("tool");
+        json.WriteStartObject("driver");
         json.WriteString("name", "IfcCodegen");
-        json.WriteString(
-            "version",
-            typeof(SarifReport)
-                .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
-                ?.InformationalVersion
-        );
-        Array(json, "rules", files.SelectMany(file => file.Findings).DistinctBy(finding => finding.Rule), finding =>
+        json.WriteString("version", version?.InformationalVersion);
+        json.WriteObjects("rules", firstOfEachRule, finding =>
         {
             json.WriteString("id", finding.Rule);
-            Message(json, "shortDescription", finding.Rule);
-            Message(json, "fullDescription", finding.RuleText ?? finding.Rule);
+            WriteMessage(json, "shortDescription", finding.Rule);
+            WriteMessage(json, "fullDescription", finding.RuleText ?? finding.Rule);
         });
+        json.WriteEndObject();
+        json.WriteEndObject();
     }
 
     private static void WriteInvocation(Utf8JsonWriter json, IReadOnlyList<FileReport> files)
     {
-        json.WriteBoolean("executionSuccessful", files.All(file => file.Failure is null));
-        Array(json, "toolExecutionNotifications", files.Where(file => file.Failure is not null), file =>
+        FileReport[] unreadable = [.. files.Where(file => file.Failure is not null)];
+
+        json.WriteStartArray("invocations");
+        json.WriteStartObject();
+        json.WriteBoolean("executionSuccessful", unreadable.Length == 0);
+        json.WriteObjects("toolExecutionNotifications", unreadable, file =>
         {
             json.WriteString("level", "error");
-            Message(json, "message", file.Failure!);
-            WriteLocation(json, file, null);
+            WriteMessage(json, "message", file.Failure!);
+            WriteLocation(json, file, finding: null);
         });
+        json.WriteEndObject();
+        json.WriteEndArray();
+    }
+
+    private static void WriteResults(Utf8JsonWriter json, IReadOnlyList<FileReport> files)
+    {
+        json.WriteStartArray("results");
+        foreach (FileReport file in files)
+        {
+            foreach (Finding finding in file.Findings)
+            {
+                WriteResult(json, file, finding);
+                json.FlushIfLong();
+            }
+        }
+
+        json.WriteEndArray();
     }
 
     private static void WriteResult(Utf8JsonWriter json, FileReport file, Finding finding)
     {
+        string message = finding.Owner is { } owner ? $"{finding.Message} In {owner}." : finding.Message;
+
+        json.WriteStartObject();
         json.WriteString("ruleId", finding.Rule);
         json.WriteString("level", finding.Severity.Word());
-        Message(json, "message", finding.Owner is { } owner ? $"{finding.Message} In {owner}." : finding.Message);
+        WriteMessage(json, "message", message);
         WriteLocation(json, file, finding);
-        json.FlushIfLong();
-    }
-
-    /// <summary>Review tools show only what has a line, so a finding about the whole model goes on the first.</summary>
-    private static void WriteLocation(Utf8JsonWriter json, FileReport file, Finding? finding) =>
-        Array(json, "locations", [file], _ => Object(json, "physicalLocation", () =>
-            {
-                Object(json, "artifactLocation", () => json.WriteString("uri", UriOf(file.File)));
-                Object(json, "region", () => json.WriteNumber("startLine", finding?.Line ?? 1));
-            }));
-
-    /// <summary>Relative to the working folder where the file lies under it, which is how a pull request knows it.</summary>
-    private static string UriOf(string path)
-    {
-        string full = Path.GetFullPath(path.Length == 0 ? "." : path);
-        string[] relative = Path.GetRelativePath(".", full).Split(Path.DirectorySeparatorChar);
-        return relative[0] == ".." || relative[0].EndsWith(':')
-            ? new UriBuilder("file", "") { Path = full.Replace("%", "%25", StringComparison.Ordinal) }
-                .Uri
-                .AbsoluteUri
-            : string.Join('/', relative.Select(Uri.EscapeDataString));
-    }
-
-    /// <summary>In SARIF's plain text a bracket may start a link and a brace a placeholder, so text from a model has both escaped.</summary>
-    private static void Message(Utf8JsonWriter json, string name, string text) =>
-        Object(json, name, () => json.WriteString(
-                "text",
-                string.Concat(
-                    text.Select(character =>
-                        character switch
-                        {
-                            '[' or ']' or '\\' => $"\\{character}",
-                            '{' or '}' => $"{character}{character}",
-                            _ => $"{character}",
-                        }
-                    )
-                )
-            ));
-
-    private static void Object(Utf8JsonWriter json, string name, Action writeProperties)
-    {
-        json.WriteStartObject(name);
-        writeProperties();
         json.WriteEndObject();
     }
 
-    private static void Array<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeProperties)
+    private static void WriteLocation(Utf8JsonWriter json, FileReport file, Finding? finding)
     {
-        json.WriteStartArray(name);
-        foreach (T item in items)
+        json.WriteStartArray("locations");
+        json.WriteStartObject();
+        json.WriteStartObject("physicalLocation");
+
+        json.WriteStartObject("artifactLocation");
+        json.WriteString("uri", UriOf(file.File));
+        json.WriteEndObject();
+
+        // Review tools show only what has a line, so a finding about the whole model goes on the first.
+        json.WriteStartObject("region");
+        json.WriteNumber("startLine", finding?.Line ?? 1);
+        json.WriteEndObject();
+
+        json.WriteEndObject();
+        json.WriteEndObject();
+        json.WriteEndArray();
+    }
+
+    /// <summary>Relative for a file under the working folder, which is how a pull request knows it.</summary>
+    private static string UriOf(string path)
+    {
+        string full = Path.GetFullPath(path.Length == 0 ? "." : path);
+        string[] segments = Path.GetRelativePath(".", full).Split(Path.DirectorySeparatorChar);
+        bool isOnAnotherDrive = segments[0].EndsWith(':');
+        if (segments[0] != ".." && !isOnAnotherDrive)
         {
-            json.WriteStartObject();
-            writeProperties(item);
-            json.WriteEndObject();
+            return string.Join('/', segments.Select(Uri.EscapeDataString));
         }
 
-        json.WriteEndArray();
+        // UriBuilder would take a percent sign in a name for the start of an escape.
+        var absolute = new UriBuilder("file", "") { Path = full.Replace("%", "%25", StringComparison.Ordinal) };
+        return absolute.Uri.AbsoluteUri;
+    }
+
+    private static void WriteMessage(Utf8JsonWriter json, string name, string text)
+    {
+        json.WriteStartObject(name);
+        json.WriteString("text", Escape(text));
+        json.WriteEndObject();
+    }
+
+    /// <summary>In SARIF's plain text a bracket may start a link, and a brace a placeholder.</summary>
+    private static string Escape(string text)
+    {
+        var escaped = new StringBuilder(text.Length);
+        foreach (char character in text)
+        {
+            if (character is '[' or ']' or '\\')
+            {
+                escaped.Append('\\');
+            }
+            else if (character is '{' or '}')
+            {
+                escaped.Append(character);
+            }
+
+            escaped.Append(character);
+        }
+
+        return escaped.ToString();
     }
 }

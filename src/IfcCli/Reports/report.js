@@ -2,6 +2,7 @@
 
 // Only the open groups are drawn, a page at a time, so the size of a report hardly matters.
 const pageSize = 50;
+const maxOpenGroups = 3;
 const files = JSON.parse(document.getElementById("data").textContent);
 const filter = document.getElementById("filter");
 
@@ -29,53 +30,84 @@ function drawFinding([line, message, owner, record]) {
 }
 
 function drawGroup(group, isOpen) {
-  const title = element("summary", "", element("span", group.label, group.label), element("span", "name", group.rule), element("span", "faint", counted(group.findings.length, "finding")));
+  const title = element(
+    "summary",
+    "",
+    element("span", group.label, group.label),
+    element("span", "name", group.rule),
+    element("span", "faint", counted(group.findings.length, "finding")),
+  );
   const more = element("button", "");
   const details = element("details", "", title, group.ruleText ? element("pre", "", group.ruleText) : "", more);
   let drawn = 0;
   function drawPage() {
-    more.before(...group.findings.slice(drawn, drawn += pageSize).map(drawFinding));
+    const page = group.findings.slice(drawn, drawn + pageSize);
+    more.before(...page.map(drawFinding));
+    drawn += page.length;
     more.hidden = drawn >= group.findings.length;
     more.textContent = more.hidden ? "" : `Show more (${(group.findings.length - drawn).toLocaleString("en")} left)`;
   }
 
   more.addEventListener("click", drawPage);
-  details.addEventListener("toggle", () => drawn || drawPage());
+  details.addEventListener("toggle", () => {
+    if (drawn === 0) drawPage();
+  });
   details.open = isOpen;
   if (isOpen) drawPage();
   return details;
 }
 
 function verdictOf(file) {
-  if (file.failure !== null) return [element("span", "error", "Unreadable. "), file.failure];
-  const [style, word] = file.groups.some(group => group.label === "error") ? ["error", "Not valid"] : file.complete ? ["valid", "Valid"] : ["warning", "No error found"];
-  const extent = file.complete ? "" : ", but not completely";
-  return [element("span", style, `${word}. `), `${tally(file.groups)} in ${counted(file.instances, "instance")}, checked against ${file.schema}${extent}.`];
+  if (file.groups.some(group => group.label === "error")) return element("span", "error", "Not valid. ");
+  if (file.complete) return element("span", "valid", "Valid. ");
+  return element("span", "warning", "No error found. ");
 }
 
-function matching(file, words) {
-  return file.groups.map(group => {
-    const heading = `${file.name} ${group.label} ${group.rule}`.toLowerCase();
-    const rest = words.filter(word => !heading.includes(word));
-    if (rest.length === 0) return group;
-    group.texts ??= group.findings.map(finding => finding.join(" ").toLowerCase());
-    return { ...group, findings: group.findings.filter((_, index) => rest.every(word => group.texts[index].includes(word))) };
-  }).filter(group => group.findings.length > 0);
+function drawOutcome(file) {
+  if (file.failure !== null) return element("p", "", element("span", "error", "Unreadable. "), file.failure);
+  const counts = `${tally(file.groups)} in ${counted(file.instances, "instance")}`;
+  const extent = file.complete ? "" : ", but not completely";
+  return element("p", "", verdictOf(file), `${counts}, checked against ${file.schema}${extent}.`);
+}
+
+function drawFile(file, groups, opensGroups) {
+  const drawnGroups = groups.map(group => drawGroup(group, opensGroups));
+  return element("section", "", element("h2", "", file.name), drawOutcome(file), ...drawnGroups);
+}
+
+// A finding matches if each word is in its own text or in its group's heading.
+function filterGroup(file, group, words) {
+  const heading = `${file.name} ${group.label} ${group.rule}`.toLowerCase();
+  const otherWords = words.filter(word => !heading.includes(word));
+  if (otherWords.length === 0) return group;
+  group.texts ??= group.findings.map(finding => finding.join(" ").toLowerCase());
+  const matches = index => otherWords.every(word => group.texts[index].includes(word));
+  return { ...group, findings: group.findings.filter((_, index) => matches(index)) };
+}
+
+function matchingGroups(file, words) {
+  return file.groups.map(group => filterGroup(file, group, words)).filter(group => group.findings.length > 0);
 }
 
 function draw() {
   const words = filter.value.toLowerCase().split(/\s+/).filter(Boolean);
-  const shown = files.map(file => ({ file, groups: matching(file, words) })).filter(({ groups }) => words.length === 0 || groups.length > 0);
+  const isFiltered = words.length > 0;
+  const entries = files.map(file => ({ file, groups: matchingGroups(file, words) }));
+  const shown = isFiltered ? entries.filter(entry => entry.groups.length > 0) : entries;
   const groups = shown.flatMap(entry => entry.groups);
-  const isFew = groups.length <= 3;
-  document.getElementById("matches").textContent = words.length ? `${counted(sizeOf(groups), "finding")} found` : "";
-  document.getElementById("files").replaceChildren(...shown.map(({ file, groups }) =>
-    element("section", "", element("h2", "", file.name), element("p", "", ...verdictOf(file)), ...groups.map(group => drawGroup(group, isFew)))));
+  const opensGroups = groups.length <= maxOpenGroups;
+  const sections = shown.map(entry => drawFile(entry.file, entry.groups, opensGroups));
+  document.getElementById("matches").textContent = isFiltered ? `${counted(sizeOf(groups), "finding")} found` : "";
+  document.getElementById("files").replaceChildren(...sections);
 }
 
-const unreadable = files.filter(file => file.failure !== null).length;
-document.getElementById("summary").textContent =
-  `${tally(files.flatMap(file => file.groups))} in ${counted(files.length, "file")}${unreadable ? `, ${unreadable} of which could not be read` : ""}.`;
+function summary() {
+  const unreadable = files.filter(file => file.failure !== null).length;
+  const failures = unreadable > 0 ? `, ${unreadable} of which could not be read` : "";
+  return `${tally(files.flatMap(file => file.groups))} in ${counted(files.length, "file")}${failures}.`;
+}
+
+document.getElementById("summary").textContent = summary();
 
 // report.html#filter=wall opens filtered, so that a link can point at some of the findings.
 filter.value = new URLSearchParams(location.hash.slice(1)).get("filter") ?? "";

@@ -10,7 +10,9 @@ using System.Security.Cryptography;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 
-/// <summary>Takes each official schema from the package, the cache, the mirror or a download: the first with the right hash.</summary>
+/// <summary>
+/// Takes each official schema from the package, the cache, the mirror or a download: the first with the right hash.
+/// </summary>
 public sealed class ResolveOfficialSchemas : Task
 {
     private const int MaxDownloadBytes = 16 * 1024 * 1024;
@@ -106,12 +108,14 @@ public sealed class ResolveOfficialSchemas : Task
 
             byte[] content = File.ReadAllBytes(path);
             string? mismatch = DescribeMismatch(schema, content);
-            if (mismatch is null)
+            if (mismatch is not null)
             {
-                return folder == PackageFolder || folder == CacheFolder ? path : StoreInCache(schema, content);
+                wrongCopies.Add($"{path} {mismatch}.");
+                continue;
             }
 
-            wrongCopies.Add($"{path} {mismatch}.");
+            bool isUsedInPlace = folder == PackageFolder || folder == CacheFolder;
+            return isUsedInPlace ? path : StoreInCache(schema, content);
         }
 
         return null;
@@ -119,17 +123,11 @@ public sealed class ResolveOfficialSchemas : Task
 
     private string? Download(ITaskItem schema)
     {
-        foreach (
-            string baseUrl in BaseUrls
-                .Split(Array.Empty<char>(), StringSplitOptions.RemoveEmptyEntries)
-                .Except(_silentUrls)
-        )
+        string[] baseUrls = BaseUrls.Split(Array.Empty<char>(), StringSplitOptions.RemoveEmptyEntries);
+        foreach (string baseUrl in baseUrls.Except(_silentUrls))
         {
             string url = $"{baseUrl.TrimEnd('/')}/{schema.GetMetadata("DownloadPath")}";
-            if (
-                !Uri.TryCreate(url, UriKind.Absolute, out Uri? uri)
-                || (uri.Scheme != Uri.UriSchemeHttps && uri.Scheme != Uri.UriSchemeHttp)
-            )
+            if (ParseWebAddress(url) is not { } uri)
             {
                 LogError("IFCB006", $"IfcSchemaBaseUrls holds '{baseUrl}', which is not an http or https address.");
                 _silentUrls.Add(baseUrl);
@@ -154,6 +152,16 @@ public sealed class ResolveOfficialSchemas : Task
         }
 
         return null;
+    }
+
+    private static Uri? ParseWebAddress(string url)
+    {
+        if (!Uri.TryCreate(url, UriKind.Absolute, out Uri? uri))
+        {
+            return null;
+        }
+
+        return uri.Scheme == Uri.UriSchemeHttps || uri.Scheme == Uri.UriSchemeHttp ? uri : null;
     }
 
     private byte[]? Fetch(string baseUrl, Uri uri)
@@ -228,12 +236,14 @@ public sealed class ResolveOfficialSchemas : Task
     {
         string names = string.Join(", ", missing.Select(schema => schema.ItemSpec));
         string files = string.Join(", ", missing.Select(schema => schema.GetMetadata("File")));
-        IEnumerable<string> sentences = new[]
+        var sentences = new List<string>
         {
             $"No official schema is at hand for {names}: no code is generated from those, and the core schema remains.",
-        }
-            .Concat(BaseUrls.Length == 0 ? new[] { "Downloading is off." } : _downloadFailures.Distinct())
-            .Append($"To add them, put {files} in {CacheFolder}, or set IfcSchemaMirror to a folder that holds them.");
+        };
+        sentences.AddRange(BaseUrls.Length == 0 ? new[] { "Downloading is off." } : _downloadFailures.Distinct());
+        sentences.Add(
+            $"To add them, put {files} in {CacheFolder}, or set IfcSchemaMirror to a folder that holds them."
+        );
         Inform(string.Join(" ", sentences));
     }
 

@@ -3,10 +3,8 @@ using IfcCodegen;
 
 using var parts = StepModel.Open(Path.Combine(AppContext.BaseDirectory, "bolt.stp"), PartsSchema.Instance);
 var metric = CustomRule.For<HexBolt>("Acme.Metric", "A bolt is M3 or larger.", bolt => bolt.IsMetric);
-string broken = string.Join(
-    ' ',
-    parts.Validate(new ValidationOptions { CustomRules = [metric] }).Findings.Select(finding => finding.Rule)
-);
+ValidationReport report = parts.Validate(new ValidationOptions { CustomRules = [metric] });
+string broken = string.Join(' ', report.Findings.Select(finding => finding.Rule));
 Console.WriteLine(broken);
 bool holds = broken == "Acme.Metric hex_bolt.positive";
 

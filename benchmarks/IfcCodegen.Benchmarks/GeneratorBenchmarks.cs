@@ -15,12 +15,12 @@ public class GeneratorBenchmarks
     );
 
     [Benchmark]
-    public int Generate() =>
-        CSharpGeneratorDriver
-            .Create([new ExpressGenerator().AsSourceGenerator()], [_schema])
-            .RunGenerators(CSharpCompilation.Create("Empty"))
-            .GetRunResult()
-            .GeneratedTrees.Length;
+    public int Generate()
+    {
+        GeneratorDriver driver = CSharpGeneratorDriver.Create([new ExpressGenerator().AsSourceGenerator()], [_schema]);
+        GeneratorDriverRunResult result = driver.RunGenerators(CSharpCompilation.Create("Empty")).GetRunResult();
+        return result.GeneratedTrees.Length;
+    }
 
     private sealed class SchemaText(string path) : AdditionalText
     {

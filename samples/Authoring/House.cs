@@ -11,6 +11,13 @@ internal sealed class House(StepModel model)
     private const double Width = 5;
     private const double Height = 2.8;
     private const double Thickness = 0.3;
+    private const double InnerWidth = Width - (2 * Thickness);
+    private const double FloorThickness = 0.2;
+    private const double RoofRise = 1.8;
+
+    // A door or a window is a plain panel, set back from the outer face of its wall.
+    private const double PanelThickness = 0.05;
+    private const double PanelSetback = 0.1;
 
     private readonly IfcGeometricRepresentationContext _context = new()
     {
@@ -28,44 +35,44 @@ internal sealed class House(StepModel model)
         [
             Wall("South wall", Shapes.Within(floor, 0, 0, 0), Length, Thickness),
             Wall("North wall", Shapes.Within(floor, 0, Width - Thickness, 0), Length, Thickness),
-            Wall("West wall", Shapes.Within(floor, 0, Thickness, 0), Thickness, Width - (2 * Thickness)),
-            Wall(
-                "East wall",
-                Shapes.Within(floor, Length - Thickness, Thickness, 0),
-                Thickness,
-                Width - (2 * Thickness)
-            ),
+            Wall("West wall", Shapes.Within(floor, 0, Thickness, 0), Thickness, InnerWidth),
+            Wall("East wall", Shapes.Within(floor, Length - Thickness, Thickness, 0), Thickness, InnerWidth),
         ];
-        IfcElement[] others =
+        IfcSlab[] slabs =
         [
-            Slab("Floor", IfcSlabTypeEnum.BASESLAB, Shapes.Within(floor, 0, 0, -0.2), Shapes.Box(Length, Width, 0.2)),
-            Slab("Roof", IfcSlabTypeEnum.ROOF, Shapes.Within(floor, 0, 0, Height), Shapes.Gable(Length, Width, 1.8)),
-            Fill(
-                walls[0],
-                new IfcDoor { GlobalId = IfcGuid.New(), Name = "Front door" },
-                along: 1,
-                sill: 0,
-                width: 1,
-                height: 2.1
+            Slab(
+                "Floor",
+                IfcSlabTypeEnum.BASESLAB,
+                Shapes.Within(floor, 0, 0, -FloorThickness),
+                Shapes.Box(Length, Width, FloorThickness)
             ),
-            Fill(
-                walls[0],
-                new IfcWindow { GlobalId = IfcGuid.New(), Name = "South window" },
-                along: 4,
-                sill: 0.9,
-                width: 2,
-                height: 1.2
+            Slab(
+                "Roof",
+                IfcSlabTypeEnum.ROOF,
+                Shapes.Within(floor, 0, 0, Height),
+                Shapes.Gable(Length, Width, RoofRise)
             ),
         ];
+
+        IfcWall southWall = walls[0];
+        var door = new IfcDoor { GlobalId = IfcGuid.New(), Name = "Front door" };
+        var window = new IfcWindow { GlobalId = IfcGuid.New(), Name = "South window" };
+        Fill(southWall, door, along: 1, sill: 0, width: 1, height: 2.1);
+        Fill(southWall, window, along: 4, sill: 0.9, width: 2, height: 1.2);
 
         model.Add(
             new IfcRelContainedInSpatialStructure
             {
                 GlobalId = IfcGuid.New(),
                 RelatingStructure = storey,
-                RelatedElements = [.. walls, .. others],
+                RelatedElements = [.. walls, .. slabs, door, window],
             }
         );
+        MarkAsExternal(walls);
+    }
+
+    private void MarkAsExternal(IfcWall[] walls)
+    {
         model.Add(
             new IfcRelDefinesByProperties
             {
@@ -119,27 +126,21 @@ internal sealed class House(StepModel model)
             Elevation = 0,
             ObjectPlacement = Shapes.Within(building.ObjectPlacement, 0, 0, 0),
         };
-        foreach (
-            (IfcObjectDefinition whole, IfcObjectDefinition part) in new (IfcObjectDefinition, IfcObjectDefinition)[]
-            {
-                (project, site),
-                (site, building),
-                (building, storey),
-            }
-        )
-        {
-            model.Add(
-                new IfcRelAggregates
-                {
-                    GlobalId = IfcGuid.New(),
-                    RelatingObject = whole,
-                    RelatedObjects = [part],
-                }
-            );
-        }
-
+        Aggregate(project, site);
+        Aggregate(site, building);
+        Aggregate(building, storey);
         return storey;
     }
+
+    private void Aggregate(IfcObjectDefinition whole, IfcObjectDefinition part) =>
+        model.Add(
+            new IfcRelAggregates
+            {
+                GlobalId = IfcGuid.New(),
+                RelatingObject = whole,
+                RelatedObjects = [part],
+            }
+        );
 
     private IfcWall Wall(string name, IfcObjectPlacement placement, double sizeX, double sizeY) =>
         new()
@@ -160,7 +161,8 @@ internal sealed class House(StepModel model)
             Representation = Body(solid),
         };
 
-    private IfcElement Fill(IfcWall wall, IfcElement filling, double along, double sill, double width, double height)
+    /// <summary>Cuts an opening into a wall, and puts a door or a window in it.</summary>
+    private void Fill(IfcWall wall, IfcElement filling, double along, double sill, double width, double height)
     {
         var opening = new IfcOpeningElement
         {
@@ -168,8 +170,8 @@ internal sealed class House(StepModel model)
             ObjectPlacement = Shapes.Within(wall.ObjectPlacement, along, 0, sill),
             Representation = Body(Shapes.Box(width, Thickness, height)),
         };
-        filling.ObjectPlacement = Shapes.Within(opening.ObjectPlacement, 0, 0.1, 0);
-        filling.Representation = Body(Shapes.Box(width, 0.05, height));
+        filling.ObjectPlacement = Shapes.Within(opening.ObjectPlacement, 0, PanelSetback, 0);
+        filling.Representation = Body(Shapes.Box(width, PanelThickness, height));
         model.Add(
             new IfcRelVoidsElement
             {
@@ -186,7 +188,6 @@ internal sealed class House(StepModel model)
                 RelatedBuildingElement = filling,
             }
         );
-        return filling;
     }
 
     private IfcProductDefinitionShape Body(IfcSolidModel solid) =>

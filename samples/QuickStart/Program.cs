@@ -21,9 +21,9 @@ int errorsBefore = Check(model);
 
 Console.WriteLine();
 Console.WriteLine("Extruding a solid along its own profile breaks WR31, which IFC4 names ValidExtrusionDirection.");
-model.All<IfcExtrudedAreaSolid>()[^1].ExtrudedDirection = model
-    .All<IfcDirection>()
-    .First(direction => direction.DirectionRatios[0] == 1);
+IfcExtrudedAreaSolid solid = model.All<IfcExtrudedAreaSolid>()[^1];
+IfcDirection alongX = model.All<IfcDirection>().First(direction => direction.DirectionRatios[0] == 1);
+solid.ExtrudedDirection = alongX;
 int errorsAfter = Check(model);
 
 return (errorsBefore, errorsAfter) == (0, 1) ? 0 : 1;

@@ -23,14 +23,19 @@ internal static class PrimitiveReader
             case IfcRightCircularCylinder cylinder:
                 return new Prism([Disk(cylinder.Radius)], position, Vector3d.UnitZ * Size(cylinder.Height)).ToMesh();
             case IfcRectangularPyramid pyramid:
-                return Primitives
-                    .Pyramid(Outlines.Rectangle(Size(pyramid.XLength), Size(pyramid.YLength)), Size(pyramid.Height))
+                return Geometry
+                    .Sweeps.Primitives.Pyramid(
+                        Outlines.Rectangle(Size(pyramid.XLength), Size(pyramid.YLength)),
+                        Size(pyramid.Height)
+                    )
                     .Transformed(position);
             case IfcRightCircularCone cone:
-                return Primitives.Pyramid(Disk(cone.BottomRadius).Outline, Size(cone.Height)).Transformed(position);
+                return Geometry
+                    .Sweeps.Primitives.Pyramid(Disk(cone.BottomRadius).Outline, Size(cone.Height))
+                    .Transformed(position);
             case IfcSphere sphere:
-                return Primitives
-                    .Sphere(Size(sphere.Radius), context.Tolerance, context.Cancellation)
+                return Geometry
+                    .Sweeps.Primitives.Sphere(Size(sphere.Radius), context.Tolerance, context.Cancellation)
                     .Transformed(position);
             default:
                 throw new GeometryException("This kind of primitive is not supported.", primitive);

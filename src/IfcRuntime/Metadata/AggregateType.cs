@@ -19,7 +19,8 @@ public sealed class AggregateType : ExpressType
     {
         Lower = lower;
         Upper = upper;
-        Element = ElementType = element;
+        ElementType = element;
+        Element = element;
         IsUnique = unique || kind == ExpressTypeKind.Set;
         HasOptionalElements = optionalElements;
         FirstIndex = kind == ExpressTypeKind.Array ? lower.Constant ?? 1 : 1;
@@ -31,7 +32,9 @@ public sealed class AggregateType : ExpressType
     /// <summary>The fewest elements, or an ARRAY's first index. Null where the schema computes it.</summary>
     public long? LowerBound => Lower.Constant;
 
-    /// <summary>The most elements, or an ARRAY's last index. Null where there is no limit, or the schema computes it.</summary>
+    /// <summary>
+    /// The most elements, or an ARRAY's last index. Null where there is no limit, or the schema computes it.
+    /// </summary>
     public long? UpperBound => Upper.Constant;
 
     /// <summary>Whether no element may occur twice.</summary>
@@ -55,18 +58,20 @@ public sealed class AggregateType : ExpressType
     internal bool HasComputedBounds => Lower.IsComputed || Upper.IsComputed;
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        $"{Kind.ToString().ToUpperInvariant()} [{Lower}:{Upper}] OF {(HasOptionalElements ? "OPTIONAL " : "")}"
-        + $"{(IsUnique && Kind != ExpressTypeKind.Set ? "UNIQUE " : "")}{ElementType}";
+    public override string ToString()
+    {
+        string optional = HasOptionalElements ? "OPTIONAL " : "";
+        string unique = IsUnique && Kind != ExpressTypeKind.Set ? "UNIQUE " : "";
+        return $"{Kind.ToString().ToUpperInvariant()} [{Lower}:{Upper}] OF {optional}{unique}{ElementType}";
+    }
 
     /// <summary>An unbounded LIST, SET or BAG of the same elements.</summary>
-    internal AggregateType As(ExpressTypeKind kind) =>
-        (_asOtherKind ??= new AggregateType?[3])[kind - ExpressTypeKind.List] ??= new AggregateType(
-            kind,
-            0,
-            default,
-            ElementType
-        );
+    internal AggregateType As(ExpressTypeKind kind)
+    {
+        const int UnboundedKinds = ExpressTypeKind.Bag - ExpressTypeKind.List + 1;
+        _asOtherKind ??= new AggregateType?[UnboundedKinds];
+        return _asOtherKind[kind - ExpressTypeKind.List] ??= new AggregateType(kind, 0, default, ElementType);
+    }
 
     private static AggregateType OfAnything(ExpressTypeKind kind) =>
         new(kind, 0, default, SimpleType.Of(ExpressTypeKind.Generic));

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace IfcCodegen.CompilerServices;
 
-/// <summary>A compiled rule. <paramref name="self"/> is the instance or value under test, and unset for a global rule.</summary>
+/// <summary>
+/// A compiled rule. <paramref name="self"/> is the instance or value under test, and unset for a global rule.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public delegate Logical RuleBody(Evaluation context, StepValue self);
 

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace IfcCodegen.CompilerServices;
 
-/// <summary>A bound of an aggregate or a width: a constant, an expression over the instance, or by default <c>?</c>.</summary>
+/// <summary>
+/// A bound of an aggregate or a width: a constant, an expression over the instance, or by default <c>?</c>.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Bound
 {
@@ -31,8 +33,14 @@ public readonly struct Bound
     /// <summary>The bound in EXPRESS.</summary>
     public override string ToString() => Constant?.ToString(CultureInfo.InvariantCulture) ?? _text ?? "?";
 
-    internal long? For(Evaluation context, in StepValue self) =>
-        _expression is null ? Constant
-        : _expression(context, self) is { IsInteger: true } value ? value.Integer
-        : null;
+    internal long? For(Evaluation context, in StepValue self)
+    {
+        if (_expression is null)
+        {
+            return Constant;
+        }
+
+        StepValue value = _expression(context, self);
+        return value.IsInteger ? value.Integer : null;
+    }
 }

@@ -3,7 +3,9 @@ using IfcCodegen.Metadata;
 
 namespace IfcCodegen.CompilerServices;
 
-/// <summary>Takes down what generated code states about one ENTITY or TYPE. Declarations and attributes go by id.</summary>
+/// <summary>
+/// Takes down what generated code states about one ENTITY or TYPE. Declarations and attributes go by id.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class DeclarationBuilder
 {

@@ -3,6 +3,7 @@ namespace IfcCodegen.Metadata;
 /// <summary>An entity with its inheritance flattened: its ancestors, and the attributes in force.</summary>
 internal sealed class EntityShape
 {
+    /// <summary>For each attribute, its original declaration and then its redeclarations.</summary>
     private readonly List<List<EntityAttribute>> _declarations = [];
     private Dictionary<string, EntityAttribute>? _byName;
 
@@ -19,7 +20,8 @@ internal sealed class EntityShape
             {
                 if (!byId.TryGetValue(attribute.Id, out List<EntityAttribute>? chain))
                 {
-                    byId[attribute.Id] = chain = [];
+                    chain = [];
+                    byId[attribute.Id] = chain;
                     _declarations.Add(chain);
                 }
 
@@ -27,7 +29,8 @@ internal sealed class EntityShape
             }
         }
 
-        // A simple record lists attributes from the root down; a complex one lists each part's own, in the order of its parts.
+        // A simple record lists attributes from the root down; a complex one lists each part's own, in the order of its
+        // parts.
         var stored = new List<List<EntityAttribute>>();
         IReadOnlyList<EntityType> parts = entity.IsComplex ? entity.Supertypes : Lineage;
         PartSizes = new int[parts.Count];
@@ -59,19 +62,30 @@ internal sealed class EntityShape
     /// <summary>For a complex instance, how many positions each part has.</summary>
     public int[] PartSizes { get; }
 
-    /// <summary>The first declaration of the attribute at an index. Its type decides how a file writes the value.</summary>
+    /// <summary>
+    /// The first declaration of the attribute at an index. Its type decides how a file writes the value.
+    /// </summary>
     public EntityAttribute Original(int index) => _declarations[index][0];
 
     /// <summary>Redeclarations on other branches of the inheritance, whose types a value must have as well.</summary>
     public EntityAttribute[] ParallelRedeclarations(int index)
     {
-        EntityAttribute inForce = Attributes[index];
-        return _declarations[index].Count < 3
-            ? []
-            : [.. _declarations[index].Where(other => !inForce.DeclaringEntity.Is(other.DeclaringEntity))];
+        // It takes the original and a redeclaration on each of two branches.
+        const int MinDeclarations = 3;
+        if (_declarations[index].Count < MinDeclarations)
+        {
+            return [];
+        }
+
+        EntityType inForce = Attributes[index].DeclaringEntity;
+        return [.. _declarations[index].Where(other => !inForce.Is(other.DeclaringEntity))];
     }
 
-    public EntityAttribute? Named(string name) => (_byName ??= IndexNames()).GetValueOrDefault(name);
+    public EntityAttribute? Named(string name)
+    {
+        _byName ??= IndexNames();
+        return _byName.GetValueOrDefault(name);
+    }
 
     private static void AddWithAncestors(EntityType entity, List<EntityType> lineage)
     {

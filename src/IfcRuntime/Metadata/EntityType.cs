@@ -6,7 +6,7 @@ namespace IfcCodegen.Metadata;
 public sealed class EntityType : NamedType
 {
     /// <summary>The most entities that one complex instance may list. Real ones have about ten.</summary>
-    internal const int MostParts = 256;
+    internal const int MaxParts = 256;
 
     private readonly bool _isKnownCombination;
     private EntityType[]? _supertypes;
@@ -22,13 +22,15 @@ public sealed class EntityType : NamedType
     {
         _supertypes = parts;
         IsComplex = true;
-        _isKnownCombination = parts.Length <= MostParts && Array.TrueForAll(parts, part => part.IsKnown);
+        _isKnownCombination = parts.Length <= MaxParts && Array.TrueForAll(parts, part => part.IsKnown);
     }
 
     /// <summary>Whether an instance must also be of a subtype.</summary>
     public bool IsAbstract => Declaration.IsAbstract;
 
-    /// <summary>Whether this is the type of a complex instance, <c>#1=(A()B());</c>. Its parts are its <see cref="Supertypes"/>.</summary>
+    /// <summary>
+    /// Whether this is the type of a complex instance, <c>#1=(A()B());</c>. Its parts are its <see cref="Supertypes"/>.
+    /// </summary>
     public bool IsComplex { get; }
 
     /// <inheritdoc/>
@@ -42,7 +44,10 @@ public sealed class EntityType : NamedType
     public IReadOnlyList<EntityType> Subtypes =>
         _subtypes ??= [.. Schema.Types.OfType<EntityType>().Where(entity => entity.Supertypes.Contains(this))];
 
-    /// <summary>All attributes, inherited ones too, each as its most specific declaration. Those of a record come first, in its order.</summary>
+    /// <summary>
+    /// All attributes, inherited ones too, each as its most specific declaration. Those of a record come first, in its
+    /// order.
+    /// </summary>
     public IReadOnlyList<EntityAttribute> Attributes => Shape.Attributes;
 
     internal EntityShape Shape => _shape ??= new EntityShape(this);

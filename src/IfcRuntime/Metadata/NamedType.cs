@@ -1,12 +1,15 @@
 using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Metadata;
 
 /// <summary>An ENTITY or a TYPE declaration.</summary>
 public abstract class NamedType : ExpressType
 {
-    /// <summary>The id of a type that no schema declares: an unknown name in a file, or a complex instance's combination.</summary>
+    /// <summary>
+    /// The id of a type that no schema declares: an unknown name in a file, or a complex instance's combination.
+    /// </summary>
     internal const int Undeclared = -1;
 
     private ulong[]? _typeOf;
@@ -26,7 +29,9 @@ public abstract class NamedType : ExpressType
     /// <summary>The name as the schema spells it.</summary>
     public string Name { get; }
 
-    /// <summary>Whether the schema has the type. It lacks one that a file names wrongly, or takes from another release.</summary>
+    /// <summary>
+    /// Whether the schema has the type. It lacks one that a file names wrongly, or takes from another release.
+    /// </summary>
     public virtual bool IsKnown => Id != Undeclared;
 
     /// <summary>The WHERE and UNIQUE rules that this declaration itself states.</summary>
@@ -42,7 +47,10 @@ public abstract class NamedType : ExpressType
     /// <summary>The types that this one specialises directly.</summary>
     private protected virtual IEnumerable<NamedType> Parents => [];
 
-    /// <summary>Whether a value of this type is also one of the other: a supertype, an underlying type or a SELECT that holds it.</summary>
+    /// <summary>
+    /// Whether a value of this type is also one of the other: a supertype, an underlying type or a SELECT that holds
+    /// it.
+    /// </summary>
     public bool Is(NamedType other)
     {
         ArgumentNullException.ThrowIfNull(other);
@@ -53,22 +61,22 @@ public abstract class NamedType : ExpressType
     public override string ToString() => Name;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool Is(int id) => ((_typeOf ?? ComputeTypeOf())[id >> 6] & (1UL << id)) != 0;
+    internal bool Is(int id) => BitSet.Contains(_typeOf ?? ComputeTypeOf(), id);
 
     /// <summary>The ids of all that TYPEOF lists for a value of this type.</summary>
     internal IEnumerable<int> TypeOf() => Enumerable.Range(0, Schema.Names.Count).Where(Is);
 
     private ulong[] ComputeTypeOf()
     {
-        ulong[] bits = new ulong[(Schema.Names.Count + 63) / 64];
+        ulong[] bits = BitSet.Create(Schema.Names.Count);
         if (Id != Undeclared)
         {
-            bits[Id >> 6] |= 1UL << Id;
+            BitSet.Add(bits, Id);
         }
 
         foreach (int select in Declaration.SelectIds)
         {
-            bits[select >> 6] |= 1UL << select;
+            BitSet.Add(bits, select);
         }
 
         foreach (NamedType parent in Parents)
@@ -80,6 +88,7 @@ public abstract class NamedType : ExpressType
             }
         }
 
-        return _typeOf = bits;
+        _typeOf = bits;
+        return bits;
     }
 }

@@ -3,7 +3,9 @@ using IfcCodegen.Metadata;
 
 namespace IfcCodegen.CompilerServices;
 
-/// <summary>Takes down what generated code states about a schema as a whole: its global rules and its release map.</summary>
+/// <summary>
+/// Takes down what generated code states about a schema as a whole: its global rules and its release map.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SchemaBuilder
 {
@@ -27,7 +29,9 @@ public sealed class SchemaBuilder
     /// <summary>A release may have the attribute under another name.</summary>
     public void Rename(int attribute, string otherName) => Renames.Add(new AttributeRename(attribute, otherName));
 
-    /// <summary>The attribute at each position of an entity's records in one release, with -1 for one that this schema lacks.</summary>
+    /// <summary>
+    /// The attribute at each position of an entity's records in one release, with -1 for one that this schema lacks.
+    /// </summary>
     public void Order(string release, int entity, params int[] attributes) =>
         Orders.Add(new RecordOrder(release, entity, attributes));
 

@@ -12,7 +12,9 @@ public sealed class SchemaRule
         Text = text;
     }
 
-    /// <summary><see cref="FindingKind.Where"/>, <see cref="FindingKind.Unique"/> or <see cref="FindingKind.Global"/>.</summary>
+    /// <summary>
+    /// <see cref="FindingKind.Where"/>, <see cref="FindingKind.Unique"/> or <see cref="FindingKind.Global"/>.
+    /// </summary>
     public FindingKind Kind { get; }
 
     /// <summary>The declaring entity, type or RULE and the label, as in <c>IfcExtrudedAreaSolid.WR31</c>.</summary>
@@ -23,7 +25,9 @@ public sealed class SchemaRule
 
     internal RuleBody? Body { get; init; }
 
-    /// <summary>What a finding shows: attribute paths such as <c>Axis.Dim</c>, or a global rule's entities, between spaces.</summary>
+    /// <summary>
+    /// What a finding shows: attribute paths such as <c>Axis.Dim</c>, or a global rule's entities, between spaces.
+    /// </summary>
     internal string Mentions { get; init; } = "";
 
     internal int[] UniqueAttributes { get; init; } = [];

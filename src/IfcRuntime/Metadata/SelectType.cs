@@ -13,10 +13,31 @@ public sealed class SelectType : NamedType
     public IReadOnlyList<NamedType> Members => _members ??= Array.ConvertAll(Declaration.MemberIds, Schema.TypeAt);
 
     /// <summary>The members that are not entities, through nested selects, in the order of their declaration.</summary>
-    internal NamedType[] ValueMembers => _valueMembers ??= [.. Leaves([]).Where(member => member is not EntityType)];
+    internal NamedType[] ValueMembers => _valueMembers ??= FindValueMembers();
 
-    private IEnumerable<NamedType> Leaves(HashSet<SelectType> visited) =>
-        visited.Add(this)
-            ? Members.SelectMany(member => member.Base is SelectType nested ? nested.Leaves(visited) : [member])
-            : [];
+    private NamedType[] FindValueMembers()
+    {
+        var found = new List<NamedType>();
+        CollectValueMembers(found, [this]);
+        return [.. found];
+    }
+
+    private void CollectValueMembers(List<NamedType> found, HashSet<SelectType> visited)
+    {
+        foreach (NamedType member in Members)
+        {
+            if (member.Base is SelectType nested)
+            {
+                bool isNew = visited.Add(nested);
+                if (isNew)
+                {
+                    nested.CollectValueMembers(found, visited);
+                }
+            }
+            else if (member is not EntityType)
+            {
+                found.Add(member);
+            }
+        }
+    }
 }

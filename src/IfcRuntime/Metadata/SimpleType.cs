@@ -28,8 +28,12 @@ public sealed class SimpleType : ExpressType
     internal Bound WidthBound { get; }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        Kind.ToString().ToUpperInvariant() + (WidthBound.IsOpen ? "" : $"({WidthBound})") + (IsFixed ? " FIXED" : "");
+    public override string ToString()
+    {
+        string width = WidthBound.IsOpen ? "" : $"({WidthBound})";
+        string fixedness = IsFixed ? " FIXED" : "";
+        return Kind.ToString().ToUpperInvariant() + width + fixedness;
+    }
 
     internal static SimpleType Of(ExpressTypeKind kind) => Unbounded[(int)kind];
 }

@@ -72,7 +72,9 @@ public abstract class StepSchema
         return Volatile.Read(ref _declarations[id]) ?? LoadDeclaration(id);
     }
 
-    /// <summary>The entity that a record's keyword names. A complex instance's keyword joins its parts with <c>+</c>.</summary>
+    /// <summary>
+    /// The entity that a record's keyword names. A complex instance's keyword joins its parts with <c>+</c>.
+    /// </summary>
     internal EntityType EntityNamed(string keyword)
     {
         if (!keyword.Contains('+', StringComparison.Ordinal))
@@ -101,7 +103,9 @@ public abstract class StepSchema
     internal NamedType? TypeOfClass(Type type) =>
         type.Namespace == GetType().Namespace && Names.TryFindClass(type.Name, out int id) ? TypeAt(id) : null;
 
-    /// <summary>For generated code: the kind and names of each declaration, a line each, in the order of their ids.</summary>
+    /// <summary>
+    /// For generated code: the kind and names of each declaration, a line each, in the order of their ids.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract string ListDeclarations();
 
@@ -155,9 +159,9 @@ public abstract class StepSchema
             string name = Names.NameAt(id);
             NamedType type = Names.KindAt(id) switch
             {
-                'E' => new EntityType(this, id, name),
-                'N' => new EnumerationType(this, id, name),
-                'S' => new SelectType(this, id, name),
+                DeclarationKind.Entity => new EntityType(this, id, name),
+                DeclarationKind.Enumeration => new EnumerationType(this, id, name),
+                DeclarationKind.Select => new SelectType(this, id, name),
                 _ => new DefinedType(this, id, name),
             };
             Volatile.Write(ref _types[id], type);

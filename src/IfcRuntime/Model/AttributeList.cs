@@ -4,7 +4,10 @@ using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Model;
 
-/// <summary>An aggregate attribute as a typed list. It reads and edits the record itself, until the attribute is set to another list.</summary>
+/// <summary>
+/// An aggregate attribute as a typed list. It reads and edits the record itself, until the attribute is set to another
+/// list.
+/// </summary>
 /// <param name="reader">The aggregate, and the attribute that it is or lies in.</param>
 /// <param name="read">Reads an element.</param>
 /// <param name="write">Null for a derived or inverse attribute.</param>

@@ -6,7 +6,7 @@ using IfcCodegen.Storage;
 namespace IfcCodegen.Model;
 
 /// <summary>The one object for each row of a model or view, made on first use.</summary>
-internal sealed class InstanceCache(ModelView model)
+internal sealed class InstanceCache(ModelView view)
 {
     private const int PageBits = 10;
     private const int PageSize = 1 << PageBits;
@@ -37,7 +37,7 @@ internal sealed class InstanceCache(ModelView model)
 
     private StepEntity Fill(ref StepEntity? entry, int row)
     {
-        StepEntity created = Create(model.Layouts.OfRow(row).Type, new RecordHandle(model, row));
+        StepEntity created = Create(view.Layouts.OfRow(row).Type, new RecordHandle(view, row));
         return Interlocked.CompareExchange(ref entry, created, null) ?? created;
     }
 
@@ -46,7 +46,9 @@ internal sealed class InstanceCache(ModelView model)
     {
         StepEntity?[]?[] pages = _pages;
         int number = row >> PageBits;
-        return ref ((number < pages.Length ? pages[number] : null) ?? AddPage(number))[row & (PageSize - 1)];
+        StepEntity?[]? page = number < pages.Length ? pages[number] : null;
+        page ??= AddPage(number);
+        return ref page[row & (PageSize - 1)];
     }
 
     private StepEntity?[] AddPage(int number)
@@ -55,7 +57,7 @@ internal sealed class InstanceCache(ModelView model)
         {
             if (number >= _pages.Length)
             {
-                StepEntity?[]?[] larger = new StepEntity?[]?[(model.Store.Index.Ids.Length >> PageBits) + 1];
+                StepEntity?[]?[] larger = new StepEntity?[]?[(view.Store.Index.Ids.Length >> PageBits) + 1];
                 _pages.CopyTo(larger, 0);
                 Volatile.Write(ref _pages, larger);
             }

@@ -4,15 +4,23 @@ using IfcCodegen.Storage;
 namespace IfcCodegen.Model;
 
 /// <summary>Some rows of a model, whose objects are made as they are asked for.</summary>
-internal sealed class InstanceList<T>(ModelView model, int[] rows) : IReadOnlyList<T>
+internal sealed class InstanceList<T>(ModelView view, int[] rows) : IReadOnlyList<T>
     where T : class
 {
     public int Count => rows.Length;
 
-    public T this[int index] =>
-        (uint)index < (uint)rows.Length
-            ? model.Instances.At(rows[index]).As<T>()!
-            : throw new ArgumentOutOfRangeException(nameof(index));
+    public T this[int index]
+    {
+        get
+        {
+            if ((uint)index >= (uint)rows.Length)
+            {
+                throw new ArgumentOutOfRangeException(nameof(index));
+            }
+
+            return view.Instances.At(rows[index]).As<T>()!;
+        }
+    }
 
     public IEnumerator<T> GetEnumerator()
     {

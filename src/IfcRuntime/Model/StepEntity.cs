@@ -26,7 +26,9 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected StepEntity(RecordHandle record) => (_owner, _row) = (record.Owner, record.Row);
 
-    /// <summary>The model or view that the instance was taken from or added to. Null before it is added and after it is removed.</summary>
+    /// <summary>
+    /// The model or view that the instance was taken from or added to. Null before it is added and after it is removed.
+    /// </summary>
     public StepModel? Model =>
         Instance is { View: { } model } instance && !model.Store.Rows.IsRemoved(instance.Row)
             ? StepModel.Of(model)
@@ -89,19 +91,24 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     /// <summary>Whether two objects stand for different instances.</summary>
     public static bool operator !=(StepEntity? left, StepEntity? right) => !(left == right);
 
-    /// <summary>Reads an explicit, derived or inverse attribute by its name in any letter case. A broken value comes back as it is.</summary>
+    /// <summary>
+    /// Reads an explicit, derived or inverse attribute by its name in any letter case. A broken value comes back as it
+    /// is.
+    /// </summary>
     /// <exception cref="ArgumentException">The entity has no such attribute.</exception>
     /// <exception cref="StepAttributeException">A derived attribute cannot be computed.</exception>
     public StepValue GetValue(string attributeName) => ValueOf(AttributeNamed(attributeName).Id);
 
     /// <summary>Sets an explicit attribute by its name in any letter case.</summary>
-    /// <exception cref="ArgumentException">The entity has no such attribute, or the value is not of its type.</exception>
+    /// <exception cref="ArgumentException">
+    /// The entity has no such attribute, or the value is not of its type.
+    /// </exception>
     public void SetValue(string attributeName, StepValue value) =>
         RecordEditor.Set(LiveInstance, AttributeNamed(attributeName).Id, value);
 
     /// <summary>
-    /// The instance as a generated class or SELECT interface, or null if it is not one. Unlike a cast, this also reaches
-    /// a second supertype and the other parts of a complex instance, which C# cannot inherit from.
+    /// The instance as a generated class or SELECT interface, or null if it is not one. Unlike a cast, this also
+    /// reaches a second supertype and the other parts of a complex instance, which C# cannot inherit from.
     /// </summary>
     public T? As<T>()
         where T : class
@@ -189,9 +196,8 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     private StepValue ValueOf(int attribute)
     {
         Instance instance = LiveInstance;
-        return instance.Layout.Members[attribute] is > 0 and var member
-            ? instance.ValueAt(member - 1)
-            : Compute(instance, attribute);
+        AttributeAccess access = instance.Layout.Access[attribute];
+        return access.IsDirect ? instance.ValueAt(access.Position) : Compute(instance, attribute);
     }
 
     private StepValue Compute(in Instance instance, int attribute)

@@ -8,7 +8,10 @@ using IfcCodegen.Values;
 
 namespace IfcCodegen.CompilerServices;
 
-/// <summary>A value inside an attribute, for the generated readers. Reading it as what it is not throws an exception that names the place.</summary>
+/// <summary>
+/// A value inside an attribute, for the generated readers. Reading it as what it is not throws an exception that names
+/// the place.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct ValueReader
 {
@@ -61,15 +64,22 @@ public readonly struct ValueReader
     public int ReadItem(int enumeration)
     {
         var type = (EnumerationType)Schema.TypeAt(enumeration);
-        return Value.Tag == Tag.Item && type.OrdinalOf(Value.Text) is >= 0 and var ordinal
-            ? ordinal
-            : throw Mismatch($"an item of {type.Name}");
+        int ordinal = Value.Tag == Tag.Item ? type.OrdinalOf(Value.Text) : -1;
+        if (ordinal < 0)
+        {
+            throw Mismatch($"an item of {type.Name}");
+        }
+
+        return ordinal;
     }
 
     /// <summary>A reference to an instance.</summary>
     public T ReadEntity<T>()
-        where T : class =>
-        (Value.IsEntity ? Entity().As<T>() : null) ?? throw Mismatch($"an instance of {typeof(T).Name}");
+        where T : class
+    {
+        T? entity = Value.IsEntity ? Entity().As<T>() : null;
+        return entity ?? throw Mismatch($"an instance of {typeof(T).Name}");
+    }
 
     /// <summary>A member of a SELECT.</summary>
     public T ReadSelect<T>(int select)
@@ -81,8 +91,13 @@ public readonly struct ValueReader
         }
 
         var type = (SelectType)Schema.TypeAt(select);
-        return (Value.Exists && MemberFor(type) is { } member ? Schema.ObjectFor(member, this) as T : null)
-            ?? throw Mismatch($"a member of {type.Name}");
+        NamedType? member = Value.Exists ? MemberFor(type) : null;
+        if (member is null || Schema.ObjectFor(member, this) is not T value)
+        {
+            throw Mismatch($"a member of {type.Name}");
+        }
+
+        return value;
     }
 
     /// <summary>An aggregate that can be edited, unless it is computed.</summary>
@@ -95,40 +110,60 @@ public readonly struct ValueReader
 
     internal ValueReader With(in StepValue element) => new(Owner, _attribute, element);
 
-    /// <summary>Whether the record follows a release whose types may differ from the ones that are being read.</summary>
-    private bool IsForeign => Schema.IsPartial || Owner.Instance.View?.Store.Schema is { } stored && stored != Schema;
+    /// <summary>
+    /// Whether the record follows a release whose types may differ from the ones that are being read.
+    /// </summary>
+    private bool IsForeign
+    {
+        get
+        {
+            StepSchema stored = Owner.Instance.View?.Store.Schema ?? Schema;
+            return Schema.IsPartial || stored != Schema;
+        }
+    }
 
-    private long ReadWholeReal() =>
-        Value.IsReal && Value.Number is > long.MinValue and < long.MaxValue and var real && double.IsInteger(real)
-            ? (long)real
-            : throw Mismatch("an integer");
+    private long ReadWholeReal()
+    {
+        bool fitsInteger = Value.IsReal && Value.Number is > long.MinValue and < long.MaxValue;
+        if (!fitsInteger || !double.IsInteger(Value.Number))
+        {
+            throw Mismatch("an integer");
+        }
+
+        return (long)Value.Number;
+    }
 
     private StepEntity Entity() =>
         Value.TryGetRow(out RecordStore? store, out int row)
             ? store.Views.For(Schema).Instances.At(row)
             : ((OwnedRecord)Value.Content!).Entity;
 
+    /// <summary>The member of a select that the value's type is, or specialises.</summary>
     private NamedType? MemberFor(SelectType select)
     {
-        for (
-            var named = Value.Type as NamedType;
-            named is not null;
-            named = (named as DefinedType)?.UnderlyingType as NamedType
-        )
+        var named = Value.Type as NamedType;
+        while (named is not null)
         {
             NamedType? own = named.Schema == Schema ? named : Schema.FindType(named.Name);
             if (own is DefinedType or EnumerationType && own.Kind != ExpressTypeKind.Select && own.Is(select))
             {
                 return own;
             }
+
+            named = (named as DefinedType)?.UnderlyingType as NamedType;
         }
 
-        // A release may have a plain value where the view has a select, and a derivation may compute one without a type.
+        // A release may have a plain value where the view has a select, and a derivation may compute one without a
+        // type.
+        bool hasUnknownKeyword = Value.Type is DefinedType { IsKnown: false };
+        bool mayBeBare = IsForeign || !IsExplicit;
+        if (hasUnknownKeyword || !mayBeBare)
+        {
+            return null;
+        }
+
         StepValue value = Value;
-        bool isBare = value.Type is not DefinedType { IsKnown: false };
-        return isBare && (IsForeign || !IsExplicit)
-            ? Array.Find(select.ValueMembers, member => KindRules.Fits(value, member))
-            : null;
+        return Array.Find(select.ValueMembers, member => KindRules.Fits(value, member));
     }
 
     private StepAttributeException Mismatch(string expected) =>

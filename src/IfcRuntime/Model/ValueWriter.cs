@@ -12,9 +12,12 @@ public static class ValueWriter
     public static StepValue WriteItem(NamedType enumeration, int ordinal)
     {
         var type = (EnumerationType)enumeration;
-        return (uint)ordinal < (uint)type.Items.Count
-            ? StepValue.OfItem(type.KeywordAt(ordinal), type)
-            : throw new ArgumentOutOfRangeException(nameof(ordinal), ordinal, $"{type.Name} has no such item.");
+        if ((uint)ordinal >= (uint)type.Items.Count)
+        {
+            throw new ArgumentOutOfRangeException(nameof(ordinal), ordinal, $"{type.Name} has no such item.");
+        }
+
+        return StepValue.OfItem(type.KeywordAt(ordinal), type);
     }
 
     /// <summary>An aggregate; null is unset.</summary>

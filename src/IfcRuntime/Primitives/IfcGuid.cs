@@ -7,32 +7,40 @@ public static class IfcGuid
 {
     private const string Digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
     private const int Length = 22;
+    private const int BitsPerDigit = 6;
+    private const int DigitMask = (1 << BitsPerDigit) - 1;
 
     /// <summary>A new random GlobalId.</summary>
     public static string New() => FromGuid(Guid.NewGuid());
 
     /// <summary>The GlobalId for a <see cref="Guid"/>.</summary>
-    public static string FromGuid(Guid value) =>
-        string.Create(
-            Length,
-            BinaryPrimitives.ReadUInt128BigEndian(value.ToByteArray(bigEndian: true)),
-            static (text, number) =>
-            {
-                for (int place = Length - 1; place >= 0; place--, number >>= 6)
-                {
-                    text[place] = Digits[(int)(number & 63)];
-                }
-            }
-        );
+    public static string FromGuid(Guid value)
+    {
+        UInt128 number = BinaryPrimitives.ReadUInt128BigEndian(value.ToByteArray(bigEndian: true));
+        Span<char> text = stackalloc char[Length];
+        for (int place = Length - 1; place >= 0; place--)
+        {
+            text[place] = Digits[(int)(number & DigitMask)];
+            number >>= BitsPerDigit;
+        }
+
+        return new string(text);
+    }
 
     /// <summary>The <see cref="Guid"/> for a GlobalId.</summary>
     /// <exception cref="FormatException">The text is not a GlobalId.</exception>
-    public static Guid ToGuid(string globalId) =>
-        TryToGuid(globalId, out Guid value)
-            ? value
-            : throw new FormatException(
-                $"'{globalId}' is not a GlobalId: 22 of the characters 0-9, A-Z, a-z, _ and $, of which the first is 0 to 3."
+    public static Guid ToGuid(string globalId)
+    {
+        if (!TryToGuid(globalId, out Guid value))
+        {
+            throw new FormatException(
+                $"'{globalId}' is not a GlobalId: 22 of the characters 0-9, A-Z, a-z, _ and $, "
+                    + "of which the first is 0 to 3."
             );
+        }
+
+        return value;
+    }
 
     /// <summary>The <see cref="Guid"/> for a GlobalId, if the text is one.</summary>
     public static bool TryToGuid(string? globalId, out Guid value)
@@ -46,7 +54,7 @@ public static class IfcGuid
         UInt128 number = 0;
         foreach (char digit in globalId)
         {
-            number = (number << 6) | (uint)Digits.IndexOf(digit, StringComparison.Ordinal);
+            number = (number << BitsPerDigit) | (uint)Digits.IndexOf(digit, StringComparison.Ordinal);
         }
 
         Span<byte> bytes = stackalloc byte[16];

@@ -51,7 +51,10 @@ public readonly record struct Logical
 
     /// <summary>TRUE, FALSE or UNKNOWN.</summary>
     public override string ToString() =>
-        IsTrue ? "TRUE"
-        : IsFalse ? "FALSE"
-        : "UNKNOWN";
+        _rank switch
+        {
+            > 0 => "TRUE",
+            < 0 => "FALSE",
+            _ => "UNKNOWN",
+        };
 }

@@ -1,8 +1,9 @@
 namespace IfcCodegen.Primitives;
 
 /// <summary>
-/// Packs a value into 64 bits. The top 16 are a <see cref="Tag"/>; a real is shifted past the tags, for which the
-/// bit patterns of infinity and NaN make room.
+/// Packs a value into 64 bits by NaN-boxing. The top 16 bits are a <see cref="Tag"/>, and the rest its payload. A real
+/// is stored with an offset that lifts it above all tags. That cannot overflow, because the highest bit patterns are
+/// those of infinity and NaN, which a file cannot hold.
 /// </summary>
 internal static class Slot
 {
@@ -12,6 +13,8 @@ internal static class Slot
     /// <summary>The length in a string's slot that means: long, or in need of decoding.</summary>
     public const int IrregularString = 0xFF;
 
+    private const int TagBits = 64 - PayloadBits;
+    private const int StringLengthBits = 8;
     private const ulong RealOffset = (ulong)Tag.Real << PayloadBits;
 
     public static ulong Make(Tag tag, long payload) => ((ulong)tag << PayloadBits) | (ulong)(payload & PayloadMask);
@@ -21,18 +24,18 @@ internal static class Slot
 
     public static long Payload(ulong slot) => (long)slot & PayloadMask;
 
-    public static long SignedPayload(ulong slot) => (long)(slot << 16) >> 16;
+    public static long SignedPayload(ulong slot) => (long)(slot << TagBits) >> TagBits;
 
-    public static bool FitsPayload(long integer) => (integer << 16) >> 16 == integer;
+    public static bool FitsPayload(long integer) => (integer << TagBits) >> TagBits == integer;
 
     public static ulong FromReal(double finite) => BitConverter.DoubleToUInt64Bits(finite) + RealOffset;
 
     public static double ToReal(ulong slot) => BitConverter.UInt64BitsToDouble(slot - RealOffset);
 
     public static ulong FromString(long offset, int plainLength) =>
-        Make(Tag.SourceString, (offset << 8) | (uint)plainLength);
+        Make(Tag.SourceString, (offset << StringLengthBits) | (uint)plainLength);
 
-    public static long StringOffset(ulong slot) => Payload(slot) >> 8;
+    public static long StringOffset(ulong slot) => Payload(slot) >> StringLengthBits;
 
     public static int PlainLength(ulong slot) => (byte)slot;
 }

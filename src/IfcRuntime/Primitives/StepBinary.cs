@@ -21,7 +21,9 @@ public sealed class StepBinary : IEquatable<StepBinary>
     /// <summary>The number of bits.</summary>
     public long BitCount { get; }
 
-    /// <summary>The bits, first bit highest. Where they do not fill whole bytes, the first byte starts with zeros.</summary>
+    /// <summary>
+    /// The bits, first bit highest. Where they do not fill whole bytes, the first byte starts with zeros.
+    /// </summary>
     public ReadOnlyMemory<byte> Bytes => _bytes;
 
     /// <summary>Makes a value from a text of <c>0</c> and <c>1</c>.</summary>
@@ -29,7 +31,8 @@ public sealed class StepBinary : IEquatable<StepBinary>
     public static StepBinary FromBits(string bits)
     {
         ArgumentNullException.ThrowIfNull(bits);
-        if (bits.AsSpan().IndexOfAnyExcept('0', '1') is >= 0 and var wrong)
+        int wrong = bits.AsSpan().IndexOfAnyExcept('0', '1');
+        if (wrong >= 0)
         {
             throw new FormatException($"A bit is 0 or 1, but the text has '{bits[wrong]}' at index {wrong}.");
         }
@@ -37,26 +40,34 @@ public sealed class StepBinary : IEquatable<StepBinary>
         byte[] bytes = new byte[(bits.Length + 7) / 8];
         for (int fromEnd = 0; fromEnd < bits.Length; fromEnd++)
         {
-            bytes[^(1 + (fromEnd / 8))] |= (byte)((bits[^(1 + fromEnd)] - '0') << (fromEnd % 8));
+            int bit = bits[^(1 + fromEnd)] - '0';
+            bytes[^(1 + (fromEnd / 8))] |= (byte)(bit << (fromEnd % 8));
         }
 
         return new StepBinary(bytes, bits.Length);
     }
 
     /// <summary>The bits as a text of <c>0</c> and <c>1</c>.</summary>
-    public string ToBits() => string.Create(checked((int)BitCount), _bytes, static (bits, bytes) =>
+    public string ToBits()
+    {
+        char[] bits = new char[checked((int)BitCount)];
+        for (int fromEnd = 0; fromEnd < bits.Length; fromEnd++)
         {
-            for (int fromEnd = 0; fromEnd < bits.Length; fromEnd++)
-            {
-                bits[^(1 + fromEnd)] = (char)('0' + ((bytes[^(1 + (fromEnd / 8))] >> (fromEnd % 8)) & 1));
-            }
-        });
+            int bit = (_bytes[^(1 + (fromEnd / 8))] >> (fromEnd % 8)) & 1;
+            bits[^(1 + fromEnd)] = (char)('0' + bit);
+        }
 
-    /// <summary>The value as a file has it between double quotes: the count of unused bits, then hexadecimal digits.</summary>
+        return new string(bits);
+    }
+
+    /// <summary>
+    /// The value as a file has it between double quotes: the count of unused bits, then hexadecimal digits.
+    /// </summary>
     public override string ToString()
     {
         int digits = (int)((BitCount + 3) / 4);
-        return (char)('0' + ((digits * 4L) - BitCount)) + Convert.ToHexString(_bytes)[^digits..];
+        long unusedBits = (digits * 4L) - BitCount;
+        return (char)('0' + unusedBits) + Convert.ToHexString(_bytes)[^digits..];
     }
 
     /// <inheritdoc/>

@@ -15,10 +15,15 @@ internal sealed record Workers(int? MaxThreads, CancellationToken Cancellation, 
 
     public bool NeedsDeepStack { get; init; }
 
-    public static int? CheckThreadCount(int? value) =>
-        value is null or > 0
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+    public static int? CheckThreadCount(int? value)
+    {
+        if (value <= 0)
+        {
+            throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+        }
+
+        return value;
+    }
 
     /// <summary>The same workers for a stage that makes up a part of the whole progress.</summary>
     public Workers Stage(double from, double to) =>
@@ -29,53 +34,79 @@ internal sealed record Workers(int? MaxThreads, CancellationToken Cancellation, 
     /// <summary>Each thread calls <paramref name="createWorker"/> once, for a worker with state of its own.</summary>
     public void Run(int jobCount, Func<Action<int>> createWorker)
     {
-        object gate = new();
-        int taken = 0;
-        int done = 0;
-        ExceptionDispatchInfo? failure = null;
+        var queue = new JobQueue(this, jobCount, createWorker);
+        int threadCount = Math.Min(jobCount, MaxThreads ?? Environment.ProcessorCount);
 
-        void Work()
+        // The calling thread is one of the workers, unless its stack may be too small.
+        bool callerWorks = !NeedsDeepStack;
+        int stackBytes = NeedsDeepStack ? DeepStackBytes : 0;
+        var threads = new List<Thread>();
+        for (int started = callerWorks ? 1 : 0; started < threadCount; started++)
+        {
+            var thread = new Thread(queue.Work, stackBytes) { IsBackground = true };
+            thread.Start();
+            threads.Add(thread);
+        }
+
+        if (callerWorks)
+        {
+            queue.Work();
+        }
+
+        foreach (Thread thread in threads)
+        {
+            thread.Join();
+        }
+
+        queue.ThrowIfFailed();
+    }
+
+    /// <summary>The jobs of one run. After the first exception no further job is started.</summary>
+    private sealed class JobQueue(Workers settings, int jobCount, Func<Action<int>> createWorker)
+    {
+        private readonly object _progressGate = new();
+        private int _taken;
+        private int _done;
+        private ExceptionDispatchInfo? _failure;
+
+        public void Work()
         {
             try
             {
                 Action<int> worker = createWorker();
-                for (
-                    int job;
-                    Volatile.Read(ref failure) is null && (job = Interlocked.Increment(ref taken) - 1) < jobCount;
-
-                )
+                while (Volatile.Read(ref _failure) is null)
                 {
-                    Cancellation.ThrowIfCancellationRequested();
-                    worker(job);
-                    if (Progress is not null)
+                    int job = Interlocked.Increment(ref _taken) - 1;
+                    if (job >= jobCount)
                     {
-                        lock (gate)
-                        {
-                            Progress(++done / (double)jobCount);
-                        }
+                        return;
                     }
+
+                    settings.Cancellation.ThrowIfCancellationRequested();
+                    worker(job);
+                    ReportProgress();
                 }
             }
             catch (Exception exception)
             {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+                Interlocked.CompareExchange(ref _failure, ExceptionDispatchInfo.Capture(exception), null);
             }
         }
 
-        int threadCount = Math.Min(jobCount, MaxThreads ?? Environment.ProcessorCount);
-        var threads = new Thread[Math.Max(0, NeedsDeepStack ? threadCount : threadCount - 1)];
-        for (int i = 0; i < threads.Length; i++)
-        {
-            threads[i] = new Thread(Work, NeedsDeepStack ? DeepStackBytes : 0) { IsBackground = true };
-            threads[i].Start();
-        }
+        public void ThrowIfFailed() => _failure?.Throw();
 
-        if (!NeedsDeepStack)
+        private void ReportProgress()
         {
-            Work();
-        }
+            if (settings.Progress is null)
+            {
+                return;
+            }
 
-        Array.ForEach(threads, thread => thread.Join());
-        failure?.Throw();
+            lock (_progressGate)
+            {
+                _done++;
+                settings.Progress(_done / (double)jobCount);
+            }
+        }
     }
 }

@@ -6,7 +6,8 @@ namespace IfcCodegen.Storage;
 /// <summary>Finds the row of an id: in a table for ids that lie close together, and by hashing for the rest.</summary>
 internal sealed class IdMap
 {
-    private const int TableEntriesPerRow = 8;
+    private const int MinTableEntries = 1024;
+    private const int MaxTableEntriesPerRow = 8;
 
     private readonly int[] _rowsPlusOne;
     private readonly Dictionary<long, int> _beyondTable = [];
@@ -14,20 +15,24 @@ internal sealed class IdMap
     public IdMap(RecordIndex index)
     {
         ReadOnlySpan<long> ids = index.Ids.AsSpan(0, index.Count);
-        long limit = Math.Min(Array.MaxLength, 1024 + ((long)ids.Length * TableEntriesPerRow));
+        long limit = Math.Min(Array.MaxLength, MinTableEntries + ((long)ids.Length * MaxTableEntriesPerRow));
         long largestInTable = 0;
         long largest = 0;
         foreach (long id in ids)
         {
             largest = Math.Max(largest, id);
-            largestInTable = id < limit ? Math.Max(largestInTable, id) : largestInTable;
+            if (id < limit)
+            {
+                largestInTable = Math.Max(largestInTable, id);
+            }
         }
 
         Largest = largest;
         _rowsPlusOne = new int[largestInTable + 1];
         for (int row = 0; row < ids.Length; row++)
         {
-            if (!TryAdd(ids[row], row))
+            bool isFirst = TryAdd(ids[row], row);
+            if (!isFirst)
             {
                 DuplicateRows.Add(row);
             }
@@ -53,11 +58,18 @@ internal sealed class IdMap
         }
 
         ref int entry = ref _rowsPlusOne[id];
-        bool isNew = entry == 0;
-        entry = isNew ? row + 1 : entry;
-        return isNew;
+        if (entry != 0)
+        {
+            return false;
+        }
+
+        entry = row + 1;
+        return true;
     }
 
-    /// <summary>A long's hash folds its halves together, which maps ids with a pattern onto each other. An odd factor breaks patterns and keeps keys distinct.</summary>
+    /// <summary>
+    /// A long's hash folds its halves together, which maps ids with a pattern onto each other. An odd factor breaks
+    /// patterns and keeps keys distinct.
+    /// </summary>
     private static long KeyOf(long id) => unchecked(id * 0x1E3779B97F4A7C15);
 }

@@ -38,14 +38,16 @@ internal readonly struct Instance
             ? At(store.Views.For(schema), row)
             : Of((OwnedRecord)entity.Content!);
 
-    public StepValue ValueAt(int position) =>
-        Draft is null
-            ? View!.Store.ValueAt(
-                Row,
-                position,
-                position < Layout.StoredTypes.Length ? Layout.StoredTypes[position] : null
-            )
-            : Draft.Values[position];
+    public StepValue ValueAt(int position)
+    {
+        if (Draft is not null)
+        {
+            return Draft.Values[position];
+        }
+
+        ExpressType? type = position < Layout.StoredTypes.Length ? Layout.StoredTypes[position] : null;
+        return View!.Store.ValueAt(Row, position, type);
+    }
 
     /// <summary>Whether the file writes the value with a type keyword.</summary>
     public bool IsWrappedAt(int position) =>
@@ -54,8 +56,13 @@ internal readonly struct Instance
         && Slot.TagOf(View.Store.SlotsOf(Row)[position]) == Tag.Typed;
 
     /// <summary>As in <c>#12 IfcWall</c>.</summary>
-    public override string ToString() =>
-        Draft is null
-            ? FormattableString.Invariant($"#{View!.Store.Index.Ids[Row]} {View.Store.TypeOf(Row).Name}")
-            : $"a new {Type.Name}";
+    public override string ToString()
+    {
+        if (View is null)
+        {
+            return $"a new {Type.Name}";
+        }
+
+        return FormattableString.Invariant($"#{View.Store.Index.Ids[Row]} {View.Store.TypeOf(Row).Name}");
+    }
 }

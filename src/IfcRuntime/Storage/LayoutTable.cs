@@ -20,7 +20,8 @@ internal sealed class LayoutTable(RecordStore store, StepSchema schema)
     public RecordLayout OfType(int type)
     {
         RecordLayout?[] layouts = _layouts;
-        return ((uint)type < (uint)layouts.Length ? layouts[type] : null) ?? Build(type);
+        RecordLayout? known = (uint)type < (uint)layouts.Length ? layouts[type] : null;
+        return known ?? Build(type);
     }
 
     /// <summary>The rows of an entity and its subtypes, or of the members of a select, in the file's order.</summary>
@@ -53,7 +54,8 @@ internal sealed class LayoutTable(RecordStore store, StepSchema schema)
         {
             if (!views.TryGetValue((schema, store.Release), out RecordLayout? view))
             {
-                views[(schema, store.Release)] = view = RecordLayout.ForView(source, schema, store.Release);
+                view = RecordLayout.ForView(source, schema, store.Release);
+                views[(schema, store.Release)] = view;
             }
 
             return view;

@@ -3,7 +3,9 @@ using IfcCodegen.Model;
 
 namespace IfcCodegen.Storage;
 
-/// <summary>The records of a store as one schema sees them: their layouts, their objects and who refers to whom.</summary>
+/// <summary>
+/// The records of a store as one schema sees them: their layouts, their objects and who refers to whom.
+/// </summary>
 internal sealed class ModelView
 {
     public ModelView(RecordStore store, StepSchema schema)
@@ -25,7 +27,9 @@ internal sealed class ModelView
 
     public ReferenceTable References { get; }
 
-    /// <summary>The public face of this view, once a user has asked for it. Only <see cref="StepModel"/> uses this.</summary>
+    /// <summary>
+    /// The public face of this view, once a user has asked for it. Only <see cref="StepModel"/> uses this.
+    /// </summary>
     public StepModel? Facade { get; set; }
 
     /// <summary>The instances that are of a generated class or SELECT interface, in the file's order.</summary>

@@ -5,7 +5,9 @@ using IfcCodegen.Values;
 
 namespace IfcCodegen.Storage;
 
-/// <summary>The values of an instance that is not read from the tape: one that is new, edited, or constructed by a rule.</summary>
+/// <summary>
+/// The values of an instance that is not read from the tape: one that is new, edited, or constructed by a rule.
+/// </summary>
 internal sealed class OwnedRecord(EntityType type, StepValue[] values)
 {
     public EntityType Type => type;
@@ -17,7 +19,10 @@ internal sealed class OwnedRecord(EntityType type, StepValue[] values)
 
     public int Row { get; set; }
 
-    /// <summary>The editable copy of each list that was on the tape, for the typed lists that were handed out before the first edit.</summary>
+    /// <summary>
+    /// The editable copy of each list that was on the tape, for the typed lists that were handed out before the first
+    /// edit.
+    /// </summary>
     public Dictionary<ulong, ValueList>? TapeCopies { get; set; }
 
     /// <summary>The object that stands for the instance while it is in no model.</summary>

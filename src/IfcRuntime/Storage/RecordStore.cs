@@ -7,19 +7,20 @@ using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Storage;
 
-/// <summary>The records of one model, which its views share. Each is decoded onto the tape on first use, and owned from its first edit.</summary>
+/// <summary>
+/// The records of one model, which its views share. Each is decoded onto the tape on first use, and owned from its
+/// first edit.
+/// </summary>
 internal sealed class RecordStore
 {
-    // A record's state is zero before it is decoded, and then a slot with one of these tags.
-    private const Tag Clean = Tag.TapeList;
-    private const Tag Noted = Tag.Typed;
-    private const Tag Damaged = Tag.Invalid;
-    private const Tag Owned = Tag.Record;
+    private const int IdleWriterCount = 64;
 
-    private readonly TapeWriter?[] _idleWriters = new TapeWriter?[64];
+    private readonly TapeWriter?[] _idleWriters = new TapeWriter?[IdleWriterCount];
     private readonly List<OwnedRecord> _owned = [];
     private readonly SymbolTable _symbols;
     private readonly object _gate = new();
+
+    /// <summary>The bits of a <see cref="RecordState"/> for each row.</summary>
     private ulong[]? _states;
     private IdMap? _ids;
     private long _largestMissingId;
@@ -77,38 +78,51 @@ internal sealed class RecordStore
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StepValue ValueAt(int row, int position, ExpressType? type)
     {
-        ulong state = StateOf(row);
-        if (Slot.TagOf(state) == Owned)
+        RecordState state = StateOf(row);
+        if (state.Status == RecordStatus.Owned)
         {
-            return _owned[(int)state].Values is var values && position < values.Length ? values[position] : default;
+            StepValue[] values = _owned[state.OwnedNumber].Values;
+            return position < values.Length ? values[position] : default;
         }
 
-        return position < Tape.Count(state) ? ValueOf(Tape.At(state, position), type) : default;
+        return position < Tape.Count(state.Run) ? ValueOf(Tape.At(state.Run, position), type) : default;
     }
 
     /// <summary>The entity of a record in the schema that the file was read with.</summary>
     public EntityType TypeOf(int row) => NativeView.Layouts.OfRow(row).Type;
 
-    public int ValueCount(int row) => OwnedAt(row)?.Values.Length ?? Tape.Count(StateOf(row));
+    public int ValueCount(int row) => OwnedAt(row)?.Values.Length ?? Tape.Count(StateOf(row).Run);
 
     /// <summary>The slots of a record that has not been edited.</summary>
-    public ReadOnlySpan<ulong> SlotsOf(int row) => Tape.Slots(StateOf(row));
+    public ReadOnlySpan<ulong> SlotsOf(int row) => Tape.Slots(StateOf(row).Run);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public OwnedRecord? OwnedAt(int row) =>
-        _owned.Count > 0 && Slot.TagOf(_states![row]) == Owned ? _owned[(int)_states[row]] : null;
+    public OwnedRecord? OwnedAt(int row)
+    {
+        if (_owned.Count == 0)
+        {
+            return null;
+        }
 
-    /// <summary>Whether the record's structure is broken, so that its values cannot be trusted to stand where they belong.</summary>
-    public bool IsDamaged(int row) => Slot.TagOf(StateOf(row)) == Damaged;
+        var state = new RecordState(_states![row]);
+        return state.Status == RecordStatus.Owned ? _owned[state.OwnedNumber] : null;
+    }
+
+    /// <summary>
+    /// Whether the record's structure is broken, so that its values cannot be trusted to stand where they belong.
+    /// </summary>
+    public bool IsDamaged(int row) => StateOf(row).Status == RecordStatus.Damaged;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StepValue ValueOf(ulong slot, ExpressType? type) =>
         Slot.TagOf(slot) is <= Tag.TapeList or >= Tag.Real ? new StepValue(this, type, slot) : Unpack(slot, type);
 
-    /// <summary>What is wrong with a record's syntax. Few records have anything, so it is worked out again here and not kept.</summary>
+    /// <summary>
+    /// What is wrong with a record's syntax. Few records have anything, so it is worked out again here and not kept.
+    /// </summary>
     public List<SyntaxNote>? NotesOf(int row)
     {
-        if (Slot.TagOf(StateOf(row)) is not (Noted or Damaged))
+        if (StateOf(row).Status is not (RecordStatus.Noted or RecordStatus.Damaged))
         {
             return null;
         }
@@ -119,15 +133,18 @@ internal sealed class RecordStore
     }
 
     /// <summary>The text of a record, up to the next one.</summary>
-    public ReadOnlySpan<byte> TextFrom(int row) =>
-        Source.Between(Index.Offsets[row], row + 1 < SourceRows ? Index.Offsets[row + 1] : Source.Length);
+    public ReadOnlySpan<byte> TextFrom(int row)
+    {
+        long next = row + 1 < SourceRows ? Index.Offsets[row + 1] : Source.Length;
+        return Source.Between(Index.Offsets[row], next);
+    }
 
     /// <summary>The offset at which the scanner took a record to end.</summary>
     public long EndOf(int row)
     {
         ReadOnlySpan<byte> text = TextFrom(row);
-        return Index.Offsets[row]
-            + text[..StatementEnd.Find(text, ChunkScanner.AfterName(text), out _)].TrimEnd(" \t\r\n"u8).Length;
+        int end = StatementEnd.Find(text, ChunkScanner.AfterName(text), out _);
+        return Index.Offsets[row] + text[..end].TrimEnd(" \t\r\n"u8).Length;
     }
 
     /// <summary>The bytes of a record as the file has it.</summary>
@@ -144,9 +161,10 @@ internal sealed class RecordStore
             _states = states;
         }
 
-        states[row] = Slot.Make(Owned, _owned.Count);
+        states[row] = RecordState.Owned(_owned.Count).Bits;
         _owned.Add(record);
-        (record.Store, record.Row) = (this, row);
+        record.Store = this;
+        record.Row = row;
     }
 
     public void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(IsDisposed, typeof(StepModel));
@@ -177,7 +195,7 @@ internal sealed class RecordStore
         ulong[] states = _states ?? AllocateStates();
         if (states[row] == 0)
         {
-            Interlocked.CompareExchange(ref states[row], Parse(row, null, writer), 0);
+            Interlocked.CompareExchange(ref states[row], Parse(row, null, writer).Bits, 0);
         }
     }
 
@@ -190,37 +208,49 @@ internal sealed class RecordStore
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong StateOf(int row) =>
-        _states is { } states && Volatile.Read(ref states[row]) is not 0 and var state ? state : DecodeOnFirstUse(row);
+    private RecordState StateOf(int row)
+    {
+        ulong[]? states = _states;
+        if (states is not null)
+        {
+            ulong bits = Volatile.Read(ref states[row]);
+            if (bits != 0)
+            {
+                return new RecordState(bits);
+            }
+        }
 
-    private ulong DecodeOnFirstUse(int row)
+        return DecodeOnFirstUse(row);
+    }
+
+    private RecordState DecodeOnFirstUse(int row)
     {
         ulong[] states = _states ?? AllocateStates();
 
         // Of two threads that decode the same record, the first wins, so that a list has one address.
-        Interlocked.CompareExchange(ref states[row], Parse(row, null), 0);
-        return states[row];
+        Interlocked.CompareExchange(ref states[row], Parse(row, null).Bits, 0);
+        return new RecordState(states[row]);
     }
 
-    private ulong Parse(int row, List<SyntaxNote>? notes)
+    private RecordState Parse(int row, List<SyntaxNote>? notes)
     {
         ref TapeWriter? idle = ref _idleWriters[Environment.CurrentManagedThreadId % _idleWriters.Length];
         TapeWriter writer = Interlocked.Exchange(ref idle, null) ?? NewWriter();
-        ulong state = Parse(row, notes, writer);
+        RecordState state = Parse(row, notes, writer);
         Volatile.Write(ref idle, writer);
         return state;
     }
 
-    private ulong Parse(int row, List<SyntaxNote>? notes, TapeWriter writer)
+    private RecordState Parse(int row, List<SyntaxNote>? notes, TapeWriter writer)
     {
         var parser = new RecordParser(this, writer, TextFrom(row), Index.Offsets[row], notes);
         ulong values = parser.ParseInstance(row);
-        return Slot.Make(
-            parser.IsDamaged ? Damaged
-                : parser.HasNotes ? Noted
-                : Clean,
-            Slot.Payload(values)
-        );
+        if (parser.IsDamaged)
+        {
+            return RecordState.OnTape(RecordStatus.Damaged, values);
+        }
+
+        return RecordState.OnTape(parser.HasNotes ? RecordStatus.Noted : RecordStatus.Clean, values);
     }
 
     private StepValue Unpack(ulong slot, ExpressType? type)
@@ -233,15 +263,13 @@ internal sealed class RecordStore
                 return ValueOf(Tape.At(slot, 1), _symbols.TypeAt((int)Tape.At(slot, 0)));
             case Tag.Logical when type?.Kind == ExpressTypeKind.Enumeration:
                 // Only the schema can tell .T. from an item of that name.
-                return StepValue.OfItem(
-                    Slot.SignedPayload(slot) switch
-                    {
-                        > 0 => "T",
-                        < 0 => "F",
-                        _ => "U",
-                    },
-                    type
-                );
+                string letter = Slot.SignedPayload(slot) switch
+                {
+                    > 0 => "T",
+                    < 0 => "F",
+                    _ => "U",
+                };
+                return StepValue.OfItem(letter, type);
             case Tag.Logical:
                 return new StepValue(null, type, slot);
             case Tag.LongInteger:

@@ -1,12 +1,14 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Storage;
 
 /// <summary>
-/// For each row, the rows that refer to it, in order and once for each reference. A bit says whether a row is
-/// referred to at all, and the count of bits before it where its referrers start. Edits go to a table on the side.
+/// For each row, the rows that refer to it, in order and once for each reference. The lists lie end to end in one
+/// array (compressed sparse rows). Most rows have no referrers, so a bit set with rank counts says which have, and
+/// which list is theirs. Edits go to a table on the side.
 /// </summary>
 internal sealed class ReferenceIndex
 {
@@ -29,10 +31,10 @@ internal sealed class ReferenceIndex
             ends[i] = targets.Count;
         }
 
-        _isTarget = new ulong[targets.Count == 0 ? 0 : (rowCount + 63) / 64];
+        _isTarget = BitSet.Create(targets.Count == 0 ? 0 : rowCount);
         foreach (int target in targets)
         {
-            _isTarget[target >> 6] |= 1UL << target;
+            BitSet.Add(_isTarget, target);
         }
 
         _targetsBefore = new int[_isTarget.Length + 1];
@@ -54,11 +56,14 @@ internal sealed class ReferenceIndex
         }
 
         _referrers = new int[targets.Count];
-        for (int i = referrers.Length - 1, next = targets.Count - 1; i >= 0; i--)
+        for (int i = referrers.Length - 1; i >= 0; i--)
         {
-            for (; next >= (i == 0 ? 0 : ends[i - 1]); next--)
+            int firstTarget = i == 0 ? 0 : ends[i - 1];
+            for (int next = ends[i] - 1; next >= firstTarget; next--)
             {
-                _referrers[--_starts[RankOf(targets[next])]] = referrers[i];
+                ref int start = ref _starts[RankOf(targets[next])];
+                start--;
+                _referrers[start] = referrers[i];
             }
         }
     }
@@ -73,7 +78,7 @@ internal sealed class ReferenceIndex
             return CollectionsMarshal.AsSpan(edited);
         }
 
-        if (row >> 6 >= _isTarget.Length || (_isTarget[row >> 6] & (1UL << row)) == 0)
+        if (row >> BitSet.WordShift >= _isTarget.Length || !BitSet.Contains(_isTarget, row))
         {
             return [];
         }
@@ -103,6 +108,10 @@ internal sealed class ReferenceIndex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int RankOf(int target) =>
-        _targetsBefore[target >> 6] + BitOperations.PopCount(_isTarget[target >> 6] & ((1UL << target) - 1));
+    private int RankOf(int target)
+    {
+        int word = target >> BitSet.WordShift;
+        ulong lowerBits = (1UL << target) - 1;
+        return _targetsBefore[word] + BitOperations.PopCount(_isTarget[word] & lowerBits);
+    }
 }

@@ -3,7 +3,10 @@ using IfcCodegen.Values;
 
 namespace IfcCodegen.Storage;
 
-/// <summary>The reference indexes of a model or view, one for each attribute that is asked about, built once and kept right through edits.</summary>
+/// <summary>
+/// The reference indexes of a model or view, one for each attribute that is asked about, built once and kept right
+/// through edits.
+/// </summary>
 internal sealed class ReferenceTable(ModelView model)
 {
     /// <summary>Stands for every attribute.</summary>
@@ -49,7 +52,9 @@ internal sealed class ReferenceTable(ModelView model)
         return count;
     }
 
-    /// <summary>Takes note that a row has come to refer, or ceased to refer, to some targets at one of its positions.</summary>
+    /// <summary>
+    /// Takes note that a row has come to refer, or ceased to refer, to some targets at one of its positions.
+    /// </summary>
     public void Change(int row, int position, List<int> targets, bool isAdded)
     {
         RecordLayout layout = model.Layouts.OfRow(row);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using IfcCodegen.Primitives;
 using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Storage;
@@ -74,21 +75,29 @@ internal sealed class RowSet(RecordIndex index)
     /// <summary>A bit for each row of the model puts many rows in order faster than sorting does.</summary>
     private int[] Merged(List<List<int>> groups, int total)
     {
-        int[] rows = new int[total];
-        ulong[] isChosen = new ulong[total == 0 ? 0 : (index.Count + 63L) / 64];
+        if (total == 0)
+        {
+            return [];
+        }
+
+        ulong[] isChosen = BitSet.Create(index.Count);
         foreach (List<int> group in groups)
         {
             foreach (int row in group)
             {
-                isChosen[row >> 6] |= 1UL << row;
+                BitSet.Add(isChosen, row);
             }
         }
 
-        for (int word = 0, filled = 0; filled < total; word++)
+        int[] rows = new int[total];
+        int filled = 0;
+        for (int word = 0; filled < total; word++)
         {
+            // Each turn clears the lowest bit that is set.
             for (ulong bits = isChosen[word]; bits != 0; bits &= bits - 1)
             {
-                rows[filled++] = (word << 6) + BitOperations.TrailingZeroCount(bits);
+                rows[filled] = (word << BitSet.WordShift) + BitOperations.TrailingZeroCount(bits);
+                filled++;
             }
         }
 

@@ -103,10 +103,10 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
             return;
         }
 
-        if (type is { IsComplex: true, Supertypes.Count: > EntityType.MostParts })
+        if (type is { IsComplex: true, Supertypes.Count: > EntityType.MaxParts })
         {
             string message = FormattableString.Invariant(
-                $"#{_store.Index.Ids[instance.Row]} lists {type.Supertypes.Count} entities, and the limit is {EntityType.MostParts}. The record is kept as it is."
+                $"#{_store.Index.Ids[instance.Row]} lists {type.Supertypes.Count} entities, and the limit is {EntityType.MaxParts}. The record is kept as it is."
             );
             Report(instance, FindingKind.Syntax, SyntaxRules.Record, message, null);
         }

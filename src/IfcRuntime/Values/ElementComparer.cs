@@ -2,7 +2,10 @@ using IfcCodegen.Metadata;
 
 namespace IfcCodegen.Values;
 
-/// <summary>When two elements of an aggregate are the same. Members of a select differ if their types do, even where their values are equal.</summary>
+/// <summary>
+/// When two elements of an aggregate are the same. Members of a select differ if their types do, even where their
+/// values are equal.
+/// </summary>
 internal sealed class ElementComparer(bool comparesTypes) : IEqualityComparer<StepValue>
 {
     private static readonly ElementComparer ByValue = new(comparesTypes: false);
@@ -11,16 +14,25 @@ internal sealed class ElementComparer(bool comparesTypes) : IEqualityComparer<St
     public static ElementComparer For(ExpressType? aggregate) =>
         aggregate?.Element?.Kind == ExpressTypeKind.Select ? ByTypeAndValue : ByValue;
 
-    public bool Equals(StepValue x, StepValue y) =>
-        ValueIdentity.Same(x, y)
-        && (
-            !comparesTypes
-            || x.IsEntity
-            || x.Type is not NamedType first
-            || y.Type is not NamedType second
-            || first.Is(second)
-            || second.Is(first)
-        );
+    public bool Equals(StepValue x, StepValue y)
+    {
+        if (!ValueIdentity.Same(x, y))
+        {
+            return false;
+        }
+
+        if (!comparesTypes || x.IsEntity)
+        {
+            return true;
+        }
+
+        if (x.Type is not NamedType first || y.Type is not NamedType second)
+        {
+            return true;
+        }
+
+        return first.Is(second) || second.Is(first);
+    }
 
     public int GetHashCode(StepValue value) => ValueIdentity.Hash(value);
 }

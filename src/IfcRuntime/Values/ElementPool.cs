@@ -2,10 +2,16 @@ using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Values;
 
-/// <summary>The elements of an aggregate, each of which can be taken once. A long one is hashed, so that set operations stay linear.</summary>
+/// <summary>
+/// The elements of an aggregate, each of which can be taken once. A long one is hashed, so that set operations stay
+/// linear.
+/// </summary>
 internal struct ElementPool
 {
-    private const int LongestSearched = 64;
+    private const int BitsPerWord = 64;
+
+    /// <summary>Up to this length a search beats hashing, and one word holds a bit for each element.</summary>
+    private const int MaxSearchedLength = BitsPerWord;
 
     private readonly StepValue _aggregate;
     private readonly ElementComparer _comparer;
@@ -17,8 +23,9 @@ internal struct ElementPool
     /// <param name="takers">The aggregate whose elements will be looked for.</param>
     public ElementPool(in StepValue aggregate, in StepValue takers)
     {
-        (_aggregate, _comparer) = (aggregate, ElementComparer.For(takers.Type));
-        if (aggregate.Length <= LongestSearched)
+        _aggregate = aggregate;
+        _comparer = ElementComparer.For(takers.Type);
+        if (aggregate.Length <= MaxSearchedLength)
         {
             return;
         }
@@ -26,7 +33,7 @@ internal struct ElementPool
         // A type's name is equal to many spellings, which no hash can follow.
         if (TypeNames.AreAmong(aggregate) || TypeNames.AreAmong(takers))
         {
-            _laterTaken = new ulong[(aggregate.Length / 64) + 1];
+            _laterTaken = new ulong[(aggregate.Length / BitsPerWord) + 1];
             return;
         }
 
@@ -42,19 +49,38 @@ internal struct ElementPool
     {
         if (_counts is not null)
         {
-            return CollectionsMarshal.GetValueRefOrAddDefault(_counts, value, out _)-- > 0;
+            ref int left = ref CollectionsMarshal.GetValueRefOrAddDefault(_counts, value, out _);
+            left--;
+            return left >= 0;
         }
 
         for (int i = 0; i < _aggregate.Length; i++)
         {
-            ref ulong taken = ref i < 64 ? ref _firstTaken : ref _laterTaken![i / 64];
-            if ((taken & (1UL << i)) == 0 && _comparer.Equals(value, _aggregate.ElementAt(i)))
+            if (!IsTaken(i) && _comparer.Equals(value, _aggregate.ElementAt(i)))
             {
-                taken |= 1UL << i;
+                MarkTaken(i);
                 return true;
             }
         }
 
         return false;
+    }
+
+    private readonly bool IsTaken(int index)
+    {
+        ulong word = index < BitsPerWord ? _firstTaken : _laterTaken![index / BitsPerWord];
+        return (word & (1UL << index)) != 0;
+    }
+
+    private void MarkTaken(int index)
+    {
+        if (index < BitsPerWord)
+        {
+            _firstTaken |= 1UL << index;
+        }
+        else
+        {
+            _laterTaken![index / BitsPerWord] |= 1UL << index;
+        }
     }
 }

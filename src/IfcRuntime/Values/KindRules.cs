@@ -4,7 +4,9 @@ using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Values;
 
-/// <summary>Which values are of the kind that a type asks for, leaving aside elements, bounds, widths and entity types.</summary>
+/// <summary>
+/// Which values are of the kind that a type asks for, leaving aside elements, bounds, widths and entity types.
+/// </summary>
 internal static class KindRules
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

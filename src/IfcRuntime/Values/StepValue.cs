@@ -47,7 +47,10 @@ public readonly struct StepValue : IEquatable<StepValue>
     /// <summary>Whether there is no value.</summary>
     public bool IsUnset => _bits == 0;
 
-    /// <summary>The type that the file gives the value, as in <c>IFCLABEL('a')</c>, or else the one that the schema declares for it.</summary>
+    /// <summary>
+    /// The type that the file gives the value, as in <c>IFCLABEL('a')</c>, or else the one that the schema declares for
+    /// it.
+    /// </summary>
     public ExpressType? Type => _type;
 
     /// <summary>The number of elements of an aggregate.</summary>
@@ -91,16 +94,32 @@ public readonly struct StepValue : IEquatable<StepValue>
     internal int Length
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            Tag == Tag.TapeList ? Store.Tape.Count(_bits)
-            : (int)_bits == LiveCount ? List.Count
-            : (int)_bits;
+        get
+        {
+            if (Tag == Tag.TapeList)
+            {
+                return Store.Tape.Count(_bits);
+            }
+
+            int count = (int)_bits;
+            return count == LiveCount ? List.Count : count;
+        }
     }
 
     /// <summary>The element of an aggregate at a position that counts from zero.</summary>
     /// <exception cref="InvalidOperationException">The value is of another kind.</exception>
-    public StepValue this[int index] =>
-        (uint)index < (uint)Count ? ElementAt(index) : throw new ArgumentOutOfRangeException(nameof(index));
+    public StepValue this[int index]
+    {
+        get
+        {
+            if ((uint)index >= (uint)Count)
+            {
+                throw new ArgumentOutOfRangeException(nameof(index));
+            }
+
+            return ElementAt(index);
+        }
+    }
 
     /// <summary>An INTEGER.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -110,11 +129,18 @@ public readonly struct StepValue : IEquatable<StepValue>
             : new(value, null, Slot.Make(Tag.LongInteger, 0));
 
     /// <summary>A REAL.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The number is NaN or infinite, which a file cannot hold.</exception>
-    public static implicit operator StepValue(double value) =>
-        double.IsFinite(value)
-            ? new(null, null, Slot.FromReal(value))
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "A STEP file holds finite numbers only.");
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The number is NaN or infinite, which a file cannot hold.
+    /// </exception>
+    public static implicit operator StepValue(double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            throw new ArgumentOutOfRangeException(nameof(value), value, "A STEP file holds finite numbers only.");
+        }
+
+        return new(null, null, Slot.FromReal(value));
+    }
 
     /// <summary>A LOGICAL.</summary>
     public static implicit operator StepValue(Logical value) => new(null, null, Slot.Make(Tag.Logical, value.Rank));
@@ -178,10 +204,20 @@ public readonly struct StepValue : IEquatable<StepValue>
 
     /// <summary>The instance, as a type of the schema that it was read or made with.</summary>
     /// <exception cref="InvalidOperationException">The value is of another kind.</exception>
-    public StepEntity AsEntity() =>
-        TryGetRow(out RecordStore? store, out int row)
-            ? store.NativeView.Instances.At(row)
-            : (_content as OwnedRecord ?? throw NotA("an instance")).Entity;
+    public StepEntity AsEntity()
+    {
+        if (TryGetRow(out RecordStore? store, out int row))
+        {
+            return store.NativeView.Instances.At(row);
+        }
+
+        if (_content is not OwnedRecord draft)
+        {
+            throw NotA("an instance");
+        }
+
+        return draft.Entity;
+    }
 
     /// <summary>The elements of an aggregate.</summary>
     /// <exception cref="InvalidOperationException">The value is of another kind.</exception>

@@ -36,6 +36,9 @@ public enum StepValueKind
     /// <summary>A LIST, SET, BAG or ARRAY.</summary>
     Aggregate,
 
-    /// <summary>Text that is no value, or a reference to an instance that the file lacks. <see cref="StepValue.ToString"/> shows it.</summary>
+    /// <summary>
+    /// Text that is no value, or a reference to an instance that the file lacks. <see cref="StepValue.ToString"/> shows
+    /// it.
+    /// </summary>
     Invalid,
 }

@@ -67,10 +67,11 @@ internal static class TypeNames
                 : ["BOOLEAN", "LOGICAL"],
             StepValueKind.String => ["STRING"],
             StepValueKind.Binary => ["BINARY"],
-            StepValueKind.Aggregate =>
-            [
-                (value.Type?.Kind is >= ExpressTypeKind.List and var kind ? kind : ExpressTypeKind.List).ToString(),
-            ],
+            StepValueKind.Aggregate => [AggregateKindOf(value).ToString()],
             _ => [],
         };
+
+    /// <summary>An aggregate whose type is not known, such as a literal, counts as a LIST.</summary>
+    private static ExpressTypeKind AggregateKindOf(in StepValue aggregate) =>
+        aggregate.Type?.Base is AggregateType type ? type.Kind : ExpressTypeKind.List;
 }

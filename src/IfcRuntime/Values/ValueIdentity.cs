@@ -6,14 +6,21 @@ using IfcCodegen.Storage;
 
 namespace IfcCodegen.Values;
 
-/// <summary>Instance equality as two-valued logic, with a hash to match, for sets, UNIQUE rules and <c>IN</c>.</summary>
+/// <summary>
+/// Instance equality as two-valued logic, with a hash to match, for sets, UNIQUE rules and <c>IN</c>.
+/// </summary>
 internal static class ValueIdentity
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Same(in StepValue left, in StepValue right) =>
-        left.Tag == right.Tag && left.Tag is Tag.Row or Tag.Integer
-            ? left.Bits == right.Bits && (left.Tag == Tag.Integer || left.Content == right.Content)
-            : SameInGeneral(left, right);
+    public static bool Same(in StepValue left, in StepValue right)
+    {
+        if (left.Tag != right.Tag || left.Tag is not (Tag.Row or Tag.Integer))
+        {
+            return SameInGeneral(left, right);
+        }
+
+        return left.Bits == right.Bits && (left.Tag == Tag.Integer || left.Content == right.Content);
+    }
 
     public static int Hash(in StepValue value)
     {
@@ -70,18 +77,20 @@ internal static class ValueIdentity
 
         bool leftIsPlain = left.TryGetPlainText(out ReadOnlySpan<byte> leftAscii);
         bool rightIsPlain = right.TryGetPlainText(out ReadOnlySpan<byte> rightAscii);
-        return leftIsPlain && rightIsPlain ? leftAscii.SequenceEqual(rightAscii)
-            : leftIsPlain ? Ascii.Equals(leftAscii, right.Text)
-            : rightIsPlain ? Ascii.Equals(rightAscii, left.Text)
-            : left.Text == right.Text;
+        if (leftIsPlain)
+        {
+            return rightIsPlain ? leftAscii.SequenceEqual(rightAscii) : Ascii.Equals(leftAscii, right.Text);
+        }
+
+        return rightIsPlain ? Ascii.Equals(rightAscii, left.Text) : left.Text == right.Text;
     }
 
     private static bool SameInGeneral(in StepValue left, in StepValue right)
     {
         if (left.IsNumber)
         {
-            return right.IsNumber
-                && (left.IsInteger && right.IsInteger ? left.Integer == right.Integer : left.Number == right.Number);
+            bool areIntegers = left.IsInteger && right.IsInteger;
+            return areIntegers ? left.Integer == right.Integer : right.IsNumber && left.Number == right.Number;
         }
 
         if (left.IsString)
@@ -101,12 +110,13 @@ internal static class ValueIdentity
                 && row == otherRow;
         }
 
-        return left.Tag == right.Tag
-            && (
-                left.Tag is Tag.Item or Tag.Binary or Tag.Invalid or Tag.Record
-                    ? left.Content!.Equals(right.Content)
-                    : left.Bits == right.Bits
-            );
+        if (left.Tag != right.Tag)
+        {
+            return false;
+        }
+
+        bool hasObject = left.Tag is Tag.Item or Tag.Binary or Tag.Invalid or Tag.Record;
+        return hasObject ? left.Content!.Equals(right.Content) : left.Bits == right.Bits;
     }
 
     private static bool SameElements(in StepValue left, in StepValue right)
@@ -118,15 +128,21 @@ internal static class ValueIdentity
             inOrder++;
         }
 
-        if (inOrder == left.Length || !(IsUnordered(left) || IsUnordered(right)))
+        if (inOrder == left.Length)
         {
-            return inOrder == left.Length;
+            return true;
+        }
+
+        if (!IsUnordered(left) && !IsUnordered(right))
+        {
+            return false;
         }
 
         var unmatched = new ElementPool(right, left);
         for (int i = 0; i < left.Length; i++)
         {
-            if (!unmatched.Take(left.ElementAt(i)))
+            bool hasMatch = unmatched.Take(left.ElementAt(i));
+            if (!hasMatch)
             {
                 return false;
             }

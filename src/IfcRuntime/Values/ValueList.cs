@@ -2,7 +2,9 @@ using IfcCodegen.Storage;
 
 namespace IfcCodegen.Values;
 
-/// <summary>The elements of an aggregate that is not on the tape: one that was edited, or that a rule computed.</summary>
+/// <summary>
+/// The elements of an aggregate that is not on the tape: one that was edited, or that a rule computed.
+/// </summary>
 internal sealed class ValueList(StepValue[] items, int count)
 {
     private StepValue[] _items = items;
@@ -21,7 +23,9 @@ internal sealed class ValueList(StepValue[] items, int count)
     /// <summary>Which of the owner's values this list is, or lies in.</summary>
     public int Position { get; set; }
 
-    /// <summary>The evaluation that may append in place. Values made earlier see only their own count of elements.</summary>
+    /// <summary>
+    /// The evaluation that may append in place. Values made earlier see only their own count of elements.
+    /// </summary>
     public object? Appender { get; set; }
 
     /// <summary>The first position of each element, kept by <see cref="Appender"/> for a long set.</summary>

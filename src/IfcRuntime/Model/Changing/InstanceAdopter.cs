@@ -57,7 +57,9 @@ internal sealed class InstanceAdopter(RecordStore store)
         }
     }
 
-    /// <summary>A reference to an instance that the file lacks must not come to mean a new one, so its id counts as in use.</summary>
+    /// <summary>
+    /// A reference to an instance that the file lacks must not come to mean a new one, so its id counts as in use.
+    /// </summary>
     private long LargestIdInUse()
     {
         const int BlockRows = 1 << 14;

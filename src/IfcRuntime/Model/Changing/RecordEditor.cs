@@ -103,7 +103,9 @@ internal static class RecordEditor
         Link(record, position, value, isAdded: true);
     }
 
-    /// <summary>Moves a record's values off the tape, so that they can change. From then on the record is saved anew.</summary>
+    /// <summary>
+    /// Moves a record's values off the tape, so that they can change. From then on the record is saved anew.
+    /// </summary>
     public static OwnedRecord Own(in Instance instance)
     {
         if ((instance.Draft ?? instance.View!.Store.OwnedAt(instance.Row)) is { } owned)

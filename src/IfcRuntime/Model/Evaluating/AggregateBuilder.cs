@@ -8,7 +8,11 @@ namespace IfcCodegen.Model;
 /// <summary>Builds the aggregates that an evaluation computes, keeping the elements of a SET distinct.</summary>
 internal static class AggregateBuilder
 {
-    private const int LongestSearched = 16;
+    /// <summary>Up to this length, searching a set for a new element is faster than hashing.</summary>
+    private const int MaxSearchedLength = 16;
+
+    /// <summary>Copying this many elements counts as one step of the evaluation.</summary>
+    private const int ElementsPerStep = 4;
 
     /// <summary>An aggregate as a LIST, SET or BAG. Any other value stays as it is.</summary>
     public static StepValue AsKind(Evaluation context, StepValue value, ExpressTypeKind kind)
@@ -51,7 +55,7 @@ internal static class AggregateBuilder
             return aggregate.List;
         }
 
-        context.Spend(aggregate.Length >> 2);
+        context.Spend(aggregate.Length / ElementsPerStep);
         ValueList copy = ValueList.CopyOf(aggregate, spare: 1);
         copy.Appender = context;
         return copy;
@@ -60,33 +64,60 @@ internal static class AggregateBuilder
     /// <summary>For a set, which has a comparer, an element that is there already is left out.</summary>
     public static void Append(ValueList list, in StepValue element, ElementComparer? set)
     {
-        if (
-            set is not null
-            && list.Positions is null
-            && list.Count > LongestSearched
-            && !TypeNames.AreAmong(StepValue.Aggregate(list, null))
-        )
+        if (set is not null)
         {
-            list.Positions = [];
-            for (int i = 0; i < list.Count; i++)
-            {
-                list.Positions.TryAdd(list[i], i);
-            }
+            IndexIfLong(list);
         }
 
-        // The index knows values and not types, so it can only prove that an element is new.
-        int first =
-            list.Positions is not { } positions ? 0
-            : positions.TryAdd(element, list.Count) ? list.Count
-            : positions[element];
-        for (int i = first; set is not null && i < list.Count; i++)
+        int firstCandidate = NotePosition(list, element);
+        if (set is not null)
         {
-            if (set.Equals(element, list[i]))
+            for (int i = firstCandidate; i < list.Count; i++)
             {
-                return;
+                if (set.Equals(element, list[i]))
+                {
+                    return;
+                }
             }
         }
 
         list.Add(element);
+    }
+
+    /// <summary>
+    /// Type names are equal to many spellings, which no hash can follow, so a set of them is always searched.
+    /// </summary>
+    private static void IndexIfLong(ValueList set)
+    {
+        if (set.Positions is not null || set.Count <= MaxSearchedLength)
+        {
+            return;
+        }
+
+        if (TypeNames.AreAmong(StepValue.Aggregate(set, null)))
+        {
+            return;
+        }
+
+        set.Positions = [];
+        for (int i = 0; i < set.Count; i++)
+        {
+            set.Positions.TryAdd(set[i], i);
+        }
+    }
+
+    /// <summary>
+    /// Enters an element into the list's index, if it has one, and gives the first position that may hold its equal.
+    /// The index knows values and not types, so it can only prove that an element is new.
+    /// </summary>
+    private static int NotePosition(ValueList list, in StepValue element)
+    {
+        if (list.Positions is null)
+        {
+            return 0;
+        }
+
+        bool isNew = list.Positions.TryAdd(element, list.Count);
+        return isNew ? list.Count : list.Positions[element];
     }
 }

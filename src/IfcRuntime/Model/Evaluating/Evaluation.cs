@@ -18,21 +18,24 @@ public sealed class Evaluation
     private readonly RecordStore? _store;
     private readonly LayoutTable? _layouts;
     private Dictionary<int, StepValue>? _constants;
+    private Dictionary<int, StepValue>? _populations;
     private int _depth;
     private long _stepsLeft;
     private long _stepsUntilCheck;
 
     internal Evaluation(
         StepSchema schema,
-        ModelView? model,
+        ModelView? view,
         EvaluationLimits limits,
         CancellationToken cancellation = default
     )
     {
         Schema = schema;
-        View = model;
+        View = view;
         Cancellation = cancellation;
-        (_store, _layouts, Limits) = (model?.Store, model?.Layouts, limits);
+        _store = view?.Store;
+        _layouts = view?.Layouts;
+        Limits = limits;
         Restart();
     }
 
@@ -62,9 +65,10 @@ public sealed class Evaluation
         {
             int row = (int)value.Bits;
             RecordLayout layout = _layouts!.OfRow(row);
-            int position = layout.Members[attribute] - 1;
-            if (position >= 0)
+            AttributeAccess access = layout.Access[attribute];
+            if (access.IsDirect)
             {
+                int position = access.Position;
                 return _store!.ValueAt(row, position, layout.StoredTypes[position]);
             }
         }
@@ -81,9 +85,8 @@ public sealed class Evaluation
         }
 
         var instance = Instance.Of(value, Schema);
-        return instance.Type.IsKnown && instance.Type.FindAttribute(attribute) is { } found
-            ? Read(instance, found.Id)
-            : default;
+        EntityAttribute? found = instance.Type.IsKnown ? instance.Type.FindAttribute(attribute) : null;
+        return found is null ? default : Read(instance, found.Id);
     }
 
     /// <summary>The group qualifier <c>value\entity</c>.</summary>
@@ -102,19 +105,28 @@ public sealed class Evaluation
             return Instance.Of(value, Schema).Type.Is(type);
         }
 
-        return value.Exists
-            && value.Type is NamedType named
-            && (named.Schema == Schema ? named : Schema.FindType(named.Name))?.Is(type) == true;
+        if (!value.Exists || value.Type is not NamedType named)
+        {
+            return Logical.False;
+        }
+
+        NamedType? own = named.Schema == Schema ? named : Schema.FindType(named.Name);
+        return own is not null && own.Is(type);
     }
 
-    /// <summary>A value as one of a defined type or an enumeration, unless it is of a type that specialises it.</summary>
+    /// <summary>
+    /// A value as one of a defined type or an enumeration, unless it is of a type that specialises it.
+    /// </summary>
     public StepValue AsType(StepValue value, int type)
     {
         NamedType named = Schema.TypeAt(type);
         bool isAlready = value.Type is NamedType own && own.Is(named);
-        return isAlready || !value.Exists || value.IsEntity
-            ? value
-            : (value.IsAggregate ? AggregateBuilder.AsKind(this, value, named.Kind) : value).WithType(named);
+        if (isAlready || !value.Exists || value.IsEntity)
+        {
+            return value;
+        }
+
+        return AggregateBuilder.AsKind(this, value, named.Kind).WithType(named);
     }
 
     /// <summary>An item of an enumeration, which its type puts in order.</summary>
@@ -124,33 +136,38 @@ public sealed class Evaluation
     /// <summary>A CONSTANT, computed once.</summary>
     public StepValue Constant(int constant, ValueBody body)
     {
-        if (!(_constants ??= []).TryGetValue(constant, out StepValue value))
-        {
-            value = Call(body, default);
-            if (Failure is null)
-            {
-                _constants[constant] = value;
-            }
-        }
-
-        return value;
+        _constants ??= [];
+        return ComputeOnce(_constants, constant, body);
     }
 
     /// <summary>Every instance of an entity, in a global RULE.</summary>
-    public StepValue Population(int entity) => View is null ? default : Constant(~entity, (_, _) =>
-            {
-                StepValue[] instances = Array.ConvertAll(_layouts!.RowsOf(Schema.TypeAt(entity)), row =>
-                    StepValue.Row(_store!, row)
-                );
-                return StepValue.Aggregate(new ValueList(instances, instances.Length), AggregateType.AnySet);
-            });
+    public StepValue Population(int entity)
+    {
+        if (View is null)
+        {
+            return default;
+        }
 
-    /// <summary>Starts a call. Where this is false the caller returns <c>?</c> at once, without <see cref="Leave"/>.</summary>
+        _populations ??= [];
+        return ComputeOnce(_populations, entity, (_, _) => InstancesOf(entity));
+    }
+
+    /// <summary>
+    /// Starts a call. Where this is false the caller returns <c>?</c> at once, without <see cref="Leave"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Enter()
     {
-        const int Shallow = 4;
-        return Step() && (++_depth <= Shallow || HasRoom());
+        // The first few calls cannot exhaust the stack, and most rules go no deeper.
+        const int MaxUncheckedDepth = 4;
+        bool mayGoOn = Step();
+        if (!mayGoOn)
+        {
+            return false;
+        }
+
+        _depth++;
+        return _depth <= MaxUncheckedDepth || HasRoom();
     }
 
     /// <summary>Ends a call, and passes its result on.</summary>
@@ -163,9 +180,15 @@ public sealed class Evaluation
 
     /// <summary>Counts a turn of a loop. Where this is false the loop ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Step() => --_stepsUntilCheck > 0 || Refill();
+    public bool Step()
+    {
+        _stepsUntilCheck--;
+        return _stepsUntilCheck > 0 || Refill();
+    }
 
-    /// <summary>Stands for an expression that could not be compiled, and makes the rule that reaches it unevaluated.</summary>
+    /// <summary>
+    /// Stands for an expression that could not be compiled, and makes the rule that reaches it unevaluated.
+    /// </summary>
     public StepValue Fail(string cause)
     {
         Failure ??= cause;
@@ -178,9 +201,17 @@ public sealed class Evaluation
     public void Picked(StepValue element) => Trace?.Picked(element);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Restart() => (Failure, _depth, _stepsLeft, _stepsUntilCheck) = (null, 0, Limits.Steps, 0);
+    internal void Restart()
+    {
+        Failure = null;
+        _depth = 0;
+        _stepsLeft = Limits.Steps;
+        _stepsUntilCheck = 0;
+    }
 
-    /// <summary>Counts work that is not a loop of the schema's, such as building an aggregate of a given size.</summary>
+    /// <summary>
+    /// Counts work that is not a loop of the schema's, such as building an aggregate of a given size.
+    /// </summary>
     internal bool Spend(long steps)
     {
         _stepsLeft = Math.Max(-1, _stepsLeft - Math.Min(steps, long.MaxValue / 2));
@@ -190,35 +221,68 @@ public sealed class Evaluation
     internal StepValue Read(in Instance instance, int attribute)
     {
         RecordLayout layout = instance.Layout;
-        int member = layout.Type.Schema == Schema ? layout.Members[attribute] : 0;
-        if (member == 0)
+        AttributeAccess access = layout.Type.Schema == Schema ? layout.Access[attribute] : default;
+        if (access.IsAbsent)
         {
             return default;
         }
 
-        int position = member > 0 ? member - 1 : layout.Positions[~member];
+        if (access.IsDirect)
+        {
+            Trace?.Reading(instance, access.Position);
+            return instance.ValueAt(access.Position);
+        }
+
+        EntityAttribute declaration = layout.Attributes[access.Index];
+        int position = layout.Positions[access.Index];
         if (position >= 0)
         {
             Trace?.Reading(instance, position);
-            return member > 0
-                ? instance.ValueAt(position)
-                : WithComputedBounds(instance.ValueAt(position), layout.Attributes[~member], instance);
+            return WithComputedBounds(instance.ValueAt(position), declaration, instance);
         }
 
-        EntityAttribute computed = layout.Attributes[~member];
-        return computed.Kind switch
+        return declaration.Kind switch
         {
-            AttributeKind.Derived => Call(computed.Derivation!, instance.Reference),
-            AttributeKind.Inverse => Inverse(instance, computed),
+            AttributeKind.Derived => Call(declaration.Derivation!, instance.Reference),
+            AttributeKind.Inverse => Inverse(instance, declaration),
             _ => default,
         };
     }
 
-    private StepValue Call(ValueBody body, in StepValue self) => Enter() ? Leave(body(this, self)) : default;
+    private StepValue Call(ValueBody body, in StepValue self)
+    {
+        bool hasEntered = Enter();
+        return hasEntered ? Leave(body(this, self)) : default;
+    }
+
+    /// <summary>A result that was cut short by a failure is not kept.</summary>
+    private StepValue ComputeOnce(Dictionary<int, StepValue> known, int key, ValueBody body)
+    {
+        if (known.TryGetValue(key, out StepValue value))
+        {
+            return value;
+        }
+
+        value = Call(body, default);
+        if (Failure is null)
+        {
+            known[key] = value;
+        }
+
+        return value;
+    }
+
+    private StepValue InstancesOf(int entity)
+    {
+        int[] rows = _layouts!.RowsOf(Schema.TypeAt(entity));
+        StepValue[] instances = Array.ConvertAll(rows, row => StepValue.Row(_store!, row));
+        return StepValue.Aggregate(new ValueList(instances, instances.Length), AggregateType.AnySet);
+    }
 
     private StepValue WithComputedBounds(in StepValue value, EntityAttribute attribute, in Instance instance)
     {
-        if (!value.IsAggregate || !Enter())
+        bool hasEntered = value.IsAggregate && Enter();
+        if (!hasEntered)
         {
             return value;
         }
@@ -235,23 +299,35 @@ public sealed class Evaluation
 
     private StepValue Inverse(in Instance instance, EntityAttribute attribute)
     {
-        var type = attribute.Type as AggregateType;
         Trace?.ReadingReferrers(instance, attribute);
-        StepValue referrers = instance.View?.References.Referrers(
+        var aggregateType = attribute.Type as AggregateType;
+        if (instance.View is null)
+        {
+            return aggregateType is null ? default : StepValue.Aggregate(ValueList.Empty, aggregateType);
+        }
+
+        StepValue referrers = instance.View.References.Referrers(
             instance.Row,
             attribute.ReferringAttributeId,
             attribute.ReferringEntity,
-            type ?? AggregateType.AnySet,
-            repeats: type?.Kind == ExpressTypeKind.Bag
-        ) ?? StepValue.Aggregate(ValueList.Empty, type);
-        return type is not null ? referrers
-            : referrers.Length > 0 ? referrers.ElementAt(0)
-            : default;
+            aggregateType ?? AggregateType.AnySet,
+            repeats: aggregateType?.Kind == ExpressTypeKind.Bag
+        );
+        if (aggregateType is not null)
+        {
+            return referrers;
+        }
+
+        return referrers.Length > 0 ? referrers.ElementAt(0) : default;
     }
 
     private void GiveUp(string cause, long steps)
     {
-        WastedSteps += Failure is null ? steps : 0;
+        if (Failure is null)
+        {
+            WastedSteps += steps;
+        }
+
         Fail(cause);
     }
 

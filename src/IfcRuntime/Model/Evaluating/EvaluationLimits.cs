@@ -5,8 +5,8 @@ namespace IfcCodegen.Model;
 /// <param name="Steps">Calls, derivations and turns of loops together.</param>
 internal readonly record struct EvaluationLimits(int Depth, long Steps)
 {
-    public static EvaluationLimits Default => new(5_000, 50_000_000);
+    public static EvaluationLimits Default => new(Depth: 5_000, Steps: 50_000_000);
 
     /// <summary>Enough for ordinary instances, and little to lose on each of a million that are not.</summary>
-    public EvaluationLimits Tightened => new(Math.Min(Depth, 48), Math.Min(Steps, 20_000));
+    public EvaluationLimits Tightened => new(Depth: Math.Min(Depth, 48), Steps: Math.Min(Steps, 20_000));
 }

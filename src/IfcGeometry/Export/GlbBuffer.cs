@@ -7,8 +7,10 @@ namespace IfcCodegen.Geometry.Export;
 /// <summary>The binary part of a glTF file and its accessors: one view of vectors, then one of indices.</summary>
 internal sealed class GlbBuffer
 {
-    private const long MostBytes = 2_000_000_000;
-    private const int VectorBytes = 12;
+    private const long MaxBytes = 2_000_000_000;
+    private const int VectorBytes = 3 * sizeof(float);
+    private const int VectorView = 0;
+    private const int IndexView = 1;
 
     // OpenGL's numbers, which glTF uses.
     private const int UnsignedShort = 5123;
@@ -24,6 +26,9 @@ internal sealed class GlbBuffer
     /// <summary>A multiple of four.</summary>
     public int Length => _vectors.WrittenCount + _indices.WrittenCount;
 
+    /// <summary>A length rounded up to the multiple of four bytes to which glTF aligns its data.</summary>
+    public static long Padded(long length) => (length + 3) / 4 * 4;
+
     /// <summary>Stores vectors as floats, and returns the number of their accessor.</summary>
     public int AddVectors(ReadOnlySpan<Vector3d> vectors, Func<Vector3d, Vector3d> map, bool statesBounds)
     {
@@ -33,9 +38,10 @@ internal sealed class GlbBuffer
         for (int i = 0; i < vectors.Length; i++)
         {
             (double x, double y, double z) = map(vectors[i]);
-            BinaryPrimitives.WriteSingleLittleEndian(bytes[(i * VectorBytes)..], (float)x);
-            BinaryPrimitives.WriteSingleLittleEndian(bytes[((i * VectorBytes) + 4)..], (float)y);
-            BinaryPrimitives.WriteSingleLittleEndian(bytes[((i * VectorBytes) + 8)..], (float)z);
+            Span<byte> vector = bytes.Slice(i * VectorBytes, VectorBytes);
+            BinaryPrimitives.WriteSingleLittleEndian(vector, (float)x);
+            BinaryPrimitives.WriteSingleLittleEndian(vector[sizeof(float)..], (float)y);
+            BinaryPrimitives.WriteSingleLittleEndian(vector[(2 * sizeof(float))..], (float)z);
             bounds = bounds.Including(new Vector3d((float)x, (float)y, (float)z));
         }
 
@@ -49,58 +55,37 @@ internal sealed class GlbBuffer
         // The largest value of an index type is reserved.
         bool isShort = vertexCount <= ushort.MaxValue;
         int offset = _indices.WrittenCount;
-        Span<byte> bytes = Reserve(_indices, isShort ? (indices.Length + 1L) / 2 * 4 : indices.Length * 4L);
+        int indexBytes = isShort ? sizeof(ushort) : sizeof(int);
+        Span<byte> bytes = Reserve(_indices, Padded((long)indices.Length * indexBytes));
         for (int i = 0; i < indices.Length; i++)
         {
             int index = indices[flips ? indices.Length - 1 - i : i];
             if (isShort)
             {
-                BinaryPrimitives.WriteUInt16LittleEndian(bytes[(2 * i)..], (ushort)index);
+                BinaryPrimitives.WriteUInt16LittleEndian(bytes[(i * sizeof(ushort))..], (ushort)index);
             }
             else
             {
-                BinaryPrimitives.WriteInt32LittleEndian(bytes[(4 * i)..], index);
+                BinaryPrimitives.WriteInt32LittleEndian(bytes[(i * sizeof(int))..], index);
             }
         }
 
-        _accessors.Add(new Accessor(offset, indices.Length, isShort ? UnsignedShort : UnsignedInt, null));
+        _accessors.Add(new Accessor(offset, indices.Length, isShort ? UnsignedShort : UnsignedInt, Bounds: null));
         return _accessors.Count - 1;
     }
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        json.WriteObjects("buffers", Length > 0 ? [Length] : Array.Empty<int>(), length =>
-            json.WriteNumber("byteLength", length)
-        );
-        (int Offset, int Length, int Target)[] views =
+        int[] bufferLengths = Length > 0 ? [Length] : [];
+        json.WriteObjects("buffers", bufferLengths, length => json.WriteNumber("byteLength", length));
+
+        View[] views =
         [
-            (0, _vectors.WrittenCount, ArrayBuffer),
-            (_vectors.WrittenCount, _indices.WrittenCount, ElementArrayBuffer),
+            new(Offset: 0, _vectors.WrittenCount, ArrayBuffer),
+            new(Offset: _vectors.WrittenCount, _indices.WrittenCount, ElementArrayBuffer),
         ];
-        json.WriteObjects("bufferViews", Array.FindAll(views, view => view.Length > 0), view =>
-        {
-            json.WriteNumber("buffer", 0);
-            json.WriteNumber("byteOffset", view.Offset);
-            json.WriteNumber("byteLength", view.Length);
-            json.WriteNumber("target", view.Target);
-            if (view.Target == ArrayBuffer)
-            {
-                json.WriteNumber("byteStride", VectorBytes);
-            }
-        });
-        json.WriteObjects("accessors", _accessors, accessor =>
-        {
-            json.WriteNumber("bufferView", accessor.ComponentType == Float ? 0 : 1);
-            json.WriteNumber("byteOffset", accessor.Offset);
-            json.WriteNumber("count", accessor.Count);
-            json.WriteNumber("componentType", accessor.ComponentType);
-            json.WriteString("type", accessor.ComponentType == Float ? "VEC3" : "SCALAR");
-            if (accessor.Bounds is { Min: var min, Max: var max })
-            {
-                json.WriteNumbers("min", [min.X, min.Y, min.Z]);
-                json.WriteNumbers("max", [max.X, max.Y, max.Z]);
-            }
-        });
+        json.WriteObjects("bufferViews", Array.FindAll(views, view => view.Length > 0), view => Write(json, view));
+        json.WriteObjects("accessors", _accessors, accessor => Write(json, accessor));
     }
 
     public void WriteTo(Stream target)
@@ -109,9 +94,36 @@ internal sealed class GlbBuffer
         target.Write(_indices.WrittenSpan);
     }
 
+    private static void Write(Utf8JsonWriter json, View view)
+    {
+        json.WriteNumber("buffer", 0);
+        json.WriteNumber("byteOffset", view.Offset);
+        json.WriteNumber("byteLength", view.Length);
+        json.WriteNumber("target", view.Target);
+        if (view.Target == ArrayBuffer)
+        {
+            json.WriteNumber("byteStride", VectorBytes);
+        }
+    }
+
+    private static void Write(Utf8JsonWriter json, Accessor accessor)
+    {
+        bool holdsVectors = accessor.ComponentType == Float;
+        json.WriteNumber("bufferView", holdsVectors ? VectorView : IndexView);
+        json.WriteNumber("byteOffset", accessor.Offset);
+        json.WriteNumber("count", accessor.Count);
+        json.WriteNumber("componentType", accessor.ComponentType);
+        json.WriteString("type", holdsVectors ? "VEC3" : "SCALAR");
+        if (accessor.Bounds is { } bounds)
+        {
+            json.WriteNumbers("min", [bounds.Min.X, bounds.Min.Y, bounds.Min.Z]);
+            json.WriteNumbers("max", [bounds.Max.X, bounds.Max.Y, bounds.Max.Z]);
+        }
+    }
+
     private Span<byte> Reserve(ArrayBufferWriter<byte> view, long length)
     {
-        if (Length + length > MostBytes)
+        if (Length + length > MaxBytes)
         {
             throw new GeometryException(
                 "The meshes take more than the 2 GB that one GLB file can hold. Export fewer products, or OBJ."
@@ -122,6 +134,8 @@ internal sealed class GlbBuffer
         view.Advance(bytes.Length);
         return bytes;
     }
+
+    private readonly record struct View(int Offset, int Length, int Target);
 
     private readonly record struct Accessor(int Offset, int Count, int ComponentType, Bounds3d? Bounds);
 }

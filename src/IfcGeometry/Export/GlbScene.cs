@@ -3,16 +3,21 @@ using IfcCodegen.Core;
 
 namespace IfcCodegen.Geometry.Export;
 
-/// <summary>The nodes of a glTF file: a root that turns Z up into Y up, the spatial tree, products and their parts.</summary>
+/// <summary>
+/// The nodes of a glTF file: a root that turns Z up into Y up, the spatial tree, products and their parts.
+/// </summary>
 internal sealed class GlbScene(GlbMeshes meshes)
 {
-    private const int DeepestTree = 64;
+    private const int MaxTreeDepth = 64;
+
+    /// <summary>Offsets are written to a tenth of a micrometre.</summary>
+    private const int OffsetDecimals = 7;
 
     /// <summary>
     /// Large offsets are multiples of this many metres, which a float holds exactly. What is left is small enough for a
     /// float to hold within 0.02 mm, and a model near the origin has no such offset.
     /// </summary>
-    private const double Step = 512;
+    private const double StepInMetres = 512;
 
     private readonly List<Node> _nodes = [new("Model")];
     private readonly Dictionary<StepEntity, Node> _byInstance = [];
@@ -22,7 +27,7 @@ internal sealed class GlbScene(GlbMeshes meshes)
 
     public void Add(Shape shape)
     {
-        Node product = NodeOf(shape.Instance, DeepestTree);
+        Node product = NodeOf(shape.Instance, MaxTreeDepth);
         bool isVoid = shape.Instance is IfcFeatureElementSubtraction || shape.IsSpace;
         foreach (ShapePart part in shape.Parts)
         {
@@ -37,9 +42,8 @@ internal sealed class GlbScene(GlbMeshes meshes)
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        Root.Transform =
-            new Transform3d(Vector3d.UnitX, -Vector3d.UnitZ, Vector3d.UnitY, default)
-            * Transform3d.Translation(_origin ?? default);
+        var toYUp = new Transform3d(Vector3d.UnitX, -Vector3d.UnitZ, Vector3d.UnitY, Origin: default);
+        Root.Transform = toYUp * Transform3d.Translation(_origin ?? default);
         json.WriteNumber("scene", 0);
         json.WriteObjects("scenes", [0], root => json.WriteNumbers("nodes", [root]));
         json.WriteObjects("nodes", _nodes, node => Write(json, node));
@@ -58,29 +62,9 @@ internal sealed class GlbScene(GlbMeshes meshes)
             json.WriteNumber("mesh", mesh);
         }
 
-        if (node.Transform is var (x, y, z, origin))
+        if (node.Transform is { } transform)
         {
-            json.WriteNumbers(
-                "matrix",
-                [
-                    x.X,
-                    x.Y,
-                    x.Z,
-                    0,
-                    y.X,
-                    y.Y,
-                    y.Z,
-                    0,
-                    z.X,
-                    z.Y,
-                    z.Z,
-                    0,
-                    Math.Round(origin.X, 7),
-                    Math.Round(origin.Y, 7),
-                    Math.Round(origin.Z, 7),
-                    1,
-                ]
-            );
+            WriteMatrix(json, transform);
         }
 
         if (node.Instance is { } instance)
@@ -93,8 +77,29 @@ internal sealed class GlbScene(GlbMeshes meshes)
         }
     }
 
+    /// <summary>Writes a 4 by 4 matrix, column by column.</summary>
+    private static void WriteMatrix(Utf8JsonWriter json, in Transform3d transform)
+    {
+        var origin = new Vector3d(
+            Math.Round(transform.Origin.X, OffsetDecimals),
+            Math.Round(transform.Origin.Y, OffsetDecimals),
+            Math.Round(transform.Origin.Z, OffsetDecimals)
+        );
+        json.WriteStartArray("matrix");
+        WriteColumn(json, transform.AxisX, lastRow: 0);
+        WriteColumn(json, transform.AxisY, lastRow: 0);
+        WriteColumn(json, transform.AxisZ, lastRow: 0);
+        WriteColumn(json, origin, lastRow: 1);
+        json.WriteEndArray();
+    }
+
+    private static void WriteColumn(Utf8JsonWriter json, Vector3d column, double lastRow) =>
+        json.WriteNumberValues([column.X, column.Y, column.Z, lastRow]);
+
     private static Vector3d NearestStep(Vector3d offset) =>
-        new Vector3d(Math.Round(offset.X / Step), Math.Round(offset.Y / Step), Math.Round(offset.Z / Step)) * Step;
+        new(NearestStep(offset.X), NearestStep(offset.Y), NearestStep(offset.Z));
+
+    private static double NearestStep(double offset) => Math.Round(offset / StepInMetres) * StepInMetres;
 
     private static StepEntity? ParentOf(StepEntity instance)
     {
@@ -106,7 +111,8 @@ internal sealed class GlbScene(GlbMeshes meshes)
         }
         catch (StepAttributeException)
         {
-            // A relationship without its other end places nothing, so the product hangs from the root like any that has no place.
+            // A relationship without its other end places nothing, so the product hangs from the root like any that has
+            // no place.
             return null;
         }
     }
@@ -118,18 +124,20 @@ internal sealed class GlbScene(GlbMeshes meshes)
             return node;
         }
 
-        Node above = levelsLeft > 0 && ParentOf(instance) is { } parent ? NodeOf(parent, levelsLeft - 1) : Root;
+        StepEntity? parent = levelsLeft > 0 ? ParentOf(instance) : null;
+        Node above = parent is null ? Root : NodeOf(parent, levelsLeft - 1);
 
         // In a cycle, making the parent's node has made this one.
         if (!_byInstance.TryGetValue(instance, out node))
         {
-            _byInstance.Add(instance, node = Attach(above, new Node(Labels.NameOf(instance)) { Instance = instance }));
+            node = Attach(above, new Node(Labels.NameOf(instance)) { Instance = instance });
+            _byInstance.Add(instance, node);
         }
 
         return node;
     }
 
-    private void Place(Node parent, string name, (int Mesh, Transform3d Transform) placed)
+    private void Place(Node parent, string name, PlacedMesh placed)
     {
         _origin ??= NearestStep(placed.Transform.Origin);
         Vector3d offset = placed.Transform.Origin - _origin.Value;
@@ -139,10 +147,8 @@ internal sealed class GlbScene(GlbMeshes meshes)
             parent = Attach(parent, new Node(name) { Transform = Transform3d.Translation(far) });
         }
 
-        Attach(
-            parent,
-            new Node(name) { Mesh = placed.Mesh, Transform = placed.Transform with { Origin = offset - far } }
-        );
+        Transform3d near = placed.Transform with { Origin = offset - far };
+        Attach(parent, new Node(name) { Mesh = placed.Number, Transform = near });
     }
 
     private Node Attach(Node parent, Node child)

@@ -4,9 +4,13 @@ using System.Text.Json;
 
 namespace IfcCodegen.Geometry.Export;
 
-/// <summary>Writes binary glTF 2.0. SharpGLTF is not used for it because it raises trimming and Native AOT warnings in any program that saves a file with it.</summary>
+/// <summary>
+/// Writes binary glTF 2.0. SharpGLTF is not used for it because it raises trimming and Native AOT warnings in any
+/// program that saves a file with it.
+/// </summary>
 internal static class GlbWriter
 {
+    private const int Version = 2;
     private const int HeaderBytes = 12;
     private const int ChunkHeaderBytes = 8;
 
@@ -15,11 +19,16 @@ internal static class GlbWriter
         var buffer = new GlbBuffer();
         var meshes = new GlbMeshes(buffer);
         var scene = new GlbScene(meshes);
-        foreach (Shape shape in shapes.Where(shape => shape.Parts.Count + shape.Curves.Count > 0))
+        foreach (Shape shape in shapes.Where(shape => shape.HasGeometry))
         {
             scene.Add(shape);
         }
 
+        WriteChunks(JsonOf(scene, meshes, buffer).Span, buffer, target);
+    }
+
+    private static ReadOnlyMemory<byte> JsonOf(GlbScene scene, GlbMeshes meshes, GlbBuffer buffer)
+    {
         var text = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(text))
         {
@@ -34,24 +43,22 @@ internal static class GlbWriter
             json.WriteEndObject();
         }
 
-        // Chunks are padded to a multiple of four bytes.
-        text.Write("   "u8[..(-text.WrittenCount & 3)]);
+        int padding = (int)GlbBuffer.Padded(text.WrittenCount) - text.WrittenCount;
+        text.Write("   "u8[..padding]);
+        return text.WrittenMemory;
+    }
+
+    private static void WriteChunks(ReadOnlySpan<byte> json, GlbBuffer buffer, Stream target)
+    {
+        long jsonChunkBytes = (long)ChunkHeaderBytes + json.Length;
+        long binaryChunkBytes = buffer.Length > 0 ? ChunkHeaderBytes + buffer.Length : 0;
         using var writer = new BinaryWriter(target, Encoding.UTF8, leaveOpen: true);
         writer.Write("glTF"u8);
-        writer.Write(2);
-        writer.Write(
-            checked(
-                (uint)(
-                    (long)HeaderBytes
-                    + ChunkHeaderBytes
-                    + text.WrittenCount
-                    + (buffer.Length > 0 ? ChunkHeaderBytes + buffer.Length : 0)
-                )
-            )
-        );
-        writer.Write(text.WrittenCount);
+        writer.Write(Version);
+        writer.Write(checked((uint)(HeaderBytes + jsonChunkBytes + binaryChunkBytes)));
+        writer.Write(json.Length);
         writer.Write("JSON"u8);
-        writer.Write(text.WrittenSpan);
+        writer.Write(json);
         if (buffer.Length > 0)
         {
             writer.Write(buffer.Length);

@@ -31,12 +31,16 @@ internal static class GltfJson
     public static void WriteNumbers(this Utf8JsonWriter json, string name, ReadOnlySpan<double> numbers)
     {
         json.WriteStartArray(name);
+        json.WriteNumberValues(numbers);
+        json.WriteEndArray();
+    }
+
+    public static void WriteNumberValues(this Utf8JsonWriter json, ReadOnlySpan<double> numbers)
+    {
         foreach (double number in numbers)
         {
             // Adding zero turns a negative zero into a plain one.
             json.WriteNumberValue(number + 0);
         }
-
-        json.WriteEndArray();
     }
 }

@@ -4,9 +4,14 @@ namespace IfcCodegen.Geometry.Export;
 
 /// <summary>Writes Wavefront OBJ, shape by shape.</summary>
 /// <param name="target">Takes the geometry.</param>
-/// <param name="materialFile">The name under which <see cref="WriteMaterials"/> will be saved, or null for no colours.</param>
+/// <param name="materialFile">
+/// The name under which <see cref="WriteMaterials"/> will be saved, or null for no colours.
+/// </param>
 internal sealed class ObjWriter(TextWriter target, string? materialFile)
 {
+    /// <summary>Coordinates are written to a micrometre.</summary>
+    private const int Decimals = 6;
+
     private readonly Dictionary<Colour, int> _materials = [];
     private long _positions;
     private long _normals;
@@ -19,7 +24,7 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
             target.WriteLine($"mtllib {materialFile}");
         }
 
-        foreach (Shape shape in shapes.Where(shape => shape.Parts.Count + shape.Curves.Count > 0))
+        foreach (Shape shape in shapes.Where(shape => shape.HasGeometry))
         {
             string name = Labels.GlobalIdOf(shape.Instance) is { } globalId
                 ? $"{globalId} {Labels.NameOf(shape.Instance)}"
@@ -53,12 +58,13 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
     }
 
     // In OBJ a space parts names, # starts a comment and a final backslash joins lines.
-    private static string AsOneWord(string name) =>
-        string.Concat(
-            name.Select(letter =>
-                char.IsWhiteSpace(letter) || char.IsControl(letter) || letter is '#' or '\\' ? '_' : letter
-            )
-        );
+    private static string AsOneWord(string name) => string.Concat(name.Select(letter => IsSafe(letter) ? letter : '_'));
+
+    private static bool IsSafe(char letter) =>
+        !char.IsWhiteSpace(letter) && !char.IsControl(letter) && letter is not ('#' or '\\');
+
+    // Adding zero turns a negative zero into a plain one.
+    private static double Rounded(double coordinate) => Math.Round(coordinate, Decimals) + 0;
 
     private void WritePart(ShapePart part)
     {
@@ -73,23 +79,36 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
             WriteVector("vn", forNormals.Apply(normal));
         }
 
-        (int second, int third) = part.Transform.Determinant < 0 ? (2, 1) : (1, 2);
-        (long v, long n) = (_positions + 1, _normals + 1);
+        bool mirrors = part.Transform.Determinant < 0;
         foreach (MeshSection section in part.Mesh.Sections)
         {
             UseMaterial(section.Colour ?? part.Colour ?? Colour.Unstyled);
             ReadOnlySpan<int> indices = part.Mesh.Indices.Slice(section.Start, section.Length);
             for (int i = 0; i < indices.Length; i += 3)
             {
-                (int a, int b, int c) = (indices[i], indices[i + second], indices[i + third]);
-                target.WriteLine(
-                    string.Create(CultureInfo.InvariantCulture, $"f {v + a}//{n + a} {v + b}//{n + b} {v + c}//{n + c}")
-                );
+                if (mirrors)
+                {
+                    WriteFace(indices[i], indices[i + 2], indices[i + 1]);
+                }
+                else
+                {
+                    WriteFace(indices[i], indices[i + 1], indices[i + 2]);
+                }
             }
         }
 
         _positions += part.Mesh.Positions.Length;
         _normals += part.Mesh.Normals.Length;
+    }
+
+    /// <summary>Writes a triangle of the current part. OBJ numbers vertices from one, through the whole file.</summary>
+    private void WriteFace(int a, int b, int c)
+    {
+        long v = _positions + 1;
+        long n = _normals + 1;
+        target.WriteLine(
+            string.Create(CultureInfo.InvariantCulture, $"f {v + a}//{n + a} {v + b}//{n + b} {v + c}//{n + c}")
+        );
     }
 
     private void WriteCurve(IReadOnlyList<Vector3d> points)
@@ -99,10 +118,13 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
             WriteVector("v", point);
         }
 
-        target.WriteLine(
-            "l "
-                + string.Join(' ', points.Select((_, i) => (_positions + 1 + i).ToString(CultureInfo.InvariantCulture)))
-        );
+        target.Write('l');
+        for (int i = 1; i <= points.Count; i++)
+        {
+            target.Write(string.Create(CultureInfo.InvariantCulture, $" {_positions + i}"));
+        }
+
+        target.WriteLine();
         _positions += points.Count;
     }
 
@@ -115,12 +137,13 @@ internal sealed class ObjWriter(TextWriter target, string? materialFile)
         }
     }
 
-    // Adding zero turns a negative zero into a plain one.
-    private void WriteVector(string keyword, Vector3d vector) =>
+    private void WriteVector(string keyword, Vector3d vector)
+    {
+        double x = Rounded(vector.X);
+        double y = Rounded(vector.Y);
+        double z = Rounded(vector.Z);
         target.WriteLine(
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"{keyword} {Math.Round(vector.X, 6) + 0:0.######} {Math.Round(vector.Y, 6) + 0:0.######} {Math.Round(vector.Z, 6) + 0:0.######}"
-            )
+            string.Create(CultureInfo.InvariantCulture, $"{keyword} {x:0.######} {y:0.######} {z:0.######}")
         );
+    }
 }

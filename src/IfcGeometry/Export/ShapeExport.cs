@@ -3,10 +3,17 @@ using IfcCodegen.Geometry.Export;
 
 namespace IfcCodegen.Geometry;
 
-/// <summary>Writes shapes for other programs. Their model must still be open, since names and the spatial tree come from it.</summary>
+/// <summary>
+/// Writes shapes for other programs. Their model must still be open, since names and the spatial tree come from it.
+/// </summary>
 public static class ShapeExport
 {
-    /// <summary>Writes binary glTF 2.0: a node for each product under the spatial tree, and each shared mesh once. Y is up, as glTF demands.</summary>
+    private const int TextBufferSize = 64 * 1024;
+
+    /// <summary>
+    /// Writes binary glTF 2.0: a node for each product under the spatial tree, and each shared mesh once. Y is up, as
+    /// glTF demands.
+    /// </summary>
     /// <exception cref="GeometryException">The meshes take more than the 2 GB that one file can hold.</exception>
     public static void WriteGlb(this IEnumerable<Shape> shapes, Stream target)
     {
@@ -15,7 +22,9 @@ public static class ShapeExport
         GlbWriter.Write(shapes, target);
     }
 
-    /// <summary>Writes Wavefront OBJ without colours: an object for each product, in world coordinates with Z up.</summary>
+    /// <summary>
+    /// Writes Wavefront OBJ without colours: an object for each product, in world coordinates with Z up.
+    /// </summary>
     public static void WriteObj(this IEnumerable<Shape> shapes, TextWriter target)
     {
         ArgumentNullException.ThrowIfNull(shapes);
@@ -23,7 +32,10 @@ public static class ShapeExport
         new ObjWriter(target, materialFile: null).Write(shapes);
     }
 
-    /// <summary>Writes a .glb file, or an .obj file with its colours in an .mtl file beside it. A file that exists is replaced only by a whole one.</summary>
+    /// <summary>
+    /// Writes a .glb file, or an .obj file with its colours in an .mtl file beside it. A file that exists is replaced
+    /// only by a whole one.
+    /// </summary>
     /// <exception cref="ArgumentException">The path has another extension.</exception>
     /// <exception cref="GeometryException">The meshes take more than the 2 GB that a .glb file can hold.</exception>
     public static void Export(this IEnumerable<Shape> shapes, string path)
@@ -36,27 +48,29 @@ public static class ShapeExport
                 Replace(path, shapes.WriteGlb);
                 break;
             case ".OBJ":
-                ReplaceText(path, text =>
-                {
-                    string materials = Path.ChangeExtension(path, ".mtl");
-                    var writer = new ObjWriter(text, Path.GetFileName(materials));
-                    writer.Write(shapes);
-                    ReplaceText(materials, writer.WriteMaterials);
-                });
+                ReplaceText(path, text => WriteObjWithMaterials(shapes, text, Path.ChangeExtension(path, ".mtl")));
                 break;
             default:
                 throw new ArgumentException($"The name {path} must end in .glb or .obj.", nameof(path));
         }
     }
 
-    private static void ReplaceText(string path, Action<TextWriter> write) => Replace(path, stream =>
-        {
-            using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16)
-            {
-                NewLine = "\n",
-            };
-            write(text);
-        });
+    private static void WriteObjWithMaterials(IEnumerable<Shape> shapes, TextWriter target, string materialPath)
+    {
+        var writer = new ObjWriter(target, Path.GetFileName(materialPath));
+        writer.Write(shapes);
+        ReplaceText(materialPath, writer.WriteMaterials);
+    }
+
+    private static void ReplaceText(string path, Action<TextWriter> write) =>
+        Replace(path, stream => WriteText(stream, write));
+
+    private static void WriteText(Stream stream, Action<TextWriter> write)
+    {
+        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        using var text = new StreamWriter(stream, encoding, TextBufferSize) { NewLine = "\n" };
+        write(text);
+    }
 
     private static void Replace(string path, Action<Stream> write)
     {

@@ -3,11 +3,11 @@ using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Geometry.Products;
 
-/// <summary>Gathers the curves of all of a product's representations, and a grid's axes, as polylines in the world.</summary>
+/// <summary>Gathers the curves of a product's representations, and a grid's axes, as placed polylines.</summary>
 internal sealed class CurveCollector(ShapeContext context, Transform3d placement)
 {
     /// <summary>The most points in one product's curves.</summary>
-    public const int MostPoints = 10_000_000;
+    public const int MaxPoints = 10_000_000;
 
     private readonly List<ShapeCurve> _curves = [];
     private readonly HashSet<StepEntity> _gridAxes = [];
@@ -17,61 +17,85 @@ internal sealed class CurveCollector(ShapeContext context, Transform3d placement
     {
         if (instance is IfcGrid grid)
         {
-            foreach (IfcGridAxis axis in grid.UAxes.Concat(grid.VAxes).Concat(grid.WAxes ?? []))
-            {
-                Add(new PlacedItem(axis.AxisCurve, Transform3d.Identity, null, IsShared: false), axis.AxisTag?.Value);
-                _gridAxes.Add(axis.AxisCurve);
-            }
+            AddAxes(grid);
         }
 
-        IEnumerable<StepEntity> sources = instance is IfcProduct product
-            ? product.Representation?.Representations ?? []
-            : new[] { instance };
-        foreach (StepEntity source in sources)
+        if (instance is IfcProduct product)
         {
-            var walker = new ItemWalker(context, ItemKind.Drawn, readsColours: false);
-            walker.Add(source);
-
-            // A grid's footprint repeats its axes.
-            foreach (PlacedItem placed in walker.Found.Where(placed => !_gridAxes.Contains(placed.Item)))
+            foreach (IfcRepresentation representation in product.Representation?.Representations ?? [])
             {
-                Add(placed, (source as IfcRepresentation)?.RepresentationIdentifier?.Value);
+                AddCurvesIn(representation);
             }
+        }
+        else
+        {
+            AddCurvesIn(instance);
         }
 
         return [.. _curves];
     }
 
+    private void AddAxes(IfcGrid grid)
+    {
+        foreach (IfcGridAxis axis in grid.UAxes.Concat(grid.VAxes).Concat(grid.WAxes ?? []))
+        {
+            var placed = new PlacedItem(axis.AxisCurve, Transform3d.Identity, Colour: null, IsShared: false);
+            Add(placed, axis.AxisTag?.Value);
+            _gridAxes.Add(axis.AxisCurve);
+        }
+    }
+
+    private void AddCurvesIn(StepEntity source)
+    {
+        var walker = new ItemWalker(context, ItemKind.Drawn, readsColours: false);
+        walker.Add(source);
+        foreach (PlacedItem placed in walker.Found)
+        {
+            // A grid's footprint repeats its axes.
+            if (!_gridAxes.Contains(placed.Item))
+            {
+                Add(placed, (source as IfcRepresentation)?.RepresentationIdentifier?.Value);
+            }
+        }
+    }
+
     private void Add(in PlacedItem placed, string? role)
     {
+        if (_points > MaxPoints)
+        {
+            // The curve that passed the limit has reported it.
+            return;
+        }
+
         Transform3d toWorld = Transform3d.Scaling(context.Metres) * placement * placed.Transform;
         try
         {
-            foreach (
-                IReadOnlyList<Vector3d> line in _points <= MostPoints ? PolylineReader.Read(placed.Item, context) : []
-            )
+            foreach (List<Vector3d> line in PolylineReader.Read(placed.Item, context))
             {
-                Vector3d[] points = [.. line.Select(toWorld.Apply)];
-                if ((_points += points.Length) > MostPoints)
+                CountPoints(line.Count);
+                if (line.Count > 1)
                 {
-                    throw new GeometryException(
-                        FormattableString.Invariant(
-                            $"With it the product's curves have more than {MostPoints:N0} points. The rest are left out."
-                        )
-                    );
-                }
-
-                if (points.Length > 1)
-                {
-                    _curves.Add(
-                        new ShapeCurve(placed.Item, role, Array.ConvertAll(points, point => Reach.Checked(point, 1)))
-                    );
+                    Vector3d[] points = [.. line.Select(point => Reach.Checked(toWorld.Apply(point), metres: 1))];
+                    _curves.Add(new ShapeCurve(placed.Item, role, points));
                 }
             }
         }
         catch (Exception exception) when (ProblemLog.IsLocal(exception))
         {
             context.Report(placed.Item, exception);
+        }
+    }
+
+    private void CountPoints(int count)
+    {
+        _points += count;
+        if (_points > MaxPoints)
+        {
+            throw new GeometryException(
+                FormattableString.Invariant(
+                    $"With it the product's curves have more than {MaxPoints:N0} points. The rest are left out."
+                )
+            );
         }
     }
 }

@@ -8,10 +8,10 @@ namespace IfcCodegen.Geometry.Products;
 /// </summary>
 internal sealed class ItemCache
 {
-    private const long MostTrianglesHeld = 1_000_000;
+    private const long MaxTrianglesHeld = 1_000_000;
 
-    /// <summary>What an item costs besides its triangles, in triangles.</summary>
-    private const int Overhead = 16;
+    /// <summary>The memory that an item takes besides its triangles.</summary>
+    private const int OverheadInTriangles = 16;
 
     private readonly ConcurrentDictionary<StepEntity, WeakReference<MeshedItem?>> _entries = new(
         ReferenceEqualityComparer.Instance
@@ -19,7 +19,10 @@ internal sealed class ItemCache
     private readonly Queue<MeshedItem> _held = new();
     private long _trianglesHeld;
 
-    /// <summary>Other threads that want the same item wait. They cannot deadlock, since no such item holds a mapped one.</summary>
+    /// <summary>
+    /// Other threads that want the same item wait for it. They cannot deadlock, since an item that is cached never
+    /// holds a mapped item.
+    /// </summary>
     public MeshedItem GetOrRead<TItem>(TItem item, Func<TItem, MeshedItem> read)
         where TItem : StepEntity
     {
@@ -28,7 +31,8 @@ internal sealed class ItemCache
         {
             if (!entry.TryGetTarget(out MeshedItem? meshed))
             {
-                entry.SetTarget(meshed = read(item));
+                meshed = read(item);
+                entry.SetTarget(meshed);
                 Hold(meshed);
             }
 
@@ -40,13 +44,13 @@ internal sealed class ItemCache
     {
         lock (_held)
         {
-            while (_trianglesHeld > MostTrianglesHeld)
+            while (_trianglesHeld > MaxTrianglesHeld)
             {
-                _trianglesHeld -= _held.Dequeue().Weight + Overhead;
+                _trianglesHeld -= _held.Dequeue().EstimatedTriangles + OverheadInTriangles;
             }
 
             _held.Enqueue(meshed);
-            _trianglesHeld += meshed.Weight + Overhead;
+            _trianglesHeld += meshed.EstimatedTriangles + OverheadInTriangles;
         }
     }
 }

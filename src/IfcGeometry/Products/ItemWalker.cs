@@ -3,23 +3,15 @@ using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Geometry.Products;
 
-/// <summary>An item that holds no others, as one product uses it.</summary>
-/// <param name="Item">The item.</param>
-/// <param name="Transform">From its representation to the product's frame, in the file's units.</param>
-/// <param name="Colour">Its own, or that of the nearest item around it.</param>
-/// <param name="IsShared">Whether it lies in a representation map.</param>
-internal readonly record struct PlacedItem(
-    IfcRepresentationItem Item,
-    Transform3d Transform,
-    Colour? Colour,
-    bool IsShared
-);
-
 /// <summary>Flattens mapped items and sets into the items of one kind that they hold.</summary>
 internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool readsColours)
 {
-    /// <summary>The most uses of mapped items' contents in one product. A few lines of nested maps can stand for billions.</summary>
-    public const int MostMappedItems = 100_000;
+    /// <summary>The most items that the maps of one product unfold into. Nested maps can stand for billions.</summary>
+    public const int MaxMappedItems = 100_000;
+
+    /// <summary>The range of the factor by which a mapped item may change volumes: 10¹² along each axis.</summary>
+    private const double MinVolumeScale = 1e-36;
+    private const double MaxVolumeScale = 1e36;
 
     private int _mappedItems;
 
@@ -32,11 +24,11 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
         {
             if (source is IfcRepresentation representation)
             {
-                AddAll(representation, representation.Items, Transform3d.Identity, null, null);
+                AddAll(representation, representation.Items, Transform3d.Identity, inherited: null, maps: null);
             }
             else
             {
-                AddAll(source, [(IfcRepresentationItem)source], Transform3d.Identity, null, null);
+                AddAll(source, [(IfcRepresentationItem)source], Transform3d.Identity, inherited: null, maps: null);
             }
         }
         catch (StepAttributeException exception)
@@ -54,16 +46,11 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
     )
         where T : class
     {
-        for (int i = 0; i < items.Count && (maps is null || _mappedItems <= MostMappedItems); i++)
+        for (int i = 0; i < items.Count; i++)
         {
-            if (maps is not null && ++_mappedItems > MostMappedItems)
+            bool hasRoom = maps is null || TryCountMappedItem(maps);
+            if (!hasRoom)
             {
-                context.Report(
-                    maps.Outermost,
-                    FormattableString.Invariant(
-                        $"Mapped items unfold into more than {MostMappedItems:N0} items. The rest are left out."
-                    )
-                );
                 return;
             }
 
@@ -80,34 +67,36 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
         }
     }
 
+    /// <summary>False once the limit is passed, which is reported the first time.</summary>
+    private bool TryCountMappedItem(MapChain maps)
+    {
+        if (_mappedItems > MaxMappedItems)
+        {
+            return false;
+        }
+
+        _mappedItems++;
+        if (_mappedItems <= MaxMappedItems)
+        {
+            return true;
+        }
+
+        context.Report(
+            maps.Outermost,
+            FormattableString.Invariant(
+                $"Mapped items unfold into more than {MaxMappedItems:N0} items. The rest are left out."
+            )
+        );
+        return false;
+    }
+
     private void AddOne(IfcRepresentationItem item, in Transform3d transform, Colour? inherited, MapChain? maps)
     {
         using ShapeContext.Nesting nesting = context.Enter(item);
         switch (item)
         {
             case IfcMappedItem mapped:
-                IfcRepresentationMap map = mapped.MappingSource;
-                if (maps?.Holds(mapped) == true)
-                {
-                    throw new GeometryException("It maps a representation that holds it.", mapped);
-                }
-
-                Transform3d placed =
-                    transform
-                    * PlacementReader.Read(mapped.MappingTarget, context)
-                    * PlacementReader.Read(map.MappingOrigin, context);
-                if (Math.Abs(placed.Determinant) is not (> 1e-36 and < 1e36))
-                {
-                    throw new GeometryException("It scales its shape to nothing, or beyond all measure.", mapped);
-                }
-
-                AddAll(
-                    map.MappedRepresentation,
-                    map.MappedRepresentation.Items,
-                    placed,
-                    ColourOf(item) ?? inherited,
-                    new MapChain(mapped, maps)
-                );
+                AddMapped(mapped, transform, inherited, maps);
                 break;
             case IfcGeometricSet set:
                 AddAll(set, set.Elements, transform, ColourOf(item) ?? inherited, maps);
@@ -115,38 +104,52 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
             case IfcAnnotationSurface annotation:
                 AddAll(annotation, [annotation.Item], transform, ColourOf(item) ?? inherited, maps);
                 break;
-            case var _ when ItemKinds.Of(item) == wanted:
-                Found.Add(new PlacedItem(item, transform, ColourOf(item) ?? inherited, IsShared: maps is not null));
+            default:
+                if (ItemKinds.Of(item) == wanted)
+                {
+                    Found.Add(new PlacedItem(item, transform, ColourOf(item) ?? inherited, IsShared: maps is not null));
+                }
+
                 break;
         }
     }
 
-    // Exporters often style the solid that is cut, and not the result.
+    private void AddMapped(IfcMappedItem mapped, in Transform3d transform, Colour? inherited, MapChain? maps)
+    {
+        IfcRepresentationMap map = mapped.MappingSource;
+        if (maps is not null && maps.Holds(mapped))
+        {
+            throw new GeometryException("It maps a representation that holds it.", mapped);
+        }
+
+        Transform3d target = PlacementReader.Read(mapped.MappingTarget, context);
+        Transform3d origin = PlacementReader.Read(map.MappingOrigin, context);
+        Transform3d placed = transform * target * origin;
+        if (Math.Abs(placed.Determinant) is not (> MinVolumeScale and < MaxVolumeScale))
+        {
+            throw new GeometryException("It scales its shape to nothing, or beyond all measure.", mapped);
+        }
+
+        IfcRepresentation contents = map.MappedRepresentation;
+        AddAll(contents, contents.Items, placed, ColourOf(mapped) ?? inherited, new MapChain(mapped, maps));
+    }
+
     private Colour? ColourOf(IfcRepresentationItem item)
     {
+        if (!readsColours)
+        {
+            return null;
+        }
+
         try
         {
-            IfcRepresentationItem? current = readsColours ? item : null;
-            for (int depth = 0; current is not null && depth < ShapeContext.DeepestNesting; depth++)
-            {
-                if (StyleReader.ColourOf(current) is { } colour)
-                {
-                    return colour;
-                }
-
-                current =
-                    (
-                        (current as IfcBooleanResult)?.FirstOperand
-                        ?? (object?)(current as IfcCsgSolid)?.TreeRootExpression
-                    ) as IfcRepresentationItem;
-            }
+            return StyleReader.ColourOfItemOrOperand(item);
         }
         catch (StepAttributeException exception)
         {
             context.Report(item, exception, "The colour is left out.");
+            return null;
         }
-
-        return null;
     }
 
     /// <summary>The mapped items that lead to an item, innermost first.</summary>

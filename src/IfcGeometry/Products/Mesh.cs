@@ -4,9 +4,14 @@ using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Geometry;
 
-/// <summary>Triangles in an item's own frame, in metres. Positions, normals and indices are made on first use.</summary>
+/// <summary>Triangles in an item's own frame, in metres. Vertices and indices are made on first use.</summary>
 public sealed class Mesh
 {
+    /// <summary>
+    /// How far a transform may be from an even scaling, relative to its squared scale, to count as one.
+    /// </summary>
+    private const double MaxUnevenness = 1e-10;
+
     // Holding the whole item keeps it in the cache of mapped items for as long as a caller holds this mesh.
     private readonly MeshedItem _item;
     private ShadedMesh? _shaded;
@@ -21,7 +26,7 @@ public sealed class Mesh
         Volume = IsClosed ? MeshMeasures.Volume(mesh) * item.Metres * item.Metres * item.Metres : null;
     }
 
-    /// <summary>The vertices. One on a hard edge, where faces meet at more than 35°, appears once for each side.</summary>
+    /// <summary>The vertices. One on a hard edge, of more than 35°, appears once for each side.</summary>
     public ReadOnlySpan<Vector3d> Positions => Shaded.Positions;
 
     /// <summary>The outward unit normal at each vertex.</summary>
@@ -59,23 +64,32 @@ public sealed class Mesh
 
     internal double AreaAfter(in Transform3d transform)
     {
+        if (ScalesEvenly(transform))
+        {
+            return Area * transform.AxisX.LengthSquared;
+        }
+
+        return MeshMeasures.Area(_item.Solid.Mesh.Transformed(transform)) * _item.Metres * _item.Metres;
+    }
+
+    /// <summary>Checks two corners of the mesh's own box, which is cheaper than all its vertices.</summary>
+    internal void CheckReachAfter(in Transform3d transform)
+    {
+        Reach.Checked(transform.Apply(_item.Solid.Bounds.Min * _item.Metres), metres: 1);
+        Reach.Checked(transform.Apply(_item.Solid.Bounds.Max * _item.Metres), metres: 1);
+    }
+
+    /// <summary>Whether the axes stay at right angles and equally long, so that all areas change alike.</summary>
+    private static bool ScalesEvenly(in Transform3d transform)
+    {
         (Vector3d x, Vector3d y, Vector3d z, _) = transform;
-        double squared = x.LengthSquared;
+        double squaredScale = x.LengthSquared;
         double unevenness =
-            Math.Abs(y.LengthSquared - squared)
-            + Math.Abs(z.LengthSquared - squared)
+            Math.Abs(y.LengthSquared - squaredScale)
+            + Math.Abs(z.LengthSquared - squaredScale)
             + Math.Abs(Vector3d.Dot(x, y))
             + Math.Abs(Vector3d.Dot(y, z))
             + Math.Abs(Vector3d.Dot(z, x));
-        return unevenness <= 1e-10 * squared
-            ? Area * squared
-            : MeshMeasures.Area(_item.Solid.Mesh.Transformed(transform)) * _item.Metres * _item.Metres;
-    }
-
-    /// <summary>Checks the corners of the mesh's own box, which is cheaper than its vertices and nearly as tight.</summary>
-    internal void CheckReachAfter(in Transform3d transform)
-    {
-        Reach.Checked(transform.Apply(_item.Solid.Bounds.Min * _item.Metres), 1);
-        Reach.Checked(transform.Apply(_item.Solid.Bounds.Max * _item.Metres), 1);
+        return unevenness <= MaxUnevenness * squaredScale;
     }
 }

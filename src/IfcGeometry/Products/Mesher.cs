@@ -19,7 +19,10 @@ public sealed class Mesher
         _geometry = new ModelGeometry(model.View(CoreSchema.Instance), options ?? new MeshOptions());
     }
 
-    /// <summary>The shape of a product, or of a representation or one of its items in its own frame. What is broken becomes a problem of the shape.</summary>
+    /// <summary>
+    /// The shape of a product, or of a representation or one of its items in its own frame. What is broken becomes a
+    /// problem of the shape.
+    /// </summary>
     /// <exception cref="ArgumentException">The instance is none of those, or belongs to another model.</exception>
     public Shape GetShape(StepEntity instance, CancellationToken cancellation = default)
     {
@@ -29,17 +32,20 @@ public sealed class Mesher
             throw new ArgumentException($"{instance} belongs to another model.", nameof(instance));
         }
 
-        return inCore is IfcProduct or IfcRepresentation or IfcRepresentationItem
-            ? new ShapeBuilder(_geometry, cancellation).Build(inCore)
-            : throw new ArgumentException(
+        if (inCore is not (IfcProduct or IfcRepresentation or IfcRepresentationItem))
+        {
+            throw new ArgumentException(
                 $"{instance} is neither a product, a representation nor a representation item.",
                 nameof(instance)
             );
+        }
+
+        return new ShapeBuilder(_geometry, cancellation).Build(inCore);
     }
 
     /// <summary>
-    /// The shape of every product that has parts, curves or problems, in the file's order. They are made on all cores, a
-    /// little ahead of the loop that takes them, so memory holds only the shapes that the caller keeps.
+    /// The shape of every product that has parts, curves or problems, in the file's order. They are made on all cores,
+    /// a little ahead of the loop that takes them, so memory holds only the shapes that the caller keeps.
     /// </summary>
     public IEnumerable<Shape> GetShapes(CancellationToken cancellation = default)
     {
@@ -47,8 +53,9 @@ public sealed class Mesher
         int done = 0;
         foreach (Shape? shape in OrderedParallel.Select(products, ShapeIfWanted, cancellation))
         {
-            _geometry.Options.Progress?.Report((double)++done / products.Count);
-            if (shape is not null && shape.Parts.Count + shape.Curves.Count + shape.Problems.Count > 0)
+            done++;
+            _geometry.Options.Progress?.Report((double)done / products.Count);
+            if (shape is not null && (shape.HasGeometry || shape.Problems.Count > 0))
             {
                 yield return shape;
             }
@@ -58,12 +65,16 @@ public sealed class Mesher
     internal static bool IsSpace(StepEntity product) =>
         product is IfcSpace or IfcSpatialZone or IfcExternalSpatialElement;
 
-    private Shape? ShapeIfWanted(IfcProduct product, CancellationToken cancellation)
+    private Shape? ShapeIfWanted(IfcProduct product, CancellationToken cancellation) =>
+        IsWanted(product) ? new ShapeBuilder(_geometry, cancellation).Build(product) : null;
+
+    private bool IsWanted(IfcProduct product)
     {
-        bool isWanted =
-            product is IfcFeatureElementSubtraction
-                ? _geometry.Options.IncludeOpenings
-                : !IsSpace(product) || _geometry.Options.IncludeSpaces;
-        return isWanted ? new ShapeBuilder(_geometry, cancellation).Build(product) : null;
+        if (product is IfcFeatureElementSubtraction)
+        {
+            return _geometry.Options.IncludeOpenings;
+        }
+
+        return _geometry.Options.IncludeSpaces || !IsSpace(product);
     }
 }

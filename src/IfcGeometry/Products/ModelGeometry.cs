@@ -4,7 +4,9 @@ using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Geometry.Products;
 
-/// <summary>What the products of one model share, between threads too: units, options, placements and mapped items.</summary>
+/// <summary>
+/// What the products of one model share, between threads too: units, options, placements and mapped items.
+/// </summary>
 internal sealed class ModelGeometry
 {
     private readonly CurveCache _curves = new();
@@ -16,11 +18,13 @@ internal sealed class ModelGeometry
 
     public ModelGeometry(StepModel model, MeshOptions options)
     {
-        (Model, Options) = (model, options);
+        Model = model;
+        Options = options;
         try
         {
             ProjectUnits units = model.GetUnits();
-            (_metres, _radians) = (units.Metres, units.Radians);
+            _metres = units.Metres;
+            _radians = units.Radians;
         }
         catch (Exception exception)
             when (exception is StepAttributeException or (InvalidOperationException and not ObjectDisposedException))

@@ -1,10 +1,15 @@
 namespace IfcCodegen.Geometry.Products;
 
-/// <summary>Maps a list on all cores, and yields the results in its order while working only a little way ahead of the caller.</summary>
+/// <summary>
+/// Maps a list on all cores, and yields the results in its order while working only a little way ahead of the caller.
+/// </summary>
 internal static class OrderedParallel
 {
-    private const int LargestBatch = 32;
+    private const int MaxBatchSize = 32;
     private const int BatchesAheadPerCore = 4;
+
+    /// <summary>A short list is cut into enough batches to fill the window this often, so that no core idles.</summary>
+    private const int MinWindowsPerList = 4;
 
     public static IEnumerable<TResult> Select<TSource, TResult>(
         IReadOnlyList<TSource> sources,
@@ -13,18 +18,20 @@ internal static class OrderedParallel
     )
     {
         int window = Environment.ProcessorCount * BatchesAheadPerCore;
-        int batchSize = Math.Clamp(sources.Count / (window * 4), 1, LargestBatch);
+        int batchSize = Math.Clamp(sources.Count / (window * MinWindowsPerList), 1, MaxBatchSize);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         CancellationToken token = stop.Token;
         var running = new Queue<Task<TResult[]>>();
         try
         {
-            for (int next = 0; next < sources.Count || running.Count > 0; )
+            int next = 0;
+            while (next < sources.Count || running.Count > 0)
             {
-                for (; next < sources.Count && running.Count < window; next += batchSize)
+                while (next < sources.Count && running.Count < window)
                 {
                     int first = next;
                     running.Enqueue(Task.Run(() => MapBatch(first), CancellationToken.None));
+                    next += batchSize;
                 }
 
                 foreach (TResult result in Await(running.Dequeue()))
@@ -36,12 +43,11 @@ internal static class OrderedParallel
         }
         finally
         {
-            // The caller may dispose of the source next, so no work outlives the loop. Nobody wants these results any more.
+            // The caller may dispose of the source next, so no work may outlive the loop. Batches that are still
+            // running were never asked for, so their results and failures are dropped.
             stop.Cancel();
-            ((Task)Task.WhenAll(running))
-                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing)
-                .GetAwaiter()
-                .GetResult();
+            Task unwanted = Task.WhenAll(running);
+            unwanted.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         }
 
         TResult[] MapBatch(int first)

@@ -58,21 +58,29 @@ internal static class RepresentationChoice
     public static List<IfcRepresentation> BodyOf(IfcProduct product)
     {
         List<IfcRepresentation> best = Best(product, out Rank rank);
-        bool isShown = rank switch
-        {
-            Rank.None or >= Rank.Unnamed => true,
-            Rank.Reference => product is IfcFeatureElementSubtraction,
-            _ => product is IfcSpatialElement
-                || (product is not IfcVirtualElement && product.IsDecomposedBy.Count == 0),
-        };
-        return isShown ? best : [];
+        return IsShown(rank, product) ? best : [];
     }
 
     /// <summary>What an opening cuts. A 'Reference' only records a hole that the host has already.</summary>
-    public static List<IfcRepresentation> CutterOf(IfcProduct opening) =>
-        Best(opening, out Rank rank) is var best && rank >= Rank.Unnamed ? best : [];
+    public static List<IfcRepresentation> CutterOf(IfcProduct opening)
+    {
+        List<IfcRepresentation> best = Best(opening, out Rank rank);
+        return rank >= Rank.Unnamed ? best : [];
+    }
 
-    // Exporters split a body of mixed kinds into several representations of one context. Those of another context are alternatives.
+    private static bool IsShown(Rank rank, IfcProduct product) =>
+        rank switch
+        {
+            Rank.Reference => product is IfcFeatureElementSubtraction,
+            Rank.Box or Rank.Surface => TakesStandIn(product),
+            _ => true,
+        };
+
+    private static bool TakesStandIn(IfcProduct product) =>
+        product is IfcSpatialElement || (product is not IfcVirtualElement && product.IsDecomposedBy.Count == 0);
+
+    // Exporters split a body of mixed kinds into several representations of one context. Those of another context are
+    // alternatives.
     private static List<IfcRepresentation> Best(IfcProduct product, out Rank best)
     {
         List<IfcRepresentation> chosen = [];
@@ -88,12 +96,7 @@ internal static class RepresentationChoice
                 chosen.Clear();
                 chosen.Add(representation);
             }
-            else if (
-                rank == best
-                && rank != Rank.None
-                && representation.ContextOfItems == chosen[0].ContextOfItems
-                && !chosen.Contains(representation)
-            )
+            else if (rank == best && rank != Rank.None && Complements(representation, chosen))
             {
                 chosen.Add(representation);
             }
@@ -101,6 +104,9 @@ internal static class RepresentationChoice
 
         return chosen;
     }
+
+    private static bool Complements(IfcRepresentation representation, List<IfcRepresentation> chosen) =>
+        representation.ContextOfItems == chosen[0].ContextOfItems && !chosen.Contains(representation);
 
     private static Rank RankOf(IfcRepresentation representation)
     {

@@ -1,6 +1,8 @@
 namespace IfcCodegen.Geometry;
 
-/// <summary>The geometry of a product or of a single item. Measures are in metres and world coordinates, with Z up.</summary>
+/// <summary>
+/// The geometry of a product or of a single item. Measures are in metres and world coordinates, with Z up.
+/// </summary>
 public sealed class Shape
 {
     internal Shape(
@@ -11,7 +13,11 @@ public sealed class Shape
         ShapeProblem[] problems
     )
     {
-        (Instance, Placement, Parts, Curves, Problems) = (instance, placement, parts, curves, problems);
+        Instance = instance;
+        Placement = placement;
+        Parts = parts;
+        Curves = curves;
+        Problems = problems;
         IsClosed = parts.Length > 0;
         foreach (ShapePart part in parts)
         {
@@ -41,13 +47,17 @@ public sealed class Shape
     /// <summary>The curves, if <see cref="MeshOptions.IncludeCurves"/> asks for them.</summary>
     public IReadOnlyList<ShapeCurve> Curves { get; }
 
-    /// <summary>What was left out, left uncut or could not be repaired. The rest of the shape is there all the same.</summary>
+    /// <summary>
+    /// What was left out, left uncut or could not be repaired. The rest of the shape is there all the same.
+    /// </summary>
     public IReadOnlyList<ShapeProblem> Problems { get; }
 
     /// <summary>The triangles of all parts.</summary>
     public int TriangleCount { get; }
 
-    /// <summary>The sum of the parts' volumes, so an overlap counts twice. Null where no part encloses anything.</summary>
+    /// <summary>
+    /// The sum of the parts' volumes, so an overlap counts twice. Null where no part encloses anything.
+    /// </summary>
     public double? Volume { get; }
 
     /// <summary>The sum of the parts' surface areas.</summary>
@@ -58,4 +68,7 @@ public sealed class Shape
 
     /// <summary>Whether there are parts, and every one is closed.</summary>
     public bool IsClosed { get; }
+
+    /// <summary>Whether there is anything to draw.</summary>
+    internal bool HasGeometry => Parts.Count > 0 || Curves.Count > 0;
 }

@@ -1,6 +1,6 @@
 namespace IfcCodegen.Geometry;
 
-/// <summary>Geometry in one call. For many single products of one model, a <see cref="Mesher"/> is faster.</summary>
+/// <summary>Geometry in one call. For many single products, a <see cref="Mesher"/> is faster.</summary>
 public static class ShapeExtensions
 {
     /// <inheritdoc cref="Mesher.GetShape"/>

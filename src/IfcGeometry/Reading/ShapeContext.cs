@@ -18,12 +18,12 @@ internal sealed record ShapeContext(
 )
 {
     /// <summary>How deeply curves, profiles, surfaces and mapped items may be built on each other.</summary>
-    public const int DeepestNesting = 64;
+    public const int MaxNesting = 64;
 
     private int _depth;
     private CurveCache? _curves;
 
-    /// <summary>Give the contexts of one model the same cache, so that an alignment is read once. By default each has its own.</summary>
+    /// <summary>The contexts of one model share a cache, so that an alignment is read once.</summary>
     public CurveCache Curves
     {
         get => _curves ??= new CurveCache();
@@ -35,14 +35,17 @@ internal sealed record ShapeContext(
 
     public void Report(StepEntity instance, string cause) => Problems.Add(new GeometryException(cause, instance));
 
-    /// <summary>For a <c>using</c> around the reading of anything that may refer to its own kind, so that a cycle ends.</summary>
+    /// <summary>
+    /// Counts a level of nesting until the result is disposed. Wrap it around the reading of anything that may refer to
+    /// its own kind, so that a cycle ends in a problem and not in a stack overflow.
+    /// </summary>
     public Nesting Enter(StepEntity instance)
     {
         Cancellation.ThrowIfCancellationRequested();
-        if (_depth >= DeepestNesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (_depth >= MaxNesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             throw new GeometryException(
-                $"It is built on itself, or on a chain of more than {DeepestNesting} others.",
+                $"It is built on itself, or on a chain of more than {MaxNesting} others.",
                 instance
             );
         }

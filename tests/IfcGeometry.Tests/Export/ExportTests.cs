@@ -15,9 +15,8 @@ public sealed class ExportTests
         string map = _sketch.Map(_sketch.Block(1, 1, 1));
         string storey = _sketch.Product("IFCBUILDINGSTOREY", [], name: "Ground \"floor\"");
         _sketch.Aggregate(_sketch.Project, storey);
-        _sketch.Add(
-            $"IFCRELCONTAINEDINSPATIALSTRUCTURE({_sketch.NewGuid},$,$,$,({_sketch.Wall(_sketch.Mapped(map))},{_sketch.Wall(_sketch.Mapped(map, 5))}),{storey})"
-        );
+        string walls = Sketch.List(_sketch.Wall(_sketch.Mapped(map)), _sketch.Wall(_sketch.Mapped(map, 5)));
+        _sketch.Add($"IFCRELCONTAINEDINSPATIALSTRUCTURE({_sketch.NewGuid},$,$,$,{walls},{storey})");
         ModelRoot file = Glb();
         Node floor = file
             .DefaultScene.VisualChildren.Single()
@@ -54,34 +53,18 @@ public sealed class ExportTests
     [InlineData(1)]
     public void A_mirrored_and_sheared_part_stays_outward_in_both_formats(double turn)
     {
-        string turned = _sketch.Add(
-            $"IFCREPRESENTATIONMAP({_sketch.Frame(0, 0, 0, _sketch.Direction(0, 0, 1), _sketch.Direction(1, turn, 0))},{_sketch.Body(_sketch.Block(1, 1, 1))})"
-        );
+        string frame = _sketch.Frame(0, 0, 0, _sketch.Direction(0, 0, 1), _sketch.Direction(1, turn, 0));
+        string turned = _sketch.Add($"IFCREPRESENTATIONMAP({frame},{_sketch.Body(_sketch.Block(1, 1, 1))})");
+        string axes = $"{_sketch.Direction(-1, 0, 0)},{_sketch.Direction(0, 1, 0)}";
         string mirror = _sketch.Add(
-            $"IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM({_sketch.Direction(-1, 0, 0)},{_sketch.Direction(0, 1, 0)},{_sketch.Point(1, 2, 3)},2.,$,1.,3.)"
+            $"IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM({axes},{_sketch.Point(1, 2, 3)},2.,$,1.,3.)"
         );
         _sketch.Wall(_sketch.Add($"IFCMAPPEDITEM({turned},{mirror})"), _sketch.Block(1, 1, 1));
         Assert.Equal(7, VolumeOf(Corners(Glb())), 1e-4);
 
         using var text = new StringWriter();
         _sketch.Shapes().WriteObj(text);
-        string[][] lines = [.. text.ToString().Split(text.NewLine).Select(line => line.Split(' '))];
-        Vector3d[] points =
-        [
-            .. lines
-                .Where(line => line[0] == "v")
-                .Select(line => new Vector3d(Number(line[1]), Number(line[2]), Number(line[3]))),
-        ];
-        Assert.Equal(
-            7,
-            VolumeOf([
-                .. lines
-                    .Where(line => line[0] == "f")
-                    .SelectMany(line => line[1..])
-                    .Select(corner => points[(int)Number(corner.Split('/')[0]) - 1]),
-            ]),
-            1e-4
-        );
+        Assert.Equal(7, VolumeOf(ObjCorners(text.ToString())), 1e-4);
     }
 
     [Fact]
@@ -140,10 +123,22 @@ public sealed class ExportTests
     [Fact]
     public void A_cycle_of_wholes_ends()
     {
-        (string first, string second) = (_sketch.Wall(_sketch.Block(1, 1, 1)), _sketch.Wall(_sketch.Block(1, 1, 2)));
+        string first = _sketch.Wall(_sketch.Block(1, 1, 1));
+        string second = _sketch.Wall(_sketch.Block(1, 1, 2));
         _sketch.Aggregate(first, second);
         _sketch.Aggregate(second, first);
         Assert.Equal(3, VolumeOf(Corners(Glb())), 1e-6);
+    }
+
+    [Fact]
+    public void A_profile_without_area_is_a_problem_and_no_empty_mesh()
+    {
+        string profile = _sketch.Add($"IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,1.,1.E-9,0.1)");
+        string sliver = _sketch.Add($"IFCEXTRUDEDAREASOLID({profile},$,{_sketch.Direction(0, 0, 1)},1.)");
+        string wall = _sketch.Wall(sliver, _sketch.Block(1, 1, 1));
+
+        ShapeAssert.Problem(sliver, "no face with an area", _sketch.ShapeOf(wall));
+        Assert.Single(Glb().LogicalMeshes);
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
@@ -155,51 +150,59 @@ public sealed class ExportTests
         corners.Chunk(3).Sum(triangle => Vector3d.Dot(triangle[0], Vector3d.Cross(triangle[1], triangle[2]))) / 6;
 
     /// <summary>Three corners for each triangle, placed in doubles as a viewer does.</summary>
-    [Fact]
-    public void A_profile_without_area_is_a_problem_and_no_empty_mesh()
-    {
-        string sliver = _sketch.Add(
-            $"IFCEXTRUDEDAREASOLID({_sketch.Add($"IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,1.,1.E-9,0.1)")},$,{_sketch.Direction(0, 0, 1)},1.)"
-        );
-        string wall = _sketch.Wall(sliver, _sketch.Block(1, 1, 1));
-
-        ShapeAssert.Problem(sliver, "no face with an area", _sketch.ShapeOf(wall));
-        Assert.Single(Glb().LogicalMeshes);
-    }
-
     private static List<Vector3d> Corners(ModelRoot file)
     {
         List<Vector3d> corners = [];
         foreach (Node node in file.LogicalNodes.Where(node => node.Mesh is not null))
         {
-            Transform3d world = Transform3d.Identity;
-            for (Node? step = node; step is not null; step = step.VisualParent)
-            {
-                Matrix4x4 m = step.LocalMatrix;
-                world =
-                    new Transform3d(
-                        new(m.M11, m.M12, m.M13),
-                        new(m.M21, m.M22, m.M23),
-                        new(m.M31, m.M32, m.M33),
-                        new(m.M41, m.M42, m.M43)
-                    ) * world;
-            }
-
+            Transform3d world = WorldTransformOf(node);
             foreach (MeshPrimitive primitive in node.Mesh.Primitives)
             {
-                Vector3d[] points =
-                [
-                    .. primitive
-                        .GetVertexAccessor("POSITION")
-                        .AsVector3Array()
-                        .Select(point => world.Apply(new(point.X, point.Y, point.Z))),
-                ];
-                corners.AddRange(
-                    primitive
-                        .GetTriangleIndices()
-                        .SelectMany(t => world.Determinant > 0 ? new[] { t.A, t.B, t.C } : [t.A, t.C, t.B])
-                        .Select(index => points[index])
-                );
+                IList<Vector3> stored = [.. primitive.GetVertexAccessor("POSITION").AsVector3Array()];
+                Vector3d[] points = [.. stored.Select(point => world.Apply(new(point.X, point.Y, point.Z)))];
+                foreach ((int a, int b, int c) in primitive.GetTriangleIndices())
+                {
+                    int[] outward = world.Determinant > 0 ? [a, b, c] : [a, c, b];
+                    corners.AddRange(outward.Select(index => points[index]));
+                }
+            }
+        }
+
+        return corners;
+    }
+
+    private static Transform3d WorldTransformOf(Node node)
+    {
+        Transform3d world = Transform3d.Identity;
+        for (Node? step = node; step is not null; step = step.VisualParent)
+        {
+            Matrix4x4 m = step.LocalMatrix;
+            var local = new Transform3d(
+                new(m.M11, m.M12, m.M13),
+                new(m.M21, m.M22, m.M23),
+                new(m.M31, m.M32, m.M33),
+                new(m.M41, m.M42, m.M43)
+            );
+            world = local * world;
+        }
+
+        return world;
+    }
+
+    private static List<Vector3d> ObjCorners(string text)
+    {
+        List<Vector3d> points = [];
+        List<Vector3d> corners = [];
+        foreach (string line in text.Split('\n', StringSplitOptions.TrimEntries))
+        {
+            string[] words = line.Split(' ');
+            if (words[0] == "v")
+            {
+                points.Add(new Vector3d(Number(words[1]), Number(words[2]), Number(words[3])));
+            }
+            else if (words[0] == "f")
+            {
+                corners.AddRange(words[1..].Select(corner => points[(int)Number(corner.Split('/')[0]) - 1]));
             }
         }
 

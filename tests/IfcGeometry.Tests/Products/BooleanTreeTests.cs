@@ -22,21 +22,12 @@ public sealed class BooleanTreeTests
     [InlineData("DIFFERENCE", ".T.", 3)]
     [InlineData("DIFFERENCE", ".F.", 1)]
     [InlineData("INTERSECTION", ".T.", 1)]
-    public void A_half_space_lies_behind_its_plane_where_the_flag_agrees(
-        string operation,
-        string flag,
-        double volume
-    ) =>
-        ShapeAssert.Solid(
-            volume,
-            _sketch.ShapeOf(
-                _sketch.Boolean(
-                    operation,
-                    _sketch.Extrusion(1, 1, 4),
-                    _sketch.Add($"IFCHALFSPACESOLID({PlaneAt(1)},{flag})")
-                )
-            )
-        );
+    public void A_half_space_lies_behind_its_plane_where_the_flag_agrees(string operation, string flag, double volume)
+    {
+        string halfSpace = _sketch.Add($"IFCHALFSPACESOLID({PlaneAt(1)},{flag})");
+        string tree = _sketch.Boolean(operation, _sketch.Extrusion(1, 1, 4), halfSpace);
+        ShapeAssert.Solid(volume, _sketch.ShapeOf(tree));
+    }
 
     [Theory]
     [InlineData("INTERSECTION", 7)]
@@ -51,9 +42,8 @@ public sealed class BooleanTreeTests
     [Fact]
     public void Half_spaces_alone_are_a_solid_only_if_they_close_it()
     {
-        string wedge = new[] { Beyond(0, 1, 0), Beyond(0, 0, 1) }.Aggregate(Beyond(1, 0, 0), (tree, side) =>
-            _sketch.Boolean("INTERSECTION", tree, side)
-        );
+        string edge = _sketch.Boolean("INTERSECTION", Beyond(1, 0, 0), Beyond(0, 1, 0));
+        string wedge = _sketch.Boolean("INTERSECTION", edge, Beyond(0, 0, 1));
         string corner = _sketch.Boolean("DIFFERENCE", wedge, Beyond(2, 2, 2));
 
         ShapeAssert.Problem(wedge, "without an end", _sketch.ShapeOf(wedge));
@@ -64,16 +54,8 @@ public sealed class BooleanTreeTests
     public void The_box_of_a_half_space_changes_nothing()
     {
         string box = _sketch.Add($"IFCBOUNDINGBOX({_sketch.Point(0, 0, 0)},0.5,0.5,0.5)");
-        ShapeAssert.Solid(
-            1,
-            _sketch.ShapeOf(
-                _sketch.Boolean(
-                    "DIFFERENCE",
-                    _sketch.Extrusion(1, 1, 4),
-                    _sketch.Add($"IFCBOXEDHALFSPACE({PlaneAt(1)},.F.,{box})")
-                )
-            )
-        );
+        string boxed = _sketch.Add($"IFCBOXEDHALFSPACE({PlaneAt(1)},.F.,{box})");
+        ShapeAssert.Solid(1, _sketch.ShapeOf(_sketch.Boolean("DIFFERENCE", _sketch.Extrusion(1, 1, 4), boxed)));
     }
 
     [Theory]
@@ -82,9 +64,8 @@ public sealed class BooleanTreeTests
     [InlineData(9, 2)]
     public void A_bounded_half_space_cuts_only_over_its_polygon(double width, double volume)
     {
-        string bounded = _sketch.Add(
-            $"IFCPOLYGONALBOUNDEDHALFSPACE({PlaneAt(1)},.F.,{_sketch.Origin},{_sketch.Polygon((0, 0), (0, 1), (width, 1), (width, 0))})"
-        );
+        string polygon = _sketch.Polygon((0, 0), (0, 1), (width, 1), (width, 0));
+        string bounded = _sketch.Add($"IFCPOLYGONALBOUNDEDHALFSPACE({PlaneAt(1)},.F.,{_sketch.Origin},{polygon})");
         ShapeAssert.Solid(volume, _sketch.ShapeOf(_sketch.Boolean("DIFFERENCE", _sketch.Extrusion(2, 1, 4), bounded)));
     }
 

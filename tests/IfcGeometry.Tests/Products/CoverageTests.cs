@@ -5,7 +5,9 @@ using IfcCodegen.Tests;
 
 namespace IfcCodegen.Geometry.Tests.Products;
 
-/// <summary>Holds the table in docs/geometry.md against what becomes of an instance of every item, profile and placement.</summary>
+/// <summary>
+/// Holds the table in docs/geometry.md against what becomes of an instance of every item, profile and placement.
+/// </summary>
 public sealed partial class CoverageTests
 {
     private static readonly string[] Roots = ["IfcRepresentationItem", "IfcProfileDef", "IfcObjectPlacement"];
@@ -26,14 +28,18 @@ public sealed partial class CoverageTests
     {
         StepSchema schema = Releases.Named(release);
         Dictionary<string, Outcome> table = Documented();
-        string[] wrong =
-        [
-            .. from type in ConcreteTypes(schema)
-            let found = Try(schema, type.Name)
-            where found.Outcome != table.GetValueOrDefault(type.Name)
-            select $"{type.Name} is {found.Outcome}, and {table.GetValueOrDefault(type.Name)} in the docs. {found.Problems}",
-        ];
-        Assert.True(wrong.Length == 0, string.Join('\n', wrong));
+        List<string> wrong = [];
+        foreach (EntityType type in ConcreteTypes(schema))
+        {
+            (Outcome found, string problems) = Try(schema, type.Name);
+            Outcome documented = table.GetValueOrDefault(type.Name);
+            if (found != documented)
+            {
+                wrong.Add($"{type.Name} is {found}, and {documented} in the docs. {problems}");
+            }
+        }
+
+        Assert.True(wrong.Count == 0, string.Join('\n', wrong));
     }
 
     [Fact]
@@ -59,79 +65,82 @@ public sealed partial class CoverageTests
             .Types.OfType<EntityType>()
             .Where(type => !type.IsAbstract && Roots.Any(root => type.Is(schema.FindType(root)!)));
 
-    /// <summary>The sample's values are arbitrary, so a reader that finds fault with them counts as having handled it.</summary>
+    /// <summary>
+    /// The sample's values are arbitrary, so a reader that finds fault with them counts as having handled it.
+    /// </summary>
     private static (Outcome Outcome, string Problems) Try(StepSchema schema, string entity)
     {
         var records = new SampleRecords(schema);
-        NamedType type = schema.FindType(entity)!;
-        int id = records.Add(entity);
-        if (type.Is(schema.FindType("IfcProfileDef")!))
-        {
-            id = records.Add("IfcExtrudedAreaSolid", ("SweptArea", $"#{id}"));
-        }
-        else if (type.Is(schema.FindType("IfcObjectPlacement")!))
-        {
-            id = records.Add(
-                "IfcWall",
-                ("ObjectPlacement", $"#{id}"),
-                (
-                    "Representation",
-                    $"#{records.Add("IfcProductDefinitionShape", ("Representations", $"(#{Holding(records, "IfcShapeRepresentation", "Items")})"))}"
-                )
-            );
-        }
-        else if (type.Is(schema.FindType("IfcGeometricSet")!))
-        {
-            id = records.Add(entity, ("Elements", $"(#{records.Add("IfcPolyline")})"));
-        }
-        else if (type.Is(schema.FindType("IfcHalfSpaceSolid")!))
-        {
-            id = records.Add("IfcBooleanResult", ("SecondOperand", $"#{id}"), ("Operator", ".DIFFERENCE."));
-        }
-        else if (entity == "IfcMappedItem")
-        {
-            id = records.Add(
-                entity,
-                (
-                    "MappingSource",
-                    $"#{records.Add("IfcRepresentationMap", ("MappedRepresentation", $"#{Holding(records, "IfcShapeRepresentation", "Items")}"))}"
-                )
-            );
-        }
-        else if (entity == "IfcAnnotationSurface")
-        {
-            id = records.Add(entity, ("Item", $"#{records.Add("IfcBlock")}"));
-        }
-
+        int id = AddWithOwner(records, schema, entity);
         using StepModel model = records.Open();
         Shape shape = model.Find(id)!.GetShape(new MeshOptions { IncludeCurves = true });
         string problems = string.Join(' ', shape.Problems);
-        Outcome outcome =
-            Refusal().IsMatch(problems) ? Outcome.Unsupported
-            : shape.Parts.Count + shape.Curves.Count + shape.Problems.Count == 0
-            || problems.Contains("without giving its shape", StringComparison.Ordinal)
-                ? Outcome.NoShape
-            : Outcome.Handled;
-        return (outcome, problems);
+        if (Refusal().IsMatch(problems))
+        {
+            return (Outcome.Unsupported, problems);
+        }
+
+        bool givesNothing = shape.Parts.Count + shape.Curves.Count + shape.Problems.Count == 0;
+        bool isBareSupertype = problems.Contains("without giving its shape", StringComparison.Ordinal);
+        return (givesNothing || isBareSupertype ? Outcome.NoShape : Outcome.Handled, problems);
     }
 
-    private static int Holding(SampleRecords records, string entity, string attribute) =>
-        records.Add(entity, (attribute, $"(#{records.Add("IfcBlock")})"));
+    /// <summary>Adds an instance with what it needs to give a shape, and returns the id of the one to mesh.</summary>
+    private static int AddWithOwner(SampleRecords records, StepSchema schema, string entity)
+    {
+        bool IsA(string supertype) => schema.FindType(entity)!.Is(schema.FindType(supertype)!);
 
-    private static Dictionary<string, Outcome> Documented() =>
-        File.ReadLines(TestFiles.InRepository("docs/geometry.md"))
-            .SkipWhile(line => line != "## Coverage")
-            .Where(line => line.StartsWith('|'))
-            .Skip(1)
-            .SelectMany(
-                row => TypeName().Matches(row.Split('|')[3]),
-                (row, name) =>
-                    (
-                        Name: "Ifc" + name.Groups[1].Value,
-                        IsShapeless: row.Split('|')[2].Trim().StartsWith("No shape", StringComparison.Ordinal)
-                    )
-            )
-            .ToDictionary(entry => entry.Name, entry => entry.IsShapeless ? Outcome.NoShape : Outcome.Handled);
+        int id = records.Add(entity);
+        if (IsA("IfcProfileDef"))
+        {
+            return records.Add("IfcExtrudedAreaSolid", ("SweptArea", $"#{id}"));
+        }
+
+        if (IsA("IfcObjectPlacement"))
+        {
+            int shape = records.Add("IfcProductDefinitionShape", ("Representations", $"(#{AddBody(records)})"));
+            return records.Add("IfcWall", ("ObjectPlacement", $"#{id}"), ("Representation", $"#{shape}"));
+        }
+
+        if (IsA("IfcGeometricSet"))
+        {
+            return records.Add(entity, ("Elements", $"(#{records.Add("IfcPolyline")})"));
+        }
+
+        if (IsA("IfcHalfSpaceSolid"))
+        {
+            return records.Add("IfcBooleanResult", ("SecondOperand", $"#{id}"), ("Operator", ".DIFFERENCE."));
+        }
+
+        if (entity == "IfcMappedItem")
+        {
+            int map = records.Add("IfcRepresentationMap", ("MappedRepresentation", $"#{AddBody(records)}"));
+            return records.Add(entity, ("MappingSource", $"#{map}"));
+        }
+
+        return entity == "IfcAnnotationSurface" ? records.Add(entity, ("Item", $"#{records.Add("IfcBlock")}")) : id;
+    }
+
+    private static int AddBody(SampleRecords records) =>
+        records.Add("IfcShapeRepresentation", ("Items", $"(#{records.Add("IfcBlock")})"));
+
+    private static Dictionary<string, Outcome> Documented()
+    {
+        IEnumerable<string> lines = File.ReadLines(TestFiles.InRepository("docs/geometry.md"));
+        IEnumerable<string> table = lines.SkipWhile(line => line != "## Coverage").Where(line => line.StartsWith('|'));
+        Dictionary<string, Outcome> outcomes = [];
+        foreach (string row in table.Skip(1))
+        {
+            string[] cells = row.Split('|', StringSplitOptions.TrimEntries);
+            bool isShapeless = cells[2].StartsWith("No shape", StringComparison.Ordinal);
+            foreach (Match name in TypeName().Matches(cells[3]))
+            {
+                outcomes.Add("Ifc" + name.Value, isShapeless ? Outcome.NoShape : Outcome.Handled);
+            }
+        }
+
+        return outcomes;
+    }
 
     [GeneratedRegex("This kind of|fault in the geometry library")]
     private static partial Regex Refusal();

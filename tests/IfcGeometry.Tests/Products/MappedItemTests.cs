@@ -24,8 +24,9 @@ public sealed class MappedItemTests
         string map = _sketch.Add(
             $"IFCREPRESENTATIONMAP({_sketch.Frame(1, 0, 0)},{_sketch.Body(_sketch.Block(1, 1, 1))})"
         );
+        string axes = $"{_sketch.Direction(-1, 0, 0)},{_sketch.Direction(0, 1, 0)}";
         string mirror = _sketch.Add(
-            $"IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM({_sketch.Direction(-1, 0, 0)},{_sketch.Direction(0, 1, 0)},{_sketch.Point(0, 0, 0)},2.,$,1.,3.)"
+            $"IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM({axes},{_sketch.Point(0, 0, 0)},2.,$,1.,3.)"
         );
         Shape shape = _sketch.ShapeOf(
             _sketch.Wall(_sketch.Mapped(_sketch.Map(_sketch.Add($"IFCMAPPEDITEM({map},{mirror})")), 10))

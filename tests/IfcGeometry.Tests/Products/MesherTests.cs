@@ -68,11 +68,9 @@ public sealed class MesherTests
             _sketch.ShapeOf(_sketch.Product("IFCWALL", [box, clearance, _sketch.Body(_sketch.Block(1, 1, 1))]))
         );
         ShapeAssert.Solid(8, _sketch.ShapeOf(_sketch.Product("IFCWALL", [clearance, box])));
-        Assert.Empty(
-            _sketch
-                .ShapeOf(_sketch.Product("IFCWALL", [_sketch.Representation("Reference", _sketch.Block(1, 1, 1))]))
-                .Parts
-        );
+
+        string reference = _sketch.Representation("Reference", _sketch.Block(1, 1, 1));
+        Assert.Empty(_sketch.ShapeOf(_sketch.Product("IFCWALL", [reference])).Parts);
     }
 
     [Fact]
@@ -106,16 +104,18 @@ public sealed class MesherTests
     [Fact]
     public void A_colour_comes_from_the_item_then_the_mapped_item_then_the_material()
     {
-        (Colour own, Colour ofMapped, Colour ofMaterial) = (new(1, 0, 0, 0.5), new(0, 1, 0), new(0, 0, 1));
-        (string styled, string plain) = (_sketch.Block(1, 1, 1), _sketch.Block(2, 2, 2));
+        var own = new Colour(1, 0, 0, 0.5);
+        var ofMapped = new Colour(0, 1, 0);
+        var ofMaterial = new Colour(0, 0, 1);
+        string styled = _sketch.Block(1, 1, 1);
+        string plain = _sketch.Block(2, 2, 2);
         string mapped = _sketch.Mapped(_sketch.Map(styled, plain));
         string wall = _sketch.Wall(mapped, plain);
         string material = _sketch.Add($"IFCMATERIAL('Brick',$,$)");
         _sketch.Paint(styled, own);
         _sketch.Paint(mapped, ofMapped);
-        _sketch.Add(
-            $"IFCMATERIALDEFINITIONREPRESENTATION($,$,({_sketch.Add($"IFCSTYLEDREPRESENTATION($,$,$,({_sketch.Paint("$", ofMaterial)}))")}),{material})"
-        );
+        string look = _sketch.Add($"IFCSTYLEDREPRESENTATION($,$,$,({_sketch.Paint("$", ofMaterial)}))");
+        _sketch.Add($"IFCMATERIALDEFINITIONREPRESENTATION($,$,({look}),{material})");
         _sketch.Add($"IFCRELASSOCIATESMATERIAL({_sketch.NewGuid},$,$,$,({wall}),{material})");
         Assert.Equal([own, ofMapped, ofMaterial], _sketch.ShapeOf(wall).Parts.Select(part => part.Colour));
     }
@@ -125,9 +125,9 @@ public sealed class MesherTests
     public void A_style_assignment_counts_in_a_release_that_dropped_it()
     {
         string block = _sketch.Block(1, 1, 1);
-        string style = _sketch.Add(
-            $"IFCSURFACESTYLE($,.BOTH.,({_sketch.Add($"IFCSURFACESTYLESHADING({_sketch.Add($"IFCCOLOURRGB($,1.,0.,0.)")},$)")}))"
-        );
+        string red = _sketch.Add($"IFCCOLOURRGB($,1.,0.,0.)");
+        string shading = _sketch.Add($"IFCSURFACESTYLESHADING({red},$)");
+        string style = _sketch.Add($"IFCSURFACESTYLE($,.BOTH.,({shading}))");
         _sketch.Add($"IFCSTYLEDITEM({block},({_sketch.Add($"IFCPRESENTATIONSTYLEASSIGNMENT(({style}))")}),$)");
         using StepModel model = _sketch.Open(Ifc4x3.Ifc4x3Schema.Instance);
         Assert.Equal(new Colour(1, 0, 0), model.Find(Sketch.IdOf(block))!.GetShape().Parts[0].Colour);
@@ -183,7 +183,8 @@ public sealed class MesherTests
 
         public void Report(double value)
         {
-            if ((Last = value) >= 0.5)
+            Last = value;
+            if (value >= 0.5)
             {
                 source.Cancel();
             }

@@ -20,19 +20,13 @@ public sealed class OpeningTests
     public void The_openings_of_a_whole_cut_its_parts()
     {
         string whole = _sketch.Product("IFCWALL", []);
-        string[] parts =
-        [
-            .. Enumerable
-                .Range(0, 2)
-                .Select(i =>
-                    _sketch.Product(
-                        "IFCBUILDINGELEMENTPART",
-                        [_sketch.Body(_sketch.Block(4, 0.5, 3))],
-                        _sketch.Frame(0, i * 0.5, 0)
-                    )
-                ),
-        ];
-        _sketch.Aggregate(whole, parts);
+        string front = _sketch.Product("IFCBUILDINGELEMENTPART", [_sketch.Body(_sketch.Block(4, 0.5, 3))]);
+        string back = _sketch.Product(
+            "IFCBUILDINGELEMENTPART",
+            [_sketch.Body(_sketch.Block(4, 0.5, 3))],
+            _sketch.Frame(0, 0.5, 0)
+        );
+        _sketch.Aggregate(whole, front, back);
         _sketch.Opening(whole, _sketch.Body(Door(1)));
         Assert.Collection(_sketch.Shapes(), part => ShapeAssert.Solid(5, part), part => ShapeAssert.Solid(5, part));
     }

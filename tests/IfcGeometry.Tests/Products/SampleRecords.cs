@@ -2,7 +2,9 @@ using IfcCodegen.Metadata;
 
 namespace IfcCodegen.Geometry.Tests.Products;
 
-/// <summary>Writes an instance of any entity from the schema alone, with a value of the right type for each mandatory attribute.</summary>
+/// <summary>
+/// Writes an instance of any entity from the schema alone, with a value of the right type for each mandatory attribute.
+/// </summary>
 internal sealed class SampleRecords(StepSchema schema)
 {
     /// <summary>What stands for a supertype or a select: the first of these that it admits.</summary>
@@ -28,19 +30,21 @@ internal sealed class SampleRecords(StepSchema schema)
     public int Add(string entity, params (string Attribute, string Value)[] given)
     {
         var type = (EntityType)schema.FindType(entity)!;
-        string[] values =
-        [
-            .. type
-                .Attributes.Where(attribute => HasPosition(type, attribute.Name))
-                .Select(attribute =>
-                    Array.Find(given, entry => entry.Attribute == attribute.Name).Value
-                    ?? (
-                        attribute.Kind != AttributeKind.Explicit ? "*"
-                        : attribute.IsOptional ? "$"
-                        : ValueOf(attribute.Type)
-                    )
-                ),
-        ];
+        List<string> values = [];
+        foreach (var attribute in type.Attributes.Where(attribute => HasPosition(type, attribute.Name)))
+        {
+            string? text = Array.Find(given, entry => entry.Attribute == attribute.Name).Value;
+            values.Add(
+                text
+                    ?? attribute switch
+                    {
+                        { Kind: not AttributeKind.Explicit } => "*",
+                        { IsOptional: true } => "$",
+                        _ => ValueOf(attribute.Type),
+                    }
+            );
+        }
+
         _records.Add($"#{_records.Count + 1}={entity.ToUpperInvariant()}({string.Join(',', values)});");
         return _records.Count;
     }
@@ -55,10 +59,8 @@ internal sealed class SampleRecords(StepSchema schema)
     private string ValueOf(ExpressType type) =>
         type switch
         {
-            AggregateType { ElementType.Kind: not ExpressTypeKind.Entity, UpperBound: 3 } triple =>
-                $"({ValueOf(triple.ElementType)},{ValueOf(triple.ElementType)},{ValueOf(triple.ElementType)})",
-            AggregateType list =>
-                $"({string.Join(',', Enumerable.Range(0, (int)Math.Max(list.LowerBound ?? 1, 1)).Select(_ => ValueOf(list.ElementType)))})",
+            AggregateType { ElementType.Kind: not ExpressTypeKind.Entity, UpperBound: 3 } triple => ListOf(triple, 3),
+            AggregateType list => ListOf(list, (int)Math.Max(list.LowerBound ?? 1, 1)),
             EnumerationType enumeration => $".{enumeration.Items[0]}.",
             DefinedType defined => ValueOf(defined.UnderlyingType),
             NamedType named => StandInFor(named) switch
@@ -72,13 +74,27 @@ internal sealed class SampleRecords(StepSchema schema)
             _ => _records.Count % 2 == 0 ? "1." : "2.",
         };
 
-    private NamedType StandInFor(NamedType wanted) =>
-        StandIns.Select(schema.FindType).FirstOrDefault(standIn => standIn?.Is(wanted) == true)
-        ?? (
-            wanted as EntityType is { IsAbstract: false }
-                ? wanted
-                : schema.Types.First(type =>
-                    type is not (SelectType or EntityType { IsAbstract: true }) && type.Is(wanted)
-                )
+    private string ListOf(AggregateType list, int count)
+    {
+        IEnumerable<string> elements = Enumerable.Range(0, count).Select(_ => ValueOf(list.ElementType));
+        return $"({string.Join(',', elements)})";
+    }
+
+    private NamedType StandInFor(NamedType wanted)
+    {
+        NamedType? listed = StandIns.Select(schema.FindType).FirstOrDefault(standIn => standIn?.Is(wanted) == true);
+        if (listed is not null)
+        {
+            return listed;
+        }
+
+        if (wanted is EntityType { IsAbstract: false })
+        {
+            return wanted;
+        }
+
+        return schema.Types.First(type =>
+            type is not (SelectType or EntityType { IsAbstract: true }) && type.Is(wanted)
         );
+    }
 }

@@ -2,11 +2,13 @@ namespace IfcCodegen.Geometry.Tests.Products;
 
 internal static class ShapeAssert
 {
+    private const double VolumeSlack = 1e-6;
+
     public static void Solid(double volume, Shape shape)
     {
         Assert.Empty(shape.Problems);
         Assert.True(shape.IsClosed);
-        Assert.Equal(volume, shape.Volume!.Value, 1e-6);
+        Assert.Equal(volume, shape.Volume!.Value, VolumeSlack);
     }
 
     public static void Box(Vector3d min, Vector3d max, Bounds3d bounds, double slack = 1e-8) =>

@@ -5,6 +5,7 @@ namespace IfcCodegen.Geometry.Tests.Products;
 public sealed class ShellTests
 {
     private const string Tetrahedron = "((0.,0.,0.),(1.,0.,0.),(0.,1.,0.),(0.,0.,6.))";
+    private const string TetrahedronFaces = "((1,3,2),(1,2,4),(2,3,4),(3,1,4))";
 
     private readonly Sketch _sketch = new();
 
@@ -70,15 +71,10 @@ public sealed class ShellTests
     [Fact]
     public void The_normal_indices_of_early_IFC4_are_no_PnIndex()
     {
-        const string Triangles = "((1,3,2),(1,2,4),(2,3,4),(3,1,4))";
-        ShapeAssert.Solid(
-            1,
-            _sketch.ShapeOf(
-                _sketch.Add(
-                    $"IFCTRIANGULATEDFACESET({_sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})")},$,.T.,{Triangles},{Triangles})"
-                )
-            )
+        string set = _sketch.Add(
+            $"IFCTRIANGULATEDFACESET({TetrahedronPoints()},$,.T.,{TetrahedronFaces},{TetrahedronFaces})"
         );
+        ShapeAssert.Solid(1, _sketch.ShapeOf(set));
     }
 
     [Fact]
@@ -93,7 +89,7 @@ public sealed class ShellTests
     {
         string points = _sketch.Add($"IFCCARTESIANPOINTLIST3D(((9.,9.,9.),{Tetrahedron[1..]})");
         Shape shape = _sketch.ShapeOf(
-            _sketch.Add($"IFCTRIANGULATEDFACESET({points},$,.T.,((1,3,2),(1,2,4),(2,3,4),(3,1,4)),(2,3,4,5))")
+            _sketch.Add($"IFCTRIANGULATEDFACESET({points},$,.T.,{TetrahedronFaces},(2,3,4,5))")
         );
         ShapeAssert.Solid(1, shape);
         ShapeAssert.Box(default, new(1, 1, 6), shape.Bounds);
@@ -102,9 +98,7 @@ public sealed class ShellTests
     [Fact]
     public void A_wrong_index_costs_its_face()
     {
-        string set = _sketch.Add(
-            $"IFCTRIANGULATEDFACESET({_sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})")},$,$,((1,2,3),(1,2,5)),$)"
-        );
+        string set = _sketch.Add($"IFCTRIANGULATEDFACESET({TetrahedronPoints()},$,$,((1,2,3),(1,2,5)),$)");
         Shape shape = _sketch.ShapeOf(set);
         ShapeAssert.Problem(set, "index 5", shape);
         Assert.Equal(0.5, shape.Area, 1e-12);
@@ -113,14 +107,11 @@ public sealed class ShellTests
     [Fact]
     public void A_polygonal_face_keeps_its_void()
     {
-        string points = _sketch.Add(
-            $"IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(4.,0.,0.),(4.,4.,0.),(0.,4.,0.),(1.,1.,0.),(2.,1.,0.),(2.,2.,0.),(1.,2.,0.)))"
-        );
-        Shape shape = _sketch.ShapeOf(
-            _sketch.Add(
-                $"IFCPOLYGONALFACESET({points},$,({_sketch.Add($"IFCINDEXEDPOLYGONALFACEWITHVOIDS((1,2,3,4),((5,6,7,8)))")}),$)"
-            )
-        );
+        const string Outline = "(0.,0.,0.),(4.,0.,0.),(4.,4.,0.),(0.,4.,0.)";
+        const string Hole = "(1.,1.,0.),(2.,1.,0.),(2.,2.,0.),(1.,2.,0.)";
+        string points = _sketch.Add($"IFCCARTESIANPOINTLIST3D(({Outline},{Hole}))");
+        string face = _sketch.Add($"IFCINDEXEDPOLYGONALFACEWITHVOIDS((1,2,3,4),((5,6,7,8)))");
+        Shape shape = _sketch.ShapeOf(_sketch.Add($"IFCPOLYGONALFACESET({points},$,({face}),$)"));
         Assert.Empty(shape.Problems);
         Assert.Equal(15, shape.Area, 1e-12);
         Assert.Null(shape.Volume);
@@ -129,19 +120,7 @@ public sealed class ShellTests
     [Fact]
     public void A_loop_beside_the_outline_is_no_hole()
     {
-        string[] bounds =
-        [
-            .. new[] { (X: 0, Size: 1), (X: 3, Size: 4), (X: 4, Size: 2) }.Select(square =>
-            {
-                string[] points =
-                [
-                    .. new[] { (U: 0, V: -0.5), (U: 1, V: -0.5), (U: 1, V: 0.5), (U: 0, V: 0.5) }.Select(corner =>
-                        _sketch.Point(square.X + (corner.U * square.Size), corner.V * square.Size, 0)
-                    ),
-                ];
-                return _sketch.Add($"IFCFACEOUTERBOUND({_sketch.Add($"IFCPOLYLOOP({Sketch.List(points)})")},.T.)");
-            }),
-        ];
+        string[] bounds = [Square(x: 0, size: 1), Square(x: 3, size: 4), Square(x: 4, size: 2)];
         Assert.Equal(1 + 16 - 4, _sketch.ShapeOf(_sketch.Add($"IFCFACE({Sketch.List(bounds)})")).Area, 1e-12);
     }
 
@@ -151,25 +130,15 @@ public sealed class ShellTests
         string points = _sketch.Add(
             $"IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(2.,0.,0.),(2.,2.,0.),(0.,2.,0.),(1.,1.,0.)))"
         );
-        Assert.Equal(
-            2,
-            _sketch
-                .ShapeOf(
-                    _sketch.Add(
-                        $"IFCTRIANGULATEDIRREGULARNETWORK({points},$,.F.,((1,2,5),(2,3,5),(3,4,5),(4,1,5)),$,(0,-1,7,-2))"
-                    )
-                )
-                .Area,
-            1e-12
-        );
+        const string Triangles = "((1,2,5),(2,3,5),(3,4,5),(4,1,5))";
+        string terrain = _sketch.Add($"IFCTRIANGULATEDIRREGULARNETWORK({points},$,.F.,{Triangles},$,(0,-1,7,-2))");
+        Assert.Equal(2, _sketch.ShapeOf(terrain).Area, 1e-12);
     }
 
     [Fact]
     public void A_colour_map_parts_the_mesh_into_sections()
     {
-        string set = _sketch.Add(
-            $"IFCTRIANGULATEDFACESET({_sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})")},$,.T.,((1,3,2),(1,2,4),(2,3,4),(3,1,4)),$)"
-        );
+        string set = _sketch.Add($"IFCTRIANGULATEDFACESET({TetrahedronPoints()},$,.T.,{TetrahedronFaces},$)");
         _sketch.Add(
             $"IFCINDEXEDCOLOURMAP({set},0.75,{_sketch.Add($"IFCCOLOURRGBLIST(((1.,0.,0.),(0.,0.,1.)))")},(2,1,2,2))"
         );
@@ -177,5 +146,21 @@ public sealed class ShellTests
         MeshSection red = mesh.Sections.Single(section => section.Colour == new Colour(1, 0, 0, 0.25));
         Assert.Equal([3, 9], mesh.Sections.Select(section => section.Length).Order());
         Assert.Equal(-Vector3d.UnitY, mesh.Normals[mesh.Indices[red.Start]]);
+    }
+
+    private string TetrahedronPoints() => _sketch.Add($"IFCCARTESIANPOINTLIST3D({Tetrahedron})");
+
+    /// <summary>An outer bound that begins at some X, with the X axis through its middle.</summary>
+    private string Square(double x, double size)
+    {
+        string[] corners =
+        [
+            _sketch.Point(x, -size / 2, 0),
+            _sketch.Point(x + size, -size / 2, 0),
+            _sketch.Point(x + size, size / 2, 0),
+            _sketch.Point(x, size / 2, 0),
+        ];
+        string loop = _sketch.Add($"IFCPOLYLOOP({Sketch.List(corners)})");
+        return _sketch.Add($"IFCFACEOUTERBOUND({loop},.T.)");
     }
 }

@@ -3,7 +3,9 @@ using IfcCodegen.Core;
 
 namespace IfcCodegen.Geometry.Tests.Products;
 
-/// <summary>Writes a small IFC4 model, record by record. Each method returns the new record as a reference, such as <c>#12</c>.</summary>
+/// <summary>
+/// Writes a small IFC4 model, record by record. Each method returns the new record as a reference, such as <c>#12</c>.
+/// </summary>
 internal sealed class Sketch
 {
     private readonly StringBuilder _records = new();
@@ -33,7 +35,8 @@ internal sealed class Sketch
 
     public string Add(FormattableString record)
     {
-        _records.AppendLine(FormattableString.Invariant($"#{++_count}={FormattableString.Invariant(record)};"));
+        _count++;
+        _records.AppendLine(FormattableString.Invariant($"#{_count}={FormattableString.Invariant(record)};"));
         return $"#{_count}";
     }
 
@@ -53,12 +56,16 @@ internal sealed class Sketch
     public string Block(double x, double y, double z, string? frame = null) =>
         Add($"IFCBLOCK({frame ?? Origin},{x:E16},{y:E16},{z:E16})");
 
-    public string Extrusion(double x, double y, double z, string? frame = null) =>
-        Add(
-            $"IFCEXTRUDEDAREASOLID({Add($"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{Polygon((0, 0), (x, 0), (x, y), (0, y))})")},{frame ?? Origin},{Direction(0, 0, 1)},{z:E16})"
-        );
+    public string Extrusion(double x, double y, double z, string? frame = null)
+    {
+        string outline = Polygon((0, 0), (x, 0), (x, y), (0, y));
+        string profile = Add($"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{outline})");
+        return Add($"IFCEXTRUDEDAREASOLID({profile},{frame ?? Origin},{Direction(0, 0, 1)},{z:E16})");
+    }
 
-    /// <summary>The outward faces of a cube, each with points of its own. The function may change a face's corners.</summary>
+    /// <summary>
+    /// The outward faces of a cube, each with points of its own. The function may change a face's corners.
+    /// </summary>
     public string[] CubeFaces(double from, double to, Func<int, string[], string[]>? spoil = null)
     {
         int[][] faces =
@@ -70,26 +77,16 @@ internal sealed class Sketch
             [0, 4, 6, 2],
             [1, 3, 7, 5],
         ];
-        return
-        [
-            .. faces.Select(
-                (face, number) =>
-                {
-                    string[] points =
-                    [
-                        .. face.Select(corner =>
-                            Point(
-                                (corner & 1) == 0 ? from : to,
-                                (corner & 2) == 0 ? from : to,
-                                (corner & 4) == 0 ? from : to
-                            )
-                        ),
-                    ];
-                    string loop = Add($"IFCPOLYLOOP({List(spoil?.Invoke(number, points) ?? points)})");
-                    return Add($"IFCFACE(({Add($"IFCFACEOUTERBOUND({loop},.T.)")}))");
-                }
-            ),
-        ];
+        var references = new string[faces.Length];
+        for (int number = 0; number < faces.Length; number++)
+        {
+            string[] points = Array.ConvertAll(faces[number], corner => CubeCorner(corner, from, to));
+            string loop = Add($"IFCPOLYLOOP({List(spoil?.Invoke(number, points) ?? points)})");
+            string bound = Add($"IFCFACEOUTERBOUND({loop},.T.)");
+            references[number] = Add($"IFCFACE(({bound}))");
+        }
+
+        return references;
     }
 
     public string Shell(params string[] faces) => Add($"IFCCLOSEDSHELL({List(faces)})");
@@ -112,9 +109,13 @@ internal sealed class Sketch
         string shape =
             representations.Length == 0 ? "$" : Add($"IFCPRODUCTDEFINITIONSHAPE($,$,{List(representations)})");
         string placement = Add($"IFCLOCALPLACEMENT($,{frame ?? Origin})");
-        return Add(
-            $"{entity}({NewGuid},$,'{name}',$,$,{placement},{shape},$,${(entity == "IFCSPACE" ? ",$,$" : entity == "IFCBUILDINGSTOREY" ? ",$" : "")})"
-        );
+        string furtherAttributes = entity switch
+        {
+            "IFCSPACE" => ",$,$",
+            "IFCBUILDINGSTOREY" => ",$",
+            _ => "",
+        };
+        return Add($"{entity}({NewGuid},$,'{name}',$,$,{placement},{shape},$,${furtherAttributes})");
     }
 
     public string Wall(params string[] items) => Product("IFCWALL", [Body(items)]);
@@ -132,9 +133,8 @@ internal sealed class Sketch
     public string Paint(string item, Colour colour)
     {
         string rgb = Add($"IFCCOLOURRGB($,{colour.Red:F3},{colour.Green:F3},{colour.Blue:F3})");
-        string style = Add(
-            $"IFCSURFACESTYLE($,.BOTH.,({Add($"IFCSURFACESTYLESHADING({rgb},{colour.Transparency:F3})")}))"
-        );
+        string shading = Add($"IFCSURFACESTYLESHADING({rgb},{colour.Transparency:F3})");
+        string style = Add($"IFCSURFACESTYLE($,.BOTH.,({shading}))");
         return Add($"IFCSTYLEDITEM({item},({style}),$)");
     }
 
@@ -145,4 +145,11 @@ internal sealed class Sketch
         Open().Find(IdOf(reference))!.GetShape(options);
 
     public List<Shape> Shapes(MeshOptions? options = null) => [.. Open().GetShapes(options)];
+
+    /// <summary>The three lowest bits of the corner's number say on which side it lies along X, Y and Z.</summary>
+    private string CubeCorner(int corner, double from, double to)
+    {
+        double Along(int axis) => (corner & (1 << axis)) == 0 ? from : to;
+        return Point(Along(0), Along(1), Along(2));
+    }
 }

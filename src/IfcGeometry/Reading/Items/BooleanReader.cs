@@ -5,126 +5,76 @@ using IfcCodegen.Geometry.Meshes;
 namespace IfcCodegen.Geometry.Reading;
 
 /// <summary>
-/// Evaluates a CSG tree without recursion, since exporters write chains of thousands of cuts. A result that the tree
-/// uses twice is computed once, and a run of differences or of unions is one operation.
+/// Evaluates a CSG tree. A result that the tree uses twice is computed once, and a run of differences or of unions is
+/// one operation.
 /// </summary>
 internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
 {
-    /// <summary>The most operations in one tree.</summary>
-    public const int MostOperations = 100_000;
-
     /// <summary>The most triangles in a result. Operands that are used twice can double it at each step.</summary>
-    public const int MostTriangles = 5_000_000;
+    public const int MaxTriangles = 5_000_000;
 
-    private readonly Dictionary<IfcBooleanResult, Node> _nodes = new(ReferenceEqualityComparer.Instance);
+    /// <summary>How far <see cref="_room"/> reaches beyond the tree's operands, as a multiple of their size.</summary>
+    private const double RoomMarginRatio = 20;
 
-    /// <summary>What stands for all of space once a half-space is needed as a solid of its own.</summary>
+    private readonly BooleanTree _tree = new(context);
+
+    /// <summary>A large box that stands for all of space, once a half-space is needed as a solid of its own.</summary>
     private Solid? _room;
 
     /// <param name="root">An IfcBooleanResult or an IfcCsgSolid.</param>
     public Solid Read(IfcRepresentationItem root)
     {
-        IfcRepresentationItem top = Unwrapped(root);
-        foreach (Node node in top is IfcBooleanResult result ? OperandsFirst(result) : [])
+        IfcRepresentationItem top = BooleanTree.Unwrapped(root);
+        if (top is IfcBooleanResult result)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
-            Evaluate(node);
+            foreach (BooleanNode node in _tree.OperandsFirst(result))
+            {
+                context.Cancellation.ThrowIfCancellationRequested();
+                Evaluate(node);
+            }
         }
 
         Solid solid = SolidOf(top);
-        return _room is null || solid.IsEmpty || _room.Bounds.Including(solid.Bounds) == _room.Bounds
-            ? solid
-            : throw new GeometryException("Its half-spaces leave it without an end.", root);
+        if (IsUnbounded(solid))
+        {
+            throw new GeometryException("Its half-spaces leave it without an end.", root);
+        }
+
+        return solid;
     }
 
-    private static IfcRepresentationItem Unwrapped(object operand) =>
-        (IfcRepresentationItem)(operand is IfcCsgSolid solid ? solid.TreeRootExpression : operand);
-
-    private List<Node> OperandsFirst(IfcBooleanResult root)
-    {
-        List<Node> order = [];
-        var path = new Stack<Node>([_nodes[root] = new Node(root)]);
-        while (path.TryPeek(out Node? node))
+    /// <summary>
+    /// Whether the operands of a commutative operation are better taken in the other order: a half-space is cheapest as
+    /// the second, and a run of unions is only found through the first.
+    /// </summary>
+    private static bool IsBetterSwapped(IfcBooleanOperator operation, BooleanNode node) =>
+        operation switch
         {
-            if (node.OperandsSeen == 2)
-            {
-                node.IsOrdered = true;
-                order.Add(path.Pop());
-            }
-            else if (OperandOf(node) is IfcBooleanResult operand)
-            {
-                if (_nodes.TryGetValue(operand, out Node? known))
-                {
-                    known.UsesLeft = known.IsOrdered
-                        ? known.UsesLeft + 1
-                        : throw new GeometryException("It is an operand of itself.", operand);
-                }
-                else
-                {
-                    path.Push(
-                        _nodes.Count < MostOperations
-                            ? _nodes[operand] = new Node(operand)
-                            : throw new GeometryException(
-                                FormattableString.Invariant($"Its tree has more than {MostOperations:N0} operations."),
-                                root
-                            )
-                    );
-                }
-            }
-        }
+            IfcBooleanOperator.INTERSECTION => node.First is IfcHalfSpaceSolid && node.Second is not null,
+            IfcBooleanOperator.UNION => node.First is not (IfcBooleanResult or IfcHalfSpaceSolid)
+                && node.Second is IfcBooleanResult,
+            _ => false,
+        };
 
-        return order;
-    }
+    // A half-space is cut off a margin outside the room, so what is left of that cut shows beyond the room's box.
+    private bool IsUnbounded(Solid solid) =>
+        _room is not null && !solid.IsEmpty && _room.Bounds.Including(solid.Bounds) != _room.Bounds;
 
-    private IfcRepresentationItem? OperandOf(Node node)
-    {
-        if (node.OperandsSeen++ == 0)
-        {
-            return node.First = Unwrapped(node.Result.FirstOperand);
-        }
-
-        try
-        {
-            return node.Second = Unwrapped(node.Result.SecondOperand);
-        }
-        catch (StepAttributeException exception)
-        {
-            context.Report(node.Result, exception, "The operation is left out.");
-            return null;
-        }
-    }
-
-    private void Evaluate(Node node)
+    private void Evaluate(BooleanNode node)
     {
         IfcBooleanOperator operation = node.Result.Operator;
-        bool isBetterSwapped =
-            (operation, node.First, node.Second)
-            is
-                (IfcBooleanOperator.INTERSECTION, IfcHalfSpaceSolid, not null)
-                or
-                (IfcBooleanOperator.UNION, not (IfcBooleanResult or IfcHalfSpaceSolid), IfcBooleanResult);
-        (IfcRepresentationItem first, IfcRepresentationItem? second) = isBetterSwapped
-            ? (node.Second!, node.First)
-            : (node.First!, node.Second);
-        if (
-            first is IfcBooleanResult earlier
-            && _nodes[earlier] is { UsesLeft: 1 } run
-            && earlier.Operator == operation
-        )
+        bool isSwapped = IsBetterSwapped(operation, node);
+        IfcRepresentationItem first = isSwapped ? node.Second! : node.First!;
+        IfcRepresentationItem? second = isSwapped ? node.First : node.Second;
+        Begin(node, operation, first);
+        if (second is null)
         {
-            (node.Solid, node.Waiting, run.Solid, run.Waiting) = (run.Solid, run.Waiting, null, null);
-        }
-        else
-        {
-            node.Solid = SolidOf(first);
+            return;
         }
 
         try
         {
-            if (second is not null)
-            {
-                Apply(node, operation, second);
-            }
+            Apply(node, operation, second);
         }
         catch (Exception exception) when (ProblemLog.IsLocal(exception))
         {
@@ -132,118 +82,129 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
         }
     }
 
-    private void Apply(Node node, IfcBooleanOperator operation, IfcRepresentationItem second)
+    /// <summary>
+    /// Gives a node its first operand's value. If that is the same operation, the node continues its run.
+    /// </summary>
+    private void Begin(BooleanNode node, IfcBooleanOperator operation, IfcRepresentationItem first)
     {
-        Solid host = node.Solid!;
-        if (second is IfcHalfSpaceSolid halfSpaceSolid && operation != IfcBooleanOperator.UNION)
+        BooleanNode? earlier = first is IfcBooleanResult result ? _tree[result] : null;
+        if (earlier is { UsesLeft: 1 } && earlier.Result.Operator == operation)
         {
-            // Clipping may come before the cuts that are still waiting: the order of differences does not matter.
-            var halfSpace = new HalfSpace(halfSpaceSolid, context);
-            if (halfSpace.IsPlainFor(host))
-            {
-                node.Solid = halfSpace.Clip(host, keepsInside: operation == IfcBooleanOperator.INTERSECTION);
-                return;
-            }
-
-            Combine(node, operation, second, halfSpace.Around(host));
+            node.Solid = earlier.Solid;
+            node.Waiting = earlier.Waiting;
+            earlier.Solid = null;
+            earlier.Waiting = null;
         }
         else
         {
-            Combine(node, operation, second, SolidOf(second));
+            node.Solid = SolidOf(first);
         }
     }
 
-    private void Combine(Node node, IfcBooleanOperator operation, IfcRepresentationItem source, Solid operand)
+    private void Apply(BooleanNode node, IfcBooleanOperator operation, IfcRepresentationItem second)
     {
-        // A union with an open operand may fail, which must cost that operation alone.
-        if (
-            operation == IfcBooleanOperator.DIFFERENCE
-            || (operation == IfcBooleanOperator.UNION && MeshMeasures.IsClosed(operand.Mesh))
-        )
+        if (second is not IfcHalfSpaceSolid halfSpaceSolid || operation == IfcBooleanOperator.UNION)
         {
-            (node.Waiting ??= []).Add(new Cutter(source, operand));
+            Combine(node, operation, second, SolidOf(second));
             return;
         }
 
-        (TriangleMesh left, TriangleMesh right, double coincidence) = (
-            node.Solid!.Mesh,
-            operand.Mesh,
-            context.Tolerance.Coincidence
-        );
-        node.Solid = new Solid(
+        // Clipping may come before the cuts that are still waiting: the order of differences does not matter.
+        Solid host = node.Solid!;
+        var halfSpace = new HalfSpace(halfSpaceSolid, context);
+        if (halfSpace.IsPlainFor(host))
+        {
+            node.Solid = halfSpace.Clip(host, keepsInside: operation == IfcBooleanOperator.INTERSECTION);
+        }
+        else
+        {
+            Combine(node, operation, second, halfSpace.Around(host));
+        }
+    }
+
+    private void Combine(BooleanNode node, IfcBooleanOperator operation, IfcRepresentationItem source, Solid operand)
+    {
+        // A union with an open operand may fail. It is made at once, so that a failure costs that operation alone.
+        bool canWait =
+            operation == IfcBooleanOperator.DIFFERENCE
+            || (operation == IfcBooleanOperator.UNION && MeshMeasures.IsClosed(operand.Mesh));
+        if (canWait)
+        {
+            node.Waiting ??= [];
+            node.Waiting.Add(new Cutter(source, operand));
+            return;
+        }
+
+        TriangleMesh host = node.Solid!.Mesh;
+        double coincidence = context.Tolerance.Coincidence;
+        TriangleMesh combined =
             operation == IfcBooleanOperator.UNION
-                ? MeshBoolean.Union([left, right], coincidence, context.Cancellation)
-                : MeshBoolean.Intersect(left, right, coincidence, context.Cancellation)
-        );
+                ? MeshBoolean.Union([host, operand.Mesh], coincidence, context.Cancellation)
+                : MeshBoolean.Intersect(host, operand.Mesh, coincidence, context.Cancellation);
+        node.Solid = new Solid(combined);
     }
 
     private Solid SolidOf(IfcRepresentationItem operand)
     {
-        if (operand is not IfcBooleanResult result)
+        switch (operand)
         {
-            return operand is IfcHalfSpaceSolid halfSpace
-                ? new HalfSpace(halfSpace, context).Around(_room ??= RoomForTheTree())
-                : ItemReader.Read(operand, context, palette);
+            case IfcBooleanResult result:
+                return TakeValue(_tree[result]);
+            case IfcHalfSpaceSolid halfSpaceSolid:
+                var halfSpace = new HalfSpace(halfSpaceSolid, context);
+                _room ??= RoomForTheTree();
+                return halfSpace.Around(_room);
+            default:
+                return ItemReader.Read(operand, context, palette);
+        }
+    }
+
+    private Solid TakeValue(BooleanNode node)
+    {
+        Solid solid = WithWaitingOperands(node);
+        node.UsesLeft--;
+        node.Solid = node.UsesLeft > 0 ? solid : null;
+        node.Waiting = null;
+        if (solid.Prism is null && solid.Mesh.Triangles.Count > MaxTriangles)
+        {
+            throw new GeometryException(
+                FormattableString.Invariant($"It has more than {MaxTriangles:N0} triangles."),
+                node.Result
+            );
         }
 
-        Node node = _nodes[result];
-        Solid solid =
-            node.Waiting is null ? node.Solid!
-            : result.Operator == IfcBooleanOperator.DIFFERENCE
-                ? Subtraction.Apply(node.Solid!, result, node.Waiting, context)
-            : new Solid(
-                MeshBoolean.Union(
-                    [node.Solid!.Mesh, .. node.Waiting.Select(added => added.Solid.Mesh)],
-                    context.Tolerance.Coincidence,
-                    context.Cancellation
-                )
-            );
-        node.Solid = --node.UsesLeft > 0 ? solid : null;
-        node.Waiting = null;
-        return solid is { Prism: null, Mesh.Triangles.Count: > MostTriangles }
-            ? throw new GeometryException(
-                FormattableString.Invariant($"It has more than {MostTriangles:N0} triangles."),
-                result
-            )
-            : solid;
+        return solid;
+    }
+
+    private Solid WithWaitingOperands(BooleanNode node)
+    {
+        Solid host = node.Solid!;
+        if (node.Waiting is null)
+        {
+            return host;
+        }
+
+        if (node.Result.Operator == IfcBooleanOperator.DIFFERENCE)
+        {
+            return Subtraction.Apply(host, node.Result, node.Waiting, context);
+        }
+
+        List<TriangleMesh> operands = [host.Mesh, .. node.Waiting.Select(added => added.Solid.Mesh)];
+        return new Solid(MeshBoolean.Union(operands, context.Tolerance.Coincidence, context.Cancellation));
     }
 
     private Solid RoomForTheTree()
     {
-        const double Spaciousness = 20;
         Bounds3d extent = Bounds3d.Empty;
-        foreach (
-            IfcRepresentationItem leaf in _nodes
-                .Values.SelectMany(node => new[] { node.First, node.Second })
-                .OfType<IfcRepresentationItem>()
-                .Where(operand => operand is not IfcBooleanResult)
-        )
+        foreach (IfcRepresentationItem leaf in _tree.Leaves())
         {
             extent = leaf is IfcHalfSpaceSolid halfSpace
                 ? extent.Including(new HalfSpace(halfSpace, context).Origin)
                 : extent.Including(ItemReader.Read(leaf, context).Bounds);
         }
 
-        return new Solid(Prism.Around(extent, Spaciousness * Math.Max(extent.Size.Length, 1 / context.Metres)));
-    }
-
-    /// <summary>An operation. Once it is evaluated, its value is <see cref="Solid"/> with that operation on all that is <see cref="Waiting"/>, until its last use.</summary>
-    private sealed class Node(IfcBooleanResult result)
-    {
-        public IfcBooleanResult Result => result;
-
-        public IfcRepresentationItem? First { get; set; }
-
-        public IfcRepresentationItem? Second { get; set; }
-
-        public int OperandsSeen { get; set; }
-
-        public bool IsOrdered { get; set; }
-
-        public int UsesLeft { get; set; } = 1;
-
-        public Solid? Solid { get; set; }
-
-        public List<Cutter>? Waiting { get; set; }
+        double oneMetre = 1 / context.Metres;
+        double size = Math.Max(extent.Size.Length, oneMetre);
+        return new Solid(Prism.Around(extent, RoomMarginRatio * size));
     }
 }

@@ -6,6 +6,9 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>The loops of one face as vertex numbers, in buffers that serve face after face.</summary>
 internal sealed class FaceLoops
 {
+    /// <summary>A hole's middle may lie outside its outline's box by the hole's size over this.</summary>
+    private const double HoleSlackDivisor = 100;
+
     private readonly List<int> _corners = [];
     private readonly List<Range> _loops = [];
 
@@ -24,7 +27,10 @@ internal sealed class FaceLoops
         return Loop(_loops.Count - 1);
     }
 
-    /// <summary>The largest loop is the outline, since exporters mark none, several or the wrong one. A loop beside it is a face of its own.</summary>
+    /// <summary>
+    /// Triangulates the face. The largest loop is the outline, since exporters mark none, several or the wrong one. A
+    /// loop beside it is a face of its own.
+    /// </summary>
     public void AddTo(TriangleMesh mesh, int tag)
     {
         if (_loops.Count == 1)
@@ -37,34 +43,50 @@ internal sealed class FaceLoops
         }
     }
 
+    private static Bounds3d BoxOf(int[] loop, TriangleMesh mesh)
+    {
+        Bounds3d box = Bounds3d.Empty;
+        foreach (int vertex in loop)
+        {
+            box = box.Including(mesh.Vertices[vertex]);
+        }
+
+        return box;
+    }
+
     private void AddWithHoles(TriangleMesh mesh, int tag)
     {
-        List<(int[] Outline, Bounds3d Box, List<int[]> Holes)> pieces = [];
-        IEnumerable<int[]> loops = Enumerable.Range(0, _loops.Count).Select(number => Loop(number).ToArray());
-        foreach (
-            int[] loop in loops.OrderByDescending(loop => FaceTriangulator.Normal(mesh.Vertices, loop).LengthSquared)
-        )
+        List<Piece> pieces = [];
+        foreach (int[] loop in LargestFirst(mesh))
         {
-            Bounds3d box = loop.Aggregate(Bounds3d.Empty, (bounds, vertex) => bounds.Including(mesh.Vertices[vertex]));
+            Bounds3d box = BoxOf(loop, mesh);
             Vector3d middle = (box.Min + box.Max) / 2;
-            int owner = pieces.FindIndex(piece =>
-                piece.Box.Overlaps(new Bounds3d(middle, middle), box.Size.Length / 100)
-            );
-            if (owner >= 0)
+            double slack = box.Size.Length / HoleSlackDivisor;
+            Piece? owner = pieces.Find(piece => piece.Box.Overlaps(new Bounds3d(middle, middle), slack));
+            if (owner is null)
             {
-                pieces[owner].Holes.Add(loop);
+                pieces.Add(new Piece(loop, box, Holes: []));
             }
             else
             {
-                pieces.Add((loop, box, []));
+                owner.Holes.Add(loop);
             }
         }
 
-        foreach ((int[] outline, _, List<int[]> holes) in pieces)
+        foreach (Piece piece in pieces)
         {
-            FaceTriangulator.AddFace(mesh, outline, holes, tag);
+            FaceTriangulator.AddFace(mesh, piece.Outline, piece.Holes, tag);
         }
     }
 
+    // The length of a loop's normal grows with its area.
+    private IEnumerable<int[]> LargestFirst(TriangleMesh mesh)
+    {
+        IEnumerable<int[]> loops = Enumerable.Range(0, _loops.Count).Select(number => Loop(number).ToArray());
+        return loops.OrderByDescending(loop => FaceTriangulator.Normal(mesh.Vertices, loop).LengthSquared);
+    }
+
     private Span<int> Loop(int number) => CollectionsMarshal.AsSpan(_corners)[_loops[number]];
+
+    private sealed record Piece(int[] Outline, Bounds3d Box, List<int[]> Holes);
 }

@@ -6,10 +6,10 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class FaceRepair
 {
     /// <summary>An item with more broken faces than this is given up.</summary>
-    public const int MostBrokenFaces = 1000;
+    public const int MaxBrokenFaces = 1000;
 
-    /// <summary>Filling that adds more than this to the area invents a solid, and does not mend one.</summary>
-    private const double MostGrowth = 1.5;
+    /// <summary>Filling that multiplies the area by more than this would invent a solid, not mend one.</summary>
+    private const double MaxAreaGrowth = 1.5;
 
     /// <summary>For faces that need not enclose anything.</summary>
     public static TriangleMesh AsSurface(TriangleMesh mesh, ShapeContext context) =>
@@ -19,7 +19,7 @@ internal static class FaceRepair
     public static TriangleMesh AsSolid(TriangleMesh mesh, StepEntity shell, ShapeContext context)
     {
         RepairResult repair = MeshRepair.Repair(mesh, context.Tolerance.Coincidence, fillHoles: true);
-        if (repair.FilledHoles > 0 && MeshMeasures.Area(repair.Mesh) > MeshMeasures.Area(mesh) * MostGrowth)
+        if (repair.FilledHoles > 0 && MeshMeasures.Area(repair.Mesh) > MeshMeasures.Area(mesh) * MaxAreaGrowth)
         {
             repair = MeshRepair.Repair(mesh, context.Tolerance.Coincidence);
         }

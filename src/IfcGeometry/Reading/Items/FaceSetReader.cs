@@ -3,7 +3,7 @@ using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Reading;
 
-/// <summary>Meshes a face set. Only the points that it uses are read, since many sets may share one long list.</summary>
+/// <summary>Meshes a face set. Only the points that it uses are read, as many sets may share one list.</summary>
 internal sealed class FaceSetReader
 {
     private readonly IfcTessellatedFaceSet _set;
@@ -24,10 +24,14 @@ internal sealed class FaceSetReader
         FacePalette? palette
     )
     {
-        (_set, _context, _list, _pointNumbers) = (set, context, set.Coordinates, pointNumbers);
+        _set = set;
+        _context = context;
+        _list = set.Coordinates;
+        _pointNumbers = pointNumbers;
         _points = _list.CoordList;
-        int expected = Math.Min(_points.Count, 3 * faceCount);
-        (_vertices, _mesh) = (new Dictionary<long, int>(expected), new TriangleMesh(expected, faceCount));
+        int expectedVertices = Math.Min(_points.Count, 3 * faceCount);
+        _vertices = new Dictionary<long, int>(expectedVertices);
+        _mesh = new TriangleMesh(expectedVertices, faceCount);
         _tags = palette is null ? [] : StyleReader.FaceTagsOf(set, palette, context);
     }
 
@@ -35,12 +39,8 @@ internal sealed class FaceSetReader
     {
         IList<IList<IfcPositiveInteger>> triangles = set.CoordIndex;
         IList<IfcInteger> flags = (set as IfcTriangulatedIrregularNetwork)?.Flags ?? Array.Empty<IfcInteger>();
-
-        // The first edition of IFC4 had NormalIndex, a list of triples, where PnIndex is now.
-        bool hasNormalIndex =
-            set.GetValue(nameof(set.PnIndex)) is { Kind: StepValueKind.Aggregate } last
-            && last is [{ Kind: StepValueKind.Aggregate }, ..];
-        var reader = new FaceSetReader(set, hasNormalIndex ? null : set.PnIndex, triangles.Count, context, palette);
+        IList<IfcPositiveInteger>? pointNumbers = HasNormalIndex(set) ? null : set.PnIndex;
+        var reader = new FaceSetReader(set, pointNumbers, triangles.Count, context, palette);
         return reader.ReadFaces(triangles.Count, set.Closed?.Value == true, face =>
         {
             // In a terrain, a negative flag marks a hole or a void.
@@ -68,6 +68,13 @@ internal sealed class FaceSetReader
         });
     }
 
+    /// <summary>The first edition of IFC4 had NormalIndex, a list of triples, where PnIndex is now.</summary>
+    private static bool HasNormalIndex(IfcTriangulatedFaceSet set)
+    {
+        StepValue value = set.GetValue(nameof(set.PnIndex));
+        return value.Kind == StepValueKind.Aggregate && value is [{ Kind: StepValueKind.Aggregate }, ..];
+    }
+
     private TriangleMesh ReadFaces(int count, bool isSaidClosed, Action<int> addLoops)
     {
         Exception? firstFault = null;
@@ -79,12 +86,13 @@ internal sealed class FaceSetReader
             {
                 _loops.Clear();
                 addLoops(face);
-                _loops.AddTo(_mesh, face < _tags.Length ? _tags[face] : 0);
+                _loops.AddTo(_mesh, face < _tags.Length ? _tags[face] : FacePalette.NoColour);
             }
             catch (Exception exception) when (exception is StepAttributeException or GeometryException)
             {
                 firstFault ??= exception;
-                if (++faults > FaceRepair.MostBrokenFaces)
+                faults++;
+                if (faults > FaceRepair.MaxBrokenFaces)
                 {
                     throw;
                 }
@@ -110,34 +118,57 @@ internal sealed class FaceSetReader
         Span<int> corners = _loops.Add(indices.Count);
         for (int i = 0; i < corners.Length; i++)
         {
-            long index = indices[i].Value;
-            corners[i] = VertexOf(
-                _pointNumbers is null ? index : _pointNumbers[PositionOf(index, _pointNumbers.Count, "PnIndex")].Value
-            );
+            corners[i] = VertexOf(PointNumberOf(indices[i].Value));
         }
+    }
+
+    private long PointNumberOf(long index)
+    {
+        if (_pointNumbers is null)
+        {
+            return index;
+        }
+
+        return _pointNumbers[PositionOf(index, _pointNumbers.Count, "PnIndex")].Value;
     }
 
     private int VertexOf(long number)
     {
         if (!_vertices.TryGetValue(number, out int vertex))
         {
-            Vector3d point = _points[PositionOf(number, _points.Count, "the list of points")] is [var x, var y, var z]
-                ? new Vector3d(x.Value, y.Value, z.Value)
-                : throw new GeometryException(
-                    FormattableString.Invariant($"Point {number} does not have three coordinates."),
-                    _list
-                );
-            _vertices.Add(number, vertex = _mesh.AddVertex(Reach.Checked(point, _context.Metres, _list)));
+            vertex = _mesh.AddVertex(ReadPoint(number));
+            _vertices.Add(number, vertex);
         }
 
         return vertex;
     }
 
-    private int PositionOf(long number, int count, string list) =>
-        number >= 1 && number <= count
-            ? (int)number - 1
-            : throw new GeometryException(
+    private Vector3d ReadPoint(long number)
+    {
+        IList<IfcLengthMeasure> coordinates = _points[PositionOf(number, _points.Count, "the list of points")];
+        if (coordinates.Count != 3)
+        {
+            throw new GeometryException(
+                FormattableString.Invariant($"Point {number} does not have three coordinates."),
+                _list
+            );
+        }
+
+        var point = new Vector3d(coordinates[0].Value, coordinates[1].Value, coordinates[2].Value);
+        return Reach.Checked(point, _context.Metres, _list);
+    }
+
+    /// <summary>The file counts from one, and lists from zero.</summary>
+    private int PositionOf(long number, int count, string list)
+    {
+        if (number < 1 || number > count)
+        {
+            throw new GeometryException(
                 FormattableString.Invariant($"The index {number} lies outside {list}, which runs from 1 to {count}."),
                 _set
             );
+        }
+
+        return (int)number - 1;
+    }
 }

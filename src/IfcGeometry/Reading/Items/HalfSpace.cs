@@ -4,9 +4,18 @@ using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Reading;
 
-/// <summary>All that lies on one side of a plane, perhaps only above and below a polygon. The box of a boxed half-space changes nothing, by its definition.</summary>
+/// <summary>
+/// All that lies on one side of a plane, perhaps only above and below a polygon. The box of a boxed half-space changes
+/// nothing, by its definition.
+/// </summary>
 internal sealed class HalfSpace
 {
+    /// <summary>A stand-in for the half-space reaches beyond a solid by this part of the solid's size.</summary>
+    private const double MarginRatio = 1.0 / 8;
+
+    /// <summary>It reaches this many coincidence distances farther still, so that it clears a tiny solid too.</summary>
+    private const double MinMarginInCoincidences = 100;
+
     private readonly ShapeContext _context;
     private readonly Vector3d _inward;
     private readonly Transform3d _frame = Transform3d.Identity;
@@ -37,7 +46,7 @@ internal sealed class HalfSpace
     /// <summary>A point of the plane.</summary>
     public Vector3d Origin { get; }
 
-    /// <summary>Whether the plane alone decides what happens to a solid, because there is no polygon or the solid lies within it.</summary>
+    /// <summary>Whether the plane alone cuts a solid: there is no polygon, or the solid lies within it.</summary>
     public bool IsPlainFor(Solid host)
     {
         if (_boundary is null)
@@ -49,7 +58,8 @@ internal sealed class HalfSpace
         Bounds3d box = host.BoundsAfter(_frame.Inverse());
         for (int i = 0; i < _boundary.Length; i++)
         {
-            Vector2d left = (_boundary[(i + 1) % _boundary.Length] - _boundary[i]).Left.Normalized();
+            Vector2d side = _boundary[(i + 1) % _boundary.Length] - _boundary[i];
+            Vector2d left = side.Left.Normalized();
             var outermost = new Vector2d(left.X > 0 ? box.Min.X : box.Max.X, left.Y > 0 ? box.Min.Y : box.Max.Y);
             if (Vector2d.Dot(outermost - _boundary[i], left) < -_context.Tolerance.Coincidence)
             {
@@ -60,19 +70,26 @@ internal sealed class HalfSpace
         return true;
     }
 
-    public Solid Clip(Solid host, bool keepsInside) =>
-        host.IsEmpty ? host
-        : PlaneClipper.Clip(host.Mesh, Origin, keepsInside ? -_inward : _inward, _context.Tolerance.Coincidence)
-            is var kept
-        && kept == host.Mesh
-            ? host
-        : new Solid(kept);
+    /// <summary>
+    /// The part of a solid on one side of the plane. It is the solid itself where nothing is cut off.
+    /// </summary>
+    public Solid Clip(Solid host, bool keepsInside)
+    {
+        if (host.IsEmpty)
+        {
+            return host;
+        }
+
+        Vector3d towardsRemoved = keepsInside ? -_inward : _inward;
+        TriangleMesh kept = PlaneClipper.Clip(host.Mesh, Origin, towardsRemoved, _context.Tolerance.Coincidence);
+        return kept == host.Mesh ? host : new Solid(kept);
+    }
 
     /// <summary>As much of the half-space as can meet a solid.</summary>
     public Solid Around(Solid host)
     {
         Bounds3d box = host.BoundsAfter(_frame.Inverse());
-        double margin = (box.Size.Length / 8) + (100 * _context.Tolerance.Coincidence);
+        double margin = (box.Size.Length * MarginRatio) + (MinMarginInCoincidences * _context.Tolerance.Coincidence);
         Transform3d foot = _frame * Transform3d.Translation(new Vector3d(0, 0, box.Min.Z - margin));
         Prism column = _boundary is null
             ? Prism.Around(box, margin)
@@ -82,24 +99,30 @@ internal sealed class HalfSpace
 
     private static Vector2d[] BoundaryOf(IfcPolygonalBoundedHalfSpace solid, ShapeContext context)
     {
+        double coincidence = context.Tolerance.Coincidence;
         List<Vector2d> corners = [];
         foreach (Vector3d point in CurveReader.Read(solid.PolygonalBoundary, context).Tessellate(context.Tolerance))
         {
-            if (
-                corners.Count == 0
-                || (Reach.Checked(point, context.Metres, solid).XY - corners[^1]).Length > context.Tolerance.Coincidence
-            )
+            if (corners.Count == 0)
             {
                 corners.Add(point.XY);
+                continue;
+            }
+
+            Vector2d corner = Reach.Checked(point, context.Metres, solid).XY;
+            if ((corner - corners[^1]).Length > coincidence)
+            {
+                corners.Add(corner);
             }
         }
 
-        Vector2d[] loop =
-        [
-            .. corners.Count > 1 && (corners[0] - corners[^1]).Length <= context.Tolerance.Coincidence
-                ? corners[..^1]
-                : corners,
-        ];
+        bool repeatsFirstCorner = corners.Count > 1 && (corners[0] - corners[^1]).Length <= coincidence;
+        if (repeatsFirstCorner)
+        {
+            corners.RemoveAt(corners.Count - 1);
+        }
+
+        Vector2d[] loop = [.. corners];
         return Region.SignedArea(loop) switch
         {
             > 0 => loop,

@@ -2,7 +2,7 @@ using IfcCodegen.Core;
 
 namespace IfcCodegen.Geometry.Reading;
 
-/// <summary>What a representation item adds to a shape, apart from mapped items and sets, which hold others.</summary>
+/// <summary>What an item adds to a shape. Mapped items and sets have no kind, as they hold other items.</summary>
 internal enum ItemKind
 {
     /// <summary>A solid or a surface. Whatever is not known counts as one, so that it is reported.</summary>
@@ -17,7 +17,7 @@ internal enum ItemKind
 
 internal static class ItemKinds
 {
-    /// <summary>The lights, hatching, dimensions and symbols that the core schema leaves out. It shows them as a bare supertype.</summary>
+    /// <summary>The lights, hatching, dimensions and symbols that the core schema shows as a bare supertype.</summary>
     private static readonly HashSet<string> BeyondTheCore = new(StringComparer.OrdinalIgnoreCase)
     {
         "IfcAngularDimension",

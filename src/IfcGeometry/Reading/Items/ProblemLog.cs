@@ -1,13 +1,20 @@
 namespace IfcCodegen.Geometry.Reading;
 
-/// <summary>Turns what goes wrong with a piece of a shape into a problem, so that it costs that piece alone.</summary>
+/// <summary>Turns a failure in a piece of a shape into a problem, so that it costs that piece alone.</summary>
 internal static class ProblemLog
 {
-    /// <summary>False for what stops the whole job. A fault of our own counts too: one odd item must not cost a user the building.</summary>
+    /// <summary>
+    /// Whether a failure concerns one piece, and need not stop the whole job. A bug in this library counts as local
+    /// too, since one odd item must not cost a user the building.
+    /// </summary>
     public static bool IsLocal(Exception exception) =>
         exception is not (OperationCanceledException or ObjectDisposedException or OutOfMemoryException or IOException);
 
-    /// <summary>Records a failure. It is laid at the door of <paramref name="instance"/> unless it names a culprit itself.</summary>
+    /// <summary>Records a failure as a problem.</summary>
+    /// <param name="context">Takes the problem.</param>
+    /// <param name="instance">The instance to name, unless the exception names one itself.</param>
+    /// <param name="exception">The failure.</param>
+    /// <param name="consequence">A sentence that says what the shape lacks because of it.</param>
     public static void Report(
         this ShapeContext context,
         StepEntity instance,
@@ -27,7 +34,7 @@ internal static class ProblemLog
         context.Report(culprit, consequence.Length == 0 ? cause : $"{cause} {consequence}");
     }
 
-    /// <summary>Takes the problems that were recorded after the first few out of the context.</summary>
+    /// <summary>Removes and returns the problems after the first <paramref name="kept"/>, each once.</summary>
     public static ShapeProblem[] TakeProblems(this ShapeContext context, int kept, StepEntity owner)
     {
         if (context.Problems.Count == kept)
@@ -35,14 +42,12 @@ internal static class ProblemLog
             return [];
         }
 
-        ShapeProblem[] taken =
-        [
-            .. context
-                .Problems.Skip(kept)
-                .Select(problem => new ShapeProblem(problem.Instance ?? owner, problem.Cause))
-                .Distinct(),
-        ];
+        IEnumerable<GeometryException> recorded = context.Problems.Skip(kept);
+        ShapeProblem[] taken = [.. recorded.Select(problem => AsProblem(problem, owner)).Distinct()];
         context.Problems.RemoveRange(kept, context.Problems.Count - kept);
         return taken;
     }
+
+    private static ShapeProblem AsProblem(GeometryException exception, StepEntity owner) =>
+        new(exception.Instance ?? owner, exception.Cause);
 }

@@ -3,13 +3,20 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>The limit on coordinates, which keeps infinities and absurd sizes out of every later step.</summary>
 internal static class Reach
 {
-    private const double FarthestInMetres = 1e10;
+    private const double MaxDistanceInMetres = 1e10;
 
     /// <summary>The point itself, if it is a number and lies within the limit.</summary>
-    public static Vector3d Checked(Vector3d point, double metres, StepEntity? instance = null) =>
-        point.LengthSquared * metres * metres <= FarthestInMetres * FarthestInMetres
-            ? point
-            : throw new GeometryException("It reaches farther than ten million kilometres from the origin.", instance);
+    public static Vector3d Checked(Vector3d point, double metres, StepEntity? instance = null)
+    {
+        // The comparison is false for NaN too.
+        bool isWithin = point.LengthSquared * metres * metres <= MaxDistanceInMetres * MaxDistanceInMetres;
+        if (!isWithin)
+        {
+            throw new GeometryException("It reaches farther than ten million kilometres from the origin.", instance);
+        }
+
+        return point;
+    }
 
     public static void Check(in Bounds3d bounds, double metres, StepEntity? instance = null)
     {

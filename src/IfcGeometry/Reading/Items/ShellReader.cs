@@ -12,13 +12,10 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
     public TriangleMesh ReadSolid(IfcManifoldSolidBrep brep)
     {
         TriangleMesh mesh = ReadClosed(brep.Outer);
-        foreach (
-            IfcClosedShell cavity in (brep as IfcFacetedBrepWithVoids)?.Voids
-                ?? (brep as IfcAdvancedBrepWithVoids)?.Voids
-                ?? Array.Empty<IfcClosedShell>()
-        )
+        foreach (IfcClosedShell cavity in CavitiesOf(brep))
         {
-            // Exporters turn a void's faces either way. Repair turns them away from the cavity, and they belong towards it.
+            // Exporters turn a void's faces either way. Repair turns them out of the cavity, and they must face into
+            // it.
             TriangleMesh inner = ReadClosed(cavity);
             inner.Flip();
             mesh.Append(inner, Transform3d.Identity);
@@ -27,7 +24,7 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
         return mesh;
     }
 
-    /// <summary>Each closed shell stays a solid of its own. The open ones may be pieces of one, so they are welded together.</summary>
+    /// <summary>A closed shell stays a solid of its own. Open ones may be pieces of one, so they are welded.</summary>
     public TriangleMesh ReadShells(IList<IfcConnectedFaceSet> shells)
     {
         if (shells.Count == 1)
@@ -35,11 +32,13 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
             return ReadShell(shells[0]);
         }
 
-        (TriangleMesh solids, TriangleMesh sheets) = (new(), new());
+        var solids = new TriangleMesh();
+        var sheets = new TriangleMesh();
         foreach (IfcConnectedFaceSet shell in shells)
         {
             TriangleMesh mesh = ReadShell(shell);
-            (MeshMeasures.IsClosed(mesh) ? solids : sheets).Append(mesh, Transform3d.Identity);
+            TriangleMesh target = MeshMeasures.IsClosed(mesh) ? solids : sheets;
+            target.Append(mesh, Transform3d.Identity);
         }
 
         if (sheets.Triangles.Count > 0)
@@ -53,6 +52,14 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
     public TriangleMesh ReadFaces(IfcRepresentationItem owner, IList<IfcFace> faces) =>
         FaceRepair.AsSurface(Triangulate(owner, faces), context);
 
+    private static IList<IfcClosedShell> CavitiesOf(IfcManifoldSolidBrep brep) =>
+        brep switch
+        {
+            IfcFacetedBrepWithVoids faceted => faceted.Voids,
+            IfcAdvancedBrepWithVoids advanced => advanced.Voids,
+            _ => Array.Empty<IfcClosedShell>(),
+        };
+
     private TriangleMesh ReadShell(IfcConnectedFaceSet shell) =>
         shell is IfcClosedShell closed ? ReadClosed(closed) : ReadFaces(shell, shell.CfsFaces);
 
@@ -61,10 +68,24 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
 
     private TriangleMesh Triangulate(IfcRepresentationItem owner, IList<IfcFace> faces)
     {
-        int count = faces.Count;
-        var mesh = new TriangleMesh(count + 2, 2 * count);
-        bool isFaceted = true;
         int problemsBefore = context.Problems.Count;
+        TriangleMesh? faceted = TriangulateFacets(owner, faces);
+        if (faceted is not null)
+        {
+            return faceted;
+        }
+
+        // Every face is read anew, and so would be reported twice.
+        context.Problems.RemoveRange(problemsBefore, context.Problems.Count - problemsBefore);
+        return AdvancedFaces.Mesh(faces, context, TagOf);
+    }
+
+    /// <summary>The fast way, for flat faces with straight edges. Null if any face is of another kind.</summary>
+    private TriangleMesh? TriangulateFacets(IfcRepresentationItem owner, IList<IfcFace> faces)
+    {
+        // By Euler's formula, a closed shell of quadrilaterals has two more vertices than faces.
+        int count = faces.Count;
+        var mesh = new TriangleMesh(vertexCapacity: count + 2, triangleCapacity: 2 * count);
         _vertices.Clear();
         for (int i = 0; i < count; i++)
         {
@@ -73,13 +94,13 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
             try
             {
                 face = faces[i];
-                if (!TryReadPolygons(face, mesh))
+                bool isFacet = TryReadPolygons(face, mesh);
+                if (!isFacet)
                 {
-                    isFaceted = false;
-                    break;
+                    return null;
                 }
 
-                _loops.AddTo(mesh, palette?.TagOf(StyleReader.ColourOf(face)) ?? 0);
+                _loops.AddTo(mesh, TagOf(face));
             }
             catch (Exception exception) when (exception is StepAttributeException or GeometryException)
             {
@@ -87,17 +108,12 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
             }
         }
 
-        if (isFaceted)
-        {
-            return mesh;
-        }
-
-        // Every face is read anew, and reported anew.
-        context.Problems.RemoveRange(problemsBefore, context.Problems.Count - problemsBefore);
-        return AdvancedFaces.Mesh(faces, context, face => palette?.TagOf(StyleReader.ColourOf(face)) ?? 0);
+        return mesh;
     }
 
-    /// <summary>False for a face that is more than flat polygons.</summary>
+    private int TagOf(IfcFace face) => palette?.TagOf(StyleReader.ColourOf(face)) ?? FacePalette.NoColour;
+
+    /// <summary>Reads the loops of a face. False if its surface is curved, or a loop is not a polygon.</summary>
     private bool TryReadPolygons(IfcFace face, TriangleMesh mesh)
     {
         if (face is IfcFaceSurface { FaceSurface: not IfcPlane })
@@ -135,10 +151,9 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
     {
         if (!_vertices.TryGetValue(point, out int vertex))
         {
-            _vertices.Add(
-                point,
-                vertex = mesh.AddVertex(Reach.Checked(PointReader.Read(point), context.Metres, point))
-            );
+            Vector3d position = Reach.Checked(PointReader.Read(point), context.Metres, point);
+            vertex = mesh.AddVertex(position);
+            _vertices.Add(point, vertex);
         }
 
         return vertex;

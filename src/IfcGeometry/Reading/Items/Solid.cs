@@ -3,14 +3,27 @@ using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Reading;
 
-/// <summary>An item's solid or surface, in the file's units. An extrusion stays a prism until its triangles are needed, since prisms cut each other cheaply.</summary>
+/// <summary>
+/// An item's solid or surface, in the file's units. An extrusion stays a prism until its triangles are needed, since
+/// prisms cut each other cheaply.
+/// </summary>
 internal sealed class Solid
 {
+    private const int MaxVerticesOnStack = 1024;
+
     private TriangleMesh? _mesh;
 
-    public Solid(TriangleMesh mesh) => (_mesh, Bounds) = (mesh, BoundsOf(mesh, Transform3d.Identity));
+    public Solid(TriangleMesh mesh)
+    {
+        _mesh = mesh;
+        Bounds = BoundsOf(mesh, Transform3d.Identity);
+    }
 
-    public Solid(Prism prism) => (Prism, Bounds) = (prism, BoundsOf(prism, prism.Frame));
+    public Solid(Prism prism)
+    {
+        Prism = prism;
+        Bounds = BoundsOf(prism, prism.Frame);
+    }
 
     public Prism? Prism { get; }
 
@@ -24,7 +37,7 @@ internal sealed class Solid
     /// <summary>The tight box around the solid once it is moved.</summary>
     public Bounds3d BoundsAfter(in Transform3d transform)
     {
-        if (!IsEmpty && AlongAnAxis(transform.AxisX) && AlongAnAxis(transform.AxisY) && AlongAnAxis(transform.AxisZ))
+        if (!IsEmpty && KeepsBoxesAligned(transform))
         {
             return Bounds3d.Empty.Including(transform.Apply(Bounds.Min)).Including(transform.Apply(Bounds.Max));
         }
@@ -37,26 +50,36 @@ internal sealed class Solid
             ? new Solid(prism with { Frame = transform * prism.Frame })
             : new Solid(Mesh.Transformed(transform));
 
+    /// <summary>A copy whose faces have no colours, for use with another item's palette.</summary>
     public Solid WithoutTags()
     {
         TriangleMesh copy = Mesh.Transformed(Transform3d.Identity);
         foreach (ref Triangle triangle in CollectionsMarshal.AsSpan(copy.Triangles))
         {
-            triangle = triangle with { Tag = 0 };
+            triangle = triangle with { Tag = FacePalette.NoColour };
         }
 
         return new Solid(copy);
     }
 
-    private static bool AlongAnAxis(Vector3d axis) => axis is (_, 0, 0) or (0, _, 0) or (0, 0, _);
+    private static bool KeepsBoxesAligned(in Transform3d transform) =>
+        IsAlongAnAxis(transform.AxisX) && IsAlongAnAxis(transform.AxisY) && IsAlongAnAxis(transform.AxisZ);
+
+    private static bool IsAlongAnAxis(Vector3d axis) => axis is (_, 0, 0) or (0, _, 0) or (0, 0, _);
 
     private static Bounds3d BoundsOf(Prism prism, in Transform3d frame)
     {
         Bounds3d foot = Bounds3d.Empty;
         for (int i = 0; i < prism.Regions.Count; i++)
         {
-            // An outline that rounding has left without area gives no triangle.
-            foreach (Vector2d corner in prism.Regions[i].Outline is { Length: > 2 } outline ? outline : [])
+            Vector2d[] outline = prism.Regions[i].Outline;
+            if (outline.Length < 3)
+            {
+                // An outline that rounding has left without area gives no triangle.
+                continue;
+            }
+
+            foreach (Vector2d corner in outline)
             {
                 foot = foot.Including(frame.Apply(corner.At(0)));
             }
@@ -70,16 +93,22 @@ internal sealed class Solid
     private static Bounds3d BoundsOf(TriangleMesh mesh, in Transform3d transform)
     {
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
-        Span<bool> isUsed = vertices.Length <= 1024 ? stackalloc bool[vertices.Length] : new bool[vertices.Length];
+        Span<bool> isUsed =
+            vertices.Length <= MaxVerticesOnStack ? stackalloc bool[vertices.Length] : new bool[vertices.Length];
         foreach (Triangle triangle in CollectionsMarshal.AsSpan(mesh.Triangles))
         {
-            isUsed[triangle.A] = isUsed[triangle.B] = isUsed[triangle.C] = true;
+            isUsed[triangle.A] = true;
+            isUsed[triangle.B] = true;
+            isUsed[triangle.C] = true;
         }
 
         Bounds3d bounds = Bounds3d.Empty;
         for (int i = 0; i < vertices.Length; i++)
         {
-            bounds = isUsed[i] ? bounds.Including(transform.Apply(vertices[i])) : bounds;
+            if (isUsed[i])
+            {
+                bounds = bounds.Including(transform.Apply(vertices[i]));
+            }
         }
 
         return bounds;

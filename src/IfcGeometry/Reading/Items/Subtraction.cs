@@ -6,7 +6,7 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>A solid to be taken away, and the opening or operand to name if that fails.</summary>
 internal readonly record struct Cutter(StepEntity Source, Solid Solid);
 
-/// <summary>Takes solids away from another by the cheapest way that applies. A cut that fails is reported and left out.</summary>
+/// <summary>Takes solids away from another in the cheapest way. A cut that fails is reported and left out.</summary>
 internal static class Subtraction
 {
     /// <summary>The host itself where no cutter reaches into its box.</summary>
@@ -25,8 +25,14 @@ internal static class Subtraction
         }
         catch (Exception exception) when (ProblemLog.IsLocal(exception))
         {
-            // One by one, the cut at fault shows and is reported, and the others are still made.
-            return near.Aggregate(host, (rest, cutter) => CutOrReport(rest, cutter, hostSource, context));
+            // Cutting one by one finds the cutter at fault and reports it, and the other cuts are still made.
+            Solid rest = host;
+            foreach (Cutter cutter in near)
+            {
+                rest = CutOrReport(rest, cutter, hostSource, context);
+            }
+
+            return rest;
         }
     }
 
@@ -76,10 +82,11 @@ internal static class Subtraction
             rest = host.Mesh;
         }
 
-        return new Solid(
-            meshes.Count == 0
-                ? rest
-                : MeshBoolean.Subtract(rest, meshes, context.Tolerance.Coincidence, context.Cancellation)
-        );
+        if (meshes.Count > 0)
+        {
+            rest = MeshBoolean.Subtract(rest, meshes, context.Tolerance.Coincidence, context.Cancellation);
+        }
+
+        return new Solid(rest);
     }
 }

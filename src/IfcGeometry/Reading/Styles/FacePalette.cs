@@ -6,6 +6,9 @@ namespace IfcCodegen.Geometry.Reading;
 /// </summary>
 internal sealed class FacePalette
 {
+    /// <summary>The tag of a face without a colour of its own.</summary>
+    public const int NoColour = 0;
+
     private readonly List<Colour> _colours = [];
     private Dictionary<Colour, int>? _tags;
 
@@ -15,12 +18,15 @@ internal sealed class FacePalette
     {
         if (colour is not { } known)
         {
-            return 0;
+            return NoColour;
         }
 
-        if (!(_tags ??= []).TryGetValue(known, out int tag))
+        _tags ??= [];
+        if (!_tags.TryGetValue(known, out int tag))
         {
-            _tags.Add(known, tag = ~_colours.Count);
+            // The bitwise complement maps the positions 0, 1, 2 to the tags -1, -2, -3, and back.
+            tag = ~_colours.Count;
+            _tags.Add(known, tag);
             _colours.Add(known);
         }
 

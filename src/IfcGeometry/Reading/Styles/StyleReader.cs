@@ -7,7 +7,34 @@ internal static class StyleReader
 {
     public static Colour? ColourOf(IfcRepresentationItem item) => First(item.StyledByItem, FromStyledItem);
 
-    /// <summary>The colour of a product's material, or else of its type's. Of several materials, the first that has one counts.</summary>
+    /// <summary>
+    /// An item's colour, or else that of its first operand: exporters often style the solid that is cut, and not the
+    /// result.
+    /// </summary>
+    public static Colour? ColourOfItemOrOperand(IfcRepresentationItem item)
+    {
+        IfcRepresentationItem? current = item;
+        for (int depth = 0; current is not null && depth < ShapeContext.MaxNesting; depth++)
+        {
+            if (ColourOf(current) is { } colour)
+            {
+                return colour;
+            }
+
+            current = current switch
+            {
+                IfcBooleanResult result => result.FirstOperand as IfcRepresentationItem,
+                IfcCsgSolid solid => solid.TreeRootExpression as IfcRepresentationItem,
+                _ => null,
+            };
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// The colour of a product's material, or else of its type's. Of several materials, the first that has one counts.
+    /// </summary>
     public static Colour? MaterialColourOf(IfcObject product) =>
         FromAssociations(product) ?? First(product.IsTypedBy, typing => FromAssociations(typing.RelatingType));
 
@@ -16,32 +43,35 @@ internal static class StyleReader
     {
         try
         {
-            if (set.HasColours is not [var map, ..])
-            {
-                return [];
-            }
-
-            double transparency = 1 - (map.Opacity?.Value ?? 1);
-            IList<IList<IfcNormalisedRatioMeasure>> colours = map.Colours.ColourList;
-            return
-            [
-                .. map.ColourIndex.Select(index =>
-                    index.Value >= 1
-                    && index.Value <= colours.Count
-                    && colours[(int)index.Value - 1] is [var red, var green, var blue]
-                        ? palette.TagOf(ColourOf(red.Value, green.Value, blue.Value, transparency))
-                        : throw new GeometryException(
-                            FormattableString.Invariant($"Its list has no colour {index.Value}."),
-                            map
-                        )
-                ),
-            ];
+            IReadOnlyList<IfcIndexedColourMap> maps = set.HasColours;
+            return maps.Count == 0 ? [] : FaceTagsOf(maps[0], palette);
         }
         catch (Exception exception) when (exception is StepAttributeException or GeometryException)
         {
             context.Report(set, exception, "The faces' colours are left out.");
             return [];
         }
+    }
+
+    private static int[] FaceTagsOf(IfcIndexedColourMap map, FacePalette palette)
+    {
+        double transparency = 1 - (map.Opacity?.Value ?? 1);
+        IList<IList<IfcNormalisedRatioMeasure>> colours = map.Colours.ColourList;
+        IList<IfcPositiveInteger> numbers = map.ColourIndex;
+        var tags = new int[numbers.Count];
+        for (int face = 0; face < tags.Length; face++)
+        {
+            long number = numbers[face].Value;
+            bool isListed = number >= 1 && number <= colours.Count;
+            if (!isListed || colours[(int)number - 1] is not [var red, var green, var blue])
+            {
+                throw new GeometryException(FormattableString.Invariant($"Its list has no colour {number}."), map);
+            }
+
+            tags[face] = palette.TagOf(ColourOf(red.Value, green.Value, blue.Value, transparency));
+        }
+
+        return tags;
     }
 
     private static Colour ColourOf(double red, double green, double blue, double transparency) =>
@@ -55,13 +85,7 @@ internal static class StyleReader
     private static Colour? FromMaterial(IfcMaterialSelect? material) =>
         material switch
         {
-            IfcMaterial single => First(
-                single
-                    .HasRepresentation.SelectMany(look => look.Representations)
-                    .SelectMany(look => look.Items)
-                    .OfType<IfcStyledItem>(),
-                FromStyledItem
-            ),
+            IfcMaterial single => First(StyledItemsOf(single), FromStyledItem),
             IfcMaterialLayerSetUsage usage => FromMaterial(usage.ForLayerSet),
             IfcMaterialLayerSet set => First(set.MaterialLayers, FromMaterial),
             IfcMaterialLayer layer => FromMaterial(layer.Material),
@@ -74,6 +98,12 @@ internal static class StyleReader
             _ => null,
         };
 
+    private static IEnumerable<IfcStyledItem> StyledItemsOf(IfcMaterial material)
+    {
+        IEnumerable<IfcRepresentation> looks = material.HasRepresentation.SelectMany(owner => owner.Representations);
+        return looks.SelectMany(look => look.Items).OfType<IfcStyledItem>();
+    }
+
     private static Colour? FromStyledItem(IfcStyledItem styled) => First(styled.Styles, FromStyle);
 
     private static Colour? FromStyle(object style) =>
@@ -81,14 +111,15 @@ internal static class StyleReader
         {
             IfcPresentationStyleAssignment assignment => First(assignment.Styles, FromStyle),
             IfcSurfaceStyle surface => First(surface.Styles, FromStyle),
-            IfcSurfaceStyleShading { SurfaceColour: var colour } shading => ColourOf(
-                colour.Red.Value,
-                colour.Green.Value,
-                colour.Blue.Value,
-                shading.Transparency?.Value ?? 0
-            ),
+            IfcSurfaceStyleShading shading => FromShading(shading),
             _ => null,
         };
+
+    private static Colour FromShading(IfcSurfaceStyleShading shading)
+    {
+        IfcColourRgb colour = shading.SurfaceColour;
+        return ColourOf(colour.Red.Value, colour.Green.Value, colour.Blue.Value, shading.Transparency?.Value ?? 0);
+    }
 
     private static Colour? First<T>(IEnumerable<T> candidates, Func<T, Colour?> colourOf)
     {

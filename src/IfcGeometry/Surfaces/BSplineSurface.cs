@@ -2,9 +2,14 @@ using IfcCodegen.Geometry.Curves;
 
 namespace IfcCodegen.Geometry.Surfaces;
 
-/// <summary>A tensor product of two B-spline bases. Where two opposite sides coincide, it is periodic, whatever a file claims.</summary>
+/// <summary>
+/// A tensor product of two B-spline bases. Where two opposite sides coincide, it is periodic, whatever a file claims.
+/// </summary>
 internal sealed class BSplineSurface : Surface
 {
+    /// <summary>The intervals into which two opposite sides are divided to test whether they coincide.</summary>
+    private const int ClosureIntervals = 11;
+
     private readonly BSplineBasis _basisU;
     private readonly BSplineBasis _basisV;
     private readonly Vector3d[] _points;
@@ -21,14 +26,25 @@ internal sealed class BSplineSurface : Surface
         double coincidence
     )
     {
-        if (weights is not null && (weights.Length != points.Length || !weights.All(weight => weight > 0)))
+        bool weightsFit = weights is null || (weights.Length == points.Length && weights.All(weight => weight > 0));
+        if (!weightsFit)
         {
             throw new GeometryException("It needs one positive weight for each control point.");
         }
 
-        (_basisU, _basisV, _points, _weights, _coincidence) = (basisU, basisV, points, weights, coincidence);
-        (U, V) = (new ParameterRange(basisU.Start, basisU.End), new ParameterRange(basisV.Start, basisV.End));
-        (U, V) = (U with { IsPeriodic = Closes(SurfaceAxis.U) }, V with { IsPeriodic = Closes(SurfaceAxis.V) });
+        _basisU = basisU;
+        _basisV = basisV;
+        _points = points;
+        _weights = weights;
+        _coincidence = coincidence;
+
+        // Closes evaluates the surface, which needs both ranges, and needs them open.
+        U = new ParameterRange(basisU.Start, basisU.End);
+        V = new ParameterRange(basisV.Start, basisV.End);
+        bool closesInU = Closes(SurfaceAxis.U);
+        bool closesInV = Closes(SurfaceAxis.V);
+        U = U with { IsPeriodic = closesInU };
+        V = V with { IsPeriodic = closesInV };
     }
 
     public override ParameterRange U { get; }
@@ -46,21 +62,33 @@ internal sealed class BSplineSurface : Surface
     public override IEnumerable<double> Joints(SurfaceAxis axis)
     {
         var joints = new List<double>();
-        (axis == SurfaceAxis.U ? _basisU : _basisV).AddBreaks(Range(axis).Min, Range(axis).Max, joints);
+        BSplineBasis basis = axis == SurfaceAxis.U ? _basisU : _basisV;
+        basis.AddBreaks(Range(axis).Min, Range(axis).Max, joints);
         return joints;
     }
 
-    public override Vector2d ParametersOf(Vector3d point, Vector2d? near = null) =>
-        (_search ??= new SurfaceSearch(this, _coincidence)).Nearest(point, near);
+    public override Vector2d ParametersOf(Vector3d point, Vector2d? near = null)
+    {
+        _search ??= new SurfaceSearch(this, _coincidence);
+        return _search.Nearest(point, near);
+    }
 
     private bool Closes(SurfaceAxis axis)
     {
-        const int Samples = 11;
-        (ParameterRange along, ParameterRange across) = (Range(axis), Range(axis.Other()));
-        return Enumerable
-            .Range(0, Samples + 1)
-            .Select(i => across.At((double)i / Samples))
-            .All(at => (PointAt(axis.Pair(along.Min, at)) - PointAt(axis.Pair(along.Max, at))).Length <= _coincidence);
+        ParameterRange along = Range(axis);
+        ParameterRange across = Range(axis.Other());
+        for (int i = 0; i <= ClosureIntervals; i++)
+        {
+            double at = across.At((double)i / ClosureIntervals);
+            Vector3d gap = PointAt(axis.Pair(along.Min, at)) - PointAt(axis.Pair(along.Max, at));
+            bool coincides = gap.Length <= _coincidence;
+            if (!coincides)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private (Vector3d Point, Vector3d AlongU, Vector3d AlongV) Evaluate(Vector2d parameters)
@@ -69,37 +97,41 @@ internal sealed class BSplineSurface : Surface
         Span<double> slopesU = stackalloc double[_basisU.Degree + 1];
         Span<double> valuesV = stackalloc double[_basisV.Degree + 1];
         Span<double> slopesV = stackalloc double[_basisV.Degree + 1];
-        int first =
-            (_basisU.Evaluate(U.Limit(parameters.X), valuesU, slopesU) * _basisV.Count)
-            + _basisV.Evaluate(V.Limit(parameters.Y), valuesV, slopesV);
+        int firstRow = _basisU.Evaluate(U.Limit(parameters.X), valuesU, slopesU);
+        int firstColumn = _basisV.Evaluate(V.Limit(parameters.Y), valuesV, slopesV);
+        int first = (firstRow * _basisV.Count) + firstColumn;
 
-        // Offsets from one control point keep their digits far from the origin.
-        (Vector3d sum, Vector3d sumU, Vector3d sumV, double total, double totalU, double totalV) = (
-            default,
-            default,
-            default,
-            0,
-            0,
-            0
-        );
+        // Summing offsets from one control point, and not the points, keeps precision far from the origin.
+        Vector3d sum = default;
+        Vector3d sumU = default;
+        Vector3d sumV = default;
+        double total = 0;
+        double totalU = 0;
+        double totalV = 0;
         for (int i = 0; i < valuesU.Length; i++)
         {
             for (int j = 0; j < valuesV.Length; j++)
             {
                 int index = first + (i * _basisV.Count) + j;
                 double weight = _weights?[index] ?? 1;
-                (double share, double shareU, double shareV) = (
-                    valuesU[i] * valuesV[j] * weight,
-                    slopesU[i] * valuesV[j] * weight,
-                    valuesU[i] * slopesV[j] * weight
-                );
+                double share = valuesU[i] * valuesV[j] * weight;
+                double shareU = slopesU[i] * valuesV[j] * weight;
+                double shareV = valuesU[i] * slopesV[j] * weight;
                 Vector3d offset = _points[index] - _points[first];
-                (sum, sumU, sumV) = (sum + (offset * share), sumU + (offset * shareU), sumV + (offset * shareV));
-                (total, totalU, totalV) = (total + share, totalU + shareU, totalV + shareV);
+                sum += offset * share;
+                sumU += offset * shareU;
+                sumV += offset * shareV;
+                total += share;
+                totalU += shareU;
+                totalV += shareV;
             }
         }
 
         Vector3d mean = sum / total;
-        return (_points[first] + mean, (sumU - (mean * totalU)) / total, (sumV - (mean * totalV)) / total);
+
+        // The quotient rule.
+        Vector3d alongU = (sumU - (mean * totalU)) / total;
+        Vector3d alongV = (sumV - (mean * totalV)) / total;
+        return (_points[first] + mean, alongU, alongV);
     }
 }

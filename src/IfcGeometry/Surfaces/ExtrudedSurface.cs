@@ -1,6 +1,8 @@
 namespace IfcCodegen.Geometry.Surfaces;
 
-/// <summary>A curve moved along a line without end. U is the curve's parameter, and V counts multiples of the vector.</summary>
+/// <summary>
+/// A curve moved along a line without end. U is the curve's parameter, and V counts multiples of the vector.
+/// </summary>
 internal sealed class ExtrudedSurface(Generatrix curve, Vector3d vector) : Surface
 {
     private NearestParameter? _search;
@@ -26,10 +28,11 @@ internal sealed class ExtrudedSurface(Generatrix curve, Vector3d vector) : Surfa
     {
         _search ??= new NearestParameter(at => Flattened(curve.PointAt(at)), curve.Samples(U));
         double u = _search.To(Flattened(point));
-        return new Vector2d(u, Multiples(point - curve.PointAt(u)));
+        return new Vector2d(u, VectorsAlong(point - curve.PointAt(u)));
     }
 
-    private double Multiples(Vector3d offset) => Vector3d.Dot(offset, vector) / vector.LengthSquared;
+    private double VectorsAlong(Vector3d offset) => Vector3d.Dot(offset, vector) / vector.LengthSquared;
 
-    private Vector3d Flattened(Vector3d point) => point - (vector * Multiples(point));
+    /// <summary>The point's projection along the vector, onto a plane through the origin.</summary>
+    private Vector3d Flattened(Vector3d point) => point - (vector * VectorsAlong(point));
 }

@@ -16,12 +16,11 @@ internal sealed class Generatrix
             throw new GeometryException("The curve that sweeps it needs two ends and a length.");
         }
 
-        (_curve, _frame, _coincidence) = (curve, frame, coincidence);
-        Range = new ParameterRange(
-            curve.Start,
-            curve.End,
-            (curve.PointAt(curve.End) - curve.PointAt(curve.Start)).Length <= coincidence
-        );
+        _curve = curve;
+        _frame = frame;
+        _coincidence = coincidence;
+        double gap = (curve.PointAt(curve.End) - curve.PointAt(curve.Start)).Length;
+        Range = new ParameterRange(curve.Start, curve.End, IsPeriodic: gap <= coincidence);
     }
 
     public ParameterRange Range { get; }
@@ -35,12 +34,16 @@ internal sealed class Generatrix
     public IEnumerable<double> Joints(ParameterRange part) => Within(part, _curve.SmoothPieces(Range.Min, Range.Max));
 
     /// <summary>Parameters between which the curve turns little, with both ends.</summary>
-    public double[] Samples(ParameterRange part) =>
-        [part.Min, .. Within(part, _curve.Sample(Tolerance.ByTurning with { Coincidence = _coincidence })), part.Max];
+    public double[] Samples(ParameterRange part)
+    {
+        List<double> all = _curve.Sample(Tolerance.ByTurning with { Coincidence = _coincidence });
+        return [part.Min, .. Within(part, all), part.Max];
+    }
 
     /// <summary>A part of a closed curve may run on past its end.</summary>
-    private IEnumerable<double> Within(ParameterRange part, List<double> parameters) =>
-        parameters
-            .Concat(Range.IsPeriodic ? parameters.Skip(1).Select(t => t + Range.Length) : [])
-            .Where(t => t > part.Min && t < part.Max);
+    private IEnumerable<double> Within(ParameterRange part, List<double> parameters)
+    {
+        IEnumerable<double> secondLap = Range.IsPeriodic ? parameters.Skip(1).Select(t => t + Range.Length) : [];
+        return parameters.Concat(secondLap).Where(t => t > part.Min && t < part.Max);
+    }
 }

@@ -11,15 +11,7 @@ internal sealed class PlaneSurface(Transform3d frame) : Surface
     public static PlaneSurface Through(IEnumerable<Vector3d[]> loops)
     {
         (Vector3d origin, Vector3d area) = loops
-            .Select(loop =>
-                (
-                    loop[0],
-                    Area: loop.Zip(loop.Skip(1))
-                        .Aggregate(default(Vector3d), (sum, step) =>
-                            sum + Vector3d.Cross(step.First - loop[0], step.Second - loop[0])
-                        )
-                )
-            )
+            .Select(loop => (Origin: loop[0], Area: DoubledArea(loop)))
             .MaxBy(loop => loop.Area.LengthSquared);
         Vector3d normal = area.Normalized();
         Vector3d reference = normal.AnyPerpendicular();
@@ -32,4 +24,16 @@ internal sealed class PlaneSurface(Transform3d frame) : Surface
 
     public override Vector2d ParametersOf(Vector3d point, Vector2d? near = null) =>
         new(Vector3d.Dot(point - frame.Origin, frame.AxisX), Vector3d.Dot(point - frame.Origin, frame.AxisY));
+
+    /// <summary>Twice the vector area of a loop, summed over a fan of triangles from its first point.</summary>
+    private static Vector3d DoubledArea(Vector3d[] loop)
+    {
+        Vector3d sum = default;
+        for (int i = 1; i < loop.Length; i++)
+        {
+            sum += Vector3d.Cross(loop[i - 1] - loop[0], loop[i] - loop[0]);
+        }
+
+        return sum;
+    }
 }

@@ -1,6 +1,8 @@
 namespace IfcCodegen.Geometry.Surfaces;
 
-/// <summary>A surface about the Z axis of an orthonormal frame. U is the angle from the X axis, and V runs along the meridian.</summary>
+/// <summary>
+/// A surface about the Z axis of an orthonormal frame. U is the angle from the X axis, and V runs along the meridian.
+/// </summary>
 internal abstract class RoundSurface(Transform3d frame) : Surface
 {
     public Transform3d Frame => frame;
@@ -30,10 +32,9 @@ internal abstract class RoundSurface(Transform3d frame) : Surface
     {
         Vector3d offset = point - frame.Origin;
         var plan = new Vector2d(Vector3d.Dot(offset, frame.AxisX), Vector3d.Dot(offset, frame.AxisY));
-        return new Vector2d(
-            U.Limit(Math.Atan2(plan.Y, plan.X)),
-            V.Limit(MeridianParameterOf(new Vector2d(plan.Length, Vector3d.Dot(offset, frame.AxisZ))))
-        );
+        var onMeridian = new Vector2d(plan.Length, Vector3d.Dot(offset, frame.AxisZ));
+        double angle = Math.Atan2(plan.Y, plan.X);
+        return new Vector2d(U.Limit(angle), V.Limit(MeridianParameterOf(onMeridian)));
     }
 
     /// <summary>The distance from the axis, and the height along it.</summary>

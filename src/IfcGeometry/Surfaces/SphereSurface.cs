@@ -5,8 +5,10 @@ internal sealed class SphereSurface(Transform3d frame, double radius) : RoundSur
 {
     private const int CandidateAxes = 64;
 
-    /// <summary>The cosine of the angle within which a boundary is too near a pole for its longitudes to be steady.</summary>
-    private const double NearPole = 0.97;
+    /// <summary>
+    /// The cosine of the angle within which a boundary is too near a pole for its longitudes to be steady.
+    /// </summary>
+    private const double MaxPoleCosine = 0.97;
 
     public override ParameterRange V => new(-Math.PI / 2, Math.PI / 2);
 
@@ -14,23 +16,21 @@ internal sealed class SphereSurface(Transform3d frame, double radius) : RoundSur
     public override Surface FittedTo(IReadOnlyList<Vector3d> boundary)
     {
         Vector3d[] directions = [.. boundary.Select(point => (point - Frame.Origin).Normalized())];
-        if (directions.Length == 0 || Nearness(Frame.AxisZ) < NearPole)
+        if (directions.Length == 0 || Nearness(Frame.AxisZ) < MaxPoleCosine)
         {
             return this;
         }
 
-        Vector3d axis = Enumerable
-            .Range(0, CandidateAxes)
-            .Select(SpreadDirection)
-            .Prepend(Vector3d.UnitY)
-            .Prepend(Vector3d.UnitX)
-            .Select(direction => Frame.ApplyToDirection(direction))
-            .MinBy(Nearness);
+        Vector3d[] candidates =
+        [
+            Vector3d.UnitX,
+            Vector3d.UnitY,
+            .. Enumerable.Range(0, CandidateAxes).Select(SpreadDirection),
+        ];
+        Vector3d axis = candidates.Select(direction => Frame.ApplyToDirection(direction)).MinBy(Nearness);
         Vector3d reference = axis.AnyPerpendicular();
-        return new SphereSurface(
-            new Transform3d(reference, Vector3d.Cross(axis, reference), axis, Frame.Origin),
-            radius
-        );
+        var turned = new Transform3d(reference, Vector3d.Cross(axis, reference), axis, Frame.Origin);
+        return new SphereSurface(turned, radius);
 
         double Nearness(Vector3d pole) => directions.Max(direction => Math.Abs(Vector3d.Dot(direction, pole)));
     }
@@ -41,7 +41,7 @@ internal sealed class SphereSurface(Transform3d frame, double radius) : RoundSur
 
     protected override double MeridianParameterOf(Vector2d point) => Math.Atan2(point.Y, point.X);
 
-    /// <summary>Steps of the golden angle cover the upper half evenly.</summary>
+    /// <summary>A Fibonacci lattice: steps of the golden angle cover the upper hemisphere evenly.</summary>
     private static Vector3d SpreadDirection(int index)
     {
         double height = 1 - ((double)index / CandidateAxes);

@@ -3,6 +3,17 @@ namespace IfcCodegen.Geometry.Surfaces;
 /// <summary>A map from two parameters to space. Angular parameters are in radians.</summary>
 internal abstract class Surface
 {
+    /// <summary>
+    /// The ratio of the tangents' squared lengths up to which the shorter one has vanished, as at a pole.
+    /// </summary>
+    private const double MaxPoleTangentRatio = 1e-24;
+
+    /// <summary>The share of the way to the middle of the surface at which a pole's normal is taken.</summary>
+    private const double BesidePoleShare = 1e-7;
+
+    /// <summary>The further points along a side that must coincide with its first for it to be a pole.</summary>
+    private const int PoleSamples = 7;
+
     public abstract ParameterRange U { get; }
 
     public abstract ParameterRange V { get; }
@@ -19,7 +30,12 @@ internal abstract class Surface
     /// <param name="near">The parameters of a neighbouring point, to start a search from.</param>
     public abstract Vector2d ParametersOf(Vector3d point, Vector2d? near = null);
 
-    /// <summary>The parameters that a pair stands for where angles are counted in units of so many radians.</summary>
+    /// <summary>The distance from a point to the nearest point of the surface.</summary>
+    public double DistanceTo(Vector3d point) => (PointAt(ParametersOf(point)) - point).Length;
+
+    /// <summary>
+    /// Converts the angles among a file's parameters to radians, given the radians in the file's unit.
+    /// </summary>
     public virtual Vector2d FromAngleUnit(Vector2d parameters, double radians) => parameters;
 
     /// <summary>The values within a parameter's range where smooth pieces meet, in order.</summary>
@@ -32,10 +48,9 @@ internal abstract class Surface
     public Vector3d NormalAt(Vector2d parameters)
     {
         (Vector3d alongU, Vector3d alongV) = TangentsAt(parameters);
-        if (
-            Math.Min(alongU.LengthSquared, alongV.LengthSquared)
-            <= 1e-24 * Math.Max(alongU.LengthSquared, alongV.LengthSquared)
-        )
+        double shorter = Math.Min(alongU.LengthSquared, alongV.LengthSquared);
+        double longer = Math.Max(alongU.LengthSquared, alongV.LengthSquared);
+        if (shorter <= MaxPoleTangentRatio * longer)
         {
             (alongU, alongV) = TangentsAt(new Vector2d(Inward(U, parameters.X), Inward(V, parameters.Y)));
         }
@@ -43,13 +58,14 @@ internal abstract class Surface
         return Vector3d.Cross(alongU, alongV).Normalized();
 
         static double Inward(ParameterRange range, double value) =>
-            range.IsBounded ? value + ((range.At(0.5) - value) * 1e-7) : value;
+            range.IsBounded ? value + ((range.At(0.5) - value) * BesidePoleShare) : value;
     }
 
-    /// <summary>The one point that the surface has where a parameter takes this value, or null where it has a curve.</summary>
+    /// <summary>
+    /// The one point that the surface has where a parameter takes this value, or null where it has a curve.
+    /// </summary>
     public Vector3d? PoleAt(SurfaceAxis axis, double value, double coincidence)
     {
-        const int Samples = 7;
         ParameterRange across = Range(axis.Other());
         if (!double.IsFinite(value) || !across.IsBounded)
         {
@@ -57,10 +73,16 @@ internal abstract class Surface
         }
 
         Vector3d pole = PointAt(axis.Pair(value, across.Min));
-        return Enumerable
-            .Range(1, Samples)
-            .All(i => (PointAt(axis.Pair(value, across.At((double)i / Samples))) - pole).Length <= coincidence)
-            ? pole
-            : null;
+        for (int i = 1; i <= PoleSamples; i++)
+        {
+            Vector3d point = PointAt(axis.Pair(value, across.At((double)i / PoleSamples)));
+            bool coincides = (point - pole).Length <= coincidence;
+            if (!coincides)
+            {
+                return null;
+            }
+        }
+
+        return pole;
     }
 }

@@ -1,13 +1,27 @@
 namespace IfcCodegen.Geometry.Surfaces;
 
-/// <summary>Finds the nearest point of a bounded surface by Gauss-Newton steps, from a neighbour or else from a net of samples.</summary>
+/// <summary>
+/// Finds the nearest point of a bounded surface by Gauss-Newton steps, from a neighbour or else from a net of samples.
+/// </summary>
 internal sealed class SurfaceSearch
 {
-    private const int LeastSeedsAcross = 12;
-    private const int MostSeedsAcross = 96;
-    private const int SeedsTried = 4;
-    private const int MostSteps = 40;
-    private const int MostHalvings = 12;
+    private const int SeedsPerSpan = 3;
+    private const int MinSeedsAcross = 12;
+    private const int MaxSeedsAcross = 96;
+    private const int MaxSeedsTried = 4;
+    private const int MaxSteps = 40;
+    private const int MaxHalvings = 12;
+
+    /// <summary>
+    /// A later result wins only below this share of the best distance, so that rounding does not decide.
+    /// </summary>
+    private const double MaxRivalShare = 0.99;
+
+    /// <summary>The shortest move, in coincidences, that is worth a step.</summary>
+    private const double MinMove = 1e-5;
+
+    /// <summary>The squared sine of the angle between the tangents, below which they count as parallel.</summary>
+    private const double MinSquaredSine = 1e-12;
 
     private readonly Surface _surface;
     private readonly double _coincidence;
@@ -15,7 +29,8 @@ internal sealed class SurfaceSearch
 
     public SurfaceSearch(Surface surface, double coincidence)
     {
-        (_surface, _coincidence) = (surface, coincidence);
+        _surface = surface;
+        _coincidence = coincidence;
         double[] alongV = SeedValues(SurfaceAxis.V);
         _seeds =
         [
@@ -30,20 +45,24 @@ internal sealed class SurfaceSearch
         (Vector2d At, double Distance) best = near is { } start
             ? Descend(start, point)
             : (default, double.PositiveInfinity);
-        if (best.Distance <= _coincidence)
+
+        // A distance that is not a number cannot be bettered either.
+        if (best.Distance <= _coincidence || double.IsNaN(best.Distance))
         {
             return best.At;
         }
 
-        foreach ((Vector2d seed, _) in _seeds.OrderBy(seed => (seed.Point - point).LengthSquared).Take(SeedsTried))
+        foreach ((Vector2d seed, _) in _seeds.OrderBy(seed => (seed.Point - point).LengthSquared).Take(MaxSeedsTried))
         {
-            if (
-                best.Distance > _coincidence
-                && Descend(seed, point) is var found
-                && found.Distance < best.Distance * 0.99
-            )
+            (Vector2d At, double Distance) found = Descend(seed, point);
+            if (found.Distance < best.Distance * MaxRivalShare)
             {
                 best = found;
+            }
+
+            if (best.Distance <= _coincidence)
+            {
+                break;
             }
         }
 
@@ -54,62 +73,77 @@ internal sealed class SurfaceSearch
     private double[] SeedValues(SurfaceAxis axis)
     {
         double[] joints = [_surface.Range(axis).Min, .. _surface.Joints(axis), _surface.Range(axis).Max];
-        int count = Math.Clamp(3 * (joints.Length - 1), LeastSeedsAcross, MostSeedsAcross);
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(i => (i + 0.5) * (joints.Length - 1) / count)
-                .Select(place => new ParameterRange(joints[(int)place], joints[(int)place + 1]).At(place % 1)),
-        ];
+        int spans = joints.Length - 1;
+        int count = Math.Clamp(SeedsPerSpan * spans, MinSeedsAcross, MaxSeedsAcross);
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++)
+        {
+            values[i] = ParameterRange.AmongJoints(joints, (i + 0.5) * spans / count);
+        }
+
+        return values;
     }
 
     private (Vector2d At, double Distance) Descend(Vector2d at, Vector3d point)
     {
         Vector3d miss = point - _surface.PointAt(at);
-        for (int steps = 0; steps < MostSteps; steps++)
+        for (int steps = 0; steps < MaxSteps; steps++)
         {
-            (Vector2d step, double gain) = StepFrom(at, miss);
-            int halvings = gain > _coincidence * 1e-5 ? 0 : MostHalvings;
-            for (; halvings < MostHalvings; halvings++, step /= 2)
-            {
-                var trial = new Vector2d(_surface.U.Limit(at.X + step.X), _surface.V.Limit(at.Y + step.Y));
-                if (point - _surface.PointAt(trial) is var rest && rest.LengthSquared < miss.LengthSquared)
-                {
-                    (at, miss) = (trial, rest);
-                    break;
-                }
-            }
-
-            if (halvings == MostHalvings)
+            (Vector2d step, double move) = StepFrom(at, miss);
+            bool isWorthTaking = move > _coincidence * MinMove;
+            if (!isWorthTaking || Backtrack(at, step, point, miss) is not { } nearer)
             {
                 break;
             }
+
+            (at, miss) = nearer;
         }
 
         return (at, miss.Length);
     }
 
+    /// <summary>A backtracking line search: halves the step until it ends nearer the point, or gives up.</summary>
+    private (Vector2d At, Vector3d Miss)? Backtrack(Vector2d at, Vector2d step, Vector3d point, Vector3d miss)
+    {
+        for (int halvings = 0; halvings < MaxHalvings; halvings++)
+        {
+            var trial = new Vector2d(_surface.U.Limit(at.X + step.X), _surface.V.Limit(at.Y + step.Y));
+            Vector3d trialMiss = point - _surface.PointAt(trial);
+            if (trialMiss.LengthSquared < miss.LengthSquared)
+            {
+                return (trial, trialMiss);
+            }
+
+            step /= 2;
+        }
+
+        return null;
+    }
+
     /// <returns>The step, and how far it moves the point.</returns>
-    private (Vector2d Step, double Gain) StepFrom(Vector2d at, Vector3d miss)
+    private (Vector2d Step, double Move) StepFrom(Vector2d at, Vector3d miss)
     {
         (Vector3d alongU, Vector3d alongV) = _surface.TangentsAt(at);
-        (double uu, double uv, double vv) = (alongU.LengthSquared, Vector3d.Dot(alongU, alongV), alongV.LengthSquared);
-        (double missU, double missV) = (Vector3d.Dot(miss, alongU), Vector3d.Dot(miss, alongV));
+        double uu = alongU.LengthSquared;
+        double uv = Vector3d.Dot(alongU, alongV);
+        double vv = alongV.LengthSquared;
+        double missU = Vector3d.Dot(miss, alongU);
+        double missV = Vector3d.Dot(miss, alongV);
+
+        // Solve the normal equations by Cramer's rule. Where the tangents are parallel, treat each on its own.
         double determinant = (uu * vv) - (uv * uv);
-        var apart = new Vector2d(uu > 0 ? missU / uu : 0, vv > 0 ? missV / vv : 0);
+        var separate = new Vector2d(uu > 0 ? missU / uu : 0, vv > 0 ? missV / vv : 0);
         Vector2d step =
-            determinant > 1e-12 * uu * vv
+            determinant > MinSquaredSine * uu * vv
                 ? new Vector2d((missU * vv) - (missV * uv), (missV * uu) - (missU * uv)) / determinant
-                : apart;
+                : separate;
 
         // A step that would leave the surface slides along its side.
         if (Leaves(_surface.U, at.X, step.X) || Leaves(_surface.V, at.Y, step.Y))
         {
-            step = new Vector2d(
-                Leaves(_surface.U, at.X, apart.X) ? 0 : apart.X,
-                Leaves(_surface.V, at.Y, apart.Y) ? 0 : apart.Y
-            );
+            double stepU = Leaves(_surface.U, at.X, separate.X) ? 0 : separate.X;
+            double stepV = Leaves(_surface.V, at.Y, separate.Y) ? 0 : separate.Y;
+            step = new Vector2d(stepU, stepV);
         }
 
         return (step, ((alongU * step.X) + (alongV * step.Y)).Length);

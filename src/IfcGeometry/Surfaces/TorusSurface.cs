@@ -1,6 +1,8 @@
 namespace IfcCodegen.Geometry.Surfaces;
 
-/// <summary>V is the angle round the tube, from the outer equator. Of a tube that reaches the axis, only the outer part counts.</summary>
+/// <summary>
+/// V is the angle round the tube, from the outer equator. Of a tube that reaches the axis, only the outer part counts.
+/// </summary>
 internal sealed class TorusSurface(Transform3d frame, double majorRadius, double minorRadius) : RoundSurface(frame)
 {
     public override ParameterRange V { get; } =

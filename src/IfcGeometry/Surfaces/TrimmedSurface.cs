@@ -1,8 +1,13 @@
 namespace IfcCodegen.Geometry.Surfaces;
 
-/// <summary>A rectangle in the parameters of another surface. Its own parameters count from zero at the first corner.</summary>
+/// <summary>
+/// A rectangle in the parameters of another surface. Its own parameters count from zero at the first corner.
+/// </summary>
 internal sealed class TrimmedSurface(Surface basis, Vector2d corner, Vector2d extent) : Surface
 {
+    /// <summary>The share of a period by which an extent may fall short and still go all the way round.</summary>
+    private const double MaxPeriodShortfall = 1e-6;
+
     public override ParameterRange U { get; } = RangeOver(basis.U, extent.X);
 
     public override ParameterRange V { get; } = RangeOver(basis.V, extent.Y);
@@ -24,16 +29,21 @@ internal sealed class TrimmedSurface(Surface basis, Vector2d corner, Vector2d ex
         return new Vector2d(U.Limit(FromBasis(SurfaceAxis.U, found.X)), V.Limit(FromBasis(SurfaceAxis.V, found.Y)));
     }
 
-    public override IEnumerable<double> Joints(SurfaceAxis axis) =>
-        basis
-            .Joints(axis)
-            .Concat(basis.Range(axis).IsPeriodic ? [basis.Range(axis).Min] : [])
-            .Select(joint => FromBasis(axis, joint))
-            .Where(joint => joint > 0 && joint < Range(axis).Max)
-            .Order();
+    public override IEnumerable<double> Joints(SurfaceAxis axis)
+    {
+        ParameterRange whole = basis.Range(axis);
+        IEnumerable<double> joints = basis.Joints(axis);
+        if (whole.IsPeriodic)
+        {
+            joints = joints.Append(whole.Min);
+        }
+
+        double end = Range(axis).Max;
+        return joints.Select(joint => FromBasis(axis, joint)).Where(joint => joint > 0 && joint < end).Order();
+    }
 
     private static ParameterRange RangeOver(ParameterRange whole, double extent) =>
-        whole.IsPeriodic && Math.Abs(extent) >= whole.Length * (1 - 1e-6)
+        whole.IsPeriodic && Math.Abs(extent) >= whole.Length * (1 - MaxPeriodShortfall)
             ? new(0, whole.Length, IsPeriodic: true)
             : new(0, Math.Abs(extent));
 
@@ -44,7 +54,9 @@ internal sealed class TrimmedSurface(Surface basis, Vector2d corner, Vector2d ex
 
     private double FromBasis(SurfaceAxis axis, double value)
     {
+        // Measuring from the middle brings a periodic value to the lap that is nearest the rectangle.
         double half = Range(axis).Max / 2;
-        return half + (Sense(axis) * basis.Range(axis).Step(axis.Of(corner) + (half * Sense(axis)), value));
+        double middle = axis.Of(corner) + (half * Sense(axis));
+        return half + (Sense(axis) * basis.Range(axis).Step(middle, value));
     }
 }

@@ -1,26 +1,34 @@
 using IfcCodegen.Core;
-using IfcCodegen.Geometry.Curves;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Surfaces;
 using IfcCodegen.Geometry.Surfaces.Meshing;
 
 namespace IfcCodegen.Geometry.Reading;
 
-/// <summary>Meshes a shell whose faces may be curved or bounded by edges. Neighbouring faces share the points of their edges.</summary>
+/// <summary>
+/// Meshes a shell whose faces may be curved or bounded by edges. Neighbouring faces share the points of their edges.
+/// </summary>
 internal sealed class AdvancedFaces
 {
     private const string LeftOut = "The face is left out.";
 
-    /// <summary>Stands for the plane of a face that has no surface. Every flat face is meshed on the plane of its loops.</summary>
+    /// <summary>
+    /// Stands for the plane of a face that has no surface. Every flat face is meshed on the plane of its loops.
+    /// </summary>
     private static readonly PlaneSurface AnyPlane = new(Transform3d.Identity);
 
     private readonly ShapeContext _context;
     private readonly ShellEdges _edges;
-    private readonly Dictionary<IfcEdge, int[]> _edgeVertices = [];
+    private readonly FaceLoopReader _loops;
     private readonly FaceSurfaces _surfaces;
 
-    private AdvancedFaces(ShellEdges edges, ShapeContext context) =>
-        (_edges, _context, _surfaces) = (edges, context, new FaceSurfaces(context));
+    private AdvancedFaces(ShellEdges edges, ShapeContext context)
+    {
+        _context = context;
+        _edges = edges;
+        _loops = new FaceLoopReader(edges, context);
+        _surfaces = new FaceSurfaces(context);
+    }
 
     /// <summary>A face that fails is reported and left out. The triangles are wound as the file's loops run.</summary>
     public static TriangleMesh Mesh(IEnumerable<IfcFace> faces, ShapeContext context, Func<IfcFace, int>? tagOf = null)
@@ -33,7 +41,9 @@ internal sealed class AdvancedFaces
             context.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                outlines.Add((face, reader.Outline(face) with { Tag = tagOf?.Invoke(face) ?? 0 }));
+                FaceOutline outline = reader.Outline(face);
+                int tag = tagOf?.Invoke(face) ?? 0;
+                outlines.Add((face, outline with { Tag = tag }));
             }
             catch (Exception exception) when (exception is GeometryException or StepAttributeException)
             {
@@ -51,97 +61,25 @@ internal sealed class AdvancedFaces
 
     private FaceOutline Outline(IfcFace face)
     {
-        List<int[]> loops =
-        [
-            .. face.Bounds.SelectMany(bound =>
-                Loops(bound.Bound).Select(loop => bound.Orientation.Value ? loop : [.. Enumerable.Reverse(loop)])
-            ),
-        ];
-        if (loops.Count == 0 || loops.Any(loop => loop.Length == 0))
+        List<int[]> loops = _loops.Read(face);
+        bool hasOuterBound = face.Bounds.Any(bound => bound is IfcFaceOuterBound);
+        FaceBounding bounding = hasOuterBound ? FaceBounding.OuterLoop : FaceBounding.Unstated;
+        if (face is not IfcFaceSurface onSurface)
         {
-            throw new GeometryException("It has no bounds, or an empty one.");
+            return new FaceOutline(AnyPlane, loops, SameSense: true, bounding);
         }
 
-        FaceBounding bounding = face.Bounds.Any(bound => bound is IfcFaceOuterBound)
-            ? FaceBounding.OuterLoop
-            : FaceBounding.Unstated;
-        return face switch
-        {
-            IfcFaceSurface { FaceSurface: IfcPlane plane } flat => new FaceOutline(
-                SurfaceReader.Read(plane, _context),
-                loops,
-                flat.SameSense.Value,
-                bounding
-            ),
-            IfcFaceSurface curved => new FaceOutline(
-                _surfaces.Of(curved, [.. loops.SelectMany(loop => loop).Select(_edges.PositionOf)], CurvedEdges(face)),
-                loops,
-                curved.SameSense.Value,
-                bounding
-            ),
-            _ => new FaceOutline(AnyPlane, loops, SameSense: true, bounding),
-        };
+        return new FaceOutline(SurfaceOf(onSurface, loops), loops, onSurface.SameSense.Value, bounding);
     }
 
-    private IEnumerable<Curve> CurvedEdges(IfcFace face) =>
-        face
-            .Bounds.Select(bound => bound.Bound)
-            .OfType<IfcEdgeLoop>()
-            .SelectMany(loop => loop.EdgeList)
-            .Where(edge => VerticesAlong(edge).Length > 2)
-            .Select(edge => EdgeReader.Read(edge, _context));
-
-    private List<int[]> Loops(IfcLoop loop) =>
-        loop switch
-        {
-            IfcEdgeLoop edges => EdgeChains.Loops(
-                edges.EdgeList.Select(edge => HasNoLength(edge, edges) ? VerticesAlong(edge)[..1] : VerticesAlong(edge))
-            ),
-            IfcPolyLoop polygon => [EdgeChains.Ring(PointReader.Read(polygon.Polygon).Select(_edges.VertexAt))],
-            IfcVertexLoop point =>
-            [
-                [VertexOf(point.LoopVertex)],
-            ],
-            _ => throw new GeometryException("It has neither edges nor points.", loop),
-        };
-
-    /// <summary>
-    /// An edge that ends where it starts goes all round its curve, unless its ends are two vertices that each lead on to
-    /// another edge. It is then a very short one whose ends were rounded to one point.
-    /// </summary>
-    private bool HasNoLength(IfcOrientedEdge oriented, IfcEdgeLoop loop)
+    private Surface SurfaceOf(IfcFaceSurface face, List<int[]> loops)
     {
-        IfcEdge edge = EdgeReader.Unoriented(oriented, _context).Edge;
-        return edge.EdgeStart != edge.EdgeEnd
-            && VertexOf(edge.EdgeStart) == VertexOf(edge.EdgeEnd)
-            && LeadsOn(edge.EdgeStart)
-            && LeadsOn(edge.EdgeEnd);
-
-        bool LeadsOn(IfcVertex vertex) =>
-            loop
-                .EdgeList.Select(other => EdgeReader.Unoriented(other, _context).Edge)
-                .Any(other => other != edge && (other.EdgeStart == vertex || other.EdgeEnd == vertex));
-    }
-
-    private int VertexOf(IfcVertex vertex) =>
-        _edges.VertexAt(Reach.Checked(EdgeReader.ReadVertex(vertex, _context), _context.Metres, vertex));
-
-    private int[] VerticesAlong(IfcOrientedEdge oriented)
-    {
-        (IfcEdge edge, bool forward) = EdgeReader.Unoriented(oriented, _context);
-        if (!_edgeVertices.TryGetValue(edge, out int[]? vertices))
+        if (face.FaceSurface is IfcPlane plane)
         {
-            _edgeVertices[edge] = vertices = Tessellate(edge);
+            return SurfaceReader.Read(plane, _context);
         }
 
-        return forward ? vertices : [.. Enumerable.Reverse(vertices)];
-    }
-
-    private int[] Tessellate(IfcEdge edge)
-    {
-        (int from, int to) = (VertexOf(edge.EdgeStart), VertexOf(edge.EdgeEnd));
-        return EdgeReader.CurvedPart(edge, _edges.PositionOf(from), _edges.PositionOf(to), _context) is { } curve
-            ? _edges.EdgeAlong(from, to, curve.PointAt, curve.Sample(_context.Tolerance))
-            : [from, to];
+        Vector3d[] boundary = [.. loops.SelectMany(loop => loop).Select(_edges.PositionOf)];
+        return _surfaces.Of(face, boundary, _loops.CurvedEdges(face));
     }
 }

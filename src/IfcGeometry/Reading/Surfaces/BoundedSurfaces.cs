@@ -18,7 +18,12 @@ internal static class BoundedSurfaces
         }
 
         TriangleMesh mesh = shell.Finish();
-        return mesh.Triangles.Count > 0 ? mesh : throw new GeometryException("It has no area.");
+        if (mesh.Triangles.Count == 0)
+        {
+            throw new GeometryException("It has no area.");
+        }
+
+        return mesh;
     }
 
     private static IEnumerable<FaceOutline> Faces(IfcSurface surface, ShellEdges edges, ShapeContext context) =>
@@ -27,42 +32,50 @@ internal static class BoundedSurfaces
             IfcCurveBoundedPlane plane => [OnPlane(plane, edges, context)],
             IfcCurveBoundedSurface bounded => [OnSurface(bounded, edges, context)],
             IfcSurfaceOfLinearExtrusion { Depth.Value: 0 } => throw new GeometryException("Its depth is zero."),
-            IfcSurfaceOfLinearExtrusion extrusion => SweptSurfaceReader
-                .Read(extrusion, context)
-                .Select(sheet =>
-                    Whole(new TrimmedSurface(sheet, new Vector2d(sheet.U.Min, 0), new Vector2d(sheet.U.Length, 1)))
-                ),
+            IfcSurfaceOfLinearExtrusion extrusion => SweptSurfaceReader.Read(extrusion, context).Select(ToItsDepth),
             IfcSweptSurface swept => SweptSurfaceReader.Read(swept, context).Select(Whole),
             _ => [Whole(SurfaceReader.Read(surface, context))],
         };
 
-    private static FaceOutline Whole(Surface surface) =>
-        surface.U.IsBounded && surface.V.IsBounded
-            ? new FaceOutline(surface, [], SameSense: true, FaceBounding.HolesOnly)
-            : throw new GeometryException("It has no bounds.");
+    /// <summary>
+    /// An extruded surface has no end. Its V counts depths, so the item is the part from zero to one.
+    /// </summary>
+    private static FaceOutline ToItsDepth(Surface extruded)
+    {
+        var corner = new Vector2d(extruded.U.Min, 0);
+        var extent = new Vector2d(extruded.U.Length, 1);
+        return Whole(new TrimmedSurface(extruded, corner, extent));
+    }
+
+    private static FaceOutline Whole(Surface surface)
+    {
+        if (!surface.U.IsBounded || !surface.V.IsBounded)
+        {
+            throw new GeometryException("It has no bounds.");
+        }
+
+        return new FaceOutline(surface, [], SameSense: true, FaceBounding.HolesOnly);
+    }
 
     private static FaceOutline OnPlane(IfcCurveBoundedPlane bounded, ShellEdges edges, ShapeContext context)
     {
         Surface plane = SurfaceReader.Read(bounded.BasisSurface, context);
-        List<int[]> loops =
-        [
-            .. bounded
-                .InnerBoundaries.Prepend(bounded.OuterBoundary)
-                .Select(boundary =>
-                {
-                    Curve curve = CurveReader.Read(boundary, context);
-                    return Loop(
-                        IsPlacedOnSurface(boundary) ? curve : new CurveOnSurface(plane, curve, 1),
-                        edges,
-                        context
-                    );
-                }),
-        ];
+        var loops = new List<int[]>();
+        foreach (IfcCurve boundary in bounded.InnerBoundaries.Prepend(bounded.OuterBoundary))
+        {
+            Curve curve = CurveReader.Read(boundary, context);
+            Curve placed = IsPlacedOnSurface(boundary) ? curve : new CurveOnSurface(plane, curve, angleUnit: 1);
+            loops.Add(Loop(placed, edges, context));
+        }
 
         // The plane says which way the surface faces, whichever way its boundary runs.
-        if (Region.SignedArea(Array.ConvertAll(loops[0], vertex => plane.ParametersOf(edges.PositionOf(vertex)))) < 0)
+        Vector2d[] outer = Array.ConvertAll(loops[0], vertex => plane.ParametersOf(edges.PositionOf(vertex)));
+        if (Region.SignedArea(outer) < 0)
         {
-            loops.ForEach(Array.Reverse);
+            foreach (int[] loop in loops)
+            {
+                Array.Reverse(loop);
+            }
         }
 
         return new FaceOutline(plane, loops, SameSense: true, FaceBounding.OuterLoop);
@@ -71,26 +84,23 @@ internal static class BoundedSurfaces
     private static FaceOutline OnSurface(IfcCurveBoundedSurface bounded, ShellEdges edges, ShapeContext context)
     {
         Surface basis = SurfaceReader.Read(bounded.BasisSurface, context);
-        FaceOutline face = bounded.ImplicitOuter.Value
-            ? Whole(basis)
-            : new FaceOutline(
-                basis,
-                [],
-                SameSense: true,
-                bounded.Boundaries.Any(boundary => boundary is IfcOuterBoundaryCurve)
-                    ? FaceBounding.OuterLoop
-                    : FaceBounding.Unstated
-            );
-        return face with
+        if (bounded.ImplicitOuter.Value)
         {
-            Loops =
-            [
-                .. bounded.Boundaries.Select(boundary => Loop(CurveReader.Read(boundary, context), edges, context)),
-            ],
-        };
+            return Whole(basis) with { Loops = ReadLoops() };
+        }
+
+        bool hasOuter = bounded.Boundaries.Any(boundary => boundary is IfcOuterBoundaryCurve);
+        FaceBounding bounding = hasOuter ? FaceBounding.OuterLoop : FaceBounding.Unstated;
+        return new FaceOutline(basis, ReadLoops(), SameSense: true, bounding);
+
+        int[][] ReadLoops() =>
+            [.. bounded.Boundaries.Select(boundary => Loop(CurveReader.Read(boundary, context), edges, context))];
     }
 
-    /// <summary>The curve has been read by now, so it is not built on itself.</summary>
+    /// <summary>
+    /// Whether a curve's points are in space already, and not in the plane's parameters. Read the curve first: that
+    /// rejects one that is built on itself, on which this would never return.
+    /// </summary>
     private static bool IsPlacedOnSurface(IfcCurve curve) =>
         curve switch
         {

@@ -6,10 +6,18 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Vertices, edges and paths.</summary>
 internal static class EdgeReader
 {
-    public static Vector3d ReadVertex(IfcVertex vertex, ShapeContext context) =>
-        vertex is IfcVertexPoint point
-            ? PointReader.Read(point.VertexGeometry, context)
-            : throw new GeometryException("It has no position.", vertex);
+    /// <summary>How many times as long as the gap between its ends a curve must be to count as closed.</summary>
+    private const double MinLengthInGaps = 100;
+
+    public static Vector3d ReadVertex(IfcVertex vertex, ShapeContext context)
+    {
+        if (vertex is not IfcVertexPoint point)
+        {
+            throw new GeometryException("It has no position.", vertex);
+        }
+
+        return PointReader.Read(point.VertexGeometry, context);
+    }
 
     /// <summary>The edge that an oriented edge stands for, and whether they run the same way.</summary>
     public static (IfcEdge Edge, bool Forward) Unoriented(IfcEdge edge, ShapeContext context)
@@ -28,7 +36,8 @@ internal static class EdgeReader
     public static Curve Read(IfcEdge edge, ShapeContext context)
     {
         (IfcEdge element, bool forward) = Unoriented(edge, context);
-        (Vector3d start, Vector3d end) = (ReadVertex(element.EdgeStart, context), ReadVertex(element.EdgeEnd, context));
+        Vector3d start = ReadVertex(element.EdgeStart, context);
+        Vector3d end = ReadVertex(element.EdgeEnd, context);
         Curve curve = CurvedPart(element, start, end, context) ?? new Polyline([start, end]);
         return forward ? curve : curve.Reversed();
     }
@@ -37,30 +46,29 @@ internal static class EdgeReader
     public static Curve? CurvedPart(IfcEdge edge, Vector3d start, Vector3d end, ShapeContext context)
     {
         using ShapeContext.Nesting nesting = context.Enter(edge);
-        return edge switch
+        switch (edge)
         {
-            IfcEdgeCurve
-            {
-                EdgeGeometry: IfcLine or IfcPolyline { Points.Count: 2 } or IfcTrimmedCurve { BasisCurve: IfcLine }
-            } => null,
-            IfcEdgeCurve curved => Between(
-                CurveReader.Read(curved.EdgeGeometry, context),
-                start,
-                end,
-                curved.SameSense.Value,
-                context.Tolerance
-            ),
-            IfcSubedge part => Between(Read(part.ParentEdge, context), start, end, sense: true, context.Tolerance),
-            _ => null,
-        };
+            case IfcEdgeCurve curved when !IsStraight(curved.EdgeGeometry):
+                Curve curve = CurveReader.Read(curved.EdgeGeometry, context);
+                return Between(curve, start, end, curved.SameSense.Value, context.Tolerance);
+            case IfcSubedge part:
+                Curve parent = Read(part.ParentEdge, context);
+                return Between(parent, start, end, sense: true, context.Tolerance);
+            default:
+                return null;
+        }
     }
+
+    private static bool IsStraight(IfcCurve curve) =>
+        curve is IfcLine or IfcPolyline { Points.Count: 2 } or IfcTrimmedCurve { BasisCurve: IfcLine };
 
     private static Curve? Between(Curve curve, Vector3d start, Vector3d end, bool sense, Tolerance tolerance)
     {
         double from = curve.ParameterOf(start);
         if ((end - start).Length > tolerance.Coincidence)
         {
-            return curve.ParameterOf(end) is var to && to != from ? curve.Trim(from, to, sense) : null;
+            double to = curve.ParameterOf(end);
+            return to == from ? null : curve.Trim(from, to, sense);
         }
 
         if (curve.IsClosed)
@@ -68,13 +76,23 @@ internal static class EdgeReader
             return curve.Trim(from, from, sense);
         }
 
-        // Rounding leaves a gap in many a curve that is meant to close.
-        bool closes =
-            curve.IsBounded
-            && (curve.PointAt(curve.End) - curve.PointAt(curve.Start)).Length
-                <= Math.Min(tolerance.Deflection, curve.Length / 100);
-        return !closes ? null
-            : sense ? curve
-            : curve.Reversed();
+        if (!NearlyCloses(curve, tolerance))
+        {
+            return null;
+        }
+
+        return sense ? curve : curve.Reversed();
+    }
+
+    /// <summary>Rounding leaves a gap in many curves that are meant to close.</summary>
+    private static bool NearlyCloses(Curve curve, Tolerance tolerance)
+    {
+        if (!curve.IsBounded)
+        {
+            return false;
+        }
+
+        double gap = (curve.PointAt(curve.End) - curve.PointAt(curve.Start)).Length;
+        return gap <= Math.Min(tolerance.Deflection, curve.Length / MinLengthInGaps);
     }
 }

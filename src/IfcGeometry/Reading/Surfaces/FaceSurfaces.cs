@@ -4,17 +4,22 @@ using IfcCodegen.Geometry.Surfaces;
 
 namespace IfcCodegen.Geometry.Reading;
 
-/// <summary>Gives each curved face of a shell a surface on which its boundary lies. Exporters misplace swept surfaces.</summary>
+/// <summary>
+/// Gives each curved face of a shell a surface on which its boundary lies. Exporters misplace swept surfaces.
+/// </summary>
 internal sealed class FaceSurfaces(ShapeContext context)
 {
-    private const int MostProbes = 24;
-    private const int MostEdgesTried = 16;
+    private const int MaxProbes = 24;
+    private const int MaxEdgesTried = 16;
 
     /// <summary>How far off its surface a boundary may lie without question, in coincidences.</summary>
-    private const double Slack = 100;
+    private const double MaxUnquestionedMiss = 100;
 
     /// <summary>The part of a face's size by which it must miss its surface to be reported.</summary>
-    private const double GrossMiss = 0.05;
+    private const double MinReportedMissShare = 0.05;
+
+    /// <summary>Another reading of a surface replaces the best so far only below this share of its miss.</summary>
+    private const double MaxRivalShare = 0.5;
 
     private readonly Dictionary<IfcSurface, Surface> _stated = [];
 
@@ -25,24 +30,29 @@ internal sealed class FaceSurfaces(ShapeContext context)
     {
         if (!_stated.TryGetValue(face.FaceSurface, out Surface? best))
         {
-            _stated[face.FaceSurface] = best = SurfaceReader.Read(face.FaceSurface, context);
+            best = SurfaceReader.Read(face.FaceSurface, context);
+            _stated[face.FaceSurface] = best;
         }
 
-        Vector3d[] probes = [.. boundary.Where((_, i) => i % ((boundary.Count / MostProbes) + 1) == 0)];
-        (double least, double allowed) = (Miss(best), Slack * context.Tolerance.Coincidence);
+        int stride = (boundary.Count / MaxProbes) + 1;
+        Vector3d[] probes = [.. boundary.Where((_, i) => i % stride == 0)];
+        double least = Miss(best);
+        double allowed = MaxUnquestionedMiss * context.Tolerance.Coincidence;
         if (least > allowed && face.FaceSurface is IfcSweptSurface swept)
         {
-            foreach (Surface other in SweptSurfaceReader.OtherReadings(swept, edges.Take(MostEdgesTried), context))
+            foreach (Surface other in SweptSurfaceReader.OtherReadings(swept, edges.Take(MaxEdgesTried), context))
             {
-                if (Miss(other) is var miss && miss < least / 2)
+                double miss = Miss(other);
+                if (miss < least * MaxRivalShare)
                 {
-                    (best, least) = (other, miss);
+                    best = other;
+                    least = miss;
                 }
             }
         }
 
         double size = boundary.Aggregate(Bounds3d.Empty, (bounds, point) => bounds.Including(point)).Size.Length;
-        if (least > Math.Max(allowed, size * GrossMiss))
+        if (least > Math.Max(allowed, size * MinReportedMissShare))
         {
             context.Report(
                 face,
@@ -52,7 +62,6 @@ internal sealed class FaceSurfaces(ShapeContext context)
 
         return best;
 
-        double Miss(Surface surface) =>
-            probes.Max(probe => (surface.PointAt(surface.ParametersOf(probe)) - probe).Length);
+        double Miss(Surface surface) => probes.Max(surface.DistanceTo);
     }
 }

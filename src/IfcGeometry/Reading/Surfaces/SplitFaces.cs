@@ -9,46 +9,78 @@ namespace IfcCodegen.Geometry.Reading;
 /// </summary>
 internal static class SplitFaces
 {
-    public static IEnumerable<(IfcFace Face, FaceOutline Outline)> Rejoin(
+    public static List<(IfcFace Face, FaceOutline Outline)> Rejoin(
         IEnumerable<(IfcFace Face, FaceOutline Outline)> faces
-    ) =>
-        faces
-            .GroupBy(StepEntity (face) => face.Face is IfcFaceSurface onSurface ? onSurface.FaceSurface : face.Face)
-            .SelectMany(group =>
-                AreOneFace([.. group.Select(face => face.Outline)]) ? [Joined([.. group])] : group.AsEnumerable()
-            );
-
-    /// <summary>The loops' directions were set by the same mistake, so only the surface knows which way the face looks.</summary>
-    private static (IfcFace Face, FaceOutline Outline) Joined((IfcFace Face, FaceOutline Outline)[] parts) =>
-        (
-            parts[0].Face,
-            parts[0].Outline with
+    )
+    {
+        var rejoined = new List<(IfcFace Face, FaceOutline Outline)>();
+        foreach (var group in faces.GroupBy(face => SurfaceOrSelf(face.Face)))
+        {
+            FaceOutline[] parts = [.. group.Select(face => face.Outline)];
+            if (AreOneFace(parts))
             {
-                Loops = [.. parts.SelectMany(part => part.Outline.Loops)],
-                Bounding = FaceBounding.OuterLoop,
-                IgnoresLoopDirections = true,
+                rejoined.Add((group.First().Face, Joined(parts)));
             }
-        );
+            else
+            {
+                rejoined.AddRange(group);
+            }
+        }
 
-    /// <summary>Faces that share an edge are true neighbours.</summary>
+        return rejoined;
+    }
+
+    private static StepEntity SurfaceOrSelf(IfcFace face) =>
+        face is IfcFaceSurface onSurface ? onSurface.FaceSurface : face;
+
+    /// <summary>
+    /// The loops' directions were set by the same mistake, so only the surface knows which way the face looks.
+    /// </summary>
+    private static FaceOutline Joined(FaceOutline[] parts) =>
+        parts[0] with
+        {
+            Loops = [.. parts.SelectMany(part => part.Loops)],
+            Bounding = FaceBounding.OuterLoop,
+            IgnoresLoopDirections = true,
+        };
+
     private static bool AreOneFace(FaceOutline[] parts)
     {
-        if (
-            parts.Length < 2
-            || parts.Count(part => part.Bounding == FaceBounding.OuterLoop) != 1
-            || parts.Any(part => part.Tag != parts[0].Tag || part.SameSense != parts[0].SameSense)
-        )
+        if (parts.Length < 2)
         {
             return false;
         }
 
-        var seen = new HashSet<(int, int)>();
-        return parts.All(part =>
-            part.Loops.SelectMany(loop =>
-                    loop.Zip(loop.Skip(1).Append(loop[0]), (from, to) => (Math.Min(from, to), Math.Max(from, to)))
-                )
-                .Distinct()
-                .All(seen.Add)
-        );
+        bool hasOneOuterLoop = parts.Count(part => part.Bounding == FaceBounding.OuterLoop) == 1;
+        bool areAlike = parts.All(part => part.Tag == parts[0].Tag && part.SameSense == parts[0].SameSense);
+        return hasOneOuterLoop && areAlike && !ShareAnEdge(parts);
+    }
+
+    /// <summary>Faces that share an edge are true neighbours.</summary>
+    private static bool ShareAnEdge(FaceOutline[] parts)
+    {
+        var earlier = new HashSet<(int Low, int High)>();
+        foreach (FaceOutline part in parts)
+        {
+            (int Low, int High)[] steps = [.. part.Loops.SelectMany(UndirectedSteps)];
+            if (earlier.Overlaps(steps))
+            {
+                return true;
+            }
+
+            earlier.UnionWith(steps);
+        }
+
+        return false;
+    }
+
+    private static IEnumerable<(int Low, int High)> UndirectedSteps(int[] loop)
+    {
+        for (int i = 0; i < loop.Length; i++)
+        {
+            int from = loop[i];
+            int to = loop[(i + 1) % loop.Length];
+            yield return (Math.Min(from, to), Math.Max(from, to));
+        }
     }
 }

@@ -1,37 +1,23 @@
 namespace IfcCodegen.Geometry.Surfaces.Meshing;
 
-/// <summary>What lies along a side of a chart.</summary>
-internal enum BorderKind
-{
-    /// <summary>Nothing: the side is clear of every loop, and no face may reach it.</summary>
-    Open,
-
-    /// <summary>The edge of a bounded surface.</summary>
-    Edge,
-
-    /// <summary>The cut through a periodic surface, which goes on from the opposite side.</summary>
-    Cut,
-
-    /// <summary>A single point in space.</summary>
-    Pole,
-}
-
-/// <summary>A side of a chart: the line on which one parameter has the given value.</summary>
-internal readonly record struct ChartBorder(
-    SurfaceAxis Axis,
-    double Value,
-    BorderKind Kind,
-    int PoleVertex = ChartPoint.Unassigned
-);
-
 /// <summary>
 /// A face's loops, laid flat in a rectangle of the surface's parameters. A loop that meets a cut or a pole falls into
 /// chains, which run from border to border.
 /// </summary>
 internal sealed class Chart
 {
+    public const int SideCount = 4;
+
+    /// <summary>The least gap between the loops and an open border, in the surface's parameter.</summary>
+    private const double MinMargin = 1e-3;
+
+    private const int Bottom = 0;
+    private const int Right = 1;
+    private const int Top = 2;
+    private const int Left = 3;
+
     private readonly Surface _surface;
-    private readonly ChartBorder[] _borders = new ChartBorder[4];
+    private readonly ChartBorder[] _borders = new ChartBorder[SideCount];
 
     public Chart(
         Surface surface,
@@ -42,35 +28,29 @@ internal sealed class Chart
     )
     {
         _surface = surface;
-        ChartBorder[] poles = [.. FindPoles(loops, vertices, coincidence)];
+        ChartBorder[] poles = ChartPoles.Find(surface, loops, vertices, coincidence);
         foreach (int[] loop in loops)
         {
-            AddSplitAtPoles(Project(loop, vertices), poles);
+            List<ChartPoint> points = Project(loop, vertices);
+            List<List<ChartPoint>> chains = ChartPoles.Split(points, poles);
+            if (chains.Count == 0)
+            {
+                Rings.Add(points);
+            }
+
+            Chains.AddRange(chains);
         }
 
         foreach (SurfaceAxis axis in SurfaceAxes.Both)
         {
-            ParameterRange range = surface.Range(axis);
-            if (range.IsPeriodic)
+            if (surface.Range(axis).IsPeriodic)
             {
-                Cut(axis, range.Length);
-                continue;
+                Cut(axis);
             }
-
-            double[] values =
-            [
-                .. Rings.Concat(Chains).SelectMany(path => path).Select(point => axis.Of(point.At)).DefaultIfEmpty(),
-            ];
-            double margin = Math.Max(values.Max() - values.Min(), 1e-3);
-            SetBorders(End(range.Min, values.Min() - margin), End(range.Max, values.Max() + margin));
-
-            ChartBorder End(double limit, double clear) =>
-                poles.FirstOrDefault(
-                    pole => pole.Axis == axis && pole.Value == limit,
-                    reachesEdges && double.IsFinite(limit)
-                        ? new ChartBorder(axis, limit, BorderKind.Edge)
-                        : new ChartBorder(axis, clear, BorderKind.Open)
-                );
+            else
+            {
+                Enclose(axis, poles, reachesEdges);
+            }
         }
     }
 
@@ -82,40 +62,69 @@ internal sealed class Chart
     /// <summary>Anticlockwise from the side of least V.</summary>
     public IReadOnlyList<ChartBorder> Borders => _borders;
 
-    public Vector2d Min => new(_borders[3].Value, _borders[0].Value);
+    public Vector2d Min => new(_borders[Left].Value, _borders[Bottom].Value);
 
-    public Vector2d Max => new(_borders[1].Value, _borders[2].Value);
+    public Vector2d Max => new(_borders[Right].Value, _borders[Top].Value);
+
+    /// <summary>The length of all rings and chains, in parameters.</summary>
+    public double LoopLength => Rings.Concat(Chains).Sum(LengthOf);
+
+    /// <summary>The length in parameters from a path's first point to its last, without a closing step.</summary>
+    public static double LengthOf(List<ChartPoint> path)
+    {
+        double length = 0;
+        for (int i = 1; i < path.Count; i++)
+        {
+            length += (path[i].At - path[i - 1].At).Length;
+        }
+
+        return length;
+    }
 
     /// <summary>The same point of the surface, on the near side of every cut.</summary>
     public Vector2d Wrapped(Vector2d at) => new(Wrapped(SurfaceAxis.U, at.X), Wrapped(SurfaceAxis.V, at.Y));
 
-    private double Wrapped(SurfaceAxis axis, double value) =>
-        !_surface.Range(axis).IsPeriodic ? value
-        : value == axis.Of(Max) ? axis.Of(Min)
-        : new ParameterRange(axis.Of(Min), axis.Of(Max), IsPeriodic: true).Limit(value);
+    private double Wrapped(SurfaceAxis axis, double value)
+    {
+        if (!_surface.Range(axis).IsPeriodic)
+        {
+            return value;
+        }
+
+        var window = new ParameterRange(axis.Of(Min), axis.Of(Max), IsPeriodic: true);
+        return value == window.Max ? window.Min : window.Limit(value);
+    }
 
     private void SetBorders(ChartBorder low, ChartBorder high)
     {
-        _borders[low.Axis == SurfaceAxis.U ? 3 : 0] = low;
-        _borders[low.Axis == SurfaceAxis.U ? 1 : 2] = high;
+        _borders[low.Axis == SurfaceAxis.U ? Left : Bottom] = low;
+        _borders[low.Axis == SurfaceAxis.U ? Right : Top] = high;
     }
 
-    private IEnumerable<ChartBorder> FindPoles(IReadOnlyList<int[]> loops, List<Vector3d> vertices, double coincidence)
+    /// <summary>Sets both borders of a parameter that is not periodic.</summary>
+    private void Enclose(SurfaceAxis axis, ChartBorder[] poles, bool reachesEdges)
     {
-        foreach (SurfaceAxis axis in SurfaceAxes.Both.Where(axis => !_surface.Range(axis).IsPeriodic))
+        IEnumerable<ChartPoint> points = Rings.Concat(Chains).SelectMany(path => path);
+        double[] values = [.. points.Select(point => axis.Of(point.At)).DefaultIfEmpty()];
+        double low = values.Min();
+        double high = values.Max();
+        double margin = Math.Max(high - low, MinMargin);
+        ParameterRange range = _surface.Range(axis);
+        SetBorders(BorderAt(range.Min, low - margin), BorderAt(range.Max, high + margin));
+
+        ChartBorder BorderAt(double surfaceEnd, double clearOfLoops)
         {
-            foreach (double value in new[] { _surface.Range(axis).Min, _surface.Range(axis).Max })
+            foreach (ChartBorder pole in poles)
             {
-                if (_surface.PoleAt(axis, value, coincidence) is { } pole)
+                if (pole.Axis == axis && pole.Value == surfaceEnd)
                 {
-                    int vertex = loops
-                        .SelectMany(loop => loop)
-                        .Where(at => (vertices[at] - pole).Length <= coincidence)
-                        .OrderBy(at => (vertices[at] - pole).Length)
-                        .FirstOrDefault(ChartPoint.Unassigned);
-                    yield return new ChartBorder(axis, value, BorderKind.Pole, vertex);
+                    return pole;
                 }
             }
+
+            return reachesEdges && double.IsFinite(surfaceEnd)
+                ? new ChartBorder(axis, surfaceEnd, BorderKind.Edge)
+                : new ChartBorder(axis, clearOfLoops, BorderKind.Open);
         }
     }
 
@@ -125,73 +134,36 @@ internal sealed class Chart
         foreach (int vertex in loop)
         {
             Vector2d at = _surface.ParametersOf(vertices[vertex], points.Count > 0 ? points[^1].At : null);
-            points.Add(
-                double.IsFinite(at.X + at.Y)
-                    ? new ChartPoint(at, vertex)
-                    : throw new GeometryException("A point of its boundary has no place on its surface.")
-            );
+            if (!double.IsFinite(at.X + at.Y))
+            {
+                throw new GeometryException("A point of its boundary has no place on its surface.");
+            }
+
+            points.Add(new ChartPoint(at, vertex));
         }
 
         return points;
     }
 
-    /// <summary>A loop arrives at a pole and leaves it along lines of constant parameter.</summary>
-    private void AddSplitAtPoles(List<ChartPoint> loop, ChartBorder[] poles)
+    /// <summary>Cuts a periodic parameter open, and splits the loops that cross the cut into chains.</summary>
+    private void Cut(SurfaceAxis axis)
     {
-        int first = loop.FindIndex(point => poles.Any(pole => pole.PoleVertex == point.Vertex));
-        if (first < 0)
-        {
-            Rings.Add(loop);
-            return;
-        }
-
-        var chain = new List<ChartPoint>();
-        ChartPoint departure = loop[first];
-        for (int i = 1; i <= loop.Count; i++)
-        {
-            ChartPoint point = loop[(first + i) % loop.Count];
-            if (!poles.Any(pole => pole.PoleVertex == point.Vertex))
-            {
-                chain.Add(point);
-                continue;
-            }
-
-            Chains.Add(
-                chain.Count > 0
-                    ? [OnPole(departure, chain[0]), .. chain, OnPole(point, chain[^1])]
-                    : throw new GeometryException("An edge runs straight from one pole of its surface to another.")
-            );
-            (chain, departure) = ([], point);
-        }
-
-        ChartPoint OnPole(ChartPoint point, ChartPoint neighbour)
-        {
-            // Both ends of a surface may be one point in space.
-            ChartBorder border = poles
-                .Where(pole => pole.PoleVertex == point.Vertex)
-                .MinBy(pole => Math.Abs(pole.Value - pole.Axis.Of(neighbour.At)));
-            return point with { At = border.Axis.Pair(border.Value, border.Axis.Other().Of(neighbour.At)) };
-        }
-    }
-
-    private void Cut(SurfaceAxis axis, double period)
-    {
+        ParameterRange range = _surface.Range(axis);
         List<List<ChartPoint>> paths = [.. Rings.Select(ring => ring.Append(ring[0]).ToList()), .. Chains];
-        double start = CutPlacement.Choose(
-            _surface.Range(axis),
-            paths.Select(path => path.ConvertAll(point => axis.Of(point.At)))
-        );
-        var window = new ParameterRange(start, start + period, IsPeriodic: true);
+        IEnumerable<List<double>> values = paths.Select(path => path.ConvertAll(point => axis.Of(point.At)));
+        double start = CutPlacement.Choose(range, values);
+        var window = new ParameterRange(start, start + range.Length, IsPeriodic: true);
         SetBorders(
             new ChartBorder(axis, window.Min, BorderKind.Cut),
             new ChartBorder(axis, window.Max, BorderKind.Cut)
         );
 
         int ringCount = Rings.Count;
-        (Rings, Chains) = ([], []);
+        Rings = [];
+        Chains = [];
         for (int i = 0; i < paths.Count; i++)
         {
-            List<List<ChartPoint>> pieces = Split(paths[i], axis, window);
+            List<List<ChartPoint>> pieces = SplitAtCut(paths[i], axis, window);
             if (i < ringCount)
             {
                 // A ring's last piece ends where its first begins.
@@ -210,37 +182,54 @@ internal sealed class Chart
         }
     }
 
-    /// <summary>A crossing takes the vertex of the nearer end of its step: a new one would be missing from the neighbouring face.</summary>
-    private List<List<ChartPoint>> Split(List<ChartPoint> path, SurfaceAxis axis, ParameterRange window)
+    /// <summary>
+    /// Moves a path into the window, and starts a new piece wherever it leaves by one side and enters by the other.
+    /// </summary>
+    private List<List<ChartPoint>> SplitAtCut(List<ChartPoint> path, SurfaceAxis axis, ParameterRange window)
     {
-        List<List<ChartPoint>> pieces =
-        [
-            [],
-        ];
+        var piece = new List<ChartPoint>();
+        List<List<ChartPoint>> pieces = [piece];
         foreach (ChartPoint original in path)
         {
-            ChartPoint to = original with
+            Vector2d inWindow = axis.Pair(window.Limit(axis.Of(original.At)), axis.Other().Of(original.At));
+            ChartPoint point = original with { At = inWindow };
+            bool crossesCut = piece.Count > 0 && Math.Abs(axis.Of(inWindow - piece[^1].At)) > window.Length / 2;
+            if (crossesCut)
             {
-                At = axis.Pair(window.Limit(axis.Of(original.At)), axis.Other().Of(original.At)),
-            };
-            if (pieces[^1] is [.., var from] && Math.Abs(axis.Of(to.At - from.At)) > window.Length / 2)
-            {
-                (double exit, double entry) =
-                    axis.Of(to.At) < axis.Of(from.At) ? (window.Max, window.Min) : (window.Min, window.Max);
-                double before = Math.Abs(exit - axis.Of(from.At));
-                double part = before / (before + Math.Abs(axis.Of(to.At) - entry));
-                double across = axis.Other().Of(from.At) + (part * AcrossStep(from, to));
-                int vertex = part < 0.5 ? from.Vertex : to.Vertex;
-                pieces[^1].Add(new ChartPoint(axis.Pair(exit, across), vertex));
-                pieces.Add([new ChartPoint(axis.Pair(entry, across), vertex)]);
+                (ChartPoint exit, ChartPoint entry) = Crossing(piece[^1], point, axis, window);
+                piece.Add(exit);
+                piece = [entry];
+                pieces.Add(piece);
             }
 
-            pieces[^1].Add(to);
+            piece.Add(point);
         }
 
         return pieces;
+    }
 
-        double AcrossStep(ChartPoint from, ChartPoint to) =>
-            _surface.Range(axis.Other()).Step(axis.Other().Of(from.At), axis.Other().Of(to.At));
+    /// <summary>
+    /// Where a step crosses the cut. Both places take the vertex of the step's nearer end, because a new vertex would
+    /// be missing from the neighbouring face.
+    /// </summary>
+    private (ChartPoint Exit, ChartPoint Entry) Crossing(
+        ChartPoint from,
+        ChartPoint to,
+        SurfaceAxis axis,
+        ParameterRange window
+    )
+    {
+        bool leavesAtMax = axis.Of(to.At) < axis.Of(from.At);
+        double exit = leavesAtMax ? window.Max : window.Min;
+        double entry = leavesAtMax ? window.Min : window.Max;
+        double beforeCut = Math.Abs(exit - axis.Of(from.At));
+        double afterCut = Math.Abs(axis.Of(to.At) - entry);
+        double fraction = beforeCut / (beforeCut + afterCut);
+
+        SurfaceAxis other = axis.Other();
+        double acrossStep = _surface.Range(other).Step(other.Of(from.At), other.Of(to.At));
+        double across = other.Of(from.At) + (fraction * acrossStep);
+        int vertex = fraction < 0.5 ? from.Vertex : to.Vertex;
+        return (new ChartPoint(axis.Pair(exit, across), vertex), new ChartPoint(axis.Pair(entry, across), vertex));
     }
 }

@@ -9,12 +9,18 @@ internal sealed class DelaunayMesh
     private const int None = -1;
 
     /// <summary>The height, relative to its base, below which a triangle counts as a line.</summary>
-    private const double Flat = 1e-9;
+    private const double MaxFlatHeight = 1e-9;
+
+    /// <summary>
+    /// The share of its terms' sizes by which the in-circle determinant must exceed zero. It is far above the rounding
+    /// error, so each flip is a true gain and the flipping ends.
+    /// </summary>
+    private const double InCircleMargin = 1e-12;
 
     private readonly List<Vector2d> _points;
     private readonly List<int> _starts = [];
     private readonly List<int> _twins = [];
-    private readonly Stack<int> _doubtful = new();
+    private readonly Stack<int> _sidesToCheck = new();
     private int _lastTriangle;
 
     public DelaunayMesh(IEnumerable<Vector2d> points, IEnumerable<Triangle> triangles)
@@ -29,10 +35,11 @@ internal sealed class DelaunayMesh
 
         for (int side = 0; side < _starts.Count; side++)
         {
-            if (unmatched.Remove((_starts[Next(side)], _starts[side]), out int twin))
+            bool hasTwin = unmatched.Remove((_starts[Next(side)], _starts[side]), out int twin);
+            if (hasTwin)
             {
                 Link(side, twin);
-                _doubtful.Push(side);
+                _sidesToCheck.Push(side);
             }
             else
             {
@@ -64,18 +71,18 @@ internal sealed class DelaunayMesh
         }
 
         int first = 3 * triangle;
-        int touched = 0;
-        for (int side = first; side < first + 3; side++)
+        if (TouchesBoundaryOrCorner(first, point))
         {
-            if (Height(side, point) <= Flat && (_twins[side] == None || ++touched > 1))
-            {
-                return false;
-            }
+            return false;
         }
 
-        // A point on an inner side leaves a flat triangle, which the first flip removes.
-        (int a, int b, int c, int added) = (_starts[first], _starts[first + 1], _starts[first + 2], _points.Count);
-        (int second, int third) = (_starts.Count, _starts.Count + 3);
+        // Split the triangle in three. A point on an inner side leaves a flat one, which the first flip removes.
+        int a = _starts[first];
+        int b = _starts[first + 1];
+        int c = _starts[first + 2];
+        int added = _points.Count;
+        int second = _starts.Count;
+        int third = second + 3;
         _points.Add(point);
         _starts[first + 2] = added;
         _starts.AddRange([b, c, added, c, a, added]);
@@ -85,9 +92,9 @@ internal sealed class DelaunayMesh
         Link(first + 1, second + 2);
         Link(second + 1, third + 2);
         Link(third + 1, first + 2);
-        _doubtful.Push(first);
-        _doubtful.Push(second);
-        _doubtful.Push(third);
+        _sidesToCheck.Push(first);
+        _sidesToCheck.Push(second);
+        _sidesToCheck.Push(third);
         RestoreDelaunay();
         _lastTriangle = triangle;
         return true;
@@ -96,6 +103,28 @@ internal sealed class DelaunayMesh
     private static int Next(int side) => side % 3 == 2 ? side - 2 : side + 1;
 
     private static int Previous(int side) => side % 3 == 0 ? side + 2 : side - 1;
+
+    private bool TouchesBoundaryOrCorner(int firstSide, Vector2d point)
+    {
+        int touched = 0;
+        for (int side = firstSide; side < firstSide + 3; side++)
+        {
+            if (Height(side, point) <= MaxFlatHeight)
+            {
+                if (_twins[side] == None)
+                {
+                    return true;
+                }
+
+                touched++;
+            }
+        }
+
+        return touched > 1;
+    }
+
+    /// <summary>Whether a point lies to the left of a side or on it.</summary>
+    private bool IsWithin(int side, Vector2d point) => Height(side, point) >= -MaxFlatHeight;
 
     private void Link(int side, int twin)
     {
@@ -114,19 +143,25 @@ internal sealed class DelaunayMesh
         return Vector2d.Cross(along, point - from) / Vector2d.Dot(along, along);
     }
 
-    /// <summary>Walks from the last insertion, and looks at every triangle only if the boundary is in the way.</summary>
+    /// <summary>
+    /// Walks from the last insertion, and looks at every triangle only if the boundary is in the way.
+    /// </summary>
     private int Locate(Vector2d point)
     {
         int count = _starts.Count / 3;
-        for (int triangle = _lastTriangle, steps = 0; triangle != None && steps < count; steps++)
+        int triangle = _lastTriangle;
+        for (int steps = 0; triangle != None && steps < count; steps++)
         {
-            (bool holds, int onward) = (true, None);
+            bool holds = true;
+            int onward = None;
             for (int i = 0; i < 3 && onward == None; i++)
             {
+                // The side that is tried first changes with each step, so that the walk does not circle.
                 int side = (3 * triangle) + ((i + steps) % 3);
-                if (!(Height(side, point) >= -Flat))
+                if (!IsWithin(side, point))
                 {
-                    (holds, onward) = (false, _twins[side]);
+                    holds = false;
+                    onward = _twins[side];
                 }
             }
 
@@ -140,7 +175,7 @@ internal sealed class DelaunayMesh
 
         for (int side = 0; side < _starts.Count; side += 3)
         {
-            if (Height(side, point) >= -Flat && Height(side + 1, point) >= -Flat && Height(side + 2, point) >= -Flat)
+            if (IsWithin(side, point) && IsWithin(side + 1, point) && IsWithin(side + 2, point))
             {
                 return side / 3;
             }
@@ -149,47 +184,56 @@ internal sealed class DelaunayMesh
         return None;
     }
 
+    /// <summary>Lawson's flip algorithm.</summary>
     private void RestoreDelaunay()
     {
-        while (_doubtful.TryPop(out int side))
+        while (_sidesToCheck.Count > 0)
         {
+            int side = _sidesToCheck.Pop();
             int twin = _twins[side];
             if (twin == None || !ShouldFlip(side, twin))
             {
                 continue;
             }
 
-            (int before, int twinBefore) = (Previous(side), Previous(twin));
-            (int outer, int twinOuter) = (_twins[before], _twins[twinBefore]);
-            (_starts[side], _starts[twin]) = (_starts[twinBefore], _starts[before]);
+            int before = Previous(side);
+            int twinBefore = Previous(twin);
+            int outer = _twins[before];
+            int twinOuter = _twins[twinBefore];
+            _starts[side] = _starts[twinBefore];
+            _starts[twin] = _starts[before];
             Link(side, twinOuter);
             Link(twin, outer);
             Link(before, twinBefore);
-            _doubtful.Push(side);
-            _doubtful.Push(twin);
-            _doubtful.Push(Next(side));
-            _doubtful.Push(Next(twin));
+            _sidesToCheck.Push(side);
+            _sidesToCheck.Push(twin);
+            _sidesToCheck.Push(Next(side));
+            _sidesToCheck.Push(Next(twin));
         }
     }
 
-    /// <summary>The margin is far above the rounding error, so each flip is a true gain and the flipping ends.</summary>
+    /// <summary>
+    /// Whether the twin's far corner lies inside the circle through the corners of the side's triangle.
+    /// </summary>
     private bool ShouldFlip(int side, int twin)
     {
         Vector2d opposite = _points[_starts[Previous(twin)]];
-        (Vector2d a, Vector2d b, Vector2d c) = (
-            _points[_starts[side]] - opposite,
-            _points[_starts[twin]] - opposite,
-            _points[_starts[Previous(side)]] - opposite
-        );
-        if (Vector2d.Cross(c, a) <= 0 || Vector2d.Cross(b, c) <= 0)
+        Vector2d a = _points[_starts[side]] - opposite;
+        Vector2d b = _points[_starts[twin]] - opposite;
+        Vector2d c = _points[_starts[Previous(side)]] - opposite;
+        bool wouldFold = Vector2d.Cross(c, a) <= 0 || Vector2d.Cross(b, c) <= 0;
+        if (wouldFold)
         {
             return false;
         }
 
-        (double liftA, double liftB, double liftC) = (Vector2d.Dot(a, a), Vector2d.Dot(b, b), Vector2d.Dot(c, c));
+        double liftA = Vector2d.Dot(a, a);
+        double liftB = Vector2d.Dot(b, b);
+        double liftC = Vector2d.Dot(c, c);
         double inCircle =
             (liftA * Vector2d.Cross(b, c)) + (liftB * Vector2d.Cross(c, a)) + (liftC * Vector2d.Cross(a, b));
-        return inCircle > 1e-12 * ((liftA * Bound(b, c)) + (liftB * Bound(c, a)) + (liftC * Bound(a, b)));
+        double termSizes = (liftA * Bound(b, c)) + (liftB * Bound(c, a)) + (liftC * Bound(a, b));
+        return inCircle > InCircleMargin * termSizes;
 
         static double Bound(Vector2d left, Vector2d right) => Math.Abs(left.X * right.Y) + Math.Abs(left.Y * right.X);
     }

@@ -3,7 +3,7 @@ namespace IfcCodegen.Geometry.Surfaces.Meshing;
 /// <summary>Joins the vertices of edges into loops.</summary>
 internal static class EdgeChains
 {
-    /// <summary>Leaves out each vertex that repeats the one before it, the first being after the last.</summary>
+    /// <summary>Merges neighbours that are the same vertex. The last and the first are neighbours too.</summary>
     public static int[] Ring(IEnumerable<int> vertices)
     {
         int[] all = [.. vertices];
@@ -22,7 +22,7 @@ internal static class EdgeChains
         var chain = new List<int>();
         while (waiting.First is { } first)
         {
-            LinkedListNode<int[]>? next = chain.Count == 0 ? first : Following(first, chain[^1]);
+            LinkedListNode<int[]>? next = chain.Count == 0 ? first : FirstTouching(first, chain[^1]);
             if (next is null && chain[0] == chain[^1])
             {
                 loops.Add(Ring(chain));
@@ -31,22 +31,33 @@ internal static class EdgeChains
 
             next ??= first;
             waiting.Remove(next);
-            bool backward =
-                chain.Count > 0
-                    ? next.Value[0] != chain[^1] && next.Value[^1] == chain[^1]
-                    : waiting.First?.Value is { } second
-                        && !Touches(second, next.Value[^1])
-                        && second[0] == next.Value[0]
-                        && waiting.Last!.Value[^1] != next.Value[0];
+            bool backward = chain.Count > 0 ? ArrivesAt(next.Value, chain[^1]) : StartsBackward(next.Value, waiting);
             chain.AddRange(backward ? Enumerable.Reverse(next.Value) : next.Value);
         }
 
         return chain.Count > 0 ? [.. loops, Ring(chain)] : loops;
     }
 
+    private static bool ArrivesAt(int[] edge, int vertex) => edge[0] != vertex && edge[^1] == vertex;
+
+    /// <summary>
+    /// Whether a loop's first edge is turned round: the second leaves from its start and misses its end, and the last
+    /// does not arrive at its start.
+    /// </summary>
+    private static bool StartsBackward(int[] edge, LinkedList<int[]> rest)
+    {
+        if (rest is not { First.Value: { } second, Last.Value: { } last })
+        {
+            return false;
+        }
+
+        bool secondLeavesStart = second[0] == edge[0] && !Touches(second, edge[^1]);
+        return secondLeavesStart && last[^1] != edge[0];
+    }
+
     private static bool Touches(int[] edge, int vertex) => edge[0] == vertex || edge[^1] == vertex;
 
-    private static LinkedListNode<int[]>? Following(LinkedListNode<int[]>? node, int vertex)
+    private static LinkedListNode<int[]>? FirstTouching(LinkedListNode<int[]>? node, int vertex)
     {
         while (node is not null && !Touches(node.Value, vertex))
         {

@@ -4,45 +4,53 @@ namespace IfcCodegen.Geometry.Surfaces.Meshing;
 internal sealed class FaceGrid
 {
     /// <summary>The most points in the grid of one face.</summary>
-    public const int MostPoints = 500_000;
+    public const int MaxPoints = 500_000;
 
     /// <summary>How near to a loop, in cells, a point may lie.</summary>
-    public const double Clearance = 0.35;
+    public const double MinClearance = 0.35;
 
-    /// <summary>The length that a straight direction has once scaled. It is short, so that Delaunay edges follow the straight lines.</summary>
+    /// <summary>
+    /// The length that a straight direction has once scaled. It is short, so that Delaunay edges follow the straight
+    /// lines.
+    /// </summary>
     private const double StraightLength = 0.05;
+
+    /// <summary>The share of the tolerance's angle that each direction gets where both are curved.</summary>
+    private const double AngleShare = 0.75;
+
+    /// <summary>How often in each cell a loop is probed for grid points that are too near it.</summary>
+    private const int ProbesPerCell = 8;
 
     private readonly Vector2d _origin;
     private readonly Vector2d _scale;
 
     public FaceGrid(Surface surface, Vector2d min, Vector2d max, Tolerance tolerance)
     {
-        (U, V) = (
-            GridLines.Over(surface, SurfaceAxis.U, min, max, tolerance),
-            GridLines.Over(surface, SurfaceAxis.V, min, max, tolerance)
-        );
+        U = GridLines.Over(surface, SurfaceAxis.U, min, max, tolerance);
+        V = GridLines.Over(surface, SurfaceAxis.V, min, max, tolerance);
         if (!U.IsStraight && !V.IsStraight)
         {
             // Along the diagonal of a cell, the errors of the two directions add up.
-            Tolerance share = tolerance with { Deflection = tolerance.Deflection / 2, Angle = tolerance.Angle * 0.75 };
-            (U, V) = (
-                GridLines.Over(surface, SurfaceAxis.U, min, max, share),
-                GridLines.Over(surface, SurfaceAxis.V, min, max, share)
-            );
+            Tolerance share = tolerance with
+            {
+                Deflection = tolerance.Deflection / 2,
+                Angle = tolerance.Angle * AngleShare,
+            };
+            U = GridLines.Over(surface, SurfaceAxis.U, min, max, share);
+            V = GridLines.Over(surface, SurfaceAxis.V, min, max, share);
         }
 
-        if ((long)U.Values.Length * V.Values.Length > MostPoints)
+        if ((long)U.Values.Length * V.Values.Length > MaxPoints)
         {
             throw new GeometryException(
-                $"Its surface needs more than {MostPoints} points to stay within the tolerance."
+                $"Its surface needs more than {MaxPoints} points to stay within the tolerance."
             );
         }
 
         _origin = min;
-        _scale = new Vector2d(
-            (U.IsStraight ? StraightLength : U.Cells) / (max.X - min.X),
-            (V.IsStraight ? StraightLength : V.Cells) / (max.Y - min.Y)
-        );
+        double width = U.IsStraight ? StraightLength : U.Cells;
+        double height = V.IsStraight ? StraightLength : V.Cells;
+        _scale = new Vector2d(width / (max.X - min.X), height / (max.Y - min.Y));
     }
 
     public GridLines U { get; }
@@ -71,29 +79,51 @@ internal sealed class FaceGrid
             Vector2d from = ring[^1].At;
             foreach (Vector2d to in ring.Select(point => point.At))
             {
-                (Vector2d start, Vector2d end) = (CellOf(from), CellOf(to));
-                for (
-                    int row = Math.Max(0, (int)Math.Min(start.Y, end.Y));
-                    row <= Math.Min(V.Cells, Math.Max(start.Y, end.Y));
-                    row++
-                )
-                {
-                    if (from.Y > V.Values[row] != to.Y > V.Values[row])
-                    {
-                        crossings[row].Add(from.X + ((to.X - from.X) * (V.Values[row] - from.Y) / (to.Y - from.Y)));
-                    }
-                }
-
-                MarkCrowded(from, to, (int)((end - start).Length * 8) + 1, crowded);
+                AddRowCrossings(from, to, crossings);
+                MarkCrowded(from, to, crowded);
                 from = to;
             }
         }
 
+        // Insert coarse levels of the grid first, which keeps the Delaunay flips few. Take the rows of a level in
+        // alternate directions, which keeps the walk from one point to the next short.
+        return ScanRows(crossings, crowded)
+            .OrderByDescending(Level)
+            .ThenBy(point => point.Row)
+            .ThenBy(point => (point.Row >> Level(point)) % 2 == 0 ? point.Column : -point.Column)
+            .Select(point => new Vector2d(U.Values[point.Column], V.Values[point.Row]));
+
+        static int Level((int Column, int Row) point) => int.TrailingZeroCount(point.Column | point.Row);
+    }
+
+    /// <summary>Adds, to each row that a step crosses, the value of U at which it does.</summary>
+    private void AddRowCrossings(Vector2d from, Vector2d to, List<double>[] crossings)
+    {
+        double start = V.CellOf(from.Y);
+        double end = V.CellOf(to.Y);
+        int firstRow = Math.Max(0, (int)Math.Min(start, end));
+        double lastRow = Math.Min(V.Cells, Math.Max(start, end));
+        for (int row = firstRow; row <= lastRow; row++)
+        {
+            double v = V.Values[row];
+            bool startsAbove = from.Y > v;
+            bool endsAbove = to.Y > v;
+            if (startsAbove != endsAbove)
+            {
+                crossings[row].Add(from.X + ((to.X - from.X) * (v - from.Y) / (to.Y - from.Y)));
+            }
+        }
+    }
+
+    /// <summary>The grid points that are inside by the even-odd rule, and not crowded.</summary>
+    private List<(int Column, int Row)> ScanRows(List<double>[] crossings, HashSet<(int Column, int Row)> crowded)
+    {
         var inside = new List<(int Column, int Row)>();
         for (int row = 1; row < V.Cells; row++)
         {
             crossings[row].Sort();
-            for (int column = 1, passed = 0; column < U.Cells; column++)
+            int passed = 0;
+            for (int column = 1; column < U.Cells; column++)
             {
                 while (passed < crossings[row].Count && crossings[row][passed] < U.Values[column])
                 {
@@ -107,23 +137,19 @@ internal sealed class FaceGrid
             }
         }
 
-        // Coarse levels first keep the flips few, and rows that wind to and fro keep the walks short.
-        return inside
-            .OrderByDescending(Level)
-            .ThenBy(point => point.Row)
-            .ThenBy(point => (point.Row >> Level(point)) % 2 == 0 ? point.Column : -point.Column)
-            .Select(point => new Vector2d(U.Values[point.Column], V.Values[point.Row]));
-
-        static int Level((int Column, int Row) point) => int.TrailingZeroCount(point.Column | point.Row);
+        return inside;
     }
 
-    private void MarkCrowded(Vector2d from, Vector2d to, int steps, HashSet<(int Column, int Row)> crowded)
+    /// <summary>Notes the grid points that lie within <see cref="MinClearance"/> of a step.</summary>
+    private void MarkCrowded(Vector2d from, Vector2d to, HashSet<(int Column, int Row)> crowded)
     {
+        double cells = (CellOf(to) - CellOf(from)).Length;
+        int steps = (int)(cells * ProbesPerCell) + 1;
         for (int step = 0; step < steps; step++)
         {
             Vector2d cell = CellOf(from + ((to - from) * step / steps));
             var nearest = new Vector2d(Math.Round(cell.X), Math.Round(cell.Y));
-            if ((cell - nearest).Length < Clearance)
+            if ((cell - nearest).Length < MinClearance)
             {
                 crowded.Add(((int)nearest.X, (int)nearest.Y));
             }

@@ -3,14 +3,18 @@ namespace IfcCodegen.Geometry.Surfaces.Meshing;
 /// <summary>A face as loops of vertices, which it shares with its neighbours.</summary>
 /// <param name="Surface">What the face lies on.</param>
 /// <param name="Loops">Vertex numbers, without the first repeated. With none, the face is the whole surface.</param>
-/// <param name="SameSense">Whether the face, which lies to the left of its loops, faces the way that the surface does.</param>
+/// <param name="SameSense">
+/// Whether the face, which lies to the left of its loops, faces the way that the surface does.
+/// </param>
 /// <param name="Bounding">What is known of how the loops bound the face.</param>
 internal sealed record FaceOutline(Surface Surface, IReadOnlyList<int[]> Loops, bool SameSense, FaceBounding Bounding)
 {
     /// <summary>The tag of the face's triangles.</summary>
     public int Tag { get; init; }
 
-    /// <summary>Whether the triangles are wound by <see cref="SameSense"/> even where the loops say otherwise.</summary>
+    /// <summary>
+    /// Whether the triangles are wound by <see cref="SameSense"/> even where the loops say otherwise.
+    /// </summary>
     public bool IgnoresLoopDirections { get; init; }
 
     public bool IsFlat => Surface is PlaneSurface;

@@ -6,92 +6,131 @@ namespace IfcCodegen.Geometry.Surfaces.Meshing;
 /// <summary>One face, laid flat and ready to be filled with triangles.</summary>
 internal sealed class FacePatch
 {
-    private const int RefinementRounds = 4;
+    private const int MaxRefinementRounds = 4;
 
     /// <summary>The most cells that one step of a loop may span.</summary>
-    private const double LongestStep = 1.6;
+    private const double MaxCellsPerStep = 1.6;
+
+    /// <summary>
+    /// How far an inner edge may lie from the surface, in deflections. It is above one to spare the edges beside a
+    /// loop, whose own chords may use the whole tolerance.
+    /// </summary>
+    private const double MaxInnerDeflections = 1.1;
+
+    /// <summary>The share of the way to the chart's middle by which a point is moved to take it off a border.</summary>
+    private const double InwardShare = 2e-6;
 
     private readonly Surface _surface;
     private readonly TriangleMesh _mesh;
     private readonly Tolerance _tolerance;
-    private readonly Chart _chart;
     private readonly ChartArea _area;
     private readonly FaceGrid _grid;
     private readonly int _tag;
     private readonly bool _facesBackward;
-    private readonly Dictionary<Vector2d, int> _borderVertices = [];
+    private readonly BorderPoints _borderPoints;
 
     /// <param name="face">The face.</param>
     /// <param name="mesh">Holds the vertices of the loops, and receives the triangles.</param>
     /// <param name="tolerance">How closely to follow the surface.</param>
     public FacePatch(FaceOutline face, TriangleMesh mesh, Tolerance tolerance)
     {
-        (_mesh, _tolerance, _tag) = (mesh, tolerance, face.Tag);
+        _mesh = mesh;
+        _tolerance = tolerance;
+        _tag = face.Tag;
+
         (List<int[]> loops, List<(int From, int To)> seams) = SeamRemoval.Apply(face.Loops);
-        _surface = face.Surface.FittedTo([
-            .. (loops.Count > 0 ? loops : face.Loops).SelectMany(loop => loop).Select(vertex => mesh.Vertices[vertex]),
-        ]);
-        _chart = new Chart(
-            _surface,
-            loops,
-            mesh.Vertices,
-            face.Bounding == FaceBounding.HolesOnly || loops.Count == 0,
-            tolerance.Coincidence
-        );
+        IReadOnlyList<int[]> boundary = loops.Count > 0 ? loops : face.Loops;
+        Vector3d[] boundaryPoints = [.. boundary.SelectMany(loop => loop).Select(vertex => mesh.Vertices[vertex])];
+        _surface = face.Surface.FittedTo(boundaryPoints);
 
-        Vector3d? inside =
-            face.Loops.FirstOrDefault(loop => loop.Length == 1) is [var lone] ? mesh.Vertices[lone]
-            : seams.Count > 0
-                ? Vector3d.Lerp(
-                    mesh.Vertices[seams[seams.Count / 2].From],
-                    mesh.Vertices[seams[seams.Count / 2].To],
-                    0.5
-                )
-            : null;
+        bool reachesEdges = face.Bounding == FaceBounding.HolesOnly || loops.Count == 0;
+        var chart = new Chart(_surface, loops, mesh.Vertices, reachesEdges, tolerance.Coincidence);
+        Vector2d? witness = PointInside(face, seams) is { } point ? PlaceWithin(chart, point) : null;
+        _area = FaceSide.Choose(face, chart, witness);
 
-        // The slight pull to the middle takes a pole off the border of the chart.
-        _area = FaceSide.Choose(
-            face,
-            _chart,
-            inside is { } point
-                ? (_chart.Wrapped(_surface.ParametersOf(point)) * (1 - 2e-6)) + ((_chart.Min + _chart.Max) * 1e-6)
-                : null
-        );
-
-        // The loops are what neighbouring faces agree on, so they set the winding wherever they tell one.
-        bool loopsTell =
-            face.Bounding != FaceBounding.HolesOnly
-            && !face.IgnoresLoopDirections
-            && Math.Abs(_area.Agreement) > _chart.Rings.Concat(_chart.Chains).Sum(ChartArea.Extent) / 4;
-        _facesBackward = loopsTell ? _area.Agreement < 0 : !face.SameSense;
+        // Neighbouring faces agree on their loops, so the loops set the winding wherever their direction is clear.
+        bool loopsSetWinding =
+            face.Bounding != FaceBounding.HolesOnly && !face.IgnoresLoopDirections && _area.HasClearDirection;
+        _facesBackward = loopsSetWinding ? _area.Agreement < 0 : !face.SameSense;
 
         Bounds3d box = ChartArea.BoxAround(_area.Rings.SelectMany(ring => ring));
-        _grid = box.Size is { X: > 0, Y: > 0 }
-            ? new FaceGrid(_surface, box.Min.XY, box.Max.XY, tolerance)
-            : throw new GeometryException("Its loops enclose no part of its surface.");
+        if (box.Size is not { X: > 0, Y: > 0 })
+        {
+            throw new GeometryException("Its loops enclose no part of its surface.");
+        }
+
+        _grid = new FaceGrid(_surface, box.Min.XY, box.Max.XY, tolerance);
+        _borderPoints = new BorderPoints(_surface, chart, _grid, mesh);
     }
 
-    /// <summary>The steps of the loops that are too long for the surface, as a straight edge of a twisted face is.</summary>
-    public IEnumerable<(int From, int To, int Pieces)> LongSteps =>
-        from ring in _area.Rings
-        from step in ring.Zip(ring.Skip(1).Append(ring[0]))
-        where !step.First.LeadsAlongBorder && step.First.Vertex != step.Second.Vertex
-        let span = _grid.CellOf(step.Second.At) - _grid.CellOf(step.First.At)
-        let cells = Math.Max(Math.Abs(span.X), Math.Abs(span.Y))
-        where cells > LongestStep
-        select (step.First.Vertex, step.Second.Vertex, (int)Math.Round(cells));
+    /// <summary>
+    /// The steps of the loops that are too long for the surface, as a straight edge of a twisted face is.
+    /// </summary>
+    public IEnumerable<(int From, int To, int Pieces)> LongSteps()
+    {
+        foreach (List<ChartPoint> ring in _area.Rings)
+        {
+            for (int i = 0; i < ring.Count; i++)
+            {
+                ChartPoint from = ring[i];
+                ChartPoint to = ring[(i + 1) % ring.Count];
+                if (from.LeadsAlongBorder || from.Vertex == to.Vertex)
+                {
+                    continue;
+                }
+
+                Vector2d span = _grid.CellOf(to.At) - _grid.CellOf(from.At);
+                double cells = Math.Max(Math.Abs(span.X), Math.Abs(span.Y));
+                if (cells > MaxCellsPerStep)
+                {
+                    yield return (from.Vertex, to.Vertex, (int)Math.Round(cells));
+                }
+            }
+        }
+    }
 
     /// <summary>Adds no triangle unless the whole face succeeds.</summary>
     public void Fill(CancellationToken cancellation)
     {
-        List<Triangle> triangles =
-        [
-            .. _area.Pieces.SelectMany(piece => Triangulate([.. piece.Select(WithBorderPoints)], cancellation)),
-        ];
-        foreach (Triangle triangle in triangles.Select(triangle => _facesBackward ? triangle.Flipped : triangle))
+        var triangles = new List<Triangle>();
+        foreach (List<List<ChartPoint>> piece in _area.Pieces)
         {
-            _mesh.AddTriangle(triangle.A, triangle.B, triangle.C, _tag);
+            List<List<ChartPoint>> rings = piece.ConvertAll(_borderPoints.AddedTo);
+            triangles.AddRange(Triangulate(rings, cancellation));
         }
+
+        foreach (Triangle triangle in triangles)
+        {
+            Triangle wound = _facesBackward ? triangle.Flipped : triangle;
+            _mesh.AddTriangle(wound.A, wound.B, wound.C, _tag);
+        }
+    }
+
+    /// <summary>A point that is known to lie on the face: a loop of one vertex, or else the middle of a seam.</summary>
+    private Vector3d? PointInside(FaceOutline face, List<(int From, int To)> seams)
+    {
+        foreach (int[] loop in face.Loops)
+        {
+            if (loop.Length == 1)
+            {
+                return _mesh.Vertices[loop[0]];
+            }
+        }
+
+        if (seams.Count == 0)
+        {
+            return null;
+        }
+
+        (int from, int to) = seams[seams.Count / 2];
+        return Vector3d.Lerp(_mesh.Vertices[from], _mesh.Vertices[to], 0.5);
+    }
+
+    /// <summary>A point's place in the chart, moved slightly inward because a pole lies on the border.</summary>
+    private Vector2d PlaceWithin(Chart chart, Vector3d point)
+    {
+        Vector2d at = chart.Wrapped(_surface.ParametersOf(point));
+        return (at * (1 - InwardShare)) + ((chart.Min + chart.Max) * (InwardShare / 2));
     }
 
     private IEnumerable<Triangle> Triangulate(List<List<ChartPoint>> rings, CancellationToken cancellation)
@@ -104,17 +143,11 @@ internal sealed class FacePatch
         );
 
         InsertAll(_grid.PointsInside(rings));
-        for (int round = 0; round < RefinementRounds && points.Count < FaceGrid.MostPoints; round++)
+        for (int round = 0; round < MaxRefinementRounds && points.Count < FaceGrid.MaxPoints; round++)
         {
-            Vector3d[] onSurface = [.. points.Select(point => _surface.PointAt(point.At))];
-            List<Vector2d> middles =
-            [
-                .. from edge in delaunay.InnerEdges
-                let middle = (points[edge.From].At + points[edge.To].At) / 2
-                where Strays(Vector3d.Lerp(onSurface[edge.From], onSurface[edge.To], 0.5), middle)
-                select middle,
-            ];
-            if (!InsertAll(middles))
+            int before = points.Count;
+            InsertAll(MiddlesOfStrayEdges(delaunay, points));
+            if (points.Count == before)
             {
                 break;
             }
@@ -126,78 +159,42 @@ internal sealed class FacePatch
             points[triangle.C].Vertex
         ));
 
-        bool InsertAll(IEnumerable<Vector2d> places)
+        void InsertAll(IEnumerable<Vector2d> places)
         {
-            int before = points.Count;
             foreach (Vector2d at in places)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (delaunay.TryInsert(_grid.Scaled(at)))
+                bool inserted = delaunay.TryInsert(_grid.Scaled(at));
+                if (inserted)
                 {
                     points.Add(new ChartPoint(at, _mesh.AddVertex(_surface.PointAt(at))));
                 }
             }
-
-            return points.Count > before;
         }
     }
 
-    /// <summary>The slack spares the edges beside a loop, whose own chords may use the whole tolerance.</summary>
+    /// <summary>The parameters at the middle of each inner edge that lies too far from the surface.</summary>
+    private List<Vector2d> MiddlesOfStrayEdges(DelaunayMesh delaunay, List<ChartPoint> points)
+    {
+        Vector3d[] onSurface = [.. points.Select(point => _surface.PointAt(point.At))];
+        var middles = new List<Vector2d>();
+        foreach ((int from, int to) in delaunay.InnerEdges)
+        {
+            Vector2d middle = (points[from].At + points[to].At) / 2;
+            Vector3d onChord = Vector3d.Lerp(onSurface[from], onSurface[to], 0.5);
+            if (Strays(onChord, middle))
+            {
+                middles.Add(middle);
+            }
+        }
+
+        return middles;
+    }
+
     private bool Strays(Vector3d onChord, Vector2d at)
     {
-        double allowed = _tolerance.Deflection * 1.1;
+        double allowed = _tolerance.Deflection * MaxInnerDeflections;
         Vector3d offset = onChord - _surface.PointAt(at);
         return offset.Length > allowed && Math.Abs(Vector3d.Dot(offset, _surface.NormalAt(at))) > allowed;
-    }
-
-    private List<ChartPoint> WithBorderPoints(List<ChartPoint> ring)
-    {
-        var full = new List<ChartPoint>();
-        foreach ((ChartPoint from, ChartPoint to) in ring.Zip(ring.Skip(1).Append(ring[0])))
-        {
-            full.Add(from.Vertex == ChartPoint.Unassigned ? OnBorder(from.At) : from);
-            if (from.LeadsAlongBorder)
-            {
-                SurfaceAxis axis = from.At.Y == to.At.Y ? SurfaceAxis.U : SurfaceAxis.V;
-                GridLines lines = _grid.Lines(axis);
-                (double start, double end) = (lines.CellOf(axis.Of(from.At)), lines.CellOf(axis.Of(to.At)));
-                IEnumerable<ChartPoint> between = lines
-                    .Values.Where(
-                        (_, cell) =>
-                            cell > Math.Min(start, end) + FaceGrid.Clearance
-                            && cell < Math.Max(start, end) - FaceGrid.Clearance
-                    )
-                    .Select(value => OnBorder(axis.Pair(value, axis.Other().Of(from.At))));
-                full.AddRange(start < end ? between : between.Reverse());
-            }
-        }
-
-        return full;
-    }
-
-    /// <summary>Places that are one point in space get one vertex: all along a pole, and on both sides of a cut.</summary>
-    private ChartPoint OnBorder(Vector2d at)
-    {
-        Vector2d key = _chart.Wrapped(at);
-        foreach (
-            ChartBorder pole in _chart.Borders.Where(border =>
-                border.Kind == BorderKind.Pole && border.Axis.Of(at) == border.Value
-            )
-        )
-        {
-            if (pole.PoleVertex != ChartPoint.Unassigned)
-            {
-                return new ChartPoint(at, pole.PoleVertex);
-            }
-
-            key = pole.Axis.Pair(pole.Value, pole.Axis.Other().Of(_chart.Min));
-        }
-
-        if (!_borderVertices.TryGetValue(key, out int vertex))
-        {
-            _borderVertices[key] = vertex = _mesh.AddVertex(_surface.PointAt(at));
-        }
-
-        return new ChartPoint(at, vertex);
     }
 }

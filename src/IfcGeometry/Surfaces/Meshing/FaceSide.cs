@@ -1,6 +1,8 @@
 namespace IfcCodegen.Geometry.Surfaces.Meshing;
 
-/// <summary>Decides on which side of its loops a face lies. Directions are often wrong in real files, so they are asked last.</summary>
+/// <summary>
+/// Decides on which side of its loops a face lies. Directions are often wrong in real files, so they are asked last.
+/// </summary>
 internal static class FaceSide
 {
     /// <param name="face">The face.</param>
@@ -9,13 +11,18 @@ internal static class FaceSide
     public static ChartArea Choose(FaceOutline face, Chart chart, Vector2d? witness)
     {
         ChartArea[] sides = [.. ChartArea.BothSides(chart).Where(side => !side.IsEndless && side.Pieces.Count > 0)];
-        if (sides is not [var first, var second])
+        if (sides.Length == 0)
         {
-            return sides.Length == 1
-                ? sides[0]
-                : throw new GeometryException("Its loops enclose no part of its surface.");
+            throw new GeometryException("Its loops enclose no part of its surface.");
         }
 
+        if (sides.Length == 1)
+        {
+            return sides[0];
+        }
+
+        ChartArea first = sides[0];
+        ChartArea second = sides[1];
         if (witness is { } inside && first.Contains(inside) != second.Contains(inside))
         {
             return first.Contains(inside) ? first : second;
@@ -26,19 +33,20 @@ internal static class FaceSide
             return first.HasFirstCorner ? first : second;
         }
 
-        // On a sphere any loop goes round both of its sides.
-        if (
-            face.Bounding == FaceBounding.OuterLoop
-            && face.Surface is not SphereSurface
-            && first.MeetsCut != second.MeetsCut
-        )
+        // An outer loop goes round the side that stays clear of the cuts. On a sphere, it goes round both sides.
+        bool hasOuterLoop = face.Bounding == FaceBounding.OuterLoop && face.Surface is not SphereSurface;
+        if (hasOuterLoop && first.MeetsCut != second.MeetsCut)
         {
             return first.MeetsCut ? second : first;
         }
 
-        // Two rims that run the same way contradict each other, and tell nothing.
-        double agreement = face.SameSense ? first.Agreement : -first.Agreement;
-        double length = chart.Rings.Concat(chart.Chains).Sum(ChartArea.Extent);
-        return (Math.Abs(agreement) > length / 4 ? agreement > 0 : first.Size < second.Size) ? first : second;
+        if (first.HasClearDirection)
+        {
+            double agreement = face.SameSense ? first.Agreement : -first.Agreement;
+            return agreement > 0 ? first : second;
+        }
+
+        // The file does not tell, so take the smaller side.
+        return first.Size < second.Size ? first : second;
     }
 }

@@ -6,6 +6,9 @@ namespace IfcCodegen.Geometry.Surfaces.Meshing;
 /// </summary>
 internal static class SeamRemoval
 {
+    private const int NoTwin = -1;
+    private const int MinLoopVertices = 3;
+
     /// <returns>The loops that remain, and the stretches dropped.</returns>
     public static (List<int[]> Loops, List<(int From, int To)> Seams) Apply(IReadOnlyList<int[]> loops)
     {
@@ -13,40 +16,12 @@ internal static class SeamRemoval
         var seams = new List<(int From, int To)>();
         foreach (int[] loop in loops)
         {
-            // Seams that cross, as on a torus, do not nest like brackets; linking the steps handles both kinds.
-            int[] next = [.. Enumerable.Range(1, loop.Length).Select(i => i % loop.Length)];
-            int[] twin = [.. Enumerable.Repeat(-1, loop.Length)];
-            var unmatched = new Dictionary<(int, int), int>();
-            for (int step = 0; step < loop.Length; step++)
-            {
-                (int from, int to) = (loop[step], loop[next[step]]);
-                if (unmatched.Remove((to, from), out int other))
-                {
-                    (twin[step], twin[other]) = (other, step);
-                    seams.Add((from, to));
-                }
-                else
-                {
-                    unmatched[(from, to)] = step;
-                }
-            }
-
+            int[] twins = PairSteps(loop, seams);
             bool[] used = new bool[loop.Length];
             for (int first = 0; first < loop.Length; first++)
             {
-                var part = new List<int>();
-                for (int step = first; twin[step] < 0 && !used[step]; )
-                {
-                    used[step] = true;
-                    part.Add(loop[step]);
-                    step = next[step];
-                    while (twin[step] >= 0)
-                    {
-                        step = next[twin[step]];
-                    }
-                }
-
-                if (part.Count >= 3)
+                List<int> part = FollowPart(loop, first, twins, used);
+                if (part.Count >= MinLoopVertices)
                 {
                     remaining.Add([.. part]);
                 }
@@ -54,5 +29,55 @@ internal static class SeamRemoval
         }
 
         return (remaining, seams);
+    }
+
+    /// <summary>
+    /// For each step of a loop, the step that travels it the other way. Each pair is added to the seams.
+    /// </summary>
+    private static int[] PairSteps(int[] loop, List<(int From, int To)> seams)
+    {
+        int[] twins = new int[loop.Length];
+        Array.Fill(twins, NoTwin);
+        var unmatched = new Dictionary<(int From, int To), int>();
+        for (int step = 0; step < loop.Length; step++)
+        {
+            int from = loop[step];
+            int to = loop[(step + 1) % loop.Length];
+            bool hasTwin = unmatched.Remove((to, from), out int twin);
+            if (hasTwin)
+            {
+                twins[step] = twin;
+                twins[twin] = step;
+                seams.Add((from, to));
+            }
+            else
+            {
+                unmatched[(from, to)] = step;
+            }
+        }
+
+        return twins;
+    }
+
+    /// <summary>
+    /// Follows a loop, and at each seam goes on after the seam's twin. Unlike cancelling pairs on a stack, this also
+    /// handles seams that cross, as on a torus.
+    /// </summary>
+    private static List<int> FollowPart(int[] loop, int first, int[] twins, bool[] used)
+    {
+        var part = new List<int>();
+        int step = first;
+        while (twins[step] == NoTwin && !used[step])
+        {
+            used[step] = true;
+            part.Add(loop[step]);
+            step = (step + 1) % loop.Length;
+            while (twins[step] != NoTwin)
+            {
+                step = (twins[step] + 1) % loop.Length;
+            }
+        }
+
+        return part;
     }
 }

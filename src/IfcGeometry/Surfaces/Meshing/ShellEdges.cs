@@ -1,7 +1,8 @@
 namespace IfcCodegen.Geometry.Surfaces.Meshing;
 
 /// <summary>
-/// The vertices and edges of a shell, each made once so that its faces share them. Those that coincide are merged, since
+/// The vertices and edges of a shell, each made once so that its faces share them. Those that coincide are merged,
+/// since
 /// some exporters write them anew for each face.
 /// </summary>
 internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
@@ -9,38 +10,22 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
     /// <summary>The size of a cell of the vertex index, in coincidences.</summary>
     private const double CellSize = 64;
 
-    private readonly Dictionary<Vector3d, List<int>> _corners = [];
-    private readonly Dictionary<(int, int), List<int[]>> _edges = [];
-    private readonly Dictionary<
-        (int From, int To),
-        (Func<double, Vector3d> Path, double From, double To)
-    > _curvedSteps = [];
+    private readonly Dictionary<Vector3d, List<int>> _verticesByCell = [];
+    private readonly Dictionary<(int Low, int High), List<int[]>> _edgesByEnds = [];
+    private readonly Dictionary<(int From, int To), CurvedStep> _curvedSteps = [];
     private readonly Dictionary<(int From, int To), int[]> _dividedSteps = [];
 
+    /// <summary>A vertex within a coincidence of the point, which is made if there is none.</summary>
     public int VertexAt(Vector3d point)
     {
-        Vector3d reach = new Vector3d(1, 1, 1) * tolerance.Coincidence;
-        (Vector3d low, Vector3d high) = (Cell(point - reach), Cell(point + reach));
-        for (int corner = 0; corner < (low == high ? 1 : 8); corner++)
+        if (FindVertex(point) is { } known)
         {
-            var cell = new Vector3d(
-                (corner & 1) == 0 ? low.X : high.X,
-                (corner & 2) == 0 ? low.Y : high.Y,
-                (corner & 4) == 0 ? low.Z : high.Z
-            );
-            if (
-                _corners.TryGetValue(cell, out List<int>? near)
-                && near.FindIndex(vertex => (vertices[vertex] - point).Length <= tolerance.Coincidence)
-                    is >= 0
-                        and var found
-            )
-            {
-                return near[found];
-            }
+            return known;
         }
 
-        _corners.TryAdd(Cell(point), []);
-        _corners[Cell(point)].Add(vertices.Count);
+        Vector3d cell = Cell(point);
+        _verticesByCell.TryAdd(cell, []);
+        _verticesByCell[cell].Add(vertices.Count);
         return Add(point);
     }
 
@@ -57,10 +42,9 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
         foreach (double at in samples.Skip(1).SkipLast(1))
         {
             Vector3d point = path(at);
-            if (
-                (point - kept[^1].Point).Length > tolerance.Coincidence
-                && (point - vertices[to]).Length > tolerance.Coincidence
-            )
+            bool clearOfPrevious = (point - kept[^1].Point).Length > tolerance.Coincidence;
+            bool clearOfEnd = (point - vertices[to]).Length > tolerance.Coincidence;
+            if (clearOfPrevious && clearOfEnd)
             {
                 kept.Add((at, point));
             }
@@ -68,14 +52,10 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
 
         kept.Add((samples[^1], vertices[to]));
         Vector3d[] points = [.. kept.Select(sample => sample.Point)];
-        _edges.TryAdd((Math.Min(from, to), Math.Max(from, to)), []);
-        List<int[]> parallel = _edges[(Math.Min(from, to), Math.Max(from, to))];
-        if (
-            parallel
-                .SelectMany(edge => new[] { edge, [.. Enumerable.Reverse(edge)] })
-                .FirstOrDefault(edge => edge[0] == from && Coincide(edge, points)) is
-            { } known
-        )
+        (int Low, int High) ends = (Math.Min(from, to), Math.Max(from, to));
+        _edgesByEnds.TryAdd(ends, []);
+        List<int[]> parallel = _edgesByEnds[ends];
+        if (FindEdge(parallel, from, points) is { } known)
         {
             return known;
         }
@@ -83,7 +63,7 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
         int[] made = [from, .. points[1..^1].Select(Add), to];
         for (int i = 1; i < made.Length; i++)
         {
-            _curvedSteps.TryAdd((made[i - 1], made[i]), (path, kept[i - 1].At, kept[i].At));
+            _curvedSteps.TryAdd((made[i - 1], made[i]), new CurvedStep(path, kept[i - 1].At, kept[i].At));
         }
 
         parallel.Add(made);
@@ -93,23 +73,89 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
     /// <summary>Gives a step further vertices, on its curve if it has one.</summary>
     public void Divide(int from, int to, int pieces)
     {
-        (from, to) = _curvedSteps.ContainsKey((to, from)) ? (to, from) : (from, to);
-        Func<double, Vector3d> pointAt = _curvedSteps.TryGetValue((from, to), out var step)
-            ? part => step.Path(step.From + ((step.To - step.From) * part))
-            : part => Vector3d.Lerp(vertices[from], vertices[to], part);
-        int[] inner = [.. Enumerable.Range(1, pieces - 1).Select(i => Add(pointAt((double)i / pieces)))];
+        if (_curvedSteps.ContainsKey((to, from)))
+        {
+            (from, to) = (to, from);
+        }
+
+        bool isCurved = _curvedSteps.TryGetValue((from, to), out CurvedStep step);
+        int[] inner = new int[pieces - 1];
+        for (int i = 1; i < pieces; i++)
+        {
+            double fraction = (double)i / pieces;
+            Vector3d point = isCurved ? step.PointAt(fraction) : Vector3d.Lerp(vertices[from], vertices[to], fraction);
+            inner[i - 1] = Add(point);
+        }
+
         _dividedSteps[(from, to)] = inner;
         _dividedSteps[(to, from)] = [.. Enumerable.Reverse(inner)];
     }
 
     /// <summary>The loop with the vertices that <see cref="Divide"/> gave its steps.</summary>
-    public int[] Divided(int[] loop) =>
-        [
-            .. loop.SelectMany(
-                (vertex, i) =>
-                    _dividedSteps.GetValueOrDefault((vertex, loop[(i + 1) % loop.Length]), []).Prepend(vertex)
-            ),
-        ];
+    public int[] Divided(int[] loop)
+    {
+        var divided = new List<int>(loop.Length);
+        for (int i = 0; i < loop.Length; i++)
+        {
+            divided.Add(loop[i]);
+            if (_dividedSteps.TryGetValue((loop[i], loop[(i + 1) % loop.Length]), out int[]? inner))
+            {
+                divided.AddRange(inner);
+            }
+        }
+
+        return [.. divided];
+    }
+
+    /// <summary>Searches the cells that hold the corners of a box of one coincidence around the point.</summary>
+    private int? FindVertex(Vector3d point)
+    {
+        const int BoxCorners = 8;
+        Vector3d reach = new Vector3d(1, 1, 1) * tolerance.Coincidence;
+        Vector3d low = Cell(point - reach);
+        Vector3d high = Cell(point + reach);
+        int corners = low == high ? 1 : BoxCorners;
+        for (int corner = 0; corner < corners; corner++)
+        {
+            double x = (corner & 1) == 0 ? low.X : high.X;
+            double y = (corner & 2) == 0 ? low.Y : high.Y;
+            double z = (corner & 4) == 0 ? low.Z : high.Z;
+            if (!_verticesByCell.TryGetValue(new Vector3d(x, y, z), out List<int>? near))
+            {
+                continue;
+            }
+
+            foreach (int vertex in near)
+            {
+                if ((vertices[vertex] - point).Length <= tolerance.Coincidence)
+                {
+                    return vertex;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The edge that runs through the points, turned round if need be.</summary>
+    private int[]? FindEdge(List<int[]> edges, int from, Vector3d[] points)
+    {
+        foreach (int[] edge in edges)
+        {
+            if (edge[0] == from && Coincide(edge, points))
+            {
+                return edge;
+            }
+
+            int[] reversed = [.. Enumerable.Reverse(edge)];
+            if (reversed[0] == from && Coincide(reversed, points))
+            {
+                return reversed;
+            }
+        }
+
+        return null;
+    }
 
     private bool Coincide(int[] edge, Vector3d[] points) =>
         edge.Length == points.Length
@@ -117,7 +163,12 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
 
     private int Add(Vector3d point)
     {
-        vertices.Add(point.IsFinite ? point : throw new GeometryException("A point of its boundary is not finite."));
+        if (!point.IsFinite)
+        {
+            throw new GeometryException("A point of its boundary is not finite.");
+        }
+
+        vertices.Add(point);
         return vertices.Count - 1;
     }
 
@@ -125,5 +176,11 @@ internal sealed class ShellEdges(List<Vector3d> vertices, Tolerance tolerance)
     {
         Vector3d scaled = point / (tolerance.Coincidence * CellSize);
         return new Vector3d(Math.Round(scaled.X), Math.Round(scaled.Y), Math.Round(scaled.Z));
+    }
+
+    /// <summary>The part of a curve between two neighbouring vertices of an edge.</summary>
+    private readonly record struct CurvedStep(Func<double, Vector3d> Path, double From, double To)
+    {
+        public Vector3d PointAt(double fraction) => Path(From + ((To - From) * fraction));
     }
 }

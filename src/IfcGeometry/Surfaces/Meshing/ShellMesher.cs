@@ -6,7 +6,7 @@ namespace IfcCodegen.Geometry.Surfaces.Meshing;
 internal sealed class ShellMesher
 {
     /// <summary>The most triangles in one shell.</summary>
-    public const int MostTriangles = 5_000_000;
+    public const int MaxTriangles = 5_000_000;
 
     private readonly TriangleMesh _mesh = new();
     private readonly Tolerance _tolerance;
@@ -15,7 +15,8 @@ internal sealed class ShellMesher
 
     public ShellMesher(Tolerance tolerance, CancellationToken cancellation)
     {
-        (_tolerance, _cancellation) = (tolerance, cancellation);
+        _tolerance = tolerance;
+        _cancellation = cancellation;
         Edges = new ShellEdges(_mesh.Vertices, tolerance);
     }
 
@@ -28,8 +29,8 @@ internal sealed class ShellMesher
 
     public TriangleMesh Finish()
     {
-        // Every curved face has its say in how finely its edges are divided before any face is filled.
-        var pieces = new Dictionary<(int From, int To), int>();
+        // An edge is divided as finely as the most demanding of its faces needs, so all are laid flat first.
+        var piecesByStep = new Dictionary<(int From, int To), int>();
         var laidFlat = new List<(Face Face, FacePatch? Patch)>();
         ILookup<int, Face> facesAt = _faces
             .SelectMany(face => face.Vertices.Select(vertex => (vertex, face)))
@@ -38,28 +39,22 @@ internal sealed class ShellMesher
         {
             Attempt(face, () =>
             {
-                FacePatch? patch = face.Outline.IsFlat ? null : new FacePatch(face.Outline, _mesh, _tolerance);
-                foreach ((int from, int to, int count) in patch?.LongSteps ?? [])
-                {
-                    (int, int) step = (Math.Min(from, to), Math.Max(from, to));
-                    pieces[step] = Math.Max(count, pieces.GetValueOrDefault(step));
-                }
-
+                FacePatch? patch = LayFlat(face.Outline, piecesByStep);
                 laidFlat.Add((face, patch));
             });
         }
 
-        foreach (((int from, int to), int count) in pieces)
+        foreach (((int from, int to), int pieces) in piecesByStep)
         {
-            Edges.Divide(from, to, count);
+            Edges.Divide(from, to, pieces);
         }
 
         foreach ((Face face, FacePatch? patch) in laidFlat)
         {
             Attempt(face, () => Fill(face.Outline, patch));
-            if (_mesh.Triangles.Count > MostTriangles)
+            if (_mesh.Triangles.Count > MaxTriangles)
             {
-                throw new GeometryException($"Its faces need more than {MostTriangles} triangles.");
+                throw new GeometryException($"Its faces need more than {MaxTriangles} triangles.");
             }
         }
 
@@ -67,10 +62,31 @@ internal sealed class ShellMesher
         return MeshMeasures.Compacted(_mesh);
     }
 
-    /// <summary>A face with nothing but seams is a whole closed surface if it stands alone. Among neighbours, it is thinner than a coincidence.</summary>
+    /// <summary>
+    /// A face with nothing but seams is a whole closed surface if it stands alone. Among neighbours, it is thinner than
+    /// a coincidence.
+    /// </summary>
     private static bool IsSliver(Face face, ILookup<int, Face> facesAt) =>
         face.Vertices.Any(vertex => facesAt[vertex].Count() > 1)
         && SeamRemoval.Apply(face.Outline.Loops).Loops.Count == 0;
+
+    /// <summary>Notes into how many pieces a curved face needs its steps divided. A flat face gets no patch.</summary>
+    private FacePatch? LayFlat(FaceOutline outline, Dictionary<(int From, int To), int> piecesByStep)
+    {
+        if (outline.IsFlat)
+        {
+            return null;
+        }
+
+        var patch = new FacePatch(outline, _mesh, _tolerance);
+        foreach ((int from, int to, int pieces) in patch.LongSteps())
+        {
+            (int From, int To) step = (Math.Min(from, to), Math.Max(from, to));
+            piecesByStep[step] = Math.Max(pieces, piecesByStep.GetValueOrDefault(step));
+        }
+
+        return patch;
+    }
 
     private void Attempt(Face face, Action work)
     {
@@ -95,7 +111,8 @@ internal sealed class ShellMesher
         else
         {
             bool unchanged = divided.Loops.Sum(loop => loop.Length) == outline.Loops.Sum(loop => loop.Length);
-            (unchanged ? patch : new FacePatch(divided, _mesh, _tolerance)).Fill(_cancellation);
+            FacePatch current = unchanged ? patch : new FacePatch(divided, _mesh, _tolerance);
+            current.Fill(_cancellation);
         }
     }
 
@@ -110,19 +127,15 @@ internal sealed class ShellMesher
         else if (loops.Count > 0)
         {
             var plane = PlaneSurface.Through(loops.Select(loop => Array.ConvertAll(loop, Edges.PositionOf)));
-            bool sameSense =
-                !outline.IgnoresLoopDirections
-                || Vector3d.Dot(plane.NormalAt(default), outline.Surface.NormalAt(default)) > 0 == outline.SameSense;
-            new FacePatch(
-                outline with
-                {
-                    Surface = plane,
-                    Loops = loops,
-                    SameSense = sameSense,
-                },
-                _mesh,
-                _tolerance
-            ).Fill(_cancellation);
+            bool sameSense = true;
+            if (outline.IgnoresLoopDirections)
+            {
+                bool planesAgree = Vector3d.Dot(plane.NormalAt(default), outline.Surface.NormalAt(default)) > 0;
+                sameSense = planesAgree == outline.SameSense;
+            }
+
+            FaceOutline onPlane = outline with { Surface = plane, Loops = loops, SameSense = sameSense };
+            new FacePatch(onPlane, _mesh, _tolerance).Fill(_cancellation);
         }
     }
 

@@ -4,6 +4,9 @@ namespace IfcCodegen.Geometry.Tests.Surfaces;
 
 public sealed class AdvancedFaceTests
 {
+    /// <summary>The error that rounding alone may cause in a length or an area near one.</summary>
+    private const double Rounding = 1e-12;
+
     private static readonly Vector3d Up = Vector3d.UnitZ;
 
     private readonly BrepRecords _file = new();
@@ -20,11 +23,10 @@ public sealed class AdvancedFaceTests
         bool sameSense
     )
     {
-        (string low, string high) = (
-            _file.Vertex(0.5, 0, 0),
-            _file.Vertex(0.5 * Math.Cos(turnOfTop), 0.5 * Math.Sin(turnOfTop), 3)
-        );
-        (string bottom, string top) = (Disc(low, 0.5, 0, facesUp: false), Disc(high, 0.5, 3, facesUp: true));
+        string low = _file.Vertex(0.5, 0, 0);
+        string high = _file.Vertex(0.5 * Math.Cos(turnOfTop), 0.5 * Math.Sin(turnOfTop), 3);
+        string bottom = Disc(low, 0.5, 0, facesUp: false);
+        string top = Disc(high, 0.5, 3, facesUp: true);
         string line = _file.Edge(low, high);
         _file.Face(
             _file.Cylinder(0.5),
@@ -33,7 +35,9 @@ public sealed class AdvancedFaceTests
         );
 
         TriangleMesh mesh = MeshAssert.Solid(_file, Math.PI * 0.25 * 3);
-        Assert.All(mesh.Vertices, vertex => Assert.True(Math.Abs(vertex.Z) < 1e-9 || Math.Abs(vertex.Z - 3) < 1e-9));
+
+        // A cylinder is straight along its axis, so it needs no vertex between its rims.
+        Assert.All(mesh.Vertices, vertex => Assert.Equal(vertex.Z < 1.5 ? 0 : 3, vertex.Z, Rounding));
     }
 
     [Fact]
@@ -61,17 +65,9 @@ public sealed class AdvancedFaceTests
         var bounds = new List<string> { _file.Bound(Rim(1, 0)), _file.Bound("-" + Rim(1, 5)) };
         foreach ((double start, double height) in new[] { (-2.0, 1.0), (1.0, 3.0) })
         {
-            Vector3d[] arc =
-            [
-                .. Enumerable
-                    .Range(0, 81)
-                    .Select(i => new Vector3d(Math.Cos(start + (i * 0.05)), Math.Sin(start + (i * 0.05)), height)),
-            ];
-            bounds.Add(
-                _file.Add(
-                    $"IFCFACEBOUND({_file.PolyLoop([.. arc, .. Enumerable.Reverse(arc).Select(point => point + Up)])},.F.)"
-                )
-            );
+            Vector3d[] arc = [.. Enumerable.Range(0, 81).Select(i => OnUnitCylinder(start + (i * 0.05), height))];
+            string hole = _file.PolyLoop([.. arc, .. Enumerable.Reverse(arc).Select(point => point + Up)]);
+            bounds.Add(_file.Add($"IFCFACEBOUND({hole},.F.)"));
         }
 
         _file.Face(_file.Cylinder(1), true, [.. bounds]);
@@ -99,7 +95,8 @@ public sealed class AdvancedFaceTests
     [InlineData(false)]
     public void A_whole_sphere_is_bounded_by_a_seam_or_a_vertex(bool seam)
     {
-        (string south, string north) = (_file.Vertex(0, 0, -2), _file.Vertex(0, 0, 2));
+        string south = _file.Vertex(0, 0, -2);
+        string north = _file.Vertex(0, 0, 2);
         string meridian = _file.Edge(south, north, _file.Circle(2, axis: -Vector3d.UnitY));
         _file.Face(
             _file.Sphere(2),
@@ -122,17 +119,16 @@ public sealed class AdvancedFaceTests
         _file.Face(_file.Plane(axis: -Vector3d.UnitY), true, _file.Outer("-" + rim));
         _file.Face(_file.Sphere(1), true, _file.Outer(rim));
 
-        Assert.Equal(1, MeshMeasures.Bounds(MeshAssert.Solid(_file, Math.Tau / 3)).Max.Y, 0.002);
+        TriangleMesh mesh = MeshAssert.Solid(_file, Math.Tau / 3);
+        Assert.Equal(1, MeshMeasures.Bounds(mesh).Max.Y, 0.002);
     }
 
     [Fact]
     public void A_whole_torus_is_bounded_by_two_seams()
     {
         string corner = _file.Vertex(4, 0, 0);
-        (string equator, string meridian) = (
-            _file.ClosedEdge(corner, _file.Circle(4)),
-            _file.ClosedEdge(corner, _file.Circle(1, new Vector3d(3, 0, 0), -Vector3d.UnitY))
-        );
+        string equator = _file.ClosedEdge(corner, _file.Circle(4));
+        string meridian = _file.ClosedEdge(corner, _file.Circle(1, new Vector3d(3, 0, 0), -Vector3d.UnitY));
         _file.Face(_file.Torus(3, 1), true, _file.Outer(equator, meridian, "-" + equator, "-" + meridian));
 
         MeshAssert.Solid(_file, 2 * Math.PI * Math.PI * 3);
@@ -180,7 +176,8 @@ public sealed class AdvancedFaceTests
     public void A_revolved_line_makes_a_cone_even_where_it_runs_past_the_apex(bool seam, double overshoot)
     {
         string foot = _file.Vertex(1, 0, 0);
-        (string rim, string line) = (Disc(foot, 1, 0, facesUp: false), _file.Edge(foot, _file.Vertex(0, 0, 2)));
+        string rim = Disc(foot, 1, 0, facesUp: false);
+        string line = _file.Edge(foot, _file.Vertex(0, 0, 2));
         string cone = _file.Revolution(_file.OpenProfile(_file.Polyline([1, 0], [-overshoot, 2 + (2 * overshoot)])));
         _file.Face(cone, true, seam ? _file.Outer(rim, line, "-" + line) : _file.Outer(rim));
 
@@ -190,17 +187,14 @@ public sealed class AdvancedFaceTests
     [Fact]
     public void Two_halves_of_a_cone_meet_at_its_apex()
     {
-        (string east, string west, string apex, string circle) = (
-            _file.Vertex(1, 0, 0),
-            _file.Vertex(-1, 0, 0),
-            _file.Vertex(0, 0, 2),
-            _file.Circle(1)
-        );
-        (string north, string south) = (
-            _file.Edge(east, west, circle),
-            _file.Edge(east, west, circle, sameSense: false)
-        );
-        (string fromEast, string fromWest) = (_file.Edge(east, apex), _file.Edge(west, apex));
+        string east = _file.Vertex(1, 0, 0);
+        string west = _file.Vertex(-1, 0, 0);
+        string apex = _file.Vertex(0, 0, 2);
+        string circle = _file.Circle(1);
+        string north = _file.Edge(east, west, circle);
+        string south = _file.Edge(east, west, circle, sameSense: false);
+        string fromEast = _file.Edge(east, apex);
+        string fromWest = _file.Edge(west, apex);
         string cone = _file.Revolution(_file.OpenProfile(_file.Polyline([0, 1e-3], [1e-3, 0], [1, 0], [0, 2])));
         _file.Face(cone, true, _file.Outer(north, fromWest, "-" + fromEast));
         _file.Face(cone, true, _file.Outer("-" + south, fromEast, "-" + fromWest));
@@ -213,18 +207,8 @@ public sealed class AdvancedFaceTests
     public void Straight_edges_of_twisted_faces_are_divided_for_their_flat_neighbours_too()
     {
         const double Twist = 0.6;
-        Vector3d[] low =
-        [
-            .. Enumerable
-                .Range(0, 4)
-                .Select(i => new Vector3d(Math.Cos(i * Math.PI / 2), Math.Sin(i * Math.PI / 2), 0)),
-        ];
-        Vector3d[] high =
-        [
-            .. Enumerable
-                .Range(0, 4)
-                .Select(i => new Vector3d(Math.Cos((i * Math.PI / 2) + Twist), Math.Sin((i * Math.PI / 2) + Twist), 1)),
-        ];
+        Vector3d[] low = [.. Enumerable.Range(0, 4).Select(i => OnUnitCylinder(i * Math.PI / 2, 0))];
+        Vector3d[] high = [.. Enumerable.Range(0, 4).Select(i => OnUnitCylinder((i * Math.PI / 2) + Twist, 1))];
         _file.Add($"IFCFACE(({Polygon([.. Enumerable.Reverse(low)])}))");
         _file.Add($"IFCFACE(({Polygon(high)}))");
         for (int i = 0; i < 4; i++)
@@ -273,7 +257,7 @@ public sealed class AdvancedFaceTests
             )
         );
 
-        Assert.Equal(2, MeshMeasures.Area(_file.MeshFaces()), 1e-12);
+        Assert.Equal(2, MeshMeasures.Area(_file.MeshFaces()), Rounding);
     }
 
     [Fact]
@@ -301,13 +285,10 @@ public sealed class AdvancedFaceTests
     public void A_misplaced_extrusion_is_recovered(bool profileIsPlacedAlready)
     {
         string[] at = [_file.Vertex(6, 0, 0), _file.Vertex(4, 0, 0), _file.Vertex(4, 0, 2), _file.Vertex(6, 0, 2)];
-        (string low, string high) = (
-            _file.Edge(at[0], at[1], _file.Circle(1, new Vector3d(5, 0, 0))),
-            _file.Edge(at[3], at[2], _file.Circle(1, new Vector3d(5, 0, 2)))
-        );
-        string profile = _file.Add(
-            $"IFCARBITRARYCLOSEDPROFILEDEF(.CURVE.,$,{_file.Circle(1, new Vector3d(profileIsPlacedAlready ? 5 : 700, 0, 0))})"
-        );
+        string low = _file.Edge(at[0], at[1], _file.Circle(1, new Vector3d(5, 0, 0)));
+        string high = _file.Edge(at[3], at[2], _file.Circle(1, new Vector3d(5, 0, 2)));
+        string circle = _file.Circle(1, new Vector3d(profileIsPlacedAlready ? 5 : 700, 0, 0));
+        string profile = _file.Add($"IFCARBITRARYCLOSEDPROFILEDEF(.CURVE.,$,{circle})");
         string position = _file.Frame(new Vector3d(6, 0, 0), profileIsPlacedAlready ? Vector3d.UnitY : Up);
         string surface = _file.Add($"IFCSURFACEOFLINEAREXTRUSION({profile},{position},{_file.Direction(Up)},0.)");
         _file.Face(surface, true, _file.Outer(low, _file.Edge(at[1], at[2]), "-" + high, _file.Edge(at[3], at[0])));
@@ -332,12 +313,10 @@ public sealed class AdvancedFaceTests
     [Fact]
     public void An_arc_between_two_vertices_at_one_point_has_no_length()
     {
-        (string east, string eastAgain, string west, string circle) = (
-            _file.Vertex(1, 0, 0),
-            _file.Vertex(1, 0, 0),
-            _file.Vertex(-1, 0, 0),
-            _file.Circle(1)
-        );
+        string east = _file.Vertex(1, 0, 0);
+        string eastAgain = _file.Vertex(1, 0, 0);
+        string west = _file.Vertex(-1, 0, 0);
+        string circle = _file.Circle(1);
         _file.Face(
             _file.Plane(),
             true,
@@ -354,8 +333,11 @@ public sealed class AdvancedFaceTests
     [Fact]
     public void A_sliver_between_other_faces_is_not_taken_for_its_whole_surface()
     {
-        (string east, string west, string circle) = (_file.Vertex(1, 0, 0), _file.Vertex(-1, 0, 0), _file.Circle(1));
-        (string arc, string sameArc) = (_file.Edge(east, west, circle), _file.Edge(east, west, circle));
+        string east = _file.Vertex(1, 0, 0);
+        string west = _file.Vertex(-1, 0, 0);
+        string circle = _file.Circle(1);
+        string arc = _file.Edge(east, west, circle);
+        string sameArc = _file.Edge(east, west, circle);
         _file.Face(_file.Plane(), true, _file.Outer(arc, _file.Edge(west, east)));
         _file.Face(_file.Sphere(1), true, _file.Outer(sameArc, "-" + arc));
 
@@ -370,7 +352,9 @@ public sealed class AdvancedFaceTests
         double areaOverPi
     )
     {
-        (string plane, string inner, string outer) = (_file.Plane(), Rim(1, 0), Rim(2, 0));
+        string plane = _file.Plane();
+        string inner = Rim(1, 0);
+        string outer = Rim(2, 0);
         _file.Face(plane, true, _file.Outer(inner));
         _file.Face(
             plane,
@@ -380,6 +364,9 @@ public sealed class AdvancedFaceTests
 
         MeshAssert.Area(_file.MeshFaces(), Math.PI * areaOverPi);
     }
+
+    private static Vector3d OnUnitCylinder(double angle, double height) =>
+        new(Math.Cos(angle), Math.Sin(angle), height);
 
     private string Polygon(params Vector3d[] points) => _file.Add($"IFCFACEOUTERBOUND({_file.PolyLoop(points)},.T.)");
 

@@ -20,7 +20,8 @@ internal sealed class BrepRecords
 
     public string Add(string record)
     {
-        string reference = "#" + (++_count).ToString(CultureInfo.InvariantCulture);
+        _count++;
+        string reference = "#" + _count.ToString(CultureInfo.InvariantCulture);
         _records.Append(reference).Append('=').Append(record).AppendLine(";");
         return reference;
     }
@@ -29,10 +30,13 @@ internal sealed class BrepRecords
 
     public string Direction(Vector3d along) => Add($"IFCDIRECTION(({Real(along.X)},{Real(along.Y)},{Real(along.Z)}))");
 
-    public string Frame(Vector3d origin = default, Vector3d? axis = null, Vector3d? reference = null) =>
-        Add(
-            $"IFCAXIS2PLACEMENT3D({Point(origin.X, origin.Y, origin.Z)},{Direction(axis ?? Vector3d.UnitZ)},{Direction(reference ?? Vector3d.UnitX)})"
-        );
+    public string Frame(Vector3d origin = default, Vector3d? axis = null, Vector3d? reference = null)
+    {
+        string location = Point(origin.X, origin.Y, origin.Z);
+        string axisZ = Direction(axis ?? Vector3d.UnitZ);
+        string axisX = Direction(reference ?? Vector3d.UnitX);
+        return Add($"IFCAXIS2PLACEMENT3D({location},{axisZ},{axisX})");
+    }
 
     public string Plane(Vector3d origin = default, Vector3d? axis = null, Vector3d? reference = null) =>
         Add($"IFCPLANE({Frame(origin, axis, reference)})");
@@ -49,16 +53,19 @@ internal sealed class BrepRecords
     public string OpenProfile(string curve) => Add($"IFCARBITRARYOPENPROFILEDEF(.CURVE.,$,{curve})");
 
     /// <summary>Turns a profile about its Y axis, which is placed along Z.</summary>
-    public string Revolution(string profile) =>
-        Add(
-            $"IFCSURFACEOFREVOLUTION({profile},{Frame(axis: -Vector3d.UnitY)},{Add($"IFCAXIS1PLACEMENT({Point(0, 0, 0)},{Direction(Vector3d.UnitY)})")})"
-        );
+    public string Revolution(string profile)
+    {
+        string position = Frame(axis: -Vector3d.UnitY);
+        string axis = Add($"IFCAXIS1PLACEMENT({Point(0, 0, 0)},{Direction(Vector3d.UnitY)})");
+        return Add($"IFCSURFACEOFREVOLUTION({profile},{position},{axis})");
+    }
 
     public string Bilinear(Vector3d first, Vector3d alongU, Vector3d opposite, Vector3d alongV)
     {
         string[] at = [.. new[] { first, alongV, alongU, opposite }.Select(point => Point(point.X, point.Y, point.Z))];
         return Add(
-            $"IFCBSPLINESURFACEWITHKNOTS(1,1,(({at[0]},{at[1]}),({at[2]},{at[3]})),.UNSPECIFIED.,.F.,.F.,.F.,(2,2),(2,2),(0.,1.),(0.,1.),.UNSPECIFIED.)"
+            $"IFCBSPLINESURFACEWITHKNOTS(1,1,(({at[0]},{at[1]}),({at[2]},{at[3]})),.UNSPECIFIED.,"
+                + ".F.,.F.,.F.,(2,2),(2,2),(0.,1.),(0.,1.),.UNSPECIFIED.)"
         );
     }
 

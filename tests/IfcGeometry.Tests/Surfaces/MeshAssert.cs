@@ -4,7 +4,11 @@ namespace IfcCodegen.Geometry.Tests.Surfaces;
 
 internal static class MeshAssert
 {
-    private const double Share = 0.002;
+    /// <summary>The share of a volume or an area that chords may lose.</summary>
+    private const double MaxErrorShare = 0.002;
+
+    /// <summary>The distance within which two computed points are the same.</summary>
+    private const double MaxDistance = 1e-7;
 
     /// <summary>The faces give a manifold of the volume, with no problem reported.</summary>
     public static TriangleMesh Solid(BrepRecords records, double volume)
@@ -18,16 +22,18 @@ internal static class MeshAssert
     public static void Solid(TriangleMesh mesh, double volume)
     {
         Assert.True(MeshMeasures.IsClosed(mesh));
-        Assert.Equal(
-            3 * mesh.Triangles.Count,
-            mesh.Triangles.SelectMany(at => new[] { (at.A, at.B), (at.B, at.C), (at.C, at.A) }).Distinct().Count()
+
+        // In a manifold, no two triangles run along an edge in the same direction.
+        IEnumerable<(int From, int To)> edges = mesh.Triangles.SelectMany(at =>
+            new[] { (at.A, at.B), (at.B, at.C), (at.C, at.A) }
         );
-        Assert.Equal(volume, MeshMeasures.Volume(mesh), Math.Abs(volume) * Share);
+        Assert.Equal(3 * mesh.Triangles.Count, edges.Distinct().Count());
+        Assert.Equal(volume, MeshMeasures.Volume(mesh), Math.Abs(volume) * MaxErrorShare);
     }
 
     public static void Area(TriangleMesh mesh, double area) =>
-        Assert.Equal(area, MeshMeasures.Area(mesh), area * Share);
+        Assert.Equal(area, MeshMeasures.Area(mesh), area * MaxErrorShare);
 
     public static void Near(Vector3d expected, Vector3d actual) =>
-        Assert.True((expected - actual).Length < 1e-7, $"Expected {expected}, but found {actual}.");
+        Assert.True((expected - actual).Length < MaxDistance, $"Expected {expected}, but found {actual}.");
 }

@@ -8,6 +8,9 @@ namespace IfcCodegen.Geometry.Tests.Surfaces;
 
 public sealed class SurfaceTests
 {
+    /// <summary>The step of the central differences that the tangents are held against.</summary>
+    private const double DifferenceStep = 1e-6;
+
     private readonly BrepRecords _file = new()
     {
         Context = new ShapeContext(1, Math.PI / 180, new Tolerance(0.001, Math.PI / 48, 1e-5)),
@@ -42,8 +45,8 @@ public sealed class SurfaceTests
             var at = new Vector2d(Within(surface.U), Within(surface.V));
             Vector3d point = surface.PointAt(at);
             MeshAssert.Near(point, surface.PointAt(surface.ParametersOf(point)));
-            MeshAssert.Near(Slope(at, new Vector2d(1e-6, 0)), surface.TangentsAt(at).AlongU);
-            MeshAssert.Near(Slope(at, new Vector2d(0, 1e-6)), surface.TangentsAt(at).AlongV);
+            MeshAssert.Near(Slope(at, new Vector2d(DifferenceStep, 0)), surface.TangentsAt(at).AlongU);
+            MeshAssert.Near(Slope(at, new Vector2d(0, DifferenceStep)), surface.TangentsAt(at).AlongV);
         }
 
         double Within(ParameterRange range) =>
@@ -86,11 +89,8 @@ public sealed class SurfaceTests
     [Fact]
     public void A_revolved_rectangle_makes_a_closed_ring()
     {
-        _file.Revolution(
-            _file.Add(
-                $"IFCRECTANGLEPROFILEDEF(.CURVE.,$,{_file.Add($"IFCAXIS2PLACEMENT2D({_file.Point(3, 0)},$)")},2.,1.)"
-            )
-        );
+        string position = _file.Add($"IFCAXIS2PLACEMENT2D({_file.Point(3, 0)},$)");
+        _file.Revolution(_file.Add($"IFCRECTANGLEPROFILEDEF(.CURVE.,$,{position},2.,1.)"));
 
         MeshAssert.Solid(_file.MeshLastSurface(), Math.Tau * 3 * 2);
     }
@@ -98,10 +98,8 @@ public sealed class SurfaceTests
     [Fact]
     public void A_bounded_plane_has_holes_and_faces_the_way_of_its_plane()
     {
-        (string clockwise, string hole) = (
-            _file.Polyline([0, 0], [0, 4], [4, 4], [4, 0]),
-            _file.Circle(1, new Vector3d(2, 2, 0))
-        );
+        string clockwise = _file.Polyline([0, 0], [0, 4], [4, 4], [4, 0]);
+        string hole = _file.Circle(1, new Vector3d(2, 2, 0));
         _file.Add($"IFCCURVEBOUNDEDPLANE({_file.Plane(new Vector3d(0, 5, 0), Vector3d.UnitY)},{clockwise},({hole}))");
 
         TriangleMesh mesh = _file.MeshLastSurface();
@@ -116,12 +114,10 @@ public sealed class SurfaceTests
     public void A_pcurve_bounds_a_surface_or_a_hole_in_it(bool implicitOuter, double area)
     {
         string basis = Trimmed(_file.Cylinder(2), "0.,0.,180.,4.,.T.,.T.");
-        string pcurve = _file.Add(
-            $"IFCPCURVE({basis},{_file.Polyline([45, 1], [135, 1], [135, 2], [45, 2], [45, 1])})"
-        );
-        string boundary = _file.Add(
-            $"IFCBOUNDARYCURVE(({_file.Add($"IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,{pcurve})")}),.F.)"
-        );
+        string rectangle = _file.Polyline([45, 1], [135, 1], [135, 2], [45, 2], [45, 1]);
+        string pcurve = _file.Add($"IFCPCURVE({basis},{rectangle})");
+        string segment = _file.Add($"IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,{pcurve})");
+        string boundary = _file.Add($"IFCBOUNDARYCURVE(({segment}),.F.)");
         _file.Add($"IFCCURVEBOUNDEDSURFACE({basis},({boundary}),{BrepRecords.Flag(implicitOuter)})");
 
         MeshAssert.Area(_file.MeshLastSurface(), area);
@@ -197,7 +193,8 @@ public sealed class SurfaceTests
         string points = Net((plan, side) => _file.Point(plan.X * side.X, plan.Y * side.X, side.Y));
         string weights = Net((plan, side) => BrepRecords.Real(1 / (plan.Length * side.Length)));
         return _file.Add(
-            $"IFCRATIONALBSPLINESURFACEWITHKNOTS(2,2,({points}),.UNSPECIFIED.,.F.,.F.,.F.,(3,2,2,2,3),(3,2,3),(0.,1.,2.,3.,4.),(0.,1.,2.),.UNSPECIFIED.,({weights}))"
+            $"IFCRATIONALBSPLINESURFACEWITHKNOTS(2,2,({points}),.UNSPECIFIED.,.F.,.F.,.F.,"
+                + $"(3,2,2,2,3),(3,2,3),(0.,1.,2.,3.,4.),(0.,1.,2.),.UNSPECIFIED.,({weights}))"
         );
 
         string Net(Func<Vector2d, Vector2d, string> cell) =>

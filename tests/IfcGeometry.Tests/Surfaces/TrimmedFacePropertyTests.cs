@@ -4,10 +4,20 @@ using IfcCodegen.Geometry.Surfaces.Meshing;
 
 namespace IfcCodegen.Geometry.Tests.Surfaces;
 
-/// <summary>A closed surface that random loops divide in two must come together again, whole and without a fold.</summary>
+/// <summary>
+/// A closed surface that random loops divide in two must come together again, whole and without a fold.
+/// </summary>
 public sealed class TrimmedFacePropertyTests
 {
     private const int Trials = 40;
+    private const int LoopPoints = 150;
+
+    /// <summary>The share of the surface's area that coarse chords may lose.</summary>
+    private const double MaxLostShare = 0.015;
+
+    /// <summary>Twice the share of the surface's area that may face inward, in slivers beside the loops.</summary>
+    private const double MaxFoldedShare = 1e-5;
+
     private static readonly Tolerance Coarse = new(0.02, Math.PI / 12, 1e-5);
 
     [Fact]
@@ -19,11 +29,11 @@ public sealed class TrimmedFacePropertyTests
                 random.NextDouble() - 0.5,
                 random.NextDouble() - 0.5
             ).Normalized();
-            var turned = new SphereSurface(
-                new Transform3d(axis.AnyPerpendicular(), Vector3d.Cross(axis, axis.AnyPerpendicular()), axis, default),
-                1
-            );
-            (double latitude, Func<double, double> wave) = ((random.NextDouble() * 2) - 1, Wave(random));
+            Vector3d reference = axis.AnyPerpendicular();
+            var frame = new Transform3d(reference, Vector3d.Cross(axis, reference), axis, default);
+            var turned = new SphereSurface(frame, 1);
+            double latitude = (random.NextDouble() * 2) - 1;
+            Func<double, double> wave = Wave(random);
             return [angle => turned.PointAt(new Vector2d(angle, latitude + wave(angle)))];
         });
 
@@ -37,36 +47,52 @@ public sealed class TrimmedFacePropertyTests
         var torus = new TorusSurface(Transform3d.Identity, 2, 1);
         Check(torus, 4 * Math.PI * Math.PI * 2, random =>
         {
-            (Vector2d start, Vector2d along) = (
-                new Vector2d(random.NextDouble(), random.NextDouble()) * Math.Tau,
-                new Vector2d(roundAxis, roundTube)
-            );
-            (Func<double, double> wave, double width) = (Wave(random), 1 + (random.NextDouble() * 2));
+            Vector2d start = new Vector2d(random.NextDouble(), random.NextDouble()) * Math.Tau;
+            Vector2d along = new Vector2d(roundAxis, roundTube);
+            Func<double, double> wave = Wave(random);
+            double width = 1 + (random.NextDouble() * 2);
             Vector2d across = along.Left.Normalized();
-            return along == default
-                ?
-                [
-                    angle =>
-                        torus.PointAt(
-                            start + (new Vector2d(Math.Cos(angle), Math.Sin(angle)) * (width - 0.3 + wave(angle)))
-                        ),
-                ]
-                :
-                [
-                    angle => torus.PointAt(start + (along * angle) + (across * wave(angle))),
-                    angle => torus.PointAt(start - (along * angle) + (across * (width + wave(angle)))),
-                ];
+            if (along == default)
+            {
+                return [OnPatchOutline];
+            }
+
+            return
+            [
+                angle => torus.PointAt(start + (along * angle) + (across * wave(angle))),
+                angle => torus.PointAt(start - (along * angle) + (across * (width + wave(angle)))),
+            ];
+
+            Vector3d OnPatchOutline(double angle)
+            {
+                var outward = new Vector2d(Math.Cos(angle), Math.Sin(angle));
+                return torus.PointAt(start + (outward * (width - 0.3 + wave(angle))));
+            }
         });
     }
 
     private static Func<double, double> Wave(Random random)
     {
-        (int lobes, double phase, double height) = (
-            random.Next(1, 6),
-            random.NextDouble() * Math.Tau,
-            random.NextDouble() * 0.4
-        );
+        int lobes = random.Next(1, 6);
+        double phase = random.NextDouble() * Math.Tau;
+        double height = random.NextDouble() * 0.4;
         return angle => height * Math.Sin((lobes * angle) + phase);
+    }
+
+    private static int[] LoopAlong(Func<double, Vector3d> path, ShellEdges edges) =>
+        [.. Enumerable.Range(0, LoopPoints).Select(i => edges.VertexAt(path(i * Math.Tau / LoopPoints)))];
+
+    private static double DoubledInwardArea(TriangleMesh mesh, Surface surface)
+    {
+        Vector3d[] vertices = [.. mesh.Vertices];
+        double inward = 0;
+        foreach (Triangle triangle in mesh.Triangles)
+        {
+            Vector3d outward = surface.NormalAt(surface.ParametersOf(vertices[triangle.A]));
+            inward -= Math.Min(0, Vector3d.Dot(MeshMeasures.Normal(vertices, triangle), outward));
+        }
+
+        return inward;
     }
 
     private static void Check(Surface surface, double area, Func<Random, Func<double, Vector3d>[]> loopsOf)
@@ -74,40 +100,17 @@ public sealed class TrimmedFacePropertyTests
         for (int seed = 0; seed < Trials; seed++)
         {
             var shell = new ShellMesher(Coarse, CancellationToken.None);
-            int[][] loops =
-            [
-                .. loopsOf(new Random(seed))
-                    .Select(path =>
-                        Enumerable.Range(0, 150).Select(i => shell.Edges.VertexAt(path(i * Math.Tau / 150))).ToArray()
-                    ),
-            ];
-            shell.Add(new FaceOutline(surface, loops, SameSense: true, FaceBounding.Unstated), failure =>
-                throw failure
-            );
-            shell.Add(
-                new FaceOutline(
-                    surface,
-                    [.. loops.Select(loop => Enumerable.Reverse(loop).ToArray())],
-                    SameSense: true,
-                    FaceBounding.Unstated
-                ),
-                failure => throw failure
-            );
+            int[][] loops = [.. loopsOf(new Random(seed)).Select(path => LoopAlong(path, shell.Edges))];
+            int[][] reversed = [.. loops.Select(loop => Enumerable.Reverse(loop).ToArray())];
+            var left = new FaceOutline(surface, loops, SameSense: true, FaceBounding.Unstated);
+            shell.Add(left, failure => throw failure);
+            shell.Add(left with { Loops = reversed }, failure => throw failure);
 
             TriangleMesh mesh = shell.Finish();
-            Vector3d[] vertices = [.. mesh.Vertices];
-            double folded = mesh.Triangles.Sum(at =>
-                Math.Min(
-                    0,
-                    Vector3d.Dot(
-                        MeshMeasures.Normal(vertices, at),
-                        surface.NormalAt(surface.ParametersOf(vertices[at.A]))
-                    )
-                )
-            );
+            double folded = DoubledInwardArea(mesh, surface);
             Assert.True(MeshMeasures.IsClosed(mesh), $"Seed {seed} leaves it open.");
-            Assert.True(folded > -area * 1e-5, $"Seed {seed} folds an area of {-folded / 2}.");
-            Assert.Equal(area, MeshMeasures.Area(mesh), area * 0.015);
+            Assert.True(folded < area * MaxFoldedShare, $"Seed {seed} folds an area of {folded / 2}.");
+            Assert.Equal(area, MeshMeasures.Area(mesh), area * MaxLostShare);
         }
     }
 }

@@ -12,7 +12,9 @@ internal sealed class BrepRecords
     private readonly StringBuilder _records = new();
     private int _count;
 
-    public ShapeContext Context { get; init; } = new(1, 1, new Tolerance(0.001, Math.PI / 48, 1e-5));
+    public static Tolerance FineTolerance => new(Deflection: 0.001, Angle: Math.PI / 48, Coincidence: 1e-5);
+
+    public ShapeContext Context { get; init; } = new(1, 1, FineTolerance);
 
     public static string Real(double value) => value.ToString("0.0###############E0", CultureInfo.InvariantCulture);
 

@@ -13,7 +13,7 @@ public sealed class SurfaceTests
 
     private readonly BrepRecords _file = new()
     {
-        Context = new ShapeContext(1, Math.PI / 180, new Tolerance(0.001, Math.PI / 48, 1e-5)),
+        Context = new ShapeContext(1, Math.PI / 180, BrepRecords.FineTolerance),
     };
 
     [Theory]
@@ -82,7 +82,7 @@ public sealed class SurfaceTests
         Extrusion(_file.OpenProfile(_file.Polyline([0, 0], [3, 0], [3, 4], [0, 8])), Vector3d.UnitZ, 2);
 
         TriangleMesh mesh = _file.MeshLastSurface();
-        Assert.Equal(24, MeshMeasures.Area(mesh), 1e-9);
+        Assert.Equal(24, MeshMeasures.Area(mesh), tolerance: 1e-9);
         Assert.Equal(6, mesh.Triangles.Count);
     }
 
@@ -104,7 +104,7 @@ public sealed class SurfaceTests
 
         TriangleMesh mesh = _file.MeshLastSurface();
         MeshAssert.Area(mesh, 16 - Math.PI);
-        Assert.All(mesh.Vertices, vertex => Assert.Equal(5, vertex.Y, 1e-12));
+        Assert.All(mesh.Vertices, vertex => Assert.Equal(5, vertex.Y, tolerance: 1e-12));
         Assert.All(mesh.Triangles, triangle => Assert.True(MeshMeasures.Normal([.. mesh.Vertices], triangle).Y > 0));
     }
 
@@ -131,7 +131,7 @@ public sealed class SurfaceTests
         Curve helix = _file.Read<IfcCurve, Curve>(CurveReader.Read);
         double length = Math.Sqrt(Math.Pow(8 * Math.PI, 2) + 25);
         List<Vector3d> points = helix.Tessellate(_file.Context.Tolerance);
-        Assert.Equal(length, helix.Length, 1e-6);
+        Assert.Equal(length, helix.Length, tolerance: 1e-6);
         Assert.Equal(length, points.Zip(points.Skip(1), (from, to) => (to - from).Length).Sum(), 0.01);
     }
 

@@ -18,7 +18,7 @@ public sealed class TrimmedFacePropertyTests
     /// <summary>Twice the share of the surface's area that may face inward, in slivers beside the loops.</summary>
     private const double MaxFoldedShare = 1e-5;
 
-    private static readonly Tolerance Coarse = new(0.02, Math.PI / 12, 1e-5);
+    private static readonly Tolerance Coarse = new(Deflection: 0.02, Angle: Math.PI / 12, Coincidence: 1e-5);
 
     [Fact]
     public void A_wavy_loop_anywhere_on_a_sphere_divides_it() =>

@@ -179,6 +179,8 @@ internal sealed class GridLines
     private static void Divide(List<(double At, double Chords)> stretch, List<double> values)
     {
         double needed = stretch[^1].Chords;
+
+        // Negated so that a count that is not a number fails too.
         if (!(values.Count + needed <= Tolerance.MostChords))
         {
             throw new GeometryException(

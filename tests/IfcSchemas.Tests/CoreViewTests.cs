@@ -83,34 +83,10 @@ public class CoreViewTests
     public void Every_mandatory_core_attribute_exists_in_a_release_and_every_item_in_the_core(string release)
     {
         StepSchema schema = Releases.Named(release);
-        EntityType[] entities = [.. schema.Types.OfType<EntityType>().Where(entity => !entity.IsAbstract)];
-        using StepModel model = Releases.Open(
-            release,
-            string.Concat(
-                entities.Select(
-                    (entity, index) => $"#{index + 1}={entity.Name}({string.Join(',', Enumerable.Repeat('1', 30))});"
-                )
-            )
-        );
+        using StepModel model = Releases.Open(release, OneRecordOfEachEntity(schema));
 
-        IEnumerable<string> absent = model
-            .View(CoreSchema.Instance)
-            .All<StepEntity>()
-            .SelectMany(instance =>
-                instance
-                    .EntityType.Attributes.Where(attribute =>
-                        attribute is { Kind: AttributeKind.Explicit, IsOptional: false }
-                        && instance.GetValue(attribute.Name).IsUnset
-                    )
-                    .Select(attribute => $"{instance.EntityName}.{attribute.Name}")
-            );
-        IEnumerable<string> unknownItems = schema
-            .Types.OfType<EnumerationType>()
-            .SelectMany(type =>
-                CoreSchema.Instance.FindType(type.Name) is EnumerationType own
-                    ? type.Items.Except(own.Items).Select(item => $"{type}.{item}")
-                    : []
-            );
+        IEnumerable<string> absent = model.View(CoreSchema.Instance).All<StepEntity>().SelectMany(AbsentMandatory);
+        IEnumerable<string> unknownItems = schema.Types.OfType<EnumerationType>().SelectMany(ItemsThatTheCoreLacks);
 
         Assert.Equal("", string.Join(' ', absent.Concat(unknownItems)));
     }
@@ -118,15 +94,42 @@ public class CoreViewTests
     [Fact]
     public void The_core_alone_finds_no_error_in_a_file_that_its_release_finds_valid()
     {
-        string[] files =
-        [
-            .. Directory.GetFiles(TestFiles.Corpus("models"), "*.ifc"),
-            .. Directory.GetFiles(TestFiles.Corpus("samples"), "*.ifc"),
-        ];
+        string[] files = Releases.CorpusFiles();
         StepSchema[] releases = Releases.All();
         string[] valid = [.. files.Where(file => StepModel.Open(file, releases).Validate().IsValid)];
 
         Assert.NotEmpty(valid);
         Assert.All(valid, file => Assert.Equal("", StepModel.Open(file, CoreSchema.Instance).Errors()));
+    }
+
+    /// <summary>Every position has a value, so an attribute is unset only if the release lacks it.</summary>
+    private static string OneRecordOfEachEntity(StepSchema schema)
+    {
+        const int MaxAttributeCount = 30;
+        string values = string.Join(',', Enumerable.Repeat('1', MaxAttributeCount));
+        IEnumerable<EntityType> entities = schema.Types.OfType<EntityType>().Where(entity => !entity.IsAbstract);
+        return string.Concat(entities.Select((entity, index) => $"#{index + 1}={entity.Name}({values});"));
+    }
+
+    private static IEnumerable<string> AbsentMandatory(StepEntity instance)
+    {
+        foreach (EntityAttribute attribute in instance.EntityType.Attributes)
+        {
+            bool isMandatory = attribute is { Kind: AttributeKind.Explicit, IsOptional: false };
+            if (isMandatory && instance.GetValue(attribute.Name).IsUnset)
+            {
+                yield return $"{instance.EntityName}.{attribute.Name}";
+            }
+        }
+    }
+
+    private static IEnumerable<string> ItemsThatTheCoreLacks(EnumerationType type)
+    {
+        if (CoreSchema.Instance.FindType(type.Name) is not EnumerationType inCore)
+        {
+            return [];
+        }
+
+        return type.Items.Except(inCore.Items).Select(item => $"{type}.{item}");
     }
 }

@@ -30,12 +30,17 @@ internal static class Releases
     public static StepModel Open(string release, string records, bool withCoreAlone = false) =>
         StepModel.Open(StepText.Bytes(release, records), withCoreAlone ? CoreSchema.Instance : Named(release));
 
-    public static string Errors(this StepModel model) =>
-        string.Join(
-            ", ",
-            model
-                .Validate()
-                .Findings.Where(finding => finding.Severity == Severity.Error)
-                .Select(finding => finding.Rule)
-        );
+    /// <summary>The whole buildings and the specification's examples.</summary>
+    public static string[] CorpusFiles() =>
+        [
+            .. Directory.GetFiles(TestFiles.Corpus("models"), "*.ifc"),
+            .. Directory.GetFiles(TestFiles.Corpus("samples"), "*.ifc"),
+        ];
+
+    /// <summary>The rules that a model breaks, in the order of the report.</summary>
+    public static string Errors(this StepModel model)
+    {
+        IEnumerable<Finding> errors = model.Validate().Findings.Where(finding => finding.Severity == Severity.Error);
+        return string.Join(", ", errors.Select(finding => finding.Rule));
+    }
 }

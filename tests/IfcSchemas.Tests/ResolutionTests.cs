@@ -4,7 +4,10 @@ using System.Net.Sockets;
 
 namespace IfcCodegen.Tests;
 
-/// <summary>Runs the build's search for the official schemas. Every download goes to a server of the test's own, on the loopback address.</summary>
+/// <summary>
+/// Runs the build's search for the official schemas. Every download goes to a server of the test's own, on the loopback
+/// address.
+/// </summary>
 public sealed class ResolutionTests : IDisposable
 {
     private readonly TemporaryFolder _folder = new();
@@ -60,8 +63,15 @@ public sealed class ResolutionTests : IDisposable
             $"-p:CacheFolder={_folder.PathOf("cache")}",
             $"-p:BaseUrls={root}refusing/ {root}serving/"
         );
-        while (server.GetContextAsync() is var request && await Task.WhenAny(build, request) == request)
+        while (true)
         {
+            Task<HttpListenerContext> request = server.GetContextAsync();
+            Task first = await Task.WhenAny(build, request);
+            if (first == build)
+            {
+                break;
+            }
+
             HttpListenerContext context = await request;
             string path = context.Request.Url!.AbsolutePath;
             context.Response.StatusCode = path.StartsWith("/refusing/", StringComparison.Ordinal) ? 403 : 200;

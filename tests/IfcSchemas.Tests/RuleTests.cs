@@ -3,7 +3,8 @@ namespace IfcCodegen.Tests;
 public class RuleTests
 {
     private const string Frame =
-        "#1=IFCCARTESIANPOINT((0.,0.,0.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);#3=IFCCARTESIANPOINT((0.,0.));#4=IFCAXIS2PLACEMENT2D(#3,$);";
+        "#1=IFCCARTESIANPOINT((0.,0.,0.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);"
+        + "#3=IFCCARTESIANPOINT((0.,0.));#4=IFCAXIS2PLACEMENT2D(#3,$);";
     private const string Extrusion =
         Frame + "#5=IFCRECTANGLEPROFILEDEF(.AREA.,$,#4,1.,2.);#7=IFCEXTRUDEDAREASOLID(#5,#2,#6,3.);";
 
@@ -30,7 +31,8 @@ public class RuleTests
     )]
     [InlineData(
         "IFC4",
-        "#1=IFCPROJECT('0000000000000000000001',$,'a',$,$,$,$,$,$);#2=IFCPROJECT('0000000000000000000001',$,'b',$,$,$,$,$,$);",
+        "#1=IFCPROJECT('0000000000000000000001',$,'a',$,$,$,$,$,$);"
+            + "#2=IFCPROJECT('0000000000000000000001',$,'b',$,$,$,$,$,$);",
         "IfcRoot.UR1, IfcSingleProjectInstance.WR1"
     )]
     [InlineData("IFC2X3", "#1=IFCSIUNIT(*,.ELECTRICCAPACITANCEUNIT.,$,.FARAD.);", "")]
@@ -41,20 +43,19 @@ public class RuleTests
     [Theory]
     [InlineData("IFCTRANSFORMERTYPE", ".CURRENT.", "")]
     [InlineData("IFCPUMPTYPE", ".CIRCULATOR.", "IfcTransformer.CorrectTypeAssigned")]
-    public void A_transformer_may_have_its_own_type_and_no_other(string type, string kind, string errors) =>
-        Assert.Equal(
-            errors,
-            Releases
-                .Open(
-                    "IFC4",
-                    $"""
-                    #1=IFCTRANSFORMER('0000000000000000000001',$,$,$,$,$,$,$,$);
-                    #2={type}('0000000000000000000002',$,'T',$,$,$,$,$,$,{kind});
-                    #3=IFCRELDEFINESBYTYPE('0000000000000000000003',$,$,$,(#1),#2);
-                    """
-                )
-                .Errors()
+    public void A_transformer_may_have_its_own_type_and_no_other(string type, string kind, string errors)
+    {
+        using StepModel model = Releases.Open(
+            "IFC4",
+            $"""
+            #1=IFCTRANSFORMER('0000000000000000000001',$,$,$,$,$,$,$,$);
+            #2={type}('0000000000000000000002',$,'T',$,$,$,$,$,$,{kind});
+            #3=IFCRELDEFINESBYTYPE('0000000000000000000003',$,$,$,(#1),#2);
+            """
         );
+
+        Assert.Equal(errors, model.Errors());
+    }
 
     [Fact]
     public void A_finding_names_the_wall_behind_a_bad_direction()
@@ -107,11 +108,7 @@ public class RuleTests
     [Fact]
     public void Every_rule_is_evaluated_on_the_corpus()
     {
-        string[] files =
-        [
-            .. Directory.GetFiles(TestFiles.Corpus("models"), "*.ifc"),
-            .. Directory.GetFiles(TestFiles.Corpus("samples"), "*.ifc"),
-        ];
+        string[] files = Releases.CorpusFiles();
         StepSchema[] releases = Releases.All();
 
         Assert.NotEmpty(files);

@@ -6,13 +6,18 @@ namespace IfcCodegen.Core;
 /// <summary>A property or a quantity of an element.</summary>
 public sealed class ElementProperty
 {
-    internal ElementProperty(IfcPropertySetDefinition set, string name, StepEntity definition, bool isFromType) =>
-        (Set, Name, Definition, IsFromType) = (set, name, definition, isFromType);
+    internal ElementProperty(IfcPropertySetDefinition set, string name, StepEntity definition, bool isFromType)
+    {
+        Set = set;
+        Name = name;
+        Definition = definition;
+        IsFromType = isFromType;
+    }
 
     /// <summary>The name of its set, such as <c>Pset_WallCommon</c>. Empty for a set without one.</summary>
     public string SetName => Set.Name?.Value ?? "";
 
-    /// <summary>Its name. One inside a complex property or quantity has that one's name and a point before its own.</summary>
+    /// <summary>Its name. Inside a complex property or quantity it reads <c>Outer.Inner</c>.</summary>
     public string Name { get; }
 
     /// <summary>
@@ -54,7 +59,7 @@ public sealed class ElementProperty
             _ => null,
         };
 
-    /// <summary>Whether it comes from the element's type, and so is shared with the type's other occurrences.</summary>
+    /// <summary>Whether it comes from the element's type, and so is shared with its other occurrences.</summary>
     public bool IsFromType { get; }
 
     /// <summary>The <see cref="IfcPropertySet"/> or <see cref="IfcElementQuantity"/> that holds it.</summary>

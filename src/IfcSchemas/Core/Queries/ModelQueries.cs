@@ -12,16 +12,20 @@ public static class ModelQueries
     public static StepEntity InCore(this StepEntity entity)
     {
         ArgumentNullException.ThrowIfNull(entity);
-        return entity.Model is null
-            ? throw new ArgumentException($"{entity} is in no model.", nameof(entity))
-            : entity.InView(CoreSchema.Instance);
+        if (entity.Model is null)
+        {
+            throw new ArgumentException($"{entity} is in no model.", nameof(entity));
+        }
+
+        return entity.InView(CoreSchema.Instance);
     }
 
     /// <summary>The first project, or null for a file that has none.</summary>
     public static IfcProject? GetProject(this StepModel model)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return model.View(CoreSchema.Instance).All<IfcProject>() is [var first, ..] ? first : null;
+        IReadOnlyList<IfcProject> projects = model.View(CoreSchema.Instance).All<IfcProject>();
+        return projects.Count > 0 ? projects[0] : null;
     }
 
     /// <summary>The units that the project assigns.</summary>
@@ -31,12 +35,15 @@ public static class ModelQueries
     public static SpatialNode? GetSpatialTree(this StepModel model) =>
         model.GetProject() is { } project ? SpatialNode.Build(project) : null;
 
-    /// <summary>The nearest place that an object lies in: its container, or that of what it is a part of, an opening in, or fills an opening of.</summary>
+    /// <summary>
+    /// The nearest place that an object lies in: its container, or that of what it is a part of, an opening in, or
+    /// fills an opening of.
+    /// </summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IfcSpatialElement? GetContainer(this StepEntity element) =>
         Above(element).OfType<IfcSpatialElement>().FirstOrDefault();
 
-    /// <summary>The storey that an object lies in, also through a space or a whole that it is a part of, or null.</summary>
+    /// <summary>The storey that an object lies in, also through a space or its whole, or null.</summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IfcBuildingStorey? GetStorey(this StepEntity element) =>
         Above(element).OfType<IfcBuildingStorey>().FirstOrDefault();
@@ -44,10 +51,17 @@ public static class ModelQueries
     private static IEnumerable<IfcObjectDefinition> Above(StepEntity element)
     {
         var current = element.InCore() as IfcObjectDefinition;
-        HashSet<IfcObjectDefinition?> seen = [current, null];
-        while (current is not null && seen.Add(current = ParentOf(current)))
+        HashSet<IfcObjectDefinition> seen = [];
+        while (current is not null)
         {
-            yield return current!;
+            seen.Add(current);
+            current = ParentOf(current);
+            if (current is null || seen.Contains(current))
+            {
+                yield break;
+            }
+
+            yield return current;
         }
     }
 

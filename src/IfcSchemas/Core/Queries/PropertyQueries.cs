@@ -7,17 +7,21 @@ namespace IfcCodegen.Core;
 /// <summary>Finds the properties and quantities of an element of any IFC release.</summary>
 public static class PropertyQueries
 {
-    /// <summary>An object's properties and those of its type. Where both have one of the same set and name, the object's counts.</summary>
+    /// <summary>
+    /// An object's properties and those of its type. Where both have one of the same set and name, the object's counts.
+    /// </summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IReadOnlyList<ElementProperty> GetProperties(this StepEntity element) =>
         Collect(element, set => (set as IfcPropertySet)?.HasProperties);
 
-    /// <summary>An object's quantities and those of its type. Where both have one of the same set and name, the object's counts.</summary>
+    /// <summary>
+    /// An object's quantities and those of its type. Where both have one of the same set and name, the object's counts.
+    /// </summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IReadOnlyList<ElementProperty> GetQuantities(this StepEntity element) =>
         Collect(element, set => (set as IfcElementQuantity)?.Quantities);
 
-    /// <summary>The property or quantity of a set and name, from the object or else from its type, or null.</summary>
+    /// <summary>The property or quantity of a set and name, from the object or else its type, or null.</summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static ElementProperty? FindProperty(this StepEntity element, string setName, string name) =>
         element
@@ -30,32 +34,32 @@ public static class PropertyQueries
         Func<IfcPropertySetDefinition, IEnumerable<StepEntity>?> membersOf
     )
     {
-        IEnumerable<ElementProperty> In(IEnumerable<IfcPropertySetDefinition>? sets, bool isFromType) =>
-            (sets ?? [])
-                .Distinct()
-                .SelectMany(
-                    set => Leaves(membersOf(set) ?? []),
-                    (set, leaf) => new ElementProperty(set, leaf.Name, leaf.Definition, isFromType)
-                );
-
         StepEntity core = element.InCore();
-        IReadOnlyList<IfcRelDefinesByProperties> relations = (core as IfcObject)?.IsDefinedBy
-            ?? (core as IfcContext)?.IsDefinedBy
-            ?? [];
-        List<ElementProperty> own =
-        [
-            .. In((core as IfcTypeObject)?.HasPropertySets ?? relations.SelectMany(SetsOf), isFromType: false),
-        ];
-        HashSet<(string, string)> overridden = [.. own.Select(property => (property.SetName, property.Name))];
-        IEnumerable<IfcPropertySetDefinition>? ofType = (core as IfcObject)?.IsTypedBy.SelectMany(relation =>
-            relation.RelatingType.HasPropertySets ?? []
-        );
-        return
-        [
-            .. own,
-            .. In(ofType, isFromType: true).Where(property => !overridden.Contains((property.SetName, property.Name))),
-        ];
+        List<ElementProperty> found = [];
+        foreach (IfcPropertySetDefinition set in OwnSets(core).Distinct())
+        {
+            found.AddRange(Leaves(set, membersOf(set) ?? [], isFromType: false));
+        }
+
+        HashSet<(string, string)> overridden = [.. found.Select(property => (property.SetName, property.Name))];
+        IReadOnlyList<IfcRelDefinesByType> typings = (core as IfcObject)?.IsTypedBy ?? [];
+        foreach (IfcPropertySetDefinition set in typings.SelectMany(typing => OwnSets(typing.RelatingType)).Distinct())
+        {
+            IEnumerable<ElementProperty> inherited = Leaves(set, membersOf(set) ?? [], isFromType: true);
+            found.AddRange(inherited.Where(property => !overridden.Contains((property.SetName, property.Name))));
+        }
+
+        return found;
     }
+
+    private static IEnumerable<IfcPropertySetDefinition> OwnSets(StepEntity owner) =>
+        owner switch
+        {
+            IfcTypeObject type => type.HasPropertySets ?? [],
+            IfcObject occurrence => occurrence.IsDefinedBy.SelectMany(SetsOf),
+            IfcContext context => context.IsDefinedBy.SelectMany(SetsOf),
+            _ => [],
+        };
 
     private static IEnumerable<IfcPropertySetDefinition> SetsOf(IfcRelDefinesByProperties relation) =>
         relation.RelatingPropertyDefinition is IfcPropertySetDefinitionSet several
@@ -63,30 +67,42 @@ public static class PropertyQueries
             : [(IfcPropertySetDefinition)relation.RelatingPropertyDefinition];
 
     /// <summary>Opens each complex property once, so that one which holds itself ends.</summary>
-    private static IEnumerable<(string Name, StepEntity Definition)> Leaves(IEnumerable<StepEntity> members)
+    private static IEnumerable<ElementProperty> Leaves(
+        IfcPropertySetDefinition set,
+        IEnumerable<StepEntity> members,
+        bool isFromType
+    )
     {
         var opened = new HashSet<StepEntity>();
         var pending = new Stack<(string Prefix, StepEntity Member)>(members.Reverse().Select(member => ("", member)));
-        while (pending.TryPop(out (string Prefix, StepEntity Member) next))
+        while (pending.Count > 0)
         {
-            string name =
-                next.Prefix
-                + (
-                    next.Member is IfcProperty property
-                        ? property.Name.Value
-                        : ((IfcPhysicalQuantity)next.Member).Name.Value
-                );
-            IEnumerable<StepEntity>? parts = (IEnumerable<StepEntity>?)
-                (next.Member as IfcComplexProperty)?.HasProperties
-                ?? (next.Member as IfcPhysicalComplexQuantity)?.HasQuantities;
+            (string prefix, StepEntity member) = pending.Pop();
+            string name = prefix + NameOf(member);
+            IEnumerable<StepEntity>? parts = PartsOf(member);
             if (parts is null)
             {
-                yield return (name, next.Member);
+                yield return new ElementProperty(set, name, member, isFromType);
             }
-            else if (opened.Add(next.Member))
+            else if (!opened.Contains(member))
             {
-                parts.Reverse().ToList().ForEach(part => pending.Push((name + ".", part)));
+                opened.Add(member);
+                foreach (StepEntity part in parts.Reverse())
+                {
+                    pending.Push((name + ".", part));
+                }
             }
         }
     }
+
+    private static string NameOf(StepEntity member) =>
+        member is IfcProperty property ? property.Name.Value : ((IfcPhysicalQuantity)member).Name.Value;
+
+    private static IEnumerable<StepEntity>? PartsOf(StepEntity member) =>
+        member switch
+        {
+            IfcComplexProperty complex => complex.HasProperties,
+            IfcPhysicalComplexQuantity complex => complex.HasQuantities,
+            _ => null,
+        };
 }

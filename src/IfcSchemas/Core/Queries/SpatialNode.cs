@@ -3,7 +3,9 @@ using System.Linq;
 
 namespace IfcCodegen.Core;
 
-/// <summary>A place in the spatial tree: the project, a site, a building, a storey, a space, or a part of another facility.</summary>
+/// <summary>
+/// A place in the spatial tree: the project, a site, a building, a storey, a space, or a part of another facility.
+/// </summary>
 public sealed class SpatialNode
 {
     private readonly List<SpatialNode> _children = [];
@@ -16,7 +18,7 @@ public sealed class SpatialNode
     /// <summary>The spatial elements that this one is made of, in the file's order.</summary>
     public IReadOnlyList<SpatialNode> Children => _children;
 
-    /// <summary>The products that this place contains itself, without their parts and without those of its children.</summary>
+    /// <summary>The products that this place contains itself, without their parts and its children's.</summary>
     public IReadOnlyList<IfcProduct> Elements =>
         Place is IfcSpatialElement spatial
             ? [.. spatial.ContainsElements.SelectMany(relation => relation.RelatedElements).Distinct()]
@@ -26,14 +28,18 @@ public sealed class SpatialNode
     public IEnumerable<SpatialNode> Flatten()
     {
         var pending = new Stack<SpatialNode>([this]);
-        while (pending.TryPop(out SpatialNode? node))
+        while (pending.Count > 0)
         {
+            SpatialNode node = pending.Pop();
             yield return node;
-            Enumerable.Reverse(node._children).ToList().ForEach(pending.Push);
+            for (int i = node._children.Count - 1; i >= 0; i--)
+            {
+                pending.Push(node._children[i]);
+            }
         }
     }
 
-    /// <summary>A place that the file gives two parents, or that is in a cycle, appears once, nearest to the root.</summary>
+    /// <summary>Builds breadth first, so a place with two parents or in a cycle appears once, near the root.</summary>
     internal static SpatialNode Build(IfcObjectDefinition root)
     {
         List<SpatialNode> nodes = [new(root)];
@@ -41,12 +47,18 @@ public sealed class SpatialNode
         for (int i = 0; i < nodes.Count; i++)
         {
             SpatialNode node = nodes[i];
-            IEnumerable<IfcObjectDefinition> parts = node
-                .Place.IsDecomposedBy.SelectMany(relation => relation.RelatedObjects)
-                .Concat(node.Elements);
-            node._children.AddRange(
-                parts.OfType<IfcSpatialElement>().Where(seen.Add).Select(place => new SpatialNode(place))
+            IEnumerable<IfcObjectDefinition> parts = node.Place.IsDecomposedBy.SelectMany(relation =>
+                relation.RelatedObjects
             );
+            foreach (IfcSpatialElement place in parts.Concat(node.Elements).OfType<IfcSpatialElement>())
+            {
+                bool isNew = seen.Add(place);
+                if (isNew)
+                {
+                    node._children.Add(new SpatialNode(place));
+                }
+            }
+
             nodes.AddRange(node._children);
         }
 

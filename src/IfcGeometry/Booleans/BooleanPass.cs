@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Booleans;
@@ -6,6 +5,15 @@ namespace IfcCodegen.Geometry.Booleans;
 /// <summary>One boolean of two meshes, of which the second is closed. docs/booleans.md gives the method.</summary>
 internal static class BooleanPass
 {
+    /// <summary>The bits of the grid that the solids leave free, so that the ends of rays lie above them.</summary>
+    private const int SpareBits = 2;
+
+    /// <summary>In steps of the grid. A smaller coincidence would let rounding undo a nudge.</summary>
+    private const double MinCoincidence = 64;
+
+    /// <summary>Room for the pairs of a wall and a few openings.</summary>
+    private const int InitialPairs = 128;
+
     public static TriangleMesh Run(
         TriangleMesh firstMesh,
         TriangleMesh secondMesh,
@@ -14,21 +22,14 @@ internal static class BooleanPass
         CancellationToken cancellation
     )
     {
-        using var first = new Operand(firstMesh, -1, 0);
-        using var second = new Operand(secondMesh, 1, firstMesh.Vertices.Count);
+        using var first = new Operand(firstMesh, shift: -1, firstVertex: 0);
+        using var second = new Operand(secondMesh, shift: 1, firstVertex: firstMesh.Vertices.Count);
         Bounds3d bounds = first.Bounds.Including(second.Bounds);
-        if (!bounds.Size.IsFinite)
-        {
-            throw new GeometryException("The solids of a boolean are too large to be measured.");
-        }
+        double scale = GridScale(bounds, coincidence);
+        coincidence = Math.Max(coincidence, MinCoincidence / scale);
 
-        // The grid leaves room above the solids for the ends of rays, and the slack covers all that nudging and rounding can move.
-        double scale = Math.ScaleB(
-            1,
-            ExactPredicates.GridBits - 2 - Math.ILogB(bounds.Size.Length + (4 * FlushFaces.Reach * coincidence))
-        );
-        coincidence = Math.Max(coincidence, 64 / scale);
-        double slack = (FlushFaces.Reach + 1) * coincidence;
+        // The slack covers all that nudging and rounding can move a vertex.
+        double slack = (FlushFaces.MaxNudge + 1) * coincidence;
         List<(int First, int Second)> pairs = NearPairs(first, second, slack, cancellation);
         FlushFaces.Nudge(first, second, pairs, operation, coincidence);
         first.PlaceOnGrid(bounds.Min, scale);
@@ -38,10 +39,10 @@ internal static class BooleanPass
         assembler.Vertices.AddRange(firstMesh.Vertices);
         assembler.Vertices.AddRange(secondMesh.Vertices);
         var crossings = new SurfaceCrossings(first, second, assembler.Vertices, coincidence);
-        foreach ((int a, int b) in pairs)
+        foreach ((int firstTriangle, int secondTriangle) in pairs)
         {
             cancellation.ThrowIfCancellationRequested();
-            crossings.Add(a, b);
+            crossings.Add(firstTriangle, secondTriangle);
         }
 
         using var firstWindings = new Scratch<int>(firstMesh.Vertices.Count);
@@ -54,14 +55,9 @@ internal static class BooleanPass
             Gaps.LeaveUnlined(first, second, crossings.Seams, secondWindings.Span, meetsGap.Span);
         }
 
+        bool isLining = operation == BooleanOperation.Difference;
         using var firstFaces = new PlanarFaces(firstMesh, first.Edges, assembler, coincidence);
-        using var secondFaces = new PlanarFaces(
-            secondMesh,
-            second.Edges,
-            assembler,
-            coincidence,
-            operation == BooleanOperation.Difference
-        );
+        using var secondFaces = new PlanarFaces(secondMesh, second.Edges, assembler, coincidence, turnOver: isLining);
         foreach (Seam seam in crossings.Seams)
         {
             assembler.AddEdge(firstFaces.Gather(seam.FirstTriangle), seam.From, seam.To, operation.Slope);
@@ -71,11 +67,26 @@ internal static class BooleanPass
             }
         }
 
-        AddSurface(first, firstFaces, firstWindings.Span, operation.FirstBase, operation.Slope, assembler);
-        AddSurface(second, secondFaces, secondWindings.Span, operation.SecondBase, operation.Slope, assembler);
+        new KeptSurface(first, firstFaces, firstWindings.Span, operation.FirstBase, operation.Slope).AddTo(assembler);
+        new KeptSurface(second, secondFaces, secondWindings.Span, operation.SecondBase, operation.Slope).AddTo(
+            assembler
+        );
         return assembler.Build();
     }
 
+    /// <summary>The steps of the grid in one unit of length: a power of two, so that scaling loses no digit.</summary>
+    private static double GridScale(in Bounds3d bounds, double coincidence)
+    {
+        if (!bounds.Size.IsFinite)
+        {
+            throw new GeometryException("The solids of a boolean are too large to be measured.");
+        }
+
+        double roomForNudges = 4 * FlushFaces.MaxNudge * coincidence;
+        return Math.ScaleB(1, ExactPredicates.GridBits - SpareBits - Math.ILogB(bounds.Size.Length + roomForNudges));
+    }
+
+    /// <summary>The pairs of triangles whose boxes come within the slack, in the order of the first solid's.</summary>
     private static List<(int First, int Second)> NearPairs(
         Operand first,
         Operand second,
@@ -83,84 +94,23 @@ internal static class BooleanPass
         CancellationToken cancellation
     )
     {
-        var pairs = new List<(int, int)>(128);
+        var pairs = new List<(int, int)>(InitialPairs);
         var near = new List<int>();
-        for (int a = 0; a < first.Boxes.Length; a++)
+        for (int triangle = 0; triangle < first.Boxes.Length; triangle++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (first.Boxes[a].Overlaps(second.Bounds, slack))
+            if (!first.Boxes[triangle].Overlaps(second.Bounds, slack))
             {
-                second.FindTriangles(first.Boxes[a], slack, near, first.Boxes.Length);
-                foreach (int b in near)
-                {
-                    pairs.Add((a, b));
-                }
+                continue;
+            }
+
+            second.FindTriangles(first.Boxes[triangle], slack, near, first.Boxes.Length);
+            foreach (int other in near)
+            {
+                pairs.Add((triangle, other));
             }
         }
 
         return pairs;
-    }
-
-    private static void AddSurface(
-        Operand solid,
-        PlanarFaces faces,
-        Span<int> windings,
-        int count,
-        int slope,
-        FaceAssembler assembler
-    )
-    {
-        Span<Crossing> crossings = CollectionsMarshal.AsSpan(solid.Crossings);
-        crossings.Sort();
-        using var firstCrossing = new Scratch<int>(solid.Edges.Count, crossings.Length);
-        for (int i = crossings.Length - 1; i >= 0; i--)
-        {
-            firstCrossing[crossings[i].Edge] = i;
-        }
-
-        int offset = solid.FirstVertex;
-        for (int index = 0; index < solid.Triangles.Length; index++)
-        {
-            Triangle triangle = solid.Triangles[index];
-            if (faces[index] < 0)
-            {
-                assembler.Keep(
-                    new Triangle(triangle.A + offset, triangle.B + offset, triangle.C + offset, triangle.Tag),
-                    count + (slope * windings[triangle.A])
-                );
-                continue;
-            }
-
-            for (int corner = 0; corner < 3; corner++)
-            {
-                if (faces.IsDiagonal((3 * index) + corner))
-                {
-                    continue;
-                }
-
-                (int from, int to) = EdgeTable.Ends(triangle, corner);
-                int edge = solid.Edges.EdgeOf((3 * index) + corner),
-                    direction = Math.Sign(to - from);
-                int start = Math.Min(from, to) + offset,
-                    winding = windings[Math.Min(from, to)];
-                for (int i = firstCrossing[edge]; i < crossings.Length && crossings[i].Edge == edge; i++)
-                {
-                    assembler.AddEdge(
-                        faces[index],
-                        start,
-                        crossings[i].Vertex,
-                        direction * (count + (slope * winding))
-                    );
-                    (start, winding) = (crossings[i].Vertex, winding + crossings[i].Step);
-                }
-
-                assembler.AddEdge(
-                    faces[index],
-                    start,
-                    Math.Max(from, to) + offset,
-                    direction * (count + (slope * winding))
-                );
-            }
-        }
     }
 }

@@ -3,18 +3,24 @@ using System.Runtime.CompilerServices;
 namespace IfcCodegen.Geometry.Booleans;
 
 /// <summary>
-/// Exact signs for points whose coordinates are whole numbers below 2^39, so that a determinant fits 128 bits. Every tie is broken in
-/// one way: the second solid counts as shifted by (e, e², e³) for a vanishing e. No vertex then lies on the other solid, and no two edges meet.
+/// Exact signs for points whose coordinates are whole numbers below 2^39, so that a determinant fits 128 bits. Ties are
+/// broken by simulation of simplicity: the second solid counts as shifted by (e, e², e³) for a vanishing e. No vertex
+/// then lies on the other solid, and no two edges meet.
 /// </summary>
 internal static class ExactPredicates
 {
     public const int GridBits = 39;
 
-    /// <summary>The side of the triangle abc that a point lies on: 1 is outside. The shift is 1 if the point is of the second solid, and else -1.</summary>
+    /// <summary>
+    /// The side of the triangle abc that a point lies on: 1 is outside. The shift is 1 if the point is of the second
+    /// solid, and else -1.
+    /// </summary>
     public static int Side(in Vector3d a, in Vector3d b, in Vector3d c, in Vector3d point, int shift) =>
         Sign(b - a, c - a, point - a, shift);
 
-    /// <summary>Whether a segment that goes through the plane of abc, towards the given side, goes through the triangle.</summary>
+    /// <summary>
+    /// Whether a segment that goes through the plane of abc, towards the given side, goes through the triangle.
+    /// </summary>
     public static bool Pierces(
         in Vector3d from,
         in Vector3d to,
@@ -31,12 +37,14 @@ internal static class ExactPredicates
             && Sign(along, a - c, from - c, shift) == towards;
     }
 
-    /// <summary>How far along a segment it meets the plane of abc, correct to rounding however flat the angle.</summary>
+    /// <summary>
+    /// How far along a segment it meets the plane of abc, correct to rounding however flat the angle.
+    /// </summary>
     public static double Part(in Vector3d from, in Vector3d to, in Vector3d a, in Vector3d b, in Vector3d c)
     {
         (Int128 x, Int128 y, Int128 z) = Cross(b - a, c - a);
-        double start = (double)Dot(x, y, z, from - a),
-            end = (double)Dot(x, y, z, to - a);
+        double start = (double)Dot(x, y, z, from - a);
+        double end = (double)Dot(x, y, z, to - a);
         return start / (start - end);
     }
 
@@ -44,32 +52,43 @@ internal static class ExactPredicates
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Sign(Vector3d u, Vector3d v, Vector3d w, int shift)
     {
-        double yz = u.Y * v.Z,
-            zy = u.Z * v.Y,
-            zx = u.Z * v.X,
-            xz = u.X * v.Z,
-            xy = u.X * v.Y,
-            yx = u.Y * v.X;
+        double yz = u.Y * v.Z;
+        double zy = u.Z * v.Y;
+        double zx = u.Z * v.X;
+        double xz = u.X * v.Z;
+        double xy = u.X * v.Y;
+        double yx = u.Y * v.X;
         double estimate = ((yz - zy) * w.X) + ((zx - xz) * w.Y) + ((xy - yx) * w.Z);
         double magnitude =
             ((Math.Abs(yz) + Math.Abs(zy)) * Math.Abs(w.X))
             + ((Math.Abs(zx) + Math.Abs(xz)) * Math.Abs(w.Y))
             + ((Math.Abs(xy) + Math.Abs(yx)) * Math.Abs(w.Z));
-        return Math.Abs(estimate) > 1e-15 * magnitude ? (estimate > 0 ? 1 : -1) : ExactSign(u, v, w, shift);
+
+        // A floating-point filter: the estimate's sign is right wherever it exceeds its own rounding error.
+        if (Math.Abs(estimate) > Epsilon.LastDigits * magnitude)
+        {
+            return estimate > 0 ? 1 : -1;
+        }
+
+        return ExactSign(u, v, w, shift);
     }
 
     private static int ExactSign(Vector3d u, Vector3d v, Vector3d w, int shift)
     {
         (Int128 x, Int128 y, Int128 z) = Cross(u, v);
         int sign = Int128.Sign(Dot(x, y, z, w));
-        return sign != 0
-            ? sign
-            : shift
-                * Int128.Sign(
-                    x != 0 ? x
-                    : y != 0 ? y
-                    : z
-                );
+        if (sign != 0)
+        {
+            return sign;
+        }
+
+        // The shift decides, by its largest term that does not vanish.
+        if (x != 0)
+        {
+            return shift * Int128.Sign(x);
+        }
+
+        return shift * Int128.Sign(y != 0 ? y : z);
     }
 
     private static (Int128 X, Int128 Y, Int128 Z) Cross(Vector3d u, Vector3d v) =>
@@ -82,6 +101,9 @@ internal static class ExactPredicates
     private static Int128 Dot(Int128 x, Int128 y, Int128 z, Vector3d w) =>
         (x * (long)w.X) + (y * (long)w.Y) + (z * (long)w.Z);
 
-    private static Int128 Product(double first, double second) =>
-        new((ulong)Math.BigMul((long)first, (long)second, out long low), (ulong)low);
+    private static Int128 Product(double first, double second)
+    {
+        long high = Math.BigMul((long)first, (long)second, out long low);
+        return new Int128((ulong)high, (ulong)low);
+    }
 }

@@ -2,13 +2,17 @@ using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Booleans;
 
-/// <summary>A piece of a face's boundary. Edges sort by face, and within it an edge comes beside its opposite.</summary>
+/// <summary>
+/// A piece of a face's boundary. Edges sort by face, and within it an edge comes beside its opposite.
+/// </summary>
 internal readonly record struct FaceEdge(int Face, int From, int To) : IComparable<FaceEdge>
 {
     /// <summary>The same for both directions.</summary>
     public (int Low, int High) Ends => From < To ? (From, To) : (To, From);
 
-    /// <summary>Sorts the edges, and drops those without length and each pair that runs there and back in one face.</summary>
+    /// <summary>
+    /// Sorts the edges, and drops those without length and each pair that runs there and back in one face.
+    /// </summary>
     public static void Cancel(List<FaceEdge> edges)
     {
         Span<FaceEdge> all = CollectionsMarshal.AsSpan(edges);
@@ -16,7 +20,8 @@ internal readonly record struct FaceEdge(int Face, int From, int To) : IComparab
         int count = 0;
         foreach (FaceEdge edge in all)
         {
-            if (count > 0 && all[count - 1] == new FaceEdge(edge.Face, edge.To, edge.From))
+            bool undoesTheLast = count > 0 && all[count - 1] == new FaceEdge(edge.Face, edge.To, edge.From);
+            if (undoesTheLast)
             {
                 count--;
             }
@@ -30,7 +35,7 @@ internal readonly record struct FaceEdge(int Face, int From, int To) : IComparab
     }
 
     /// <summary>How many of the sorted edges belong to the first one's face.</summary>
-    public static int RunLength(ReadOnlySpan<FaceEdge> edges)
+    public static int CountInFirstFace(ReadOnlySpan<FaceEdge> edges)
     {
         int length = 1;
         while (length < edges.Length && edges[length].Face == edges[0].Face)
@@ -43,9 +48,13 @@ internal readonly record struct FaceEdge(int Face, int From, int To) : IComparab
 
     public int CompareTo(FaceEdge other)
     {
-        ((int low, int high), (int otherLow, int otherHigh)) = (Ends, other.Ends);
-        return Face != other.Face ? Face - other.Face
-            : low != otherLow ? low - otherLow
-            : high - otherHigh;
+        if (Face != other.Face)
+        {
+            return Face - other.Face;
+        }
+
+        (int low, int high) = Ends;
+        (int otherLow, int otherHigh) = other.Ends;
+        return low != otherLow ? low - otherLow : high - otherHigh;
     }
 }

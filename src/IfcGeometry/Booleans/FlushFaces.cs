@@ -3,14 +3,52 @@ using IfcCodegen.Geometry.Meshes;
 namespace IfcCodegen.Geometry.Booleans;
 
 /// <summary>
-/// Nudges the second solid's faces off those of the first that they are flush with, to the side that leaves no skin. The nudge only
-/// decides what crosses what: the result's positions come from the solids as they were given.
+/// Nudges the second solid's faces off those of the first that they are flush with, to the side that leaves no skin.
+/// The nudge only decides what crosses what: the result's positions come from the solids as they were given.
 /// </summary>
-internal static class FlushFaces
+internal sealed class FlushFaces : IDisposable
 {
-    /// <summary>The longest nudge, in coincidences. The tip of a sharp wedge must go much farther than its faces.</summary>
-    public const double Reach = 16;
+    /// <summary>In coincidences. The tip of a sharp wedge must go much farther than its faces.</summary>
+    public const double MaxNudge = 16;
 
+    /// <summary>The cosine of 2.6°. Triangles at a greater angle are not flush.</summary>
+    private const double MinParallelCosine = 0.999;
+
+    /// <summary>How far the corners of a long triangle may stray while its middle is flush, in coincidences.</summary>
+    private const double MaxGapAtFarCorners = 100;
+
+    /// <summary>How far a face is moved past the one that it is flush with, in coincidences.</summary>
+    private const double Clearance = 0.25;
+
+    /// <summary>By how much a vertex may fall short of its face's move, in coincidences.</summary>
+    private const double MaxShortfall = 1.0 / 16;
+
+    private const int MaxPasses = 100;
+    private const int Outward = 1;
+    private const int Inward = -1;
+
+    private readonly Operand _first;
+    private readonly Operand _second;
+    private readonly double _coincidence;
+
+    /// <summary>How far each of the second solid's triangles has to move.</summary>
+    private readonly Scratch<(double Outward, double Inward)> _moves;
+
+    /// <summary>The unit normals of the second solid's triangles, or zero where none has been needed.</summary>
+    private readonly Scratch<Vector3d> _normals;
+
+    private FlushFaces(Operand first, Operand second, double coincidence)
+    {
+        _first = first;
+        _second = second;
+        _coincidence = coincidence;
+        _moves = new Scratch<(double, double)>(second.Triangles.Length);
+        _normals = new Scratch<Vector3d>(second.Triangles.Length);
+    }
+
+    /// <summary>
+    /// Sets the second solid's <see cref="Operand.Nudges"/>, given the pairs of triangles that are near.
+    /// </summary>
     public static void Nudge(
         Operand first,
         Operand second,
@@ -19,140 +57,126 @@ internal static class FlushFaces
         double coincidence
     )
     {
-        using var moves = new Scratch<(double Out, double In)>(second.Triangles.Length);
-        using var normals = new Scratch<Vector3d>(second.Triangles.Length);
-        (int previous, Vector3d normal, bool any) = (-1, default, false);
-        foreach ((int a, int b) in pairs)
+        using var faces = new FlushFaces(first, second, coincidence);
+        bool isAnyFlush = faces.PlanMoves(pairs, operation);
+        if (!isAnyFlush)
         {
-            (previous, normal) = (
-                a,
-                a == previous ? normal : MeshMeasures.Normal(first.Vertices, first.Triangles[a]).Normalized()
-            );
-            normals[b] =
-                normals[b] != default
-                    ? normals[b]
-                    : MeshMeasures.Normal(second.Vertices, second.Triangles[b]).Normalized();
-            double agreement = Vector3d.Dot(normal, normals[b]);
-            if (Math.Abs(agreement) < 0.999)
+            return;
+        }
+
+        // Growing never leaves a skin in a difference or a union, and shrinking never does in an intersection. So those
+        // moves go last, and prevail.
+        int safeDirection = operation == BooleanOperation.Intersection ? Inward : Outward;
+        faces.Push(-safeDirection);
+
+        // A push for one face can undo part of that for its neighbour, so they are repeated until all hold.
+        bool hasMoved = true;
+        for (int pass = 1; hasMoved && pass < MaxPasses; pass++)
+        {
+            hasMoved = faces.Push(safeDirection);
+        }
+    }
+
+    public void Dispose()
+    {
+        _moves.Dispose();
+        _normals.Dispose();
+    }
+
+    /// <summary>Returns whether any pair is flush.</summary>
+    private bool PlanMoves(List<(int First, int Second)> pairs, BooleanOperation operation)
+    {
+        bool isUnion = operation == BooleanOperation.Union;
+        bool isAnyFlush = false;
+        int previous = -1;
+        Vector3d firstNormal = default;
+        foreach ((int first, int second) in pairs)
+        {
+            if (first != previous)
+            {
+                firstNormal = MeshMeasures.Normal(_first.Vertices, _first.Triangles[first]).Normalized();
+                previous = first;
+            }
+
+            if (_normals[second] == default)
+            {
+                _normals[second] = MeshMeasures.Normal(_second.Vertices, _second.Triangles[second]).Normalized();
+            }
+
+            double cosine = Vector3d.Dot(firstNormal, _normals[second]);
+            if (Math.Abs(cosine) < MinParallelCosine)
             {
                 continue;
             }
 
-            double gap = Math.Min(
-                Farthest(second.Vertices, second.Triangles[b], first.Vertices[first.Triangles[a].A], normal),
-                Farthest(first.Vertices, first.Triangles[a], second.Vertices[second.Triangles[b].A], normals[b])
-            );
-            if (gap > coincidence && gap < 100 * coincidence)
-            {
-                gap = GapOverOverlap(first.Vertices, first.Triangles[a], normal, second.Vertices, second.Triangles[b]);
-            }
-
-            if (gap <= coincidence)
+            double gap = GapBetween(_first.Triangles[first], firstNormal, _second.Triangles[second], _normals[second]);
+            if (gap <= _coincidence)
             {
                 // Either way would do for some pairs. This one keeps the first solid's face, and with it its tag.
-                ref double move = ref (agreement > 0) == (operation != BooleanOperation.Union)
-                    ? ref moves[b].Out
-                    : ref moves[b].In;
-                move = Math.Max(move, gap + (coincidence / 4));
-                any = true;
+                bool faceTheSameWay = cosine > 0;
+                bool movesOutward = isUnion ? !faceTheSameWay : faceTheSameWay;
+                PlanMove(second, movesOutward, gap + (Clearance * _coincidence));
+                isAnyFlush = true;
             }
         }
 
-        // Growing never leaves a skin in a difference or a union, and shrinking never does in an intersection, so those go last and prevail.
-        int safe = operation == BooleanOperation.Intersection ? -1 : 1;
-        for (int pass = 0; any && pass < 100; pass++)
+        return isAnyFlush;
+    }
+
+    private void PlanMove(int triangle, bool isOutward, double distance)
+    {
+        if (isOutward)
         {
-            any = Push(second, moves.Span, normals.Span, pass == 0 ? -safe : safe, coincidence) || pass == 0;
+            _moves[triangle].Outward = Math.Max(_moves[triangle].Outward, distance);
+        }
+        else
+        {
+            _moves[triangle].Inward = Math.Max(_moves[triangle].Inward, distance);
         }
     }
 
-    private static bool Push(
-        Operand solid,
-        Span<(double Out, double In)> moves,
-        Span<Vector3d> normals,
-        int direction,
-        double coincidence
-    )
+    private double GapBetween(Triangle first, Vector3d firstNormal, Triangle second, Vector3d secondNormal)
     {
-        bool moved = false;
-        for (int i = 0; i < moves.Length; i++)
+        double gap = Math.Min(
+            TriangleGap.FromPlane(_second.Vertices, second, _first.Vertices[first.A], firstNormal),
+            TriangleGap.FromPlane(_first.Vertices, first, _second.Vertices[second.A], secondNormal)
+        );
+
+        // Long triangles that are slightly askew can be flush where they overlap, though their far corners are not.
+        if (gap > _coincidence && gap < MaxGapAtFarCorners * _coincidence)
         {
-            double distance = direction > 0 ? moves[i].Out : moves[i].In;
-            for (int corner = 0; distance > 0 && corner < 3; corner++)
-            {
-                ref Vector3d nudge = ref solid.Grid[EdgeTable.Ends(solid.Triangles[i], corner).From];
-                double lack = distance - (direction * Vector3d.Dot(nudge, normals[i]));
-                if (lack > coincidence / 16)
-                {
-                    nudge += normals[i] * (direction * lack);
-                    nudge *= Math.Min(1, Reach * coincidence / nudge.Length);
-                    moved = true;
-                }
-            }
-        }
-
-        return moved;
-    }
-
-    /// <summary>Long triangles that are slightly askew can be flush where they overlap, though their far corners are not.</summary>
-    private static double GapOverOverlap(
-        ReadOnlySpan<Vector3d> vertices,
-        Triangle triangle,
-        Vector3d normal,
-        ReadOnlySpan<Vector3d> otherVertices,
-        Triangle other
-    )
-    {
-        Span<Vector3d> overlap = stackalloc Vector3d[24],
-            clipped = stackalloc Vector3d[24];
-        (overlap[0], overlap[1], overlap[2]) = (otherVertices[other.A], otherVertices[other.B], otherVertices[other.C]);
-        int count = 3;
-        for (int corner = 0; corner < 3; corner++)
-        {
-            (int from, int to) = EdgeTable.Ends(triangle, corner);
-            Vector3d inward = Vector3d.Cross(normal, vertices[to] - vertices[from]);
-            int kept = 0;
-            for (int i = 0; i < count; i++)
-            {
-                Vector3d start = overlap[i],
-                    end = overlap[(i + 1) % count];
-                double here = Vector3d.Dot(start - vertices[from], inward),
-                    there = Vector3d.Dot(end - vertices[from], inward);
-                if (here >= 0)
-                {
-                    clipped[kept++] = start;
-                }
-
-                if (here * there < 0)
-                {
-                    clipped[kept++] = Vector3d.Lerp(start, end, here / (here - there));
-                }
-            }
-
-            clipped[..kept].CopyTo(overlap);
-            count = kept;
-        }
-
-        double gap = count < 3 ? double.PositiveInfinity : 0;
-        foreach (Vector3d point in overlap[..count])
-        {
-            gap = Math.Max(gap, Math.Abs(Vector3d.Dot(point - vertices[triangle.A], normal)));
+            return TriangleGap.WhereOverlapping(_first.Vertices, first, firstNormal, _second.Vertices, second);
         }
 
         return gap;
     }
 
-    private static double Farthest(
-        ReadOnlySpan<Vector3d> vertices,
-        Triangle triangle,
-        Vector3d origin,
-        Vector3d normal
-    ) =>
-        Math.Max(
-            Math.Abs(Vector3d.Dot(vertices[triangle.A] - origin, normal)),
-            Math.Max(
-                Math.Abs(Vector3d.Dot(vertices[triangle.B] - origin, normal)),
-                Math.Abs(Vector3d.Dot(vertices[triangle.C] - origin, normal))
-            )
-        );
+    /// <summary>Makes up what each vertex lacks of its triangles' moves one way. Returns whether any moved.</summary>
+    private bool Push(int direction)
+    {
+        bool hasMoved = false;
+        ReadOnlySpan<Triangle> triangles = _second.Triangles;
+        for (int i = 0; i < triangles.Length; i++)
+        {
+            double distance = direction == Outward ? _moves[i].Outward : _moves[i].Inward;
+            if (distance == 0)
+            {
+                continue;
+            }
+
+            for (int corner = 0; corner < 3; corner++)
+            {
+                ref Vector3d nudge = ref _second.Nudges[triangles[i].Side(corner).From];
+                double shortfall = distance - (direction * Vector3d.Dot(nudge, _normals[i]));
+                if (shortfall > MaxShortfall * _coincidence)
+                {
+                    nudge += _normals[i] * (direction * shortfall);
+                    nudge *= Math.Min(1, MaxNudge * _coincidence / nudge.Length);
+                    hasMoved = true;
+                }
+            }
+        }
+
+        return hasMoved;
+    }
 }

@@ -1,6 +1,8 @@
 namespace IfcCodegen.Geometry.Booleans;
 
-/// <summary>Where a shell of the second solid runs into a gap of an open first mesh, there is no inside for it to line.</summary>
+/// <summary>
+/// Where a shell of the second solid runs into a gap of an open first mesh, there is no inside for it to line.
+/// </summary>
 internal static class Gaps
 {
     /// <summary>Makes each such shell count as lying wholly outside, so that it only trims the first mesh.</summary>
@@ -27,26 +29,45 @@ internal static class Gaps
         // An edge that went in through a gap has ends whose windings its crossings do not explain.
         for (int edge = 0; edge < second.Edges.Count; edge++)
         {
-            meetsGap[shells.Find(second.Edges[edge].Low)] |=
-                windings[second.Edges[edge].High] - windings[second.Edges[edge].Low] != steps[edge];
+            int low = second.Edges[edge].Low;
+            int high = second.Edges[edge].High;
+            if (windings[high] - windings[low] != steps[edge])
+            {
+                meetsGap[shells.Find(low)] = true;
+            }
         }
 
-        HashSet<int> onRims =
-        [
-            .. first
-                .Crossings.Where(crossing => first.Edges[crossing.Edge].Balance != 0)
-                .Select(crossing => crossing.Vertex),
-        ];
+        HashSet<int> onRims = CrossingsOnRims(first);
         foreach (Seam seam in seams)
         {
-            meetsGap[shells.Find(second.Triangles[seam.SecondTriangle].A)] |=
-                onRims.Contains(seam.From) || onRims.Contains(seam.To);
+            if (onRims.Contains(seam.From) || onRims.Contains(seam.To))
+            {
+                meetsGap[shells.Find(second.Triangles[seam.SecondTriangle].A)] = true;
+            }
         }
 
         for (int vertex = 0; vertex < windings.Length; vertex++)
         {
-            meetsGap[vertex] = meetsGap[shells.Find(vertex)];
-            windings[vertex] = meetsGap[vertex] ? 0 : windings[vertex];
+            if (meetsGap[shells.Find(vertex)])
+            {
+                meetsGap[vertex] = true;
+                windings[vertex] = 0;
+            }
         }
+    }
+
+    /// <summary>The vertices at which the rims of an open mesh go through the other solid's surface.</summary>
+    private static HashSet<int> CrossingsOnRims(Operand open)
+    {
+        HashSet<int> vertices = [];
+        foreach (Crossing crossing in open.Crossings)
+        {
+            if (open.Edges[crossing.Edge].Balance != 0)
+            {
+                vertices.Add(crossing.Vertex);
+            }
+        }
+
+        return vertices;
     }
 }

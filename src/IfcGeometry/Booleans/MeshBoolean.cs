@@ -3,8 +3,8 @@ using IfcCodegen.Geometry.Meshes;
 namespace IfcCodegen.Geometry.Booleans;
 
 /// <summary>
-/// Booleans of any meshes. Closed operands give a closed, outward result, and an open host is cut as far as it has a surface. The
-/// operands are never changed, though one may be returned.
+/// Booleans of any meshes. Closed operands give a closed, outward result, and an open host is cut as far as it has a
+/// surface. The operands are never changed, though one may be returned.
 /// </summary>
 internal static class MeshBoolean
 {
@@ -17,30 +17,32 @@ internal static class MeshBoolean
     )
     {
         Bounds3d hostBounds = MeshMeasures.Bounds(host);
-        List<Piece> pieces =
-        [
-            .. cutters
-                .Where(cutter => MeshMeasures.Bounds(Finite(cutter)).Overlaps(hostBounds))
-                .SelectMany(cutter => PiecesOf(Closed(cutter, coincidence))),
-        ];
-        if (pieces.Count == 0)
+        List<Piece> pieces = [];
+        foreach (TriangleMesh cutter in cutters)
         {
-            return Finite(host);
+            RequireFinite(cutter);
+            if (MeshMeasures.Bounds(cutter).Overlaps(hostBounds))
+            {
+                pieces.AddRange(PiecesOf(Closed(cutter, coincidence)));
+            }
         }
 
-        RepairResult repaired = MeshRepair.Repair(Finite(host), coincidence);
+        RequireFinite(host);
+        if (pieces.Count == 0)
+        {
+            return host;
+        }
+
+        RepairResult repaired = MeshRepair.Repair(host, coincidence);
         List<Piece> parts = repaired.IsClosed ? PiecesOf(repaired.Mesh) : [new Piece(repaired.Mesh, hostBounds)];
-        return Shells.Join(
-            parts.ConvertAll(part =>
-                Combine(
-                    part.Mesh,
-                    pieces.FindAll(piece => piece.Bounds.Overlaps(part.Bounds)),
-                    BooleanOperation.Difference,
-                    coincidence,
-                    cancellation
-                )
-            )
-        );
+        var cutParts = new List<TriangleMesh>(parts.Count);
+        foreach (Piece part in parts)
+        {
+            List<Piece> near = pieces.FindAll(piece => piece.Bounds.Overlaps(part.Bounds));
+            cutParts.Add(Combine(part.Mesh, near, BooleanOperation.Difference, coincidence, cancellation));
+        }
+
+        return Shells.Join(cutParts);
     }
 
     /// <exception cref="GeometryException">More than one operand encloses nothing.</exception>
@@ -50,8 +52,9 @@ internal static class MeshBoolean
         CancellationToken cancellation = default
     )
     {
-        (TriangleMesh first, IEnumerable<TriangleMesh> closed) = AllButOneClosed(operands, coincidence);
-        return Combine(first, [.. closed.SelectMany(PiecesOf)], BooleanOperation.Union, coincidence, cancellation);
+        (TriangleMesh first, List<TriangleMesh> closed) = AllButOneClosed(operands, coincidence);
+        List<Piece> pieces = [.. closed.SelectMany(PiecesOf)];
+        return Combine(first, pieces, BooleanOperation.Union, coincidence, cancellation);
     }
 
     /// <exception cref="GeometryException">Neither operand encloses anything.</exception>
@@ -62,11 +65,10 @@ internal static class MeshBoolean
         CancellationToken cancellation = default
     )
     {
-        (TriangleMesh any, IEnumerable<TriangleMesh> closed) = AllButOneClosed([first, second], coincidence);
-        return BooleanPass.Run(any, closed.Single(), BooleanOperation.Intersection, coincidence, cancellation);
+        (TriangleMesh perhapsOpen, List<TriangleMesh> closed) = AllButOneClosed([first, second], coincidence);
+        return BooleanPass.Run(perhapsOpen, closed[0], BooleanOperation.Intersection, coincidence, cancellation);
     }
 
-    /// <summary>Pieces whose boxes lie apart go through one pass together, as one solid.</summary>
     private static TriangleMesh Combine(
         TriangleMesh first,
         List<Piece> pieces,
@@ -75,68 +77,107 @@ internal static class MeshBoolean
         CancellationToken cancellation
     )
     {
+        TriangleMesh result = first;
+        foreach (List<TriangleMesh> batch in Batches(pieces, coincidence, cancellation))
+        {
+            result = BooleanPass.Run(result, Shells.Join(batch), operation, coincidence, cancellation);
+        }
+
+        return result;
+    }
+
+    /// <summary>
+    /// Pieces whose boxes lie apart can go through one pass together, as one solid. This is greedy graph colouring:
+    /// each piece joins the first batch that holds none of its neighbours.
+    /// </summary>
+    private static List<List<TriangleMesh>> Batches(
+        List<Piece> pieces,
+        double coincidence,
+        CancellationToken cancellation
+    )
+    {
         Bounds3d[] boxes = [.. pieces.Select(piece => piece.Bounds)];
         using var tree = new BoxTree(boxes);
-        int[] batchOf = new int[pieces.Count],
-            blockedFor = new int[pieces.Count];
+        double roomForNudges = 2 * FlushFaces.MaxNudge * coincidence;
+        int[] batchOf = new int[pieces.Count];
+
+        // For each batch, the latest piece that has a neighbour in it.
+        int[] closedTo = new int[pieces.Count];
+        Array.Fill(closedTo, -1);
         List<List<TriangleMesh>> batches = [];
-        List<int> near = [];
-        Array.Fill(blockedFor, -1);
+        List<int> neighbours = [];
         for (int piece = 0; piece < pieces.Count; piece++)
         {
             cancellation.ThrowIfCancellationRequested();
-            tree.Find(boxes[piece], 2 * FlushFaces.Reach * coincidence, near);
-            foreach (int earlier in near.Where(other => other < piece))
+            tree.Find(boxes[piece], roomForNudges, neighbours);
+            foreach (int neighbour in neighbours)
             {
-                blockedFor[batchOf[earlier]] = piece;
+                if (neighbour < piece)
+                {
+                    closedTo[batchOf[neighbour]] = piece;
+                }
             }
 
-            batchOf[piece] = blockedFor.AsSpan().IndexOfAnyExcept(piece);
-            if (batchOf[piece] == batches.Count)
+            int batch = closedTo.AsSpan().IndexOfAnyExcept(piece);
+            if (batch == batches.Count)
             {
                 batches.Add([]);
             }
 
-            batches[batchOf[piece]].Add(pieces[piece].Mesh);
+            batchOf[piece] = batch;
+            batches[batch].Add(pieces[piece].Mesh);
         }
 
-        return batches.Aggregate(first, (result, batch) =>
-            BooleanPass.Run(result, Shells.Join(batch), operation, coincidence, cancellation)
-        );
+        return batches;
     }
 
     private static List<Piece> PiecesOf(TriangleMesh closed) =>
         Shells.Solids(closed).ConvertAll(solid => new Piece(solid, MeshMeasures.Bounds(solid)));
 
     /// <summary>The repaired operands: the first that is open, or else the first of all, and the others.</summary>
-    private static (TriangleMesh Any, IEnumerable<TriangleMesh> Closed) AllButOneClosed(
+    private static (TriangleMesh PerhapsOpen, List<TriangleMesh> Closed) AllButOneClosed(
         IReadOnlyList<TriangleMesh> operands,
         double coincidence
     )
     {
-        List<RepairResult> repaired = [.. operands.Select(operand => MeshRepair.Repair(Finite(operand), coincidence))];
-        int any = Math.Max(0, repaired.FindIndex(operand => !operand.IsClosed));
-        return (
-            repaired[any].Mesh,
-            repaired
-                .Where((_, index) => index != any)
-                .Select(operand => operand.IsClosed ? operand.Mesh : Closed(operand.Mesh, coincidence))
+        var repaired = new List<RepairResult>(operands.Count);
+        foreach (TriangleMesh operand in operands)
+        {
+            RequireFinite(operand);
+            repaired.Add(MeshRepair.Repair(operand, coincidence));
+        }
+
+        int chosen = Math.Max(0, repaired.FindIndex(operand => !operand.IsClosed));
+        TriangleMesh perhapsOpen = repaired[chosen].Mesh;
+        repaired.RemoveAt(chosen);
+        List<TriangleMesh> closed = repaired.ConvertAll(other =>
+            other.IsClosed ? other.Mesh : Closed(other.Mesh, coincidence)
         );
+        return (perhapsOpen, closed);
     }
 
-    private static TriangleMesh Closed(TriangleMesh cutter, double coincidence) =>
-        MeshRepair.Repair(cutter, coincidence, fillHoles: true) is var repaired && repaired.IsClosed
-            ? repaired.Mesh
-            : throw new GeometryException(
+    private static TriangleMesh Closed(TriangleMesh cutter, double coincidence)
+    {
+        RepairResult repaired = MeshRepair.Repair(cutter, coincidence, fillHoles: true);
+        if (!repaired.IsClosed)
+        {
+            throw new GeometryException(
                 FormattableString.Invariant(
                     $"The cutting solid is not closed: {repaired.OpenEdges} of its edges have no partner."
                 )
             );
+        }
 
-    private static TriangleMesh Finite(TriangleMesh mesh) =>
-        mesh.Vertices.TrueForAll(vertex => vertex.IsFinite)
-            ? mesh
-            : throw new GeometryException("A solid in a boolean has a coordinate that is not a finite number.");
+        return repaired.Mesh;
+    }
+
+    private static void RequireFinite(TriangleMesh mesh)
+    {
+        if (!mesh.Vertices.TrueForAll(vertex => vertex.IsFinite))
+        {
+            throw new GeometryException("A solid in a boolean has a coordinate that is not a finite number.");
+        }
+    }
 
     /// <summary>A solid of its own within an operand.</summary>
     private readonly record struct Piece(TriangleMesh Mesh, Bounds3d Bounds);

@@ -6,26 +6,36 @@ namespace IfcCodegen.Geometry.Booleans;
 /// <summary>One of the two solids of a boolean, with what is worked out about it.</summary>
 internal sealed class Operand : IDisposable
 {
+    /// <summary>
+    /// Up to this many triangles, or this many queries, a plain scan is cheaper than building a tree.
+    /// </summary>
+    private const int MaxWithoutTree = 64;
+
     private readonly Scratch<Bounds3d> _boxes;
     private readonly Scratch<Vector3d> _grid;
     private BoxTree? _tree;
 
     public Operand(TriangleMesh mesh, int shift, int firstVertex)
     {
-        (Mesh, Shift, FirstVertex) = (mesh, shift, firstVertex);
+        Mesh = mesh;
+        Shift = shift;
+        FirstVertex = firstVertex;
         Edges = new EdgeTable(mesh);
         _grid = new Scratch<Vector3d>(mesh.Vertices.Count);
         _boxes = new Scratch<Bounds3d>(mesh.Triangles.Count);
         Bounds = Bounds3d.Empty;
         for (int i = 0; i < mesh.Triangles.Count; i++)
         {
-            Bounds = Bounds.Including(_boxes[i] = MeshMeasures.Bounds(Vertices, mesh.Triangles[i]));
+            _boxes[i] = MeshMeasures.Bounds(Vertices, mesh.Triangles[i]);
+            Bounds = Bounds.Including(_boxes[i]);
         }
     }
 
     public TriangleMesh Mesh { get; }
 
-    /// <summary>The direction of the tie-breaking shift against the other solid: see <see cref="ExactPredicates"/>.</summary>
+    /// <summary>
+    /// The direction of the tie-breaking shift against the other solid: see <see cref="ExactPredicates"/>.
+    /// </summary>
     public int Shift { get; }
 
     /// <summary>The number that this solid's first vertex has among those of the result.</summary>
@@ -39,14 +49,19 @@ internal sealed class Operand : IDisposable
 
     public ReadOnlySpan<Triangle> Triangles => CollectionsMarshal.AsSpan(Mesh.Triangles);
 
+    /// <summary>The box around each triangle.</summary>
     public ReadOnlySpan<Bounds3d> Boxes => _boxes.Span;
 
-    /// <summary>The positions that decide what crosses what. They hold each vertex's nudge until <see cref="PlaceOnGrid"/>.</summary>
+    /// <summary>How far <see cref="FlushFaces"/> moves each vertex. It shares its memory with the grid.</summary>
+    public Span<Vector3d> Nudges => _grid.Span;
+
+    /// <summary>The whole-number positions that decide what crosses what, after <see cref="PlaceOnGrid"/>.</summary>
     public Span<Vector3d> Grid => _grid.Span;
 
     /// <summary>Where this solid's edges go through the other's triangles.</summary>
     public List<Crossing> Crossings { get; } = [];
 
+    /// <summary>Replaces the nudges with the nudged and rounded positions.</summary>
     public void PlaceOnGrid(Vector3d origin, double scale)
     {
         ReadOnlySpan<Vector3d> vertices = Vertices;
@@ -60,9 +75,10 @@ internal sealed class Operand : IDisposable
     /// <summary>Replaces the list's contents with the triangles whose boxes come near a box.</summary>
     public void FindTriangles(in Bounds3d box, double slack, List<int> found, int expectedQueries)
     {
-        if (_tree is not null || Math.Min(expectedQueries, Boxes.Length) > 64)
+        if (_tree is not null || Math.Min(expectedQueries, Boxes.Length) > MaxWithoutTree)
         {
-            (_tree ??= new BoxTree(Boxes)).Find(box, slack, found);
+            _tree ??= new BoxTree(Boxes);
+            _tree.Find(box, slack, found);
             return;
         }
 
@@ -84,15 +100,4 @@ internal sealed class Operand : IDisposable
         _boxes.Dispose();
         _tree?.Dispose();
     }
-}
-
-/// <summary>A place where an edge goes through the other solid's surface.</summary>
-/// <param name="Edge">In the operand's edge table.</param>
-/// <param name="Part">How far from the edge's low vertex.</param>
-/// <param name="Step">1 where the edge enters, going from its low vertex, and -1 where it leaves.</param>
-/// <param name="Vertex">Among those of the result.</param>
-internal readonly record struct Crossing(int Edge, double Part, int Step, int Vertex) : IComparable<Crossing>
-{
-    public int CompareTo(Crossing other) =>
-        Edge != other.Edge ? Edge.CompareTo(other.Edge) : Part.CompareTo(other.Part);
 }

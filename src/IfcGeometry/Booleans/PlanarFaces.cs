@@ -3,7 +3,10 @@ using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Booleans;
 
-/// <summary>Gathers the flat face around each triangle that is cut, so that it is triangulated anew as a whole and its old diagonals leave no trace.</summary>
+/// <summary>
+/// Gathers the flat face around each triangle that is cut, so that it is triangulated anew as a whole and its old
+/// diagonals leave no trace.
+/// </summary>
 internal sealed class PlanarFaces(
     TriangleMesh mesh,
     EdgeTable edges,
@@ -12,15 +15,23 @@ internal sealed class PlanarFaces(
     bool turnOver = false
 ) : IDisposable
 {
-    private readonly Scratch<int> _faces = new(mesh.Triangles.Count, -1);
+    private const int NotGathered = -1;
+
+    /// <summary>How far a face's vertices may lie from the plane of its first triangle, in coincidences.</summary>
+    private const double MaxWarp = 0.25;
+
+    private readonly Scratch<int> _faces = new(mesh.Triangles.Count, NotGathered);
     private readonly Stack<int> _pending = new();
 
-    /// <summary>The assembler's face that a triangle belongs to, or -1 if it has not been gathered.</summary>
+    /// <summary>The assembler's face that a gathered triangle belongs to.</summary>
     public int this[int triangle] => _faces[triangle];
 
+    public bool IsGathered(int triangle) => _faces[triangle] != NotGathered;
+
+    /// <summary>The face around a triangle, found by flood fill over coplanar neighbours with the same tag.</summary>
     public int Gather(int seed)
     {
-        if (_faces[seed] >= 0)
+        if (IsGathered(seed))
         {
             return _faces[seed];
         }
@@ -28,28 +39,28 @@ internal sealed class PlanarFaces(
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
         Triangle start = mesh.Triangles[seed];
         Vector3d normal = MeshMeasures.Normal(vertices, start).Normalized();
-        int face = _faces[seed] = assembler.AddFace(turnOver ? -normal : normal, start.Tag);
+        int face = assembler.AddFace(turnOver ? -normal : normal, start.Tag);
+        _faces[seed] = face;
         _pending.Push(seed);
-        while (_pending.TryPop(out int triangle))
+        while (_pending.Count > 0)
         {
+            int triangle = _pending.Pop();
             for (int side = 3 * triangle; side < (3 * triangle) + 3; side++)
             {
-                int partner = edges.Partner(side);
-                if (partner < 0 || _faces[partner / 3] >= 0 || edges[edges.EdgeOf(side)].Balance != 0)
+                int opposite = edges.Opposite(side);
+                if (opposite == EdgeTable.None || IsGathered(opposite / 3))
                 {
                     continue;
                 }
 
-                Triangle neighbour = mesh.Triangles[partner / 3];
-                Vector3d apex = vertices[EdgeTable.Ends(neighbour, (partner + 2) % 3).From];
-                if (
-                    neighbour.Tag == start.Tag
-                    && Math.Abs(Vector3d.Dot(apex - vertices[start.A], normal)) <= coincidence / 4
-                    && Vector3d.Dot(MeshMeasures.Normal(vertices, neighbour), normal) > 0
-                )
+                Triangle neighbour = mesh.Triangles[opposite / 3];
+                Vector3d apex = vertices[neighbour.Side((opposite + 2) % 3).From];
+                bool isInPlane = Math.Abs(Vector3d.Dot(apex - vertices[start.A], normal)) <= MaxWarp * coincidence;
+                bool mayJoin = isInPlane && neighbour.Tag == start.Tag;
+                if (mayJoin && Vector3d.Dot(MeshMeasures.Normal(vertices, neighbour), normal) > 0)
                 {
-                    _faces[partner / 3] = face;
-                    _pending.Push(partner / 3);
+                    _faces[opposite / 3] = face;
+                    _pending.Push(opposite / 3);
                 }
             }
         }
@@ -57,11 +68,12 @@ internal sealed class PlanarFaces(
         return face;
     }
 
-    /// <summary>Whether a side has the same face on both of its hands.</summary>
-    public bool IsDiagonal(int side) =>
-        edges.Partner(side) is >= 0 and int partner
-        && _faces[partner / 3] == _faces[side / 3]
-        && edges[edges.EdgeOf(side)].Balance == 0;
+    /// <summary>Whether the triangles on both hands of a side belong to the same face.</summary>
+    public bool IsDiagonal(int side)
+    {
+        int opposite = edges.Opposite(side);
+        return opposite != EdgeTable.None && _faces[opposite / 3] == _faces[side / 3];
+    }
 
     public void Dispose() => _faces.Dispose();
 }

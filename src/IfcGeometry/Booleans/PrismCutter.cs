@@ -3,10 +3,40 @@ using IfcCodegen.Geometry.Polygons;
 
 namespace IfcCodegen.Geometry.Booleans;
 
-/// <summary>Subtracts in two dimensions the prisms that go right through a prism along its own direction. A box is a prism along each of its axes.</summary>
-internal static class PrismCutter
+/// <summary>Subtracts in two dimensions the prisms that go right through a prism along its own direction.</summary>
+internal sealed class PrismCutter
 {
-    /// <summary>Returns whether any cutter could be subtracted so. Either way, the mesh is the host less all but the remaining cutters.</summary>
+    private readonly Prism _host;
+    private readonly double _coincidence;
+
+    /// <summary>To the coordinates in which the host's regions are as given, and it spans Z from 0 to 1.</summary>
+    private readonly Transform3d _toUnit;
+
+    /// <summary>The coincidence in X and Y of those coordinates.</summary>
+    private readonly double _across;
+
+    /// <summary>The coincidence in Z of those coordinates.</summary>
+    private readonly double _along;
+
+    /// <summary>The sections of the cutters that go right through.</summary>
+    private readonly List<Region> _holes = [];
+
+    /// <summary>The cutters that do not.</summary>
+    private readonly List<Prism> _remaining = [];
+
+    private PrismCutter(Prism host, in Transform3d fromUnit, double coincidence)
+    {
+        _host = host;
+        _coincidence = coincidence;
+        _toUnit = fromUnit.Inverse();
+        _across = host.InProfile(coincidence);
+        _along = coincidence * Vector3d.Cross(fromUnit.AxisX, fromUnit.AxisY).Length / Math.Abs(fromUnit.Determinant);
+    }
+
+    /// <summary>
+    /// Returns whether any cutter could be subtracted so. Either way, the mesh is the host less all but the remaining
+    /// cutters.
+    /// </summary>
     public static bool TrySubtract(
         Prism host,
         IReadOnlyList<Prism> cutters,
@@ -15,96 +45,96 @@ internal static class PrismCutter
         out List<Prism> remaining
     )
     {
-        (Prism best, List<Region> bestHoles) = (host, []);
-        remaining = [.. cutters];
-        foreach (Prism view in Views(host, coincidence))
+        PrismCutter? best = BestView(host, cutters, coincidence);
+        if (best is null)
         {
-            // In these coordinates the host's regions are as given, and it spans Z from 0 to 1.
-            Transform3d unit = view.Frame with { AxisZ = view.Frame.ApplyToDirection(view.Sweep) };
-            if (!double.IsFinite(1 / unit.Determinant))
+            mesh = host.ToMesh();
+            remaining = [.. cutters];
+            return false;
+        }
+
+        List<Region> rest = Regions.Difference(best._host.Regions, best._holes, best._across);
+        mesh = (best._host with { Regions = rest }).ToMesh();
+        remaining = best._remaining;
+        return true;
+    }
+
+    /// <summary>The view of the host that most cutters go right through, or null if none goes through any.</summary>
+    private static PrismCutter? BestView(Prism host, IReadOnlyList<Prism> cutters, double coincidence)
+    {
+        PrismCutter? best = null;
+        int fewestRemaining = cutters.Count;
+        foreach (Prism view in PrismViews.Of(host, coincidence))
+        {
+            Transform3d fromUnit = view.Frame with { AxisZ = view.Frame.ApplyToDirection(view.Sweep) };
+            bool hasVolume = double.IsFinite(1 / fromUnit.Determinant);
+            if (!hasVolume)
             {
                 continue;
             }
 
-            Transform3d toUnit = unit.Inverse();
-            double across = InPlane(view, coincidence),
-                along = coincidence * Vector3d.Cross(unit.AxisX, unit.AxisY).Length / Math.Abs(unit.Determinant);
-            List<Region> holes = [];
-            List<Prism> left = [];
+            var candidate = new PrismCutter(view, fromUnit, coincidence);
             foreach (Prism cutter in cutters)
             {
-                if (!Views(cutter, coincidence).Any(side => TryProject(side, toUnit, across, along, holes)))
-                {
-                    left.Add(cutter);
-                }
+                candidate.Add(cutter);
             }
 
-            if (left.Count < remaining.Count)
+            if (candidate._remaining.Count < fewestRemaining)
             {
-                (best, bestHoles, remaining) = (view, holes, left);
+                best = candidate;
+                fewestRemaining = candidate._remaining.Count;
             }
 
-            if (remaining.Count == 0)
+            if (fewestRemaining == 0)
             {
                 break;
             }
         }
 
-        bool isCut = remaining.Count < cutters.Count;
-        mesh = (
-            isCut
-                ? best with
-                {
-                    Regions = Regions.Difference(best.Regions, bestHoles, InPlane(best, coincidence)),
-                }
-                : host
-        ).ToMesh();
-        return isCut;
+        return best;
     }
 
-    private static double InPlane(Prism prism, double distance) =>
-        distance / Math.Max(prism.Frame.AxisX.Length, prism.Frame.AxisY.Length);
-
-    /// <summary>The prism itself and, if its profile is a parallelogram, the same solid swept along either side of that.</summary>
-    private static IEnumerable<Prism> Views(Prism prism, double coincidence)
+    /// <summary>A loop of a cutter where it passes the middle of the host, running the same way round.</summary>
+    private static Vector2d[] Section(Vector2d[] loop, in Transform3d map, Vector3d sweep)
     {
-        yield return prism;
-        if (
-            prism.Regions is not [{ Outline: [var a, var b, var c, var d], Holes.Count: 0 }]
-            || (a + c - b - d).Length > InPlane(prism, coincidence) / 100
-        )
+        const double Middle = 0.5;
+        var section = new Vector2d[loop.Length];
+        for (int i = 0; i < loop.Length; i++)
         {
-            yield break;
+            Vector3d start = map.Apply(loop[i].At(0));
+            section[i] = start.XY + (sweep.XY * ((Middle - start.Z) / sweep.Z));
         }
 
-        Transform3d frame = prism.Frame;
-        Vector3d origin = frame.Apply(a.At(0)),
-            first = frame.ApplyToDirection((b - a).At(0)),
-            second = frame.ApplyToDirection((d - a).At(0));
-        yield return Parallelepiped(origin, first, frame.ApplyToDirection(prism.Sweep), second);
-        yield return Parallelepiped(origin, second, frame.ApplyToDirection(prism.Sweep), first);
+        bool mirrors = Vector2d.Cross(map.AxisX.XY, map.AxisY.XY) < 0;
+        if (mirrors)
+        {
+            Array.Reverse(section);
+        }
+
+        return section;
     }
 
-    private static Prism Parallelepiped(Vector3d origin, Vector3d first, Vector3d second, Vector3d sweep)
+    private void Add(Prism cutter)
     {
-        Vector3d x = first.Normalized(),
-            z = Vector3d.Cross(first, second).Normalized(),
-            y = Vector3d.Cross(z, x);
-        Vector2d side = new(first.Length, 0),
-            other = new(Vector3d.Dot(second, x), Vector3d.Dot(second, y));
-        return new Prism(
-            [new Region([default, side, side + other, other], [])],
-            new Transform3d(x, y, z, origin),
-            new Vector3d(Vector3d.Dot(sweep, x), Vector3d.Dot(sweep, y), Vector3d.Dot(sweep, z))
-        );
+        foreach (Prism view in PrismViews.Of(cutter, _coincidence))
+        {
+            Transform3d map = _toUnit * view.Frame;
+            Vector3d sweep = map.ApplyToDirection(view.Sweep);
+            if (GoesRightThrough(view, map, sweep))
+            {
+                AddSections(view, map, sweep);
+                return;
+            }
+        }
+
+        _remaining.Add(cutter);
     }
 
-    /// <summary>Adds the cutter's section if it runs along Z and reaches from 0 to 1 everywhere.</summary>
-    private static bool TryProject(Prism cutter, in Transform3d toUnit, double across, double along, List<Region> holes)
+    /// <summary>Whether the cutter runs along Z, and reaches from 0 to 1 everywhere.</summary>
+    private bool GoesRightThrough(Prism cutter, in Transform3d map, Vector3d sweep)
     {
-        Transform3d map = toUnit * cutter.Frame;
-        Vector3d sweep = map.ApplyToDirection(cutter.Sweep);
-        if (!(sweep.XY.Length < across * Math.Abs(sweep.Z)))
+        bool isParallel = sweep.XY.Length < _across * Math.Abs(sweep.Z);
+        if (!isParallel)
         {
             return false;
         }
@@ -114,33 +144,28 @@ internal static class PrismCutter
             foreach (Vector2d point in region.Outline)
             {
                 double start = map.Apply(point.At(0)).Z;
-                if (Math.Min(start, start + sweep.Z) > along || Math.Max(start, start + sweep.Z) < 1 - along)
+                double end = start + sweep.Z;
+                if (Math.Min(start, end) > _along || Math.Max(start, end) < 1 - _along)
                 {
                     return false;
                 }
             }
         }
 
-        bool mirrors = Vector2d.Cross(map.AxisX.XY, map.AxisY.XY) < 0;
+        return true;
+    }
+
+    private void AddSections(Prism cutter, in Transform3d map, Vector3d sweep)
+    {
         foreach (Region region in cutter.Regions)
         {
-            holes.Add(
-                new Region(Section(region.Outline), region.Holes.Count == 0 ? [] : [.. region.Holes.Select(Section)])
-            );
-        }
-
-        return true;
-
-        Vector2d[] Section(Vector2d[] loop)
-        {
-            var section = new Vector2d[loop.Length];
-            for (int i = 0; i < loop.Length; i++)
+            Vector2d[][] islands = region.Holes.Count == 0 ? [] : new Vector2d[region.Holes.Count][];
+            for (int i = 0; i < islands.Length; i++)
             {
-                Vector3d start = map.Apply(loop[i].At(0));
-                section[mirrors ? loop.Length - 1 - i : i] = start.XY + (sweep.XY * ((0.5 - start.Z) / sweep.Z));
+                islands[i] = Section(region.Holes[i], map, sweep);
             }
 
-            return section;
+            _holes.Add(new Region(Section(region.Outline, map, sweep), islands));
         }
     }
 }

@@ -7,16 +7,20 @@ internal static class Windings
 {
     private const int Unknown = int.MinValue;
 
+    /// <summary>Stands in for the symbolic shift of <see cref="ExactPredicates"/>, in steps of the grid.</summary>
+    private static readonly Vector3d TieBreak = new(0.1, 0.01, 0.001);
+
     /// <summary>Against a closed solid the counts agree with the crossings along every edge.</summary>
     public static void Count(Operand own, Operand other, double slack, Span<int> windings)
     {
+        // The ends of an edge without a step have the same winding, so one ray serves each group that such edges join.
         using Scratch<int> steps = StepsAlongEdges(own);
-        using var level = new DisjointSets(windings.Length);
+        using var groups = new DisjointSets(windings.Length);
         for (int edge = 0; edge < own.Edges.Count; edge++)
         {
             if (steps[edge] == 0)
             {
-                level.Join(own.Edges[edge].Low, own.Edges[edge].High);
+                groups.Join(own.Edges[edge].Low, own.Edges[edge].High);
             }
         }
 
@@ -31,10 +35,11 @@ internal static class Windings
 
         void Settle(int vertex, Span<int> known)
         {
-            int root = level.Find(vertex);
+            int root = groups.Find(vertex);
             if (known[root] == Unknown)
             {
-                known[root] = CastRay(own, root, other, slack, near, ++rays);
+                rays++;
+                known[root] = CastRay(own, root, other, slack, near, rays);
             }
 
             known[vertex] = known[root];
@@ -53,10 +58,11 @@ internal static class Windings
         return steps;
     }
 
+    /// <summary>Sums the crossings of a ray straight up: 1 where it leaves the solid, and -1 where it enters.</summary>
     private static int CastRay(Operand own, int vertex, Operand other, double slack, List<int> near, int raysSoFar)
     {
         Vector3d position = own.Vertices[vertex];
-        if (!other.Bounds.Overlaps(new Bounds3d(position, position), slack))
+        if (!other.Bounds.Overlaps(Bounds3d.Around(position), slack))
         {
             return 0;
         }
@@ -66,24 +72,18 @@ internal static class Windings
             return EstimateInOpen(own, vertex, other);
         }
 
-        other.FindTriangles(
-            new Bounds3d(position, position with { Z = double.PositiveInfinity }),
-            slack,
-            near,
-            raysSoFar
-        );
-        Vector3d start = own.Grid[vertex],
-            end = start with { Z = 1L << ExactPredicates.GridBits };
+        var ray = new Bounds3d(position, position with { Z = double.PositiveInfinity });
+        other.FindTriangles(ray, slack, near, raysSoFar);
+        Vector3d start = own.Grid[vertex];
+        Vector3d end = start with { Z = 1L << ExactPredicates.GridBits };
         Span<Vector3d> grid = other.Grid;
         int winding = 0;
         foreach (int index in near)
         {
             (int a, int b, int c, _) = other.Triangles[index];
             int towards = ExactPredicates.Side(grid[a], grid[b], grid[c], end, own.Shift);
-            if (
-                towards != ExactPredicates.Side(grid[a], grid[b], grid[c], start, own.Shift)
-                && ExactPredicates.Pierces(start, end, towards, grid[a], grid[b], grid[c], own.Shift)
-            )
+            bool crossesPlane = towards != ExactPredicates.Side(grid[a], grid[b], grid[c], start, own.Shift);
+            if (crossesPlane && ExactPredicates.Pierces(start, end, towards, grid[a], grid[b], grid[c], own.Shift))
             {
                 winding += towards;
             }
@@ -93,13 +93,9 @@ internal static class Windings
     }
 
     // A ray might slip through a gap. The solid angle barely notices one.
-    private static int EstimateInOpen(Operand own, int vertex, Operand other) =>
-        (int)
-            Math.Round(
-                Shells.Winding(
-                    other.Grid,
-                    other.Triangles,
-                    own.Grid[vertex] + (new Vector3d(0.1, 0.01, 0.001) * own.Shift)
-                )
-            );
+    private static int EstimateInOpen(Operand own, int vertex, Operand other)
+    {
+        Vector3d point = own.Grid[vertex] + (TieBreak * own.Shift);
+        return (int)Math.Round(Shells.Winding(other.Grid, other.Triangles, point));
+    }
 }

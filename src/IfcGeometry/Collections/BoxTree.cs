@@ -1,41 +1,47 @@
 namespace IfcCodegen.Geometry;
 
-/// <summary>Finds which of many boxes overlap a given one.</summary>
+/// <summary>
+/// Finds which of many boxes overlap a given one. It is a bounding volume hierarchy that splits at the median, stored
+/// as a heap: the root is node 1, and the children of node n are 2n and 2n + 1.
+/// </summary>
 internal sealed class BoxTree : IDisposable
 {
-    private const int LeafSize = 8;
+    private const int Root = 1;
+    private const int MaxLeafSize = 8;
 
-    private readonly Scratch<Bounds3d> _items;
+    private readonly Scratch<Bounds3d> _boxes;
     private readonly Scratch<Bounds3d> _nodes;
+
+    /// <summary>The indices of the boxes, so arranged that each node holds one range of them.</summary>
     private readonly Scratch<int> _order;
     private readonly int _count;
 
     public BoxTree(ReadOnlySpan<Bounds3d> boxes)
     {
         _count = boxes.Length;
-        _items = new Scratch<Bounds3d>(_count);
+        _boxes = new Scratch<Bounds3d>(_count);
         _nodes = new Scratch<Bounds3d>((_count / 2) + 2);
         _order = new Scratch<int>(_count);
-        boxes.CopyTo(_items.Span);
+        boxes.CopyTo(_boxes.Span);
         for (int i = 0; i < _count; i++)
         {
             _order[i] = i;
         }
 
-        using var keys = new Scratch<double>(_count);
-        Build(1, 0, _count, keys.Span);
+        using var sortKeys = new Scratch<double>(_count);
+        Build(Root, 0, _count, sortKeys.Span);
     }
 
     /// <summary>Replaces the list's contents with the indices of the boxes that overlap.</summary>
     public void Find(in Bounds3d box, double slack, List<int> found)
     {
         found.Clear();
-        Find(box, slack, found, 1, 0, _count);
+        Find(box, slack, found, Root, 0, _count);
     }
 
     public void Dispose()
     {
-        _items.Dispose();
+        _boxes.Dispose();
         _nodes.Dispose();
         _order.Dispose();
     }
@@ -47,49 +53,71 @@ internal sealed class BoxTree : IDisposable
             return;
         }
 
-        if (end - start > LeafSize)
+        if (end - start > MaxLeafSize)
         {
-            Find(box, slack, found, 2 * node, start, (start + end) / 2);
-            Find(box, slack, found, (2 * node) + 1, (start + end) / 2, end);
+            int middle = (start + end) / 2;
+            Find(box, slack, found, 2 * node, start, middle);
+            Find(box, slack, found, (2 * node) + 1, middle, end);
             return;
         }
 
         for (int i = start; i < end; i++)
         {
-            if (_items[_order[i]].Overlaps(box, slack))
+            if (_boxes[_order[i]].Overlaps(box, slack))
             {
                 found.Add(_order[i]);
             }
         }
     }
 
-    private Bounds3d Build(int node, int start, int end, Span<double> keys)
+    private void Build(int node, int start, int end, Span<double> sortKeys)
+    {
+        if (end - start <= MaxLeafSize)
+        {
+            _nodes[node] = BoundsOf(start, end);
+            return;
+        }
+
+        int axis = AxisOfWidestSpread(start, end);
+        for (int i = start; i < end; i++)
+        {
+            ref Bounds3d box = ref _boxes[_order[i]];
+            sortKeys[i] = box.Min[axis] + box.Max[axis];
+        }
+
+        sortKeys[start..end].Sort(_order.Span[start..end]);
+        int middle = (start + end) / 2;
+        Build(2 * node, start, middle, sortKeys);
+        Build((2 * node) + 1, middle, end, sortKeys);
+        _nodes[node] = _nodes[2 * node].Including(_nodes[(2 * node) + 1]);
+    }
+
+    private Bounds3d BoundsOf(int start, int end)
     {
         Bounds3d bounds = Bounds3d.Empty;
-        bool isLeaf = end - start <= LeafSize;
         for (int i = start; i < end; i++)
         {
-            ref Bounds3d item = ref _items[_order[i]];
-            bounds = isLeaf ? bounds.Including(item) : bounds.Including(item.Min + item.Max);
+            bounds = bounds.Including(_boxes[_order[i]]);
         }
 
-        if (isLeaf)
-        {
-            return _nodes[node] = bounds;
-        }
+        return bounds;
+    }
 
-        Vector3d spread = bounds.Size;
-        int axis =
-            spread.X >= spread.Y && spread.X >= spread.Z ? 0
-            : spread.Y >= spread.Z ? 1
-            : 2;
+    private int AxisOfWidestSpread(int start, int end)
+    {
+        Bounds3d doubledCentres = Bounds3d.Empty;
         for (int i = start; i < end; i++)
         {
-            keys[i] = _items[_order[i]].Min[axis] + _items[_order[i]].Max[axis];
+            ref Bounds3d box = ref _boxes[_order[i]];
+            doubledCentres = doubledCentres.Including(box.Min + box.Max);
         }
 
-        keys[start..end].Sort(_order.Span[start..end]);
-        return _nodes[node] = Build(2 * node, start, (start + end) / 2, keys)
-            .Including(Build((2 * node) + 1, (start + end) / 2, end, keys));
+        Vector3d spread = doubledCentres.Size;
+        if (spread.X >= spread.Y && spread.X >= spread.Z)
+        {
+            return 0;
+        }
+
+        return spread.Y >= spread.Z ? 1 : 2;
     }
 }

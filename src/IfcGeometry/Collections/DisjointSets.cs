@@ -1,14 +1,18 @@
 namespace IfcCodegen.Geometry;
 
-/// <summary>Union and find over the numbers below a count. Each set is named by its least member.</summary>
+/// <summary>
+/// Union-find, with path compression, over the numbers below a count. Each set is named by its least member.
+/// </summary>
 internal readonly struct DisjointSets(int count) : IDisposable
 {
-    private readonly Scratch<int> _parents = new(count, -1);
+    private const int NoParent = -1;
+
+    private readonly Scratch<int> _parents = new(count, NoParent);
 
     public int Find(int member)
     {
         int root = member;
-        while (_parents[root] >= 0)
+        while (_parents[root] != NoParent)
         {
             root = _parents[root];
         }
@@ -25,10 +29,11 @@ internal readonly struct DisjointSets(int count) : IDisposable
 
     public void Join(int first, int second)
     {
-        (first, second) = (Find(first), Find(second));
-        if (first != second)
+        int firstRoot = Find(first);
+        int secondRoot = Find(second);
+        if (firstRoot != secondRoot)
         {
-            _parents[Math.Max(first, second)] = Math.Min(first, second);
+            _parents[Math.Max(firstRoot, secondRoot)] = Math.Min(firstRoot, secondRoot);
         }
     }
 

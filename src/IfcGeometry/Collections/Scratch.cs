@@ -11,7 +11,8 @@ internal readonly struct Scratch<T> : IDisposable
 
     public Scratch(int length, T initial = default)
     {
-        (_items, _length) = (ArrayPool<T>.Shared.Rent(length), length);
+        _items = ArrayPool<T>.Shared.Rent(length);
+        _length = length;
         Span.Fill(initial);
     }
 

@@ -8,25 +8,41 @@ namespace IfcCodegen.Geometry;
 /// </summary>
 public sealed class CurvePath
 {
-    // Lengths that differ by less are one: an end that a file gives to twelve digits must not gain a station of its own.
-    private const double Rounding = 1e-7;
+    /// <summary>
+    /// Distances that differ by less than this, in metres, are the same. An end that a file gives to twelve digits must
+    /// not gain a station of its own.
+    /// </summary>
+    private const double SameDistance = 1e-7;
+
+    /// <summary>The most that the curve may turn along one chord of a polyline, in radians.</summary>
+    private const double MaxTurnPerChord = Math.PI / 12;
 
     private readonly Curve _curve;
     private readonly double _metres;
 
     internal CurvePath(Curve curve, double metres)
     {
-        (_curve, _metres) = (curve, metres);
-        (StartDistance, EndDistance) = curve.IsBounded
-            ? (curve.StationAt(curve.Start) * metres, curve.StationAt(curve.End) * metres)
-            : (double.NegativeInfinity, double.PositiveInfinity);
-        if (curve.IsBounded && !double.IsFinite(EndDistance - StartDistance))
+        _curve = curve;
+        _metres = metres;
+        if (!curve.IsBounded)
+        {
+            StartDistance = double.NegativeInfinity;
+            EndDistance = double.PositiveInfinity;
+            return;
+        }
+
+        StartDistance = curve.StationAt(curve.Start) * metres;
+        EndDistance = curve.StationAt(curve.End) * metres;
+        if (!double.IsFinite(EndDistance - StartDistance))
         {
             throw new GeometryException("Its length is out of range.");
         }
     }
 
-    /// <summary>The distance at the start: zero, unless an alignment's heights begin later than its plan, or negative infinity for a curve without ends.</summary>
+    /// <summary>
+    /// The distance at the start: zero, unless an alignment's heights begin later than its plan, or negative infinity
+    /// for a curve without ends.
+    /// </summary>
     public double StartDistance { get; }
 
     /// <summary>The distance at the end, or infinity for a curve without ends.</summary>
@@ -42,7 +58,9 @@ public sealed class CurvePath
     /// <inheritdoc cref="StationAt" path="/exception"/>
     public Vector3d PointAt(double distance) => _curve.PointAt(ParameterAt(distance)) * _metres;
 
-    /// <summary>The direction of travel at a distance along the curve. At a kink it is that of the earlier piece.</summary>
+    /// <summary>
+    /// The direction of travel at a distance along the curve. At a kink it is that of the earlier piece.
+    /// </summary>
     /// <inheritdoc cref="StationAt" path="/exception"/>
     public Vector3d TangentAt(double distance) => _curve.TangentAt(ParameterAt(distance));
 
@@ -63,28 +81,26 @@ public sealed class CurvePath
     public IEnumerable<Station> GetStations(double spacing)
     {
         RequirePositive(spacing, nameof(spacing));
-        return _curve.IsBounded ? Walk() : throw new GeometryException("A curve without ends has no stations.");
-
-        IEnumerable<Station> Walk()
+        if (!_curve.IsBounded)
         {
-            for (long i = 0; StartDistance + (i * spacing) < EndDistance - Rounding; i++)
-            {
-                yield return StationAt(StartDistance + (i * spacing));
-            }
-
-            yield return StationAt(EndDistance);
+            throw new GeometryException("A curve without ends has no stations.");
         }
+
+        return StationsEvery(spacing);
     }
 
-    /// <summary>Points from start to end, with every kink, whose chords stay within <paramref name="deflection"/> metres of the curve.</summary>
+    /// <summary>
+    /// Points from start to end, with every kink, whose chords stay within <paramref name="deflection"/> metres of the
+    /// curve.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The deflection is not a positive number.</exception>
     /// <exception cref="GeometryException">The curve has no ends, or needs more than a million points.</exception>
     public IReadOnlyList<Vector3d> ToPolyline(double deflection = 0.001)
     {
         RequirePositive(deflection, nameof(deflection));
-        return _curve
-            .Tessellate(new Tolerance(deflection / _metres, Math.PI / 12, Math.Min(deflection, Rounding) / _metres))
-            .ConvertAll(point => point * _metres);
+        double coincidence = Math.Min(deflection, SameDistance);
+        var tolerance = new Tolerance(deflection / _metres, MaxTurnPerChord, coincidence / _metres);
+        return _curve.Tessellate(tolerance).ConvertAll(point => point * _metres);
     }
 
     private static void RequirePositive(double value, string name)
@@ -95,12 +111,25 @@ public sealed class CurvePath
         }
     }
 
-    private double ParameterAt(double distance) =>
-        double.IsFinite(distance) && distance >= StartDistance - Rounding && distance <= EndDistance + Rounding
-            ? _curve.ParameterAtStation(distance / _metres)
-            : throw new ArgumentOutOfRangeException(
-                nameof(distance),
-                distance,
-                FormattableString.Invariant($"The curve runs from {StartDistance} to {EndDistance} m.")
-            );
+    private IEnumerable<Station> StationsEvery(double spacing)
+    {
+        for (long i = 0; StartDistance + (i * spacing) < EndDistance - SameDistance; i++)
+        {
+            yield return StationAt(StartDistance + (i * spacing));
+        }
+
+        yield return StationAt(EndDistance);
+    }
+
+    private double ParameterAt(double distance)
+    {
+        bool isOnCurve = distance >= StartDistance - SameDistance && distance <= EndDistance + SameDistance;
+        if (!double.IsFinite(distance) || !isOnCurve)
+        {
+            string extent = FormattableString.Invariant($"The curve runs from {StartDistance} to {EndDistance} m.");
+            throw new ArgumentOutOfRangeException(nameof(distance), distance, extent);
+        }
+
+        return _curve.ParameterAtStation(distance / _metres);
+    }
 }

@@ -21,6 +21,23 @@ public readonly record struct Bounds3d(Vector3d Min, Vector3d Max)
     /// <summary>The box around this one and another.</summary>
     public Bounds3d Including(Bounds3d other) => new(Vector3d.Min(Min, other.Min), Vector3d.Max(Max, other.Max));
 
+    internal static Bounds3d Around(Vector3d point) => new(point, point);
+
+    internal static Bounds3d Around(Vector3d first, Vector3d second) => Around(first).Including(second);
+
+    /// <summary>The box around points of the XY plane.</summary>
+    internal static Bounds3d Around(ReadOnlySpan<Vector2d> points)
+    {
+        Bounds3d bounds = Empty;
+        foreach (Vector2d point in points)
+        {
+            bounds = bounds.Including(point.At(0));
+        }
+
+        return bounds;
+    }
+
+    /// <summary>Whether the boxes meet, or lie within the slack. A negative slack asks for so much overlap.</summary>
     internal bool Overlaps(in Bounds3d other, double slack = 0) =>
         Min.X <= other.Max.X + slack
         && other.Min.X <= Max.X + slack

@@ -1,6 +1,8 @@
 namespace IfcCodegen.Geometry;
 
-/// <summary>An area of a plane. The outline runs anticlockwise and the holes clockwise, and no loop repeats its first point.</summary>
+/// <summary>
+/// An area of a plane. The outline runs anticlockwise and the holes clockwise, and no loop repeats its first point.
+/// </summary>
 internal sealed record Region(Vector2d[] Outline, IReadOnlyList<Vector2d[]> Holes)
 {
     /// <summary>The outline, then the holes. A triangulation numbers the points in this order.</summary>
@@ -8,15 +10,15 @@ internal sealed record Region(Vector2d[] Outline, IReadOnlyList<Vector2d[]> Hole
 
     public double Area => Loops.Sum(loop => SignedArea(loop));
 
-    /// <summary>Positive for a loop that runs anticlockwise.</summary>
+    /// <summary>By the shoelace formula: positive for a loop that runs anticlockwise.</summary>
     public static double SignedArea(ReadOnlySpan<Vector2d> loop)
     {
-        double twice = 0;
+        double twiceTheArea = 0;
         for (int i = 2; i < loop.Length; i++)
         {
-            twice += Vector2d.Cross(loop[i - 1] - loop[0], loop[i] - loop[0]);
+            twiceTheArea += Vector2d.Cross(loop[i - 1] - loop[0], loop[i] - loop[0]);
         }
 
-        return twice / 2;
+        return twiceTheArea / 2;
     }
 }

@@ -12,12 +12,17 @@ internal readonly record struct Tolerance(double Deflection, double Angle, doubl
     /// <summary>For a search, which needs pieces that turn little, however far they lie from their chords.</summary>
     public static Tolerance ByTurning => new(double.PositiveInfinity, Math.PI / 16, 0);
 
+    /// <summary>How many equal chords follow an arc closely enough. The sweep is in radians.</summary>
     public int ChordsForArc(double radius, double sweep)
     {
-        double step =
-            Deflection < Math.Abs(radius) ? Math.Min(Angle, 2 * Math.Acos(1 - (Deflection / Math.Abs(radius)))) : Angle;
+        double step = Angle;
+        if (Deflection < Math.Abs(radius))
+        {
+            double stepAtDeflection = 2 * Math.Acos(1 - (Deflection / Math.Abs(radius)));
+            step = Math.Min(Angle, stepAtDeflection);
+        }
 
-        // The slack keeps a sweep that is a whole number of steps from gaining a chord through rounding.
-        return (int)Math.Clamp(Math.Ceiling((Math.Abs(sweep) / step) - 1e-9), 1, MostChords);
+        double chords = Math.Ceiling((Math.Abs(sweep) / step) - Epsilon.Threshold);
+        return (int)Math.Clamp(chords, 1, MostChords);
     }
 }

@@ -46,15 +46,14 @@ public readonly record struct Transform3d(Vector3d AxisX, Vector3d AxisY, Vector
             throw new InvalidOperationException("A transform that flattens space has no inverse.");
         }
 
-        (Vector3d first, Vector3d second, Vector3d third) = (
-            Vector3d.Cross(AxisY, AxisZ) * scale,
-            Vector3d.Cross(AxisZ, AxisX) * scale,
-            Vector3d.Cross(AxisX, AxisY) * scale
-        );
+        // The rows of the inverse are the cross products of the columns, over the determinant.
+        Vector3d rowX = Vector3d.Cross(AxisY, AxisZ) * scale;
+        Vector3d rowY = Vector3d.Cross(AxisZ, AxisX) * scale;
+        Vector3d rowZ = Vector3d.Cross(AxisX, AxisY) * scale;
         var linear = new Transform3d(
-            new(first.X, second.X, third.X),
-            new(first.Y, second.Y, third.Y),
-            new(first.Z, second.Z, third.Z),
+            new(rowX.X, rowY.X, rowZ.X),
+            new(rowX.Y, rowY.Y, rowZ.Y),
+            new(rowX.Z, rowY.Z, rowZ.Z),
             default
         );
         return linear with { Origin = -linear.ApplyToDirection(Origin) };

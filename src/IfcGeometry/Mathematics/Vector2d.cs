@@ -3,7 +3,9 @@ namespace IfcCodegen.Geometry;
 /// <summary>A point or a direction in a plane.</summary>
 internal readonly record struct Vector2d(double X, double Y)
 {
-    public double Length => Math.Sqrt(Dot(this, this));
+    public double Length => Math.Sqrt(LengthSquared);
+
+    public double LengthSquared => Dot(this, this);
 
     /// <summary>Turned a quarter to the left.</summary>
     public Vector2d Left => new(-Y, X);
@@ -28,8 +30,14 @@ internal readonly record struct Vector2d(double X, double Y)
     public static Vector2d Max(Vector2d left, Vector2d right) =>
         new(Math.Max(left.X, right.X), Math.Max(left.Y, right.Y));
 
-    public Vector2d Normalized() => Length is > 0 and var length ? this / length : default;
+    /// <summary>The same direction with length one. The zero vector stays zero.</summary>
+    public Vector2d Normalized()
+    {
+        double length = Length;
+        return length > 0 ? this / length : default;
+    }
 
+    /// <summary>The point in space at a height above this one.</summary>
     public Vector3d At(double z) => new(X, Y, z);
 
     public override string ToString() => FormattableString.Invariant($"({X}, {Y})");

@@ -25,9 +25,12 @@ public readonly record struct Vector3d(double X, double Y, double Z)
     internal Vector2d XY => new(X, Y);
 
     internal double this[int axis] =>
-        axis == 0 ? X
-        : axis == 1 ? Y
-        : Z;
+        axis switch
+        {
+            0 => X,
+            1 => Y,
+            _ => Z,
+        };
 
     /// <summary>The sum.</summary>
     public static Vector3d operator +(Vector3d left, Vector3d right) =>
@@ -63,12 +66,16 @@ public readonly record struct Vector3d(double X, double Y, double Z)
             (left.X * right.Y) - (left.Y * right.X)
         );
 
-    /// <summary>From 0 to π, and 0 if either is zero: the addition clears a negative zero, which would give π.</summary>
+    /// <summary>From 0 to π, and 0 if either is zero. Adding zero clears a negative zero, which would give π.</summary>
     internal static double Angle(Vector3d left, Vector3d right) =>
         Math.Atan2(Cross(left, right).Length, Dot(left, right) + 0.0);
 
     /// <summary>The same direction with length one. The zero vector stays zero.</summary>
-    public Vector3d Normalized() => Length is > 0 and var length ? this / length : default;
+    public Vector3d Normalized()
+    {
+        double length = Length;
+        return length > 0 ? this / length : default;
+    }
 
     /// <summary>As in <c>(1, 0.5, 0)</c>.</summary>
     public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
@@ -81,7 +88,7 @@ public readonly record struct Vector3d(double X, double Y, double Z)
 
     internal static Vector3d Lerp(Vector3d from, Vector3d to, double part) => from + ((to - from) * part);
 
-    /// <summary>Turned about an axis of length one, by the right-hand rule.</summary>
+    /// <summary>Turned about an axis of length one, by the right-hand rule (Rodrigues' formula).</summary>
     internal Vector3d Turned(Vector3d axis, (double Sin, double Cos) angle)
     {
         Vector3d along = axis * Dot(this, axis);

@@ -3,66 +3,53 @@ using IfcCodegen.Geometry.Polygons;
 
 namespace IfcCodegen.Geometry.Meshes;
 
-/// <summary>An edge with the face on its left.</summary>
-internal readonly record struct DirectedEdge(int From, int To) : IComparable<DirectedEdge>
-{
-    public int CompareTo(DirectedEdge other) =>
-        From != other.From ? From.CompareTo(other.From) : To.CompareTo(other.To);
-}
-
 /// <summary>Makes faces from loose directed edges in one plane.</summary>
 internal static class EdgeLoops
 {
-    /// <summary>The edges that would close a mesh: the reverse of each that is unmatched.</summary>
-    public static List<DirectedEdge> Gaps(EdgeTable edges)
-    {
-        var gaps = new List<DirectedEdge>();
-        for (int i = 0; i < edges.Count; i++)
-        {
-            EdgeTable.Edge edge = edges[i];
-            for (int n = Math.Abs(edge.Balance); n > 0; n--)
-            {
-                gaps.Add(
-                    edge.Balance > 0 ? new DirectedEdge(edge.High, edge.Low) : new DirectedEdge(edge.Low, edge.High)
-                );
-            }
-        }
-
-        return gaps;
-    }
+    private const int None = -1;
 
     /// <summary>
-    /// Chains the edges, which it sorts, into loops. Where several leave a vertex it takes the sharpest left turn around the normal, so
-    /// areas that touch stay apart. Chains that do not close are left out.
+    /// Chains the edges, which it sorts, into loops. Where several leave a vertex it takes the sharpest left turn
+    /// around the normal, so areas that touch stay apart. Chains that do not close are left out.
     /// </summary>
     public static List<int[]> Chain(List<Vector3d> vertices, Span<DirectedEdge> edges, Vector3d normal)
     {
         edges.Sort();
-        using var used = new Scratch<bool>(edges.Length);
+        using var isUsed = new Scratch<bool>(edges.Length);
         using var path = new Scratch<int>(edges.Length);
         var loops = new List<int[]>(1);
         for (int first = 0; first < edges.Length; first++)
         {
-            int length = 0;
-            for (int edge = used[first] ? -1 : first; edge >= 0; )
+            if (isUsed[first])
             {
-                path[length++] = edges[edge].From;
-                used[edge] = edge != first;
-                edge = Following(vertices, edges, used.Span, edge, normal);
-                if (edge == first)
-                {
-                    loops.Add(path.Span[..length].ToArray());
-                    break;
-                }
+                continue;
             }
 
-            used[first] = true;
+            // The first edge stays unused until the chain ends, so that the chain can come back to it.
+            path[0] = edges[first].From;
+            int length = 1;
+            int edge = Following(vertices, edges, isUsed.Span, first, normal);
+            while (edge != None && edge != first)
+            {
+                path[length++] = edges[edge].From;
+                isUsed[edge] = true;
+                edge = Following(vertices, edges, isUsed.Span, edge, normal);
+            }
+
+            isUsed[first] = true;
+            if (edge == first)
+            {
+                loops.Add(path.Span[..length].ToArray());
+            }
         }
 
         return loops;
     }
 
-    /// <summary>Fills loops that run anticlockwise around the normal, less those that run clockwise. Each edge is used once.</summary>
+    /// <summary>
+    /// Fills the loops that run anticlockwise around the normal, with those that run clockwise as their holes. Each
+    /// edge is used once.
+    /// </summary>
     public static void Fill(TriangleMesh mesh, List<int[]> loops, Vector3d normal, int tag)
     {
         if (loops.Count == 1)
@@ -71,25 +58,29 @@ internal static class EdgeLoops
             return;
         }
 
-        List<Vector2d[]> projected = loops.ConvertAll(loop =>
-            Array.ConvertAll(loop, vertex => FaceTriangulator.Project(mesh.Vertices[vertex], normal))
-        );
+        var projected = new List<Vector2d[]>(loops.Count);
+        foreach (int[] loop in loops)
+        {
+            projected.Add(FaceTriangulator.Project(mesh.Vertices, loop, normal));
+        }
+
         int[] owners = LoopNesting.Owners(projected);
-        var holes = new List<int[]>?[loops.Count];
+        var holedFaces = new List<int[]>?[loops.Count];
         for (int i = 0; i < loops.Count; i++)
         {
-            if (owners[i] != i)
+            int owner = owners[i];
+            if (owner != i)
             {
-                (holes[owners[i]] ??= []).Add(loops[i]);
+                List<int[]> face = holedFaces[owner] ??= [loops[owner]];
+                face.Add(loops[i]);
             }
         }
 
         for (int i = 0; i < loops.Count; i++)
         {
-            if (holes[i] is { } inner)
+            if (holedFaces[i] is { } outlineAndHoles)
             {
-                inner.Insert(0, loops[i]);
-                FillHoled(mesh, inner, normal, tag);
+                FillHoled(mesh, outlineAndHoles, normal, tag);
             }
             else if (owners[i] == i)
             {
@@ -101,12 +92,12 @@ internal static class EdgeLoops
     // FaceTriangulator.AddFace would judge the holes' winding anew, and might reverse a sliver.
     private static void FillHoled(TriangleMesh mesh, List<int[]> loops, Vector3d normal, int tag)
     {
-        List<int> vertices = [],
-            ends = [];
+        List<int> vertices = [];
+        List<int> loopEnds = [];
         foreach (int[] loop in loops)
         {
             vertices.AddRange(loop);
-            ends.Add(vertices.Count);
+            loopEnds.Add(vertices.Count);
         }
 
         using var points = new Scratch<Vector2d>(vertices.Count);
@@ -119,39 +110,49 @@ internal static class EdgeLoops
             mesh,
             CollectionsMarshal.AsSpan(vertices),
             points.Span,
-            CollectionsMarshal.AsSpan(ends),
+            CollectionsMarshal.AsSpan(loopEnds),
             tag
         );
     }
 
+    /// <summary>Of the unused edges that leave an edge's end, the one that turns farthest left.</summary>
     private static int Following(
         List<Vector3d> vertices,
         Span<DirectedEdge> edges,
-        Span<bool> used,
+        Span<bool> isUsed,
         int edge,
         Vector3d normal
     )
     {
-        int vertex = edges[edge].To,
-            start = ~edges.BinarySearch(new DirectedEdge(vertex, -1));
+        int vertex = edges[edge].To;
+
+        // No edge leads to None, so the search fails just before the first edge that leaves the vertex.
+        int start = ~edges.BinarySearch(new DirectedEdge(vertex, None));
         bool isFork = start + 1 < edges.Length && edges[start + 1].From == vertex;
-        (int best, double sharpest) = (-1, double.NegativeInfinity);
+        int best = None;
+        double sharpest = double.NegativeInfinity;
         for (int next = start; next < edges.Length && edges[next].From == vertex; next++)
         {
-            double turn = 0;
-            if (isFork)
+            if (isUsed[next])
             {
-                Vector2d incoming = FaceTriangulator.Project(vertices[vertex] - vertices[edges[edge].From], normal);
-                Vector2d outgoing = FaceTriangulator.Project(vertices[edges[next].To] - vertices[vertex], normal);
-                turn = Math.Atan2(Vector2d.Cross(incoming, outgoing), Vector2d.Dot(incoming, outgoing));
+                continue;
             }
 
-            if (!used[next] && (best < 0 || turn > sharpest))
+            double turn = isFork ? LeftTurn(vertices, edges[edge], edges[next], normal) : 0;
+            if (best == None || turn > sharpest)
             {
-                (best, sharpest) = (next, turn);
+                best = next;
+                sharpest = turn;
             }
         }
 
         return best;
+    }
+
+    private static double LeftTurn(List<Vector3d> vertices, DirectedEdge first, DirectedEdge second, Vector3d normal)
+    {
+        Vector2d incoming = FaceTriangulator.Project(vertices[first.To] - vertices[first.From], normal);
+        Vector2d outgoing = FaceTriangulator.Project(vertices[second.To] - vertices[second.From], normal);
+        return Math.Atan2(Vector2d.Cross(incoming, outgoing), Vector2d.Dot(incoming, outgoing));
     }
 }

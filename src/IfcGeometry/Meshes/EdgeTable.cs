@@ -3,47 +3,55 @@ using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Meshes;
 
-/// <summary>The edges of a mesh and the triangle sides along each. Side 3t + k leaves corner k of triangle t.</summary>
+/// <summary>
+/// The edges of a mesh and the triangle sides along each. Side 3t + k leaves corner k of triangle t, so a side's number
+/// divided by three is its triangle.
+/// </summary>
 internal readonly struct EdgeTable : IDisposable
 {
+    /// <summary>Stands for a side or an edge that does not exist.</summary>
+    public const int None = -1;
+
+    /// <summary>The multiplier of Fibonacci hashing: 2^64 divided by the golden ratio.</summary>
+    private const ulong HashMultiplier = 0x9E3779B97F4A7C15;
+
     private readonly Scratch<Edge> _edges;
     private readonly Scratch<(int Edge, int NextSide)> _sides;
 
     public EdgeTable(TriangleMesh mesh)
     {
         ReadOnlySpan<Triangle> triangles = CollectionsMarshal.AsSpan(mesh.Triangles);
-        _edges = new Scratch<Edge>(3 * triangles.Length);
-        _sides = new Scratch<(int, int)>(3 * triangles.Length);
-        int bits = BitOperations.Log2((uint)((2 * triangles.Length) + 1)) + 1,
-            mask = (1 << bits) - 1;
-        using var slots = new Scratch<int>(mask + 1, -1);
-        for (int side = 0; side < 3 * triangles.Length; side++)
+        int sideCount = 3 * triangles.Length;
+        _edges = new Scratch<Edge>(sideCount);
+        _sides = new Scratch<(int, int)>(sideCount);
+        int slotBits = BitOperations.Log2((uint)((2 * triangles.Length) + 1)) + 1;
+        using var slots = new Scratch<int>(1 << slotBits, None);
+        for (int side = 0; side < sideCount; side++)
         {
-            (int from, int to) = Ends(triangles[side / 3], side % 3);
+            (int from, int to) = triangles[side / 3].Side(side % 3);
             (int low, int high) = from < to ? (from, to) : (to, from);
-
-            // Only the distance between the ends is hashed, so neighbouring edges of a large mesh share cache lines.
-            ref int head = ref slots[(low + (int)(((ulong)(high - low) * 0x9E3779B97F4A7C15) >> (64 - bits))) & mask];
-            int found = head;
-            while (found >= 0 && (_edges[found].Low != low || _edges[found].High != high))
+            ref int firstInSlot = ref slots[SlotOf(low, high, slotBits)];
+            int index = firstInSlot;
+            while (index != None && (_edges[index].Low != low || _edges[index].High != high))
             {
-                found = _edges[found].NextInSlot;
+                index = _edges[index].NextInSlot;
             }
 
-            if (found < 0)
+            if (index == None)
             {
-                _edges[found = Count++] = new Edge
+                index = Count++;
+                _edges[index] = new Edge
                 {
                     Low = low,
                     High = high,
-                    FirstSide = -1,
-                    NextInSlot = head,
+                    FirstSide = None,
+                    NextInSlot = firstInSlot,
                 };
-                head = found;
+                firstInSlot = index;
             }
 
-            ref Edge edge = ref _edges[found];
-            _sides[side] = (found, edge.FirstSide);
+            ref Edge edge = ref _edges[index];
+            _sides[side] = (index, edge.FirstSide);
             edge.FirstSide = side;
             edge.Balance += Math.Sign(to - from);
         }
@@ -57,28 +65,51 @@ internal readonly struct EdgeTable : IDisposable
 
     public int Count { get; }
 
+    /// <summary>Whether every edge is matched.</summary>
     public bool IsClosed { get; }
 
     public ref readonly Edge this[int edge] => ref _edges[edge];
 
-    public static (int From, int To) Ends(Triangle triangle, int corner) =>
-        corner == 0 ? (triangle.A, triangle.B)
-        : corner == 1 ? (triangle.B, triangle.C)
-        : (triangle.C, triangle.A);
-
     public int EdgeOf(int side) => _sides[side].Edge;
 
-    /// <summary>The next side along the same edge, or -1.</summary>
+    /// <summary>The next side along the same edge, or <see cref="None"/>.</summary>
     public int NextSide(int side) => _sides[side].NextSide;
 
-    /// <summary>The other side along an edge that has exactly two, or -1.</summary>
+    /// <summary>Whether as many sides run one way along this side's edge as the other.</summary>
+    public bool IsMatched(int side) => _edges[EdgeOf(side)].Balance == 0;
+
+    /// <summary>The other side along an edge that has exactly two, or else <see cref="None"/>.</summary>
     public int Partner(int side)
     {
-        int first = _edges[EdgeOf(side)].FirstSide,
-            second = NextSide(first);
-        return second < 0 || NextSide(second) >= 0 ? -1
-            : first == side ? second
-            : first;
+        int first = _edges[EdgeOf(side)].FirstSide;
+        int second = NextSide(first);
+        bool hasTwoSides = second != None && NextSide(second) == None;
+        if (!hasTwoSides)
+        {
+            return None;
+        }
+
+        return first == side ? second : first;
+    }
+
+    /// <summary>The partner if it runs the other way, as in a sound surface, or else <see cref="None"/>.</summary>
+    public int Opposite(int side) => IsMatched(side) ? Partner(side) : None;
+
+    /// <summary>The edges that would close the mesh: the reverse of each side that is unmatched.</summary>
+    public List<DirectedEdge> Gaps()
+    {
+        var gaps = new List<DirectedEdge>();
+        for (int i = 0; i < Count; i++)
+        {
+            Edge edge = _edges[i];
+            DirectedEdge missing = edge.Balance > 0 ? new(edge.High, edge.Low) : new(edge.Low, edge.High);
+            for (int left = Math.Abs(edge.Balance); left > 0; left--)
+            {
+                gaps.Add(missing);
+            }
+        }
+
+        return gaps;
     }
 
     public void Dispose()
@@ -87,11 +118,23 @@ internal readonly struct EdgeTable : IDisposable
         _sides.Dispose();
     }
 
+    // Only the distance between the ends is hashed, so neighbouring edges of a large mesh share cache lines.
+    private static int SlotOf(int low, int high, int slotBits)
+    {
+        int offset = (int)(((ulong)(high - low) * HashMultiplier) >> (64 - slotBits));
+        return (low + offset) & ((1 << slotBits) - 1);
+    }
+
     internal struct Edge
     {
+        /// <summary>The end with the lower number.</summary>
         public int Low;
         public int High;
+
+        /// <summary>The head of the list that <see cref="NextSide"/> goes through.</summary>
         public int FirstSide;
+
+        /// <summary>The next edge with the same hash.</summary>
         public int NextInSlot;
 
         /// <summary>How many more sides run from the low vertex to the high one than back.</summary>

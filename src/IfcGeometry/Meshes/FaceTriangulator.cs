@@ -3,12 +3,19 @@ using IfcCodegen.Geometry.Polygons;
 
 namespace IfcCodegen.Geometry.Meshes;
 
-/// <summary>Triangulates a face in space, which may be concave, holed or warped, by projecting it along its mean normal.</summary>
+/// <summary>
+/// Triangulates a face in space, which may be concave, holed or warped, by projecting it along its mean normal.
+/// </summary>
 internal static class FaceTriangulator
 {
-    private const int LargestOnStack = 128;
+    private const int MaxOnStack = 128;
 
-    /// <summary>The loops are indices of the mesh's vertices. The outline decides the winding; holes may run either way.</summary>
+    /// <summary>A triangle with less than this share of its quadrilateral's area is a sliver.</summary>
+    private const double SliverShare = 1e-3;
+
+    /// <summary>
+    /// The loops are indices of the mesh's vertices. The outline decides the winding; holes may run either way.
+    /// </summary>
     public static void AddFace(TriangleMesh mesh, ReadOnlySpan<int> outline, IReadOnlyList<int[]> holes, int tag)
     {
         if (outline.Length < 3)
@@ -42,17 +49,40 @@ internal static class FaceTriangulator
         return normal;
     }
 
-    /// <summary>Drops the coordinate in which the normal is largest. A loop that is anticlockwise around the normal stays so.</summary>
+    /// <summary>
+    /// Drops the coordinate in which the normal is largest. A loop that is anticlockwise around the normal stays so.
+    /// </summary>
     public static Vector2d Project(Vector3d point, Vector3d normal)
     {
-        (double x, double y, double z) = (Math.Abs(normal.X), Math.Abs(normal.Y), Math.Abs(normal.Z));
-        return z >= x && z >= y ? (normal.Z >= 0 ? new(point.X, point.Y) : new(point.Y, point.X))
-            : y >= x ? (normal.Y >= 0 ? new(point.Z, point.X) : new(point.X, point.Z))
-            : normal.X >= 0 ? new(point.Y, point.Z)
-            : new(point.Z, point.Y);
+        double x = Math.Abs(normal.X);
+        double y = Math.Abs(normal.Y);
+        double z = Math.Abs(normal.Z);
+        if (z >= x && z >= y)
+        {
+            return normal.Z >= 0 ? new(point.X, point.Y) : new(point.Y, point.X);
+        }
+
+        if (y >= x)
+        {
+            return normal.Y >= 0 ? new(point.Z, point.X) : new(point.X, point.Z);
+        }
+
+        return normal.X >= 0 ? new(point.Y, point.Z) : new(point.Z, point.Y);
     }
 
-    /// <summary>Adds a face whose loops are already projected, the outline anticlockwise and the holes clockwise.</summary>
+    /// <summary>Projects each vertex of a loop.</summary>
+    public static Vector2d[] Project(List<Vector3d> vertices, ReadOnlySpan<int> loop, Vector3d normal)
+    {
+        var points = new Vector2d[loop.Length];
+        for (int i = 0; i < loop.Length; i++)
+        {
+            points[i] = Project(vertices[loop[i]], normal);
+        }
+
+        return points;
+    }
+
+    /// <summary>Adds a face whose loops are projected: the outline anticlockwise, and the holes clockwise.</summary>
     public static void AddProjected(
         TriangleMesh mesh,
         ReadOnlySpan<int> vertices,
@@ -61,33 +91,38 @@ internal static class FaceTriangulator
         int tag
     )
     {
-        int kept = mesh.Triangles.Count;
+        // The new triangles number the points. They are renumbered in place, to the mesh's vertices.
+        int count = mesh.Triangles.Count;
         Triangulator.Triangulate(points, loopEnds, mesh.Triangles);
         Span<Triangle> triangles = CollectionsMarshal.AsSpan(mesh.Triangles);
-        foreach (Triangle local in triangles[kept..])
+        foreach (Triangle local in triangles[count..])
         {
-            (int a, int b, int c) = (vertices[local.A], vertices[local.B], vertices[local.C]);
-            if (a != b && b != c && c != a)
+            var renumbered = new Triangle(vertices[local.A], vertices[local.B], vertices[local.C], tag);
+            if (!renumbered.IsCollapsed)
             {
-                triangles[kept++] = new Triangle(a, b, c, tag);
+                triangles[count++] = renumbered;
             }
         }
 
-        CollectionsMarshal.SetCount(mesh.Triangles, kept);
+        CollectionsMarshal.SetCount(mesh.Triangles, count);
     }
 
+    /// <summary>Splits along ac, unless that leaves a sliver or runs outside, and bd does better.</summary>
     private static void AddQuad(TriangleMesh mesh, int a, int b, int c, int d, int tag)
     {
-        Vector3d origin = mesh.Vertices[a],
-            toB = mesh.Vertices[b] - origin,
-            toC = mesh.Vertices[c] - origin,
-            toD = mesh.Vertices[d] - origin;
+        Vector3d origin = mesh.Vertices[a];
+        Vector3d toB = mesh.Vertices[b] - origin;
+        Vector3d toC = mesh.Vertices[c] - origin;
+        Vector3d toD = mesh.Vertices[d] - origin;
         Vector3d normal = Vector3d.Cross(toC, toD - toB);
-        double whole = normal.LengthSquared,
-            atB = Vector3d.Dot(Vector3d.Cross(toB, toC), normal),
-            atA = Vector3d.Dot(Vector3d.Cross(toB, toD), normal);
-        double smallerHalf = Math.Min(atB, whole - atB);
-        if (smallerHalf > 1e-3 * whole || smallerHalf >= Math.Min(atA, whole - atA))
+
+        // These areas are signed, and all scaled by the same factor.
+        double whole = normal.LengthSquared;
+        double abc = Vector3d.Dot(Vector3d.Cross(toB, toC), normal);
+        double abd = Vector3d.Dot(Vector3d.Cross(toB, toD), normal);
+        double smallerAlongAc = Math.Min(abc, whole - abc);
+        double smallerAlongBd = Math.Min(abd, whole - abd);
+        if (smallerAlongAc > SliverShare * whole || smallerAlongAc >= smallerAlongBd)
         {
             mesh.AddQuad(a, b, c, d, tag);
         }
@@ -105,18 +140,20 @@ internal static class FaceTriangulator
             count += holes[i].Length;
         }
 
-        Span<int> vertices = count <= LargestOnStack ? stackalloc int[count] : new int[count];
-        Span<Vector2d> points = count <= LargestOnStack ? stackalloc Vector2d[count] : new Vector2d[count];
-        Span<int> ends = holes.Count < LargestOnStack ? stackalloc int[holes.Count + 1] : new int[holes.Count + 1];
+        int loopCount = holes.Count + 1;
+        Span<int> vertices = count <= MaxOnStack ? stackalloc int[count] : new int[count];
+        Span<Vector2d> points = count <= MaxOnStack ? stackalloc Vector2d[count] : new Vector2d[count];
+        Span<int> loopEnds = loopCount <= MaxOnStack ? stackalloc int[loopCount] : new int[loopCount];
         Vector3d normal = Normal(mesh.Vertices, outline);
         outline.CopyTo(vertices);
-        ends[0] = outline.Length;
+        loopEnds[0] = outline.Length;
         for (int i = 0; i < holes.Count; i++)
         {
-            Span<int> hole = vertices.Slice(ends[i], holes[i].Length);
+            Span<int> hole = vertices.Slice(loopEnds[i], holes[i].Length);
             holes[i].CopyTo(hole);
-            ends[i + 1] = ends[i] + hole.Length;
-            if (Vector3d.Dot(Normal(mesh.Vertices, hole), normal) > 0)
+            loopEnds[i + 1] = loopEnds[i] + hole.Length;
+            bool runsLikeOutline = Vector3d.Dot(Normal(mesh.Vertices, hole), normal) > 0;
+            if (runsLikeOutline)
             {
                 hole.Reverse();
             }
@@ -127,6 +164,6 @@ internal static class FaceTriangulator
             points[i] = Project(mesh.Vertices[vertices[i]], normal);
         }
 
-        AddProjected(mesh, vertices, points, ends, tag);
+        AddProjected(mesh, vertices, points, loopEnds, tag);
     }
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Meshes;
@@ -6,7 +5,10 @@ namespace IfcCodegen.Geometry.Meshes;
 /// <summary>The size and closedness of a mesh.</summary>
 internal static class MeshMeasures
 {
-    /// <summary>Negative for a mesh that is inside out. It is summed around one of the mesh's vertices, so distance from the origin costs no digits.</summary>
+    /// <summary>
+    /// Negative for a mesh that is inside out. It is summed around one of the mesh's vertices, so distance from the
+    /// origin costs no digits.
+    /// </summary>
     public static double Volume(TriangleMesh mesh)
     {
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
@@ -32,7 +34,7 @@ internal static class MeshMeasures
         return sum / 2;
     }
 
-    /// <summary>Of the vertices that triangles use.</summary>
+    /// <summary>The box around the vertices that triangles use.</summary>
     public static Bounds3d Bounds(TriangleMesh mesh)
     {
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
@@ -46,9 +48,7 @@ internal static class MeshMeasures
     }
 
     public static Bounds3d Bounds(ReadOnlySpan<Vector3d> vertices, Triangle triangle) =>
-        new Bounds3d(vertices[triangle.A], vertices[triangle.A])
-            .Including(vertices[triangle.B])
-            .Including(vertices[triangle.C]);
+        Bounds3d.Around(vertices[triangle.A], vertices[triangle.B]).Including(vertices[triangle.C]);
 
     /// <summary>Outward, with twice the triangle's area as length.</summary>
     public static Vector3d Normal(ReadOnlySpan<Vector3d> vertices, Triangle triangle) =>
@@ -59,23 +59,5 @@ internal static class MeshMeasures
     {
         using var edges = new EdgeTable(mesh);
         return edges.IsClosed;
-    }
-
-    /// <summary>Drops the vertices that no triangle uses.</summary>
-    public static TriangleMesh Compacted(TriangleMesh mesh)
-    {
-        int[] rented = ArrayPool<int>.Shared.Rent(mesh.Vertices.Count);
-        Array.Fill(rented, -1, 0, mesh.Vertices.Count);
-        var compact = new TriangleMesh(Math.Min(mesh.Vertices.Count, 3 * mesh.Triangles.Count), mesh.Triangles.Count);
-        foreach (Triangle triangle in mesh.Triangles)
-        {
-            compact.AddTriangle(Keep(triangle.A), Keep(triangle.B), Keep(triangle.C), triangle.Tag);
-        }
-
-        ArrayPool<int>.Shared.Return(rented);
-        return compact;
-
-        int Keep(int vertex) =>
-            rented[vertex] >= 0 ? rented[vertex] : rented[vertex] = compact.AddVertex(mesh.Vertices[vertex]);
     }
 }

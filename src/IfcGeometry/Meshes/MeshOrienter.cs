@@ -5,54 +5,45 @@ namespace IfcCodegen.Geometry.Meshes;
 /// <summary>Turns triangles to agree with their neighbours, and shells to face outwards.</summary>
 internal static class MeshOrienter
 {
-    /// <summary>A mesh with larger gaps, such as a tub, may be meant to be seen from within.</summary>
-    private const double LargestGapShare = 0.05;
+    /// <summary>Of the area. A mesh with larger gaps, such as a tub, may be meant to be seen from within.</summary>
+    private const double MaxGapShare = 0.05;
 
-    /// <summary>In each patch that plain edges connect, the lesser area gives way. Returns whether anything turned.</summary>
+    /// <summary>
+    /// Makes the triangles of each patch face one way: the way that most of its area faces. Returns whether any turned.
+    /// </summary>
     public static bool MakeConsistent(TriangleMesh mesh, EdgeTable edges)
     {
-        using var turn = new Scratch<int>(mesh.Triangles.Count);
+        using var senses = new Scratch<int>(mesh.Triangles.Count);
+        ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
         Span<Triangle> triangles = CollectionsMarshal.AsSpan(mesh.Triangles);
         var patch = new List<int>();
-        bool turned = false;
+        bool hasTurned = false;
         for (int seed = 0; seed < triangles.Length; seed++)
         {
-            if (turn[seed] != 0)
+            if (senses[seed] != 0)
             {
                 continue;
             }
 
-            patch.Clear();
-            patch.Add(seed);
-            turn[seed] = 1;
-            double vote = 0;
-            for (int i = 0; i < patch.Count; i++)
-            {
-                int triangle = patch[i];
-                vote +=
-                    turn[triangle]
-                    * MeshMeasures.Normal(CollectionsMarshal.AsSpan(mesh.Vertices), triangles[triangle]).Length;
-                for (int side = 3 * triangle; side < (3 * triangle) + 3; side++)
-                {
-                    if (edges.Partner(side) is >= 0 and int partner && turn[partner / 3] == 0)
-                    {
-                        turn[partner / 3] = edges[edges.EdgeOf(side)].Balance == 0 ? turn[triangle] : -turn[triangle];
-                        patch.Add(partner / 3);
-                    }
-                }
-            }
-
+            GatherPatch(seed, edges, senses.Span, patch);
+            double areaLikeSeed = 0;
             foreach (int triangle in patch)
             {
-                if ((turn[triangle] < 0) != (vote < 0))
+                areaLikeSeed += senses[triangle] * MeshMeasures.Normal(vertices, triangles[triangle]).Length;
+            }
+
+            int prevailingSense = areaLikeSeed < 0 ? -1 : 1;
+            foreach (int triangle in patch)
+            {
+                if (senses[triangle] != prevailingSense)
                 {
                     triangles[triangle] = triangles[triangle].Flipped;
-                    turned = true;
+                    hasTurned = true;
                 }
             }
         }
 
-        return turned;
+        return hasTurned;
     }
 
     /// <summary>Turns a nearly closed mesh whose volume is negative by more than its gaps can account for.</summary>
@@ -64,23 +55,22 @@ internal static class MeshOrienter
             return;
         }
 
+        List<int[]> rims = EdgeLoops.Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ);
+        double gapArea = rims.Sum(rim => FaceTriangulator.Normal(mesh.Vertices, rim).Length) / 2;
+        bool isNearlyClosed = gapArea <= MeshMeasures.Area(mesh) * MaxGapShare;
+
         // A lid would add at most a cone over its area.
-        double gapArea =
-            EdgeLoops
-                .Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ)
-                .Sum(loop => FaceTriangulator.Normal(mesh.Vertices, loop).Length) / 2;
-        if (
-            gapArea <= MeshMeasures.Area(mesh) * LargestGapShare
-            && -volume > gapArea * MeshMeasures.Bounds(mesh).Size.Length / 3
-        )
+        double maxVolumeOfLids = gapArea * MeshMeasures.Bounds(mesh).Size.Length / 3;
+        if (isNearlyClosed && -volume > maxVolumeOfLids)
         {
             mesh.Flip();
         }
     }
 
     /// <summary>
-    /// A shell of a closed mesh that is inside out is a void if another encloses it, and is turned if none does, along with all that it
-    /// encloses. An outward shell within another stays: it is as likely a second solid. The mesh itself is returned if nothing turns.
+    /// Turns each inside-out shell of a closed mesh that no other encloses, along with all that it encloses. An
+    /// inside-out shell within another is a void, and stays. So does an outward one within another, which is as likely
+    /// a second solid. The mesh itself is returned if nothing turns.
     /// </summary>
     public static TriangleMesh Outward(TriangleMesh mesh, double coincidence)
     {
@@ -91,35 +81,72 @@ internal static class MeshOrienter
             return mesh;
         }
 
-        Bounds3d[] bounds = [.. shells.Select(MeshMeasures.Bounds)];
-        using var tree = new BoxTree(bounds);
-        var near = new List<int>();
+        int[] outermost = OutermostShells(shells, volumes, coincidence);
         var result = new TriangleMesh(mesh.Vertices.Count, mesh.Triangles.Count);
-        bool turned = false;
-        for (int i = 0; i < shells.Count; i++)
+        bool hasTurned = false;
+        for (int shell = 0; shell < shells.Count; shell++)
         {
-            int outermost = i;
-            tree.Find(bounds[i], 0, near);
-            foreach (int other in near)
+            int firstTriangle = result.Triangles.Count;
+            result.Append(shells[shell], Transform3d.Identity);
+            if (volumes[outermost[shell]] < 0)
             {
-                if (
-                    Math.Abs(volumes[other]) > Math.Abs(volumes[outermost])
-                    && Shells.Encloses(shells[other], bounds[other], shells[i], bounds[i], coincidence)
-                )
-                {
-                    outermost = other;
-                }
-            }
-
-            int first = result.Triangles.Count;
-            result.Append(shells[i], Transform3d.Identity);
-            for (int triangle = first; volumes[outermost] < 0 && triangle < result.Triangles.Count; triangle++)
-            {
-                result.Triangles[triangle] = result.Triangles[triangle].Flipped;
-                turned = true;
+                result.Flip(firstTriangle);
+                hasTurned = true;
             }
         }
 
-        return turned ? result : mesh;
+        return hasTurned ? result : mesh;
+    }
+
+    /// <summary>
+    /// Replaces the list's contents with the seed's patch: the triangles that it reaches over edges with two sides.
+    /// Their senses become 1 where they face as the seed does, and -1 where they do not.
+    /// </summary>
+    private static void GatherPatch(int seed, EdgeTable edges, Span<int> senses, List<int> patch)
+    {
+        patch.Clear();
+        patch.Add(seed);
+        senses[seed] = 1;
+        for (int i = 0; i < patch.Count; i++)
+        {
+            int triangle = patch[i];
+            for (int side = 3 * triangle; side < (3 * triangle) + 3; side++)
+            {
+                int partner = edges.Partner(side);
+                if (partner == EdgeTable.None || senses[partner / 3] != 0)
+                {
+                    continue;
+                }
+
+                senses[partner / 3] = edges.IsMatched(side) ? senses[triangle] : -senses[triangle];
+                patch.Add(partner / 3);
+            }
+        }
+    }
+
+    /// <summary>For each shell, the largest that encloses it, or else itself.</summary>
+    private static int[] OutermostShells(List<TriangleMesh> shells, double[] volumes, double coincidence)
+    {
+        Bounds3d[] bounds = [.. shells.Select(MeshMeasures.Bounds)];
+        using var tree = new BoxTree(bounds);
+        var near = new List<int>();
+        int[] outermost = new int[shells.Count];
+        for (int shell = 0; shell < shells.Count; shell++)
+        {
+            outermost[shell] = shell;
+            tree.Find(bounds[shell], 0, near);
+            foreach (int other in near)
+            {
+                bool isLarger = Math.Abs(volumes[other]) > Math.Abs(volumes[outermost[shell]]);
+                if (
+                    isLarger && Shells.Encloses(shells[other], bounds[other], shells[shell], bounds[shell], coincidence)
+                )
+                {
+                    outermost[shell] = other;
+                }
+            }
+        }
+
+        return outermost;
     }
 }

@@ -1,139 +1,165 @@
-using System.Runtime.InteropServices;
-
 namespace IfcCodegen.Geometry.Meshes;
 
-/// <param name="Mesh">The given mesh itself where nothing was wrong.</param>
-/// <param name="IsClosed">Whether every edge is now matched.</param>
-/// <param name="OpenEdges">How many edges are not.</param>
-/// <param name="FilledHoles">How many gaps were filled.</param>
-internal readonly record struct RepairResult(TriangleMesh Mesh, bool IsClosed, int OpenEdges, int FilledHoles);
-
-/// <summary>Mends what is plainly wrong with a mesh. Each step runs only while the mesh is still open, and the input is never changed.</summary>
+/// <summary>
+/// Mends what is plainly wrong with a mesh. Each step runs only while the mesh is still open, and the input is never
+/// changed.
+/// </summary>
 internal sealed class MeshRepair : IDisposable
 {
+    private readonly double _coincidence;
     private TriangleMesh _mesh;
 
     /// <summary>Built anew only after a step that changed something, since most steps find nothing.</summary>
     private EdgeTable _edges;
 
-    private MeshRepair(TriangleMesh mesh) => (_mesh, _edges) = (mesh, new EdgeTable(mesh));
+    private MeshRepair(TriangleMesh mesh, double coincidence)
+    {
+        _mesh = mesh;
+        _edges = new EdgeTable(mesh);
+        _coincidence = coincidence;
+    }
+
+    private bool IsOpen => !_edges.IsClosed;
 
     public static RepairResult Repair(TriangleMesh mesh, double coincidence, bool fillHoles = false)
     {
-        using var repair = new MeshRepair(mesh);
-        return repair.Run(coincidence, fillHoles);
+        using var repair = new MeshRepair(mesh, coincidence);
+        return repair.Run(fillHoles);
     }
 
     public void Dispose() => _edges.Dispose();
 
-    private RepairResult Run(double coincidence, bool fillHoles)
+    private RepairResult Run(bool fillHoles)
     {
-        if (!_edges.IsClosed)
+        if (IsOpen)
         {
-            // This makes the copy that the later steps change in place.
-            int vertices = _mesh.Vertices.Count;
-            _mesh = VertexWelder.Weld(_mesh, coincidence);
-            Refresh(_mesh.Vertices.Count < vertices);
+            Weld();
         }
 
-        Refresh(!_edges.IsClosed && TJunctions.Mend(_mesh, _edges, coincidence));
-        Refresh(!_edges.IsClosed && MeshOrienter.MakeConsistent(_mesh, _edges));
-        Refresh(!_edges.IsClosed && CloseByDroppingRepeats());
-        int filled = !_edges.IsClosed && fillHoles ? FillPlanarHoles(_mesh, EdgeLoops.Gaps(_edges), coincidence) : 0;
-        Refresh(filled > 0);
-        if (_edges.IsClosed)
+        if (IsOpen)
         {
-            return new RepairResult(MeshOrienter.Outward(_mesh, coincidence), true, 0, filled);
+            SplitAtTJunctions();
         }
 
-        List<DirectedEdge> gaps = EdgeLoops.Gaps(_edges);
-        MeshOrienter.TurnIfInsideOut(_mesh, gaps);
-        return new RepairResult(_mesh, false, gaps.Count, filled);
+        if (IsOpen)
+        {
+            TurnToAgree();
+        }
+
+        if (IsOpen)
+        {
+            DropRepeatsIfThatCloses();
+        }
+
+        int filled = IsOpen && fillHoles ? FillFlatGaps() : 0;
+        if (IsOpen)
+        {
+            List<DirectedEdge> gaps = _edges.Gaps();
+            MeshOrienter.TurnIfInsideOut(_mesh, gaps);
+            return new RepairResult(_mesh, IsClosed: false, gaps.Count, filled);
+        }
+
+        return new RepairResult(MeshOrienter.Outward(_mesh, _coincidence), IsClosed: true, OpenEdges: 0, filled);
     }
 
-    private void Refresh(bool hasChanged)
+    /// <summary>This also makes the copy that the later steps change in place.</summary>
+    private void Weld()
     {
-        if (hasChanged)
+        int verticesBefore = _mesh.Vertices.Count;
+        _mesh = VertexWelder.Weld(_mesh, _coincidence);
+        if (_mesh.Vertices.Count < verticesBefore)
         {
-            using EdgeTable outdated = _edges;
-            _edges = new EdgeTable(_mesh);
+            RebuildEdges();
         }
     }
 
-    /// <summary>Keeps each triangle only once, if that closes the mesh.</summary>
-    private bool CloseByDroppingRepeats()
+    private void SplitAtTJunctions()
+    {
+        bool hasSplit = TJunctions.Mend(_mesh, _edges, _coincidence);
+        if (hasSplit)
+        {
+            RebuildEdges();
+        }
+    }
+
+    private void TurnToAgree()
+    {
+        bool hasTurned = MeshOrienter.MakeConsistent(_mesh, _edges);
+        if (hasTurned)
+        {
+            RebuildEdges();
+        }
+    }
+
+    private void DropRepeatsIfThatCloses()
+    {
+        HashSet<int> repeats = FindRepeats();
+        if (repeats.Count == 0)
+        {
+            return;
+        }
+
+        var withoutRepeats = new TriangleMesh();
+        withoutRepeats.Vertices.AddRange(_mesh.Vertices);
+        withoutRepeats.Triangles.AddRange(_mesh.Triangles.Where((_, index) => !repeats.Contains(index)));
+        using var edges = new EdgeTable(withoutRepeats);
+        bool hasTurned = MeshOrienter.MakeConsistent(withoutRepeats, edges);
+        bool isClosed = hasTurned ? MeshMeasures.IsClosed(withoutRepeats) : edges.IsClosed;
+        if (isClosed)
+        {
+            _mesh = withoutRepeats;
+            RebuildEdges();
+        }
+    }
+
+    /// <summary>The triangles that have the same vertices as an earlier one, and face the same way.</summary>
+    private HashSet<int> FindRepeats()
     {
         HashSet<(int, int, int)> seen = [];
         HashSet<int> repeats = [];
-        for (int i = 0; i < _mesh.Triangles.Count; i++)
+        for (int index = 0; index < _mesh.Triangles.Count; index++)
         {
-            // A triangle whose first edge is paired as it should be has no twin.
-            (int a, int b, int c, _) = _mesh.Triangles[i];
-            bool isPaired = _edges.Partner(3 * i) >= 0 && _edges[_edges.EdgeOf(3 * i)].Balance == 0;
-            if (
-                !isPaired
-                && !seen.Add(
-                    a < b && a < c ? (a, b, c)
-                    : b < c ? (b, c, a)
-                    : (c, a, b)
-                )
-            )
-            {
-                repeats.Add(i);
-            }
-        }
-
-        if (repeats.Count == 0)
-        {
-            return false;
-        }
-
-        var single = new TriangleMesh();
-        single.Vertices.AddRange(_mesh.Vertices);
-        single.Triangles.AddRange(_mesh.Triangles.Where((_, i) => !repeats.Contains(i)));
-        using var edges = new EdgeTable(single);
-        bool closes = MeshOrienter.MakeConsistent(single, edges) ? MeshMeasures.IsClosed(single) : edges.IsClosed;
-        _mesh = closes ? single : _mesh;
-        return closes;
-    }
-
-    private static int FillPlanarHoles(TriangleMesh mesh, List<DirectedEdge> gaps, double coincidence)
-    {
-        List<int[]> loops = EdgeLoops.Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ);
-        List<int[]> largestFirst =
-        [
-            .. loops.OrderByDescending(loop => FaceTriangulator.Normal(mesh.Vertices, loop).LengthSquared),
-        ];
-        var done = new HashSet<int[]>();
-        int filled = 0;
-        foreach (int[] loop in largestFirst)
-        {
-            Vector3d normal = FaceTriangulator.Normal(mesh.Vertices, loop).Normalized(),
-                origin = mesh.Vertices[loop[0]];
-            bool InPlane(int vertex) =>
-                Math.Abs(Vector3d.Dot(mesh.Vertices[vertex] - origin, normal)) <= 10 * coincidence;
-
-            // The rim of a flat sheet is no hole: filling it would only give the sheet a back.
-            if (
-                normal == default
-                || done.Contains(loop)
-                || !Array.TrueForAll(loop, InPlane)
-                || mesh.Triangles.TrueForAll(face => InPlane(face.A) && InPlane(face.B) && InPlane(face.C))
-            )
+            // A triangle whose first side is paired as it should be has no twin.
+            if (_edges.Opposite(3 * index) != EdgeTable.None)
             {
                 continue;
             }
 
-            List<int[]> coplanar = largestFirst.FindAll(other => Array.TrueForAll(other, InPlane) && done.Add(other));
-            EdgeLoops.Fill(
-                mesh,
-                coplanar,
-                normal,
-                mesh.Triangles.Find(face => face.A == loop[0] || face.B == loop[0] || face.C == loop[0]).Tag
-            );
-            filled++;
+            bool isNew = seen.Add(FromLowestVertex(_mesh.Triangles[index]));
+            if (!isNew)
+            {
+                repeats.Add(index);
+            }
+        }
+
+        return repeats;
+    }
+
+    private static (int, int, int) FromLowestVertex(Triangle triangle)
+    {
+        (int a, int b, int c, _) = triangle;
+        if (a < b && a < c)
+        {
+            return (a, b, c);
+        }
+
+        return b < c ? (b, c, a) : (c, a, b);
+    }
+
+    private int FillFlatGaps()
+    {
+        int filled = FlatGaps.Fill(_mesh, _edges.Gaps(), _coincidence);
+        if (filled > 0)
+        {
+            RebuildEdges();
         }
 
         return filled;
+    }
+
+    private void RebuildEdges()
+    {
+        using EdgeTable outdated = _edges;
+        _edges = new EdgeTable(_mesh);
     }
 }

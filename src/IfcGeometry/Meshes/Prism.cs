@@ -9,8 +9,11 @@ namespace IfcCodegen.Geometry.Meshes;
 internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, Vector3d Sweep)
 {
     /// <summary>The block from a frame's origin to a corner.</summary>
-    public static Prism Block(in Transform3d frame, Vector3d size) =>
-        new([new Region([new(0, 0), new(size.X, 0), size.XY, new(0, size.Y)], [])], frame, new Vector3d(0, 0, size.Z));
+    public static Prism Block(in Transform3d frame, Vector3d size)
+    {
+        Vector2d[] rectangle = [new(0, 0), new(size.X, 0), size.XY, new(0, size.Y)];
+        return new Prism([new Region(rectangle, [])], frame, new Vector3d(0, 0, size.Z));
+    }
 
     /// <summary>The block that leaves a margin on every side of a box.</summary>
     public static Prism Around(in Bounds3d box, double margin)
@@ -18,6 +21,9 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
         var margins = new Vector3d(margin, margin, margin);
         return Block(Transform3d.Translation(box.Min - margins), box.Size + (margins * 2));
     }
+
+    /// <summary>A distance in space, in the units of the regions, which the frame may scale.</summary>
+    public double InProfile(double distance) => distance / Math.Max(Frame.AxisX.Length, Frame.AxisY.Length);
 
     /// <summary>A closed, outward mesh.</summary>
     public TriangleMesh ToMesh()
@@ -32,27 +38,14 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
         Vector3d sweep = Frame.ApplyToDirection(Sweep);
         foreach (Region region in Regions)
         {
-            if (region.Outline.Length < 3)
+            if (region.Outline.Length >= 3)
             {
-                continue;
-            }
-
-            int first = mesh.Vertices.Count;
-            AddSides(mesh, region.Outline, sweep);
-            for (int i = 0; i < region.Holes.Count; i++)
-            {
-                AddSides(mesh, region.Holes[i], sweep);
-            }
-
-            foreach (Triangle cap in Triangulator.Triangulate(region))
-            {
-                (int a, int b, int c) = (first + (2 * cap.A), first + (2 * cap.B), first + (2 * cap.C));
-                mesh.AddTriangle(a, c, b);
-                mesh.AddTriangle(a + 1, b + 1, c + 1);
+                AddSolid(mesh, region, sweep);
             }
         }
 
-        if (Sweep.Z * Frame.Determinant < 0)
+        bool isInsideOut = Sweep.Z * Frame.Determinant < 0;
+        if (isInsideOut)
         {
             mesh.Flip();
         }
@@ -60,15 +53,35 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
         return mesh;
     }
 
+    private void AddSolid(TriangleMesh mesh, Region region, Vector3d sweep)
+    {
+        int first = mesh.Vertices.Count;
+        AddSides(mesh, region.Outline, sweep);
+        for (int i = 0; i < region.Holes.Count; i++)
+        {
+            AddSides(mesh, region.Holes[i], sweep);
+        }
+
+        foreach (Triangle cap in Triangulator.Triangulate(region))
+        {
+            int a = first + (2 * cap.A);
+            int b = first + (2 * cap.B);
+            int c = first + (2 * cap.C);
+            mesh.AddTriangle(a, c, b);
+            mesh.AddTriangle(a + 1, b + 1, c + 1);
+        }
+    }
+
+    /// <summary>Each point of the loop gets two vertices in a row: at the start of the sweep, and at its end.</summary>
     private void AddSides(TriangleMesh mesh, Vector2d[] loop, Vector3d sweep)
     {
         int first = mesh.Vertices.Count;
         for (int i = 0; i < loop.Length; i++)
         {
             Vector3d start = Frame.Apply(loop[i].At(0));
-            int here = mesh.AddVertex(start),
-                next = i + 1 < loop.Length ? here + 2 : first;
+            int here = mesh.AddVertex(start);
             mesh.AddVertex(start + sweep);
+            int next = i + 1 < loop.Length ? here + 2 : first;
             mesh.AddQuad(here, next, next + 1, here + 1);
         }
     }

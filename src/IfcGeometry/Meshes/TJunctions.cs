@@ -3,10 +3,58 @@ using System.Runtime.InteropServices;
 namespace IfcCodegen.Geometry.Meshes;
 
 /// <summary>Closes the cracks where a vertex of one face lies along an edge of the next.</summary>
-internal static class TJunctions
+internal sealed class TJunctions : IDisposable
 {
-    /// <summary>Splits each unmatched edge at the ends of other unmatched edges that lie on it. Returns whether there were any.</summary>
+    private readonly List<Vector3d> _vertices;
+    private readonly double _reach;
+
+    /// <summary>The ends of the unmatched edges, in the order of the tree's boxes.</summary>
+    private readonly int[] _looseVertices;
+    private readonly BoxTree _tree;
+    private readonly List<int> _near = [];
+    private readonly List<(double Part, int Vertex)> _splits = [];
+
+    private TJunctions(List<Vector3d> vertices, EdgeTable edges, double reach)
+    {
+        _vertices = vertices;
+        _reach = reach;
+        _looseVertices = EndsOfUnmatched(edges);
+        _tree = new BoxTree(Array.ConvertAll(_looseVertices, vertex => Bounds3d.Around(vertices[vertex])));
+    }
+
+    /// <summary>
+    /// Splits each unmatched edge at the ends of other unmatched edges that lie on it. Returns whether there were any.
+    /// </summary>
     public static bool Mend(TriangleMesh mesh, EdgeTable edges, double reach)
+    {
+        using var junctions = new TJunctions(mesh.Vertices, edges, reach);
+        Triangle[] triangles = [.. mesh.Triangles];
+        mesh.Triangles.Clear();
+        List<int> outline = [];
+        bool hasSplit = false;
+        for (int index = 0; index < triangles.Length; index++)
+        {
+            outline.Clear();
+            for (int corner = 0; corner < 3; corner++)
+            {
+                (int from, int to) = triangles[index].Side(corner);
+                outline.Add(from);
+                if (!edges.IsMatched((3 * index) + corner))
+                {
+                    junctions.AddVerticesBetween(from, to, outline);
+                }
+            }
+
+            hasSplit |= outline.Count > 3;
+            FaceTriangulator.AddFace(mesh, CollectionsMarshal.AsSpan(outline), [], triangles[index].Tag);
+        }
+
+        return hasSplit;
+    }
+
+    public void Dispose() => _tree.Dispose();
+
+    private static int[] EndsOfUnmatched(EdgeTable edges)
     {
         var ends = new HashSet<int>();
         for (int edge = 0; edge < edges.Count; edge++)
@@ -18,52 +66,29 @@ internal static class TJunctions
             }
         }
 
-        int[] loose = [.. ends];
-        using var tree = new BoxTree(
-            Array.ConvertAll(loose, vertex => new Bounds3d(mesh.Vertices[vertex], mesh.Vertices[vertex]))
-        );
-        List<int> near = [],
-            outline = [];
-        var splits = new List<(double Part, int Vertex)>();
-        Triangle[] triangles = [.. mesh.Triangles];
-        mesh.Triangles.Clear();
-        bool isSplit = false;
-        for (int i = 0; i < triangles.Length; i++)
+        return [.. ends];
+    }
+
+    private void AddVerticesBetween(int from, int to, List<int> outline)
+    {
+        Vector3d start = _vertices[from];
+        Vector3d end = _vertices[to];
+        _tree.Find(Bounds3d.Around(start, end), _reach, _near);
+        _splits.Clear();
+        foreach (int index in _near)
         {
-            outline.Clear();
-            for (int corner = 0; corner < 3; corner++)
+            int vertex = _looseVertices[index];
+            bool isAnEnd = vertex == from || vertex == to;
+            if (!isAnEnd && Segments.LiesOn(start, end, _vertices[vertex], _reach, out double part))
             {
-                (int from, int to) = EdgeTable.Ends(triangles[i], corner);
-                outline.Add(from);
-                if (edges[edges.EdgeOf((3 * i) + corner)].Balance == 0)
-                {
-                    continue;
-                }
-
-                Vector3d start = mesh.Vertices[from],
-                    end = mesh.Vertices[to];
-                tree.Find(new Bounds3d(start, start).Including(end), reach, near);
-                splits.Clear();
-                foreach (int index in near)
-                {
-                    if (
-                        loose[index] != from
-                        && loose[index] != to
-                        && Segments.LiesOn(start, end, mesh.Vertices[loose[index]], reach, out double part)
-                    )
-                    {
-                        splits.Add((part, loose[index]));
-                    }
-                }
-
-                splits.Sort();
-                splits.ForEach(split => outline.Add(split.Vertex));
+                _splits.Add((part, vertex));
             }
-
-            isSplit |= outline.Count > 3;
-            FaceTriangulator.AddFace(mesh, CollectionsMarshal.AsSpan(outline), [], triangles[i].Tag);
         }
 
-        return isSplit;
+        _splits.Sort();
+        foreach ((_, int vertex) in _splits)
+        {
+            outline.Add(vertex);
+        }
     }
 }

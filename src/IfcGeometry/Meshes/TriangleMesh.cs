@@ -16,9 +16,10 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
     /// <summary>A triangle that names a vertex twice, as at a pole, is left out.</summary>
     public void AddTriangle(int a, int b, int c, int tag = 0)
     {
-        if (a != b && b != c && c != a)
+        var triangle = new Triangle(a, b, c, tag);
+        if (!triangle.IsCollapsed)
         {
-            Triangles.Add(new Triangle(a, b, c, tag));
+            Triangles.Add(triangle);
         }
     }
 
@@ -28,7 +29,9 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
         AddTriangle(a, c, d, tag);
     }
 
-    /// <summary>Adds another mesh's triangles with vertices of their own. They stay outward under a map that mirrors.</summary>
+    /// <summary>
+    /// Adds another mesh's triangles with vertices of their own. They stay outward under a map that mirrors.
+    /// </summary>
     public void Append(TriangleMesh other, in Transform3d transform)
     {
         int first = Vertices.Count;
@@ -40,7 +43,7 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
 
         foreach (Triangle triangle in other.Triangles)
         {
-            var moved = new Triangle(first + triangle.A, first + triangle.B, first + triangle.C, triangle.Tag);
+            Triangle moved = triangle.Shifted(first);
             Triangles.Add(mirrors ? moved.Flipped : moved);
         }
     }
@@ -52,9 +55,34 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
         return copy;
     }
 
-    public void Flip()
+    /// <summary>A copy without the vertices that no triangle uses.</summary>
+    public TriangleMesh Compacted()
     {
-        for (int i = 0; i < Triangles.Count; i++)
+        const int NotCopied = -1;
+        using var renumbered = new Scratch<int>(Vertices.Count, NotCopied);
+        var compact = new TriangleMesh(Math.Min(Vertices.Count, 3 * Triangles.Count), Triangles.Count);
+        foreach (Triangle triangle in Triangles)
+        {
+            compact.AddTriangle(Copy(triangle.A), Copy(triangle.B), Copy(triangle.C), triangle.Tag);
+        }
+
+        return compact;
+
+        int Copy(int vertex)
+        {
+            if (renumbered[vertex] == NotCopied)
+            {
+                renumbered[vertex] = compact.AddVertex(Vertices[vertex]);
+            }
+
+            return renumbered[vertex];
+        }
+    }
+
+    /// <summary>Turns over the triangles from an index on.</summary>
+    public void Flip(int firstTriangle = 0)
+    {
+        for (int i = firstTriangle; i < Triangles.Count; i++)
         {
             Triangles[i] = Triangles[i].Flipped;
         }

@@ -1,11 +1,26 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Meshes;
 
-/// <summary>Merges vertices that lie together. Merging never opens a closed mesh: opposite edges stay opposite.</summary>
+/// <summary>
+/// Merges vertices that lie together, which it finds by spatial hashing. Merging never opens a closed mesh: opposite
+/// edges stay opposite.
+/// </summary>
 internal static class VertexWelder
 {
+    private const int None = -1;
+
+    /// <summary>
+    /// In reaches. Cells are wide, and their walls miss the round numbers that coordinates tend to be, so most
+    /// positions need to look into their own cell only.
+    /// </summary>
+    private const double CellWidth = 61.7;
+
+    /// <summary>In units of length. It keeps the cells' numbers finite where the reach is zero.</summary>
+    private const double MinCellWidth = 1e-12;
+
     /// <summary>Maps each position to an earlier one within reach that stays, or else to itself.</summary>
     public static void Match(ReadOnlySpan<Vector3d> positions, double reach, Span<int> targets)
     {
@@ -14,43 +29,18 @@ internal static class VertexWelder
             return;
         }
 
-        // Cells are far wider than the reach and off the round numbers, so most positions need look into only their own.
-        double perCell = 1 / Math.Max(reach * 61.7, 1e-12);
-        int bits = BitOperations.Log2((uint)positions.Length) + 2;
-        using var heads = new Scratch<int>(1 << bits, -1);
-        using var next = new Scratch<int>(positions.Length);
-        var margin = new Vector3d(reach, reach, reach);
+        using var grid = new Grid(positions, reach);
         for (int i = 0; i < positions.Length; i++)
         {
-            Vector3d offset = positions[i] - positions[0];
-            (long X, long Y, long Z) low = Cell(offset - margin, perCell),
-                high = Cell(offset + margin, perCell);
-            int target = i;
-            for (int neighbour = 0; neighbour < 8 && target == i; neighbour++)
+            int earlier = grid.FindNear(positions[i]);
+            if (earlier == None)
             {
-                bool x = (neighbour & 1) != 0,
-                    y = (neighbour & 2) != 0,
-                    z = (neighbour & 4) != 0;
-                if ((x && low.X == high.X) || (y && low.Y == high.Y) || (z && low.Z == high.Z))
-                {
-                    continue;
-                }
-
-                for (
-                    int other = heads[Slot((x ? high.X : low.X, y ? high.Y : low.Y, z ? high.Z : low.Z), bits)];
-                    other >= 0 && target == i;
-                    other = next[other]
-                )
-                {
-                    target = (positions[other] - positions[i]).LengthSquared <= reach * reach ? other : i;
-                }
+                grid.Add(i);
+                targets[i] = i;
             }
-
-            targets[i] = target;
-            if (target == i)
+            else
             {
-                ref int head = ref heads[Slot(Cell(offset, perCell), bits)];
-                (next[i], head) = (head, i);
+                targets[i] = earlier;
             }
         }
     }
@@ -59,10 +49,13 @@ internal static class VertexWelder
     {
         using var targets = new Scratch<int>(mesh.Vertices.Count);
         Match(CollectionsMarshal.AsSpan(mesh.Vertices), reach, targets.Span);
+
+        // The targets are renumbered in place. Each is an earlier vertex, so it has its new number already.
         var welded = new TriangleMesh(mesh.Vertices.Count, mesh.Triangles.Count);
         for (int i = 0; i < mesh.Vertices.Count; i++)
         {
-            targets[i] = targets[i] == i ? welded.AddVertex(mesh.Vertices[i]) : targets[targets[i]];
+            int target = targets[i];
+            targets[i] = target == i ? welded.AddVertex(mesh.Vertices[i]) : targets[target];
         }
 
         foreach (Triangle triangle in mesh.Triangles)
@@ -73,19 +66,98 @@ internal static class VertexWelder
         return welded;
     }
 
-    private static (long X, long Y, long Z) Cell(Vector3d offset, double perCell) =>
-        (
-            (long)Math.Floor((offset.X * perCell) + 0.5),
-            (long)Math.Floor((offset.Y * perCell) + 0.5),
-            (long)Math.Floor((offset.Z * perCell) + 0.5)
-        );
+    private readonly record struct Cell(long X, long Y, long Z);
 
-    private static int Slot((long X, long Y, long Z) cell, int bits) =>
-        (int)(
-            (
-                ((ulong)cell.X * 0x9E3779B97F4A7C15)
-                + ((ulong)cell.Y * 0xC2B2AE3D27D4EB4F)
-                + ((ulong)cell.Z * 0xD6E8FEB86659FD93)
-            ) >> (64 - bits)
-        );
+    /// <summary>A hash table from a cell to the positions that were added in it.</summary>
+    private readonly ref struct Grid
+    {
+        // Large odd numbers whose bits look random.
+        private const ulong HashOfX = 0x9E3779B97F4A7C15;
+        private const ulong HashOfY = 0xC2B2AE3D27D4EB4F;
+        private const ulong HashOfZ = 0xD6E8FEB86659FD93;
+
+        private readonly ReadOnlySpan<Vector3d> _positions;
+        private readonly double _reach;
+        private readonly double _cellsPerUnit;
+        private readonly int _slotBits;
+        private readonly Scratch<int> _firstInSlot;
+        private readonly Scratch<int> _nextInSlot;
+
+        public Grid(ReadOnlySpan<Vector3d> positions, double reach)
+        {
+            _positions = positions;
+            _reach = reach;
+            _cellsPerUnit = 1 / Math.Max(reach * CellWidth, MinCellWidth);
+            _slotBits = BitOperations.Log2((uint)positions.Length) + 2;
+            _firstInSlot = new Scratch<int>(1 << _slotBits, None);
+            _nextInSlot = new Scratch<int>(positions.Length);
+        }
+
+        public void Add(int index)
+        {
+            int slot = SlotOf(CellAt(_positions[index] - _positions[0]));
+            _nextInSlot[index] = _firstInSlot[slot];
+            _firstInSlot[slot] = index;
+        }
+
+        public int FindNear(Vector3d position)
+        {
+            Vector3d offset = position - _positions[0];
+            var margin = new Vector3d(_reach, _reach, _reach);
+            Cell low = CellAt(offset - margin);
+            Cell high = CellAt(offset + margin);
+
+            // The reach spans at most two cells along each axis. The bits of a corner choose the low or the high one.
+            int axesWithTwo = (low.X != high.X ? 1 : 0) | (low.Y != high.Y ? 2 : 0) | (low.Z != high.Z ? 4 : 0);
+            for (int corner = 0; corner <= axesWithTwo; corner++)
+            {
+                bool repeatsACell = (corner & ~axesWithTwo) != 0;
+                if (repeatsACell)
+                {
+                    continue;
+                }
+
+                long x = (corner & 1) == 0 ? low.X : high.X;
+                long y = (corner & 2) == 0 ? low.Y : high.Y;
+                long z = (corner & 4) == 0 ? low.Z : high.Z;
+                int found = FindIn(new Cell(x, y, z), position);
+                if (found != None)
+                {
+                    return found;
+                }
+            }
+
+            return None;
+        }
+
+        public void Dispose()
+        {
+            _firstInSlot.Dispose();
+            _nextInSlot.Dispose();
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private int FindIn(Cell cell, Vector3d position)
+        {
+            for (int other = _firstInSlot[SlotOf(cell)]; other != None; other = _nextInSlot[other])
+            {
+                if ((_positions[other] - position).LengthSquared <= _reach * _reach)
+                {
+                    return other;
+                }
+            }
+
+            return None;
+        }
+
+        private Cell CellAt(Vector3d offset) => new(CellAlong(offset.X), CellAlong(offset.Y), CellAlong(offset.Z));
+
+        private long CellAlong(double offset) => (long)Math.Floor((offset * _cellsPerUnit) + 0.5);
+
+        private int SlotOf(Cell cell)
+        {
+            ulong hash = ((ulong)cell.X * HashOfX) + ((ulong)cell.Y * HashOfY) + ((ulong)cell.Z * HashOfZ);
+            return (int)(hash >> (64 - _slotBits));
+        }
+    }
 }

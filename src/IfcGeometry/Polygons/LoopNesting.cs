@@ -3,7 +3,16 @@ namespace IfcCodegen.Geometry.Polygons;
 /// <summary>Sorts loops that do not cross into outlines and their holes.</summary>
 internal static class LoopNesting
 {
-    /// <summary>For a clockwise loop, the smallest anticlockwise one around it; for any other, or where there is none, itself.</summary>
+    /// <summary>How far along an edge a probe lies: off the middle, where another loop is likely to touch.</summary>
+    private const double ProbePart = 0.4871;
+
+    /// <summary>How far a probe lies from its edge, as a share of the edge's length.</summary>
+    private const double ProbeInset = 1e-8;
+
+    /// <summary>
+    /// The owner of a clockwise loop is the smallest anticlockwise one around it. A loop that is anticlockwise, or has
+    /// none around it, owns itself.
+    /// </summary>
     public static int[] Owners(IReadOnlyList<Vector2d[]> loops)
     {
         int[] owners = new int[loops.Count];
@@ -11,10 +20,11 @@ internal static class LoopNesting
         var outlines = new List<(int Loop, Bounds3d Bounds)>();
         for (int i = 0; i < loops.Count; i++)
         {
-            (owners[i], areas[i]) = (i, Region.SignedArea(loops[i]));
+            owners[i] = i;
+            areas[i] = Region.SignedArea(loops[i]);
             if (areas[i] > 0)
             {
-                outlines.Add((i, loops[i].Aggregate(Bounds3d.Empty, (bounds, point) => bounds.Including(point.At(0)))));
+                outlines.Add((i, Bounds3d.Around(loops[i])));
             }
         }
 
@@ -27,15 +37,15 @@ internal static class LoopNesting
             }
 
             Vector2d probe = JustInside(loops[hole]);
-            var spot = new Bounds3d(probe.At(0), probe.At(0));
+            Bounds3d spot = Bounds3d.Around(probe.At(0));
+            double minArea = -areas[hole] * (1 - Epsilon.Threshold);
             foreach ((int outline, Bounds3d bounds) in outlines)
             {
+                bool mayEnclose = areas[outline] >= minArea && bounds.Overlaps(spot);
+
                 // The largest outline is the last resort, and needs no test.
-                if (
-                    areas[outline] >= -areas[hole] * (1 - 1e-9)
-                    && bounds.Overlaps(spot)
-                    && (outline == outlines[^1].Loop || Loops.Encloses(loops[outline], probe))
-                )
+                bool isLargest = outline == outlines[^1].Loop;
+                if (mayEnclose && (isLargest || Loops.Encloses(loops[outline], probe)))
                 {
                     owners[hole] = outline;
                     break;
@@ -46,22 +56,24 @@ internal static class LoopNesting
         return owners;
     }
 
-    // A corner would not do, because a hole may touch its outline.
+    /// <summary>A point beside the longest edge. A corner would not do, since a hole may touch its outline.</summary>
     private static Vector2d JustInside(Vector2d[] hole)
     {
-        Vector2d from = hole[^1],
-            start = from,
-            longest = default;
+        Vector2d from = hole[^1];
+        Vector2d start = from;
+        Vector2d longest = default;
         foreach (Vector2d to in hole)
         {
-            if (Vector2d.Dot(to - from, to - from) > Vector2d.Dot(longest, longest))
+            Vector2d edge = to - from;
+            if (edge.LengthSquared > longest.LengthSquared)
             {
-                (start, longest) = (from, to - from);
+                start = from;
+                longest = edge;
             }
 
             from = to;
         }
 
-        return start + (longest * 0.4871) - (longest.Left * 1e-8);
+        return start + (longest * ProbePart) - (longest.Left * ProbeInset);
     }
 }

@@ -10,9 +10,15 @@ internal static class Loops
         Vector2d from = loop[^1];
         foreach (Vector2d to in loop)
         {
-            inside ^=
-                (from.Y > point.Y) != (to.Y > point.Y)
-                && (Vector2d.Cross(to - from, point - from) > 0) == (to.Y > from.Y);
+            bool spansHeight = (from.Y > point.Y) != (to.Y > point.Y);
+            if (spansHeight)
+            {
+                bool rises = to.Y > from.Y;
+                bool hasPointOnItsLeft = Vector2d.Cross(to - from, point - from) > 0;
+                bool passesToTheRight = hasPointOnItsLeft == rises;
+                inside ^= passesToTheRight;
+            }
+
             from = to;
         }
 
@@ -22,24 +28,35 @@ internal static class Loops
     /// <summary>Whether the loop turns clearly left at every point, and goes round once.</summary>
     public static bool IsConvex(ReadOnlySpan<Vector2d> loop)
     {
-        (Vector2d previous, Vector2d before) = (loop[^1], loop[^1] - loop[^2]);
+        Vector2d previous = loop[^1];
+        Vector2d incoming = loop[^1] - loop[^2];
         int rounds = 0;
         foreach (Vector2d point in loop)
         {
-            Vector2d after = point - previous;
-            if (!(Vector2d.Cross(before, after) > 1e-6 * Math.Abs(Vector2d.Dot(before, after))))
+            Vector2d outgoing = point - previous;
+            double straight = Epsilon.StraightAngle * Math.Abs(Vector2d.Dot(incoming, outgoing));
+            bool turnsLeft = Vector2d.Cross(incoming, outgoing) > straight;
+            if (!turnsLeft)
             {
                 return false;
             }
 
-            rounds += before.Y < 0 && after.Y >= 0 ? 1 : 0;
-            (previous, before) = (point, after);
+            bool startsToRise = incoming.Y < 0 && outgoing.Y >= 0;
+            if (startsToRise)
+            {
+                rounds++;
+            }
+
+            previous = point;
+            incoming = outgoing;
         }
 
         return rounds == 1;
     }
 
-    /// <summary>Whether any edge goes through another. Edges may touch. It tries every pair, so it is meant for a dozen corners.</summary>
+    /// <summary>
+    /// Whether any edge goes through another. Edges may touch. It tries every pair, so it is meant for a dozen corners.
+    /// </summary>
     public static bool CrossesItself(ReadOnlySpan<Vector2d> loop)
     {
         for (int i = 1; i < loop.Length; i++)

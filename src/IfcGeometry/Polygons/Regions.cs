@@ -2,7 +2,10 @@ using Clipper2Lib;
 
 namespace IfcCodegen.Geometry.Polygons;
 
-/// <summary>Booleans of plane areas. Coordinates that agree within the coincidence are made equal first, so flush edges leave no sliver.</summary>
+/// <summary>
+/// Booleans of plane areas. Coordinates that agree within the coincidence are made equal first, so flush edges leave no
+/// sliver.
+/// </summary>
 internal static class Regions
 {
     /// <summary>The area inside an odd number of the loops, whichever way they run and however they cross.</summary>
@@ -29,10 +32,9 @@ internal static class Regions
         double coincidence
     )
     {
-        var regions = new List<Region>();
         if (!subjects.Exists(loop => loop.Length > 2))
         {
-            return regions;
+            return [];
         }
 
         using var grid = new ClipperGrid(subjects, cutters, coincidence);
@@ -40,7 +42,8 @@ internal static class Regions
         clipper.AddSubject(grid.ToPaths(subjects));
         clipper.AddClip(grid.ToPaths(cutters));
         var paths = new Paths64();
-        if (!clipper.Execute(operation, rule, paths))
+        bool hasSucceeded = clipper.Execute(operation, rule, paths);
+        if (!hasSucceeded)
         {
             throw new GeometryException("The outlines could not be combined in their plane.");
         }
@@ -55,17 +58,25 @@ internal static class Regions
             }
         }
 
+        return Nested(loops);
+    }
+
+    private static List<Region> Nested(List<Vector2d[]> loops)
+    {
         int[] owners = LoopNesting.Owners(loops);
-        var holes = new List<Vector2d[]>[loops.Count];
+        var holesOf = new List<Vector2d[]>?[loops.Count];
+        var regions = new List<Region>();
         for (int i = 0; i < loops.Count; i++)
         {
+            // A hole may come before its outline, or after the region has been made.
+            List<Vector2d[]> holes = holesOf[owners[i]] ??= [];
             if (owners[i] == i)
             {
-                regions.Add(new Region(loops[i], holes[i] ??= []));
+                regions.Add(new Region(loops[i], holes));
             }
             else
             {
-                (holes[owners[i]] ??= []).Add(loops[i]);
+                holes.Add(loops[i]);
             }
         }
 

@@ -1,30 +1,28 @@
 namespace IfcCodegen.Geometry.Polygons;
 
-/// <summary>A corner in a <see cref="Ring"/>, with the edge that leaves it.</summary>
-internal struct RingCorner
-{
-    public Vector2d Position;
-    public int Point;
-    public int Previous;
-    public int Next;
-
-    /// <summary>The next copy of this corner that a bridge made, or -1.</summary>
-    public int Copy;
-
-    /// <summary>Whether the corner is part of the outline: its hole has been bridged, and it has not been clipped.</summary>
-    public bool IsLinked;
-}
-
-/// <summary>The loops of a polygon as linked corners, with a tree of boxes over them. Its memory is reused.</summary>
+/// <summary>
+/// The loops of a polygon as linked corners, with a k-d tree of boxes over them. The tree is stored as a heap: the
+/// children of node n are 2n and 2n + 1. The memory serves polygon after polygon.
+/// </summary>
 internal sealed class Ring
 {
-    private const int LeafSize = 12;
+    /// <summary>Stands for a corner that does not exist.</summary>
+    public const int None = -1;
+
+    private const int Root = 1;
+    private const int MaxLeafSize = 12;
+
+    /// <summary>The slack, as a share of the polygon's diagonal.</summary>
+    private const double SlackShare = 1e-10;
 
     private static readonly Vector2d Far = new(double.PositiveInfinity, double.PositiveInfinity);
 
+    /// <summary>The points, so arranged that each node holds one range of them.</summary>
     private int[] _order = [];
+
+    /// <summary>Where each point is in that order.</summary>
     private int[] _places = [];
-    private double[] _keys = [];
+    private double[] _sortKeys = [];
     private (Vector2d Min, Vector2d Max)[] _boxes = [];
 
     public RingCorner[] Corners { get; private set; } = [];
@@ -40,16 +38,8 @@ internal sealed class Ring
     /// <summary>The boxes start out around the edges, which the bridging of holes searches.</summary>
     public void Load(ReadOnlySpan<Vector2d> points, ReadOnlySpan<int> loopEnds)
     {
-        int capacity = points.Length + (2 * loopEnds.Length);
-        if (Corners.Length < capacity)
-        {
-            Corners = new RingCorner[2 * capacity];
-            _order = new int[2 * capacity];
-            _places = new int[2 * capacity];
-            _keys = new double[2 * capacity];
-            _boxes = new (Vector2d, Vector2d)[capacity + 2];
-        }
-
+        // Each bridge copies two corners.
+        Reserve(points.Length + (2 * loopEnds.Length));
         int start = 0;
         foreach (int end in loopEnds)
         {
@@ -62,7 +52,7 @@ internal sealed class Ring
                     Point = i,
                     Previous = i == start ? end - 1 : i - 1,
                     Next = i == end - 1 ? start : i + 1,
-                    Copy = -1,
+                    Copy = None,
                     IsLinked = start == 0,
                 };
             }
@@ -70,10 +60,13 @@ internal sealed class Ring
             start = end;
         }
 
-        PointCount = Count = points.Length;
-        Build(1, 0, Count);
-        (Vector2d min, Vector2d max) = _boxes[1];
-        Slack = (1e-10 * (max - min).Length) + (1e-15 * max.Length);
+        PointCount = points.Length;
+        Count = points.Length;
+        Build(Root, 0, Count);
+
+        // Far from the origin, the coordinates' own rounding outweighs the share.
+        (Vector2d min, Vector2d max) = _boxes[Root];
+        Slack = (SlackShare * (max - min).Length) + (Epsilon.LastDigits * max.Length);
     }
 
     public void Link(int from, int to)
@@ -93,22 +86,13 @@ internal sealed class Ring
     /// <summary>Widens the boxes that hold a corner to take in the edge that now leaves it.</summary>
     public void CoverEdge(int corner)
     {
-        (int place, Vector2d end) = (_places[Corners[corner].Point], Corners[Corners[corner].Next].Position);
-        for ((int node, int first, int last) = (1, 0, PointCount); ; )
-        {
-            _boxes[node] = (Vector2d.Min(_boxes[node].Min, end), Vector2d.Max(_boxes[node].Max, end));
-            if (last - first <= LeafSize)
-            {
-                return;
-            }
-
-            int middle = (first + last) / 2;
-            (node, first, last) = place < middle ? (2 * node, first, middle) : ((2 * node) + 1, middle, last);
-        }
+        int place = _places[Corners[corner].Point];
+        Vector2d edgeEnd = Corners[Corners[corner].Next].Position;
+        Cover(edgeEnd, place, Root, 0, PointCount);
     }
 
     /// <summary>Shrinks the boxes to the corners that are still linked, without their edges.</summary>
-    public void FitCorners() => Fit(1, 0, PointCount);
+    public void FitCorners() => Fit(Root, 0, PointCount);
 
     /// <summary>The nearest position before a corner that differs from its own.</summary>
     public Vector2d Before(int corner)
@@ -134,19 +118,40 @@ internal sealed class Ring
         return Corners[other].Position;
     }
 
-    /// <summary>Offers the linked corners in the boxes that the search wants, and returns whether it stopped at one.</summary>
+    /// <summary>Whether a direction leads from a corner into the area on the left of its two edges.</summary>
+    public bool OpensTowards(int corner, Vector2d direction)
+    {
+        Vector2d point = Corners[corner].Position;
+        Vector2d incoming = point - Before(corner);
+        Vector2d outgoing = After(corner) - point;
+        bool isLeftOfIncoming = Vector2d.Cross(incoming, direction) >= 0;
+        bool isLeftOfOutgoing = Vector2d.Cross(outgoing, direction) >= 0;
+        bool isConvex = Vector2d.Cross(incoming, outgoing) > 0;
+        return isConvex ? isLeftOfIncoming && isLeftOfOutgoing : isLeftOfIncoming || isLeftOfOutgoing;
+    }
+
+    /// <summary>The direction that halves the smaller angle at a corner. It has no particular length.</summary>
+    public Vector2d Bisector(int corner)
+    {
+        Vector2d point = Corners[corner].Position;
+        return (After(corner) - point).Normalized() + (Before(corner) - point).Normalized();
+    }
+
+    /// <summary>
+    /// Offers the linked corners in the boxes that a search wants. Returns whether it stopped at one.
+    /// </summary>
     public bool Search<TSearch>(ref TSearch search)
-        where TSearch : struct, ICornerSearch => Search(ref search, 1, 0, PointCount);
+        where TSearch : struct, ICornerSearch => Search(ref search, Root, 0, PointCount);
 
     private bool Search<TSearch>(ref TSearch search, int node, int start, int end)
         where TSearch : struct, ICornerSearch
     {
-        if (node > 1 && !search.Wants(_boxes[node].Min, _boxes[node].Max))
+        if (node != Root && !search.Wants(_boxes[node].Min, _boxes[node].Max))
         {
             return false;
         }
 
-        if (end - start > LeafSize)
+        if (end - start > MaxLeafSize)
         {
             int middle = (start + end) / 2;
             return Search(ref search, 2 * node, start, middle) || Search(ref search, (2 * node) + 1, middle, end);
@@ -155,9 +160,10 @@ internal sealed class Ring
         RingCorner[] corners = Corners;
         for (int i = start; i < end; i++)
         {
-            for (int corner = _order[i]; corner >= 0; corner = corners[corner].Copy)
+            for (int corner = _order[i]; corner != None; corner = corners[corner].Copy)
             {
-                if (corners[corner].IsLinked && search.StopsAt(corner))
+                bool isFound = corners[corner].IsLinked && search.StopsAt(corner);
+                if (isFound)
                 {
                     return true;
                 }
@@ -167,65 +173,102 @@ internal sealed class Ring
         return false;
     }
 
-    private (Vector2d Min, Vector2d Max) Fit(int node, int start, int end)
+    private void Reserve(int corners)
     {
-        if (end - start > LeafSize)
+        if (Corners.Length >= corners)
         {
-            (var first, var second) = (
-                Fit(2 * node, start, (start + end) / 2),
-                Fit((2 * node) + 1, (start + end) / 2, end)
-            );
-            return _boxes[node] = (Vector2d.Min(first.Min, second.Min), Vector2d.Max(first.Max, second.Max));
+            return;
         }
 
-        (Vector2d min, Vector2d max) = (Far, -Far);
+        int capacity = 2 * corners;
+        Corners = new RingCorner[capacity];
+        _order = new int[capacity];
+        _places = new int[capacity];
+        _sortKeys = new double[capacity];
+        _boxes = new (Vector2d, Vector2d)[corners + 2];
+    }
+
+    private void Cover(Vector2d point, int place, int node, int start, int end)
+    {
+        _boxes[node] = (Vector2d.Min(_boxes[node].Min, point), Vector2d.Max(_boxes[node].Max, point));
+        if (end - start <= MaxLeafSize)
+        {
+            return;
+        }
+
+        int middle = (start + end) / 2;
+        if (place < middle)
+        {
+            Cover(point, place, 2 * node, start, middle);
+        }
+        else
+        {
+            Cover(point, place, (2 * node) + 1, middle, end);
+        }
+    }
+
+    private void Fit(int node, int start, int end)
+    {
+        if (end - start > MaxLeafSize)
+        {
+            int middle = (start + end) / 2;
+            Fit(2 * node, start, middle);
+            Fit((2 * node) + 1, middle, end);
+            (Vector2d Min, Vector2d Max) first = _boxes[2 * node];
+            (Vector2d Min, Vector2d Max) second = _boxes[(2 * node) + 1];
+            _boxes[node] = (Vector2d.Min(first.Min, second.Min), Vector2d.Max(first.Max, second.Max));
+            return;
+        }
+
+        Vector2d min = Far;
+        Vector2d max = -Far;
         for (int i = start; i < end; i++)
         {
-            for (int corner = _order[i]; corner >= 0; corner = Corners[corner].Copy)
+            for (int corner = _order[i]; corner != None; corner = Corners[corner].Copy)
             {
-                (min, max) = Corners[corner] is { IsLinked: true, Position: var point }
-                    ? (Vector2d.Min(min, point), Vector2d.Max(max, point))
-                    : (min, max);
+                if (Corners[corner].IsLinked)
+                {
+                    min = Vector2d.Min(min, Corners[corner].Position);
+                    max = Vector2d.Max(max, Corners[corner].Position);
+                }
             }
         }
 
-        return _boxes[node] = (min, max);
+        _boxes[node] = (min, max);
     }
 
     private void Build(int node, int start, int end)
     {
-        (Vector2d min, Vector2d max) = (Far, -Far);
+        Vector2d min = Far;
+        Vector2d max = -Far;
         for (int i = start; i < end; i++)
         {
-            Vector2d from = Corners[_order[i]].Position,
-                to = Corners[Corners[_order[i]].Next].Position;
-            (min, max) = (Vector2d.Min(min, Vector2d.Min(from, to)), Vector2d.Max(max, Vector2d.Max(from, to)));
-            _places[_order[i]] = i;
+            int point = _order[i];
+            Vector2d from = Corners[point].Position;
+            Vector2d to = Corners[Corners[point].Next].Position;
+            min = Vector2d.Min(min, Vector2d.Min(from, to));
+            max = Vector2d.Max(max, Vector2d.Max(from, to));
+            _places[point] = i;
         }
 
         _boxes[node] = (min, max);
-        if (end - start <= LeafSize)
+        if (end - start <= MaxLeafSize)
         {
             return;
         }
 
         // The axes alternate, because one long edge would otherwise choose the same axis all the way down.
-        bool alongX = int.IsEvenInteger(int.Log2(node));
+        int depth = int.Log2(node);
+        bool splitsAlongX = int.IsEvenInteger(depth);
         for (int i = start; i < end; i++)
         {
-            _keys[i] = alongX ? Corners[_order[i]].Position.X : Corners[_order[i]].Position.Y;
+            Vector2d position = Corners[_order[i]].Position;
+            _sortKeys[i] = splitsAlongX ? position.X : position.Y;
         }
 
-        Array.Sort(_keys, _order, start, end - start);
-        Build(2 * node, start, (start + end) / 2);
-        Build((2 * node) + 1, (start + end) / 2, end);
+        Array.Sort(_sortKeys, _order, start, end - start);
+        int middle = (start + end) / 2;
+        Build(2 * node, start, middle);
+        Build((2 * node) + 1, middle, end);
     }
-}
-
-/// <summary>A query over the corners of a <see cref="Ring"/>.</summary>
-internal interface ICornerSearch
-{
-    bool Wants(Vector2d min, Vector2d max);
-
-    bool StopsAt(int corner);
 }

@@ -1,8 +1,9 @@
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>
-/// Fills a region with triangles. Whatever the input, each boundary edge is used exactly once and each inner edge once in
-/// each direction, so a cap always closes against its sides. Only where the input crosses itself may triangles overlap.
+/// Fills a region with triangles. Whatever the input, each boundary edge is used exactly once and each inner edge once
+/// in each direction, so a cap always closes against its sides. Only where the input crosses itself may triangles
+/// overlap.
 /// </summary>
 internal static class Triangulator
 {
@@ -45,6 +46,7 @@ internal static class Triangulator
             return;
         }
 
+        // A fan is enough for a convex loop.
         for (int i = 2; i < points.Length; i++)
         {
             triangles.Add(new Triangle(0, i - 1, i));

@@ -5,7 +5,10 @@ using Cell = (int X, int Y, int Z);
 
 namespace IfcCodegen.Geometry.Tests.Booleans;
 
-/// <summary>Solids on a coarse lattice share faces, edges and corners all the time. For boxes, counting cells gives the right answer.</summary>
+/// <summary>
+/// Solids on a coarse lattice share faces, edges and corners all the time. For boxes, counting cells gives the right
+/// answer.
+/// </summary>
 public sealed class BooleanPropertyTests
 {
     private const int Seeds = 300;
@@ -26,7 +29,7 @@ public sealed class BooleanPropertyTests
         for (int seed = 0; seed < Seeds; seed++)
         {
             var random = new Random(seed);
-            Transform3d placement = pose == Pose.Upright ? Transform3d.Identity : Rotation(random);
+            Transform3d placement = PlacementFor(pose, random);
             (TriangleMesh mesh, HashSet<Cell> cells) = RandomBox(random, placement, pose);
             for (int step = 0; step < 8; step++)
             {
@@ -34,15 +37,15 @@ public sealed class BooleanPropertyTests
                 switch (random.Next(8))
                 {
                     case < 4:
-                        mesh = MeshBoolean.Union([mesh, box], Coincidence, TestContext.Current.CancellationToken);
+                        mesh = Union([mesh, box]);
                         cells.UnionWith(boxCells);
                         break;
                     case < 7:
-                        mesh = MeshBoolean.Subtract(mesh, [box], Coincidence, TestContext.Current.CancellationToken);
+                        mesh = Subtract(mesh, [box]);
                         cells.ExceptWith(boxCells);
                         break;
                     default:
-                        mesh = MeshBoolean.Intersect(mesh, box, Coincidence, TestContext.Current.CancellationToken);
+                        mesh = Intersect(mesh, box);
                         cells.IntersectWith(boxCells);
                         break;
                 }
@@ -60,7 +63,7 @@ public sealed class BooleanPropertyTests
         for (int seed = 0; seed < Seeds; seed++)
         {
             var random = new Random(seed);
-            Transform3d placement = pose == Pose.Upright ? Transform3d.Identity : Rotation(random);
+            Transform3d placement = PlacementFor(pose, random);
             Prism host = Placed(BoxPrism(0, 1, 0, 5, 1, 5), placement);
             HashSet<Cell> cells = Cells((0, 1, 0), (5, 1, 5));
             var cutters = new List<Prism>();
@@ -72,18 +75,8 @@ public sealed class BooleanPropertyTests
             }
 
             PrismCutter.TrySubtract(host, cutters, Coincidence, out TriangleMesh flat, out List<Prism> remaining);
-            flat = MeshBoolean.Subtract(
-                flat,
-                remaining.ConvertAll(cutter => cutter.ToMesh()),
-                Coincidence,
-                TestContext.Current.CancellationToken
-            );
-            TriangleMesh general = MeshBoolean.Subtract(
-                host.ToMesh(),
-                cutters.ConvertAll(cutter => cutter.ToMesh()),
-                Coincidence,
-                TestContext.Current.CancellationToken
-            );
+            flat = Subtract(flat, remaining.ConvertAll(cutter => cutter.ToMesh()));
+            TriangleMesh general = Subtract(host.ToMesh(), cutters.ConvertAll(cutter => cutter.ToMesh()));
 
             AssertCells(flat.Transformed(placement.Inverse()), cells, tolerance, $"seed {seed} in the plane");
             AssertCells(general.Transformed(placement.Inverse()), cells, tolerance, $"seed {seed} in space");
@@ -99,31 +92,17 @@ public sealed class BooleanPropertyTests
         for (int seed = 0; seed < Seeds; seed++)
         {
             var random = new Random(seed);
-            Transform3d placement = pose == Pose.Upright ? Transform3d.Identity : Rotation(random);
-            TriangleMesh upright = Box(0, 0, 0, 4, 4, 4),
-                first = Posed(upright, placement, pose);
+            Transform3d placement = PlacementFor(pose, random);
+            TriangleMesh upright = Box(0, 0, 0, 4, 4, 4);
+            TriangleMesh first = Posed(upright, placement, pose);
             for (int step = 0; step < 4; step++)
             {
-                TriangleMesh prism = RandomPrism(random),
-                    second = Posed(prism, placement, pose);
-                TriangleMesh union = MeshBoolean.Union(
-                    [first, second],
-                    Coincidence,
-                    TestContext.Current.CancellationToken
-                );
-                TriangleMesh common = MeshBoolean.Intersect(
-                    first,
-                    second,
-                    Coincidence,
-                    TestContext.Current.CancellationToken
-                );
-                TriangleMesh rest = MeshBoolean.Subtract(
-                    first,
-                    [second],
-                    Coincidence,
-                    TestContext.Current.CancellationToken
-                );
-                upright = MeshBoolean.Subtract(upright, [prism], Coincidence, TestContext.Current.CancellationToken);
+                TriangleMesh prism = RandomPrism(random);
+                TriangleMesh second = Posed(prism, placement, pose);
+                TriangleMesh union = Union([first, second]);
+                TriangleMesh common = Intersect(first, second);
+                TriangleMesh rest = Subtract(first, [second]);
+                upright = Subtract(upright, [prism]);
 
                 Assert.All([union, common, rest], mesh => Assert.True(MeshMeasures.IsClosed(mesh), $"seed {seed}"));
                 double excess =
@@ -155,34 +134,20 @@ public sealed class BooleanPropertyTests
         for (int seed = 0; seed < Seeds; seed++)
         {
             var random = new Random(seed);
-            Transform3d placement = pose == Pose.Upright ? Transform3d.Identity : Rotation(random);
-            TriangleMesh mesh = Posed(
-                MeshBoolean.Subtract(
-                    Box(0, 0, 0, 4, 4, 4),
-                    [RandomPrism(random)],
-                    Coincidence,
-                    TestContext.Current.CancellationToken
-                ),
-                placement,
-                pose
-            );
+            Transform3d placement = PlacementFor(pose, random);
+            TriangleMesh notched = Subtract(Box(0, 0, 0, 4, 4, 4), RandomPrism(random));
+            TriangleMesh mesh = Posed(notched, placement, pose);
             for (int step = 0; step < 3; step++)
             {
                 Vector3d point = placement.Apply(new Vector3d(random.Next(5), random.Next(5), random.Next(5)));
-                Vector3d normal = placement
-                        .ApplyToDirection(new Vector3d(random.Next(-1, 2), random.Next(-1, 2), 1))
-                        .Normalized(),
-                    x = normal.AnyPerpendicular();
+                var slant = new Vector3d(random.Next(-1, 2), random.Next(-1, 2), 1);
+                Vector3d normal = placement.ApplyToDirection(slant).Normalized();
+                Vector3d x = normal.AnyPerpendicular();
                 TriangleMesh beyond = Box(-20, -20, 0, 40, 40, 20)
                     .Transformed(new Transform3d(x, Vector3d.Cross(normal, x), normal, point));
-                TriangleMesh expected = MeshBoolean.Subtract(
-                    mesh,
-                    [beyond],
-                    Coincidence,
-                    TestContext.Current.CancellationToken
-                );
+                TriangleMesh expected = Subtract(mesh, [beyond]);
 
-                mesh = PlaneClipper.Clip(mesh, point, normal, Coincidence);
+                mesh = Clip(mesh, point, normal);
 
                 AssertSolid(
                     mesh,
@@ -195,7 +160,8 @@ public sealed class BooleanPropertyTests
         }
     }
 
-    // Around the coincidence, faces are neither plainly flush nor plainly apart. Skins may stay, but nothing may open or go missing.
+    // Around the coincidence, faces are neither plainly flush nor plainly apart. Skins may stay, but nothing may open
+    // or go missing.
     [Theory]
     [InlineData(1e-6)]
     [InlineData(2e-5)]
@@ -205,34 +171,36 @@ public sealed class BooleanPropertyTests
         for (int seed = 0; seed < Seeds; seed++)
         {
             var random = new Random(seed);
-            TriangleMesh exact = Box(0, 0, 0, 4, 4, 4),
-                noisy = exact;
+            TriangleMesh exact = Box(0, 0, 0, 4, 4, 4);
+            TriangleMesh noisy = exact;
             for (int step = 0; step < 5; step++)
             {
                 TriangleMesh cutter =
                     random.Next(2) == 0
                         ? RandomPrism(random)
                         : RandomBox(random, Transform3d.Identity, Pose.Upright).Mesh;
-                exact = MeshBoolean.Subtract(exact, [cutter], Coincidence, TestContext.Current.CancellationToken);
+                exact = Subtract(exact, [cutter]);
                 for (int i = 0; i < cutter.Vertices.Count; i++)
                 {
                     cutter.Vertices[i] += Direction(random) * (noise * random.NextDouble());
                 }
 
-                noisy = MeshBoolean.Subtract(noisy, [cutter], Coincidence, TestContext.Current.CancellationToken);
+                noisy = Subtract(noisy, [cutter]);
             }
 
             Assert.True(MeshMeasures.IsClosed(noisy), $"seed {seed}: open");
-            Assert.True(
-                Math.Abs(MeshMeasures.Volume(noisy) - MeshMeasures.Volume(exact)) < 100 * noise,
-                $"seed {seed}: volume {MeshMeasures.Volume(noisy)}, not {MeshMeasures.Volume(exact)}"
-            );
-            Assert.True(
-                noise > Coincidence || Math.Abs(MeshMeasures.Area(noisy) - MeshMeasures.Area(exact)) < 0.01,
-                $"seed {seed}: area {MeshMeasures.Area(noisy)}, not {MeshMeasures.Area(exact)}"
-            );
+            double volumeError = Math.Abs(MeshMeasures.Volume(noisy) - MeshMeasures.Volume(exact));
+            Assert.True(volumeError < 100 * noise, $"seed {seed}: the volume is off by {volumeError}");
+            if (noise <= Coincidence)
+            {
+                double areaError = Math.Abs(MeshMeasures.Area(noisy) - MeshMeasures.Area(exact));
+                Assert.True(areaError < 0.01, $"seed {seed}: the area is off by {areaError}");
+            }
         }
     }
+
+    private static Transform3d PlacementFor(Pose pose, Random random) =>
+        pose == Pose.Upright ? Transform3d.Identity : Rotation(random);
 
     private static Prism Placed(Prism prism, Transform3d placement) => prism with { Frame = placement * prism.Frame };
 
@@ -278,15 +246,16 @@ public sealed class BooleanPropertyTests
 
     private static void AssertCells(TriangleMesh mesh, HashSet<Cell> cells, double tolerance, string label)
     {
-        int shared = cells.Sum(cell =>
-            new[] { (cell.X + 1, cell.Y, cell.Z), (cell.X, cell.Y + 1, cell.Z), (cell.X, cell.Y, cell.Z + 1) }.Count(
-                cells.Contains
-            )
-        );
-        Bounds3d expected = cells.Aggregate(Bounds3d.Empty, (box, cell) =>
-            box.Including(new Bounds3d(new(cell.X, cell.Y, cell.Z), new(cell.X + 1, cell.Y + 1, cell.Z + 1)))
-        );
-        AssertSolid(mesh, cells.Count, (6 * cells.Count) - (2 * shared), tolerance, label);
+        int sharedFaces = 0;
+        Bounds3d expected = Bounds3d.Empty;
+        foreach ((int x, int y, int z) in cells)
+        {
+            Cell[] neighbours = [(x + 1, y, z), (x, y + 1, z), (x, y, z + 1)];
+            sharedFaces += neighbours.Count(cells.Contains);
+            expected = expected.Including(new Bounds3d(new(x, y, z), new(x + 1, y + 1, z + 1)));
+        }
+
+        AssertSolid(mesh, cells.Count, (6 * cells.Count) - (2 * sharedFaces), tolerance, label);
         Assert.True(
             (MeshMeasures.Bounds(mesh).Size - expected.Size).Length <= tolerance,
             $"{label}: bounds {MeshMeasures.Bounds(mesh)}"

@@ -52,16 +52,20 @@ public sealed class MeshBooleanTests
     }
 
     [Fact]
-    public void Overlapping_shells_are_each_cut() =>
-        AssertSolid(
-            Subtract(Shells.Join([Box(0, 0, 0, 2, 1, 1), Box(1, 0, 0, 2, 1, 1)]), Box(-1, 0, 0.5, 5, 1, 1)),
-            2,
-            14
-        );
+    public void Overlapping_shells_are_each_cut()
+    {
+        TriangleMesh overlapping = Shells.Join([Box(0, 0, 0, 2, 1, 1), Box(1, 0, 0, 2, 1, 1)]);
+
+        AssertSolid(Subtract(overlapping, Box(-1, 0, 0.5, 5, 1, 1)), volume: 2, area: 14);
+    }
 
     [Fact]
-    public void A_cut_can_open_a_void() =>
-        AssertSolid(Subtract(Subtract(Box(0, 0, 0, 3, 3, 3), Box(1, 1, 1, 1, 1, 1)), Box(1, 1, 2, 1, 1, 1)), 25, 62);
+    public void A_cut_can_open_a_void()
+    {
+        TriangleMesh hollow = Subtract(Box(0, 0, 0, 3, 3, 3), Box(1, 1, 1, 1, 1, 1));
+
+        AssertSolid(Subtract(hollow, Box(1, 1, 2, 1, 1, 1)), volume: 25, area: 62);
+    }
 
     [Fact]
     public void A_cutter_that_is_inside_out_cuts_all_the_same()
@@ -75,10 +79,7 @@ public sealed class MeshBooleanTests
     [Fact]
     public void An_open_host_gets_its_reveals_away_from_the_gap()
     {
-        TriangleMesh open = Wall;
-        open.Triangles.RemoveAll(triangle =>
-            open.Vertices[triangle.A].Z + open.Vertices[triangle.B].Z + open.Vertices[triangle.C].Z == 9
-        );
+        TriangleMesh open = WithoutFacesAt(Wall, z: 3);
 
         Assert.Equal(38.4 - 1.2, MeshMeasures.Area(Subtract(open, Box(1, 0, 1, 1, 0.2, 1))), 1e-9);
     }
@@ -86,17 +87,9 @@ public sealed class MeshBooleanTests
     [Fact]
     public void Of_two_cutters_in_one_pass_only_the_one_at_the_gap_goes_without_reveals()
     {
-        TriangleMesh open = Wall;
-        open.Triangles.RemoveAll(triangle =>
-            open.Vertices[triangle.A].Z + open.Vertices[triangle.B].Z + open.Vertices[triangle.C].Z == 9
-        );
+        TriangleMesh open = WithoutFacesAt(Wall, z: 3);
 
-        TriangleMesh cut = MeshBoolean.Subtract(
-            open,
-            [Box(1, -1, 1, 1, 2, 1), Box(4, -1, 2, 1, 2, 2)],
-            Coincidence,
-            TestContext.Current.CancellationToken
-        );
+        TriangleMesh cut = Subtract(open, [Box(1, -1, 1, 1, 2, 1), Box(4, -1, 2, 1, 2, 2)]);
 
         Assert.Equal(38.4 - 2 + 0.8 - 2, MeshMeasures.Area(cut), 1e-9);
     }
@@ -106,12 +99,12 @@ public sealed class MeshBooleanTests
         Assert.Equal(15, MeshMeasures.Area(Subtract(Sheet(), Box(1, 1, -1, 1, 1, 2))), 1e-9);
 
     [Fact]
-    public void A_cutter_that_encloses_nothing_is_refused() =>
-        Assert.Contains(
-            "not closed",
-            Assert.Throws<GeometryException>(() => Subtract(Box(1, 1, -1, 1, 1, 2), Sheet())).Message,
-            StringComparison.Ordinal
-        );
+    public void A_cutter_that_encloses_nothing_is_refused()
+    {
+        var refusal = Assert.Throws<GeometryException>(() => Subtract(Box(1, 1, -1, 1, 1, 2), Sheet()));
+
+        Assert.Contains("not closed", refusal.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_coordinate_that_is_no_number_is_refused() =>
@@ -125,17 +118,13 @@ public sealed class MeshBooleanTests
 
     [Fact]
     public void A_sheet_is_clipped_without_a_cap() =>
-        Assert.Equal(
-            4,
-            MeshMeasures.Area(PlaneClipper.Clip(Sheet(), Vector3d.UnitX, Vector3d.UnitX, Coincidence)),
-            1e-9
-        );
+        Assert.Equal(4, MeshMeasures.Area(Clip(Sheet(), Vector3d.UnitX, Vector3d.UnitX)), 1e-9);
 
     [Fact]
     public void Clipping_along_a_face_keeps_all_or_nothing()
     {
-        AssertSolid(PlaneClipper.Clip(Wall, new Vector3d(0, 0, 3 - 1e-6), Vector3d.UnitZ, Coincidence), 3.6, 39.6);
-        Assert.Empty(PlaneClipper.Clip(Wall, new Vector3d(0, 0, 3 - 1e-6), -Vector3d.UnitZ, Coincidence).Triangles);
+        AssertSolid(Clip(Wall, new Vector3d(0, 0, 3 - 1e-6), Vector3d.UnitZ), 3.6, 39.6);
+        Assert.Empty(Clip(Wall, new Vector3d(0, 0, 3 - 1e-6), -Vector3d.UnitZ).Triangles);
     }
 
     [Fact]
@@ -147,23 +136,20 @@ public sealed class MeshBooleanTests
             new Vector3d(0, 0, -0.2)
         );
         Prism recess = BoxPrism(4, 0, 1, 1, 0.1, 1);
+        Prism wall = BoxPrism(0, 0, 0, 6, 0.2, 3);
 
-        Assert.True(
-            PrismCutter.TrySubtract(
-                BoxPrism(0, 0, 0, 6, 0.2, 3),
-                [round, recess],
-                Coincidence,
-                out TriangleMesh mesh,
-                out List<Prism> remaining
-            )
+        bool isCut = PrismCutter.TrySubtract(
+            wall,
+            [round, recess],
+            Coincidence,
+            out TriangleMesh mesh,
+            out List<Prism> remaining
         );
 
+        Assert.True(isCut);
         Assert.Same(recess, Assert.Single(remaining));
         AssertSolid(mesh, 3.5, 39.6 - 1 + (0.8 * Math.Sqrt(0.5)));
     }
-
-    private static TriangleMesh Subtract(TriangleMesh host, TriangleMesh cutter) =>
-        MeshBoolean.Subtract(host, [cutter], Coincidence, TestContext.Current.CancellationToken);
 
     private static TriangleMesh Sheet()
     {

@@ -1,3 +1,4 @@
+using IfcCodegen.Geometry.Booleans;
 using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Tests.Booleans;
@@ -10,15 +11,29 @@ internal static class Solids
     public static Vector2d[] Rectangle(double x, double y, double width, double height) =>
         [new(x, y), new(x + width, y), new(x + width, y + height), new(x, y + height)];
 
-    public static Vector2d[] Circle(double x, double y, double radius, int corners) =>
-        [
-            .. Enumerable
-                .Range(0, corners)
-                .Select(i => new Vector2d(
-                    x + (radius * Math.Cos(Math.Tau * i / corners)),
-                    y + (radius * Math.Sin(Math.Tau * i / corners))
-                )),
-        ];
+    public static Vector2d[] Circle(double x, double y, double radius, int corners)
+    {
+        var circle = new Vector2d[corners];
+        for (int i = 0; i < corners; i++)
+        {
+            double angle = Math.Tau * i / corners;
+            circle[i] = new Vector2d(x + (radius * Math.Cos(angle)), y + (radius * Math.Sin(angle)));
+        }
+
+        return circle;
+    }
+
+    /// <summary>A loop of random whole-number points, which often crosses and touches itself.</summary>
+    public static Vector2d[] Scribble(Random random, int maxCorners, int maxCoordinate)
+    {
+        var loop = new Vector2d[random.Next(3, maxCorners + 1)];
+        for (int i = 0; i < loop.Length; i++)
+        {
+            loop[i] = new Vector2d(random.Next(maxCoordinate + 1), random.Next(maxCoordinate + 1));
+        }
+
+        return loop;
+    }
 
     public static Prism BoxPrism(double x, double y, double z, double width, double depth, double height) =>
         new(
@@ -29,6 +44,29 @@ internal static class Solids
 
     public static TriangleMesh Box(double x, double y, double z, double width, double depth, double height) =>
         BoxPrism(x, y, z, width, depth, height).ToMesh();
+
+    /// <summary>Removes the triangles that lie flat at a height.</summary>
+    public static TriangleMesh WithoutFacesAt(TriangleMesh mesh, double z)
+    {
+        mesh.Triangles.RemoveAll(triangle =>
+            IsAtHeight(triangle.A) && IsAtHeight(triangle.B) && IsAtHeight(triangle.C)
+        );
+        return mesh;
+
+        bool IsAtHeight(int vertex) => mesh.Vertices[vertex].Z == z;
+    }
+
+    public static TriangleMesh Subtract(TriangleMesh host, params IReadOnlyList<TriangleMesh> cutters) =>
+        MeshBoolean.Subtract(host, cutters, Coincidence, TestContext.Current.CancellationToken);
+
+    public static TriangleMesh Union(params IReadOnlyList<TriangleMesh> operands) =>
+        MeshBoolean.Union(operands, Coincidence, TestContext.Current.CancellationToken);
+
+    public static TriangleMesh Intersect(TriangleMesh first, TriangleMesh second) =>
+        MeshBoolean.Intersect(first, second, Coincidence, TestContext.Current.CancellationToken);
+
+    public static TriangleMesh Clip(TriangleMesh mesh, Vector3d point, Vector3d normal) =>
+        PlaneClipper.Clip(mesh, point, normal, Coincidence);
 
     public static TriangleMesh Tagged(TriangleMesh mesh, int tag)
     {
@@ -45,8 +83,8 @@ internal static class Solids
 
     public static Transform3d Rotation(Random random)
     {
-        Vector3d z = Direction(random),
-            x = Vector3d.Cross(z, Direction(random)).Normalized();
+        Vector3d z = Direction(random);
+        Vector3d x = Vector3d.Cross(z, Direction(random)).Normalized();
         return new Transform3d(x, Vector3d.Cross(z, x), z, Direction(random) * 50);
     }
 
@@ -73,7 +111,8 @@ internal static class Solids
         string label = ""
     )
     {
-        (double actualVolume, double actualArea) = (MeshMeasures.Volume(mesh), MeshMeasures.Area(mesh));
+        double actualVolume = MeshMeasures.Volume(mesh);
+        double actualArea = MeshMeasures.Area(mesh);
         Assert.True(MeshMeasures.IsClosed(mesh), $"{label}: open");
         Assert.True(Math.Abs(actualVolume - volume) <= tolerance, $"{label}: volume {actualVolume}, not {volume}");
         Assert.True(Math.Abs(actualArea - area) <= tolerance, $"{label}: area {actualArea}, not {area}");

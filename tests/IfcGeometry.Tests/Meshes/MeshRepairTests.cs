@@ -21,15 +21,12 @@ public sealed class MeshRepairTests
         for (int seed = 0; seed < 200; seed++)
         {
             var random = new Random(seed);
-            TriangleMesh cube = Cube,
-                soup = new();
+            TriangleMesh cube = Cube;
+            var soup = new TriangleMesh();
             int Loose(int vertex) => soup.AddVertex(cube.Vertices[vertex] + (Direction(random) * 2e-6));
-            foreach (
-                Triangle triangle in cube.Triangles.Select(triangle =>
-                    random.Next(2) == 0 ? triangle : triangle.Flipped
-                )
-            )
+            foreach (Triangle outward in cube.Triangles)
             {
+                Triangle triangle = random.Next(2) == 0 ? outward : outward.Flipped;
                 soup.AddTriangle(Loose(triangle.A), Loose(triangle.B), Loose(triangle.C));
             }
 
@@ -68,8 +65,7 @@ public sealed class MeshRepairTests
     [Fact]
     public void A_tub_that_faces_inward_keeps_its_side()
     {
-        TriangleMesh tub = Cube;
-        tub.Triangles.RemoveAll(face => tub.Vertices[face.A].Z + tub.Vertices[face.B].Z + tub.Vertices[face.C].Z == 3);
+        TriangleMesh tub = WithoutFacesAt(Cube, z: 1);
         tub.Flip();
 
         Assert.InRange(MeshMeasures.Volume(MeshRepair.Repair(tub, Coincidence).Mesh), -1, -0.5);
@@ -89,8 +85,8 @@ public sealed class MeshRepairTests
     [InlineData(true)]
     public void A_void_stays_inward_and_a_stray_shell_turns_outward(bool insideOut)
     {
-        TriangleMesh hollow = Box(1, 1, 1, 1, 1, 1),
-            stray = Box(5, 0, 0, 2, 1, 1);
+        TriangleMesh hollow = Box(1, 1, 1, 1, 1, 1);
+        TriangleMesh stray = Box(5, 0, 0, 2, 1, 1);
         hollow.Flip();
         stray.Flip();
         TriangleMesh mesh = Shells.Join([Box(0, 0, 0, 3, 3, 3), hollow, stray]);
@@ -126,15 +122,9 @@ public sealed class MeshRepairTests
         mesh.Vertices.AddRange(
             Rectangle(0, 0, 3, 3).Concat(Rectangle(1, 1, 1, 1)).Select(point => placement.Apply(point.At(0)))
         );
+        int[] hole = [a, b, c, d];
 
-        FaceTriangulator.AddFace(
-            mesh,
-            [0, 1, 2, 3],
-            [
-                [a, b, c, d],
-            ],
-            0
-        );
+        FaceTriangulator.AddFace(mesh, [0, 1, 2, 3], [hole], tag: 0);
 
         Assert.Equal(8, MeshMeasures.Area(mesh), 1e-9);
     }

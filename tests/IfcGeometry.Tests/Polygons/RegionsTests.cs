@@ -17,19 +17,14 @@ public sealed class RegionsTests
     }
 
     [Fact]
-    public void Both_halves_of_a_loop_that_crosses_itself_count() =>
-        Assert.Equal(
-            2,
-            Regions
-                .FromLoops(
-                    [
-                        [new(0, 0), new(2, 2), new(2, 0), new(0, 2)],
-                    ],
-                    Coincidence
-                )
-                .Sum(region => region.Area),
-            1e-9
-        );
+    public void Both_halves_of_a_loop_that_crosses_itself_count()
+    {
+        Vector2d[] bowTie = [new(0, 0), new(2, 2), new(2, 0), new(0, 2)];
+
+        List<Region> regions = Regions.FromLoops([bowTie], Coincidence);
+
+        Assert.Equal(2, regions.Sum(region => region.Area), 1e-9);
+    }
 
     [Fact]
     public void The_sweep_calls_a_region_sound_exactly_where_trying_every_pair_of_edges_does()
@@ -37,24 +32,8 @@ public sealed class RegionsTests
         int sound = 0;
         for (int seed = 0; seed < 30_000; seed++)
         {
-            var random = new Random(seed);
-            Vector2d[] Scribble(int most) =>
-                [
-                    .. Enumerable
-                        .Range(0, random.Next(3, most))
-                        .Select(_ => new Vector2d(random.Next(7), random.Next(7))),
-                ];
-            Region region =
-                seed % 3 == 0
-                    ? new(Scribble(8), [])
-                    : new(Rectangle(0, -1, 8, 8), [.. Enumerable.Range(0, seed % 3).Select(_ => Scribble(5))]);
-            bool expected =
-                AreApart([.. region.Loops])
-                && Region.SignedArea(region.Outline) > 0
-                && region.Holes.All(hole =>
-                    Region.SignedArea(hole) < 0
-                    && region.Loops.Count(other => other != hole && Loops.Encloses(other, hole[0])) == 1
-                );
+            Region region = RandomRegion(new Random(seed), holeCount: seed % 3);
+            bool expected = IsSoundByTryingAllPairs(region);
 
             Assert.True(expected == RegionSweep.IsSound(region), $"seed {seed}");
             sound += expected ? 1 : 0;
@@ -64,18 +43,15 @@ public sealed class RegionsTests
     }
 
     [Fact]
-    public void Rectangles_that_almost_meet_are_joined() =>
-        Assert.Equal(
-            4,
-            Assert
-                .Single(
-                    Regions.Union(
-                        [new Region(Rectangle(0, 0, 1, 1), []), new Region(Rectangle(1 + 1e-6, 0, 1, 1), [])],
-                        Coincidence
-                    )
-                )
-                .Outline.Length
-        );
+    public void Rectangles_that_almost_meet_are_joined()
+    {
+        var left = new Region(Rectangle(0, 0, 1, 1), []);
+        var right = new Region(Rectangle(1 + 1e-6, 0, 1, 1), []);
+
+        Region joined = Assert.Single(Regions.Union([left, right], Coincidence));
+
+        Assert.Equal(4, joined.Outline.Length);
+    }
 
     [Fact]
     public void A_cutter_that_is_flush_with_a_slanting_edge_makes_a_notch()
@@ -89,16 +65,55 @@ public sealed class RegionsTests
         Assert.Equal(7.5, rest.Area, 1e-5);
     }
 
-    // Each point starts one edge and ends one, so it may lie on no third.
-    private static bool AreApart(Vector2d[][] loops)
+    private static Region RandomRegion(Random random, int holeCount)
+    {
+        if (holeCount == 0)
+        {
+            return new Region(Scribble(random, maxCorners: 7, maxCoordinate: 6), []);
+        }
+
+        Vector2d[][] holes =
+        [
+            .. Enumerable.Range(0, holeCount).Select(_ => Scribble(random, maxCorners: 4, maxCoordinate: 6)),
+        ];
+        return new Region(Rectangle(0, -1, 8, 8), holes);
+    }
+
+    private static bool IsSoundByTryingAllPairs(Region region)
+    {
+        if (!AreApart(region.Loops) || Region.SignedArea(region.Outline) <= 0)
+        {
+            return false;
+        }
+
+        foreach (Vector2d[] hole in region.Holes)
+        {
+            int loopsAround = region.Loops.Count(other => other != hole && Loops.Encloses(other, hole[0]));
+            if (Region.SignedArea(hole) >= 0 || loopsAround != 1)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool AreApart(IEnumerable<Vector2d[]> loops)
     {
         (Vector2d From, Vector2d To)[] edges = [.. loops.SelectMany(loop => loop.Zip(loop.Skip(1).Append(loop[0])))];
-        return edges.All(edge =>
-            edges.Count(other =>
-                Vector2d.Cross(other.From - edge.From, other.To - edge.From) == 0
-                && Vector2d.Dot(other.From - edge.From, other.To - edge.From) <= 0
-            ) == 2
-            && !edges.Any(other => Loops.EdgesCross(edge.From, edge.To, other.From, other.To))
-        );
+        foreach ((Vector2d from, Vector2d to) in edges)
+        {
+            // Each point starts one edge and ends one, so it may lie on no third.
+            int edgesThroughStart = edges.Count(other => LiesOn(from, other.From, other.To));
+            if (edgesThroughStart != 2 || edges.Any(other => Loops.EdgesCross(from, to, other.From, other.To)))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
+
+    private static bool LiesOn(Vector2d point, Vector2d start, Vector2d end) =>
+        Vector2d.Cross(start - point, end - point) == 0 && Vector2d.Dot(start - point, end - point) <= 0;
 }

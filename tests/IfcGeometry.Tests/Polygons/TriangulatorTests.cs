@@ -70,16 +70,13 @@ public sealed class TriangulatorTests
         [
             .. Circle(0, 0, 100, corners).Select((point, i) => point * (1 + (0.05 * Math.Sin(i * 0.01)))),
         ];
-        Vector2d[][] holes =
-        [
-            .. Enumerable
-                .Range(0, holesInARow * holesInARow)
-                .Select(i =>
-                    Enumerable
-                        .Reverse(Rectangle((3 * (i % holesInARow)) - 50, (3 * (i / holesInARow)) - 50, 1, 1))
-                        .ToArray()
-                ),
-        ];
+        var holes = new Vector2d[holesInARow * holesInARow][];
+        for (int i = 0; i < holes.Length; i++)
+        {
+            (int row, int column) = Math.DivRem(i, holesInARow);
+            holes[i] = Rectangle((3 * column) - 50, (3 * row) - 50, 1, 1);
+            Array.Reverse(holes[i]);
+        }
 
         AssertFilled([new Region(outline, holes)], Region.SignedArea(outline) - holes.Length, "wavy");
     }
@@ -92,14 +89,12 @@ public sealed class TriangulatorTests
         for (int seed = 0; seed < 1000; seed++)
         {
             var random = new Random(seed);
-            Vector2d[] Scribble() =>
-                [.. Enumerable.Range(0, random.Next(3, 12)).Select(_ => new Vector2d(random.Next(5), random.Next(5)))];
-            var region = new Region(Scribble(), [.. Enumerable.Range(0, holes).Select(_ => Scribble())]);
+            Vector2d[] Loop() => Scribble(random, maxCorners: 11, maxCoordinate: 4);
+            var region = new Region(Loop(), [.. Enumerable.Range(0, holes).Select(_ => Loop())]);
 
-            Assert.True(
-                MeshMeasures.IsClosed(new Prism([region], Transform3d.Identity, Vector3d.UnitZ).ToMesh()),
-                $"seed {seed}"
-            );
+            TriangleMesh prism = new Prism([region], Transform3d.Identity, Vector3d.UnitZ).ToMesh();
+
+            Assert.True(MeshMeasures.IsClosed(prism), $"seed {seed}");
         }
     }
 
@@ -109,15 +104,11 @@ public sealed class TriangulatorTests
     // Triangles that overlapped or lay outside would add to the unsigned area.
     private static void AssertFilled(List<Region> regions, double area, string label)
     {
-        double perimeter = regions
-            .SelectMany(region => region.Loops)
-            .Sum(loop => loop.Select((point, i) => (loop[(i + 1) % loop.Length] - point).Length).Sum());
-        AssertSolid(
-            new Prism(regions, Transform3d.Identity, Vector3d.UnitZ).ToMesh(),
-            area,
-            (2 * area) + perimeter,
-            1e-6,
-            label
-        );
+        double perimeter = regions.SelectMany(region => region.Loops).Sum(LengthOf);
+        TriangleMesh prism = new Prism(regions, Transform3d.Identity, Vector3d.UnitZ).ToMesh();
+        AssertSolid(prism, volume: area, area: (2 * area) + perimeter, 1e-6, label);
     }
+
+    private static double LengthOf(Vector2d[] loop) =>
+        loop.Select((point, i) => (loop[(i + 1) % loop.Length] - point).Length).Sum();
 }

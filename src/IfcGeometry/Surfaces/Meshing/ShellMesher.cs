@@ -59,7 +59,7 @@ internal sealed class ShellMesher
         }
 
         // Seams and failed faces leave vertices behind.
-        return MeshMeasures.Compacted(_mesh);
+        return _mesh.Compacted();
     }
 
     /// <summary>

@@ -1,7 +1,6 @@
 using IfcCodegen.Core;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Profiles;
-using IfcCodegen.Geometry.Sweeps;
 
 namespace IfcCodegen.Geometry.Reading;
 

@@ -14,17 +14,15 @@ internal sealed class ArcLengthTable
         for (int i = 1; i < breaks.Count; i++)
         {
             ArcLength.Split(curve, breaks[i - 1], breaks[i], pieces);
-            if (pieces.Count > Curve.MostPoints)
+            if (pieces.Count > Curve.MaxPoints)
             {
-                throw new GeometryException($"A curve needs more than {Curve.MostPoints} points to be measured.");
+                throw new GeometryException($"A curve needs more than {Curve.MaxPoints} points to be measured.");
             }
         }
 
-        (_curve, _parameters, _distances) = (
-            curve,
-            [curve.Start, .. pieces.Select(piece => piece.End)],
-            new double[pieces.Count + 1]
-        );
+        _curve = curve;
+        _parameters = [curve.Start, .. pieces.Select(piece => piece.End)];
+        _distances = new double[pieces.Count + 1];
         for (int i = 0; i < pieces.Count; i++)
         {
             _distances[i + 1] = _distances[i] + pieces[i].Length;
@@ -44,15 +42,13 @@ internal sealed class ArcLengthTable
         double turns = _curve.Period is null ? 0 : Math.Floor(distance / _distances[^1]);
         distance -= turns * _distances[^1];
         int i = Intervals.Find(_distances, distance, Side.After);
-        return (turns * _curve.Period.GetValueOrDefault())
-            + Roots.Rising(
-                t =>
-                    (
-                        _distances[i] + ArcLength.Estimate(_curve, _parameters[i], t) - distance,
-                        _curve.DerivativeAt(t).Length
-                    ),
-                _parameters[i],
-                _parameters[i + 1]
-            );
+        double withinTurn = Roots.Rising(Excess, _parameters[i], _parameters[i + 1]);
+        return (turns * _curve.Period.GetValueOrDefault()) + withinTurn;
+
+        (double Value, double Slope) Excess(double t)
+        {
+            double reached = _distances[i] + ArcLength.Estimate(_curve, _parameters[i], t);
+            return (reached - distance, _curve.DerivativeAt(t).Length);
+        }
     }
 }

@@ -1,48 +1,30 @@
 namespace IfcCodegen.Geometry.Curves;
 
-/// <summary>The B-spline functions of one degree over one knot vector: a curve has one such basis, and a surface two.</summary>
+/// <summary>
+/// The B-spline functions of one degree over one knot vector: a curve has one such basis, and a surface two.
+/// </summary>
 internal sealed class BSplineBasis
 {
-    public const int HighestDegree = 32;
+    public const int MaxDegree = 32;
 
     private readonly double[] _knots;
 
-    /// <summary>Takes distinct knots and how often each counts, as IFC gives them, for so many control points.</summary>
+    /// <summary>
+    /// Takes distinct knots and how often each counts, as IFC gives them, for so many control points.
+    /// </summary>
     public BSplineBasis(long degree, int count, ReadOnlySpan<double> knots, ReadOnlySpan<long> multiplicities)
     {
-        if (degree is < 1 or > HighestDegree || count <= degree)
+        if (degree is < 1 or > MaxDegree || count <= degree)
         {
             throw new GeometryException(
-                $"A B-spline needs a degree from 1 to {HighestDegree}, and more control points than that. It has degree {degree} and {count} points."
+                $"A B-spline needs a degree from 1 to {MaxDegree}, and more control points than that. "
+                    + $"It has degree {degree} and {count} points."
             );
         }
 
-        (Degree, Count, _knots) = ((int)degree, count, new double[count + degree + 1]);
-        int filled = 0;
-        bool fits = knots.Length == multiplicities.Length;
-        for (int i = 0; fits && i < knots.Length; i++)
-        {
-            fits = multiplicities[i] > 0 && multiplicities[i] <= _knots.Length - filled;
-            if (fits)
-            {
-                _knots
-                    .AsSpan(filled, (int)multiplicities[i])
-                    .Fill(
-                        i == 0 || knots[i] >= knots[i - 1]
-                            ? knots[i]
-                            : throw new GeometryException("The knots of a B-spline must rise.")
-                    );
-                filled += (int)multiplicities[i];
-            }
-        }
-
-        if (!fits || filled != _knots.Length)
-        {
-            throw new GeometryException(
-                $"A B-spline of degree {degree} with {count} control points needs a multiplicity for each knot, and {_knots.Length} in all."
-            );
-        }
-
+        Degree = (int)degree;
+        Count = count;
+        _knots = RepeatKnots(knots, multiplicities);
         if (End - Start is not (> 0 and < double.PositiveInfinity))
         {
             throw new GeometryException("The knots of a B-spline leave it no range of parameters.");
@@ -70,13 +52,15 @@ internal sealed class BSplineBasis
         }
 
         int pieces = (int)((count - 1) / degree);
-        IEnumerable<int> joints = Enumerable.Range(0, pieces + 1);
-        return new BSplineBasis(
-            degree,
-            count,
-            [.. joints.Select(i => (double)i)],
-            [.. joints.Select(i => i == 0 || i == pieces ? degree + 1 : degree)]
-        );
+        double[] knots = new double[pieces + 1];
+        long[] multiplicities = new long[pieces + 1];
+        for (int i = 0; i <= pieces; i++)
+        {
+            knots[i] = i;
+            multiplicities[i] = i == 0 || i == pieces ? degree + 1 : degree;
+        }
+
+        return new BSplineBasis(degree, count, knots, multiplicities);
     }
 
     /// <summary>
@@ -92,19 +76,25 @@ internal sealed class BSplineBasis
             span += _knots[span] == End ? -1 : 1;
         }
 
+        // The Cox-de Boor recursion, in place: each function gives a share to two of the next degree.
         values[0] = 1;
         for (int degree = 1; degree <= Degree; degree++)
         {
-            (double carried, double carriedSlope) = (0, 0);
+            double carried = 0;
+            double carriedSlope = 0;
             for (int i = 0; i < degree; i++)
             {
-                (double low, double high) = (_knots[span + 1 + i - degree], _knots[span + 1 + i]);
+                double low = _knots[span + 1 + i - degree];
+                double high = _knots[span + 1 + i];
                 double share = values[i] / (high - low);
-                (values[i], derivatives[i]) = (carried + ((high - t) * share), carriedSlope - (degree * share));
-                (carried, carriedSlope) = ((t - low) * share, degree * share);
+                values[i] = carried + ((high - t) * share);
+                derivatives[i] = carriedSlope - (degree * share);
+                carried = (t - low) * share;
+                carriedSlope = degree * share;
             }
 
-            (values[degree], derivatives[degree]) = (carried, carriedSlope);
+            values[degree] = carried;
+            derivatives[degree] = carriedSlope;
         }
 
         return span - Degree;
@@ -121,4 +111,43 @@ internal sealed class BSplineBasis
             }
         }
     }
+
+    private double[] RepeatKnots(ReadOnlySpan<double> knots, ReadOnlySpan<long> multiplicities)
+    {
+        double[] repeated = new double[Count + Degree + 1];
+        if (knots.Length != multiplicities.Length)
+        {
+            throw WrongMultiplicities();
+        }
+
+        int filled = 0;
+        for (int i = 0; i < knots.Length; i++)
+        {
+            if (multiplicities[i] <= 0 || multiplicities[i] > repeated.Length - filled)
+            {
+                throw WrongMultiplicities();
+            }
+
+            if (i > 0 && knots[i] < knots[i - 1])
+            {
+                throw new GeometryException("The knots of a B-spline must rise.");
+            }
+
+            repeated.AsSpan(filled, (int)multiplicities[i]).Fill(knots[i]);
+            filled += (int)multiplicities[i];
+        }
+
+        if (filled != repeated.Length)
+        {
+            throw WrongMultiplicities();
+        }
+
+        return repeated;
+    }
+
+    private GeometryException WrongMultiplicities() =>
+        new(
+            $"A B-spline of degree {Degree} with {Count} control points needs a multiplicity for each knot, "
+                + $"and {Count + Degree + 1} in all."
+        );
 }

@@ -1,6 +1,9 @@
 namespace IfcCodegen.Geometry.Curves;
 
-/// <summary>A curve that is raised and rolled by cant. Before the first segment and after the last, the cant stays as it is there.</summary>
+/// <summary>
+/// A curve that is raised and rolled by cant. Before the first segment and after the last, the cant stays as it is
+/// there.
+/// </summary>
 internal sealed class CantedCurve : DisplacedCurve
 {
     // A roll does not bend the axis, so sampling by chords alone would step over it.
@@ -15,9 +18,12 @@ internal sealed class CantedCurve : DisplacedCurve
     {
         _segments = segments;
         _stations = [.. segments.Select(segment => segment.Station), segments[^1].Station + segments[^1].Length];
-        _breaks = _stations.SequenceEqual(_stations.Order())
-            ? ParametersAt(segments.SelectMany(Steps).Append(_stations[^1]))
-            : throw new GeometryException("Its segments do not run forwards along the base curve.");
+        if (!_stations.SequenceEqual(_stations.Order()))
+        {
+            throw new GeometryException("Its segments do not run forwards along the base curve.");
+        }
+
+        _breaks = ParametersAt(segments.SelectMany(StationsToSample).Append(_stations[^1]));
     }
 
     public override Transform3d FrameAt(double t, Side side = Side.Before)
@@ -40,10 +46,14 @@ internal sealed class CantedCurve : DisplacedCurve
 
     protected override Vector3d DisplacementAt(double t, Side side) => new(0, 0, CantAt(t, side).Elevation);
 
-    private static IEnumerable<double> Steps(CantSegment segment) =>
-        Enumerable
-            .Range(0, segment.First == segment.Last ? 1 : StepsOfTransition)
-            .Select(step => segment.Station + (segment.Length * step / StepsOfTransition));
+    private static IEnumerable<double> StationsToSample(CantSegment segment)
+    {
+        int steps = segment.First == segment.Last ? 1 : StepsOfTransition;
+        for (int step = 0; step < steps; step++)
+        {
+            yield return segment.Station + (segment.Length * step / StepsOfTransition);
+        }
+    }
 
     private Cant CantAt(double t, Side side)
     {

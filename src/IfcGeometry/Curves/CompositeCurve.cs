@@ -1,32 +1,35 @@
 namespace IfcCodegen.Geometry.Curves;
 
-/// <summary>Bounded curves end to end. Each takes up as much of the parameter as it has itself, unless a span is given for it.</summary>
+/// <summary>
+/// Bounded curves end to end. Each takes up as much of the parameter as it has itself, unless a span is given for it.
+/// </summary>
 internal sealed class CompositeCurve : Curve
 {
     /// <summary>The most simple curves in a composite one, through every level.</summary>
-    public const int MostPieces = 200_000;
+    public const int MaxPieces = 200_000;
 
     private readonly Curve[] _pieces;
     private readonly double?[]? _spans;
     private readonly double[] _bounds;
     private double[]? _distances;
 
-    // A class, so that threads see the unit and its bounds together.
-    private Tuple<double, double[]>? _boundsInUnit;
+    private BoundsInUnit? _boundsInUnit;
 
     public CompositeCurve(Curve[] pieces, double?[]? spans = null)
         : base(pieces.Max(piece => piece.Cost))
     {
-        (_pieces, _spans, _bounds) = (pieces, spans, new double[pieces.Length + 1]);
+        _pieces = pieces;
+        _spans = spans;
+        _bounds = new double[pieces.Length + 1];
         for (int i = 0; i < pieces.Length; i++)
         {
             _bounds[i + 1] = _bounds[i] + (spans?[i] ?? (pieces[i].End - pieces[i].Start));
             PieceCount += pieces[i].PieceCount;
         }
 
-        if (PieceCount > MostPieces)
+        if (PieceCount > MaxPieces)
         {
-            throw new GeometryException($"A curve has more than {MostPieces} pieces.");
+            throw new GeometryException($"A curve has more than {MaxPieces} pieces.");
         }
     }
 
@@ -74,7 +77,8 @@ internal sealed class CompositeCurve : Curve
 
     public override double ParameterAtDistance(double distance)
     {
-        int i = Intervals.Find(Distances, distance, distance <= Intervals.Slack(0) ? Side.After : Side.Before);
+        Side side = distance <= Intervals.Slack(0) ? Side.After : Side.Before;
+        int i = Intervals.Find(Distances, distance, side);
         return FromPiece(i, _pieces[i].ParameterAtDistance(distance - Distances[i]));
     }
 
@@ -87,10 +91,14 @@ internal sealed class CompositeCurve : Curve
 
         double[] bounds = BoundsInAngleUnit(radians);
         int i = Intervals.Find(bounds, value, Side.Before);
+        if (_spans?[i] is not null)
+        {
+            return _bounds[i] + value - bounds[i];
+        }
+
         Curve piece = _pieces[i];
-        return _spans?[i] is null
-            ? FromPiece(i, piece.FromAngleUnit(piece.ToAngleUnit(piece.Start, radians) + value - bounds[i], radians))
-            : _bounds[i] + value - bounds[i];
+        double valueOnPiece = piece.ToAngleUnit(piece.Start, radians) + value - bounds[i];
+        return FromPiece(i, piece.FromAngleUnit(valueOnPiece, radians));
     }
 
     public override double ToAngleUnit(double t, double radians)
@@ -107,12 +115,12 @@ internal sealed class CompositeCurve : Curve
     /// <summary>A gap between two pieces is bridged by a chord, unless it is too small to be meant.</summary>
     public override List<Vector3d> Tessellate(Tolerance tolerance)
     {
-        double unmeant = Math.Max(tolerance.Coincidence, tolerance.Deflection / 10);
+        double widestJoint = WidestJoint(tolerance);
         List<Vector3d> points = [];
         foreach (Curve piece in _pieces)
         {
             List<Vector3d> next = piece.Tessellate(tolerance);
-            if (points.Count > 0 && (next[0] - points[^1]).Length <= unmeant)
+            if (points.Count > 0 && (next[0] - points[^1]).Length <= widestJoint)
             {
                 // A polyline's points are the file's own numbers, while those of an arc are computed.
                 next[0] = piece is Polyline ? next[0] : points[^1];
@@ -120,23 +128,28 @@ internal sealed class CompositeCurve : Curve
             }
 
             points.AddRange(next);
-            if (points.Count > MostPoints)
+            if (points.Count > MaxPoints)
             {
-                throw new GeometryException($"A curve needs more than {MostPoints} points.");
+                throw new GeometryException($"A curve needs more than {MaxPoints} points.");
             }
         }
 
         return points;
     }
 
-    public override void AddBreaks(double from, double to, List<double> parameters) => Add(from, to, null, parameters);
+    public override void AddBreaks(double from, double to, List<double> parameters) =>
+        AddOfPieces(from, to, null, parameters);
 
     public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) =>
-        Add(from, to, tolerance, parameters);
+        AddOfPieces(from, to, tolerance, parameters);
 
-    private void Add(double from, double to, Tolerance? tolerance, List<double> parameters)
+    /// <summary>
+    /// Appends the joints, and between them each piece's samples, or its breaks if there is no tolerance.
+    /// </summary>
+    private void AddOfPieces(double from, double to, Tolerance? tolerance, List<double> parameters)
     {
-        (int first, int last) = (PieceAt(from, Side.After), PieceAt(to, Side.Before));
+        int first = PieceAt(from, Side.After);
+        int last = PieceAt(to, Side.Before);
         for (int i = first; i <= last; i++)
         {
             if (_bounds[i + 1] == _bounds[i])
@@ -150,10 +163,8 @@ internal sealed class CompositeCurve : Curve
             }
 
             int count = parameters.Count;
-            (double low, double high) = (
-                OnPiece(i, i == first ? from : _bounds[i]),
-                OnPiece(i, i == last ? to : _bounds[i + 1])
-            );
+            double low = OnPiece(i, i == first ? from : _bounds[i]);
+            double high = OnPiece(i, i == last ? to : _bounds[i + 1]);
             if (tolerance is { } given)
             {
                 _pieces[i].AddSamples(low, high, given, parameters);
@@ -171,11 +182,22 @@ internal sealed class CompositeCurve : Curve
     }
 
     // Pieces of no length at the ends are passed over, as they are in between.
-    private int PieceAt(double t, Side side) =>
-        t <= Intervals.Slack(0) ? Intervals.Find(_bounds, 0, Side.After)
-        : t >= End - Intervals.Slack(End) ? Intervals.Find(_bounds, End, Side.Before)
-        : Intervals.Find(_bounds, t, side);
+    private int PieceAt(double t, Side side)
+    {
+        if (t <= Intervals.Slack(0))
+        {
+            return Intervals.Find(_bounds, 0, Side.After);
+        }
 
+        if (t >= End - Intervals.Slack(End))
+        {
+            return Intervals.Find(_bounds, End, Side.Before);
+        }
+
+        return Intervals.Find(_bounds, t, side);
+    }
+
+    /// <summary>How far a piece's own parameter moves for one unit of this curve's.</summary>
     private double Rate(int i) => _spans?[i] is { } span ? (_pieces[i].End - _pieces[i].Start) / span : 1;
 
     private double OnPiece(int i, double t) =>
@@ -189,12 +211,17 @@ internal sealed class CompositeCurve : Curve
             ? _pieces[i].ToAngleUnit(OnPiece(i, upTo), radians) - _pieces[i].ToAngleUnit(_pieces[i].Start, radians)
             : upTo - _bounds[i];
 
-    private double[] BoundsInAngleUnit(double radians) =>
-        (
-            _boundsInUnit is { } known && known.Item1 == radians
-                ? known
-                : _boundsInUnit = Tuple.Create(radians, Totals(i => SpanInAngleUnit(i, _bounds[i + 1], radians)))
-        ).Item2;
+    private double[] BoundsInAngleUnit(double radians)
+    {
+        BoundsInUnit? known = _boundsInUnit;
+        if (known is null || known.Radians != radians)
+        {
+            known = new BoundsInUnit(radians, Totals(i => SpanInAngleUnit(i, _bounds[i + 1], radians)));
+            _boundsInUnit = known;
+        }
+
+        return known.Bounds;
+    }
 
     private double[] Totals(Func<int, double> ofPiece)
     {
@@ -206,4 +233,7 @@ internal sealed class CompositeCurve : Curve
 
         return totals;
     }
+
+    /// <summary>A class, so that threads see the unit and its bounds together.</summary>
+    private sealed record BoundsInUnit(double Radians, double[] Bounds);
 }

@@ -4,19 +4,50 @@ namespace IfcCodegen.Geometry.Curves;
 internal abstract class Curve
 {
     /// <summary>The most points in the polyline of one curve.</summary>
-    public const int MostPoints = 1_000_000;
+    public const int MaxPoints = 1_000_000;
 
-    private const int HighestCost = 4096;
+    private const int MaxCost = 4096;
+
+    /// <summary>The ends of a closed curve are nearer than this part of its size.</summary>
+    private const double MaxRelativeGapOfClosed = 1e-7;
+
+    // The size is probed at two odd parts of the range, where even a curve with several loops is not back at its start.
+    private const double FirstSizeProbe = 0.41;
+    private const double SecondSizeProbe = 0.73;
+
+    /// <summary>The part of the range by which a tangent is sought beside a point that has none.</summary>
+    private const double RelativeStepBeside = 1e-7;
+
+    /// <summary>A unit tangent is vertical if the square of its level part is no greater.</summary>
+    private const double MaxLevelSquaredOfVertical = 1e-20;
+
+    /// <summary>
+    /// The part of a turn by which a whole one may be too long, as files round both pi and the degree.
+    /// </summary>
+    private const double MaxExcessOfWholeTurn = 2e-4;
+
+    /// <summary>Trims that are nearer than this part of a turn are equal.</summary>
+    private const double MinPartOfTurn = 1e-12;
+
+    /// <summary>A gap of less than the deflection divided by this is taken for rounding.</summary>
+    private const double JointsInDeflection = 10;
 
     private ArcLengthTable? _lengths;
 
-    protected Curve(int cost = 1) =>
-        Cost =
-            cost <= HighestCost
-                ? cost
-                : throw new GeometryException("It is trimmed or offset from too long a chain of other curves.");
+    protected Curve(int cost = 1)
+    {
+        if (cost > MaxCost)
+        {
+            throw new GeometryException("It is trimmed or offset from too long a chain of other curves.");
+        }
 
-    /// <summary>About how many simple curves one evaluation asks. A curve may ask its basis several times, so chains multiply the work.</summary>
+        Cost = cost;
+    }
+
+    /// <summary>
+    /// About how many simple curves one evaluation asks. A curve may ask its basis several times, so chains multiply
+    /// the work.
+    /// </summary>
     public int Cost { get; }
 
     /// <summary>The least parameter, which may be infinite.</summary>
@@ -31,22 +62,17 @@ internal abstract class Curve
     public bool IsBounded => double.IsFinite(End - Start);
 
     /// <summary>Whether the ends meet, but for rounding.</summary>
-    public bool IsClosed =>
-        Period is not null
-        || (
-            IsBounded
-            && PointAt(Start) is var first
-            && (PointAt(End) - first).Length
-                < 1e-7
-                    * Math.Max(
-                        (PointAt(Start + (0.41 * (End - Start))) - first).Length,
-                        (PointAt(Start + (0.73 * (End - Start))) - first).Length
-                    )
-        );
+    public bool IsClosed => Period is not null || (IsBounded && EndsMeet());
+
+    public Vector3d StartPoint => PointAt(Start);
+
+    public Vector3d EndPoint => PointAt(End);
 
     public double Length => IsBounded ? DistanceAt(End) : double.PositiveInfinity;
 
-    /// <summary>How many simple curves this one is made of, counting each use. It bounds the work of walking it.</summary>
+    /// <summary>
+    /// How many simple curves this one is made of, counting each use. It bounds the work of walking it.
+    /// </summary>
     public virtual long PieceCount => 1;
 
     private ArcLengthTable Lengths => _lengths ??= new ArcLengthTable(this);
@@ -69,12 +95,14 @@ internal abstract class Curve
         }
 
         // The curve comes to rest here, as at a doubled control point, but has a direction just beside.
-        double step = 1e-7 * (IsBounded ? End - Start : 1);
-        return DerivativeAt(t + step > End || (side == Side.Before && t - step >= Start) ? t - step : t + step, side)
-            .Normalized();
+        double step = RelativeStepBeside * (IsBounded ? End - Start : 1);
+        bool looksBack = t + step > End || (side == Side.Before && t - step >= Start);
+        return DerivativeAt(looksBack ? t - step : t + step, side).Normalized();
     }
 
-    /// <summary>At the point, with X along the tangent, Y to the left and Z up. Y is level unless the curve has cant.</summary>
+    /// <summary>
+    /// At the point, with X along the tangent, Y to the left and Z up. Y is level unless the curve has cant.
+    /// </summary>
     public virtual Transform3d FrameAt(double t, Side side = Side.Before) =>
         UprightFrame(PointAt(t, side), TangentAt(t, side));
 
@@ -85,13 +113,17 @@ internal abstract class Curve
     public virtual double ParameterAtDistance(double distance) =>
         IsBounded ? Lengths.ParameterAt(distance) : ArcLength.Advance(this, 0, distance);
 
-    /// <summary>What IFC calls the distance along. It is <see cref="DistanceAt"/>, but an alignment measures it in plan.</summary>
+    /// <summary>
+    /// What IFC calls the distance along. It is <see cref="DistanceAt"/>, but an alignment measures it in plan.
+    /// </summary>
     public virtual double StationAt(double t) => DistanceAt(t);
 
     /// <summary>The inverse of <see cref="StationAt"/>.</summary>
     public virtual double ParameterAtStation(double station) => ParameterAtDistance(station);
 
-    /// <summary>The parameter that <paramref name="value"/> stands for where angles are counted in units of so many radians.</summary>
+    /// <summary>
+    /// The parameter that <paramref name="value"/> stands for where angles are counted in units of so many radians.
+    /// </summary>
     public virtual double FromAngleUnit(double value, double radians) => value;
 
     /// <summary>The inverse of <see cref="FromAngleUnit"/>.</summary>
@@ -110,8 +142,9 @@ internal abstract class Curve
     }
 
     /// <summary>
-    /// The part that leads from one parameter to another, with parameters of its own that start at zero. On a closed curve
-    /// <paramref name="sense"/> says which way round, and equal ends give all of it. On an open one there is only one way.
+    /// The part that leads from one parameter to another, with parameters of its own that start at zero. On a closed
+    /// curve <paramref name="sense"/> says which way round, and equal ends give all of it. On an open one there is only
+    /// one way.
     /// </summary>
     public Curve Trim(double from, double to, bool sense = true)
     {
@@ -122,13 +155,16 @@ internal abstract class Curve
             return new TrimmedCurve(this, from, from + (sign * SpanRound(span, period)));
         }
 
-        (from, to) = (Math.Clamp(from, Start, End), Math.Clamp(to, Start, End));
+        from = Math.Clamp(from, Start, End);
+        to = Math.Clamp(to, Start, End);
         if (span > 0 || !IsClosed)
         {
             return new TrimmedCurve(this, from, to);
         }
 
-        (double exit, double entry) = sense ? (End, Start) : (Start, End);
+        // The part crosses the seam: it leaves the range at one end and enters it again at the other.
+        double exit = sense ? End : Start;
+        double entry = sense ? Start : End;
         return (from == exit, to == entry) switch
         {
             (true, true) => new TrimmedCurve(this, entry, exit),
@@ -173,20 +209,35 @@ internal abstract class Curve
     public static Transform3d UprightFrame(Vector3d point, Vector3d tangent)
     {
         Vector3d left = Vector3d.Cross(Vector3d.UnitZ, tangent);
-        left = left.LengthSquared > 1e-20 ? left.Normalized() : Vector3d.UnitY;
+        left = left.LengthSquared > MaxLevelSquaredOfVertical ? left.Normalized() : Vector3d.UnitY;
         return new Transform3d(tangent, left, Vector3d.Cross(tangent, left), point);
     }
 
+    /// <summary>The widest gap between two pieces that is a joint, and not bridged by a chord.</summary>
+    protected static double WidestJoint(Tolerance tolerance) =>
+        Math.Max(tolerance.Coincidence, tolerance.Deflection / JointsInDeflection);
+
+    /// <summary>How far forward a span leads on a periodic curve: more than nothing, and one period at most.</summary>
     private static double SpanRound(double span, double period)
     {
-        // Files round both pi and the degree, so a whole turn can come out a little long. It must not become a sliver.
-        if (Math.Abs(span) > period && Math.Abs(span) < period * (1 + 2e-4))
+        // A turn from 0 to 6.2832 must not become a sliver.
+        if (Math.Abs(span) > period && Math.Abs(span) < period * (1 + MaxExcessOfWholeTurn))
         {
             return period;
         }
 
         double rest = span - (period * Math.Floor(span / period));
-        return rest < 1e-12 * period ? period : rest;
+        return rest < MinPartOfTurn * period ? period : rest;
+    }
+
+    private bool EndsMeet()
+    {
+        Vector3d first = StartPoint;
+        double gap = (EndPoint - first).Length;
+        double size = Math.Max(ReachAt(FirstSizeProbe), ReachAt(SecondSizeProbe));
+        return gap < MaxRelativeGapOfClosed * size;
+
+        double ReachAt(double part) => (PointAt(Start + (part * (End - Start))) - first).Length;
     }
 
     private void RequireEnds()

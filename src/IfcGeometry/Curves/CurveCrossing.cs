@@ -1,26 +1,45 @@
 namespace IfcCodegen.Geometry.Curves;
 
+/// <summary>Finds where two curves cross, by Newton's method from many starting points.</summary>
 internal static class CurveCrossing
 {
+    private const int MaxStarts = 256;
+    private const int MaxRounds = 40;
+
     /// <summary>
-    /// The parameter on the first curve at which it crosses the second, seen from above. Lines and arcs are taken to go on
-    /// past their ends, but a crossing within both is preferred. Null if there is none.
+    /// A later crossing is preferred only if it lies this much less beyond the ends, in units of length.
+    /// </summary>
+    private const double MinOvershootGain = 1e-9;
+
+    /// <summary>Two tangents are parallel if the sine of their angle is no greater.</summary>
+    private const double MaxSineOfParallel = 1e-9;
+
+    /// <summary>The search ends once the gap is this part of the coordinates' size.</summary>
+    private const double MaxRelativeGap = 1e-12;
+
+    /// <summary>
+    /// The parameter on the first curve at which it crosses the second, seen from above. Lines and arcs are taken to go
+    /// on past their ends, but a crossing within both is preferred. Null if there is none.
     /// </summary>
     public static double? InPlan(Curve first, Curve second)
     {
-        (double? best, double leastOvershoot) = (null, double.PositiveInfinity);
+        double? best = null;
+        double leastOvershoot = double.PositiveInfinity;
         List<double> secondStarts = Starts(second);
         foreach (double s in Starts(first))
         {
             Vector3d point = first.PointAt(s);
-            if (
-                Converge(first, s, second, secondStarts.MinBy(t => (second.PointAt(t) - point).LengthSquared))
-                    is var (onFirst, onSecond)
-                && Overshoot(first, onFirst) + Overshoot(second, onSecond) is var overshoot
-                && overshoot < leastOvershoot - 1e-9
-            )
+            double nearest = secondStarts.MinBy(t => (second.PointAt(t) - point).LengthSquared);
+            if (Converge(first, s, second, nearest) is not (double onFirst, double onSecond))
             {
-                (best, leastOvershoot) = (onFirst, overshoot);
+                continue;
+            }
+
+            double overshoot = Overshoot(first, onFirst) + Overshoot(second, onSecond);
+            if (overshoot < leastOvershoot - MinOvershootGain)
+            {
+                best = onFirst;
+                leastOvershoot = overshoot;
             }
         }
 
@@ -30,31 +49,36 @@ internal static class CurveCrossing
     private static List<double> Starts(Curve curve)
     {
         List<double> samples = curve.IsBounded ? curve.Sample(Tolerance.ByTurning) : [-1, 1];
-        int stride = 1 + (samples.Count / 256);
-        return [.. samples.Zip(samples.Skip(1), (from, to) => (from + to) / 2).Where((_, i) => i % stride == 0)];
+        int stride = 1 + (samples.Count / MaxStarts);
+        List<double> starts = [];
+        for (int i = 0; i + 1 < samples.Count; i += stride)
+        {
+            starts.Add((samples[i] + samples[i + 1]) / 2);
+        }
+
+        return starts;
     }
 
     private static double Overshoot(Curve curve, double t) =>
         curve.Period is null ? Math.Abs(t - Math.Clamp(t, curve.Start, curve.End)) * curve.DerivativeAt(t).Length : 0;
 
-    private static (double, double)? Converge(Curve first, double s, Curve second, double t)
+    private static (double OnFirst, double OnSecond)? Converge(Curve first, double s, Curve second, double t)
     {
-        for (int round = 0; round < 40; round++)
+        for (int round = 0; round < MaxRounds; round++)
         {
-            (Vector2d point, Vector2d alongFirst, Vector2d alongSecond) = (
-                first.PointAt(s).XY,
-                first.DerivativeAt(s).XY,
-                second.DerivativeAt(t).XY
-            );
+            Vector2d point = first.PointAt(s).XY;
+            Vector2d alongFirst = first.DerivativeAt(s).XY;
+            Vector2d alongSecond = second.DerivativeAt(t).XY;
             Vector2d gap = second.PointAt(t).XY - point;
             double area = Vector2d.Cross(alongFirst, alongSecond);
-            if (Math.Abs(area) <= 1e-9 * alongFirst.Length * alongSecond.Length)
+            if (Math.Abs(area) <= MaxSineOfParallel * alongFirst.Length * alongSecond.Length)
             {
                 return null;
             }
 
-            (s, t) = (s + (Vector2d.Cross(gap, alongSecond) / area), t + (Vector2d.Cross(gap, alongFirst) / area));
-            if (gap.Length <= 1e-12 * (point.Length + alongFirst.Length))
+            s += Vector2d.Cross(gap, alongSecond) / area;
+            t += Vector2d.Cross(gap, alongFirst) / area;
+            if (gap.Length <= MaxRelativeGap * (point.Length + alongFirst.Length))
             {
                 return (s, t);
             }

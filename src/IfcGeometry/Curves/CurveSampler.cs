@@ -3,6 +3,14 @@ namespace IfcCodegen.Geometry.Curves;
 /// <summary>Follows any curve by halving each smooth piece until its chords are close enough.</summary>
 internal static class CurveSampler
 {
+    /// <summary>
+    /// The part by which a chord may turn too far, so that an exact fit is not halved through rounding.
+    /// </summary>
+    private const double RelativeAngleSlack = 1e-9;
+
+    /// <summary>An arc bulges by its chord times the angle that it turns through, divided by this.</summary>
+    private const double BulgeDivisor = 8;
+
     public static void Add(Curve curve, double from, double to, Tolerance tolerance, List<double> parameters)
     {
         List<double> breaks = curve.SmoothPieces(from, to);
@@ -13,21 +21,16 @@ internal static class CurveSampler
                 parameters.AddWithinLimit(breaks[i - 1]);
             }
 
-            Halve(
-                curve,
-                Station.At(curve, breaks[i - 1], Side.After),
-                Station.At(curve, breaks[i], Side.Before),
-                tolerance,
-                Tolerance.MostChords,
-                parameters
-            );
+            Sample start = Sample.At(curve, breaks[i - 1], Side.After);
+            Sample end = Sample.At(curve, breaks[i], Side.Before);
+            Halve(curve, start, end, tolerance, Tolerance.MostChords, parameters);
         }
     }
 
     private static void Halve(
         Curve curve,
-        in Station from,
-        in Station to,
+        in Sample from,
+        in Sample to,
         in Tolerance tolerance,
         int chordsLeft,
         List<double> parameters
@@ -38,7 +41,7 @@ internal static class CurveSampler
             return;
         }
 
-        Station middle = Station.At(curve, (from.T + to.T) / 2, Side.Before);
+        Sample middle = Sample.At(curve, (from.T + to.T) / 2, Side.Before);
         if (!middle.Point.IsFinite)
         {
             throw new GeometryException("A curve runs off to infinity.");
@@ -50,9 +53,11 @@ internal static class CurveSampler
         double lean = Vector3d.Angle(from.Tangent, direction) + Vector3d.Angle(to.Tangent, direction);
 
         // The middle of an S lies on its chord, so the bulge is also judged from how the ends lean away from it.
-        double bulge = Math.Max(Vector3d.Cross(middle.Point - from.Point, direction).Length, chord.Length * lean / 8);
-        bool tiny = (middle.Point - from.Point).Length + (to.Point - middle.Point).Length <= tolerance.Coincidence;
-        if (!tiny && (bulge > tolerance.Deflection || Math.Max(turn, lean) > tolerance.Angle * (1 + 1e-9)))
+        double middleOffChord = Vector3d.Cross(middle.Point - from.Point, direction).Length;
+        double bulge = Math.Max(middleOffChord, chord.Length * lean / BulgeDivisor);
+        bool isTiny = (middle.Point - from.Point).Length + (to.Point - middle.Point).Length <= tolerance.Coincidence;
+        bool turnsTooFar = Math.Max(turn, lean) > tolerance.Angle * (1 + RelativeAngleSlack);
+        if (!isTiny && (bulge > tolerance.Deflection || turnsTooFar))
         {
             Halve(curve, from, middle, tolerance, chordsLeft / 2, parameters);
             parameters.AddWithinLimit(middle.T);
@@ -60,9 +65,9 @@ internal static class CurveSampler
         }
     }
 
-    private readonly record struct Station(double T, Vector3d Point, Vector3d Tangent)
+    private readonly record struct Sample(double T, Vector3d Point, Vector3d Tangent)
     {
-        public static Station At(Curve curve, double t, Side side) =>
+        public static Sample At(Curve curve, double t, Side side) =>
             new(t, curve.PointAt(t, side), curve.TangentAt(t, side));
     }
 }

@@ -1,8 +1,16 @@
 namespace IfcCodegen.Geometry.Curves;
 
 /// <summary>A curve that runs beside another, and shares its parameters.</summary>
-internal abstract class DisplacedCurve(Curve basis) : Curve(5 * basis.Cost)
+internal abstract class DisplacedCurve(Curve basis) : Curve(BasisEvaluations * basis.Cost)
 {
+    /// <summary>About how often one derivative asks the basis.</summary>
+    private const int BasisEvaluations = 5;
+
+    // A finite difference reaches over a part of the range, and farther where a large parameter has few digits to
+    // spare.
+    private const double ReachInRange = 1e-5;
+    private const double MaxRangeForReach = 100;
+    private const double ReachInParameter = 1e-7;
     public override double Start => Basis.Start;
 
     public override double End => Basis.End;
@@ -15,30 +23,29 @@ internal abstract class DisplacedCurve(Curve basis) : Curve(5 * basis.Cost)
 
     public override Vector3d PointAt(double t, Side side) => Basis.PointAt(t, side) + DisplacementAt(t, side);
 
-    /// <summary>The displacement is differenced towards one side, so that a kink does not spoil it.</summary>
+    /// <summary>By a one-sided finite difference of second order, so that a kink nearby does not spoil it.</summary>
     public override Vector3d DerivativeAt(double t, Side side = Side.Before)
     {
-        double reach = (1e-5 * (IsBounded ? Math.Min(End - Start, 100) : 1)) + (1e-7 * Math.Abs(t));
         if (End == Start)
         {
             return Basis.DerivativeAt(t, side);
         }
 
-        side =
-            t <= Start ? Side.After
-            : t >= End ? Side.Before
-            : side;
-        List<double> smooth =
-            side == Side.After
-                ? SmoothPieces(t, Math.Min(t + reach, Math.Max(t, End)))
-                : SmoothPieces(Math.Max(t - reach, Math.Min(t, Start)), t);
-        double step = (side == Side.After ? smooth[1] - t : smooth[^2] - t) / 3;
+        if (t <= Start)
+        {
+            side = Side.After;
+        }
+        else if (t >= End)
+        {
+            side = Side.Before;
+        }
+
+        // Two steps stay clear of the next kink.
+        double step = SmoothReach(t, side) / 3;
         Vector3d here = DisplacementAt(t, side);
-        return Basis.DerivativeAt(t, side)
-            + (
-                (((DisplacementAt(t + step, side) - here) * 4) - (DisplacementAt(t + (2 * step), side) - here))
-                / (2 * step)
-            );
+        Vector3d afterOneStep = DisplacementAt(t + step, side) - here;
+        Vector3d afterTwoSteps = DisplacementAt(t + (2 * step), side) - here;
+        return Basis.DerivativeAt(t, side) + (((afterOneStep * 4) - afterTwoSteps) / (2 * step));
     }
 
     public override double FromAngleUnit(double value, double radians) => Basis.FromAngleUnit(value, radians);
@@ -54,13 +61,11 @@ internal abstract class DisplacedCurve(Curve basis) : Curve(5 * basis.Cost)
         List<Vector3d> points = [];
         foreach (double t in Sample(tolerance))
         {
-            (Vector3d point, Vector3d before, Vector3d after) = (
-                Basis.PointAt(t),
-                DisplacementAt(t, Side.Before),
-                DisplacementAt(t, Side.After)
-            );
+            Vector3d point = Basis.PointAt(t);
+            Vector3d before = DisplacementAt(t, Side.Before);
+            Vector3d after = DisplacementAt(t, Side.After);
             points.Add(point + before);
-            if ((after - before).Length > Math.Max(tolerance.Coincidence, tolerance.Deflection / 10))
+            if ((after - before).Length > WidestJoint(tolerance))
             {
                 points.Add(point + after);
             }
@@ -74,10 +79,26 @@ internal abstract class DisplacedCurve(Curve basis) : Curve(5 * basis.Cost)
     /// <summary>The rising parameters of those stations that lie on the basis.</summary>
     protected double[] ParametersAt(IEnumerable<double> stations)
     {
-        (double first, double last) = IsBounded ? (Basis.StationAt(Start), Basis.StationAt(End)) : (Start, End);
+        double first = IsBounded ? Basis.StationAt(Start) : Start;
+        double last = IsBounded ? Basis.StationAt(End) : End;
         return
         [
             .. stations.Where(station => station > first && station < last).Select(Basis.ParameterAtStation).Order(),
         ];
+    }
+
+    /// <summary>A short, signed range of parameters to one side, within which the curve has no kink.</summary>
+    private double SmoothReach(double t, Side side)
+    {
+        double range = IsBounded ? Math.Min(End - Start, MaxRangeForReach) : 1;
+        double reach = (ReachInRange * range) + (ReachInParameter * Math.Abs(t));
+        if (side == Side.After)
+        {
+            double to = Math.Min(t + reach, Math.Max(t, End));
+            return SmoothPieces(t, to)[1] - t;
+        }
+
+        double from = Math.Max(t - reach, Math.Min(t, Start));
+        return SmoothPieces(from, t)[^2] - t;
     }
 }

@@ -3,18 +3,35 @@ namespace IfcCodegen.Geometry.Curves;
 /// <summary>Rising values that cut a range into intervals.</summary>
 internal static class Intervals
 {
-    /// <summary>How far a parameter may be off through being shifted from one curve's range to another's.</summary>
-    public static double Slack(double t) => 1e-12 * (1 + Math.Abs(t));
+    private const double RelativeSlack = 1e-12;
 
-    /// <summary>The interval that holds a value, or the nearest one. At a bound, empty intervals are passed over.</summary>
+    /// <summary>
+    /// Breaks of two curves are one if they are within this many slacks, as each was found by a search.
+    /// </summary>
+    private const double SlacksBetweenBreaks = 1000;
+
+    /// <summary>How far a parameter may be off through being shifted from one curve's range to another's.</summary>
+    public static double Slack(double t) => RelativeSlack * (1 + Math.Abs(t));
+
+    /// <summary>
+    /// The interval that holds a value, or the nearest one. At a bound, empty intervals are passed over.
+    /// </summary>
     public static int Find(ReadOnlySpan<double> bounds, double value, Side side)
     {
         value = side == Side.Before ? value - Slack(value) : value + Slack(value);
-        (int low, int high) = (0, bounds.Length - 2);
+        int low = 0;
+        int high = bounds.Length - 2;
         while (low < high)
         {
             int middle = (low + high + 1) / 2;
-            (low, high) = bounds[middle] <= value ? (middle, high) : (low, middle - 1);
+            if (bounds[middle] <= value)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
         }
 
         return low;
@@ -29,7 +46,9 @@ internal static class Intervals
         }
     }
 
-    /// <summary>Appends a curve's breaks within a range, and those of a rising list that are not the same but for rounding.</summary>
+    /// <summary>
+    /// Appends a curve's breaks within a range, and those of a rising list that are not the same but for rounding.
+    /// </summary>
     public static void AddBreaksOfBoth(
         this List<double> parameters,
         Curve curve,
@@ -43,23 +62,31 @@ internal static class Intervals
         List<double> own = curve.SmoothPieces(from, to);
         for (int i = 1; i < own.Count; i++)
         {
-            for (double previous = own[i - 1]; next < others.Length && others[next] < own[i]; next++)
+            double previous = own[i - 1];
+            while (next < others.Length && others[next] < own[i])
             {
-                double apart = 1000 * Slack(others[next]);
-                if (others[next] > previous + apart && others[next] < own[i] - apart)
+                double other = others[next];
+                double apart = SlacksBetweenBreaks * Slack(other);
+                if (other > previous + apart && other < own[i] - apart)
                 {
-                    parameters.AddWithinLimit(previous = others[next]);
+                    parameters.AddWithinLimit(other);
+                    previous = other;
                 }
+
+                next++;
             }
 
             parameters.AddInside(own[i], from, to);
         }
     }
 
-    public static void AddWithinLimit(this List<double> parameters, double t) =>
-        parameters.Add(
-            parameters.Count < Curve.MostPoints
-                ? t
-                : throw new GeometryException($"A curve needs more than {Curve.MostPoints} points.")
-        );
+    public static void AddWithinLimit(this List<double> parameters, double t)
+    {
+        if (parameters.Count >= Curve.MaxPoints)
+        {
+            throw new GeometryException($"A curve needs more than {Curve.MaxPoints} points.");
+        }
+
+        parameters.Add(t);
+    }
 }

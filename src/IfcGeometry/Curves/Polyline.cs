@@ -32,13 +32,16 @@ internal sealed class Polyline(Vector3d[] points) : Curve
         {
             // A repeated point takes the direction of the nearest piece that has a length.
             double distance = DistanceAt(t);
-            int i = Intervals.Find(
-                Distances,
-                distance,
-                distance <= 0 ? Side.After
-                    : distance >= Distances[^1] ? Side.Before
-                    : side
-            );
+            if (distance <= 0)
+            {
+                side = Side.After;
+            }
+            else if (distance >= Distances[^1])
+            {
+                side = Side.Before;
+            }
+
+            int i = Intervals.Find(Distances, distance, side);
             derivative = points[i + 1] - points[i];
         }
 
@@ -54,14 +57,14 @@ internal sealed class Polyline(Vector3d[] points) : Curve
     public override double ParameterAtDistance(double distance)
     {
         int i = Intervals.Find(Distances, distance, Side.Before);
-        return Distances[i + 1] > Distances[i]
-            ? i + ((distance - Distances[i]) / (Distances[i + 1] - Distances[i]))
-            : i;
+        double length = Distances[i + 1] - Distances[i];
+        return length > 0 ? i + ((distance - Distances[i]) / length) : i;
     }
 
     public override double ParameterOf(Vector3d point)
     {
-        (double best, double least) = (0, double.PositiveInfinity);
+        double best = 0;
+        double least = double.PositiveInfinity;
         for (int i = 0; i + 1 < points.Length; i++)
         {
             Vector3d step = points[i + 1] - points[i];
@@ -70,7 +73,8 @@ internal sealed class Polyline(Vector3d[] points) : Curve
             double distance = (points[i] + (step * part) - point).LengthSquared;
             if (distance < least)
             {
-                (best, least) = (i + part, distance);
+                best = i + part;
+                least = distance;
             }
         }
 

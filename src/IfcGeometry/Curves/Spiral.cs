@@ -1,13 +1,15 @@
 namespace IfcCodegen.Geometry.Curves;
 
-/// <summary>A curve in the XY plane of a frame that leaves its origin along X, and is given by its curvature at each distance.</summary>
+/// <summary>
+/// A curve in the XY plane of a frame that leaves its origin along X, and is given by its curvature at each distance.
+/// </summary>
 /// <param name="frame">Where it lies.</param>
 /// <param name="law">How it bends.</param>
 /// <param name="speed">The length that one unit of the parameter covers.</param>
 internal sealed class Spiral(Transform3d frame, CurvatureLaw law, double speed = 1) : Curve
 {
     /// <summary>The most pieces that a point is integrated over. Each turns by a radian at most.</summary>
-    private const int MostPieces = 256;
+    private const int MaxPieces = 256;
 
     public CurvatureLaw Law => law;
 
@@ -19,22 +21,24 @@ internal sealed class Spiral(Transform3d frame, CurvatureLaw law, double speed =
     {
         double distance = t * speed;
         double needed = law.PiecesUpTo(distance);
-        int pieces =
-            needed <= MostPieces
-                ? (int)needed
-                : throw new GeometryException($"A spiral is followed through more than {MostPieces} radians.");
-        (double half, double x, double y) = (distance / pieces / 2, 0, 0);
+        if (needed is not <= MaxPieces)
+        {
+            throw new GeometryException($"A spiral is followed through more than {MaxPieces} radians.");
+        }
+
+        // The point is the integral of the unit tangent.
+        int pieces = (int)needed;
+        double half = distance / pieces / 2;
+        double x = 0;
+        double y = 0;
         for (int piece = 0; piece < pieces; piece++)
         {
             double middle = ((2 * piece) + 1) * half;
             for (int i = 0; i < Quadrature.Nodes.Length; i++)
             {
-                (double sineBefore, double cosineBefore) = Math.SinCos(
-                    law.HeadingAt(middle - (half * Quadrature.Nodes[i]))
-                );
-                (double sineAfter, double cosineAfter) = Math.SinCos(
-                    law.HeadingAt(middle + (half * Quadrature.Nodes[i]))
-                );
+                double offset = half * Quadrature.Nodes[i];
+                (double sineBefore, double cosineBefore) = Math.SinCos(law.HeadingAt(middle - offset));
+                (double sineAfter, double cosineAfter) = Math.SinCos(law.HeadingAt(middle + offset));
                 x += Quadrature.Weights[i] * (cosineBefore + cosineAfter);
                 y += Quadrature.Weights[i] * (sineBefore + sineAfter);
             }

@@ -1,6 +1,9 @@
 namespace IfcCodegen.Geometry.Curves;
 
-/// <summary>The part of a curve between two of its parameters, backwards if the first is the greater. Its own start at zero.</summary>
+/// <summary>
+/// The part of a curve between two of its parameters, backwards if the first is the greater. Its own parameters start
+/// at zero.
+/// </summary>
 internal sealed class TrimmedCurve(Curve basis, double first, double last) : Curve(2 * basis.Cost)
 {
     private readonly double _sign = last < first ? -1 : 1;
@@ -15,17 +18,17 @@ internal sealed class TrimmedCurve(Curve basis, double first, double last) : Cur
 
     public override Vector3d PointAt(double t) => PointAt(t, Side.Before);
 
-    public override Vector3d PointAt(double t, Side side) => basis.PointAt(OnBasis(t), OnBasis(t, side));
+    public override Vector3d PointAt(double t, Side side) => basis.PointAt(OnBasis(t), SideOnBasis(t, side));
 
     public override Vector3d DerivativeAt(double t, Side side = Side.Before) =>
-        basis.DerivativeAt(OnBasis(t), OnBasis(t, side)) * _sign;
+        basis.DerivativeAt(OnBasis(t), SideOnBasis(t, side)) * _sign;
 
     public override Vector3d TangentAt(double t, Side side = Side.Before) =>
-        basis.TangentAt(OnBasis(t), OnBasis(t, side)) * _sign;
+        basis.TangentAt(OnBasis(t), SideOnBasis(t, side)) * _sign;
 
     public override Transform3d FrameAt(double t, Side side = Side.Before)
     {
-        Transform3d frame = basis.FrameAt(OnBasis(t), OnBasis(t, side));
+        Transform3d frame = basis.FrameAt(OnBasis(t), SideOnBasis(t, side));
         return frame with { AxisX = frame.AxisX * _sign, AxisY = frame.AxisY * _sign };
     }
 
@@ -62,13 +65,18 @@ internal sealed class TrimmedCurve(Curve basis, double first, double last) : Cur
     private double OnBasis(double t) => t == End ? last : first + (_sign * t);
 
     // The basis may have a kink just where it is cut, and only the side that is kept counts.
-    private Side OnBasis(double t, Side side) =>
-        (t <= Intervals.Slack(first) || (side == Side.After && t < End - Intervals.Slack(last))) == (_sign > 0)
-            ? Side.After
-            : Side.Before;
+    private Side SideOnBasis(double t, Side side)
+    {
+        bool isAtStart = t <= Intervals.Slack(first);
+        bool isBeforeEnd = t < End - Intervals.Slack(last);
+        bool looksAhead = isAtStart || (side == Side.After && isBeforeEnd);
+        bool runsForwards = _sign > 0;
+        return looksAhead == runsForwards ? Side.After : Side.Before;
+    }
 
     private double FromBasis(double t) => _sign * (t - first);
 
+    /// <summary>Turns the basis's parameters from an index on into this curve's, still rising.</summary>
     private void BringBack(List<double> parameters, int start)
     {
         for (int i = start; i < parameters.Count; i++)

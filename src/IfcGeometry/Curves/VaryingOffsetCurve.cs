@@ -1,6 +1,9 @@
 namespace IfcCodegen.Geometry.Curves;
 
-/// <summary>A curve beside another, at offsets that change evenly between stations and stay as they are beyond them. It has the other's stations.</summary>
+/// <summary>
+/// A curve beside another, at offsets that change evenly between stations and stay as they are beyond them. It has the
+/// other's stations.
+/// </summary>
 internal sealed class VaryingOffsetCurve : DisplacedCurve
 {
     private readonly double[] _stations;
@@ -13,10 +16,8 @@ internal sealed class VaryingOffsetCurve : DisplacedCurve
         : base(basis)
     {
         (double Station, Vector3d Offset)[] rising = [.. offsets.OrderBy(pair => pair.Station)];
-        (_stations, _offsets) = (
-            Array.ConvertAll(rising, pair => pair.Station),
-            Array.ConvertAll(rising, pair => pair.Offset)
-        );
+        _stations = Array.ConvertAll(rising, pair => pair.Station);
+        _offsets = Array.ConvertAll(rising, pair => pair.Offset);
         _breaks = rising.Length > 1 ? ParametersAt(_stations) : [];
     }
 
@@ -39,14 +40,20 @@ internal sealed class VaryingOffsetCurve : DisplacedCurve
 
     private Vector3d OffsetAt(double station, Side side)
     {
-        if (station <= _stations[0] || station >= _stations[^1])
+        if (station <= _stations[0])
         {
-            return station <= _stations[0] ? _offsets[0] : _offsets[^1];
+            return _offsets[0];
+        }
+
+        if (station >= _stations[^1])
+        {
+            return _offsets[^1];
         }
 
         int i = Intervals.Find(_stations, station, side);
-        return _stations[i + 1] > _stations[i]
-            ? Vector3d.Lerp(_offsets[i], _offsets[i + 1], (station - _stations[i]) / (_stations[i + 1] - _stations[i]))
+        double length = _stations[i + 1] - _stations[i];
+        return length > 0
+            ? Vector3d.Lerp(_offsets[i], _offsets[i + 1], (station - _stations[i]) / length)
             : _offsets[i];
     }
 }

@@ -3,7 +3,12 @@ namespace IfcCodegen.Geometry.Profiles;
 /// <summary>Thickens a polyline evenly to both sides, with mitred corners.</summary>
 internal static class CentreLine
 {
-    /// <summary>The band around an open polyline. Its ends are square to the given tangents, which chords only approach.</summary>
+    /// <summary>One plus the cosine of the sharpest turn. A mitre grows without bound as this nears zero.</summary>
+    private const double MinSpread = 1e-6;
+
+    /// <summary>
+    /// The band around an open polyline. Its ends are square to the given tangents, which chords only approach.
+    /// </summary>
     public static Region Open(Vector2d[] line, Vector2d startTangent, Vector2d endTangent, double thickness)
     {
         Vector2d[] Side(double offset) =>
@@ -30,8 +35,11 @@ internal static class CentreLine
         Vector2d before = (line[corner] - line[(corner + line.Length - 1) % line.Length]).Normalized();
         Vector2d after = (line[(corner + 1) % line.Length] - line[corner]).Normalized();
         double spread = 1 + Vector2d.Dot(before, after);
-        return spread > 1e-6
-            ? line[corner] + ((before + after).Left * (offset / spread))
-            : throw new GeometryException("The centre line turns back on itself.");
+        if (spread is not > MinSpread)
+        {
+            throw new GeometryException("The centre line turns back on itself.");
+        }
+
+        return line[corner] + ((before + after).Left * (offset / spread));
     }
 }

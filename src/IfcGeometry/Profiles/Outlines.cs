@@ -1,11 +1,5 @@
 namespace IfcCodegen.Geometry.Profiles;
 
-/// <summary>A corner of a polygon, with the radius that rounds it.</summary>
-internal readonly record struct Corner(double X, double Y, double Radius = 0)
-{
-    public Vector2d Point => new(X, Y);
-}
-
 /// <summary>Anticlockwise loops of plain shapes, centred on the origin.</summary>
 internal static class Outlines
 {
@@ -50,21 +44,27 @@ internal static class Outlines
         return points;
     }
 
-    /// <summary>The hole has as many chords as the outline, so that a thin wall keeps its thickness. A hole of no radius is left out.</summary>
+    /// <summary>
+    /// The hole has as many chords as the outline, so that a thin wall keeps its thickness. A hole of no radius is left
+    /// out.
+    /// </summary>
     public static Region Ring(double radius, double holeRadius, Tolerance tolerance)
     {
         int chords = ChordsForCircle(radius, tolerance);
         return new(Circle(radius, chords), holeRadius > 0 ? [Profile.Reversed(Circle(holeRadius, chords))] : []);
     }
 
-    /// <summary>A polygon with its corners rounded. Two arcs that need more than the edge between them shrink until they meet.</summary>
+    /// <summary>
+    /// A polygon with its corners rounded. Two arcs that need more than the edge between them shrink until they meet.
+    /// </summary>
     public static Vector2d[] Rounded(ReadOnlySpan<Corner> corners, Tolerance tolerance)
     {
         var points = new Vector3d[corners.Length];
         double[] radii = new double[corners.Length];
         for (int i = 0; i < corners.Length; i++)
         {
-            (points[i], radii[i]) = (corners[i].Point.At(0), corners[i].Radius);
+            points[i] = corners[i].Point.At(0);
+            radii[i] = corners[i].Radius;
         }
 
         return [.. Fillets.Round(points, radii, closed: true, tolerance).Select(point => point.XY)];

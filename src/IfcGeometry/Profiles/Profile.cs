@@ -10,11 +10,16 @@ internal sealed record Profile(IReadOnlyList<Region> Regions, IReadOnlyList<Vect
 
     public IEnumerable<Vector2d> Points => Paths.SelectMany(path => path);
 
+    /// <summary>How many of the <see cref="Paths"/> are loops.</summary>
+    public int LoopCount => Regions.Sum(region => region.Holes.Count + 1);
+
     public static Profile Of(Region region) => new([region], []);
 
     public static Profile OfPolyline(Vector2d[] polyline) => new([], [polyline]);
 
-    /// <summary>The loop run the other way from the same first point, which is where a taper pairs it with another.</summary>
+    /// <summary>
+    /// The loop run the other way from the same first point, which is where a taper pairs it with another.
+    /// </summary>
     public static Vector2d[] Reversed(Vector2d[] loop)
     {
         Vector2d[] reversed = [.. loop];
@@ -23,14 +28,17 @@ internal sealed record Profile(IReadOnlyList<Region> Regions, IReadOnlyList<Vect
     }
 
     /// <summary>The edges of the regions, as curves.</summary>
-    public Profile Boundaries() =>
-        new(
-            [],
-            [
-                .. Regions.SelectMany(region => region.Loops).Select(Vector2d[] (loop) => [.. loop, loop[0]]),
-                .. Polylines,
-            ]
-        );
+    public Profile Boundaries()
+    {
+        List<Vector2d[]> lines = [];
+        foreach (Vector2d[] loop in Regions.SelectMany(region => region.Loops))
+        {
+            lines.Add([.. loop, loop[0]]);
+        }
+
+        lines.AddRange(Polylines);
+        return new([], lines);
+    }
 
     /// <summary>The image under a map of the XY plane. Outlines stay anticlockwise under one that mirrors.</summary>
     public Profile Transformed(Transform3d map)
@@ -45,19 +53,31 @@ internal sealed record Profile(IReadOnlyList<Region> Regions, IReadOnlyList<Vect
         );
     }
 
-    /// <summary>Whether the two have as many paths of each kind, with as many points in each.</summary>
+    /// <summary>Whether the two have as many regions, holes in each region, and polylines.</summary>
+    public bool HasTopologyOf(Profile other) =>
+        Polylines.Count == other.Polylines.Count
+        && Regions
+            .Select(region => region.Holes.Count)
+            .SequenceEqual(other.Regions.Select(region => region.Holes.Count));
+
+    /// <summary>Whether the two have the same topology, and as many points in each path.</summary>
     public bool HasLayoutOf(Profile other) =>
-        Regions.Select(region => region.Holes.Count).SequenceEqual(other.Regions.Select(region => region.Holes.Count))
+        HasTopologyOf(other)
         && Paths.Select(path => path.Length).SequenceEqual(other.Paths.Select(path => path.Length));
 
     /// <summary>The profile with other paths, given in the order of <see cref="Paths"/>.</summary>
     public Profile WithPaths(IEnumerable<Vector2d[]> paths)
     {
-        var queue = new Queue<Vector2d[]>(paths);
-        Region[] regions =
-        [
-            .. Regions.Select(region => new Region(queue.Dequeue(), [.. region.Holes.Select(_ => queue.Dequeue())])),
-        ];
-        return new(regions, [.. queue]);
+        Vector2d[][] all = [.. paths];
+        var regions = new Region[Regions.Count];
+        int outline = 0;
+        for (int i = 0; i < regions.Length; i++)
+        {
+            int nextOutline = outline + 1 + Regions[i].Holes.Count;
+            regions[i] = new Region(all[outline], all[(outline + 1)..nextOutline]);
+            outline = nextOutline;
+        }
+
+        return new(regions, all[outline..]);
     }
 }

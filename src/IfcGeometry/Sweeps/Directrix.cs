@@ -8,8 +8,42 @@ namespace IfcCodegen.Geometry.Sweeps;
 /// <param name="IsClosed">Whether the last waypoint leads on to the first.</param>
 internal sealed record Directrix(IReadOnlyList<Waypoint> Waypoints, double Length, bool IsClosed)
 {
-    /// <summary>The waypoints at rising parameters. It is closed if it ends where it began, unless it is to stay open.</summary>
+    /// <summary>A triangle, with its first corner repeated.</summary>
+    private const int MinWaypointsOfRing = 4;
+
+    /// <summary>
+    /// The waypoints at rising parameters. It is closed if it ends where it began, unless it is to stay open.
+    /// </summary>
     public static Directrix Of(Curve curve, IEnumerable<double> parameters, Tolerance tolerance, bool staysOpen = false)
+    {
+        List<Waypoint> waypoints = WaypointsAt(curve, parameters, tolerance);
+        if (waypoints.Count < 2)
+        {
+            throw new GeometryException("The directrix has no length.");
+        }
+
+        Waypoint first = waypoints[0];
+        Waypoint last = waypoints[^1];
+        Waypoint seam = first with { Arriving = last.Arriving };
+        bool endsMeet =
+            waypoints.Count >= MinWaypointsOfRing && (last.Point - first.Point).Length <= tolerance.Coincidence;
+        bool closed = !staysOpen && endsMeet && !seam.TurnsBack;
+        if (closed)
+        {
+            waypoints[0] = seam;
+            waypoints.RemoveAt(waypoints.Count - 1);
+        }
+        else
+        {
+            waypoints[0] = first with { Arriving = first.Leaving };
+            waypoints[^1] = last with { Leaving = last.Arriving };
+        }
+
+        Waypoint[] pivoted = [.. waypoints.SelectMany(waypoint => waypoint.Pivoted(tolerance))];
+        return new(pivoted, last.Distance - first.Distance, closed);
+    }
+
+    private static List<Waypoint> WaypointsAt(Curve curve, IEnumerable<double> parameters, Tolerance tolerance)
     {
         var waypoints = new List<Waypoint>();
         foreach (double t in parameters)
@@ -25,35 +59,18 @@ internal sealed record Directrix(IReadOnlyList<Waypoint> Waypoints, double Lengt
             if ((resumes - waypoint.Point).Length > tolerance.Deflection)
             {
                 // A gap between two segments is bridged from one square end to the other.
-                Add(waypoint with { Leaving = waypoint.Arriving });
-                Add(waypoint with { Point = resumes, Arriving = waypoint.Leaving });
+                AddOrMerge(waypoint with { Leaving = waypoint.Arriving });
+                AddOrMerge(waypoint with { Point = resumes, Arriving = waypoint.Leaving });
             }
             else
             {
-                Add(waypoint);
+                AddOrMerge(waypoint);
             }
         }
 
-        if (waypoints.Count < 2)
-        {
-            throw new GeometryException("The directrix has no length.");
-        }
+        return waypoints;
 
-        (Waypoint first, Waypoint last) = (waypoints[0], waypoints[^1]);
-        bool closed =
-            !staysOpen
-            && waypoints.Count > 3
-            && (last.Point - first.Point).Length <= tolerance.Coincidence
-            && !(first with { Arriving = last.Arriving }).TurnsBack;
-        waypoints[0] = first with { Arriving = closed ? last.Arriving : first.Leaving };
-        waypoints[^1] = last with { Leaving = last.Arriving };
-        return new(
-            [.. waypoints.SkipLast(closed ? 1 : 0).SelectMany(waypoint => waypoint.Pivoted(tolerance))],
-            last.Distance - first.Distance,
-            closed
-        );
-
-        void Add(Waypoint waypoint)
+        void AddOrMerge(Waypoint waypoint)
         {
             if (waypoints.Count > 0 && (waypoint.Point - waypoints[^1].Point).Length <= tolerance.Coincidence)
             {

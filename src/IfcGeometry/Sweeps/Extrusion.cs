@@ -16,10 +16,13 @@ internal static class Extrusion
     )
     {
         int steps = Morph.Steps(start, end, tolerance);
-        IEnumerable<Section> sections = Enumerable
-            .Range(0, steps + 1)
-            .Select(step => (double)step / steps)
-            .Select(part => new Section(Morph.Between(start, end, part), Transform3d.Translation(sweep * part)));
+        IEnumerable<Section> sections = Enumerable.Range(0, steps + 1).Select(SectionAt);
         return Loft.Through(sections, steps, closed: false, tolerance, cancellation);
+
+        Section SectionAt(int step)
+        {
+            double part = (double)step / steps;
+            return new Section(Morph.Between(start, end, part), Transform3d.Translation(sweep * part));
+        }
     }
 }

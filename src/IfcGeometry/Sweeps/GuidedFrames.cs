@@ -2,28 +2,35 @@ using IfcCodegen.Geometry.Curves;
 
 namespace IfcCodegen.Geometry.Sweeps;
 
-/// <summary>The direction that a profile's X axis is to take at a parameter of the directrix, on one side of it.</summary>
+/// <summary>
+/// The direction that a profile's X axis is to take at a parameter of the directrix, on one side of it.
+/// </summary>
 internal delegate Vector3d Guide(double parameter, Side side);
 
 /// <summary>Frames along a curve whose X axes follow a guide.</summary>
 internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance, CancellationToken cancellation)
 {
-    private const int MostHalvings = 6;
+    private const int MaxHalvings = 6;
 
-    /// <summary>The parameters, with more between those where a point of the profile at the given reach would stray from its chord.</summary>
+    /// <summary>
+    /// An axis that turns evenly by an angle sags by its square over 8. The curve's own samples turn it by up to the
+    /// tolerance's angle, so a little more is allowed.
+    /// </summary>
+    private const double SagDivisor = 7;
+
+    /// <summary>
+    /// The parameters, with more between those where a point of the profile at the given reach would stray from its
+    /// chord.
+    /// </summary>
     public List<double> Refine(List<double> parameters, double reach)
     {
         List<double> refined = [parameters[0]];
         for (int i = 1; i < parameters.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Halve(
-                parameters[i - 1],
-                AxisAt(parameters[i - 1], Side.After),
-                parameters[i],
-                AxisAt(parameters[i], Side.Before),
-                MostHalvings
-            );
+            double from = parameters[i - 1];
+            double to = parameters[i];
+            Halve(from, AxisAt(from, Side.After), to, AxisAt(to, Side.Before), MaxHalvings);
         }
 
         return refined;
@@ -33,10 +40,9 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
             double middle = (from + to) / 2;
             Vector3d axis = AxisAt(middle, Side.Before);
             double sag = (axis - ((fromAxis + toAxis) / 2)).Length;
-
-            // An axis that turns evenly by an angle a sags by a²/8. The curve's own samples turn it by up to the tolerance's angle.
-            bool strays = sag * reach > tolerance.Deflection || sag > tolerance.Angle * tolerance.Angle / 7;
-            if (strays && halvings > 0 && fromAxis != default && toAxis != default && axis != default)
+            bool strays = sag * reach > tolerance.Deflection || sag > tolerance.Angle * tolerance.Angle / SagDivisor;
+            bool isGuided = fromAxis != default && toAxis != default && axis != default;
+            if (strays && isGuided && halvings > 0)
             {
                 Halve(from, fromAxis, middle, axis, halvings - 1);
                 Halve(middle, axis, to, toAxis, halvings - 1);
@@ -48,35 +54,41 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
         }
     }
 
-    /// <summary>A frame for each waypoint. Where the guide runs along the curve, the axis is the nearest one that it does give.</summary>
+    /// <summary>
+    /// A frame for each waypoint. Where the guide runs along the curve, the axis is the nearest one that it does give.
+    /// </summary>
     public Transform3d[] Along(Directrix directrix)
     {
+        // Each waypoint has two tangents and two axes: one as the curve arrives, and one as it leaves.
         IReadOnlyList<Waypoint> waypoints = directrix.Waypoints;
-        Vector3d[] tangents = [.. waypoints.SelectMany(waypoint => new[] { waypoint.Arriving, waypoint.Leaving })];
+        var tangents = new Vector3d[2 * waypoints.Count];
         var axes = new Vector3d[tangents.Length];
         for (int i = 0; i < waypoints.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            double t = waypoints[i].Parameter;
-            Vector3d before =
-                i > 0 ? guide(t, Side.Before)
-                : directrix.IsClosed ? guide(curve.End, Side.Before)
-                : guide(t, Side.After);
-            Vector3d after = i < waypoints.Count - 1 || directrix.IsClosed ? guide(t, Side.After) : before;
-            (axes[2 * i], axes[(2 * i) + 1]) = (
-                Waypoint.Across(before, waypoints[i].Arriving),
-                Waypoint.Across(after, waypoints[i].Leaving)
-            );
+            Waypoint waypoint = waypoints[i];
+            bool leadsOn = i < waypoints.Count - 1 || directrix.IsClosed;
+            Vector3d before = i > 0 ? guide(waypoint.Parameter, Side.Before) : GuideBeforeStart(directrix);
+            Vector3d after = leadsOn ? guide(waypoint.Parameter, Side.After) : before;
+            tangents[2 * i] = waypoint.Arriving;
+            tangents[(2 * i) + 1] = waypoint.Leaving;
+            axes[2 * i] = Waypoint.Across(before, waypoint.Arriving);
+            axes[(2 * i) + 1] = Waypoint.Across(after, waypoint.Leaving);
         }
 
+        FillMissingAxes(axes, tangents);
+        return [.. waypoints.Select((waypoint, i) => waypoint.Frame(axes[2 * i], axes[(2 * i) + 1]))];
+    }
+
+    /// <summary>Carries the nearest axis, without a twist, to each place that has none.</summary>
+    private static void FillMissingAxes(Vector3d[] axes, Vector3d[] tangents)
+    {
         int known = Array.FindIndex(axes, axis => axis != default);
         if (known < 0)
         {
             throw new GeometryException("The direction that orients the profile runs along the directrix.");
         }
 
-        Vector3d Carried(int from, int to) =>
-            Waypoint.Across(UntwistedFrames.Reflect(axes[from], tangents[from] + tangents[to]), tangents[to]);
         for (int i = known - 1; i >= 0; i--)
         {
             axes[i] = Carried(i + 1, i);
@@ -84,11 +96,18 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
 
         for (int i = known + 1; i < axes.Length; i++)
         {
-            axes[i] = axes[i] == default ? Carried(i - 1, i) : axes[i];
+            if (axes[i] == default)
+            {
+                axes[i] = Carried(i - 1, i);
+            }
         }
 
-        return [.. waypoints.Select((waypoint, i) => waypoint.Frame(axes[2 * i], axes[(2 * i) + 1]))];
+        Vector3d Carried(int from, int to) =>
+            Waypoint.Across(UntwistedFrames.Reflect(axes[from], tangents[from] + tangents[to]), tangents[to]);
     }
+
+    private Vector3d GuideBeforeStart(Directrix directrix) =>
+        directrix.IsClosed ? guide(curve.End, Side.Before) : guide(directrix.Waypoints[0].Parameter, Side.After);
 
     private Vector3d AxisAt(double t, Side side) => Waypoint.Across(guide(t, side), curve.TangentAt(t, side));
 }

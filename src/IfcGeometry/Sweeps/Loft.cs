@@ -5,18 +5,21 @@ using IfcCodegen.Geometry.Profiles;
 namespace IfcCodegen.Geometry.Sweeps;
 
 /// <summary>
-/// Joins sections of one layout, point to point. Regions give a solid that is closed by index and outward, and polylines give
-/// a surface. A point that stays where it was, as on the axis of a revolution, keeps its vertex.
+/// Joins sections of one layout, point to point. Regions give a solid that is closed by index and outward, and
+/// polylines give a surface. A point that stays where it was, as on the axis of a revolution, keeps its vertex.
 /// </summary>
 internal sealed class Loft
 {
     /// <summary>The most vertices for one sweep.</summary>
-    public const int MostVertices = 4_000_000;
+    public const int MaxVertices = 4_000_000;
+
+    /// <summary>Computed points are one only well within the tolerance, so that a short step keeps its faces.</summary>
+    private const double SamePointInCoincidences = 1.0 / 16;
 
     private readonly TriangleMesh _mesh = new();
     private readonly double _coincidence;
 
-    private Loft(Tolerance tolerance) => _coincidence = tolerance.Coincidence / 16;
+    private Loft(Tolerance tolerance) => _coincidence = tolerance.Coincidence * SamePointInCoincidences;
 
     /// <param name="sections">At least two, in order.</param>
     /// <param name="count">How many there are, so that too many are refused before any is made.</param>
@@ -32,24 +35,25 @@ internal sealed class Loft
     )
     {
         var loft = new Loft(tolerance);
-        (Section Section, int[] Vertices)? first = null,
-            last = null;
+        Row? first = null;
+        Row? last = null;
         int row = 0;
         foreach (Section section in sections)
         {
             cancellation.ThrowIfCancellationRequested();
             int[] vertices = loft.AddVertices(section, last?.Vertices);
-            if ((long)vertices.Length * count > MostVertices)
+            if ((long)vertices.Length * count > MaxVertices)
             {
-                throw new GeometryException($"The sweep would need more than {MostVertices} vertices.");
+                throw new GeometryException($"The sweep would need more than {MaxVertices} vertices.");
             }
 
             if (last is { } previous)
             {
-                loft.Join(section.Profile, previous.Vertices, vertices, row++);
+                loft.Join(section.Profile, previous.Vertices, vertices, row);
+                row++;
             }
 
-            last = (section, vertices);
+            last = new Row(section.Profile, vertices);
             first ??= last;
         }
 
@@ -60,15 +64,15 @@ internal sealed class Loft
 
         if (closed)
         {
-            loft.Join(start.Section.Profile, end.Vertices, start.Vertices, row);
+            loft.Join(start.Profile, end.Vertices, start.Vertices, row);
         }
         else
         {
-            loft.Cap(start.Section.Profile, start.Vertices, facesBack: true);
-            loft.Cap(end.Section.Profile, end.Vertices, facesBack: false);
+            loft.Cap(start.Profile, start.Vertices, facesBack: true);
+            loft.Cap(end.Profile, end.Vertices, facesBack: false);
         }
 
-        if (start.Section.Profile.Polylines.Count == 0 && MeshMeasures.Volume(loft._mesh) < 0)
+        if (start.Profile.Polylines.Count == 0 && MeshMeasures.Volume(loft._mesh) < 0)
         {
             loft._mesh.Flip();
         }
@@ -90,18 +94,31 @@ internal sealed class Loft
                     throw new GeometryException("The sweep has a point that is not finite.");
                 }
 
-                vertices.Add(
-                    i > 0 && path[i] == path[i - 1] ? vertices[^1]
-                    : i > 0 && i == path.Length - 1 && path[i] == path[0] ? vertices[start]
-                    : previous is not null && (_mesh.Vertices[previous[start + i]] - position).Length <= _coincidence
-                        ? previous[start + i]
-                    : _mesh.AddVertex(position)
-                );
+                bool repeatsLast = i > 0 && path[i] == path[i - 1];
+                bool closesPath = i > 0 && i == path.Length - 1 && path[i] == path[0];
+                if (repeatsLast)
+                {
+                    vertices.Add(vertices[^1]);
+                }
+                else if (closesPath)
+                {
+                    vertices.Add(vertices[start]);
+                }
+                else if (previous is not null && IsAt(previous[start + i], position))
+                {
+                    vertices.Add(previous[start + i]);
+                }
+                else
+                {
+                    vertices.Add(_mesh.AddVertex(position));
+                }
             }
         }
 
         return [.. vertices];
     }
+
+    private bool IsAt(int vertex, Vector3d position) => (_mesh.Vertices[vertex] - position).Length <= _coincidence;
 
     private void Join(Profile layout, int[] from, int[] to, int row)
     {
@@ -120,7 +137,8 @@ internal sealed class Loft
         {
             for (int edge = 0; edge < edges; edge++)
             {
-                (int i, int j) = (start + edge, start + ((edge + 1) % points));
+                int i = start + edge;
+                int j = start + ((edge + 1) % points);
 
                 // A warped quad gains or loses volume by its diagonal, so the diagonals alternate from row to row.
                 if (row % 2 == 0)
@@ -151,4 +169,7 @@ internal sealed class Loft
             start += region.Loops.Sum(loop => loop.Length);
         }
     }
+
+    /// <summary>A section's profile, and the vertex of each of its points.</summary>
+    private readonly record struct Row(Profile Profile, int[] Vertices);
 }

@@ -21,9 +21,10 @@ internal static class PathSweep
         if (steps > 1)
         {
             // The twist that closes a ring would pinch a long, straight leg if it came in one step.
-            samples.AddRange(
-                Enumerable.Range(1, steps - 1).Select(step => curve.ParameterAtDistance(curve.Length * step / steps))
-            );
+            for (int step = 1; step < steps; step++)
+            {
+                samples.Add(curve.ParameterAtDistance(curve.Length * step / steps));
+            }
             directrix = Directrix.Of(curve, samples.Order(), tolerance);
         }
 
@@ -40,11 +41,9 @@ internal static class PathSweep
     )
     {
         var frames = new GuidedFrames(curve, guide, tolerance, cancellation);
-        var directrix = Directrix.Of(
-            curve,
-            frames.Refine(curve.Sample(tolerance), profile.Points.Max(point => point.Length)),
-            tolerance
-        );
+        double reach = profile.Points.Max(point => point.Length);
+        List<double> samples = frames.Refine(curve.Sample(tolerance), reach);
+        var directrix = Directrix.Of(curve, samples, tolerance);
         return Through(profile, directrix, frames.Along(directrix), tolerance, cancellation);
     }
 

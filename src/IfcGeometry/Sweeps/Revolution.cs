@@ -17,7 +17,8 @@ internal readonly record struct Revolution(Vector3d Origin, Vector3d Direction, 
     /// <summary>Whether an area has points on both sides of the axis, so that it sweeps through itself.</summary>
     public bool Crosses(Region region, Tolerance tolerance)
     {
-        (Vector2d origin, Vector2d along) = (Origin.XY, Direction.XY);
+        Vector2d origin = Origin.XY;
+        Vector2d along = Direction.XY;
         return region.Outline.Any(point => Vector2d.Cross(along, point - origin) > tolerance.Coincidence)
             && region.Outline.Any(point => Vector2d.Cross(along, point - origin) < -tolerance.Coincidence);
     }
@@ -29,23 +30,23 @@ internal readonly record struct Revolution(Vector3d Origin, Vector3d Direction, 
         double radius = start
             .Points.Concat(end.Points)
             .Max(point => Vector3d.Cross(turn.Direction, point.At(0) - turn.Origin).Length);
-        int steps = Math.Max(
-            IsFull ? Outlines.ChordsForCircle(radius, tolerance) : tolerance.ChordsForArc(radius, Angle),
-            Morph.Steps(start, end, tolerance)
-        );
+        int chords = IsFull ? Outlines.ChordsForCircle(radius, tolerance) : tolerance.ChordsForArc(radius, Angle);
+        int steps = Math.Max(chords, Morph.Steps(start, end, tolerance));
         bool closed = IsFull && ReferenceEquals(start, end);
-        IEnumerable<Section> sections = Enumerable
-            .Range(0, closed ? steps : steps + 1)
-            .Select(step => new Section(
-                Morph.Between(start, end, (double)step / steps),
-                turn.FrameAt((double)step / steps)
-            ));
+        IEnumerable<Section> sections = Enumerable.Range(0, closed ? steps : steps + 1).Select(SectionAt);
         return Loft.Through(sections, steps, closed, tolerance, cancellation);
+
+        Section SectionAt(int step)
+        {
+            double part = (double)step / steps;
+            return new Section(Morph.Between(start, end, part), turn.FrameAt(part));
+        }
     }
 
     private Transform3d FrameAt(double part)
     {
-        (Vector3d axis, (double, double) angle) = (Direction, double.SinCosPi(Angle / Math.PI * part));
+        Vector3d axis = Direction;
+        (double Sin, double Cos) angle = double.SinCosPi(Angle / Math.PI * part);
         return new(
             Vector3d.UnitX.Turned(axis, angle),
             Vector3d.UnitY.Turned(axis, angle),

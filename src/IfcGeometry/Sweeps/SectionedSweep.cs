@@ -5,12 +5,14 @@ using IfcCodegen.Geometry.Profiles;
 namespace IfcCodegen.Geometry.Sweeps;
 
 /// <summary>
-/// Sweeps along a curve through given sections of one layout. Between two of them, the profile and its place relative to the
-/// curve change evenly with the distance.
+/// Sweeps along a curve through given sections of one layout. Between two of them, the profile and its place relative
+/// to the curve change evenly with the distance.
 /// </summary>
 internal static class SectionedSweep
 {
-    /// <summary>Through sections that are placed relative to the curve's own frame, with X to the left, Y up and Z ahead.</summary>
+    /// <summary>
+    /// Through sections that are placed relative to the curve's own frame, with X to the left, Y up and Z ahead.
+    /// </summary>
     public static TriangleMesh Upright(
         Curve curve,
         double[] parameters,
@@ -23,20 +25,10 @@ internal static class SectionedSweep
         double reach = sections.Max(section =>
             section.Profile.Points.Max(point => section.Frame.Apply(point.At(0)).Length)
         );
-        var directrix = Directrix.Of(
-            curve,
-            frames.Refine(Samples(curve, parameters, sections, tolerance), reach),
-            tolerance,
-            staysOpen: true
-        );
-        return Through(
-            directrix,
-            frames.Along(directrix),
-            Array.ConvertAll(parameters, curve.StationAt),
-            sections,
-            tolerance,
-            cancellation
-        );
+        List<double> samples = frames.Refine(Samples(curve, parameters, sections, tolerance), reach);
+        var directrix = Directrix.Of(curve, samples, tolerance, staysOpen: true);
+        double[] distances = Array.ConvertAll(parameters, curve.StationAt);
+        return Through(directrix, frames.Along(directrix), distances, sections, tolerance, cancellation);
     }
 
     /// <summary>Through sections that are placed in the same space as the curve.</summary>
@@ -49,32 +41,39 @@ internal static class SectionedSweep
     )
     {
         double[] distances = Array.ConvertAll(parameters, curve.StationAt);
-        (Directrix, Transform3d[], Section[]) Relate(Section[] stepped)
-        {
-            var directrix = Directrix.Of(
-                curve,
-                Samples(curve, parameters, stepped, tolerance),
-                tolerance,
-                staysOpen: true
-            );
-            Transform3d[] frames = UntwistedFrames.Along(directrix);
-            int Nearest(double distance) =>
-                Enumerable.Range(0, frames.Length).MinBy(i => Math.Abs(directrix.Waypoints[i].Distance - distance));
-            return (
-                directrix,
-                frames,
-                [
-                    .. sections.Select(
-                        (section, i) => section with { Frame = frames[Nearest(distances[i])].Inverse() * section.Frame }
-                    ),
-                ]
-            );
-        }
 
         // The steps depend on how the sections turn relative to the curve's frames, which are known only at waypoints.
-        (_, _, Section[] estimate) = Relate(sections);
-        (Directrix directrix, Transform3d[] frames, Section[] relative) = Relate(estimate);
+        // So a first pass estimates that.
+        Directrix rough = DirectrixFor(sections);
+        Section[] estimate = RelativeTo(rough, UntwistedFrames.Along(rough), distances, sections);
+
+        Directrix directrix = DirectrixFor(estimate);
+        Transform3d[] frames = UntwistedFrames.Along(directrix);
+        Section[] relative = RelativeTo(directrix, frames, distances, sections);
         return Through(directrix, frames, distances, relative, tolerance, cancellation);
+
+        Directrix DirectrixFor(Section[] turning) =>
+            Directrix.Of(curve, Samples(curve, parameters, turning, tolerance), tolerance, staysOpen: true);
+    }
+
+    /// <summary>Each section in the frame of the waypoint that is nearest to its distance.</summary>
+    private static Section[] RelativeTo(
+        Directrix directrix,
+        Transform3d[] frames,
+        double[] distances,
+        Section[] sections
+    )
+    {
+        var relative = new Section[sections.Length];
+        for (int i = 0; i < sections.Length; i++)
+        {
+            int nearest = Enumerable
+                .Range(0, frames.Length)
+                .MinBy(waypoint => Math.Abs(directrix.Waypoints[waypoint].Distance - distances[i]));
+            relative[i] = sections[i].PlacedBy(frames[nearest].Inverse());
+        }
+
+        return relative;
     }
 
     private static List<double> Samples(Curve curve, double[] parameters, Section[] sections, Tolerance tolerance)
@@ -91,24 +90,25 @@ internal static class SectionedSweep
             {
                 curve.AddSamples(parameters[i - 1], parameters[i], tolerance, samples);
                 int steps = Morph.Steps(Turned(sections[i - 1]), Turned(sections[i]), tolerance);
-                (double from, double to) = (curve.StationAt(parameters[i - 1]), curve.StationAt(parameters[i]));
-                samples.AddRange(
-                    Enumerable
-                        .Range(1, steps - 1)
-                        .Select(step => curve.ParameterAtStation(from + ((to - from) * step / steps)))
-                );
+                double from = curve.StationAt(parameters[i - 1]);
+                double to = curve.StationAt(parameters[i]);
+                for (int step = 1; step < steps; step++)
+                {
+                    samples.Add(curve.ParameterAtStation(from + ((to - from) * step / steps)));
+                }
             }
         }
 
         samples.Sort();
         return samples;
+    }
 
-        static Profile Turned(Section section) =>
-            section.Profile.WithPaths(
-                section.Profile.Paths.Select(path =>
-                    Array.ConvertAll(path, point => section.Frame.ApplyToDirection(point.At(0)).XY)
-                )
-            );
+    /// <summary>The profile as it looks along the curve, turned by its frame but not shifted.</summary>
+    private static Profile Turned(Section section)
+    {
+        Vector2d Turn(Vector2d point) => section.Frame.ApplyToDirection(point.At(0)).XY;
+
+        return section.Profile.WithPaths(section.Profile.Paths.Select(path => Array.ConvertAll(path, Turn)));
     }
 
     private static TriangleMesh Through(
@@ -120,38 +120,40 @@ internal static class SectionedSweep
         CancellationToken cancellation
     )
     {
-        return Loft.Through(Placed(), frames.Length, closed: false, tolerance, cancellation);
+        IEnumerable<Section> placed = AtWaypoints(directrix, frames, distances, sections, tolerance);
+        return Loft.Through(placed, frames.Length, closed: false, tolerance, cancellation);
+    }
 
-        IEnumerable<Section> Placed()
+    /// <summary>For each waypoint the sections that are given there, or else one between its neighbours.</summary>
+    private static IEnumerable<Section> AtWaypoints(
+        Directrix directrix,
+        Transform3d[] frames,
+        double[] distances,
+        Section[] sections,
+        Tolerance tolerance
+    )
+    {
+        // Waypoints that coincide are merged, so a section's own may lie a little before it.
+        double slack = 2 * tolerance.Coincidence;
+        int next = 0;
+        for (int i = 0; i < frames.Length; i++)
         {
-            int next = 0;
-            for (int i = 0; i < frames.Length; i++)
-            {
-                double distance = directrix.Waypoints[i].Distance;
-                bool Reached() =>
-                    next < sections.Length
-                    && (i == frames.Length - 1 || distances[next] <= distance + (2 * tolerance.Coincidence));
-                if (!Reached() && next > 0 && next < sections.Length)
-                {
-                    Section between = Between(
-                        sections[next - 1],
-                        sections[next],
-                        (distance - distances[next - 1]) / (distances[next] - distances[next - 1])
-                    );
-                    yield return between with
-                    {
-                        Frame = frames[i] * between.Frame,
-                    };
-                }
+            double distance = directrix.Waypoints[i].Distance;
+            bool isLast = i == frames.Length - 1;
+            int firstHere = next;
 
-                // Several sections at one distance make a step.
-                for (; Reached(); next++)
-                {
-                    yield return sections[next] with
-                    {
-                        Frame = frames[i] * sections[next].Frame,
-                    };
-                }
+            // Several sections at one distance make a step.
+            while (next < sections.Length && (isLast || distances[next] <= distance + slack))
+            {
+                yield return sections[next].PlacedBy(frames[i]);
+                next++;
+            }
+
+            bool isBetweenSections = next == firstHere && next > 0 && next < sections.Length;
+            if (isBetweenSections)
+            {
+                double part = (distance - distances[next - 1]) / (distances[next] - distances[next - 1]);
+                yield return Between(sections[next - 1], sections[next], part).PlacedBy(frames[i]);
             }
         }
     }
@@ -162,15 +164,12 @@ internal static class SectionedSweep
         Vector3d Axis(Vector3d start, Vector3d end) =>
             Vector3d.Lerp(start, end, part).Normalized() * double.Lerp(start.Length, end.Length, part);
 
-        (Transform3d first, Transform3d second) = (from.Frame, to.Frame);
-        return new(
-            Morph.Between(from.Profile, to.Profile, part),
-            new(
-                Axis(first.AxisX, second.AxisX),
-                Axis(first.AxisY, second.AxisY),
-                Axis(first.AxisZ, second.AxisZ),
-                Vector3d.Lerp(first.Origin, second.Origin, part)
-            )
+        var frame = new Transform3d(
+            Axis(from.Frame.AxisX, to.Frame.AxisX),
+            Axis(from.Frame.AxisY, to.Frame.AxisY),
+            Axis(from.Frame.AxisZ, to.Frame.AxisZ),
+            Vector3d.Lerp(from.Frame.Origin, to.Frame.Origin, part)
         );
+        return new Section(Morph.Between(from.Profile, to.Profile, part), frame);
     }
 }

@@ -10,9 +10,11 @@ public sealed class AlignmentTests
 {
     /// <summary>#11 runs 100 along X, and #15 rises along it by three in four from a height of 10.</summary>
     private const string Ramp = """
-        #10=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#4);#11=IFCCOMPOSITECURVE((#10),.F.);
+        #10=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#4);
+        #11=IFCCOMPOSITECURVE((#10),.F.);
         #12=IFCCARTESIANPOINT((0.,10.));#13=IFCDIRECTION((4.,3.));#16=IFCAXIS2PLACEMENT2D(#12,#13);
-        #14=IFCCURVESEGMENT(.CONTINUOUS.,#16,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(125.),#4);#15=IFCGRADIENTCURVE((#14),.F.,#11,$);
+        #14=IFCCURVESEGMENT(.CONTINUOUS.,#16,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(125.),#4);
+        #15=IFCGRADIENTCURVE((#14),.F.,#11,$);
         """;
 
     [Theory]
@@ -62,7 +64,8 @@ public sealed class AlignmentTests
     public void A_negative_length_on_a_circle_turns_right(string start, string length)
     {
         using var file = new CurveFile(
-            $"#10=IFCCIRCLE(#2,10.);#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,{start},{length},#10);#12=IFCCOMPOSITECURVE((#11),.F.);",
+            $"#10=IFCCIRCLE(#2,10.);#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,{start},{length},#10);"
+                + "#12=IFCCOMPOSITECURVE((#11),.F.);",
             Degrees
         );
 
@@ -76,8 +79,12 @@ public sealed class AlignmentTests
     {
         using var file = new CurveFile(
             $"""
-            #10=IFCCIRCLE(#2,200.);#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#10);#12=IFCCOMPOSITECURVE((#11),.F.);
-            #13=IFCPOLYNOMIALCURVE(#2,(0.,1.),(7.,0.,0.005),$);#14=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),{length},#13);#15=IFCGRADIENTCURVE((#14),.F.,#12,$);
+            #10=IFCCIRCLE(#2,200.);
+            #11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#10);
+            #12=IFCCOMPOSITECURVE((#11),.F.);
+            #13=IFCPOLYNOMIALCURVE(#2,(0.,1.),(7.,0.,0.005),$);
+            #14=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),{length},#13);
+            #15=IFCGRADIENTCURVE((#14),.F.,#12,$);
             """
         );
 
@@ -96,8 +103,10 @@ public sealed class AlignmentTests
         using var file = new CurveFile(
             Ramp
                 + """
-                #20=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(40.),2.,5.,10.,#15);#21=IFCDIRECTION((0.,1.,0.));#22=IFCAXIS2PLACEMENTLINEAR(#20,$,#21);
-                #23=IFCCARTESIANPOINT((0.,0.,1000.));#24=IFCAXIS2PLACEMENT3D(#23,$,$);#25=IFCLOCALPLACEMENT($,#24);#26=IFCLINEARPLACEMENT(#25,#22,#24);
+                #20=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(40.),2.,5.,10.,#15);#21=IFCDIRECTION((0.,1.,0.));
+                #22=IFCAXIS2PLACEMENTLINEAR(#20,$,#21);
+                #23=IFCCARTESIANPOINT((0.,0.,1000.));#24=IFCAXIS2PLACEMENT3D(#23,$,$);#25=IFCLOCALPLACEMENT($,#24);
+                #26=IFCLINEARPLACEMENT(#25,#22,#24);
                 """,
             Millimetres
         );
@@ -117,7 +126,8 @@ public sealed class AlignmentTests
     public void At_a_kink_the_earlier_segment_governs(string distance, double x, double y)
     {
         using var file = new CurveFile(
-            $"#10=IFCCARTESIANPOINT((4.,0.));#11=IFCCARTESIANPOINT((4.,3.));#12=IFCPOLYLINE((#1,#10,#11));#13=IFCPOINTBYDISTANCEEXPRESSION({distance},1.,$,$,#12);"
+            "#10=IFCCARTESIANPOINT((4.,0.));#11=IFCCARTESIANPOINT((4.,3.));#12=IFCPOLYLINE((#1,#10,#11));"
+                + $"#13=IFCPOINTBYDISTANCEEXPRESSION({distance},1.,$,$,#12);"
         );
 
         Near(new(x, y, 0), file[13].GetPoint());
@@ -143,7 +153,8 @@ public sealed class AlignmentTests
             Ramp
                 + $"""
                 #20={parent};#21=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#20);
-                #22=IFCCARTESIANPOINT((100.,0.08,0.));#23=IFCDIRECTION((0.,0.1,1.));#24=IFCAXIS2PLACEMENT3D(#22,#23,$);#25=IFCSEGMENTEDREFERENCECURVE((#21),.F.,#11,#24);
+                #22=IFCCARTESIANPOINT((100.,0.08,0.));#23=IFCDIRECTION((0.,0.1,1.));
+                #24=IFCAXIS2PLACEMENT3D(#22,#23,$);#25=IFCSEGMENTEDREFERENCECURVE((#21),.F.,#11,#24);
                 #26=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(25.),2.,3.,$,#25);
                 """
         );
@@ -161,7 +172,8 @@ public sealed class AlignmentTests
         using var file = new CurveFile(
             Ramp
                 + """
-                #20=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(20.),1.,2.,$,#11);#21=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(60.),31.,2.,$,#11);
+                #20=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(20.),1.,2.,$,#11);
+                #21=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(60.),31.,2.,$,#11);
                 #22=IFCOFFSETCURVEBYDISTANCES(#11,(#20,#21),$);
                 """
         );
@@ -196,16 +208,11 @@ public sealed class AlignmentTests
                 .All<IfcCompositeCurve>()
                 .First(curve => curve.EntityName == nameof(IfcCompositeCurve))
                 .GetCurve();
-            foreach (
-                string line in File.ReadLines(Path.ChangeExtension(path, ".txt"))
-                    .Where(line => !string.IsNullOrWhiteSpace(line))
-            )
+            string[] lines = File.ReadAllLines(Path.ChangeExtension(path, ".txt"));
+            foreach (string line in lines.Where(line => !string.IsNullOrWhiteSpace(line)))
             {
-                double[] row =
-                [
-                    .. line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-                        .Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
-                ];
+                string[] cells = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+                double[] row = Array.ConvertAll(cells, cell => double.Parse(cell, CultureInfo.InvariantCulture));
                 Near(new(row[1], row[2], 0), plan.PointAt(row[0]), 1e-6);
             }
         }
@@ -222,24 +229,25 @@ public sealed class AlignmentTests
         var context = new ShapeContext(1, 1, new Tolerance(0.001, Math.PI / 12, 1e-6));
 
         Assert.NotEmpty(model.All<IfcGradientCurve>());
-        Assert.All(model.All<IfcCompositeCurve>().Select(curve => CurveReader.Read(curve, context)), curve =>
-            Assert.All(curve.SmoothPieces(curve.Start, curve.End), t =>
-            {
-                (Transform3d before, Transform3d after) = (curve.FrameAt(t, Side.Before), curve.FrameAt(t, Side.After));
-                Near(before.Origin, after.Origin, 1e-5);
-                Near(before.AxisX, after.AxisX, 1e-6);
-                Near(before.AxisZ, after.AxisZ, 1e-6);
-            })
-        );
-        Assert.All(model.All<IfcLinearPlacement>(), placement =>
+        foreach (IfcCompositeCurve composite in model.All<IfcCompositeCurve>())
         {
-            (Transform3d cached, Transform3d computed) = (
-                placement.CartesianPosition!.GetTransform(),
-                placement.RelativePlacement.GetTransform()
-            );
-            Near(cached.Origin, computed.Origin, 1e-5);
-            Near(cached.AxisX, computed.AxisX, 1e-6);
-            Near(cached.AxisZ, computed.AxisZ, 1e-6);
-        });
+            Curve curve = CurveReader.Read(composite, context);
+            foreach (double t in curve.SmoothPieces(curve.Start, curve.End))
+            {
+                AssertSameFrame(curve.FrameAt(t, Side.Before), curve.FrameAt(t, Side.After));
+            }
+        }
+
+        foreach (IfcLinearPlacement placement in model.All<IfcLinearPlacement>())
+        {
+            AssertSameFrame(placement.CartesianPosition!.GetTransform(), placement.RelativePlacement.GetTransform());
+        }
+    }
+
+    private static void AssertSameFrame(Transform3d expected, Transform3d actual)
+    {
+        Near(expected.Origin, actual.Origin, 1e-5);
+        Near(expected.AxisX, actual.AxisX, 1e-6);
+        Near(expected.AxisZ, actual.AxisZ, 1e-6);
     }
 }

@@ -23,7 +23,9 @@ public sealed class BasicCurveTests
     public void An_arc_is_trimmed_in_degrees(string from, string to, string sense, double start, double sweep)
     {
         using var file = new CurveFile(
-            $"#10=IFCCIRCLE(#2,2.);#11=IFCTRIMMEDCURVE(#10,(IFCPARAMETERVALUE({from})),(IFCPARAMETERVALUE({to})),{sense},.PARAMETER.);",
+            "#10=IFCCIRCLE(#2,2.);"
+                + $"#11=IFCTRIMMEDCURVE(#10,(IFCPARAMETERVALUE({from})),(IFCPARAMETERVALUE({to})),"
+                + $"{sense},.PARAMETER.);",
             Degrees
         );
 
@@ -125,8 +127,10 @@ public sealed class BasicCurveTests
         using var file = new CurveFile(
             $"""
             #10=IFCCARTESIANPOINT((2.,-5.));#11=IFCCARTESIANPOINT((2.,0.));#12=IFCPOLYLINE((#10,#11));
-            #13=IFCCIRCLE(#2,2.);#14=IFCTRIMMEDCURVE(#13,(IFCPARAMETERVALUE(180.)),(IFCPARAMETERVALUE(0.)),.F.,.PARAMETER.);
-            #15=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#12);#16=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,{sameSense},#14);
+            #13=IFCCIRCLE(#2,2.);
+            #14=IFCTRIMMEDCURVE(#13,(IFCPARAMETERVALUE(180.)),(IFCPARAMETERVALUE(0.)),.F.,.PARAMETER.);
+            #15=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#12);
+            #16=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,{sameSense},#14);
             #17=IFCCOMPOSITECURVE((#15,#16),.F.);#18=IFCPOINTONCURVE(#17,91.);
             """,
             Degrees
@@ -148,8 +152,10 @@ public sealed class BasicCurveTests
         using var file = new CurveFile(
             $"""
             #10=IFCCARTESIANPOINT((0.,2.));#11=IFCPOLYLINE((#1,#10));
-            #12=IFCCIRCLE(#2,2.);#13=IFCTRIMMEDCURVE(#12,(IFCPARAMETERVALUE({from})),(IFCPARAMETERVALUE({to})),.T.,.PARAMETER.);
-            #14=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#11);#15=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#13);#16=IFCCOMPOSITECURVE((#14,#15),.F.);
+            #12=IFCCIRCLE(#2,2.);
+            #13=IFCTRIMMEDCURVE(#12,(IFCPARAMETERVALUE({from})),(IFCPARAMETERVALUE({to})),.T.,.PARAMETER.);
+            #14=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#11);
+            #15=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#13);#16=IFCCOMPOSITECURVE((#14,#15),.F.);
             """,
             units
         );
@@ -175,8 +181,10 @@ public sealed class BasicCurveTests
     {
         using var file = new CurveFile(
             """
-            #10=IFCCARTESIANPOINT((1.,0.));#11=IFCCARTESIANPOINT((1.,1.));#12=IFCCARTESIANPOINT((0.,1.));#13=IFCCARTESIANPOINT((-1.,1.));#14=IFCCARTESIANPOINT((-1.,0.));
-            #15=IFCRATIONALBSPLINECURVEWITHKNOTS(2,(#10,#11,#12,#13,#14),.UNSPECIFIED.,.F.,.F.,(3,2,3),(0.,1.,3.),.UNSPECIFIED.,(1.,0.7071067811865476,1.,0.7071067811865476,1.));
+            #10=IFCCARTESIANPOINT((1.,0.));#11=IFCCARTESIANPOINT((1.,1.));#12=IFCCARTESIANPOINT((0.,1.));
+            #13=IFCCARTESIANPOINT((-1.,1.));#14=IFCCARTESIANPOINT((-1.,0.));
+            #15=IFCRATIONALBSPLINECURVEWITHKNOTS(2,(#10,#11,#12,#13,#14),.UNSPECIFIED.,.F.,.F.,(3,2,3),
+                (0.,1.,3.),.UNSPECIFIED.,(1.,0.7071067811865476,1.,0.7071067811865476,1.));
             """
         );
 
@@ -194,7 +202,8 @@ public sealed class BasicCurveTests
     public void A_Bezier_curve_follows_its_polynomial_and_has_a_tangent_at_a_doubled_point()
     {
         using var file = new CurveFile(
-            "#10=IFCCARTESIANPOINT((0.,8.));#11=IFCCARTESIANPOINT((8.,8.));#12=IFCBEZIERCURVE(3,(#1,#1,#10,#11),.UNSPECIFIED.,.F.,.F.);",
+            "#10=IFCCARTESIANPOINT((0.,8.));#11=IFCCARTESIANPOINT((8.,8.));"
+                + "#12=IFCBEZIERCURVE(3,(#1,#1,#10,#11),.UNSPECIFIED.,.F.,.F.);",
             release: "IFC2X3"
         );
 

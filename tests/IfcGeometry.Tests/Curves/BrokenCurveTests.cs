@@ -12,7 +12,8 @@ public sealed class BrokenCurveTests
     [InlineData($"#10=IFCTRIMMEDCURVE(#10,{Trim});", "built on itself")]
     [InlineData("#10=IFCCIRCLE(#11,1.);#11=IFCAXIS2PLACEMENT2D(#12,$);#12=IFCPOINTONCURVE(#10,0.);", "built on itself")]
     [InlineData(
-        "#10=IFCGRADIENTCURVE((#11),.F.,#10,$);#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(1.),#4);",
+        "#10=IFCGRADIENTCURVE((#11),.F.,#10,$);"
+            + "#11=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(1.),#4);",
         "built on itself"
     )]
     [InlineData("#10=IFCCOMPOSITECURVE((#11),.F.);#11=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#4);", "no ends")]
@@ -34,7 +35,8 @@ public sealed class BrokenCurveTests
         "radians"
     )]
     [InlineData(
-        "#10=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(1.),#11);#11=IFCPOLYNOMIALCURVE(#2,(0.,0.),(0.,0.),$);",
+        "#10=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(1.),#11);"
+            + "#11=IFCPOLYNOMIALCURVE(#2,(0.,0.),(0.,0.),$);",
         "reach"
     )]
     [InlineData("#10=IFCPOLYLINE((#1,#11));#11=IFCCARTESIANPOINT((1.E300,1.E300));", "out of range")]

@@ -13,7 +13,8 @@ public sealed class PlacementTests
             Enumerable.Range(1001, 5001).Select(id => $"#{id}=IFCLOCALPLACEMENT(#{id - 1},#12);")
         );
         using var file = new CurveFile(
-            "#10=IFCCARTESIANPOINT((1.,0.,1.));#11=IFCDIRECTION((0.,2.,5.));#12=IFCAXIS2PLACEMENT3D(#10,$,#11);#1000=IFCLOCALPLACEMENT($,#12);"
+            "#10=IFCCARTESIANPOINT((1.,0.,1.));#11=IFCDIRECTION((0.,2.,5.));"
+                + "#12=IFCAXIS2PLACEMENT3D(#10,$,#11);#1000=IFCLOCALPLACEMENT($,#12);"
                 + chain
         );
 
@@ -59,8 +60,11 @@ public sealed class PlacementTests
         using var file = new CurveFile(
             $"""
             #10=IFCCARTESIANPOINT((0.,20.));#11=IFCPOLYLINE((#1,#10));#12=IFCGRIDAXIS('A',#11,.F.);
-            #13=IFCCIRCLE(#2,6.);#14=IFCTRIMMEDCURVE(#13,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(3.)),.T.,.PARAMETER.);#15=IFCGRIDAXIS('1',#14,.T.);
-            #20=IFCCARTESIANPOINT((100.,0.,0.));#21=IFCAXIS2PLACEMENT3D(#20,$,$);#22=IFCLOCALPLACEMENT($,#21);#23=IFCGRID('0Case00000000000000002',$,$,$,$,#22,$,(#12),(#15),$,$);
+            #13=IFCCIRCLE(#2,6.);
+            #14=IFCTRIMMEDCURVE(#13,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(3.)),.T.,.PARAMETER.);
+            #15=IFCGRIDAXIS('1',#14,.T.);
+            #20=IFCCARTESIANPOINT((100.,0.,0.));#21=IFCAXIS2PLACEMENT3D(#20,$,$);#22=IFCLOCALPLACEMENT($,#21);
+            #23=IFCGRID('0Case00000000000000002',$,$,$,$,#22,$,(#12),(#15),$,$);
             #30=IFCVIRTUALGRIDINTERSECTION((#12,#15),(3.,1.,7.));#31=IFCGRIDPLACEMENT({attributes});
             """,
             release: release
@@ -81,7 +85,8 @@ public sealed class PlacementTests
     {
         using var file = new CurveFile(
             $"""
-            #10=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,#2,$);#11=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#12=IFCPROJECTEDCRS('EPSG:25832',$,$,$,$,$,#11);
+            #10=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,#2,$);#11=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);
+            #12=IFCPROJECTEDCRS('EPSG:25832',$,$,$,$,$,#11);
             #13=IFCMAPCONVERSION(#10,#12,458657.3,5438232.25,113.7,3.,4.,{scale});
             """,
             Millimetres

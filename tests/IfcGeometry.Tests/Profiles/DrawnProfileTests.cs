@@ -81,11 +81,18 @@ public class DrawnProfileTests
     [InlineData(10, 20, 30, 40)]
     [InlineData(10, 30, 20, 40)]
     [InlineData(10, 50, 20, 30, 40)]
-    public void Segments_out_of_order_and_an_arc_with_equal_trims_leave_a_square_as_it_is(params int[] curves) =>
+    public void Segments_out_of_order_and_an_arc_with_equal_trims_leave_a_square_as_it_is(params int[] curves)
+    {
+        string references = string.Join(',', curves.Select(id => $"#{id + 5}"));
+        string segments = string.Concat(
+            curves.Select(id => $"#{id + 5}=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#{id});")
+        );
+
         AssertSolid(
             1,
-            $"#1=IFCEXTRUDEDAREASOLID(#2,$,#903,1.);#2=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#3);#3=IFCCOMPOSITECURVE(({string.Join(',', curves.Select(id => $"#{id + 5}"))}),.F.);"
-                + string.Concat(curves.Select(id => $"#{id + 5}=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#{id});"))
+            "#1=IFCEXTRUDEDAREASOLID(#2,$,#903,1.);#2=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#3);"
+                + $"#3=IFCCOMPOSITECURVE(({references}),.F.);"
+                + segments
                 + Polyline(10, "0.,0.", "1.,0.")
                 + Polyline(20, "1.,0.", "1.,1.")
                 + Polyline(30, "1.,1.", "0.,1.")
@@ -93,6 +100,7 @@ public class DrawnProfileTests
                 + "#50=IFCTRIMMEDCURVE(#51,(#12),(#12),.T.,.CARTESIAN.);#51=IFCCIRCLE(#907,1.);",
             1e-9
         );
+    }
 
     [Fact]
     public void A_mirrored_profile_keeps_a_positive_area()
@@ -107,7 +115,8 @@ public class DrawnProfileTests
     public void A_derived_profile_is_turned_and_scaled()
     {
         Profile profile = Profile(
-            "#1=IFCDERIVEDPROFILEDEF(.AREA.,$,#2,#3,$);#3=IFCCARTESIANTRANSFORMATIONOPERATOR2DNONUNIFORM(#4,$,#906,2.,3.);#4=IFCDIRECTION((0.,1.));"
+            "#1=IFCDERIVEDPROFILEDEF(.AREA.,$,#2,#3,$);"
+                + "#3=IFCCARTESIANTRANSFORMATIONOPERATOR2DNONUNIFORM(#4,$,#906,2.,3.);#4=IFCDIRECTION((0.,1.));"
                 + Corner
         );
 
@@ -118,7 +127,8 @@ public class DrawnProfileTests
     public void The_parts_of_a_composite_profile_that_overlap_count_once() =>
         AssertSolid(
             7,
-            "#1=IFCEXTRUDEDAREASOLID(#2,$,#903,1.);#2=IFCCOMPOSITEPROFILEDEF(.AREA.,$,(#3,#4),$);#3=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,4.,1.);#4=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,1.,4.);",
+            "#1=IFCEXTRUDEDAREASOLID(#2,$,#903,1.);#2=IFCCOMPOSITEPROFILEDEF(.AREA.,$,(#3,#4),$);"
+                + "#3=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,4.,1.);#4=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,1.,4.);",
             1e-6
         );
 
@@ -129,7 +139,8 @@ public class DrawnProfileTests
     {
         Vector2d[] line = Assert.Single(
             Profile(
-                $"#1=IFCOPENCROSSPROFILEDEF(.CURVE.,$,{horizontal},(3.,2.),(0.,45.),$,#2);#2=IFCCARTESIANPOINT((-1.,0.));"
+                $"#1=IFCOPENCROSSPROFILEDEF(.CURVE.,$,{horizontal},(3.,2.),(0.,45.),$,#2);"
+                    + "#2=IFCCARTESIANPOINT((-1.,0.));"
             ).Polylines
         );
 
@@ -139,11 +150,7 @@ public class DrawnProfileTests
 
     [Fact]
     public void A_profile_derived_from_itself_is_refused() =>
-        Assert.Contains(
-            "built on itself",
-            Assert.Throws<GeometryException>(() => Profile("#1=IFCMIRROREDPROFILEDEF(.AREA.,$,#1,*,$);")).Message,
-            StringComparison.Ordinal
-        );
+        AssertRefused("built on itself", () => Profile("#1=IFCMIRROREDPROFILEDEF(.AREA.,$,#1,*,$);"));
 
     [Fact]
     public void Composites_that_double_at_every_level_are_refused()
@@ -152,12 +159,6 @@ public class DrawnProfileTests
             Enumerable.Range(1, 50).Select(id => $"#{id}=IFCCOMPOSITEPROFILEDEF(.AREA.,$,(#{id + 1},#{id + 1}),$);")
         );
 
-        Assert.Contains(
-            "more than",
-            Assert
-                .Throws<GeometryException>(() => Profile(records + "#51=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,1.,1.);"))
-                .Message,
-            StringComparison.Ordinal
-        );
+        AssertRefused("more than", () => Profile(records + "#51=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,1.,1.);"));
     }
 }

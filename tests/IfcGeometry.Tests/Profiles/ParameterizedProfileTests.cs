@@ -57,14 +57,12 @@ public class ParameterizedProfileTests
     {
         Vector2d[] loop = Profile($"#1=IFC{kind}PROFILEDEF(.AREA.,$,$,{dimensions});").Regions[0].Outline;
 
-        Vector2d along = Assert
-            .Single(
-                loop.Select(
-                    (point, i) => (Start: point, Direction: (loop[(i + 1) % loop.Length] - point).Normalized())
-                ),
-                edge => Math.Abs(Vector2d.Cross(edge.Direction, new Vector2d(x, y) - edge.Start)) < 1e-9
-            )
-            .Direction;
+        IEnumerable<(Vector2d Start, Vector2d Direction)> edges = loop.Select(
+            (point, i) => (point, (loop[(i + 1) % loop.Length] - point).Normalized())
+        );
+        (_, Vector2d along) = Assert.Single(edges, edge =>
+            Math.Abs(Vector2d.Cross(edge.Direction, new Vector2d(x, y) - edge.Start)) < 1e-9
+        );
         Assert.Equal(double.SinPi(5.0 / 180), Math.Min(Math.Abs(along.X), Math.Abs(along.Y)), 9);
     }
 
@@ -72,7 +70,8 @@ public class ParameterizedProfileTests
     public void A_profile_lies_at_its_position()
     {
         Profile profile = Profile(
-            "#1=IFCRECTANGLEPROFILEDEF(.AREA.,$,#2,4.,2.);#2=IFCAXIS2PLACEMENT2D(#3,#4);#3=IFCCARTESIANPOINT((10.,0.));#4=IFCDIRECTION((0.,1.));"
+            "#1=IFCRECTANGLEPROFILEDEF(.AREA.,$,#2,4.,2.);#2=IFCAXIS2PLACEMENT2D(#3,#4);"
+                + "#3=IFCCARTESIANPOINT((10.,0.));#4=IFCDIRECTION((0.,1.));"
         );
 
         AssertBounds(new(9, -2, 0), new(11, 2, 0), profile.Points.Select(point => point.At(0)));

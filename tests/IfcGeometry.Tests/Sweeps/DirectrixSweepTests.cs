@@ -29,7 +29,8 @@ public class DirectrixSweepTests
     public void A_profile_outside_a_bend_follows_Pappus() =>
         AssertSolid(
             2 * 5.5 * Math.PI,
-            "#1=IFCFIXEDREFERENCESWEPTAREASOLID(#2,$,#5,IFCPARAMETERVALUE(0.),IFCPARAMETERVALUE(180.),#903);#5=IFCCIRCLE(#904,5.);"
+            "#1=IFCFIXEDREFERENCESWEPTAREASOLID(#2,$,#5,IFCPARAMETERVALUE(0.),IFCPARAMETERVALUE(180.),#903);"
+                + "#5=IFCCIRCLE(#904,5.);"
                 + Plank
         );
 
@@ -51,7 +52,8 @@ public class DirectrixSweepTests
     public void A_reference_along_the_end_of_the_directrix_is_carried_there() =>
         AssertSolid(
             2 * 6 * Math.PI / 2,
-            "#1=IFCFIXEDREFERENCESWEPTAREASOLID(#2,$,#5,IFCPARAMETERVALUE(0.),IFCPARAMETERVALUE(90.),#901);#5=IFCCIRCLE(#904,5.);"
+            "#1=IFCFIXEDREFERENCESWEPTAREASOLID(#2,$,#5,IFCPARAMETERVALUE(0.),IFCPARAMETERVALUE(90.),#901);"
+                + "#5=IFCCIRCLE(#904,5.);"
                 + Plank
         );
 
@@ -89,9 +91,11 @@ public class DirectrixSweepTests
         AssertSolid(
             2 * radiusOfCentroid * Math.PI / 2,
             $"""
-            #1=IFCSURFACECURVESWEPTAREASOLID(#2,$,#10,$,$,#5);#5=IFCSURFACEOFLINEAREXTRUSION(#6,#7,#8,1.);#6=IFCARBITRARYOPENPROFILEDEF(.CURVE.,$,#10);
+            #1=IFCSURFACECURVESWEPTAREASOLID(#2,$,#10,$,$,#5);#5=IFCSURFACEOFLINEAREXTRUSION(#6,#7,#8,1.);
+            #6=IFCARBITRARYOPENPROFILEDEF(.CURVE.,$,#10);
             #7=IFCAXIS2PLACEMENT3D(#9,{axis},$);#8=IFCDIRECTION(({direction}));#9=IFCCARTESIANPOINT(({location}));
-            #10=IFCTRIMMEDCURVE(#11,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(90.)),.T.,.PARAMETER.);#11=IFCCIRCLE(#907,5.);
+            #10=IFCTRIMMEDCURVE(#11,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(90.)),.T.,.PARAMETER.);
+            #11=IFCCIRCLE(#907,5.);
             """ + Plank
         );
 
@@ -99,7 +103,8 @@ public class DirectrixSweepTests
     public void On_a_folded_surface_each_leg_takes_its_own_normal() =>
         AssertSolid(
             (6 * 6) - (4 * 4),
-            "#1=IFCSURFACECURVESWEPTAREASOLID(#2,$,#10,$,$,#6);#6=IFCSURFACEOFLINEAREXTRUSION(#7,$,#903,1.);#7=IFCARBITRARYOPENPROFILEDEF(.CURVE.,$,#10);"
+            "#1=IFCSURFACECURVESWEPTAREASOLID(#2,$,#10,$,$,#6);#6=IFCSURFACEOFLINEAREXTRUSION(#7,$,#903,1.);"
+                + "#7=IFCARBITRARYOPENPROFILEDEF(.CURVE.,$,#10);"
                 + Plank
                 + Polyline(10, "0.,0.", "4.,0.", "4.,4."),
             1e-9

@@ -15,7 +15,8 @@ public class ExtrusionTests
     public void An_extrusion_is_outward_in_any_direction(string direction, double height) =>
         AssertSolid(
             12 * height,
-            $"#1=IFCEXTRUDEDAREASOLID(#2,$,#3,5.);#2=IFCRECTANGLEHOLLOWPROFILEDEF(.AREA.,$,$,4.,4.,1.,$,$);#3=IFCDIRECTION(({direction}));",
+            "#1=IFCEXTRUDEDAREASOLID(#2,$,#3,5.);#2=IFCRECTANGLEHOLLOWPROFILEDEF(.AREA.,$,$,4.,4.,1.,$,$);"
+                + $"#3=IFCDIRECTION(({direction}));",
             1e-12
         );
 
@@ -56,7 +57,8 @@ public class ExtrusionTests
         AssertSolid(
             (1600 * 3) - ((4 - Math.PI) * (225 + 15 + 1)),
             Taper
-                + "#2=IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,40.,40.,15.);#3=IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,40.,40.,1.);",
+                + "#2=IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,40.,40.,15.);"
+                + "#3=IFCROUNDEDRECTANGLEPROFILEDEF(.AREA.,$,$,40.,40.,1.);",
             0.0002
         );
 
@@ -65,7 +67,8 @@ public class ExtrusionTests
         AssertSolid(
             4 * 3 * 2 / 3.0,
             Taper
-                + "#2=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,2.,2.);#3=IFCDERIVEDPROFILEDEF(.AREA.,$,#2,#4,$);#4=IFCCARTESIANTRANSFORMATIONOPERATOR2D(#5,$,#906,$);#5=IFCDIRECTION((0.,1.));"
+                + "#2=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,2.,2.);#3=IFCDERIVEDPROFILEDEF(.AREA.,$,#2,#4,$);"
+                + "#4=IFCCARTESIANTRANSFORMATIONOPERATOR2D(#5,$,#906,$);#5=IFCDIRECTION((0.,1.));"
         );
 
     [Fact]

@@ -63,7 +63,8 @@ public class RevolutionTests
     public void A_tapered_revolution_has_the_mean_area() =>
         AssertSolid(
             Math.PI * (1 + 0.5 + 0.25) / 3 * 3 * Math.PI,
-            "#1=IFCREVOLVEDAREASOLIDTAPERED(#2,$,#905,180.,#3);#2=IFCCIRCLEPROFILEDEF(.AREA.,$,#8,1.);#3=IFCCIRCLEPROFILEDEF(.AREA.,$,#8,0.5);"
+            "#1=IFCREVOLVEDAREASOLIDTAPERED(#2,$,#905,180.,#3);#2=IFCCIRCLEPROFILEDEF(.AREA.,$,#8,1.);"
+                + "#3=IFCCIRCLEPROFILEDEF(.AREA.,$,#8,0.5);"
                 + At("3.")
         );
 
@@ -81,15 +82,7 @@ public class RevolutionTests
 
     [Fact]
     public void Too_many_vertices_are_refused() =>
-        Assert.Contains(
-            "vertices",
-            Assert
-                .Throws<GeometryException>(() =>
-                    Mesh(
-                        "#1=IFCREVOLVEDAREASOLID(#2,$,#905,360.);#2=IFCCIRCLEPROFILEDEF(.AREA.,$,#8,1.E6);" + At("1.E7")
-                    )
-                )
-                .Message,
-            StringComparison.Ordinal
+        AssertRefused("vertices", () =>
+            Mesh("#1=IFCREVOLVEDAREASOLID(#2,$,#905,360.);#2=IFCCIRCLEPROFILEDEF(.AREA.,$,#8,1.E6);" + At("1.E7"))
         );
 }

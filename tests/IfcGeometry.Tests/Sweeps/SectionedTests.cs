@@ -11,7 +11,8 @@ public class SectionedTests
     private static readonly string Straight = Polyline(10, "0.,0.,0.", "100.,0.,0.");
 
     private static string Position(int id, string distance, string offsets = "$,$", string axes = "$,$") =>
-        $"#{id}=IFCAXIS2PLACEMENTLINEAR(#{id + 100},{axes});#{id + 100}=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE({distance}),{offsets},$,#10);";
+        $"#{id}=IFCAXIS2PLACEMENTLINEAR(#{id + 100},{axes});"
+        + $"#{id + 100}=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE({distance}),{offsets},$,#10);";
 
     [Fact]
     public void A_solid_spans_its_sections_with_X_to_the_left_and_Y_up()
@@ -94,22 +95,17 @@ public class SectionedTests
         );
 
     [Fact]
-    public void Sections_out_of_order_are_refused() =>
-        Assert.Contains(
-            "not in order",
-            Assert
-                .Throws<GeometryException>(() =>
-                    Mesh(
-                        "#1=IFCSECTIONEDSOLIDHORIZONTAL(#10,(#2,#3),(#32,#31));"
-                            + Rectangles
-                            + Straight
-                            + Position(31, "0.")
-                            + Position(32, "10.")
-                    )
-                )
-                .Message,
-            StringComparison.Ordinal
-        );
+    public void Sections_out_of_order_are_refused()
+    {
+        string records =
+            "#1=IFCSECTIONEDSOLIDHORIZONTAL(#10,(#2,#3),(#32,#31));"
+            + Rectangles
+            + Straight
+            + Position(31, "0.")
+            + Position(32, "10.");
+
+        AssertRefused("not in order", () => Mesh(records));
+    }
 
     [Theory]
     [InlineData("'left','lane','crown','right'")]
@@ -117,8 +113,10 @@ public class SectionedTests
     public void A_surface_joins_points_by_their_tags_and_faces_up(string tags)
     {
         TriangleMesh mesh = Mesh(
-            "#1=IFCSECTIONEDSURFACE(#10,(#31,#32),(#2,#3));#2=IFCOPENCROSSPROFILEDEF(.CURVE.,$,.T.,(3.,3.),(45.,-45.),('left','crown','right'),$);"
-                + $"#3=IFCOPENCROSSPROFILEDEF(.CURVE.,$,.T.,(2.,3.,3.),(0.,45.,-45.),({tags}),#4);#4=IFCCARTESIANPOINT((-2.,0.));"
+            "#1=IFCSECTIONEDSURFACE(#10,(#31,#32),(#2,#3));"
+                + "#2=IFCOPENCROSSPROFILEDEF(.CURVE.,$,.T.,(3.,3.),(45.,-45.),('left','crown','right'),$);"
+                + $"#3=IFCOPENCROSSPROFILEDEF(.CURVE.,$,.T.,(2.,3.,3.),(0.,45.,-45.),({tags}),#4);"
+                + "#4=IFCCARTESIANPOINT((-2.,0.));"
                 + Straight
                 + Position(31, "0.")
                 + Position(32, "10.")
@@ -133,8 +131,10 @@ public class SectionedTests
         AssertSolid(
             3 * 10 * Math.PI / 2,
             """
-            #1=IFCSECTIONEDSPINE(#4,(#2,#3),(#31,#32));#4=IFCCOMPOSITECURVE((#5),.F.);#5=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#6);
-            #6=IFCTRIMMEDCURVE(#7,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(90.)),.T.,.PARAMETER.);#7=IFCCIRCLE(#904,10.);
+            #1=IFCSECTIONEDSPINE(#4,(#2,#3),(#31,#32));#4=IFCCOMPOSITECURVE((#5),.F.);
+            #5=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#6);
+            #6=IFCTRIMMEDCURVE(#7,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(90.)),.T.,.PARAMETER.);
+            #7=IFCCIRCLE(#904,10.);
             #31=IFCAXIS2PLACEMENT3D(#33,#902,#903);#33=IFCCARTESIANPOINT((10.,0.,0.));
             #32=IFCAXIS2PLACEMENT3D(#34,#35,#903);#34=IFCCARTESIANPOINT((0.,10.,0.));#35=IFCDIRECTION((-1.,0.,0.));
             """ + Rectangles

@@ -13,7 +13,8 @@ public class SweptDiskTests
 
     /// <summary>A quarter circle of radius 2, from 270° to 360°.</summary>
     private const string Quarter =
-        "#20=IFCTRIMMEDCURVE(#21,(IFCPARAMETERVALUE(270.)),(IFCPARAMETERVALUE(360.)),.T.,.PARAMETER.);#21=IFCCIRCLE(#904,2.);";
+        "#20=IFCTRIMMEDCURVE(#21,(IFCPARAMETERVALUE(270.)),(IFCPARAMETERVALUE(360.)),.T.,.PARAMETER.);"
+        + "#21=IFCCIRCLE(#904,2.);";
 
     [Fact]
     public void Mitred_corners_keep_the_section_of_a_pipe() =>
@@ -101,7 +102,9 @@ public class SweptDiskTests
     public void The_limits_of_a_composite_curve_sum_its_segments(string limits, double length) =>
         AssertSolid(
             Disk * length,
-            $"#1=IFCSWEPTDISKSOLID(#2,0.1,$,{limits});#2=IFCCOMPOSITECURVE((#3,#4),.F.);#3=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#10);#4=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#20);"
+            $"#1=IFCSWEPTDISKSOLID(#2,0.1,$,{limits});#2=IFCCOMPOSITECURVE((#3,#4),.F.);"
+                + "#3=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#10);"
+                + "#4=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,#20);"
                 + Polyline(10, "-5.,-2.,0.", "0.,-2.,0.")
                 + Quarter
         );
@@ -127,15 +130,12 @@ public class SweptDiskTests
                 + Polyline(10, "0.,0.,0.", "0.,0.,0.", "1.,0.,0.", "1.,0.,0.", "1.,1.,0.", "1.,1.,0.")
         );
 
-    [Theory]
-    [InlineData("no length", "1.,0.,0.", "1.,0.,0.")]
-    public void A_directrix_that_cannot_be_followed_is_refused(string cause, params string[] points)
+    [Fact]
+    public void A_directrix_without_length_is_refused()
     {
-        GeometryException error = Assert.Throws<GeometryException>(() =>
-            Mesh("#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + Polyline(10, points))
-        );
+        string records = "#1=IFCSWEPTDISKSOLID(#10,0.1,$,$,$);" + Polyline(10, "1.,0.,0.", "1.,0.,0.");
 
-        Assert.Contains(cause, error.Message, StringComparison.Ordinal);
+        GeometryException error = AssertRefused("no length", () => Mesh(records));
         Assert.StartsWith("#1", error.Message, StringComparison.Ordinal);
     }
 

@@ -31,29 +31,34 @@ internal static class SweptShape
     public static TriangleMesh Mesh(string records, ShapeContext? context = null)
     {
         using StepModel model = Open(records);
-        IfcRepresentationItem item = model.Get<IfcRepresentationItem>(1);
-        context ??= Context();
-        return item is IfcCsgPrimitive3D primitive
-            ? PrimitiveReader.Read(primitive, context)
-            : Assert.IsType<TriangleMesh>(SweepReader.Read(item, context));
+        return ItemReader.Read(model.Get<IfcRepresentationItem>(1), context ?? Context()).Mesh;
     }
 
-    /// <summary>The mesh, which must be closed by index, be built without a problem, and enclose the volume to a relative error.</summary>
+    /// <summary>
+    /// The mesh, which must be closed by index, be built without a problem, and enclose the volume to a relative error.
+    /// </summary>
     public static TriangleMesh AssertSolid(double volume, string records, double error = 0.002)
     {
         ShapeContext context = Context();
         TriangleMesh mesh = Mesh(records, context);
-        (int From, int To)[] edges =
-        [
-            .. mesh.Triangles.SelectMany(triangle =>
-                new[] { (triangle.A, triangle.B), (triangle.B, triangle.C), (triangle.C, triangle.A) }
-            ),
-        ];
+        List<(int From, int To)> edges = [];
+        foreach (Triangle triangle in mesh.Triangles)
+        {
+            edges.AddRange([(triangle.A, triangle.B), (triangle.B, triangle.C), (triangle.C, triangle.A)]);
+        }
 
         Assert.Empty(context.Problems);
         Assert.Equal(edges.Order(), edges.Select(edge => (edge.To, edge.From)).Order());
         Assert.Equal(volume, MeshMeasures.Volume(mesh), volume * error);
         return mesh;
+    }
+
+    /// <summary>The error with which the reading is refused, which must name the cause.</summary>
+    public static GeometryException AssertRefused(string cause, Func<object> read)
+    {
+        GeometryException error = Assert.Throws<GeometryException>(read);
+        Assert.Contains(cause, error.Message, StringComparison.Ordinal);
+        return error;
     }
 
     public static void AssertBounds(Vector3d min, Vector3d max, IEnumerable<Vector3d> points, double error = 1e-9)
@@ -65,7 +70,9 @@ internal static class SweptShape
         );
     }
 
-    /// <summary>A polyline with the given id, whose points take the ids after it. Each point is written as in <c>1.,2.</c>.</summary>
+    /// <summary>
+    /// A polyline with the given id, whose points take the ids after it. Each point is written as in <c>1.,2.</c>.
+    /// </summary>
     public static string Polyline(int id, params string[] points) =>
         $"#{id}=IFCPOLYLINE(({string.Join(',', points.Select((_, i) => $"#{id + i + 1}"))}));"
         + string.Concat(points.Select((point, i) => $"#{id + i + 1}=IFCCARTESIANPOINT(({point}));"));

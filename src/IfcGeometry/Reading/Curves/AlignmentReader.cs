@@ -6,92 +6,114 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>The curves that are laid out by stations of another.</summary>
 internal static class AlignmentReader
 {
-    public static GradientCurve Read(IfcGradientCurve curve, ShapeContext context) =>
-        new(
-            context.Curves.Read(curve.BaseCurve, context),
-            [.. SegmentsOf(curve).Select(segment => CompositeCurveReader.Read(segment, context))]
-        );
+    public static GradientCurve Read(IfcGradientCurve curve, ShapeContext context)
+    {
+        Curve plan = context.Curves.Read(curve.BaseCurve, context);
+        Curve[] profile = [.. SegmentsOf(curve).Select(segment => CompositeCurveReader.Read(segment, context))];
+        return new GradientCurve(plan, profile);
+    }
 
     public static CantedCurve Read(IfcSegmentedReferenceCurve curve, ShapeContext context)
     {
-        IfcCurveSegment[] segments =
-        [
-            .. SegmentsOf(curve)
-                .Select(segment =>
-                    segment as IfcCurveSegment ?? throw new GeometryException("Cant needs an IfcCurveSegment.", segment)
-                ),
-        ];
+        IfcCurveSegment[] segments = [.. SegmentsOf(curve).Select(AsCantSegment)];
         List<CantSegment> stretches = [];
         for (int i = 0; i < segments.Length; i++)
         {
-            if (
-                ReadCant(segments[i], i + 1 < segments.Length ? segments[i + 1].Placement : curve.EndPoint, context) is
-                { Length: > 0 } stretch
-            )
+            IfcPlacement? next = i + 1 < segments.Length ? segments[i + 1].Placement : curve.EndPoint;
+            CantSegment stretch = ReadCant(segments[i], next, context);
+            if (stretch.Length > 0)
             {
                 stretches.Add(stretch);
             }
         }
 
-        return stretches.Count > 0
-            ? new CantedCurve(context.Curves.Read(curve.BaseCurve, context), [.. stretches])
-            : throw new GeometryException("Its segments have no length.", curve);
+        if (stretches.Count == 0)
+        {
+            throw new GeometryException("Its segments have no length.", curve);
+        }
+
+        return new CantedCurve(context.Curves.Read(curve.BaseCurve, context), [.. stretches]);
     }
 
     public static VaryingOffsetCurve Read(IfcOffsetCurveByDistances curve, ShapeContext context)
     {
         Curve basis = context.Curves.Read(curve.BasisCurve, context);
-        return curve.OffsetValues.Count > 0
-            ? new VaryingOffsetCurve(
-                basis,
-                curve.OffsetValues.Select(point =>
-                    (
-                        basis.StationAt(CurveMeasure.Of(point.DistanceAlong).ParameterOn(basis, context)),
-                        LinearPlacementReader.OffsetOf(point)
-                    )
-                )
-            )
-            : throw new GeometryException("It has no offsets.", curve);
+        if (curve.OffsetValues.Count == 0)
+        {
+            throw new GeometryException("It has no offsets.", curve);
+        }
+
+        List<(double Station, Vector3d Offset)> offsets = [];
+        foreach (IfcPointByDistanceExpression point in curve.OffsetValues)
+        {
+            double t = CurveMeasure.Of(point.DistanceAlong).ParameterOn(basis, context);
+            offsets.Add((basis.StationAt(t), LinearPlacementReader.OffsetOf(point)));
+        }
+
+        return new VaryingOffsetCurve(basis, offsets);
     }
 
-    private static IList<IfcSegment> SegmentsOf(IfcCompositeCurve curve) =>
-        curve.Segments is { Count: > 0 } segments
-            ? segments
-            : throw new GeometryException("It has no segments.", curve);
+    private static IList<IfcSegment> SegmentsOf(IfcCompositeCurve curve)
+    {
+        IList<IfcSegment> segments = curve.Segments;
+        if (segments.Count == 0)
+        {
+            throw new GeometryException("It has no segments.", curve);
+        }
+
+        return segments;
+    }
+
+    private static IfcCurveSegment AsCantSegment(IfcSegment segment) =>
+        segment as IfcCurveSegment ?? throw new GeometryException("Cant needs an IfcCurveSegment.", segment);
 
     /// <summary>
-    /// The cant leads from a segment's placement to the next in step with the parent's curvature. Only the shape of that law
-    /// is used, since exporters scale its terms differently.
+    /// The cant leads from a segment's placement to the next in step with the parent's curvature. Only the shape of
+    /// that law is used, since exporters scale its terms differently.
     /// </summary>
     private static CantSegment ReadCant(IfcCurveSegment segment, IfcPlacement? next, ShapeContext context)
     {
         (Curve parent, double from, double to) = CurveSegmentReader.Cut(segment, context);
-        (double start, double end) = (parent.DistanceAt(from), parent.DistanceAt(to));
+        double start = parent.DistanceAt(from);
+        double end = parent.DistanceAt(to);
+        double length = Math.Abs(end - start);
         Transform3d placement = PlacementReader.Read(segment.Placement, context);
+        double station = placement.Origin.X;
         Cant first = CantOf(placement);
         Cant? following = next is null ? null : CantOf(PlacementReader.Read(next, context));
-        if (parent is Spiral { Law: var law } && law.CurvatureAt(end) - law.CurvatureAt(start) is not 0 and var change)
+
+        CurvatureLaw? law = (parent as Spiral)?.Law;
+        double change = law is null ? 0 : law.CurvatureAt(end) - law.CurvatureAt(start);
+        if (law is null || change == 0)
         {
-            Cant last = following
-                ?? throw new GeometryException(
-                    "It changes the cant, but neither a further segment nor an EndPoint says to what.",
-                    segment
-                );
-            return new CantSegment(placement.Origin.X, Math.Abs(end - start), first, last, part =>
-                (law.CurvatureAt(start + (part * (end - start))) - law.CurvatureAt(start)) / change
+            return new CantSegment(station, length, first, EndOfConstantCant(first, following, context), part => part);
+        }
+
+        if (following is not { } last)
+        {
+            throw new GeometryException(
+                "It changes the cant, but neither a further segment nor an EndPoint says to what.",
+                segment
             );
         }
 
-        // Constant curvature keeps the elevation. The roll is then interpolated only where the elevation does not jump.
-        bool isLevel =
-            following is { } cant && Math.Abs(cant.Elevation - first.Elevation) <= context.Tolerance.Coincidence;
-        return new CantSegment(
-            placement.Origin.X,
-            Math.Abs(end - start),
-            first,
-            isLevel ? first with { Roll = following!.Value.Roll } : first,
-            part => part
-        );
+        return new CantSegment(station, length, first, last, Progress);
+
+        double Progress(double part) =>
+            (law.CurvatureAt(start + (part * (end - start))) - law.CurvatureAt(start)) / change;
+    }
+
+    /// <summary>
+    /// Constant curvature keeps the elevation. The roll leads on to the next only if the elevation does not jump.
+    /// </summary>
+    private static Cant EndOfConstantCant(Cant first, Cant? following, ShapeContext context)
+    {
+        if (following is { } next && Math.Abs(next.Elevation - first.Elevation) <= context.Tolerance.Coincidence)
+        {
+            return first with { Roll = next.Roll };
+        }
+
+        return first;
     }
 
     // The location is (station, elevation), while the axis is given in the track's frame of tangent, left and up.

@@ -4,7 +4,9 @@ using IfcCodegen.Geometry.Curves;
 
 namespace IfcCodegen.Geometry.Reading;
 
-/// <summary>The curves that things are placed along, each read once for a whole model. Any number of threads may use it.</summary>
+/// <summary>
+/// The curves that things are placed along, each read once for a whole model. Any number of threads may use it.
+/// </summary>
 internal sealed class CurveCache
 {
     private readonly ConcurrentDictionary<IfcCurve, Curve> _curves = new();

@@ -11,7 +11,7 @@ internal static class CurveReader
             ? context.Curves.Read(curve, context)
             : ReadAfresh(curve, context);
 
-    /// <summary>For <see cref="CurveCache"/>.</summary>
+    /// <summary>Reads the curve without asking the <see cref="CurveCache"/> for it.</summary>
     public static Curve ReadAfresh(IfcCurve curve, ShapeContext context)
     {
         using ShapeContext.Nesting nesting = context.Enter(curve);
@@ -56,36 +56,54 @@ internal static class CurveReader
             _ => throw new GeometryException("This kind of curve is not supported."),
         };
 
-    private static Polyline Through(Vector3d[] points) =>
-        points.Length >= 2 ? new Polyline(points) : throw new GeometryException("It has fewer than two points.");
+    private static Polyline Through(Vector3d[] points)
+    {
+        if (points.Length < 2)
+        {
+            throw new GeometryException("It has fewer than two points.");
+        }
 
-    private static Conic ReadConic(IfcConic conic, double radiusX, double radiusY, ShapeContext context) =>
-        radiusX > 0 && radiusY > 0
-            ? new Conic(PlacementReader.Read(conic.Position, context), radiusX, radiusY)
-            : throw new GeometryException("Its radius is not positive.");
+        return new Polyline(points);
+    }
 
-    private static Line ReadLine(IfcLine line) =>
-        PointReader.Direction(line.Dir.Orientation) * line.Dir.Magnitude.Value is { LengthSquared: > 0 } step
-            ? new Line(PointReader.Read(line.Pnt), step)
-            : throw new GeometryException("Its vector has no length.");
+    private static Conic ReadConic(IfcConic conic, double radiusX, double radiusY, ShapeContext context)
+    {
+        if (radiusX is not > 0 || radiusY is not > 0)
+        {
+            throw new GeometryException("Its radius is not positive.");
+        }
+
+        return new Conic(PlacementReader.Read(conic.Position, context), radiusX, radiusY);
+    }
+
+    private static Line ReadLine(IfcLine line)
+    {
+        Vector3d step = PointReader.Direction(line.Dir.Orientation) * line.Dir.Magnitude.Value;
+        if (step.LengthSquared is not > 0)
+        {
+            throw new GeometryException("Its vector has no length.");
+        }
+
+        return new Line(PointReader.Read(line.Pnt), step);
+    }
 
     private static PolynomialCurve ReadPolynomial(IfcPolynomialCurve curve, ShapeContext context)
     {
         IList<IfcReal>[] axes = [curve.CoefficientsX ?? [], curve.CoefficientsY ?? [], curve.CoefficientsZ ?? []];
         int count = axes.Max(axis => axis.Count);
-        if (count is < 2 or > BSplineBasis.HighestDegree + 1)
+        if (count is < 2 or > BSplineBasis.MaxDegree + 1)
         {
-            throw new GeometryException($"It needs a degree from 1 to {BSplineBasis.HighestDegree}.");
+            throw new GeometryException($"It needs a degree from 1 to {BSplineBasis.MaxDegree}.");
         }
 
         Transform3d frame = PlacementReader.Read(curve.Position, context);
         double Term(int axis, int power) => power < axes[axis].Count ? axes[axis][power].Value : 0;
-        Vector3d[] coefficients =
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(power => frame.ApplyToDirection(new Vector3d(Term(0, power), Term(1, power), Term(2, power)))),
-        ];
+
+        var coefficients = new Vector3d[count];
+        for (int power = 0; power < count; power++)
+        {
+            coefficients[power] = frame.ApplyToDirection(new Vector3d(Term(0, power), Term(1, power), Term(2, power)));
+        }
         coefficients[0] += frame.Origin;
         return new PolynomialCurve(coefficients);
     }
@@ -93,23 +111,26 @@ internal static class CurveReader
     private static BSplineCurve ReadSpline(IfcBSplineCurve spline)
     {
         Vector3d[] points = PointReader.Read(spline.ControlPointsList);
-        BSplineBasis basis = spline is IfcBSplineCurveWithKnots knotted
-            ? new BSplineBasis(
-                spline.Degree.Value,
-                points.Length,
-                [.. knotted.Knots.Select(knot => knot.Value)],
-                [.. knotted.KnotMultiplicities.Select(count => count.Value)]
-            )
-            : BSplineBasis.Bezier(spline.Degree.Value, points.Length);
-        return new BSplineCurve(
-            basis,
-            points,
-            spline switch
-            {
-                IfcRationalBSplineCurveWithKnots rational => [.. rational.WeightsData.Select(weight => weight.Value)],
-                IfcRationalBezierCurve rational => [.. rational.WeightsData],
-                _ => null,
-            }
-        );
+        return new BSplineCurve(BasisOf(spline, points.Length), points, WeightsOf(spline));
     }
+
+    private static BSplineBasis BasisOf(IfcBSplineCurve spline, int pointCount)
+    {
+        if (spline is not IfcBSplineCurveWithKnots knotted)
+        {
+            return BSplineBasis.Bezier(spline.Degree.Value, pointCount);
+        }
+
+        double[] knots = [.. knotted.Knots.Select(knot => knot.Value)];
+        long[] multiplicities = [.. knotted.KnotMultiplicities.Select(count => count.Value)];
+        return new BSplineBasis(spline.Degree.Value, pointCount, knots, multiplicities);
+    }
+
+    private static double[]? WeightsOf(IfcBSplineCurve spline) =>
+        spline switch
+        {
+            IfcRationalBSplineCurveWithKnots rational => [.. rational.WeightsData.Select(weight => weight.Value)],
+            IfcRationalBezierCurve rational => [.. rational.WeightsData],
+            _ => null,
+        };
 }

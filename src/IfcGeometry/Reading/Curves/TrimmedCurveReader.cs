@@ -3,8 +3,12 @@ using IfcCodegen.Geometry.Curves;
 
 namespace IfcCodegen.Geometry.Reading;
 
+/// <summary>Reads the curves that are cut from another by two points or parameters.</summary>
 internal static class TrimmedCurveReader
 {
+    /// <summary>The factor by which a trim may lie past an end through rounding.</summary>
+    private const double MaxOvershootFactor = 1.001;
+
     public static Curve Read(IfcTrimmedCurve curve, ShapeContext context) => Read(curve, context.Radians, context);
 
     /// <summary>With trims that count angles in units of so many radians.</summary>
@@ -13,10 +17,10 @@ internal static class TrimmedCurveReader
         Curve basis = CurveReader.Read(curve.BasisCurve, context);
         (double from, double to) = TrimsOf(curve, basis, radians);
 
-        // Numbers that cannot be a polyline's parameters, but fit its length, are lengths.
-        if (basis is Polyline && Math.Max(from, to) > basis.End * 1.001 && Math.Max(from, to) < basis.Length * 1.001)
+        if (basis is Polyline && FitsOnlyAsLength(Math.Max(from, to), basis))
         {
-            (from, to) = (basis.ParameterAtDistance(from), basis.ParameterAtDistance(to));
+            from = basis.ParameterAtDistance(from);
+            to = basis.ParameterAtDistance(to);
         }
 
         return basis.Trim(from, to, curve.SenseAgreement.Value);
@@ -30,6 +34,12 @@ internal static class TrimmedCurveReader
         return Math.Abs(to - from) * basis.DerivativeAt(from).Length <= context.Tolerance.Coincidence;
     }
 
+    /// <summary>
+    /// Whether a trim lies beyond the curve's parameters but within its length, as 6 on two legs of 4 and 3.
+    /// </summary>
+    private static bool FitsOnlyAsLength(double trim, Curve basis) =>
+        trim > basis.End * MaxOvershootFactor && trim < basis.Length * MaxOvershootFactor;
+
     private static (double From, double To) TrimsOf(IfcTrimmedCurve curve, Curve basis, double radians)
     {
         // Where the file has no preference, points are safer: they do not depend on the unit of angle.
@@ -42,19 +52,30 @@ internal static class TrimmedCurveReader
 
     private static double ParameterOf(IList<IfcTrimmingSelect> trim, Curve basis, bool byParameter, double radians)
     {
-        (IfcCartesianPoint? point, double? value) = (null, null);
+        IfcCartesianPoint? point = null;
+        double? value = null;
         foreach (IfcTrimmingSelect given in trim)
         {
-            point = given as IfcCartesianPoint ?? point;
-            value = given is IfcParameterValue parameter ? parameter.Value : value;
+            if (given is IfcCartesianPoint cartesian)
+            {
+                point = cartesian;
+            }
+            else if (given is IfcParameterValue parameter)
+            {
+                value = parameter.Value;
+            }
         }
 
-        return value is { } number && (byParameter || point is null)
-            ? basis.FromAngleUnit(number, radians)
-            : basis.ParameterOf(
-                PointReader.Read(
-                    point ?? throw new GeometryException("One of its ends has neither a point nor a parameter.")
-                )
-            );
+        if (value is { } number && (byParameter || point is null))
+        {
+            return basis.FromAngleUnit(number, radians);
+        }
+
+        if (point is null)
+        {
+            throw new GeometryException("One of its ends has neither a point nor a parameter.");
+        }
+
+        return basis.ParameterOf(PointReader.Read(point));
     }
 }

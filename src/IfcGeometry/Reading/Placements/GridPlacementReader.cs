@@ -20,14 +20,19 @@ internal static class GridPlacementReader
     }
 
     /// <summary>IFC 4.3 names the grid's placement. Earlier releases imply it through the axes.</summary>
-    public static IfcObjectPlacement? PlacementOfGrid(IfcGridPlacement placement) =>
-        placement.PlacementRelTo
-        ?? placement
-            .PlacementLocation.IntersectingAxes.SelectMany(axis =>
-                axis.PartOfU.Concat(axis.PartOfV).Concat(axis.PartOfW)
-            )
-            .FirstOrDefault()
-            ?.ObjectPlacement;
+    public static IfcObjectPlacement? PlacementOfGrid(IfcGridPlacement placement)
+    {
+        if (placement.PlacementRelTo is { } named)
+        {
+            return named;
+        }
+
+        IfcGrid? grid = placement.PlacementLocation.IntersectingAxes.SelectMany(GridsOf).FirstOrDefault();
+        return grid?.ObjectPlacement;
+    }
+
+    private static IEnumerable<IfcGrid> GridsOf(IfcGridAxis axis) =>
+        axis.PartOfU.Concat(axis.PartOfV).Concat(axis.PartOfW);
 
     private static (Vector3d Point, Vector3d AlongFirstAxis) Crossing(
         IfcVirtualGridIntersection crossing,
@@ -39,12 +44,15 @@ internal static class GridPlacementReader
             throw new GeometryException("It needs two axes.", crossing);
         }
 
+        // An offset that the file leaves out is zero.
         double[] offsets = [.. crossing.OffsetDistances.Select(offset => offset.Value), 0, 0, 0];
         Curve first = Shifted(firstAxis, offsets[0], context);
         Curve second = Shifted(secondAxis, offsets[1], context);
         double t = CurveCrossing.InPlan(first, second)
             ?? throw new GeometryException("Its axes do not cross.", crossing);
-        return (first.PointAt(t).XY.At(offsets[2]), first.TangentAt(t) * (firstAxis.SameSense.Value ? 1 : -1));
+        Vector3d point = first.PointAt(t).XY.At(offsets[2]);
+        Vector3d along = first.TangentAt(t) * (firstAxis.SameSense.Value ? 1 : -1);
+        return (point, along);
     }
 
     private static OffsetCurve Shifted(IfcGridAxis axis, double left, ShapeContext context) =>

@@ -7,60 +7,72 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class LinearPlacementReader
 {
     // Stations are often rounded to the millimetre, and so overshoot the end a little.
-    private const double OvershootInMetres = 0.001;
+    private const double MaxOvershootInMetres = 0.001;
 
     /// <summary>The placement's axes are relative to the curve's frame.</summary>
     public static Transform3d Read(IfcAxis2PlacementLinear placement, ShapeContext context)
     {
         using ShapeContext.Nesting nesting = context.Enter(placement);
-        Transform3d frame = placement.Location is IfcPointByDistanceExpression point
-            ? FrameAt(point, context)
-            : throw new GeometryException("Its location is not a distance along a curve.", placement);
-        return frame
-            * PlacementReader.Frame(
-                default,
-                placement.Axis is { } axis ? PointReader.Direction(axis) : Vector3d.UnitZ,
-                placement.RefDirection is { } towardsX ? PointReader.Direction(towardsX) : null
-            );
+        if (placement.Location is not IfcPointByDistanceExpression point)
+        {
+            throw new GeometryException("Its location is not a distance along a curve.", placement);
+        }
+
+        Transform3d frame = FrameAt(point, context);
+        Vector3d up = PointReader.OptionalDirection(placement.Axis) ?? Vector3d.UnitZ;
+        return frame * PlacementReader.Frame(default, up, PointReader.OptionalDirection(placement.RefDirection));
     }
 
-    /// <summary>The curve's frame at the distance, moved to the point. The frame rolls with any cant, and the offsets do not.</summary>
+    /// <summary>
+    /// The curve's frame at the distance, moved to the point. The frame rolls with any cant, and the offsets do not.
+    /// </summary>
     public static Transform3d FrameAt(IfcPointByDistanceExpression point, ShapeContext context)
     {
         Curve curve = context.Curves.Read(point.BasisCurve, context);
         CurveMeasure along = CurveMeasure.Of(point.DistanceAlong);
         double station = along.IsParameter ? curve.StationAt(along.ParameterOn(curve, context)) : along.Value;
-        double within =
-            curve.IsBounded && curve.Period is null
-                ? Math.Min(Math.Max(station, curve.StationAt(curve.Start)), curve.StationAt(curve.End))
-                : station;
-        if (Math.Abs(station - within) * context.Metres > OvershootInMetres)
+        double within = WithinEnds(curve, station);
+        double metresPastEnd = Math.Abs(station - within) * context.Metres;
+        if (metresPastEnd > MaxOvershootInMetres)
         {
             context.Report(
                 point,
                 FormattableString.Invariant(
-                    $"It lies {Math.Abs(station - within) * context.Metres:G4} m past an end of its curve, which was continued straight."
+                    $"It lies {metresPastEnd:G4} m past an end of its curve, which was continued straight."
                 )
             );
         }
 
-        // A point that is past a kink only through rounding still belongs to the segment before it.
-        double t = curve.ParameterAtStation(within);
-        List<double> kinks = [];
-        curve.AddBreaks(curve.ParameterAtStation(within - context.Tolerance.Coincidence), t, kinks);
-        Transform3d frame =
-            kinks.Count > 0 ? curve.FrameAt(kinks[0]) with { Origin = curve.PointAt(t) } : curve.FrameAt(t);
-        return frame.Determinant > 0
-            ? frame with
-            {
-                Origin = Curve
-                    .UprightFrame(frame.Origin, frame.AxisX)
-                    .Apply(OffsetOf(point) + (Vector3d.UnitX * (station - within))),
-            }
-            : throw new GeometryException("Its curve has no direction there.", point);
+        Transform3d frame = FrameAtStation(curve, within, context.Tolerance);
+        if (frame.Determinant is not > 0)
+        {
+            throw new GeometryException("Its curve has no direction there.", point);
+        }
+
+        Vector3d offset = OffsetOf(point) + (Vector3d.UnitX * (station - within));
+        return frame with { Origin = Curve.UprightFrame(frame.Origin, frame.AxisX).Apply(offset) };
     }
 
     /// <summary>Along the tangent, to the left and up.</summary>
     public static Vector3d OffsetOf(IfcPointByDistanceExpression point) =>
         new(point.OffsetLongitudinal?.Value ?? 0, point.OffsetLateral?.Value ?? 0, point.OffsetVertical?.Value ?? 0);
+
+    private static double WithinEnds(Curve curve, double station)
+    {
+        if (!curve.IsBounded || curve.Period is not null)
+        {
+            return station;
+        }
+
+        return Math.Min(Math.Max(station, curve.StationAt(curve.Start)), curve.StationAt(curve.End));
+    }
+
+    private static Transform3d FrameAtStation(Curve curve, double station, Tolerance tolerance)
+    {
+        // A point that is past a kink only through rounding still belongs to the segment before it.
+        double t = curve.ParameterAtStation(station);
+        List<double> kinks = [];
+        curve.AddBreaks(curve.ParameterAtStation(station - tolerance.Coincidence), t, kinks);
+        return kinks.Count > 0 ? curve.FrameAt(kinks[0]) with { Origin = curve.PointAt(t) } : curve.FrameAt(t);
+    }
 }

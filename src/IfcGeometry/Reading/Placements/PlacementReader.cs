@@ -6,7 +6,18 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class PlacementReader
 {
     /// <summary>The most object placements that may be relative to each other.</summary>
-    public const int LongestChain = 10_000;
+    public const int MaxChainLength = 10_000;
+
+    /// <summary>Two unit directions are parallel if the square of their cross product is smaller.</summary>
+    private const double MinSquaredSineBetweenAxes = 1e-20;
+
+    /// <summary>A Z axis with a greater cosine to the outer X axis takes the outer Y axis as its reference.</summary>
+    private const double MaxCosineToDefaultReference = 0.9;
+
+    /// <summary>
+    /// An operator mirrors if its second axis points against the right-handed one by more than this cosine.
+    /// </summary>
+    private const double MinCosineOfMirroring = 1e-9;
 
     public static Transform3d Read(IfcPlacement? placement, ShapeContext context) =>
         placement switch
@@ -14,18 +25,18 @@ internal static class PlacementReader
             null => Transform3d.Identity,
             IfcAxis2Placement3D spatial => Frame(
                 PointReader.Read(spatial.Location, context),
-                Direction(spatial.Axis) ?? Vector3d.UnitZ,
-                Direction(spatial.RefDirection)
+                PointReader.OptionalDirection(spatial.Axis) ?? Vector3d.UnitZ,
+                PointReader.OptionalDirection(spatial.RefDirection)
             ),
             IfcAxis2Placement2D flat => Frame(
                 PointReader.Read(flat.Location, context),
                 Vector3d.UnitZ,
-                Direction(flat.RefDirection)
+                PointReader.OptionalDirection(flat.RefDirection)
             ),
             IfcAxis2PlacementLinear linear => LinearPlacementReader.Read(linear, context),
             IfcAxis1Placement axis => Frame(
                 PointReader.Read(axis.Location, context),
-                Direction(axis.Axis) ?? Vector3d.UnitZ,
+                PointReader.OptionalDirection(axis.Axis) ?? Vector3d.UnitZ,
                 null
             ),
             _ => throw new GeometryException("This kind of placement is not supported.", placement),
@@ -47,29 +58,36 @@ internal static class PlacementReader
         Transform3d whole = Transform3d.Identity;
         for (int links = 0; placement is not null; links++)
         {
-            if (links == LongestChain)
+            if (links == MaxChainLength)
             {
                 throw new GeometryException(
-                    $"It is placed relative to itself, or to a chain of more than {LongestChain} others.",
+                    $"It is placed relative to itself, or to a chain of more than {MaxChainLength} others.",
                     placement
                 );
             }
 
-            (Transform3d own, placement) = placement switch
-            {
-                IfcLocalPlacement local => (Read(local.RelativePlacement, context), local.PlacementRelTo),
-                IfcGridPlacement grid => (
-                    GridPlacementReader.Read(grid, context),
-                    GridPlacementReader.PlacementOfGrid(grid)
-                ),
-                IfcLinearPlacement linear => (Read(linear.RelativePlacement, context), linear.PlacementRelTo),
-                _ => throw new GeometryException("This kind of placement is not supported.", placement),
-            };
+            (Transform3d own, placement) = ReadLink(placement, context);
             whole = own * whole;
         }
 
         return whole;
     }
+
+    /// <summary>One placement of a chain, and the one that it is relative to.</summary>
+    private static (Transform3d Own, IfcObjectPlacement? Parent) ReadLink(
+        IfcObjectPlacement placement,
+        ShapeContext context
+    ) =>
+        placement switch
+        {
+            IfcLocalPlacement local => (Read(local.RelativePlacement, context), local.PlacementRelTo),
+            IfcGridPlacement grid => (
+                GridPlacementReader.Read(grid, context),
+                GridPlacementReader.PlacementOfGrid(grid)
+            ),
+            IfcLinearPlacement linear => (Read(linear.RelativePlacement, context), linear.PlacementRelTo),
+            _ => throw new GeometryException("This kind of placement is not supported.", placement),
+        };
 
     public static Transform3d Read(IfcCartesianTransformationOperator? transformation, ShapeContext context)
     {
@@ -78,15 +96,24 @@ internal static class PlacementReader
             return Transform3d.Identity;
         }
 
-        (Vector3d? first, Vector3d? second) = (Direction(transformation.Axis1), Direction(transformation.Axis2));
+        Vector3d? first = PointReader.OptionalDirection(transformation.Axis1);
+        Vector3d? second = PointReader.OptionalDirection(transformation.Axis2);
         Vector3d origin = PointReader.Read(transformation.LocalOrigin, context);
-        Transform3d frame = transformation is IfcCartesianTransformationOperator3D spatial
-            ? Frame(origin, Direction(spatial.Axis3) ?? Vector3d.UnitZ, first)
-            : Frame(origin, Vector3d.UnitZ, first ?? (second is { } y ? new Vector3d(y.Y, -y.X, 0) : null));
+        Vector3d z = Vector3d.UnitZ;
+        if (transformation is IfcCartesianTransformationOperator3D spatial)
+        {
+            z = PointReader.OptionalDirection(spatial.Axis3) ?? z;
+        }
+        else if (first is null && second is { } y)
+        {
+            first = new Vector3d(y.Y, -y.X, 0);
+        }
+
+        Transform3d frame = Frame(origin, z, first);
 
         // In space the schema's default for the second axis is (0, 1, 0), even where that mirrors.
         second ??= transformation is IfcCartesianTransformationOperator3D ? Vector3d.UnitY : frame.AxisY;
-        double handedness = Vector3d.Dot(second.Value, frame.AxisY) < -1e-9 ? -1 : 1;
+        double handedness = Vector3d.Dot(second.Value, frame.AxisY) < -MinCosineOfMirroring ? -1 : 1;
         double scale = transformation.Scale?.Value ?? 1;
         (double scaleY, double scaleZ) = transformation switch
         {
@@ -98,24 +125,27 @@ internal static class PlacementReader
             IfcCartesianTransformationOperator2D => (scale, 1),
             _ => (scale, scale),
         };
-        return Math.Abs(scale * scaleY * scaleZ) is > 0 and < double.PositiveInfinity
-            ? new Transform3d(frame.AxisX * scale, frame.AxisY * (handedness * scaleY), frame.AxisZ * scaleZ, origin)
-            : throw new GeometryException("Its scale is zero or out of range.", transformation);
+        if (Math.Abs(scale * scaleY * scaleZ) is not (> 0 and < double.PositiveInfinity))
+        {
+            throw new GeometryException("Its scale is zero or out of range.", transformation);
+        }
+
+        return new Transform3d(frame.AxisX * scale, frame.AxisY * (handedness * scaleY), frame.AxisZ * scaleZ, origin);
     }
 
-    /// <summary>The right-handed frame with a given unit Z axis whose X axis is nearest to a direction, or else to that of the frame around it.</summary>
+    /// <summary>
+    /// The right-handed frame with a given unit Z axis whose X axis is nearest to a direction, or else to that of the
+    /// frame around it.
+    /// </summary>
     public static Transform3d Frame(Vector3d origin, Vector3d z, Vector3d? towardsX)
     {
         Vector3d y = Vector3d.Cross(z, towardsX ?? Vector3d.UnitX);
-        if (y.LengthSquared < 1e-20)
+        if (y.LengthSquared < MinSquaredSineBetweenAxes)
         {
-            y = Vector3d.Cross(z, Math.Abs(z.X) > 0.9 ? Vector3d.UnitY : Vector3d.UnitX);
+            y = Vector3d.Cross(z, Math.Abs(z.X) > MaxCosineToDefaultReference ? Vector3d.UnitY : Vector3d.UnitX);
         }
 
         y = y.Normalized();
         return new Transform3d(Vector3d.Cross(y, z), y, z, origin);
     }
-
-    private static Vector3d? Direction(IfcDirection? direction) =>
-        direction is null ? null : PointReader.Direction(direction);
 }

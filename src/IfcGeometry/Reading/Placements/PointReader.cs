@@ -41,13 +41,23 @@ internal static class PointReader
     {
         IList<IfcReal> ratios = direction.DirectionRatios;
         int count = ratios.Count;
-        Vector3d vector = count is 2 or 3
-            ? new(ratios[0].Value, ratios[1].Value, count == 3 ? ratios[2].Value : 0)
-            : throw new GeometryException($"It has {count} ratios, not two or three.", direction);
-        return vector.Length is > 0 and < double.PositiveInfinity and var length
-            ? vector / length
-            : throw new GeometryException("Its length is zero or out of range.", direction);
+        if (count is not (2 or 3))
+        {
+            throw new GeometryException($"It has {count} ratios, not two or three.", direction);
+        }
+
+        var vector = new Vector3d(ratios[0].Value, ratios[1].Value, count == 3 ? ratios[2].Value : 0);
+        double length = vector.Length;
+        if (length is not (> 0 and < double.PositiveInfinity))
+        {
+            throw new GeometryException("Its length is zero or out of range.", direction);
+        }
+
+        return vector / length;
     }
+
+    public static Vector3d? OptionalDirection(IfcDirection? direction) =>
+        direction is null ? null : Direction(direction);
 
     public static Vector3d[] ReadList(IfcCartesianPointList list)
     {
@@ -72,7 +82,7 @@ internal static class PointReader
             3 => new Vector3d(values[0].Value, values[1].Value, values[2].Value),
             2 => new Vector3d(values[0].Value, values[1].Value, 0),
             1 => new Vector3d(values[0].Value, 0, 0),
-            var count => throw new GeometryException($"A point has {count} coordinates.", owner),
+            _ => throw new GeometryException($"A point has {values.Count} coordinates.", owner),
         };
 
     private static Vector3d OnCurve(IfcPointOnCurve point, ShapeContext context)

@@ -7,6 +7,9 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Reads the profiles that are given by curves or by runs of points.</summary>
 internal static class DrawnProfileReader
 {
+    /// <summary>A slope with a smaller cosine is vertical.</summary>
+    private const double MinCosineOfSlope = 1e-9;
+
     public static Region ReadClosed(IfcArbitraryClosedProfileDef profile, ShapeContext context)
     {
         Vector2d[] outline = ReadLoop(profile.OuterCurve, anticlockwise: true, context)
@@ -16,11 +19,17 @@ internal static class DrawnProfileReader
             return new(outline, []);
         }
 
-        // A void of fewer than three points removes nothing.
-        return new(
-            outline,
-            [.. holed.InnerCurves.Select(curve => ReadLoop(curve, anticlockwise: false, context)).OfType<Vector2d[]>()]
-        );
+        List<Vector2d[]> holes = [];
+        foreach (IfcCurve curve in holed.InnerCurves)
+        {
+            // A void of fewer than three points removes nothing.
+            if (ReadLoop(curve, anticlockwise: false, context) is { } hole)
+            {
+                holes.Add(hole);
+            }
+        }
+
+        return new(outline, holes);
     }
 
     public static Vector2d[] ReadOpen(IfcArbitraryOpenProfileDef profile, ShapeContext context) =>
@@ -31,14 +40,14 @@ internal static class DrawnProfileReader
         double thickness = Dimensions.Positive(profile.Thickness.Value, profile, context);
         Curve curve = CurveReader.Read(profile.Curve, context);
         Vector2d[] line = OpenLine(curve, profile, context);
-        return line[0] == line[^1]
-            ? CentreLine.Closed(line[..^1], thickness)
-            : CentreLine.Open(
-                line,
-                curve.TangentAt(curve.Start, Side.After).XY.Normalized(),
-                curve.TangentAt(curve.End).XY.Normalized(),
-                thickness
-            );
+        if (line[0] == line[^1])
+        {
+            return CentreLine.Closed(line[..^1], thickness);
+        }
+
+        Vector2d startTangent = curve.TangentAt(curve.Start, Side.After).XY.Normalized();
+        Vector2d endTangent = curve.TangentAt(curve.End).XY.Normalized();
+        return CentreLine.Open(line, startTangent, endTangent, thickness);
     }
 
     /// <summary>A point for each tag, so a width of zero repeats one.</summary>
@@ -55,14 +64,14 @@ internal static class DrawnProfileReader
         {
             (double sin, double cos) = Math.SinCos(profile.Slopes[i - 1].Value * context.Radians);
             double width = profile.Widths[i - 1].Value;
-            if (profile.HorizontalWidths.Value && width != 0 && Math.Abs(cos) < 1e-9)
+            bool isMeasuredLevel = profile.HorizontalWidths.Value;
+            if (isMeasuredLevel && width != 0 && Math.Abs(cos) < MinCosineOfSlope)
             {
                 throw new GeometryException("A vertical part cannot have a horizontal width.", profile);
             }
 
-            line[i] =
-                line[i - 1]
-                + (new Vector2d(cos, sin) * (profile.HorizontalWidths.Value ? width / Math.Abs(cos) : width));
+            double length = isMeasuredLevel ? width / Math.Abs(cos) : width;
+            line[i] = line[i - 1] + (new Vector2d(cos, sin) * length);
         }
 
         return line;
@@ -71,9 +80,12 @@ internal static class DrawnProfileReader
     private static Vector2d[] OpenLine(Curve curve, IfcProfileDef profile, ShapeContext context)
     {
         Vector2d[] line = DistinctPoints(curve, profile, context, out bool returns);
-        return line.Length < 2 ? throw new GeometryException("Its curve has no length.", profile)
-            : returns ? [.. line, line[0]]
-            : line;
+        if (line.Length < 2)
+        {
+            throw new GeometryException("Its curve has no length.", profile);
+        }
+
+        return returns ? [.. line, line[0]] : line;
     }
 
     private static Vector2d[]? ReadLoop(IfcCurve curve, bool anticlockwise, ShapeContext context)
@@ -84,7 +96,8 @@ internal static class DrawnProfileReader
             return null;
         }
 
-        if (Region.SignedArea(loop) > 0 != anticlockwise)
+        bool runsAnticlockwise = Region.SignedArea(loop) > 0;
+        if (runsAnticlockwise != anticlockwise)
         {
             loop.AsSpan(1).Reverse();
         }
@@ -100,19 +113,11 @@ internal static class DrawnProfileReader
         for (int i = 0; i < points.Count; i++)
         {
             Vector2d point = points[i].XY;
-            if (!(point.Length * context.Metres <= Dimensions.Greatest))
-            {
-                throw new GeometryException(
-                    FormattableString.Invariant(
-                        $"The point {point} is past the limit of {Dimensions.Greatest / 1000} km."
-                    ),
-                    owner
-                );
-            }
-
+            Dimensions.CheckReach(point, owner, context);
             if (count == 0 || (point - distinct[count - 1]).Length > context.Tolerance.Coincidence)
             {
-                distinct[count++] = point;
+                distinct[count] = point;
+                count++;
             }
         }
 

@@ -1,5 +1,4 @@
 using IfcCodegen.Core;
-using IfcCodegen.Geometry.Polygons;
 using IfcCodegen.Geometry.Profiles;
 
 namespace IfcCodegen.Geometry.Reading;
@@ -41,190 +40,53 @@ internal static class ParameterizedProfileReader
         switch (profile)
         {
             case IfcRectangleHollowProfileDef tube:
-                (double width, double depth, double wall) = (
-                    Size(tube.XDim),
-                    Size(tube.YDim),
-                    Size(tube.WallThickness)
-                );
-                Vector2d[] outline = Outlines.RoundedRectangle(width, depth, Radius(tube.OuterFilletRadius), tolerance);
-                return LeavesHole(tube, Math.Min(width, depth) - (2 * wall), context)
-                    ? new(
-                        outline,
-                        [
-                            Profile.Reversed(
-                                Outlines.RoundedRectangle(
-                                    width - (2 * wall),
-                                    depth - (2 * wall),
-                                    Radius(tube.InnerFilletRadius),
-                                    tolerance
-                                )
-                            ),
-                        ]
-                    )
-                    : new(outline, []);
+                return ReadTube(tube, context);
             case IfcRoundedRectangleProfileDef rounded:
-                return new(
-                    Outlines.RoundedRectangle(
-                        Size(rounded.XDim),
-                        Size(rounded.YDim),
-                        rounded.RoundingRadius.Value,
-                        tolerance
-                    ),
-                    []
-                );
+                double radius = rounded.RoundingRadius.Value;
+                return new(Outlines.RoundedRectangle(Size(rounded.XDim), Size(rounded.YDim), radius, tolerance), []);
             case IfcRectangleProfileDef rectangle:
                 return new(Outlines.Rectangle(Size(rectangle.XDim), Size(rectangle.YDim)), []);
             case IfcCircleHollowProfileDef pipe:
-                double bore = Size(pipe.Radius) - Size(pipe.WallThickness);
-                return Outlines.Ring(pipe.Radius.Value, LeavesHole(pipe, bore, context) ? bore : 0, tolerance);
+                double bore = BoreOf(pipe, Size(pipe.Radius) - Size(pipe.WallThickness), context);
+                return Outlines.Ring(pipe.Radius.Value, bore, tolerance);
             case IfcCircleProfileDef circle:
                 return Outlines.Ring(Size(circle.Radius), 0, tolerance);
             case IfcEllipseProfileDef ellipse:
-                (double radiusX, double radiusY) = (Size(ellipse.SemiAxis1), Size(ellipse.SemiAxis2));
-                return new(
-                    Outlines.Ellipse(radiusX, radiusY, Outlines.ChordsForCircle(Math.Max(radiusX, radiusY), tolerance)),
-                    []
-                );
+                double radiusX = Size(ellipse.SemiAxis1);
+                double radiusY = Size(ellipse.SemiAxis2);
+                int chords = Outlines.ChordsForCircle(Math.Max(radiusX, radiusY), tolerance);
+                return new(Outlines.Ellipse(radiusX, radiusY, chords), []);
             default:
-                Corner[] corners = ReadCorners(profile, context);
-                Vector2d[] points = Array.ConvertAll(corners, corner => corner.Point);
-                return Region.SignedArea(points) > 0 && !Loops.CrossesItself(points)
-                    ? new(Outlines.Rounded(corners, tolerance), [])
-                    : throw new GeometryException(
-                        "Its thicknesses or slopes do not fit within its size, so its outline crosses itself.",
-                        profile
-                    );
+                return new(Outlines.Rounded(CornerProfileReader.Read(profile, context), tolerance), []);
         }
     }
 
-    private static Corner[] ReadCorners(IfcParameterizedProfileDef profile, ShapeContext context)
+    private static Region ReadTube(IfcRectangleHollowProfileDef tube, ShapeContext context)
     {
-        double Size(IfcPositiveLengthMeasure size) => Dimensions.Positive(size.Value, profile, context);
-        Flange Flange(
-            IfcPositiveLengthMeasure width,
-            IfcPositiveLengthMeasure thickness,
-            IfcNonNegativeLengthMeasure? fillet,
-            IfcNonNegativeLengthMeasure? edge,
-            IfcPlaneAngleMeasure? slope
-        ) => new(Size(width), Size(thickness), Radius(fillet), Radius(edge), (slope?.Value ?? 0) * context.Radians);
-
-        switch (profile)
+        double width = Dimensions.Positive(tube.XDim.Value, tube, context);
+        double depth = Dimensions.Positive(tube.YDim.Value, tube, context);
+        double walls = 2 * Dimensions.Positive(tube.WallThickness.Value, tube, context);
+        double outerRadius = tube.OuterFilletRadius?.Value ?? 0;
+        Vector2d[] outline = Outlines.RoundedRectangle(width, depth, outerRadius, context.Tolerance);
+        double bore = BoreOf(tube, Math.Min(width, depth) - walls, context);
+        if (bore == 0)
         {
-            case IfcIShapeProfileDef beam:
-                Flange flange = Flange(
-                    beam.OverallWidth,
-                    beam.FlangeThickness,
-                    beam.FilletRadius,
-                    beam.FlangeEdgeRadius,
-                    beam.FlangeSlope
-                );
-                return SteelSections.IShape(Size(beam.OverallDepth), Size(beam.WebThickness), flange, flange);
-            case IfcAsymmetricIShapeProfileDef beam:
-                return SteelSections.IShape(
-                    Size(beam.OverallDepth),
-                    Size(beam.WebThickness),
-                    Flange(
-                        beam.BottomFlangeWidth,
-                        beam.BottomFlangeThickness,
-                        beam.BottomFlangeFilletRadius,
-                        beam.BottomFlangeEdgeRadius,
-                        beam.BottomFlangeSlope
-                    ),
-                    Flange(
-                        beam.TopFlangeWidth,
-                        beam.TopFlangeThickness ?? beam.BottomFlangeThickness,
-                        beam.TopFlangeFilletRadius,
-                        beam.TopFlangeEdgeRadius,
-                        beam.TopFlangeSlope
-                    )
-                );
-            case IfcLShapeProfileDef angle:
-                return SteelSections.LShape(
-                    Size(angle.Depth),
-                    Flange(
-                        angle.Width ?? angle.Depth,
-                        angle.Thickness,
-                        angle.FilletRadius,
-                        angle.EdgeRadius,
-                        angle.LegSlope
-                    )
-                );
-            case IfcTShapeProfileDef tee:
-                return SteelSections.TShape(
-                    Flange(
-                        tee.FlangeWidth,
-                        tee.FlangeThickness,
-                        tee.FilletRadius,
-                        tee.FlangeEdgeRadius,
-                        tee.FlangeSlope
-                    ),
-                    Flange(tee.Depth, tee.WebThickness, tee.FilletRadius, tee.WebEdgeRadius, tee.WebSlope)
-                );
-            case IfcUShapeProfileDef channel:
-                return SteelSections.UShape(
-                    Size(channel.Depth),
-                    Size(channel.WebThickness),
-                    Flange(
-                        channel.FlangeWidth,
-                        channel.FlangeThickness,
-                        channel.FilletRadius,
-                        channel.EdgeRadius,
-                        channel.FlangeSlope
-                    )
-                );
-            case IfcZShapeProfileDef zed:
-                return SteelSections.ZShape(
-                    Size(zed.Depth),
-                    Size(zed.WebThickness),
-                    Flange(zed.FlangeWidth, zed.FlangeThickness, zed.FilletRadius, zed.EdgeRadius, null)
-                );
-            case IfcCShapeProfileDef lipped:
-                return SteelSections.CShape(
-                    Size(lipped.Depth),
-                    Size(lipped.Width),
-                    Size(lipped.WallThickness),
-                    lipped.Girth.Value,
-                    Radius(lipped.InternalFilletRadius)
-                );
-            case IfcTrapeziumProfileDef trapezium:
-                return Outlines.Trapezium(
-                    Size(trapezium.BottomXDim),
-                    Size(trapezium.TopXDim),
-                    Size(trapezium.YDim),
-                    trapezium.TopXOffset.Value
-                );
-            case IfcCraneRailAShapeProfileDef rail:
-                return SteelSections.Rail(
-                    Size(rail.OverallHeight),
-                    [Size(rail.BaseWidth2), Size(rail.BaseWidth4), Size(rail.WebThickness)],
-                    [Size(rail.BaseDepth1), Size(rail.BaseDepth2), Size(rail.BaseDepth3)],
-                    Size(rail.HeadWidth),
-                    [Size(rail.HeadDepth2), Size(rail.HeadDepth3)],
-                    rail.Radius?.Value ?? 0
-                );
-            case IfcCraneRailFShapeProfileDef rail:
-                return SteelSections.Rail(
-                    Size(rail.OverallHeight),
-                    [Size(rail.HeadWidth), Size(rail.WebThickness)],
-                    [Size(rail.BaseDepth1), Size(rail.BaseDepth2)],
-                    Size(rail.HeadWidth),
-                    [Size(rail.HeadDepth2), Size(rail.HeadDepth3)],
-                    rail.Radius?.Value ?? 0
-                );
-            default:
-                throw new GeometryException("This kind of profile is not supported.", profile);
+            return new(outline, []);
         }
+
+        double innerRadius = tube.InnerFilletRadius?.Value ?? 0;
+        Vector2d[] hole = Outlines.RoundedRectangle(width - walls, depth - walls, innerRadius, context.Tolerance);
+        return new(outline, [Profile.Reversed(hole)]);
     }
 
-    private static double Radius(IfcNonNegativeLengthMeasure? radius) => radius?.Value ?? 0;
-
-    private static bool LeavesHole(IfcProfileDef profile, double holeSize, ShapeContext context)
+    /// <summary>The size of the hole that the walls leave, or zero if they leave none.</summary>
+    private static double BoreOf(IfcProfileDef profile, double holeSize, ShapeContext context)
     {
         if (holeSize < -context.Tolerance.Coincidence)
         {
             context.Report(profile, "Its wall is thicker than half its width, so it is taken as solid.");
         }
 
-        return holeSize > context.Tolerance.Coincidence;
+        return holeSize > context.Tolerance.Coincidence ? holeSize : 0;
     }
 }

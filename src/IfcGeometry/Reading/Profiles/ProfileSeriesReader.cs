@@ -16,42 +16,47 @@ internal static class ProfileSeriesReader
 
         Profile[] profiles = ReadEach(definitions, context);
         string[][] tags = [.. definitions.Select(TagsOf)];
-        if (
-            profiles
-                .Zip(tags)
-                .All(each => each.First is { Regions: [], Polylines: [var line] } && line.Length == each.Second.Length)
-        )
+        if (profiles.Zip(tags, IsTaggedLine).All(isTagged => isTagged))
         {
-            return
-            [
-                .. TagPairing
-                    .Match([.. profiles.Select(profile => profile.Polylines[0])], tags)
-                    .Select(Profile.OfPolyline),
-            ];
+            Vector2d[][] lines = Array.ConvertAll(profiles, profile => profile.Polylines[0]);
+            return Array.ConvertAll(TagPairing.Match(lines, tags), Profile.OfPolyline);
         }
 
         if (!profiles.All(profiles[0].HasLayoutOf))
         {
-            // Arcs of different radii get equally many chords when their angle alone decides. The first reading has reported the problems.
-            double radius =
-                profiles
-                    .Select(profile => profile.Points.ToArray())
-                    .Max(points => points.Max(point => (point - points[0]).Length)) / 2;
-            Tolerance byAngle = context.Tolerance with
-            {
-                Deflection = double.PositiveInfinity,
-                Angle = Math.Tau / Outlines.ChordsForCircle(radius, context.Tolerance),
-            };
+            // A context of its own, as the first reading has reported the problems.
+            Tolerance byAngle = ByAngleAlone(profiles, context.Tolerance);
             profiles = ReadEach(
                 definitions,
                 new ShapeContext(context.Metres, context.Radians, byAngle, context.Cancellation)
             );
         }
 
-        return Morph.Match(profiles);
+        return PerimeterPairing.Match(profiles);
     }
 
-    /// <summary>The tags of an open profile's points, or none. It has been read, so its parents form no cycle.</summary>
+    private static bool IsTaggedLine(Profile profile, string[] tags) =>
+        profile.Regions.Count == 0 && profile.Polylines.Count == 1 && profile.Polylines[0].Length == tags.Length;
+
+    /// <summary>
+    /// A tolerance under which arcs of different radii get equally many chords, enough for the largest.
+    /// </summary>
+    private static Tolerance ByAngleAlone(Profile[] profiles, Tolerance tolerance)
+    {
+        double diameter = 0;
+        foreach (Profile profile in profiles)
+        {
+            Vector2d first = profile.Points.First();
+            diameter = Math.Max(diameter, profile.Points.Max(point => (point - first).Length));
+        }
+
+        int chords = Outlines.ChordsForCircle(diameter / 2, tolerance);
+        return tolerance with { Deflection = double.PositiveInfinity, Angle = Math.Tau / chords };
+    }
+
+    /// <summary>
+    /// The tags of an open profile's points, or none. It has been read, so its parents form no cycle.
+    /// </summary>
     private static string[] TagsOf(IfcProfileDef profile) =>
         profile switch
         {

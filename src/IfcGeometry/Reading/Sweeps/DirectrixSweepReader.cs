@@ -9,35 +9,30 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Reads the solids that carry one profile along a directrix.</summary>
 internal static class DirectrixSweepReader
 {
+    /// <summary>
+    /// Added to the upward part of a frame's Z axis, so that rounding gives a vertical tangent no cant.
+    /// </summary>
+    private const double MinUpwardPart = 1e-12;
+
     public static TriangleMesh ReadDisk(IfcSweptDiskSolid disk, ShapeContext context)
     {
-        (double radius, double bore) = (
-            Dimensions.Positive(disk.Radius.Value, disk, context),
-            disk.InnerRadius?.Value ?? 0
-        );
+        double radius = Dimensions.Positive(disk.Radius.Value, disk, context);
+        double bore = disk.InnerRadius?.Value ?? 0;
         if (bore >= radius)
         {
             throw new GeometryException("Its inner radius is not less than its radius.");
         }
 
-        Curve curve = DirectrixReader.Limit(
-            CurveReader.Read(disk.Directrix, context),
-            disk.Directrix,
-            disk.StartParam,
-            disk.EndParam,
-            context
-        );
-        if (disk is IfcSweptDiskSolidPolygonal { FilletRadius.Value: > 0 and var fillet })
+        Curve whole = CurveReader.Read(disk.Directrix, context);
+        Curve curve = DirectrixReader.Limit(whole, disk.Directrix, disk.StartParam, disk.EndParam, context);
+        double fillet = (disk as IfcSweptDiskSolidPolygonal)?.FilletRadius?.Value ?? 0;
+        if (fillet > 0)
         {
             curve = Rounded(curve, fillet, context.Tolerance);
         }
 
-        return PathSweep.Untwisted(
-            Profile.Of(Outlines.Ring(radius, bore, context.Tolerance)),
-            curve,
-            context.Tolerance,
-            context.Cancellation
-        );
+        Profile ring = Profile.Of(Outlines.Ring(radius, bore, context.Tolerance));
+        return PathSweep.Untwisted(ring, curve, context.Tolerance, context.Cancellation);
     }
 
     /// <summary>The solid before its position moves it.</summary>
@@ -61,10 +56,12 @@ internal static class DirectrixSweepReader
 
     private static Guide Fixed(Vector3d reference) => (_, _) => reference;
 
-    /// <summary>A fixed reference, rolled by as much as the cant has changed since the start of the whole directrix.</summary>
+    /// <summary>
+    /// A fixed reference, rolled by as much as the cant has changed since the start of the whole directrix.
+    /// </summary>
     private static Guide Canted(Vector3d reference, Curve curve, Curve whole)
     {
-        static double Cant(Transform3d frame) => Math.Atan2(frame.AxisY.Z, Math.Abs(frame.AxisZ.Z) + 1e-12);
+        static double Cant(Transform3d frame) => Math.Atan2(frame.AxisY.Z, Math.Abs(frame.AxisZ.Z) + MinUpwardPart);
 
         double initial = Cant(whole.FrameAt(whole.Start, Side.After));
         return (t, side) =>
@@ -77,12 +74,12 @@ internal static class DirectrixSweepReader
     private static Polyline Rounded(Curve polygon, double radius, Tolerance tolerance)
     {
         var directrix = Directrix.Of(polygon, polygon.Sample(tolerance), tolerance);
-        Vector3d[] corners =
-        [
-            .. directrix
-                .Waypoints.DistinctBy(waypoint => (waypoint.Parameter, waypoint.Point))
-                .Select(waypoint => waypoint.Point),
-        ];
+
+        // A sharp turn has several waypoints at one corner.
+        IEnumerable<Waypoint> distinct = directrix.Waypoints.DistinctBy(waypoint =>
+            (waypoint.Parameter, waypoint.Point)
+        );
+        Vector3d[] corners = [.. distinct.Select(waypoint => waypoint.Point)];
         List<Vector3d> points = Fillets.Round(corners, [.. corners.Select(_ => radius)], directrix.IsClosed, tolerance);
         return new Polyline(directrix.IsClosed ? [.. points, points[0]] : [.. points]);
     }

@@ -1,6 +1,7 @@
 using IfcCodegen.Core;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Profiles;
+using IfcCodegen.Geometry.Sweeps;
 
 namespace IfcCodegen.Geometry.Reading;
 
@@ -16,25 +17,20 @@ internal static class PrimitiveReader
         switch (primitive)
         {
             case IfcBlock block:
-                return Prism
-                    .Block(position, new Vector3d(Size(block.XLength), Size(block.YLength), Size(block.ZLength)))
-                    .ToMesh();
+                var size = new Vector3d(Size(block.XLength), Size(block.YLength), Size(block.ZLength));
+                return Prism.Block(position, size).ToMesh();
             case IfcRightCircularCylinder cylinder:
                 return new Prism([Disk(cylinder.Radius)], position, Vector3d.UnitZ * Size(cylinder.Height)).ToMesh();
             case IfcRectangularPyramid pyramid:
-                return Geometry
-                    .Sweeps.Primitives.Pyramid(
-                        Outlines.Rectangle(Size(pyramid.XLength), Size(pyramid.YLength)),
-                        Size(pyramid.Height)
-                    )
-                    .Transformed(position);
+                Vector2d[] foot = Outlines.Rectangle(Size(pyramid.XLength), Size(pyramid.YLength));
+                return ElementarySolids.Pyramid(foot, Size(pyramid.Height)).Transformed(position);
             case IfcRightCircularCone cone:
-                return Geometry
-                    .Sweeps.Primitives.Pyramid(Disk(cone.BottomRadius).Outline, Size(cone.Height))
+                return ElementarySolids
+                    .Pyramid(Disk(cone.BottomRadius).Outline, Size(cone.Height))
                     .Transformed(position);
             case IfcSphere sphere:
-                return Geometry
-                    .Sweeps.Primitives.Sphere(Size(sphere.Radius), context.Tolerance, context.Cancellation)
+                return ElementarySolids
+                    .Sphere(Size(sphere.Radius), context.Tolerance, context.Cancellation)
                     .Transformed(position);
             default:
                 throw new GeometryException("This kind of primitive is not supported.", primitive);

@@ -10,19 +10,22 @@ internal static class ReferenceSurfaceReader
 {
     private const double MetresInFoot = 0.3048;
 
+    /// <summary>How exactly a surface lies one foot down if Revit put it there.</summary>
+    private const double MaxMetresOffOneFoot = 1e-9;
+
+    /// <summary>How far beside a point of the directrix the surface is asked for its normal.</summary>
+    private const double CoincidencesBeside = 10;
+
     public static Guide Read(IfcSurface reference, Curve directrix, ShapeContext context)
     {
         Surface surface = SurfaceReader.Read(reference, context);
         if (reference is IfcSurfaceOfLinearExtrusion extrusion)
         {
             Transform3d frame = PlacementReader.Read(extrusion.Position, context);
-            if (
-                extrusion.Depth.Value == 1
-                && frame == Transform3d.Translation(Vector3d.UnitZ * frame.Origin.Z)
-                && Math.Abs((frame.Origin.Z * context.Metres) + MetresInFoot) < 1e-9
-            )
+            if (IsRevitsPlaceholder(extrusion, frame, context))
             {
-                // Revit writes this surface, one foot down, for bends whose profiles it draws with X along the normal of their plane.
+                // Revit writes this surface, one foot down, for bends whose profiles it draws with X along the normal
+                // of their plane.
                 return (_, _) => Vector3d.UnitZ;
             }
 
@@ -36,13 +39,22 @@ internal static class ReferenceSurfaceReader
         }
 
         // The normal is taken just beside the point, as the surface may fold where the directrix has a corner.
-        double beside = 10 * context.Tolerance.Coincidence;
+        double beside = CoincidencesBeside * context.Tolerance.Coincidence;
         return (t, side) =>
-            surface.NormalAt(
-                surface.ParametersOf(
-                    directrix.PointAt(t, side)
-                        + (directrix.TangentAt(t, side) * (side == Side.Before ? -beside : beside))
-                )
-            );
+        {
+            Vector3d step = directrix.TangentAt(t, side) * (side == Side.Before ? -beside : beside);
+            return surface.NormalAt(surface.ParametersOf(directrix.PointAt(t, side) + step));
+        };
+    }
+
+    private static bool IsRevitsPlaceholder(
+        IfcSurfaceOfLinearExtrusion surface,
+        Transform3d frame,
+        ShapeContext context
+    )
+    {
+        bool isOnlyLowered = frame == Transform3d.Translation(Vector3d.UnitZ * frame.Origin.Z);
+        bool isOneFootDown = Math.Abs((frame.Origin.Z * context.Metres) + MetresInFoot) < MaxMetresOffOneFoot;
+        return surface.Depth.Value == 1 && isOnlyLowered && isOneFootDown;
     }
 }

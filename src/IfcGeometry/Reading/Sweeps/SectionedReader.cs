@@ -40,12 +40,11 @@ internal static class SectionedReader
     public static TriangleMesh ReadSpine(IfcSectionedSpine spine, ShapeContext context)
     {
         Profile[] profiles = ReadProfiles(spine.CrossSections, spine.CrossSectionPositions.Count, context);
-        Section[] sections =
-        [
-            .. profiles.Zip(spine.CrossSectionPositions, (profile, position) =>
-                new Section(profile, PlacementReader.Read(position, context))
-            ),
-        ];
+        var sections = new Section[profiles.Length];
+        for (int i = 0; i < sections.Length; i++)
+        {
+            sections[i] = new Section(profiles[i], PlacementReader.Read(spine.CrossSectionPositions[i], context));
+        }
         Curve curve = CurveReader.Read(spine.SpineCurve, context);
         double[] parameters = Array.ConvertAll(sections, section => curve.ParameterOf(section.Frame.Origin));
         if (curve.IsClosed)
@@ -58,10 +57,15 @@ internal static class SectionedReader
         return SectionedSweep.Free(curve, parameters, sections, context.Tolerance, context.Cancellation);
     }
 
-    private static Profile[] ReadProfiles(IList<IfcProfileDef> sections, int positions, ShapeContext context) =>
-        sections.Count == positions && positions >= 2
-            ? ProfileSeriesReader.Read([.. sections], context)
-            : throw new GeometryException("It needs a position for each section, and at least two of each.");
+    private static Profile[] ReadProfiles(IList<IfcProfileDef> sections, int positions, ShapeContext context)
+    {
+        if (sections.Count != positions || positions < 2)
+        {
+            throw new GeometryException("It needs a position for each section, and at least two of each.");
+        }
+
+        return ProfileSeriesReader.Read([.. sections], context);
+    }
 
     private static TriangleMesh ReadUpright(
         IfcCurve directrix,
@@ -89,12 +93,18 @@ internal static class SectionedReader
         return SectionedSweep.Upright(curve, parameters, sections, context.Tolerance, context.Cancellation);
     }
 
-    /// <summary>A RefDirection along the directrix is the profile's normal, and one across it is the profile's X axis. Axis is its Y axis.</summary>
-    private static Transform3d ProfileFrame(Transform3d placed, Vector3d tangent) =>
-        Math.Abs(Vector3d.Dot(placed.AxisX, tangent)) >= Math.Abs(Vector3d.Dot(placed.AxisY, tangent))
-            ? FacingAhead(placed)
-            : new(placed.AxisX, placed.AxisZ, -placed.AxisY, placed.Origin);
+    /// <summary>
+    /// A RefDirection along the directrix is the profile's normal, and one across it is the profile's X axis. Axis is
+    /// its Y axis.
+    /// </summary>
+    private static Transform3d ProfileFrame(Transform3d placed, Vector3d tangent)
+    {
+        bool refersAlong =
+            Math.Abs(Vector3d.Dot(placed.AxisX, tangent)) >= Math.Abs(Vector3d.Dot(placed.AxisY, tangent));
+        return refersAlong ? FacingAhead(placed) : new(placed.AxisX, placed.AxisZ, -placed.AxisY, placed.Origin);
+    }
 
+    /// <summary>From a frame of ahead, left and up to a profile's frame of left, up and ahead.</summary>
     private static Transform3d FacingAhead(Transform3d frame) =>
         new(frame.AxisY, frame.AxisZ, frame.AxisX, frame.Origin);
 }

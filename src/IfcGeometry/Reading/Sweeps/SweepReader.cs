@@ -8,14 +8,27 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Reads every kind of swept solid, and the sectioned surface.</summary>
 internal static class SweepReader
 {
-    /// <summary>The mesh of a sweep, or null if the item is none.</summary>
+    /// <summary>A direction that rises by less from the plane of the profile lies in it.</summary>
+    private const double MinSineOfExtrusion = 1e-12;
+
+    /// <summary>A revolution by fewer radians sweeps nothing.</summary>
+    private const double MinAngleOfRevolution = 1e-12;
+
+    /// <summary>An axis that leans by less from the normal of the profile is that normal.</summary>
+    private const double MinSineOfAxis = 1e-9;
+
+    /// <summary>No solid turns by more, so a file that says so in radians means degrees.</summary>
+    private const double MaxPlausibleRadians = 1.1 * Math.Tau;
+
+    /// <summary>
+    /// The mesh of a sweep, or null if the item is none. An extrusion is for <see cref="ReadPrism"/> first.
+    /// </summary>
     public static TriangleMesh? Read(IfcRepresentationItem item, ShapeContext context)
     {
         try
         {
             return item switch
             {
-                IfcExtrudedAreaSolid extrusion when ReadPrism(extrusion, context) is { } prism => prism.ToMesh(),
                 IfcSweptAreaSolid solid => ReadUnplaced(solid, context)
                     .Transformed(PlacementReader.Read(solid.Position, context)),
                 IfcSweptDiskSolid disk => DirectrixSweepReader.ReadDisk(disk, context),
@@ -39,21 +52,34 @@ internal static class SweepReader
             return null;
         }
 
-        IReadOnlyList<Region>? regions =
-            solid.SweptArea is IfcParameterizedProfileDef parameterized
-                ? [ParameterizedProfileReader.Read(parameterized, context)]
-            : ProfileReader.ReadArea(solid.SweptArea, context) is { Polylines.Count: 0 } profile ? profile.Regions
-            : null;
-        return regions is null
-            ? null
-            : new Prism(regions, PlacementReader.Read(solid.Position, context), SweepOf(solid, context));
+        if (RegionsOf(solid.SweptArea, context) is not { } regions)
+        {
+            return null;
+        }
+
+        return new Prism(regions, PlacementReader.Read(solid.Position, context), SweepOf(solid, context));
+    }
+
+    /// <summary>The areas of a profile, or null if it has an open curve.</summary>
+    private static IReadOnlyList<Region>? RegionsOf(IfcProfileDef definition, ShapeContext context)
+    {
+        if (definition is IfcParameterizedProfileDef parameterized)
+        {
+            return [ParameterizedProfileReader.Read(parameterized, context)];
+        }
+
+        Profile profile = ProfileReader.ReadArea(definition, context);
+        return profile.Polylines.Count == 0 ? profile.Regions : null;
     }
 
     private static TriangleMesh ReadUnplaced(IfcSweptAreaSolid solid, ShapeContext context)
     {
-        IfcProfileDef end = (solid as IfcExtrudedAreaSolidTapered)?.EndSweptArea
-            ?? (solid as IfcRevolvedAreaSolidTapered)?.EndSweptArea
-            ?? solid.SweptArea;
+        IfcProfileDef end = solid switch
+        {
+            IfcExtrudedAreaSolidTapered tapered => tapered.EndSweptArea,
+            IfcRevolvedAreaSolidTapered tapered => tapered.EndSweptArea,
+            _ => solid.SweptArea,
+        };
         Profile[] profiles = ProfileSeriesReader.Read([solid.SweptArea, end], context);
         return solid switch
         {
@@ -73,29 +99,29 @@ internal static class SweepReader
     private static Vector3d SweepOf(IfcExtrudedAreaSolid solid, ShapeContext context)
     {
         Vector3d direction = PointReader.Direction(solid.ExtrudedDirection);
-        return Math.Abs(direction.Z) > 1e-12
-            ? direction * Dimensions.Positive(solid.Depth.Value, solid, context)
-            : throw new GeometryException("Its direction lies in the plane of its profile.", solid);
+        if (Math.Abs(direction.Z) <= MinSineOfExtrusion)
+        {
+            throw new GeometryException("Its direction lies in the plane of its profile.", solid);
+        }
+
+        return direction * Dimensions.Positive(solid.Depth.Value, solid, context);
     }
 
     private static TriangleMesh Revolve(IfcRevolvedAreaSolid solid, Profile[] profiles, ShapeContext context)
     {
         Transform3d axis = PlacementReader.Read(solid.Axis, context);
-
-        // No solid turns much more than once, so a file that says so in radians means degrees.
-        double radians =
-            context.Radians == 1 && Math.Abs(solid.Angle.Value) > 1.1 * Math.Tau ? Math.PI / 180 : context.Radians;
+        bool meansDegrees = context.Radians == 1 && Math.Abs(solid.Angle.Value) > MaxPlausibleRadians;
+        double radians = meansDegrees ? Math.PI / 180 : context.Radians;
         var revolution = new Revolution(axis.Origin, axis.AxisZ, solid.Angle.Value * radians);
-        if (!(Math.Abs(revolution.Angle) > 1e-12) || axis.AxisZ.XY.Length < 1e-9)
+        if (Math.Abs(revolution.Angle) is not > MinAngleOfRevolution || axis.AxisZ.XY.Length < MinSineOfAxis)
         {
             throw new GeometryException(
                 "Its angle is zero, or its axis is square to its profile, so it sweeps no volume."
             );
         }
 
-        if (
-            profiles.SelectMany(profile => profile.Regions).Any(region => revolution.Crosses(region, context.Tolerance))
-        )
+        IEnumerable<Region> regions = profiles.SelectMany(profile => profile.Regions);
+        if (regions.Any(region => revolution.Crosses(region, context.Tolerance)))
         {
             context.Report(solid, "Its axis passes through its profile, so it sweeps through itself.");
         }

@@ -4,8 +4,10 @@ using IfcCodegen.Geometry.Profiles;
 namespace IfcCodegen.Geometry.Sweeps;
 
 /// <summary>The elementary solids that are no prisms.</summary>
-internal static class Primitives
+internal static class ElementarySolids
 {
+    private const int MaxChordsRoundSphere = 512;
+
     /// <summary>A pyramid on a convex, anticlockwise base in the XY plane, with its apex on the Z axis.</summary>
     public static TriangleMesh Pyramid(Vector2d[] outline, double height)
     {
@@ -25,13 +27,11 @@ internal static class Primitives
     /// <summary>A sphere about the origin.</summary>
     public static TriangleMesh Sphere(double radius, Tolerance tolerance, CancellationToken cancellation)
     {
-        const int MostChords = 512;
-        Tolerance bounded = tolerance with
-        {
-            Deflection = Math.Max(tolerance.Deflection, radius * (1 - Math.Cos(Math.PI / MostChords))),
-        };
+        double minDeflection = radius * (1 - Math.Cos(Math.PI / MaxChordsRoundSphere));
+        Tolerance bounded = tolerance with { Deflection = Math.Max(tolerance.Deflection, minDeflection) };
         int chords = Outlines.ChordsForCircle(radius, bounded);
-        Profile half = Profile.Of(new Region(Outlines.Circle(radius, chords)[..((chords / 2) + 1)], []));
+        Vector2d[] semicircle = Outlines.Circle(radius, chords)[..((chords / 2) + 1)];
+        Profile half = Profile.Of(new Region(semicircle, []));
         return new Revolution(default, Vector3d.UnitX, Math.Tau).Sweep(half, half, bounded, cancellation);
     }
 }

@@ -7,7 +7,7 @@ internal sealed class Conic(Transform3d frame, double radiusX, double radiusY) :
     private const double MaxSineInLine = 1e-8;
 
     /// <summary>A point is on an ellipse if it is off by no more than this part of the radius.</summary>
-    private const double MaxRelativeDistanceOnCurve = 1e-12;
+    private const double MaxRelativeDistanceOnCurve = Epsilon.Calculation;
 
     /// <summary>
     /// An arc of more radians than this gets <see cref="MinChordsOfWideArc"/>, so that a circle keeps an area.

@@ -27,7 +27,7 @@ internal abstract class Curve
     private const double MaxExcessOfWholeTurn = 2e-4;
 
     /// <summary>Trims that are nearer than this part of a turn are equal.</summary>
-    private const double MinPartOfTurn = 1e-12;
+    private const double MinPartOfTurn = Epsilon.Calculation;
 
     /// <summary>A gap of less than the deflection divided by this is taken for rounding.</summary>
     private const double JointsInDeflection = 10;

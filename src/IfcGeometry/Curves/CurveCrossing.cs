@@ -12,10 +12,10 @@ internal static class CurveCrossing
     private const double MinOvershootGain = 1e-9;
 
     /// <summary>Two tangents are parallel if the sine of their angle is no greater.</summary>
-    private const double MaxSineOfParallel = 1e-9;
+    private const double MaxSineOfParallel = Epsilon.ParallelSine;
 
     /// <summary>The search ends once the gap is this part of the coordinates' size.</summary>
-    private const double MaxRelativeGap = 1e-12;
+    private const double MaxRelativeGap = Epsilon.Calculation;
 
     /// <summary>
     /// The parameter on the first curve at which it crosses the second, seen from above. Lines and arcs are taken to go

@@ -6,7 +6,7 @@ internal static class CurveSampler
     /// <summary>
     /// The part by which a chord may turn too far, so that an exact fit is not halved through rounding.
     /// </summary>
-    private const double RelativeAngleSlack = 1e-9;
+    private const double RelativeAngleSlack = Epsilon.Threshold;
 
     /// <summary>An arc bulges by its chord times the angle that it turns through, divided by this.</summary>
     private const double BulgeDivisor = 8;
@@ -23,7 +23,7 @@ internal static class CurveSampler
 
             Sample start = Sample.At(curve, breaks[i - 1], Side.After);
             Sample end = Sample.At(curve, breaks[i], Side.Before);
-            Halve(curve, start, end, tolerance, Tolerance.MostChords, parameters);
+            Halve(curve, start, end, tolerance, Tolerance.MaxChords, parameters);
         }
     }
 

@@ -9,7 +9,7 @@ internal sealed class GradientCurve : Curve
     /// <summary>
     /// A profile that misses an end of the plan by less than this part of its length reaches that end.
     /// </summary>
-    private const double RelativeStationSlack = 1e-9;
+    private const double RelativeStationSlack = Epsilon.Threshold;
 
     private readonly Curve _plan;
     private readonly Curve[] _segments;

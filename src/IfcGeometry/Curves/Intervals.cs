@@ -3,7 +3,7 @@ namespace IfcCodegen.Geometry.Curves;
 /// <summary>Rising values that cut a range into intervals.</summary>
 internal static class Intervals
 {
-    private const double RelativeSlack = 1e-12;
+    private const double RelativeSlack = Epsilon.Calculation;
 
     /// <summary>
     /// Breaks of two curves are one if they are within this many slacks, as each was found by a search.

@@ -11,7 +11,7 @@ internal static class Roots
     /// <summary>
     /// The search ends once a step is this part of the bounds' size, which is a few units in the last place.
     /// </summary>
-    private const double MaxRelativeError = 1e-15;
+    private const double MaxRelativeError = Epsilon.LastDigits;
 
     /// <summary>
     /// Where a rising function is zero, or the nearer bound if that is outside: Newton's method, kept safe by

@@ -20,4 +20,10 @@ internal static class Epsilon
 
     /// <summary>The angle, in radians, by which a line may turn at a corner and still count as straight.</summary>
     public const double StraightAngle = 1e-6;
+
+    /// <summary>
+    /// The sine below which two directions are parallel, so that their cross product is mostly rounding. As a cosine,
+    /// it says the same of a right angle.
+    /// </summary>
+    public const double ParallelSine = 1e-9;
 }

@@ -7,7 +7,7 @@ namespace IfcCodegen.Geometry;
 internal readonly record struct Tolerance(double Deflection, double Angle, double Coincidence)
 {
     /// <summary>The most chords for one arc, whatever its radius.</summary>
-    public const int MostChords = 4096;
+    public const int MaxChords = 4096;
 
     /// <summary>For a search, which needs pieces that turn little, however far they lie from their chords.</summary>
     public static Tolerance ByTurning => new(double.PositiveInfinity, Math.PI / 16, 0);
@@ -23,6 +23,6 @@ internal readonly record struct Tolerance(double Deflection, double Angle, doubl
         }
 
         double chords = Math.Ceiling((Math.Abs(sweep) / step) - Epsilon.Threshold);
-        return (int)Math.Clamp(chords, 1, MostChords);
+        return (int)Math.Clamp(chords, 1, MaxChords);
     }
 }

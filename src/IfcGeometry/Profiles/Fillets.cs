@@ -6,7 +6,7 @@ internal static class Fillets
     /// <summary>
     /// A corner within so many radians of going straight on, or of turning right back, is not rounded.
     /// </summary>
-    private const double MinTurn = 1e-6;
+    private const double MinTurn = Epsilon.StraightAngle;
 
     /// <summary>Computed points are one only well within the tolerance, so that a small arc keeps its chords.</summary>
     private const double SamePointInCoincidences = 1.0 / 16;

@@ -6,7 +6,7 @@ internal static class Morph
     private const int MaxSteps = 64;
 
     /// <summary>A face whose edge turns by fewer radians is flat.</summary>
-    private const double MinTwist = 1e-6;
+    private const double MinTwist = Epsilon.StraightAngle;
 
     /// <summary>The profile a part of the way from one to the other.</summary>
     public static Profile Between(Profile from, Profile to, double part)

@@ -20,10 +20,10 @@ internal readonly record struct Waypoint(
     private const double MinCosineOfMitre = -0.985;
 
     /// <summary>Below this sine a turn goes straight back, and has no plane of its own.</summary>
-    private const double MinSineOfPivot = 1e-9;
+    private const double MinSineOfPivot = Epsilon.ParallelSine;
 
     /// <summary>Below this sine a direction runs along the tangent.</summary>
-    private const double MinSineAcross = 1e-6;
+    private const double MinSineAcross = Epsilon.StraightAngle;
 
     public bool TurnsBack => Vector3d.Dot(Arriving, Leaving) < MinCosineOfMitre;
 

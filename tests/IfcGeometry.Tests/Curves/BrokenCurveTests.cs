@@ -69,7 +69,7 @@ public sealed class BrokenCurveTests
     {
         using var file = new CurveFile("#10=IFCCIRCLE(#2,1.E30);");
 
-        Assert.Equal(Tolerance.MostChords + 1, file[10].GetCurve().ToPolyline().Count);
+        Assert.Equal(Tolerance.MaxChords + 1, file[10].GetCurve().ToPolyline().Count);
     }
 
     [Fact]

@@ -17,7 +17,7 @@ internal static class PlacementReader
     /// <summary>
     /// An operator mirrors if its second axis points against the right-handed one by more than this cosine.
     /// </summary>
-    private const double MinCosineOfMirroring = 1e-9;
+    private const double MinCosineOfMirroring = Epsilon.ParallelSine;
 
     public static Transform3d Read(IfcPlacement? placement, ShapeContext context) =>
         placement switch

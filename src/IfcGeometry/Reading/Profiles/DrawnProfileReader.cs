@@ -8,7 +8,7 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class DrawnProfileReader
 {
     /// <summary>A slope with a smaller cosine is vertical.</summary>
-    private const double MinCosineOfSlope = 1e-9;
+    private const double MinCosineOfSlope = Epsilon.ParallelSine;
 
     public static Region ReadClosed(IfcArbitraryClosedProfileDef profile, ShapeContext context)
     {

@@ -15,7 +15,7 @@ internal static class SweepReader
     private const double MinAngleOfRevolution = 1e-12;
 
     /// <summary>An axis that leans by less from the normal of the profile is that normal.</summary>
-    private const double MinSineOfAxis = 1e-9;
+    private const double MinSineOfAxis = Epsilon.ParallelSine;
 
     /// <summary>No solid turns by more, so a file that says so in radians means degrees.</summary>
     private const double MaxPlausibleRadians = 1.1 * Math.Tau;

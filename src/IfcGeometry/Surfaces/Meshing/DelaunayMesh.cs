@@ -15,7 +15,7 @@ internal sealed class DelaunayMesh
     /// The share of its terms' sizes by which the in-circle determinant must exceed zero. It is far above the rounding
     /// error, so each flip is a true gain and the flipping ends.
     /// </summary>
-    private const double InCircleMargin = 1e-12;
+    private const double InCircleMargin = Epsilon.Calculation;
 
     private readonly List<Vector2d> _points;
     private readonly List<int> _starts = [];

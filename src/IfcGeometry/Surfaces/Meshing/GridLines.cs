@@ -181,10 +181,10 @@ internal sealed class GridLines
         double needed = stretch[^1].Chords;
 
         // Negated so that a count that is not a number fails too.
-        if (!(values.Count + needed <= Tolerance.MostChords))
+        if (!(values.Count + needed <= Tolerance.MaxChords))
         {
             throw new GeometryException(
-                $"Its surface needs more than {Tolerance.MostChords} chords in one direction "
+                $"Its surface needs more than {Tolerance.MaxChords} chords in one direction "
                     + "to stay within the tolerance."
             );
         }

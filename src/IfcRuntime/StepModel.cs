@@ -35,9 +35,12 @@ public sealed class StepModel : IDisposable
     /// <summary>The number of instances, those of unknown types included.</summary>
     public int Count => Store.Rows.Count;
 
+    /// <summary>The bytes of text that the model was read from, after unpacking. Edits do not change it.</summary>
+    public long SourceLength => Store.Source.Length;
+
     /// <summary>
-    /// What opening found without decoding any record: damage, faults of the header, and a schema that is not the one named.
-    /// <see cref="Validate()"/> reports these too.
+    /// What opening found without decoding any record: damage, faults of the header, and a schema that is not the one
+    /// named. <see cref="Validate()"/> reports these too.
     /// </summary>
     public IReadOnlyList<Finding> OpeningFindings => FileFindings.Of(_document);
 
@@ -46,7 +49,9 @@ public sealed class StepModel : IDisposable
 
     private RecordStore Store => _document.Store;
 
-    /// <summary>Opens a STEP file or an archive with one in it. The header picks among the schemas. The file is not held open.</summary>
+    /// <summary>
+    /// Opens a STEP file or an archive with one in it. The header picks among the schemas. The file is not held open.
+    /// </summary>
     /// <exception cref="StepFormatException">It is not a STEP file, or names none of the schemas.</exception>
     /// <exception cref="IOException">It cannot be read.</exception>
     public static StepModel Open(string path, params StepSchema[] schemas) =>
@@ -92,7 +97,9 @@ public sealed class StepModel : IDisposable
         return Records.All<T>();
     }
 
-    /// <summary>The instances of an entity and its subtypes, or of the entities in a SELECT, in the file's order.</summary>
+    /// <summary>
+    /// The instances of an entity and its subtypes, or of the entities in a SELECT, in the file's order.
+    /// </summary>
     /// <exception cref="ArgumentException">The type is not of this model's schema.</exception>
     public IReadOnlyList<StepEntity> All(NamedType type)
     {
@@ -124,12 +131,15 @@ public sealed class StepModel : IDisposable
         return entity.As<T>() ?? throw new InvalidCastException($"{entity} is not of type {typeof(T).FullName}.");
     }
 
-    /// <summary>The number of instances by the exact name of their entity, unknown names included. No record is decoded for it.</summary>
+    /// <summary>
+    /// The number of instances by the exact name of their entity, unknown names included. No record is decoded for it.
+    /// </summary>
     public IReadOnlyDictionary<string, int> CountByEntity() => Store.CountByEntity();
 
     /// <summary>
-    /// The same instances as the types of another schema, usually <c>CoreSchema.Instance</c>, matched by name. An entity
-    /// that it lacks appears as its nearest supertype, and an attribute that the model lacks is absent. Edits show in both.
+    /// The same instances as the types of another schema, usually <c>CoreSchema.Instance</c>, matched by name. An
+    /// entity that it lacks appears as its nearest supertype, and an attribute that the model lacks is absent. Edits
+    /// show in both.
     /// </summary>
     public StepModel View(StepSchema schema)
     {
@@ -138,7 +148,9 @@ public sealed class StepModel : IDisposable
         return Of(Store.Views.For(schema));
     }
 
-    /// <summary>Checks the file's syntax and header, and every constraint of the schema that it was read with.</summary>
+    /// <summary>
+    /// Checks the file's syntax and header, and every constraint of the schema that it was read with.
+    /// </summary>
     public ValidationReport Validate() => Validate(new ValidationOptions());
 
     /// <inheritdoc cref="Validate()"/>
@@ -149,9 +161,13 @@ public sealed class StepModel : IDisposable
         return new Validator(_document, Records, options).Run();
     }
 
-    /// <summary>Adds a new instance, and every new instance that it refers to. One that is in this model already stays as it is.</summary>
+    /// <summary>
+    /// Adds a new instance, and every new instance that it refers to. One that is in this model already stays as it is.
+    /// </summary>
     /// <returns>The same object.</returns>
-    /// <exception cref="ArgumentException">It is of another schema, or is or refers to an instance of another model. Nothing is added.</exception>
+    /// <exception cref="ArgumentException">
+    /// It is of another schema, or is or refers to an instance of another model. Nothing is added.
+    /// </exception>
     public T Add<T>(T entity)
         where T : StepEntity
     {
@@ -162,11 +178,14 @@ public sealed class StepModel : IDisposable
     }
 
     /// <summary>
-    /// Copies an instance of another model of the same schema, with all that it refers to, under new ids. What an earlier
-    /// call copied is shared and not copied again. What refers to the instance, such as a relationship, is not copied.
+    /// Copies an instance of another model of the same schema, with all that it refers to, under new ids. What an
+    /// earlier call copied is shared and not copied again. What refers to the instance, such as a relationship, is not
+    /// copied.
     /// </summary>
     /// <returns>The copy.</returns>
-    /// <exception cref="ArgumentException">It is not of another model of this schema, or leads to a broken record. Nothing is copied.</exception>
+    /// <exception cref="ArgumentException">
+    /// It is not of another model of this schema, or leads to a broken record. Nothing is copied.
+    /// </exception>
     public T Import<T>(T entity)
         where T : StepEntity
     {
@@ -191,13 +210,15 @@ public sealed class StepModel : IDisposable
     }
 
     /// <summary>
-    /// Saves the model, as an archive if the extension ends in <c>zip</c>. What was not edited is written byte for byte.
-    /// The file is replaced in one step, so a failure leaves the old one whole.
+    /// Saves the model, as an archive if the extension ends in <c>zip</c>. What was not edited is written byte for
+    /// byte. The file is replaced in one step, so a failure leaves the old one whole.
     /// </summary>
     public void Save(string path) => Save(path, new StepWriteOptions());
 
     /// <inheritdoc cref="Save(string)"/>
-    /// <returns>A warning for each record that could not be written strictly and was copied, and for text that was left out.</returns>
+    /// <returns>
+    /// A warning for each record that could not be written strictly and was copied, and for text that was left out.
+    /// </returns>
     public IReadOnlyList<Finding> Save(string path, StepWriteOptions options)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
@@ -206,11 +227,15 @@ public sealed class StepModel : IDisposable
         return ModelSaver.Save(_document, path, options);
     }
 
-    /// <summary>Writes the model to a stream and leaves it open. What was not edited is written byte for byte.</summary>
+    /// <summary>
+    /// Writes the model to a stream and leaves it open. What was not edited is written byte for byte.
+    /// </summary>
     public void Save(Stream stream) => Save(stream, new StepWriteOptions());
 
     /// <inheritdoc cref="Save(Stream)"/>
-    /// <returns>A warning for each record that could not be written strictly and was copied, and for text that was left out.</returns>
+    /// <returns>
+    /// A warning for each record that could not be written strictly and was copied, and for text that was left out.
+    /// </returns>
     public IReadOnlyList<Finding> Save(Stream stream, StepWriteOptions options)
     {
         ArgumentNullException.ThrowIfNull(stream);

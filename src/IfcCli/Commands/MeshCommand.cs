@@ -36,6 +36,11 @@ internal sealed class MeshCommand : ModelCommand
     {
         Description = "List and write axes, footprints, grids and other curves too.",
     };
+    private readonly Option<bool> _strict = new("--strict")
+    {
+        Description = "Read the file by the letter of the specification, with no guess at what its exporter meant.",
+    };
+    private readonly MeshBudgetOptions _budgets = new();
 
     public MeshCommand(Terminal terminal)
         : base("mesh", "Turns products into triangles, measures them, and writes glTF or OBJ.", terminal)
@@ -48,6 +53,11 @@ internal sealed class MeshCommand : ModelCommand
         Add(_spaces);
         Add(_openings);
         Add(_curves);
+        Add(_strict);
+        foreach (Option option in _budgets.All)
+        {
+            Add(option);
+        }
     }
 
     private string[] Items => Parsed.GetValue(_items) ?? [];
@@ -99,9 +109,10 @@ internal sealed class MeshCommand : ModelCommand
                 IncludeOpenings = Parsed.GetValue(_openings),
                 IncludeCurves = Parsed.GetValue(_curves) || Items.Length > 0,
                 IncludeColours = output is not null,
+                Strict = Parsed.GetValue(_strict),
                 Progress = progress,
             };
-            IEnumerable<Shape> shapes = ShapesOf(model, options);
+            IEnumerable<Shape> shapes = ShapesOf(model, _budgets.AppliedTo(options, Parsed));
             if (output is null)
             {
                 report.AddRange(shapes);
@@ -114,6 +125,10 @@ internal sealed class MeshCommand : ModelCommand
         catch (GeometryException exception)
         {
             throw new UsageException(exception.Message);
+        }
+        catch (MeshLimitException exception)
+        {
+            throw new UsageException($"{exception.Message} {_budgets.Advice(exception.Limit)}");
         }
 
         if (WantsJson)

@@ -9,6 +9,7 @@ namespace IfcCodegen.Cli.Output;
 internal sealed class MeshReport(string file, string? output)
 {
     private const int MaxProblemsShown = 20;
+    private const int MaxNotesShown = 10;
 
     /// <summary>Digits below a nanometre are rounding noise.</summary>
     private const int CoordinateDecimals = 9;
@@ -28,7 +29,8 @@ internal sealed class MeshReport(string file, string? output)
                 shape.Area,
                 shape.IsClosed,
                 shape.Bounds,
-                shape.Problems
+                shape.Problems,
+                shape.Notes
             )
         );
     }
@@ -54,11 +56,13 @@ internal sealed class MeshReport(string file, string? output)
 
     public void WriteText(Terminal terminal)
     {
-        List<OwnedProblem> problems = DistinctProblems();
+        List<Remark> problems = DistinctProblems();
+        List<Remark> notes = DistinctNotes();
         Row[] meshed = [.. _rows.Where(row => row.Triangles > 0)];
-        WriteProblems(terminal, problems);
+        WriteRemarks(terminal, problems, MaxProblemsShown, "other problem", Style.Doubtful);
+        WriteRemarks(terminal, notes, MaxNotesShown, "other note", Style.Plain);
         WriteTable(terminal, meshed);
-        WriteSummary(terminal, meshed, problems.Count);
+        WriteSummary(terminal, meshed, problems.Count, notes.Count);
     }
 
     /// <summary>A row for each entity, with the sums over its shapes.</summary>
@@ -137,7 +141,21 @@ internal sealed class MeshReport(string file, string? output)
         }
 
         json.WriteEndArray();
+        json.WriteStartArray("notes"u8);
+        foreach (ShapeNote note in row.Notes)
+        {
+            json.WriteStartObject();
+            json.WriteNumber("id"u8, note.Instance.InstanceId);
+            json.WriteString("type"u8, note.Instance.EntityName);
+            json.WriteString("kind"u8, NameOf(note.Kind));
+            json.WriteString("message"u8, note.Message);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
+
+    private static string NameOf(ShapeNoteKind kind) => kind == ShapeNoteKind.Guess ? "guess" : "repair";
 
     private static void WritePoint(Utf8JsonWriter json, ReadOnlySpan<byte> name, Vector3d? point)
     {
@@ -156,45 +174,60 @@ internal sealed class MeshReport(string file, string? output)
     }
 
     /// <summary>Products that share an item share its problem. It is listed once, with the first of them.</summary>
-    private List<OwnedProblem> DistinctProblems()
+    private List<Remark> DistinctProblems()
     {
-        var all = _rows.SelectMany(row => row.Problems, (row, problem) => new OwnedProblem(problem, row.Instance));
-        return [.. all.DistinctBy(owned => owned.Problem)];
+        var all = _rows.SelectMany(row => row.Problems, (row, problem) => (Problem: problem, Owner: row.Instance));
+        var distinct = all.DistinctBy(found => found.Problem);
+        return [.. distinct.Select(found => new Remark(found.Problem.Instance, found.Problem.ToString(), found.Owner))];
     }
 
-    private void WriteProblems(Terminal terminal, List<OwnedProblem> problems)
+    /// <summary>Guesses come first, since they may be wrong, and repairs are often many.</summary>
+    private List<Remark> DistinctNotes()
     {
-        foreach ((ShapeProblem problem, StepEntity owner) in problems.Take(MaxProblemsShown))
+        var all = _rows.SelectMany(row => row.Notes, (row, note) => (Note: note, Owner: row.Instance));
+        var distinct = all.DistinctBy(found => found.Note).OrderBy(found => found.Note.Kind != ShapeNoteKind.Guess);
+        return
+        [
+            .. distinct.Select(found => new Remark(
+                found.Note.Instance,
+                $"{NameOf(found.Note.Kind)}: {found.Note}",
+                found.Owner
+            )),
+        ];
+    }
+
+    private void WriteRemarks(Terminal terminal, List<Remark> remarks, int maxShown, string others, Style style)
+    {
+        foreach (Remark remark in remarks.Take(maxShown))
         {
-            string place = string.Create(CultureInfo.InvariantCulture, $"{file}:{problem.Instance.SourceLine}: ");
-            terminal.Line(
-                (place, Style.Faint),
-                (problem.ToString(), Style.Doubtful),
-                (owner == problem.Instance ? "" : $" In {owner}.", Style.Plain)
-            );
+            string place = string.Create(CultureInfo.InvariantCulture, $"{file}:{remark.Instance.SourceLine}: ");
+            string owner = remark.Owner == remark.Instance ? "" : $" In {remark.Owner}.";
+            terminal.Line((place, Style.Faint), (remark.Text, style), (owner, Style.Plain));
         }
 
-        int leftOut = problems.Count - MaxProblemsShown;
+        int leftOut = remarks.Count - maxShown;
         if (leftOut > 0)
         {
-            terminal.Line($"--json lists the {Wording.Count(leftOut, "other problem")}.", Style.Faint);
+            terminal.Line($"--json lists the {Wording.Count(leftOut, others)}.", Style.Faint);
         }
     }
 
-    private void WriteSummary(Terminal terminal, Row[] meshed, int problemCount)
+    private void WriteSummary(Terminal terminal, Row[] meshed, int problemCount, int noteCount)
     {
         long curveCount = _rows.Sum(row => (long)row.Curves);
         string shapes = Wording.Count(meshed.Length, "shape");
         string triangles = Wording.Count(meshed.Sum(row => (long)row.Triangles), "triangle");
         string curves = curveCount > 0 ? $", {Wording.Count(curveCount, "curve")}" : "";
+        string notes = noteCount > 0 ? $", {Wording.Count(noteCount, "note")}" : "";
         terminal.Line(
-            ($"{file}: {shapes}, {triangles}{curves}, ", Style.Plain),
+            ($"{file}: {shapes}, {triangles}{curves}{notes}, ", Style.Plain),
             (Wording.Count(problemCount, "problem"), problemCount > 0 ? Style.Doubtful : Style.Good),
             (output is null ? "." : $". Written to {output}.", Style.Plain)
         );
     }
 
-    private sealed record OwnedProblem(ShapeProblem Problem, StepEntity Owner);
+    /// <summary>A problem or a note, with the first product that has it.</summary>
+    private sealed record Remark(StepEntity Instance, string Text, StepEntity Owner);
 
     private sealed record Row(
         StepEntity Instance,
@@ -204,6 +237,7 @@ internal sealed class MeshReport(string file, string? output)
         double Area,
         bool IsClosed,
         Bounds3d Bounds,
-        IReadOnlyList<ShapeProblem> Problems
+        IReadOnlyList<ShapeProblem> Problems,
+        IReadOnlyList<ShapeNote> Notes
     );
 }

@@ -7,6 +7,9 @@ namespace IfcCodegen.Geometry.Products;
 /// <summary>Reads the items of one shape. Those inside representation maps come from the model's cache.</summary>
 internal sealed class ItemMesher(ModelGeometry geometry, ShapeContext context)
 {
+    /// <summary>What this shape has heard from cached items. It may use each of them thousands of times.</summary>
+    private HashSet<Remarks>? _repeated;
+
     /// <summary>The solids and surfaces in some representations or items, with mapped items unfolded.</summary>
     public List<PlacedItem> ItemsOf(IReadOnlyList<StepEntity> sources, bool readsColours)
     {
@@ -19,13 +22,18 @@ internal sealed class ItemMesher(ModelGeometry geometry, ShapeContext context)
         return walker.Found;
     }
 
-    /// <summary>Reads an item. Its problems are reported to every shape that uses it.</summary>
+    /// <summary>Reads an item. Its problems and notes go to every shape that uses it.</summary>
     public MeshedItem Read(in PlacedItem placed)
     {
         MeshedItem item = placed.IsShared ? geometry.SharedItems.GetOrRead(placed.Item, Read) : Read(placed.Item);
-        foreach (ShapeProblem problem in item.Problems)
+        if (item.Remarks.Count > 0)
         {
-            context.Report(problem.Instance, problem.Cause);
+            _repeated ??= [];
+            bool isNew = _repeated.Add(item.Remarks);
+            if (isNew)
+            {
+                context.Repeat(item.Remarks);
+            }
         }
 
         return item;
@@ -33,7 +41,7 @@ internal sealed class ItemMesher(ModelGeometry geometry, ShapeContext context)
 
     private MeshedItem Read(IfcRepresentationItem item)
     {
-        int problemsBefore = context.Problems.Count;
+        RemarkMark mark = context.Mark();
         FacePalette? palette = geometry.Options.IncludeColours ? new FacePalette() : null;
         Solid solid;
         try
@@ -46,13 +54,13 @@ internal sealed class ItemMesher(ModelGeometry geometry, ShapeContext context)
             solid = new Solid(new TriangleMesh());
         }
 
-        if (solid.IsEmpty && context.Problems.Count == problemsBefore)
+        if (solid.IsEmpty && context.Problems.Count == mark.Problems)
         {
             bool isBoolean = item is IfcBooleanResult or IfcCsgSolid;
             context.Report(item, isBoolean ? "Its operations leave nothing." : "It has no face with an area.");
         }
 
         FacePalette? usedPalette = palette is { IsEmpty: false } ? palette : null;
-        return new MeshedItem(solid, context.Metres, usedPalette, context.TakeProblems(problemsBefore, item));
+        return new MeshedItem(solid, context.Metres, usedPalette, context.TakeSince(mark, item));
     }
 }

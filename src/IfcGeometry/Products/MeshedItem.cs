@@ -3,11 +3,8 @@ using IfcCodegen.Geometry.Reading;
 namespace IfcCodegen.Geometry.Products;
 
 /// <summary>All that reading one item gave. An item that failed has an empty solid and a problem.</summary>
-internal sealed class MeshedItem(Solid solid, double metres, FacePalette? palette, ShapeProblem[] problems)
+internal sealed class MeshedItem(Solid solid, double metres, FacePalette? palette, Remarks remarks)
 {
-    /// <summary>Each corner of a prism gives two triangles on a side, and about one on each end.</summary>
-    private const int TrianglesPerPrismCorner = 4;
-
     private Mesh? _mesh;
 
     public Solid Solid => solid;
@@ -16,15 +13,11 @@ internal sealed class MeshedItem(Solid solid, double metres, FacePalette? palett
 
     public FacePalette? Palette => palette;
 
-    public ShapeProblem[] Problems => problems;
+    public Remarks Remarks => remarks;
 
-    /// <summary>About the number of triangles, without making a prism's.</summary>
-    public int EstimatedTriangles =>
-        solid.Prism is { } prism
-            ? TrianglesPerPrismCorner * prism.Regions.Sum(region => region.Loops.Sum(loop => loop.Length))
-            : solid.Mesh.Triangles.Count;
+    public int EstimatedTriangles => solid.EstimatedTriangles;
 
     public Mesh Mesh => _mesh ?? LazyInitializer.EnsureInitialized(ref _mesh, () => new Mesh(this));
 
-    public MeshedItem With(Solid other) => other == solid ? this : new MeshedItem(other, metres, palette, problems);
+    public MeshedItem With(Solid other) => other == solid ? this : new MeshedItem(other, metres, palette, remarks);
 }

@@ -24,6 +24,7 @@ public sealed class Mesher
     /// problem of the shape.
     /// </summary>
     /// <exception cref="ArgumentException">The instance is none of those, or belongs to another model.</exception>
+    /// <exception cref="MeshLimitException">A budget of the options has run out. Each call has its own.</exception>
     public Shape GetShape(StepEntity instance, CancellationToken cancellation = default)
     {
         StepEntity inCore = instance.InCore();
@@ -40,22 +41,29 @@ public sealed class Mesher
             );
         }
 
-        return new ShapeBuilder(_geometry, cancellation).Build(inCore);
+        using var run = new MeshRun(_geometry);
+        return run.Build(inCore, cancellation);
     }
 
     /// <summary>
-    /// The shape of every product that has parts, curves or problems, in the file's order. They are made on all cores,
-    /// a little ahead of the loop that takes them, so memory holds only the shapes that the caller keeps.
+    /// The shape of every product that has parts, curves, problems or notes, in the file's order. They are made on all
+    /// cores, a little ahead of the loop that takes them, so memory holds only the shapes that the caller keeps.
     /// </summary>
+    /// <exception cref="MeshLimitException">A budget of the options has run out, and shapes are missing.</exception>
     public IEnumerable<Shape> GetShapes(CancellationToken cancellation = default)
     {
         IReadOnlyList<IfcProduct> products = _geometry.Model.All<IfcProduct>();
+        using var run = new MeshRun(_geometry);
+        Shape? ShapeIfWanted(IfcProduct product, CancellationToken stop) =>
+            IsWanted(product) ? run.Build(product, stop) : null;
+
         int done = 0;
         foreach (Shape? shape in OrderedParallel.Select(products, ShapeIfWanted, cancellation))
         {
+            run.Budget.CheckTime();
             done++;
             _geometry.Options.Progress?.Report((double)done / products.Count);
-            if (shape is not null && (shape.HasGeometry || shape.Problems.Count > 0))
+            if (shape is not null && (shape.HasGeometry || shape.Problems.Count > 0 || shape.Notes.Count > 0))
             {
                 yield return shape;
             }
@@ -64,9 +72,6 @@ public sealed class Mesher
 
     internal static bool IsSpace(StepEntity product) =>
         product is IfcSpace or IfcSpatialZone or IfcExternalSpatialElement;
-
-    private Shape? ShapeIfWanted(IfcProduct product, CancellationToken cancellation) =>
-        IsWanted(product) ? new ShapeBuilder(_geometry, cancellation).Build(product) : null;
 
     private bool IsWanted(IfcProduct product)
     {

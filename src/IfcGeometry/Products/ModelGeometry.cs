@@ -9,7 +9,11 @@ namespace IfcCodegen.Geometry.Products;
 /// </summary>
 internal sealed class ModelGeometry
 {
+    /// <summary>The size of a usual record, for models that were built in memory and have no text.</summary>
+    private const int BytesPerInstance = 60;
+
     private readonly CurveCache _curves = new();
+    private readonly Exporter _exporter;
     private readonly ConcurrentDictionary<IfcObjectPlacement, Transform3d> _parentPlacements = new(
         ReferenceEqualityComparer.Instance
     );
@@ -20,6 +24,8 @@ internal sealed class ModelGeometry
     {
         Model = model;
         Options = options;
+        Limits = options.LimitsFor(Math.Max(model.SourceLength, (long)model.Count * BytesPerInstance));
+        _exporter = Exporter.Of(model.Header);
         try
         {
             ProjectUnits units = model.GetUnits();
@@ -42,10 +48,18 @@ internal sealed class ModelGeometry
 
     public MeshOptions Options { get; }
 
+    public ModelLimits Limits { get; }
+
     public ItemCache SharedItems { get; } = new();
 
-    public ShapeContext NewContext(CancellationToken cancellation) =>
-        new(_metres, _radians, Options.ToleranceFor(_metres), cancellation) { Curves = _curves };
+    public ShapeContext NewContext(ModelBudget budget, CancellationToken cancellation) =>
+        new(_metres, _radians, Options.ToleranceFor(_metres), cancellation)
+        {
+            Curves = _curves,
+            Work = new WorkMeter(budget, cancellation),
+            MayGuess = !Options.Strict,
+            Exporter = _exporter,
+        };
 
     /// <summary>From a product's frame to world coordinates, in the file's units.</summary>
     public Transform3d PlacementOf(IfcProduct product, ShapeContext context) =>
@@ -61,10 +75,10 @@ internal sealed class ModelGeometry
     {
         if (!_parentPlacements.TryGetValue(parent, out Transform3d transform))
         {
-            // A placement with a problem is read again, so that every product on it hears of the problem.
-            int known = context.Problems.Count;
+            // A placement with a problem or a note is read again, so that every product on it hears of that.
+            RemarkMark mark = context.Mark();
             transform = PlacementReader.Read(parent, context);
-            if (context.Problems.Count == known)
+            if (context.Mark() == mark)
             {
                 _parentPlacements.TryAdd(parent, transform);
             }

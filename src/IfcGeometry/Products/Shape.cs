@@ -10,14 +10,17 @@ public sealed class Shape
         Transform3d placement,
         ShapePart[] parts,
         ShapeCurve[] curves,
-        ShapeProblem[] problems
+        Remarks remarks,
+        long maxOutputBytes
     )
     {
         Instance = instance;
         Placement = placement;
         Parts = parts;
         Curves = curves;
-        Problems = problems;
+        Problems = remarks.Problems;
+        Notes = remarks.Notes;
+        MaxOutputBytes = maxOutputBytes;
         IsClosed = parts.Length > 0;
         foreach (ShapePart part in parts)
         {
@@ -52,6 +55,9 @@ public sealed class Shape
     /// </summary>
     public IReadOnlyList<ShapeProblem> Problems { get; }
 
+    /// <summary>The guesses and repairs that went into the shape.</summary>
+    public IReadOnlyList<ShapeNote> Notes { get; }
+
     /// <summary>The triangles of all parts.</summary>
     public int TriangleCount { get; }
 
@@ -68,6 +74,9 @@ public sealed class Shape
 
     /// <summary>Whether there are parts, and every one is closed.</summary>
     public bool IsClosed { get; }
+
+    /// <summary>The budget of an export that holds this shape.</summary>
+    internal long MaxOutputBytes { get; }
 
     /// <summary>Whether there is anything to draw.</summary>
     internal bool HasGeometry => Parts.Count > 0 || Curves.Count > 0;

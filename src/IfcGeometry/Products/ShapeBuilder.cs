@@ -10,13 +10,15 @@ internal sealed class ShapeBuilder
     public const int MaxTriangles = 50_000_000;
 
     private readonly ModelGeometry _geometry;
+    private readonly ModelBudget _budget;
     private readonly ShapeContext _context;
     private readonly ItemMesher _items;
 
-    public ShapeBuilder(ModelGeometry geometry, CancellationToken cancellation)
+    public ShapeBuilder(ModelGeometry geometry, ModelBudget budget, CancellationToken cancellation)
     {
         _geometry = geometry;
-        _context = geometry.NewContext(cancellation);
+        _budget = budget;
+        _context = geometry.NewContext(budget, cancellation);
         _items = new ItemMesher(geometry, _context);
     }
 
@@ -56,7 +58,9 @@ internal sealed class ShapeBuilder
             _context.Report(instance, exception);
         }
 
-        return new Shape(instance, InMetres(placement), parts, curves, _context.TakeProblems(kept: 0, instance));
+        _context.Work.Settle();
+        Remarks remarks = _context.TakeSince(mark: default, instance);
+        return new Shape(instance, InMetres(placement), parts, curves, remarks, _geometry.Limits.MaxOutputBytes);
     }
 
     private Transform3d InMetres(in Transform3d transform)
@@ -98,6 +102,7 @@ internal sealed class ShapeBuilder
 
                 Transform3d toWorld = InMetres(placement * placed.Transform);
                 cut.Mesh.CheckReachAfter(toWorld);
+                _budget.SpendTriangles(cut.Mesh.TriangleCount);
                 parts.Add(new ShapePart(placed.Item, cut.Mesh, toWorld, placed.Colour ?? material));
             }
             catch (Exception exception) when (ProblemLog.IsLocal(exception))

@@ -23,4 +23,11 @@ internal static class ShapeAssert
         Assert.Contains(words, problem.Cause, StringComparison.Ordinal);
         Assert.Equal(Sketch.IdOf(reference), problem.Instance.InstanceId);
     }
+
+    /// <summary>The shape has exactly one note that holds the words.</summary>
+    public static void Note(ShapeNoteKind kind, string reference, string words, Shape shape)
+    {
+        ShapeNote note = Assert.Single(shape.Notes, note => note.Message.Contains(words, StringComparison.Ordinal));
+        Assert.Equal((kind, Sketch.IdOf(reference)), (note.Kind, note.Instance.InstanceId));
+    }
 }

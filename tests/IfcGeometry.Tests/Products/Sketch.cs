@@ -1,5 +1,6 @@
 using System.Text;
 using IfcCodegen.Core;
+using IfcCodegen.Geometry.Products;
 
 namespace IfcCodegen.Geometry.Tests.Products;
 
@@ -143,6 +144,15 @@ internal sealed class Sketch
 
     public Shape ShapeOf(string reference, MeshOptions? options = null) =>
         Open().Find(IdOf(reference))!.GetShape(options);
+
+    /// <summary>The steps of work that a shape takes, for tests of how a cost grows.</summary>
+    public long WorkOf(string reference)
+    {
+        using StepModel model = Open();
+        using var run = new MeshRun(new ModelGeometry(model, new MeshOptions()));
+        run.Build(model.Find(IdOf(reference))!, CancellationToken.None);
+        return run.Budget.WorkSpent;
+    }
 
     public List<Shape> Shapes(MeshOptions? options = null) => [.. Open().GetShapes(options)];
 

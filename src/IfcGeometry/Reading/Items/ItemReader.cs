@@ -11,6 +11,7 @@ internal static class ItemReader
     {
         using ShapeContext.Nesting nesting = context.Enter(item);
         Solid solid = SolidOf(item, context, palette);
+        context.Work.ChargeTriangles(solid.EstimatedTriangles);
         if (!solid.IsEmpty)
         {
             Reach.Check(solid.Bounds, context.Metres, item);

@@ -8,7 +8,14 @@ internal static class ProblemLog
     /// too, since one odd item must not cost a user the building.
     /// </summary>
     public static bool IsLocal(Exception exception) =>
-        exception is not (OperationCanceledException or ObjectDisposedException or OutOfMemoryException or IOException);
+        exception
+            is not (
+                OperationCanceledException
+                or MeshLimitException
+                or ObjectDisposedException
+                or OutOfMemoryException
+                or IOException
+            );
 
     /// <summary>Records a failure as a problem.</summary>
     /// <param name="context">Takes the problem.</param>
@@ -33,21 +40,4 @@ internal static class ProblemLog
         };
         context.Report(culprit, consequence.Length == 0 ? cause : $"{cause} {consequence}");
     }
-
-    /// <summary>Removes and returns the problems after the first <paramref name="kept"/>, each once.</summary>
-    public static ShapeProblem[] TakeProblems(this ShapeContext context, int kept, StepEntity owner)
-    {
-        if (context.Problems.Count == kept)
-        {
-            return [];
-        }
-
-        IEnumerable<GeometryException> recorded = context.Problems.Skip(kept);
-        ShapeProblem[] taken = [.. recorded.Select(problem => AsProblem(problem, owner)).Distinct()];
-        context.Problems.RemoveRange(kept, context.Problems.Count - kept);
-        return taken;
-    }
-
-    private static ShapeProblem AsProblem(GeometryException exception, StepEntity owner) =>
-        new(exception.Instance ?? owner, exception.Cause);
 }

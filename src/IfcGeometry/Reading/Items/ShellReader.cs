@@ -68,7 +68,7 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
 
     private TriangleMesh Triangulate(IfcRepresentationItem owner, IList<IfcFace> faces)
     {
-        int problemsBefore = context.Problems.Count;
+        RemarkMark mark = context.Mark();
         TriangleMesh? faceted = TriangulateFacets(owner, faces);
         if (faceted is not null)
         {
@@ -76,7 +76,7 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
         }
 
         // Every face is read anew, and so would be reported twice.
-        context.Problems.RemoveRange(problemsBefore, context.Problems.Count - problemsBefore);
+        context.DiscardSince(mark);
         return AdvancedFaces.Mesh(faces, context, TagOf);
     }
 

@@ -11,6 +11,9 @@ internal sealed class Solid
 {
     private const int MaxVerticesOnStack = 1024;
 
+    /// <summary>Each corner of a prism gives two triangles on a side, and about one on each end.</summary>
+    private const int TrianglesPerPrismCorner = 4;
+
     private TriangleMesh? _mesh;
 
     public Solid(TriangleMesh mesh)
@@ -33,6 +36,9 @@ internal sealed class Solid
     public Bounds3d Bounds { get; }
 
     public bool IsEmpty => Bounds.IsEmpty;
+
+    /// <summary>About the number of triangles, without making a prism's.</summary>
+    public int EstimatedTriangles => Prism is null ? Mesh.Triangles.Count : TrianglesPerPrismCorner * CornersOf(Prism);
 
     /// <summary>The tight box around the solid once it is moved.</summary>
     public Bounds3d BoundsAfter(in Transform3d transform)
@@ -60,6 +66,22 @@ internal sealed class Solid
         }
 
         return new Solid(copy);
+    }
+
+    private static int CornersOf(Prism prism)
+    {
+        int corners = 0;
+        for (int i = 0; i < prism.Regions.Count; i++)
+        {
+            Region region = prism.Regions[i];
+            corners += region.Outline.Length;
+            for (int hole = 0; hole < region.Holes.Count; hole++)
+            {
+                corners += region.Holes[hole].Length;
+            }
+        }
+
+        return corners;
     }
 
     private static bool KeepsBoxesAligned(in Transform3d transform) =>

@@ -13,6 +13,7 @@ internal static class Subtraction
     public static Solid Apply(Solid host, StepEntity hostSource, List<Cutter> cutters, ShapeContext context)
     {
         double coincidence = context.Tolerance.Coincidence;
+        context.Work.Charge(cutters.Count);
         List<Cutter> near = cutters.FindAll(cutter => cutter.Solid.Bounds.Overlaps(host.Bounds, -coincidence));
         if (near.Count == 0)
         {

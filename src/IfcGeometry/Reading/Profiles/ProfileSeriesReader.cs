@@ -26,10 +26,7 @@ internal static class ProfileSeriesReader
         {
             // A context of its own, as the first reading has reported the problems.
             Tolerance byAngle = ByAngleAlone(profiles, context.Tolerance);
-            profiles = ReadEach(
-                definitions,
-                new ShapeContext(context.Metres, context.Radians, byAngle, context.Cancellation)
-            );
+            profiles = ReadEach(definitions, context.ForRereading(byAngle));
         }
 
         return PerimeterPairing.Match(profiles);

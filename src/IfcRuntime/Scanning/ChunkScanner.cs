@@ -2,28 +2,29 @@ using System.Text;
 
 namespace IfcCodegen.Scanning;
 
+/// <summary>A record that the scanner found.</summary>
 /// <param name="Id">The number after <c>#</c>.</param>
 /// <param name="Offset">Where the record starts.</param>
-/// <param name="Keyword">An index into the keywords of its own stretch.</param>
+/// <param name="Keyword">An index into the keywords of its own chunk.</param>
 internal readonly record struct ScannedRow(long Id, long Offset, int Keyword);
 
 /// <summary>
-/// Finds the records that start in one stretch of a file. Between statements it has no state, so the stretches
+/// Finds the records that start in one chunk of a file. Between statements it has no state, so the chunks
 /// give the result of one long scan whenever each ends exactly where the next one starts.
 /// </summary>
-internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, long start, long limit)
+internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, long start, long nextChunk)
 {
     private readonly List<string> _keywords = [];
     private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
 
     public long Start => start;
 
-    /// <summary>Where the first statement after this stretch starts.</summary>
+    /// <summary>Where the first statement after this chunk starts.</summary>
     public long End { get; private set; }
 
     public List<ScannedRow> Rows => rows;
 
-    /// <summary>What the type numbers of this stretch's rows stand for.</summary>
+    /// <summary>What the type numbers of this chunk's rows stand for.</summary>
     public IReadOnlyList<string> Keywords => _keywords;
 
     public List<Statement> Statements { get; } = [];
@@ -34,7 +35,7 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
     {
         var table = new KeywordTable(NumberOf);
         ReadOnlySpan<byte> text = source.From(start);
-        int stop = (int)(limit - start);
+        int stop = (int)(nextChunk - start);
         int position = Lexer.SkipBlank(text, 0);
         while (position < stop)
         {
@@ -56,6 +57,7 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
 
         if (record[position] != '=')
         {
+            // The name has a line break in it, or blanks after it.
             position = 1;
             Lexer.ReadId(record, ref position);
             position = Lexer.SkipBlank(record, position);
@@ -66,40 +68,32 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
 
     private int ScanRecord(ReadOnlySpan<byte> text, int hash, KeywordTable table)
     {
-        const int SafeDigits = 18;
         int position = hash + 1;
-        long id = 0;
-        while (Lexer.IsDigit(Lexer.At(text, position)))
-        {
-            id = (id * 10) + (text[position++] - '0');
-        }
-
-        if (Lexer.At(text, position) != '=' || (uint)(position - hash - 2) >= SafeDigits)
+        long id = NumberReader.ReadDigits(text, ref position, 0);
+        if (Lexer.At(text, position) != '=' || !NumberReader.IsSafeDigitCount(position - hash - 1))
         {
             position = hash + 1;
             id = Lexer.ReadId(text, ref position);
             position = Lexer.SkipBlank(text, position);
-            if (id < 0 || Lexer.At(text, position) != '=')
+            if (id == Lexer.NotFound || Lexer.At(text, position) != '=')
             {
                 return SkipJunk(text, hash);
             }
         }
 
-        int keyword = position = Lexer.SkipBlank(text, position + 1);
-        while (Lexer.IsWordPart(Lexer.At(text, position)))
+        int keywordStart = Lexer.SkipBlank(text, position + 1);
+        int keywordEnd = keywordStart;
+        while (Lexer.IsWordPart(Lexer.At(text, keywordEnd)))
         {
-            position++;
+            keywordEnd++;
         }
 
-        bool isUsual = position > keyword && Lexer.At(text, position) == '(';
-        int end = StatementEnd.Find(text, position, out Ending ending);
-        rows.Add(
-            new ScannedRow(
-                id,
-                start + hash,
-                isUsual ? table.Find(text[keyword..position]).Number : NumberOf(UnusualKeyword(text[..end], keyword))
-            )
-        );
+        bool isUsual = keywordEnd > keywordStart && Lexer.At(text, keywordEnd) == '(';
+        int end = StatementEnd.Find(text, keywordEnd, out Ending ending);
+        int keyword = isUsual
+            ? table.Find(text[keywordStart..keywordEnd]).Number
+            : NumberOf(UnusualKeyword(text[..end], keywordStart));
+        rows.Add(new ScannedRow(id, start + hash, keyword));
         if (ending != Ending.Semicolon)
         {
             NoteEnding(hash, $"#{id}", ending);
@@ -117,21 +111,20 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         }
 
         var parts = new StringBuilder();
-        for (int depth = 0; (position = Lexer.SkipBlank(record, position)) < record.Length; )
+        int depth = 0;
+        while (position < record.Length)
         {
-            byte next = record[position];
-            if (depth == 1 && Lexer.IsWordStart(next))
+            if (depth == 1 && Lexer.IsWordStart(record[position]))
             {
                 parts.Append(Lexer.ReadWord(record, ref position)).Append('+');
             }
             else
             {
-                depth +=
-                    next == '(' ? 1
-                    : next == ')' ? -1
-                    : 0;
-                position = (next == '\'' ? Lexer.StringEnd(record, position + 1) : position) + 1;
+                depth += Lexer.NestingChange(record[position]);
+                position = Lexer.AfterByteOrString(record, position);
             }
+
+            position = Lexer.SkipBlank(record, position);
         }
 
         return parts.ToString();
@@ -139,68 +132,53 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
 
     private int ScanStatement(ReadOnlySpan<byte> text, int first)
     {
-        int position = first;
-        string keyword = Lexer.IsWordStart(text[first]) ? Lexer.ReadWord(text, ref position) : "";
-        int next = Lexer.SkipBlank(text, position);
+        int afterKeyword = first;
+        string keyword = Lexer.IsWordStart(text[first]) ? Lexer.ReadWord(text, ref afterKeyword) : "";
+        int next = Lexer.SkipBlank(text, afterKeyword);
+        Ending ending = Ending.Semicolon;
         int end;
         if (keyword.Length > 0 && Lexer.At(text, next) == '(')
         {
-            end = StatementEnd.Find(text, next, out Ending ending);
-            if (ending != Ending.Semicolon)
-            {
-                NoteEnding(first, keyword, ending);
-            }
+            end = StatementEnd.Find(text, next, out ending);
         }
         else if (Statement.IsUnreadSection(keyword))
         {
-            end = text[position..].IndexOf("ENDSEC"u8) is >= 0 and var length ? position + length : text.Length;
+            int length = text[afterKeyword..].IndexOf("ENDSEC"u8);
+            end = length < 0 ? text.Length : afterKeyword + length;
         }
-        else if (Statement.IsMarker(keyword))
-        {
-            end = Lexer.At(text, next) == ';' ? next + 1 : position;
-            if (end == position)
-            {
-                NoteEnding(first, keyword, Ending.NoSemicolon);
-            }
-        }
-        else
+        else if (!Statement.IsMarker(keyword))
         {
             return SkipJunk(text, first);
         }
+        else if (Lexer.At(text, next) == ';')
+        {
+            end = next + 1;
+        }
+        else
+        {
+            end = afterKeyword;
+            ending = Ending.NoSemicolon;
+        }
 
-        Statements.Add(new Statement(keyword, start + first, start + position, start + end));
+        if (ending != Ending.Semicolon)
+        {
+            NoteEnding(first, keyword, ending);
+        }
+
+        Statements.Add(new Statement(keyword, start + first, start + afterKeyword, start + end));
         return end;
     }
 
-    /// <summary>Notes text that is no statement, and passes it up to the next record or the next marker that starts a line or follows a semicolon.</summary>
+    /// <summary>Notes text that is no statement, and passes it up to the next record, marker or header entry.</summary>
     private int SkipJunk(ReadOnlySpan<byte> text, int first)
     {
-        Notes.Add(
-            SyntaxNote.Error(
-                start + first,
-                SyntaxRules.Record,
-                text[first..].StartsWith("/*"u8)
-                    ? "A comment never ends. Reading picks up at the next record."
-                    : $"Expected a record, such as #1=NAME(...);, but found \"{Lexer.Excerpt(text, first)}\"."
-            ) with
-            {
-                IsSkippedText = true,
-            }
-        );
+        string message = text[first..].StartsWith("/*"u8)
+            ? "A comment never ends. Reading picks up at the next record."
+            : $"Expected a record, such as #1=NAME(...);, but found \"{Lexer.Excerpt(text, first)}\".";
+        Notes.Add(SyntaxNote.Error(start + first, SyntaxRules.Record, message) with { IsSkippedText = true });
         for (int position = first + 1; position < text.Length; position++)
         {
-            if (text[position] == '#' && Lexer.LooksLikeRecord(text, position))
-            {
-                return position;
-            }
-
-            int after = position;
-            if (
-                text[position - 1] is (byte)';' or (byte)'\n' or (byte)'\r'
-                && Lexer.IsLetter(text[position])
-                && Lexer.ReadWord(text[..Math.Min(text.Length, position + 32)], ref after) is var word
-                && (Statement.IsMarker(word) || word.StartsWith("FILE_", StringComparison.Ordinal))
-            )
+            if (Lexer.LooksLikeRecord(text, position) || Statement.StartsAt(text, position))
             {
                 return position;
             }
@@ -209,25 +187,23 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         return text.Length;
     }
 
-    private void NoteEnding(int position, string statement, Ending ending) =>
-        Notes.Add(
-            SyntaxNote.Error(
-                start + position,
-                SyntaxRules.Record,
-                ending switch
-                {
-                    Ending.NoSemicolon => $"{statement} does not end with a semicolon.",
-                    Ending.OpenString => $"A string in {statement} is never closed.",
-                    _ => $"The file ends in the middle of {statement}.",
-                }
-            )
-        );
+    private void NoteEnding(int position, string statement, Ending ending)
+    {
+        string message = ending switch
+        {
+            Ending.NoSemicolon => $"{statement} does not end with a semicolon.",
+            Ending.OpenString => $"A string in {statement} is never closed.",
+            _ => $"The file ends in the middle of {statement}.",
+        };
+        Notes.Add(SyntaxNote.Error(start + position, SyntaxRules.Record, message));
+    }
 
     private int NumberOf(string keyword)
     {
         if (!_numbers.TryGetValue(keyword, out int number))
         {
-            _numbers[keyword] = number = _keywords.Count;
+            number = _keywords.Count;
+            _numbers[keyword] = number;
             _keywords.Add(keyword);
         }
 

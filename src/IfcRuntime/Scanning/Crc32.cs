@@ -7,25 +7,27 @@ internal static class Crc32
 {
     private const uint Polynomial = 0xEDB88320;
     private const int Lanes = 8;
+    private const int LaneSize = 256;
 
-    // Lane k holds the checksum of each byte followed by k zero bytes, so that eight bytes go in one step.
+    // Slicing-by-8: lane k holds the checksum of each byte followed by k zero bytes, so that eight bytes go in one step.
     private static readonly uint[] Table = BuildTable();
 
     public static uint Of(SourceText text)
     {
-        const int Piece = 1 << 30;
+        const int PieceBytes = 1 << 30;
         uint[] table = Table;
         uint crc = uint.MaxValue;
-        for (long offset = 0; offset < text.Length; offset += Piece)
+        for (long offset = 0; offset < text.Length; offset += PieceBytes)
         {
-            ReadOnlySpan<byte> bytes = text.Between(offset, Math.Min(text.Length, offset + Piece));
+            ReadOnlySpan<byte> bytes = text.Between(offset, Math.Min(text.Length, offset + PieceBytes));
             for (; bytes.Length >= Lanes; bytes = bytes[Lanes..])
             {
                 ulong block = BinaryPrimitives.ReadUInt64LittleEndian(bytes) ^ crc;
                 crc = 0;
-                for (int lane = Lanes - 1; lane >= 0; lane--, block >>= 8)
+                for (int lane = Lanes - 1; lane >= 0; lane--)
                 {
-                    crc ^= table[(lane << 8) | (byte)block];
+                    crc ^= table[(lane * LaneSize) + (byte)block];
+                    block >>= 8;
                 }
             }
 
@@ -40,10 +42,10 @@ internal static class Crc32
 
     private static uint[] BuildTable()
     {
-        uint[] table = new uint[Lanes << 8];
+        uint[] table = new uint[Lanes * LaneSize];
         for (int index = 0; index < table.Length; index++)
         {
-            uint crc = index < 256 ? (uint)index : table[index - 256];
+            uint crc = index < LaneSize ? (uint)index : table[index - LaneSize];
             for (int bit = 0; bit < 8; bit++)
             {
                 crc = (crc >> 1) ^ ((crc & 1) * Polynomial);

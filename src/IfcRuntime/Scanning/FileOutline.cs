@@ -5,7 +5,9 @@ internal sealed class FileOutline
 {
     private readonly RecordIndex _index;
     private string? _section;
-    private long _outsideSince;
+
+    /// <summary>The offset up to which records have been accounted for, as inside a DATA section or outside.</summary>
+    private long _accountedUpTo;
     private bool _hasData;
     private bool _hasHeader;
 
@@ -43,7 +45,7 @@ internal sealed class FileOutline
         }
 
         // New records go before a last record that is cut short, which would swallow them.
-        if (isCutShort && index.Count > 0 && index.Notes.Exists(note => note.Offset == index.Offsets[index.Count - 1]))
+        if (isCutShort && IsLastRecordDamaged())
         {
             DataEnd = index.Offsets[index.Count - 1];
         }
@@ -64,6 +66,10 @@ internal sealed class FileOutline
 
     public bool NeedsDataSection { get; }
 
+    private bool IsLastRecordDamaged() =>
+        _index.Count > 0 && _index.Notes.Exists(note => note.Offset == _index.Offsets[_index.Count - 1]);
+
+    /// <summary>Gives the offset at which the file's content ends.</summary>
     private long DropTrailingText(SourceText source)
     {
         if (_index.Statements.Find(statement => statement.Keyword == Statement.FileEnd) is not { } last)
@@ -76,18 +82,13 @@ internal sealed class FileOutline
         _index.Statements.RemoveAll(statement => statement.Start >= last.End);
         _index.Notes.RemoveAll(note => note.Offset >= last.End);
         ReadOnlySpan<byte> rest = source.From(last.End);
-        if (Lexer.SkipBlank(rest, 0) is var text && text < rest.Length)
+        int blankLength = Lexer.SkipBlank(rest, 0);
+        if (blankLength < rest.Length)
         {
-            _index.Notes.Add(
-                SyntaxNote.Warning(
-                    last.End + text,
-                    SyntaxRules.TrailingText,
-                    $"What follows {Statement.FileEnd}; is kept but not read{(dropped > 0 ? $", {dropped} records among it" : "")}."
-                ) with
-                {
-                    IsSkippedText = true,
-                }
-            );
+            string records = dropped > 0 ? $", {dropped} records among it" : "";
+            string message = $"What follows {Statement.FileEnd}; is kept but not read{records}.";
+            var note = SyntaxNote.Warning(last.End + blankLength, SyntaxRules.TrailingText, message);
+            _index.Notes.Add(note with { IsSkippedText = true });
         }
 
         return last.End;
@@ -95,44 +96,38 @@ internal sealed class FileOutline
 
     private void Visit(Statement statement)
     {
-        switch (statement.Keyword)
+        string keyword = statement.Keyword;
+        if (keyword == Statement.FileStart)
         {
-            case Statement.FileStart:
-                if (!ReferenceEquals(statement, _index.Statements[0]))
-                {
-                    Error(statement.Start, $"{Statement.FileStart}; stands in the middle of the file.");
-                }
+            if (!ReferenceEquals(statement, _index.Statements[0]))
+            {
+                Error(statement.Start, $"{Statement.FileStart}; stands in the middle of the file.");
+            }
 
-                HeaderEnd = Math.Max(HeaderEnd, statement.End);
-                break;
-            case Statement.SectionEnd:
-                if (_section is null)
-                {
-                    Error(statement.Start, "ENDSEC; closes no section.");
-                }
+            HeaderEnd = Math.Max(HeaderEnd, statement.End);
+        }
+        else if (keyword == Statement.SectionEnd)
+        {
+            if (_section is null)
+            {
+                Error(statement.Start, "ENDSEC; closes no section.");
+            }
 
-                Leave(statement.Start);
-                break;
-            case var keyword when Statement.IsMarker(keyword):
-                Enter(statement);
-                break;
-            case var keyword
-                when _section == Statement.Header
-                    || (!_hasData && keyword.StartsWith("FILE_", StringComparison.Ordinal)):
-                HeaderEntries.Add(statement);
-                break;
-            default:
-                _index.Notes.Add(
-                    SyntaxNote.Error(
-                        statement.Start,
-                        SyntaxRules.Record,
-                        $"{statement.Keyword}(...) has no instance name, such as #1=, before it."
-                    ) with
-                    {
-                        IsSkippedText = true,
-                    }
-                );
-                break;
+            Leave(statement.Start);
+        }
+        else if (Statement.IsMarker(keyword))
+        {
+            Enter(statement);
+        }
+        else if (_section == Statement.Header || (!_hasData && Statement.IsFileEntry(keyword)))
+        {
+            HeaderEntries.Add(statement);
+        }
+        else
+        {
+            string message = $"{keyword}(...) has no instance name, such as #1=, before it.";
+            var note = SyntaxNote.Error(statement.Start, SyntaxRules.Record, message);
+            _index.Notes.Add(note with { IsSkippedText = true });
         }
     }
 
@@ -151,13 +146,8 @@ internal sealed class FileOutline
 
         if (Statement.IsUnreadSection(statement.Keyword))
         {
-            _index.Notes.Add(
-                SyntaxNote.Warning(
-                    statement.Start,
-                    SyntaxRules.Section,
-                    $"The {statement.Keyword} section is kept but not read."
-                )
-            );
+            string message = $"The {statement.Keyword} section is kept but not read.";
+            _index.Notes.Add(SyntaxNote.Warning(statement.Start, SyntaxRules.Section, message));
         }
 
         _section = statement.Keyword == Statement.FileEnd ? null : statement.Keyword;
@@ -169,7 +159,8 @@ internal sealed class FileOutline
     {
         if (_section == Statement.Data)
         {
-            DataEnd = _outsideSince = offset;
+            DataEnd = offset;
+            _accountedUpTo = offset;
         }
         else if (_section == Statement.Header)
         {
@@ -181,13 +172,13 @@ internal sealed class FileOutline
 
     private void CheckNoRecordsOutside(long offset)
     {
-        int first = _index.RowsBefore(_outsideSince);
+        int first = _index.RowsBefore(_accountedUpTo);
         if (first < _index.RowsBefore(offset))
         {
             Error(_index.Offsets[first], $"#{_index.Ids[first]} stands outside a DATA section.");
         }
 
-        _outsideSince = offset;
+        _accountedUpTo = offset;
     }
 
     private void Error(long offset, string message) =>

@@ -10,21 +10,24 @@ internal sealed class FileScanner
 {
     public const int ChunkSize = 1 << 20;
 
+    /// <summary>A chunk must stay short enough for a span, even where no record starts in it.</summary>
+    private const int MaxChunkSize = 1 << 30;
+
     private readonly SourceText _source;
     private readonly long[] _starts;
     private readonly ChunkScanner?[] _finished;
     private readonly Stack<List<ScannedRow>> _spareRows = [];
-    private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> _typeByKeyword = new(StringComparer.Ordinal);
     private readonly RecordIndex _index = new();
-    private int _merged;
-    private long _reached;
+    private int _mergedChunks;
+    private long _mergedUpTo;
 
     private FileScanner(SourceText source, long start, int chunkSize)
     {
         _source = source;
         _starts = GuessStarts(source, start, chunkSize);
         _finished = new ChunkScanner?[_starts.Length - 1];
-        _reached = start;
+        _mergedUpTo = start;
     }
 
     public static RecordIndex Scan(SourceText source, long start, Workers workers, int chunkSize = ChunkSize)
@@ -40,24 +43,36 @@ internal sealed class FileScanner
         for (long near = start + chunkSize; near < source.Length; near += chunkSize)
         {
             ReadOnlySpan<byte> text = source.Between(near, Math.Min(source.Length, near + chunkSize));
-            int position = 0;
-            while (position < text.Length && !Lexer.LooksLikeRecord(text, position))
+            int record = FirstRecordIn(text);
+            if (record != Lexer.NotFound)
             {
-                position = text[(position + 1)..].IndexOf((byte)'#') is >= 0 and var distance
-                    ? position + 1 + distance
-                    : text.Length;
+                starts.Add(near + record);
             }
-
-            // Inside a long record there is no start to guess, but a chunk must stay short enough for a span.
-            const int LongestChunk = 1 << 30;
-            if (position < text.Length || near - starts[^1] > LongestChunk)
+            else if (near - starts[^1] > MaxChunkSize)
             {
-                starts.Add(near + (position < text.Length ? position : 0));
+                starts.Add(near);
             }
         }
 
         starts.Add(source.Length);
         return [.. starts];
+    }
+
+    private static int FirstRecordIn(ReadOnlySpan<byte> text)
+    {
+        int position = 0;
+        while (!Lexer.LooksLikeRecord(text, position))
+        {
+            int distance = text[(position + 1)..].IndexOf((byte)'#');
+            if (distance < 0)
+            {
+                return Lexer.NotFound;
+            }
+
+            position += 1 + distance;
+        }
+
+        return position;
     }
 
     private void ScanChunk(int chunk)
@@ -72,11 +87,19 @@ internal sealed class FileScanner
         lock (_finished)
         {
             _finished[chunk] = scanned;
-            for (; _merged < _finished.Length && _finished[_merged] is { } next; _finished[_merged++] = null)
-            {
-                // A guess that fell inside a string or a comment shows here: the chunk before it ended elsewhere.
-                Merge(next.Start == _reached ? next : ScanFrom(_reached, _merged, next.Rows));
-            }
+            MergeFinishedChunks();
+        }
+    }
+
+    private void MergeFinishedChunks()
+    {
+        while (_mergedChunks < _finished.Length && _finished[_mergedChunks] is { } next)
+        {
+            // A guess that fell inside a string or a comment shows here: the chunk before it ended elsewhere.
+            bool wasGuessedRight = next.Start == _mergedUpTo;
+            Merge(wasGuessedRight ? next : ScanFrom(_mergedUpTo, _mergedChunks, next.Rows));
+            _finished[_mergedChunks] = null;
+            _mergedChunks++;
         }
     }
 
@@ -90,24 +113,27 @@ internal sealed class FileScanner
 
     private void Merge(ChunkScanner scanner)
     {
-        int[] renumbered = new int[scanner.Keywords.Count];
-        for (int local = 0; local < renumbered.Length; local++)
-        {
-            if (_numbers.TryAdd(scanner.Keywords[local], _numbers.Count))
-            {
-                _index.Keywords.Add(scanner.Keywords[local]);
-            }
-
-            renumbered[local] = _numbers[scanner.Keywords[local]];
-        }
-
-        _reached = scanner.End;
-        _index.AddScanned(scanner.Rows, renumbered, (double)_reached / _source.Length);
+        int[] types = [.. scanner.Keywords.Select(TypeOf)];
+        _mergedUpTo = scanner.End;
+        _index.AddScanned(scanner.Rows, types, (double)_mergedUpTo / _source.Length);
         _index.Statements.AddRange(scanner.Statements);
         _index.Notes.AddRange(scanner.Notes);
         lock (_spareRows)
         {
             _spareRows.Push(scanner.Rows);
         }
+    }
+
+    /// <summary>The number of a keyword in the whole file. Each chunk has numbered its own.</summary>
+    private int TypeOf(string keyword)
+    {
+        if (!_typeByKeyword.TryGetValue(keyword, out int type))
+        {
+            type = _index.Keywords.Count;
+            _typeByKeyword[keyword] = type;
+            _index.Keywords.Add(keyword);
+        }
+
+        return type;
     }
 }

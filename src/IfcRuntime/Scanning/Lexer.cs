@@ -6,11 +6,17 @@ namespace IfcCodegen.Scanning;
 /// <summary>The lexical rules of Part 21 that the scanner and the parser must agree on.</summary>
 internal static class Lexer
 {
+    /// <summary>What a search gives where it finds nothing.</summary>
+    public const int NotFound = -1;
+
+    /// <summary>The one bit in which an ASCII letter differs from its capital.</summary>
+    public const int LowerCaseBit = 0x20;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsDigit(byte value) => (uint)(value - '0') <= 9;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsLetter(byte value) => (uint)((value | 0x20) - 'a') <= 'z' - 'a';
+    public static bool IsLetter(byte value) => (uint)((value | LowerCaseBit) - 'a') <= 'z' - 'a';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsWordPart(byte value) => IsLetter(value) || IsDigit(value) || value == '_';
@@ -19,6 +25,21 @@ internal static class Lexer
     public static bool IsWordStart(byte value) => IsLetter(value) || value is (byte)'_' or (byte)'!';
 
     public static bool IsLineBreak(byte value) => value is (byte)'\n' or (byte)'\r';
+
+    /// <summary>Whether a byte is one of the two that may follow a value: a comma or a closing parenthesis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSeparator(byte value) => value is (byte)',' or (byte)')';
+
+    public static bool HasLowerCase(ReadOnlySpan<byte> text) => text.ContainsAnyInRange((byte)'a', (byte)'z');
+
+    /// <summary>By how much a byte changes the number of open parentheses.</summary>
+    public static int NestingChange(byte value) =>
+        value switch
+        {
+            (byte)'(' => 1,
+            (byte)')' => -1,
+            _ => 0,
+        };
 
     /// <summary>The byte at a position, or zero past the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,50 +56,79 @@ internal static class Lexer
             if (next <= ' ' && next != 0)
             {
                 position++;
+                continue;
             }
-            else if (next == '/' && CommentEnd(text, position) is > 0 and var end)
-            {
-                position = end;
-            }
-            else
+
+            if (next != '/')
             {
                 break;
             }
+
+            int end = CommentEnd(text, position);
+            if (end == NotFound)
+            {
+                break;
+            }
+
+            position = end;
         }
 
         return position;
     }
 
-    /// <summary>The position after the comment that starts at a position, or -1 if none starts there or it never ends.</summary>
+    /// <summary>
+    /// The position after the comment that starts at a position, or <see cref="NotFound"/> if none starts there or it
+    /// never ends.
+    /// </summary>
     public static int CommentEnd(ReadOnlySpan<byte> text, int slash)
     {
         // Without a limit, each of many comments that are left open would search all the rest of the file.
-        const int MostOpeningsInside = 16;
-        int position = At(text, slash + 1) == '*' ? Math.Min(slash + 3, text.Length) : text.Length;
-        for (
-            int openings = 0;
-            openings <= MostOpeningsInside && text[position..].IndexOf((byte)'/') is >= 0 and var distance;
-
-        )
+        const int MaxOpeningsInside = 16;
+        if (At(text, slash + 1) != '*')
         {
+            return NotFound;
+        }
+
+        // The slash in "/*/" closes nothing, so the search starts after it.
+        int position = Math.Min(slash + "/*/".Length, text.Length);
+        int openings = 0;
+        while (openings <= MaxOpeningsInside)
+        {
+            int distance = text[position..].IndexOf((byte)'/');
+            if (distance < 0)
+            {
+                break;
+            }
+
             position += distance + 1;
             if (text[position - 2] == '*')
             {
                 return position;
             }
 
-            openings += At(text, position) == '*' ? 1 : 0;
+            if (At(text, position) == '*')
+            {
+                openings++;
+            }
         }
 
-        return -1;
+        return NotFound;
     }
 
-    /// <summary>The position of the apostrophe that closes the string whose content starts at a position, or the text's length.</summary>
+    /// <summary>
+    /// The position of the apostrophe that closes the string whose content starts at a position, or the text's length.
+    /// </summary>
     public static int StringEnd(ReadOnlySpan<byte> text, int start)
     {
         int position = start;
-        while (text[position..].IndexOfAny((byte)'\'', (byte)'\\') is >= 0 and var distance)
+        while (true)
         {
+            int distance = text[position..].IndexOfAny((byte)'\'', (byte)'\\');
+            if (distance < 0)
+            {
+                return text.Length;
+            }
+
             position += distance;
             int next = NextInToken(text, position);
             if (text[position] == '\\')
@@ -94,35 +144,20 @@ internal static class Lexer
                 return position;
             }
         }
-
-        return text.Length;
     }
 
-    /// <summary>
-    /// Whether the apostrophe after <c>\S\</c> is doubled. The standard has it single, and some writers double it;
-    /// a second one that stands before a separator closes the string.
-    /// </summary>
-    public static bool IsDoubledAfterShift(ReadOnlySpan<byte> text, int apostrophe)
+    /// <summary>The position after the byte at a position, or after the whole string if one starts there.</summary>
+    public static int AfterByteOrString(ReadOnlySpan<byte> text, int position)
     {
-        int position = NextInToken(text, apostrophe);
-        int following = 0;
-        for (; At(text, position) == '\''; position = NextInToken(text, position))
-        {
-            following++;
-        }
-
-        return following % 2 == 1 && At(text, SkipBlank(text, position)) is not ((byte)',' or (byte)')');
+        int last = text[position] == '\'' ? StringEnd(text, position + 1) : position;
+        return Math.Min(last + 1, text.Length);
     }
 
     /// <summary>Reads a keyword in upper case, across line breaks, which Part 21 ignores even inside a token.</summary>
     public static string ReadWord(ReadOnlySpan<byte> text, ref int position)
     {
         var word = new StringBuilder();
-        for (
-            int next = position;
-            IsWordPart(At(text, next)) || At(text, next) is (byte)'-' or (byte)'!';
-            next = NextInToken(text, next)
-        )
+        for (int next = position; IsKeywordPart(At(text, next)); next = NextInToken(text, next))
         {
             word.Append(char.ToUpperInvariant((char)text[next]));
             position = next + 1;
@@ -131,46 +166,60 @@ internal static class Lexer
         return word.ToString();
     }
 
-    /// <summary>Reads the digits of an instance name, across line breaks. Gives -1 if there are none, or too many for 63 bits.</summary>
+    /// <summary>
+    /// Reads the digits of an instance name, across line breaks. Gives <see cref="NotFound"/> if there are none, or
+    /// too many for 63 bits.
+    /// </summary>
     public static long ReadId(ReadOnlySpan<byte> text, ref int position)
     {
-        long id = -1;
-        bool tooLarge = false;
+        long id = 0;
+        bool hasDigits = false;
+        bool isTooLarge = false;
         for (int next = NextInToken(text, position - 1); IsDigit(At(text, next)); next = NextInToken(text, next))
         {
             int digit = text[next] - '0';
-            tooLarge |= id > (long.MaxValue - digit) / 10;
-            id = (Math.Max(id, 0) * 10) + digit;
+            isTooLarge |= id > (long.MaxValue - digit) / 10;
+            id = (id * 10) + digit;
+            hasDigits = true;
             position = next + 1;
         }
 
-        return tooLarge ? -1 : id;
+        return hasDigits && !isTooLarge ? id : NotFound;
     }
 
-    /// <summary>Whether <c>#12=NAME(</c> or <c>#12=(</c> stands at a position, with nothing but spaces between the parts.</summary>
+    /// <summary>
+    /// Whether <c>#12=NAME(</c> or <c>#12=(</c> stands at a position, with nothing but spaces between the parts.
+    /// </summary>
     public static bool LooksLikeRecord(ReadOnlySpan<byte> text, int position)
     {
-        if (At(text, position++) != '#' || !IsDigit(At(text, position)))
+        if (At(text, position) != '#' || !IsDigit(At(text, position + 1)))
         {
             return false;
         }
 
-        position = Skip(text, Skip(text, position, IsDigit), IsSpace);
-        return At(text, position) == '='
-            && At(text, Skip(text, Skip(text, Skip(text, position + 1, IsSpace), IsWordPart), IsSpace)) == '(';
+        int afterName = SkipWhile(text, position + 1, IsDigit);
+        int equals = SkipWhile(text, afterName, IsSpace);
+        if (At(text, equals) != '=')
+        {
+            return false;
+        }
+
+        int keyword = SkipWhile(text, equals + 1, IsSpace);
+        int afterKeyword = SkipWhile(text, keyword, IsWordPart);
+        return At(text, SkipWhile(text, afterKeyword, IsSpace)) == '(';
     }
 
-    /// <summary>A few characters from a position, for a message.</summary>
+    /// <summary>A few characters from a position to the end of its line, for a message.</summary>
     public static string Excerpt(ReadOnlySpan<byte> text, int position)
     {
-        const int Longest = 40;
+        const int MaxBytes = 40;
         ReadOnlySpan<byte> rest = text[Math.Min(position, text.Length)..];
-        rest = rest[..Math.Min(rest.Length, Longest)];
-        return Encoding.UTF8.GetString(
-            rest.IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and var end ? rest[..end] : rest
-        );
+        rest = rest[..Math.Min(rest.Length, MaxBytes)];
+        int lineEnd = rest.IndexOfAny((byte)'\r', (byte)'\n');
+        return Encoding.UTF8.GetString(lineEnd < 0 ? rest : rest[..lineEnd]);
     }
 
+    /// <summary>The position of the next byte that is no line break.</summary>
     public static int NextInToken(ReadOnlySpan<byte> text, int position)
     {
         do
@@ -180,7 +229,13 @@ internal static class Lexer
         return position;
     }
 
-    /// <summary>Passes the start of an escape, so that a backslash which ends one is not taken to begin another.</summary>
+    public static byte[] WithoutLineBreaks(ReadOnlySpan<byte> token) =>
+        Array.FindAll(token.ToArray(), value => !IsLineBreak(value));
+
+    /// <summary>
+    /// Passes the start of an escape, so that a backslash which ends one, as in <c>\X0\</c>, is not taken to begin
+    /// another.
+    /// </summary>
     private static int AfterDirective(ReadOnlySpan<byte> text, int letter)
     {
         int second = NextInToken(text, letter);
@@ -188,9 +243,8 @@ internal static class Lexer
         int end = (char)At(text, letter) switch
         {
             '\\' => letter + 1,
-            'S' when At(text, second) == '\\' => At(text, third) == '\'' && IsDoubledAfterShift(text, third)
-                ? NextInToken(text, third) + 1
-                : third + 1,
+            'S' when At(text, second) == '\\' && IsDoubledApostrophe(text, third) => NextInToken(text, third) + 1,
+            'S' when At(text, second) == '\\' => third + 1,
             'X' when At(text, second) == '\\' => second + 1,
             'X' or 'P' when IsWordPart(At(text, second)) && At(text, third) == '\\' => third + 1,
             _ => letter,
@@ -198,9 +252,34 @@ internal static class Lexer
         return Math.Min(end, text.Length);
     }
 
+    /// <summary>
+    /// Whether the character after <c>\S\</c> is an apostrophe that was doubled. The standard has it single, and some
+    /// writers double it. A second one that stands before a separator closes the string.
+    /// </summary>
+    private static bool IsDoubledApostrophe(ReadOnlySpan<byte> text, int shifted)
+    {
+        if (At(text, shifted) != '\'')
+        {
+            return false;
+        }
+
+        int position = NextInToken(text, shifted);
+        int following = 0;
+        while (At(text, position) == '\'')
+        {
+            following++;
+            position = NextInToken(text, position);
+        }
+
+        return following % 2 == 1 && !IsSeparator(At(text, SkipBlank(text, position)));
+    }
+
+    /// <summary>The hyphen is that of <c>ISO-10303-21</c>.</summary>
+    private static bool IsKeywordPart(byte value) => IsWordPart(value) || value is (byte)'-' or (byte)'!';
+
     private static bool IsSpace(byte value) => value is (byte)' ' or (byte)'\t';
 
-    private static int Skip(ReadOnlySpan<byte> text, int position, Func<byte, bool> passes)
+    private static int SkipWhile(ReadOnlySpan<byte> text, int position, Func<byte, bool> passes)
     {
         while (passes(At(text, position)))
         {

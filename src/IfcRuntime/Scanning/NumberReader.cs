@@ -7,8 +7,14 @@ namespace IfcCodegen.Scanning;
 /// <summary>Reads numbers, correctly rounded.</summary>
 internal static class NumberReader
 {
-    private const int SafeDigits = 18;
-    private const long LargestExactInteger = 1L << 53;
+    /// <summary>A number of this many digits always fits a <c>long</c>.</summary>
+    private const int MaxSafeDigits = 18;
+
+    /// <summary>Up to here a <c>double</c> holds every integer.</summary>
+    public const long MaxExactInteger = 1L << 53;
+
+    /// <summary>What <see cref="ReadStrict"/> gives for any other text. No number has this slot.</summary>
+    public const ulong NotStrict = 0;
 
     private static ReadOnlySpan<double> ExactPowersOfTen =>
         [
@@ -37,64 +43,71 @@ internal static class NumberReader
             1e22,
         ];
 
-    /// <summary>Reads a number in strict form that a comma or a parenthesis follows. Otherwise it gives zero and leaves the position.</summary>
+    /// <summary>
+    /// Reads a number in strict form that a separator follows. Otherwise it gives <see cref="NotStrict"/> and leaves the
+    /// position.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong ReadStrict(ReadOnlySpan<byte> text, ref int position)
     {
         int start = position;
-        bool negative = text[start] == '-';
-        int first = negative ? start + 1 : start;
+        bool isNegative = text[start] == '-';
+        int first = isNegative ? start + 1 : start;
         int next = first;
         long digits = ReadDigits(text, ref next, 0);
         int digitCount = next - first;
         if (digitCount == 0)
         {
-            return 0;
+            return NotStrict;
         }
 
         if (Lexer.At(text, next) != '.')
         {
-            if (digitCount > SafeDigits || !Slot.FitsPayload(digits) || !IsSeparator(Lexer.At(text, next)))
+            if (digitCount > MaxSafeDigits || !Slot.FitsPayload(digits) || !Lexer.IsSeparator(Lexer.At(text, next)))
             {
-                return 0;
+                return NotStrict;
             }
 
             position = next;
-            return Slot.Make(Tag.Integer, negative ? -digits : digits);
+            return Slot.Make(Tag.Integer, isNegative ? -digits : digits);
         }
 
-        int fraction = ++next;
+        next++;
+        int fractionStart = next;
         digits = ReadDigits(text, ref next, digits);
-        digitCount += next - fraction;
-        long scale = next - fraction;
+        digitCount += next - fractionStart;
+
+        // The number is its digits, divided by ten to this power.
+        long scale = next - fractionStart;
         if (Lexer.At(text, next) == 'E')
         {
-            byte sign = Lexer.At(text, ++next);
-            int exponentStart = next += sign is (byte)'-' or (byte)'+' ? 1 : 0;
+            byte sign = Lexer.At(text, next + 1);
+            next += sign is (byte)'-' or (byte)'+' ? 2 : 1;
+            int exponentStart = next;
             long exponent = ReadDigits(text, ref next, 0);
-            if (next - exponentStart is 0 or > SafeDigits)
+            if (!IsSafeDigitCount(next - exponentStart))
             {
-                return 0;
+                return NotStrict;
             }
 
             scale += sign == '-' ? exponent : -exponent;
         }
 
-        if (!IsSeparator(Lexer.At(text, next)))
+        if (!Lexer.IsSeparator(Lexer.At(text, next)))
         {
-            return 0;
+            return NotStrict;
         }
 
         double value;
-        if (digitCount <= SafeDigits && digits <= LargestExactInteger && (ulong)scale < (ulong)ExactPowersOfTen.Length)
+        if (digitCount <= MaxSafeDigits && digits <= MaxExactInteger && (ulong)scale < (ulong)ExactPowersOfTen.Length)
         {
-            // Both operands are exact, so the one division rounds correctly.
+            // Clinger's fast path: both operands are exact, so the one division rounds correctly.
             value = digits / ExactPowersOfTen[(int)scale];
-            value = negative ? -value : value;
+            value = isNegative ? -value : value;
         }
         else if (!TryReadReal(text[start..next], out value))
         {
-            return 0;
+            return NotStrict;
         }
 
         position = next;
@@ -109,12 +122,17 @@ internal static class NumberReader
         Utf8Parser.TryParse(token, out value, out int used) && used == token.Length;
 
     /// <summary>Whether a real has a digit before its point, and its exponent a capital E.</summary>
-    public static bool IsStrictReal(ReadOnlySpan<byte> token) =>
-        token.IndexOf((byte)'.') is > 0 and var point && Lexer.IsDigit(token[point - 1]) && !token.Contains((byte)'e');
+    public static bool IsStrictReal(ReadOnlySpan<byte> token)
+    {
+        int point = token.IndexOf((byte)'.');
+        return point > 0 && Lexer.IsDigit(token[point - 1]) && !token.Contains((byte)'e');
+    }
 
+    /// <summary>Whether there is at least one digit, and too few to overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsSeparator(byte value) => value is (byte)',' or (byte)')';
+    public static bool IsSafeDigitCount(int count) => (uint)(count - 1) < MaxSafeDigits;
 
+    /// <summary>Appends the digits at a position to a value, with no test for overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long ReadDigits(ReadOnlySpan<byte> text, ref int position, long value)
     {

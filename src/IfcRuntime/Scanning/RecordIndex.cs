@@ -5,6 +5,10 @@ namespace IfcCodegen.Scanning;
 /// <summary>The table that opening a file makes: the id, type and offset of each record, a row each, in the file's order.</summary>
 internal sealed class RecordIndex
 {
+    /// <summary>The room to spare when the table grows. What is never written to costs no memory; moving does.</summary>
+    private const double GrowthFactor = 1.5;
+    private const int MinSpareRows = 64;
+
     public long[] Ids { get; private set; } = [];
 
     /// <summary>Indexes into <see cref="Keywords"/>.</summary>
@@ -27,20 +31,22 @@ internal sealed class RecordIndex
     /// <param name="partScanned">How much of the file lies behind, from which the size of the whole table is guessed.</param>
     public void AddScanned(List<ScannedRow> scanned, int[] types, double partScanned)
     {
-        // Room that is never written to costs no memory, while moving the table does.
-        const double Margin = 1.5;
         long needed = (long)Count + scanned.Count;
         if (needed > Ids.Length)
         {
-            Grow(needed, partScanned < 1 ? needed / partScanned * Margin : needed);
+            Grow(needed, partScanned < 1 ? needed / partScanned * GrowthFactor : needed);
         }
 
-        (long[] ids, long[] offsets, int[] rowTypes, int row) = (Ids, Offsets, Types, Count);
+        long[] ids = Ids;
+        long[] offsets = Offsets;
+        int[] rowTypes = Types;
+        int row = Count;
         foreach (ref readonly ScannedRow record in CollectionsMarshal.AsSpan(scanned))
         {
             ids[row] = record.Id;
             offsets[row] = record.Offset;
-            rowTypes[row++] = types[record.Keyword];
+            rowTypes[row] = types[record.Keyword];
+            row++;
         }
 
         Count = row;
@@ -50,7 +56,7 @@ internal sealed class RecordIndex
     {
         if (Count == Ids.Length)
         {
-            Grow(Count + 1L, 64 + (Count * 1.5));
+            Grow(Count + 1L, MinSpareRows + (Count * GrowthFactor));
         }
 
         Ids[Count] = id;
@@ -59,16 +65,23 @@ internal sealed class RecordIndex
     }
 
     /// <summary>The number of rows that start before an offset. Only for use before any row is appended.</summary>
-    public int RowsBefore(long offset) =>
-        Array.BinarySearch(Offsets, 0, Count, offset) is var found && found >= 0 ? found : ~found;
+    public int RowsBefore(long offset)
+    {
+        int found = Array.BinarySearch(Offsets, 0, Count, offset);
+        return found >= 0 ? found : ~found;
+    }
 
     private void Grow(long needed, double wanted)
     {
-        int capacity =
-            needed <= Array.MaxLength
-                ? (int)Math.Clamp(wanted, needed, Array.MaxLength)
-                : throw new StepFormatException($"A model holds at most {Array.MaxLength} instances.");
-        (Ids, Types, Offsets) = (Moved(Ids, capacity), Moved(Types, capacity), Moved(Offsets, capacity));
+        if (needed > Array.MaxLength)
+        {
+            throw new StepFormatException($"A model holds at most {Array.MaxLength} instances.");
+        }
+
+        int capacity = (int)Math.Clamp(wanted, needed, Array.MaxLength);
+        Ids = Moved(Ids, capacity);
+        Types = Moved(Types, capacity);
+        Offsets = Moved(Offsets, capacity);
     }
 
     private T[] Moved<T>(T[] column, int capacity)

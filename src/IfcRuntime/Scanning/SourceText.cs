@@ -11,6 +11,9 @@ namespace IfcCodegen.Scanning;
 /// </summary>
 internal sealed class SourceText
 {
+    private const int ReadBufferBytes = 1 << 16;
+
+    // An array has at most 2^31 elements, so each element is a block of bytes.
     private Block[] _blocks;
 
     /// <summary>Makes room for bytes that the caller then fills in.</summary>
@@ -75,22 +78,41 @@ internal sealed class SourceText
         bytes.CopyTo(Writable(start, bytes.Length));
     }
 
-    public void CopyTo(Stream target, long start, long end, CancellationToken cancellation)
+    /// <summary>Appends the rest of a stream, and gives false if that would make the text longer than a limit.</summary>
+    public bool TryAppendAll(Stream stream, long maxLength, CancellationToken cancellation)
     {
-        const int Piece = 1 << 22;
-        for (; start < end; start += Piece)
+        byte[] buffer = new byte[ReadBufferBytes];
+        for (int count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
         {
             cancellation.ThrowIfCancellationRequested();
-            target.Write(Between(start, Math.Min(end, start + Piece)));
+            if (Length + count > maxLength)
+            {
+                return false;
+            }
+
+            Append(buffer.AsSpan(0, count));
+        }
+
+        return true;
+    }
+
+    public void CopyTo(Stream target, long start, long end, CancellationToken cancellation)
+    {
+        const int PieceBytes = 1 << 22;
+        for (long offset = start; offset < end; offset += PieceBytes)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            target.Write(Between(offset, Math.Min(end, offset + PieceBytes)));
         }
     }
 
     public string DecodeString(ulong slot)
     {
         long offset = Slot.StringOffset(slot);
-        if (Slot.PlainLength(slot) is not Slot.IrregularString and var length)
+        int plainLength = Slot.PlainLength(slot);
+        if (plainLength != Slot.IrregularString)
         {
-            return Encoding.Latin1.GetString(Slice(offset, length));
+            return Encoding.Latin1.GetString(Slice(offset, plainLength));
         }
 
         ReadOnlySpan<byte> rest = From(offset);

@@ -18,4 +18,22 @@ internal sealed record Statement(string Keyword, long Start, long Arguments, lon
 
     public static bool IsMarker(string keyword) =>
         keyword is FileStart or FileEnd or Header or Data or SectionEnd || IsUnreadSection(keyword);
+
+    /// <summary>Whether a keyword is like those of the three mandatory header entries.</summary>
+    public static bool IsFileEntry(string keyword) => keyword.StartsWith("FILE_", StringComparison.Ordinal);
+
+    /// <summary>Whether a marker or a header entry stands at a position, after a line break or a semicolon.</summary>
+    public static bool StartsAt(ReadOnlySpan<byte> text, int position)
+    {
+        // Line breaks do not end a word, so without a limit a long run of letters would be read again on each line.
+        const int MaxKeywordBytes = 32;
+        bool followsStatement = text[position - 1] == ';' || Lexer.IsLineBreak(text[position - 1]);
+        if (!followsStatement || !Lexer.IsLetter(text[position]))
+        {
+            return false;
+        }
+
+        string keyword = Lexer.ReadWord(text[..Math.Min(text.Length, position + MaxKeywordBytes)], ref position);
+        return IsMarker(keyword) || IsFileEntry(keyword);
+    }
 }

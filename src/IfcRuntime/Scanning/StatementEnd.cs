@@ -4,6 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace IfcCodegen.Scanning;
 
+/// <summary>How a record or a header entry ends.</summary>
 internal enum Ending
 {
     Semicolon,
@@ -23,8 +24,8 @@ internal static class StatementEnd
     /// <summary>The position after the semicolon, or else where reading picks up again.</summary>
     public static int Find(ReadOnlySpan<byte> text, int start, out Ending ending)
     {
-        int position = start;
-        while ((position = NextDelimiter(text, position)) < text.Length)
+        int position = NextDelimiter(text, start);
+        while (position < text.Length)
         {
             byte delimiter = text[position];
             if (delimiter == ';')
@@ -36,13 +37,12 @@ internal static class StatementEnd
             if (delimiter == '\'')
             {
                 int close = Lexer.StringEnd(text, position + 1);
-                if (
-                    Lexer.At(text, close + 1) is not ((byte)',' or (byte)')')
-                    && RecordInsideString(text, position, close) is >= 0 and var next
-                )
+                bool isSound = Lexer.IsSeparator(Lexer.At(text, close + 1));
+                int record = isSound ? Lexer.NotFound : RecordInsideString(text, position, close);
+                if (record != Lexer.NotFound)
                 {
                     ending = Ending.OpenString;
-                    return next;
+                    return record;
                 }
 
                 position = Math.Min(close + 1, text.Length);
@@ -51,49 +51,56 @@ internal static class StatementEnd
             {
                 position = Math.Max(Lexer.CommentEnd(text, position), position + 1);
             }
-            else if (NameBefore(text, start, position) is >= 0 and var name)
-            {
-                ending = Ending.NoSemicolon;
-                return name;
-            }
             else
             {
+                int name = NameBefore(text, start, position);
+                if (name != Lexer.NotFound)
+                {
+                    ending = Ending.NoSemicolon;
+                    return name;
+                }
+
                 position++;
             }
+
+            position = NextDelimiter(text, position);
         }
 
         ending = Ending.EndOfFile;
         return text.Length;
     }
 
+    /// <summary>The next semicolon, equals sign, apostrophe or slash, or the text's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextDelimiter(ReadOnlySpan<byte> text, int position)
     {
+        // The apostrophe and the slash differ in one bit, so with that bit set one comparison finds both.
+        const byte DifferingBit = '\'' ^ '/';
         for (; position <= text.Length - Vector128<byte>.Count; position += Vector128<byte>.Count)
         {
             Vector128<byte> block = Vector128.Create(text[position..]);
-
-            // The apostrophe (0x27) and the slash (0x2F) differ in one bit.
-            uint found = (
+            Vector128<byte> matches =
                 Vector128.Equals(block, Vector128.Create((byte)';'))
                 | Vector128.Equals(block, Vector128.Create((byte)'='))
-                | Vector128.Equals(block | Vector128.Create((byte)8), Vector128.Create((byte)'/'))
-            ).ExtractMostSignificantBits();
+                | Vector128.Equals(block | Vector128.Create(DifferingBit), Vector128.Create((byte)'/'));
+            uint found = matches.ExtractMostSignificantBits();
             if (found != 0)
             {
                 return position + BitOperations.TrailingZeroCount(found);
             }
         }
 
-        return text[position..].IndexOfAny(";='/"u8) is >= 0 and var distance ? position + distance : text.Length;
+        int distance = text[position..].IndexOfAny(";='/"u8);
+        return distance < 0 ? text.Length : position + distance;
     }
 
-    /// <summary>The start of the <c>#12</c> that stands before an equals sign, or -1.</summary>
+    /// <summary>The start of the <c>#12</c> that stands before an equals sign, if one does.</summary>
     private static int NameBefore(ReadOnlySpan<byte> text, int start, int equals)
     {
         ReadOnlySpan<byte> name = text[start..equals].TrimEnd(" \t\r\n"u8);
         int hash = name.LastIndexOfAnyExceptInRange((byte)'0', (byte)'9');
-        return hash >= 0 && hash < name.Length - 1 && name[hash] == '#' ? start + hash : -1;
+        bool endsInDigits = hash >= 0 && hash < name.Length - 1;
+        return endsInDigits && name[hash] == '#' ? start + hash : Lexer.NotFound;
     }
 
     /// <summary>
@@ -102,23 +109,22 @@ internal static class StatementEnd
     /// </summary>
     private static int RecordInsideString(ReadOnlySpan<byte> text, int open, int close)
     {
-        if (close < text.Length && Lexer.At(text, Lexer.SkipBlank(text, close + 1)) is (byte)',' or (byte)')')
+        if (close < text.Length && Lexer.IsSeparator(Lexer.At(text, Lexer.SkipBlank(text, close + 1))))
         {
-            return -1;
+            return Lexer.NotFound;
         }
 
         for (int position = open + 1; position < close; position++)
         {
-            if (
-                text[position] == '#'
-                && text[open..position].TrimEnd(" \t"u8)[^1] is (byte)'\n' or (byte)'\r' or (byte)';'
-                && Lexer.LooksLikeRecord(text, position)
-            )
+            if (text[position] == '#' && EndsStatement(text[open..position]) && Lexer.LooksLikeRecord(text, position))
             {
                 return position;
             }
         }
 
-        return -1;
+        return Lexer.NotFound;
     }
+
+    private static bool EndsStatement(ReadOnlySpan<byte> text) =>
+        text.TrimEnd(" \t"u8)[^1] is (byte)'\n' or (byte)'\r' or (byte)';';
 }

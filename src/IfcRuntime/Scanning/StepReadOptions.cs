@@ -6,7 +6,8 @@ namespace IfcCodegen;
 /// <summary>How a file is opened.</summary>
 public sealed record StepReadOptions
 {
-    private const int DeepestNesting = 512;
+    /// <summary>The parser recurses, and this depth fits the stack of any thread.</summary>
+    private const int MaxSupportedNesting = 512;
 
     private readonly int _maxNesting = 64;
     private readonly int? _maxDegreeOfParallelism;
@@ -21,14 +22,16 @@ public sealed record StepReadOptions
     public int MaxNesting
     {
         get => _maxNesting;
-        init =>
-            _maxNesting = value is > 0 and <= DeepestNesting
-                ? value
-                : throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    value,
-                    $"The limit lies between 1 and {DeepestNesting}."
-                );
+        init
+        {
+            if (value is < 1 or > MaxSupportedNesting)
+            {
+                string message = $"The limit lies between 1 and {MaxSupportedNesting}.";
+                throw new ArgumentOutOfRangeException(nameof(value), value, message);
+            }
+
+            _maxNesting = value;
+        }
     }
 
     /// <summary>The most that an archive may unpack to: 8 GiB by default. A larger one is refused.</summary>

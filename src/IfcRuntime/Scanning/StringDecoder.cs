@@ -5,23 +5,15 @@ using System.Text.Unicode;
 
 namespace IfcCodegen.Scanning;
 
-/// <summary>The ways in which a string departs from Part 21 while its meaning stays plain.</summary>
-[Flags]
-internal enum StringDepartures
-{
-    None = 0,
-    BareBackslash = 1,
-    RawUtf8 = 2,
-    RawCodePage = 4,
-    LowerCaseHex = 8,
-    ControlCharacter = 16,
-}
-
 /// <summary>Decodes what stands between the apostrophes of a string.</summary>
 internal ref struct StringDecoder
 {
     private const int Windows1252 = 1252;
+
+    /// <summary>The code page of ISO 8859-1, which those of its other parts follow in order.</summary>
     private const int FirstIso8859 = 28591;
+    private const byte FirstBeyondAscii = 0x80;
+    private const int MaxCodePoint = 0x10FFFF;
 
     /// <summary>The bytes that stand for themselves.</summary>
     private static readonly SearchValues<byte> Plain = SearchValues.Create(
@@ -35,6 +27,8 @@ internal ref struct StringDecoder
     private readonly ReadOnlySpan<byte> _text;
     private readonly StringBuilder _result;
     private int _position;
+
+    /// <summary>The part of ISO 8859 that <c>\S\</c> refers to, counted from zero.</summary>
     private int _page;
     private StringDepartures _departures;
 
@@ -48,11 +42,12 @@ internal ref struct StringDecoder
     {
         if (content.ContainsAny((byte)'\r', (byte)'\n'))
         {
-            content = Array.FindAll(content.ToArray(), value => !Lexer.IsLineBreak(value));
+            content = Lexer.WithoutLineBreaks(content);
         }
 
+        Encoding rawEncoding = Utf8.IsValid(content) ? Encoding.UTF8 : fallback ?? CodePage(Windows1252);
         var decoder = new StringDecoder(content);
-        string result = decoder.Run(Utf8.IsValid(content) ? Encoding.UTF8 : fallback ?? CodePage(Windows1252));
+        string result = decoder.Run(rawEncoding);
         departures = decoder._departures;
         return result;
     }
@@ -70,122 +65,172 @@ internal ref struct StringDecoder
             {
                 ReadPlain();
             }
-            else if (next >= 0x80)
+            else if (next >= FirstBeyondAscii)
             {
                 ReadRaw(rawEncoding);
             }
-            else if (next != '\\' || !TryReadDirective())
+            else if (next == '\\')
             {
-                _departures |=
-                    next == '\\' ? StringDepartures.BareBackslash
-                    : next is < 0x20 or 0x7F ? StringDepartures.ControlCharacter
-                    : 0;
-                _result.Append((char)next);
-                _position += next == '\'' && Lexer.At(_text, _position + 1) == '\'' ? 2 : 1;
+                ReadBackslash();
+            }
+            else if (next == '\'')
+            {
+                bool isDoubled = Lexer.At(_text, _position + 1) == '\'';
+                Take('\'', isDoubled ? 2 : 1);
+            }
+            else
+            {
+                _departures |= StringDepartures.ControlCharacter;
+                Take((char)next, 1);
             }
         }
 
         return _result.ToString();
     }
 
+    /// <summary>Adds a character, and passes the bytes that stood for it.</summary>
+    private void Take(char character, int byteCount)
+    {
+        _result.Append(character);
+        _position += byteCount;
+    }
+
     private void ReadPlain()
     {
-        Span<char> characters = stackalloc char[256];
-        ReadOnlySpan<byte> run = _text.Slice(_position, Math.Min(characters.Length, _text.Length - _position));
-        Ascii.ToUtf16(run.IndexOfAnyExcept(Plain) is >= 0 and var end ? run[..end] : run, characters, out int length);
+        const int MaxRunLength = 256;
+        Span<char> characters = stackalloc char[MaxRunLength];
+        ReadOnlySpan<byte> run = _text.Slice(_position, Math.Min(MaxRunLength, _text.Length - _position));
+        int end = run.IndexOfAnyExcept(Plain);
+        Ascii.ToUtf16(end < 0 ? run : run[..end], characters, out int length);
         _result.Append(characters[..length]);
         _position += length;
     }
 
     private void ReadRaw(Encoding encoding)
     {
+        const int MaxCharactersPerByte = 8;
         bool isUtf8 = encoding.CodePage == Encoding.UTF8.CodePage;
         _departures |= isUtf8 ? StringDepartures.RawUtf8 : StringDepartures.RawCodePage;
 
         // In a multi-byte code page the second byte of a character may look like ASCII, even like a backslash.
         Decoder decoder = encoding.GetDecoder();
-        Span<char> characters = stackalloc char[8];
-        int count;
+        Span<char> characters = stackalloc char[MaxCharactersPerByte];
+        bool isInsideCharacter;
         do
         {
-            count = decoder.GetChars(_text.Slice(_position++, 1), characters, flush: _position == _text.Length);
+            ReadOnlySpan<byte> next = _text.Slice(_position, 1);
+            _position++;
+            int count = decoder.GetChars(next, characters, flush: _position == _text.Length);
             _result.Append(characters[..count]);
-        } while (_position < _text.Length && (count == 0 || _text[_position] >= 0x80));
+            isInsideCharacter = count == 0;
+        } while (_position < _text.Length && (isInsideCharacter || _text[_position] >= FirstBeyondAscii));
     }
 
-    private bool TryReadDirective()
+    private void ReadBackslash()
     {
         ReadOnlySpan<byte> rest = _text[_position..];
-        if (rest.StartsWith(@"\\"u8))
+        bool isDirective = true;
+        switch (rest)
         {
-            _result.Append('\\');
-            _position += 2;
-        }
-        else if (rest.StartsWith(@"\S\"u8) && Lexer.At(rest, 3) is >= 0x20 and < 0x7F)
-        {
-            byte shifted = (byte)(rest[3] + 0x80);
-            _result.Append(
-                _page == 0 ? ((char)shifted).ToString() : CodePage(FirstIso8859 + _page).GetString([shifted])
-            );
-
-            // Apostrophes of the text come in pairs, so an odd one after this one is its double.
-            int following =
-                rest[3] != '\'' ? 0
-                : rest[4..].IndexOfAnyExcept((byte)'\'') is >= 0 and var run ? run
-                : rest.Length - 4;
-            _position += 4 + (following % 2);
-        }
-        else if (
-            rest.StartsWith(@"\P"u8)
-            && Lexer.At(rest, 2) is >= (byte)'A' and <= (byte)'I'
-            && Lexer.At(rest, 3) == '\\'
-        )
-        {
-            _page = rest[2] - 'A';
-            _position += 4;
-        }
-        else if (rest.StartsWith(@"\X\"u8) && rest.Length >= 5 && TryReadHex(rest.Slice(3, 2), out uint latin1))
-        {
-            _result.Append((char)latin1);
-            _position += 5;
-        }
-        else
-        {
-            return (rest.StartsWith(@"\X2\"u8) && TryReadRun(rest[4..], 4))
-                || (rest.StartsWith(@"\X4\"u8) && TryReadRun(rest[4..], 8));
+            case [_, (byte)'\\', ..]:
+                Take('\\', 2);
+                break;
+            case [_, (byte)'S', (byte)'\\', >= (byte)' ' and <= (byte)'~', ..]:
+                ReadShifted(rest[3], rest[4..]);
+                break;
+            case [_, (byte)'P', >= (byte)'A' and <= (byte)'I', (byte)'\\', ..]:
+                _page = rest[2] - 'A';
+                _position += @"\PA\".Length;
+                break;
+            case [_, (byte)'X', (byte)'\\', _, _, ..]:
+                isDirective = TryReadLatin1(rest[3..5]);
+                break;
+            case [_, (byte)'X', (byte)'2', (byte)'\\', ..]:
+                isDirective = TryReadRun(rest[4..], digitsPerCode: 4);
+                break;
+            case [_, (byte)'X', (byte)'4', (byte)'\\', ..]:
+                isDirective = TryReadRun(rest[4..], digitsPerCode: 8);
+                break;
+            default:
+                isDirective = false;
+                break;
         }
 
-        return true;
+        if (!isDirective)
+        {
+            _departures |= StringDepartures.BareBackslash;
+            Take('\\', 1);
+        }
     }
 
-    private bool TryReadRun(ReadOnlySpan<byte> rest, int digits)
+    /// <summary>Reads <c>\S\c</c>, which is the character 128 places after c in the current part of ISO 8859.</summary>
+    private void ReadShifted(byte character, ReadOnlySpan<byte> after)
+    {
+        byte shifted = (byte)(character + FirstBeyondAscii);
+        _result.Append(_page == 0 ? ((char)shifted).ToString() : CodePage(FirstIso8859 + _page).GetString([shifted]));
+        _position += @"\S\c".Length;
+
+        // Apostrophes of the text come in pairs, so an odd one after this one is its double.
+        int apostrophesAfter = after.Length - after.TrimStart((byte)'\'').Length;
+        if (character == '\'' && apostrophesAfter % 2 == 1)
+        {
+            _position++;
+        }
+    }
+
+    /// <summary>Reads <c>\X\hh</c>.</summary>
+    private bool TryReadLatin1(ReadOnlySpan<byte> digits)
+    {
+        bool isHex = TryReadHex(digits, out uint code);
+        if (isHex)
+        {
+            Take((char)code, @"\X\hh".Length);
+        }
+
+        return isHex;
+    }
+
+    /// <summary>Reads the codes after <c>\X2\</c> or <c>\X4\</c>, and the <c>\X0\</c> that ends them.</summary>
+    private bool TryReadRun(ReadOnlySpan<byte> rest, int digitsPerCode)
     {
         int length = rest.IndexOf((byte)'\\');
-        if (length < 0 || length % digits != 0 || !rest[length..].StartsWith(@"\X0\"u8))
+        if (length < 0 || length % digitsPerCode != 0 || !rest[length..].StartsWith(@"\X0\"u8))
         {
             return false;
         }
 
         int lengthBefore = _result.Length;
-        for (int start = 0; start < length; start += digits)
+        for (int start = 0; start < length; start += digitsPerCode)
         {
-            if (!TryReadHex(rest.Slice(start, digits), out uint code) || code > 0x10FFFF)
+            bool isHex = TryReadHex(rest.Slice(start, digitsPerCode), out uint code);
+            if (!isHex || code > MaxCodePoint)
             {
                 _result.Length = lengthBefore;
                 return false;
             }
 
-            _ = code <= char.MaxValue ? _result.Append((char)code) : _result.Append(char.ConvertFromUtf32((int)code));
+            if (code <= char.MaxValue)
+            {
+                _result.Append((char)code);
+            }
+            else
+            {
+                _result.Append(char.ConvertFromUtf32((int)code));
+            }
         }
 
-        _position += length + 8;
+        _position += @"\X2\".Length + length + @"\X0\".Length;
         return true;
     }
 
     private bool TryReadHex(ReadOnlySpan<byte> digits, out uint value)
     {
         bool isHex = Utf8Parser.TryParse(digits, out value, out int used, 'X') && used == digits.Length;
-        _departures |= isHex && digits.ContainsAnyInRange((byte)'a', (byte)'f') ? StringDepartures.LowerCaseHex : 0;
+        if (isHex && Lexer.HasLowerCase(digits))
+        {
+            _departures |= StringDepartures.LowerCaseHex;
+        }
+
         return isHex;
     }
 }

@@ -12,6 +12,9 @@ internal sealed record SyntaxNote(
     /// <summary>Whether the text at the offset belongs to no record and no header entry.</summary>
     public bool IsSkippedText { get; init; }
 
+    /// <summary>The keyword of the header entry that the note is about, where it is about the lack of one.</summary>
+    public string? MissingEntry { get; init; }
+
     public static SyntaxNote Error(long offset, string rule, string message) =>
         new(offset, Severity.Error, rule, message);
 

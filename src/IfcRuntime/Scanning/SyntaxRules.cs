@@ -1,4 +1,3 @@
-
 namespace IfcCodegen.Scanning;
 
 /// <summary>The names of the checks that no schema declares. Users ignore findings by these names, so they never change.</summary>

@@ -1,6 +1,7 @@
 using System.Text;
 using IfcCodegen.Metadata;
 using IfcCodegen.Primitives;
+using IfcCodegen.Scanning;
 using IfcCodegen.Values;
 
 namespace IfcCodegen.Storage;
@@ -8,8 +9,6 @@ namespace IfcCodegen.Storage;
 /// <summary>Writes one record or header entry at a time as <c>#1=NAME(a,b);</c>.</summary>
 internal sealed class RecordWriter
 {
-    private const long LargestExactInteger = 1L << 53;
-
     private readonly StringBuilder _text = new();
 
     /// <summary>Whether the last text is strict Part 21. It is not where it had to repeat a malformed value.</summary>
@@ -19,14 +18,17 @@ internal sealed class RecordWriter
     {
         Start();
         EntityType type = instance.Type;
-        Literals.AppendInteger(_text.Append('#'), instance.View!.Store.Index.Ids[instance.Row]);
+        Literals.AppendInstanceName(_text, instance.View!.Store.Index.Ids[instance.Row]);
         _text.Append('=');
         if (type.IsComplex)
         {
             _text.Append('(');
-            for (int part = 0, first = 0; part < type.Supertypes.Count; first += type.Shape.PartSizes[part++])
+            int first = 0;
+            for (int part = 0; part < type.Supertypes.Count; part++)
             {
-                AppendValues(type.Supertypes[part].Keyword, instance, first, type.Shape.PartSizes[part]);
+                int count = type.Shape.PartSizes[part];
+                AppendValues(type.Supertypes[part].Keyword, instance, first, count);
+                first += count;
             }
 
             _text.Append(')');
@@ -47,78 +49,106 @@ internal sealed class RecordWriter
         return Finish();
     }
 
-    private void Start() => (_text.Length, IsStrict) = (0, true);
+    /// <summary>
+    /// A value needs a keyword where its type is not the declared one. Where a subtype narrows a SELECT to one type,
+    /// the file still writes the keyword that the SELECT needs.
+    /// </summary>
+    private static bool NeedsKeyword(in StepValue value, NamedType type, ExpressType? declared, ExpressType? original)
+    {
+        if (type != declared)
+        {
+            return true;
+        }
+
+        bool narrowsSelect = original?.Kind == ExpressTypeKind.Select && type.Kind != ExpressTypeKind.Select;
+        return narrowsSelect && value.Exists && !value.IsEntity;
+    }
+
+    private static bool IsExactAsReal(in StepValue value) =>
+        value.IsInteger && value.Integer is >= -NumberReader.MaxExactInteger and <= NumberReader.MaxExactInteger;
+
+    /// <summary>A reference to an instance that the file lacks is invalid too, but its syntax is sound.</summary>
+    private static bool IsMalformed(in StepValue value) =>
+        value.Tag == Tag.Invalid && (InvalidCause)Slot.Payload(value.Bits) != InvalidCause.MissingInstance;
+
+    /// <summary>The type of an attribute in the supertype that first declares it.</summary>
+    private static ExpressType OriginalType(in Instance instance, EntityAttribute attribute)
+    {
+        int index = Array.IndexOf(instance.Layout.Attributes, attribute);
+        return instance.Type.Shape.Original(index).Type;
+    }
+
+    private void Start()
+    {
+        _text.Clear();
+        IsStrict = true;
+    }
 
     private byte[] Finish() => Encoding.UTF8.GetBytes(_text.Append(';').ToString());
 
     private void AppendValues(string keyword, in Instance instance, int first, int count)
     {
+        EntityAttribute?[] stored = instance.Layout.Stored;
         _text.Append(keyword).Append('(');
         for (int position = first; position < first + count; position++)
         {
-            EntityAttribute? stored =
-                position < instance.Layout.Stored.Length ? instance.Layout.Stored[position] : null;
-            ExpressType? original = stored is null
-                ? null
-                : instance.Type.Shape.Original(Array.IndexOf(instance.Layout.Attributes, stored)).Type;
-            _text.Append(position == first ? "" : ",");
-            Append(instance.ValueAt(position), stored?.Type, original);
+            if (position > first)
+            {
+                _text.Append(',');
+            }
+
+            EntityAttribute? attribute = position < stored.Length ? stored[position] : null;
+            ExpressType? original = attribute is null ? null : OriginalType(instance, attribute);
+            Append(instance.ValueAt(position), attribute?.Type, original);
         }
 
         _text.Append(')');
     }
 
-    /// <summary>Where an attribute narrows a select, the file still writes it as that <paramref name="original"/> select.</summary>
     private void Append(in StepValue value, ExpressType? declared, ExpressType? original)
     {
-        if (
-            value.Type is NamedType named
-            && (
-                named != declared
-                || (
-                    original?.Kind == ExpressTypeKind.Select
-                    && named.Kind != ExpressTypeKind.Select
-                    && value.Exists
-                    && !value.IsEntity
-                )
-            )
-        )
+        if (value.Type is NamedType type && NeedsKeyword(value, type, declared, original))
         {
-            _text.Append(named.Keyword).Append('(');
-            Append(value, named, null);
+            _text.Append(type.Keyword).Append('(');
+            Append(value, type, null);
             _text.Append(')');
         }
         else if (value.IsAggregate)
         {
-            _text.Append('(');
-            for (int i = 0; i < value.Length; i++)
-            {
-                _text.Append(i == 0 ? "" : ",");
-                Append(value.ElementAt(i), value.Type?.Element, original?.Element);
-            }
-
-            _text.Append(')');
+            AppendElements(value, original?.Element);
         }
         else if (value.TryGetRow(out RecordStore? store, out int row))
         {
-            Literals.AppendInteger(_text.Append('#'), store.Index.Ids[row]);
+            Literals.AppendInstanceName(_text, store.Index.Ids[row]);
         }
         else if (value.IsString)
         {
             Literals.AppendString(_text, value.Text);
         }
-        else if (
-            declared?.Kind == ExpressTypeKind.Real
-            && value is { IsInteger: true, Integer: >= -LargestExactInteger and <= LargestExactInteger }
-        )
+        else if (declared?.Kind == ExpressTypeKind.Real && IsExactAsReal(value))
         {
             Literals.AppendReal(_text, value.Number);
         }
         else
         {
-            IsStrict &=
-                value.Tag != Tag.Invalid || (InvalidCause)Slot.Payload(value.Bits) == InvalidCause.MissingInstance;
+            IsStrict &= !IsMalformed(value);
             Literals.AppendSimple(_text, value);
         }
+    }
+
+    private void AppendElements(in StepValue aggregate, ExpressType? original)
+    {
+        _text.Append('(');
+        for (int i = 0; i < aggregate.Length; i++)
+        {
+            if (i > 0)
+            {
+                _text.Append(',');
+            }
+
+            Append(aggregate.ElementAt(i), aggregate.Type?.Element, original);
+        }
+
+        _text.Append(')');
     }
 }

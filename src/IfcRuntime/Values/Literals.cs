@@ -6,61 +6,71 @@ namespace IfcCodegen.Values;
 /// <summary>Writes single values as strict Part 21.</summary>
 internal static class Literals
 {
+    /// <summary>How a run of characters is written in a string.</summary>
+    private enum Notation
+    {
+        Plain,
+
+        /// <summary>Four hexadecimal digits each, after <c>\X2\</c>.</summary>
+        TwoBytes,
+
+        /// <summary>Eight hexadecimal digits each, after <c>\X4\</c>.</summary>
+        FourBytes,
+    }
+
     /// <summary>The shortest digits that read back as the same number, with the point that Part 21 demands.</summary>
     public static void AppendReal(StringBuilder text, double value)
     {
-        Span<char> buffer = stackalloc char[32];
+        const int MaxLength = 32;
+        Span<char> buffer = stackalloc char[MaxLength];
         value.TryFormat(buffer, out int length, "R", CultureInfo.InvariantCulture);
         ReadOnlySpan<char> digits = buffer[..length];
-        int point =
-            digits.Contains('.') ? -1
-            : digits.IndexOf('E') is >= 0 and var exponent ? exponent
-            : length;
-        _ = point < 0 ? text.Append(digits) : text.Append(digits[..point]).Append('.').Append(digits[point..]);
+        if (digits.Contains('.'))
+        {
+            text.Append(digits);
+            return;
+        }
+
+        int exponent = digits.IndexOf('E');
+        int point = exponent < 0 ? length : exponent;
+        text.Append(digits[..point]).Append('.').Append(digits[point..]);
     }
 
-    public static void AppendInteger(StringBuilder text, long value) =>
-        text.Append(CultureInfo.InvariantCulture, $"{value}");
-
-    public static void AppendLogical(StringBuilder text, Logical value) =>
-        text.Append(
-            value.IsTrue ? ".T."
-            : value.IsFalse ? ".F."
-            : ".U."
-        );
+    public static void AppendInstanceName(StringBuilder text, long id) =>
+        text.Append(CultureInfo.InvariantCulture, $"#{id}");
 
     public static void AppendString(StringBuilder text, string value)
     {
-        const int Plain = 0;
         text.Append('\'');
-        int width = Plain;
+        Notation current = Notation.Plain;
         for (int i = 0; i < value.Length; i++)
         {
             char next = value[i];
-            int needed =
-                next is >= ' ' and <= '~' ? Plain
-                : char.IsSurrogatePair(value, i) ? 4
-                : 2;
-            if (needed != width)
+            Notation needed = NotationAt(value, i);
+            if (needed != current)
             {
-                text.Append(width == Plain ? "" : @"\X0\")
-                    .Append(
-                        needed == Plain ? ""
-                        : needed == 2 ? @"\X2\"
-                        : @"\X4\"
-                    );
-                width = needed;
+                ChangeNotation(text, current, needed);
+                current = needed;
             }
 
-            _ = needed switch
+            if (needed == Notation.Plain)
             {
-                Plain => text.Append(next, next is '\'' or '\\' ? 2 : 1),
-                2 => text.Append(CultureInfo.InvariantCulture, $"{(int)next:X4}"),
-                _ => text.Append(CultureInfo.InvariantCulture, $"{char.ConvertToUtf32(value, i++):X8}"),
-            };
+                bool isDoubled = next is '\'' or '\\';
+                text.Append(next, isDoubled ? 2 : 1);
+            }
+            else if (needed == Notation.TwoBytes)
+            {
+                text.Append(CultureInfo.InvariantCulture, $"{(int)next:X4}");
+            }
+            else
+            {
+                text.Append(CultureInfo.InvariantCulture, $"{char.ConvertToUtf32(value, i):X8}");
+                i++;
+            }
         }
 
-        text.Append(width == Plain ? "'" : @"\X0\'");
+        ChangeNotation(text, current, Notation.Plain);
+        text.Append('\'');
     }
 
     /// <summary>Any value but a string, a reference and an aggregate.</summary>
@@ -69,13 +79,13 @@ internal static class Literals
         switch (value.Kind)
         {
             case StepValueKind.Integer:
-                AppendInteger(text, value.Integer);
+                text.Append(CultureInfo.InvariantCulture, $"{value.Integer}");
                 break;
             case StepValueKind.Real:
                 AppendReal(text, value.Number);
                 break;
             case StepValueKind.Logical:
-                AppendLogical(text, value.Truth);
+                text.Append(LiteralOf(value.Truth));
                 break;
             case StepValueKind.Enumeration:
                 text.Append('.').Append(value.Text).Append('.');
@@ -83,13 +93,43 @@ internal static class Literals
             case StepValueKind.Binary:
                 text.Append('"').Append(value.AsBinary().ToString()).Append('"');
                 break;
-            default:
-                text.Append(
-                    value.Kind == StepValueKind.Invalid ? value.Text
-                    : value.IsUnset ? "$"
-                    : "*"
-                );
+            case StepValueKind.Invalid:
+                text.Append(value.Text);
                 break;
+            default:
+                text.Append(value.IsUnset ? '$' : '*');
+                break;
+        }
+    }
+
+    private static string LiteralOf(Logical value) =>
+        value switch
+        {
+            { IsTrue: true } => ".T.",
+            { IsFalse: true } => ".F.",
+            _ => ".U.",
+        };
+
+    private static Notation NotationAt(string value, int index)
+    {
+        if (value[index] is >= ' ' and <= '~')
+        {
+            return Notation.Plain;
+        }
+
+        return char.IsSurrogatePair(value, index) ? Notation.FourBytes : Notation.TwoBytes;
+    }
+
+    private static void ChangeNotation(StringBuilder text, Notation from, Notation to)
+    {
+        if (from != Notation.Plain)
+        {
+            text.Append(@"\X0\");
+        }
+
+        if (to != Notation.Plain)
+        {
+            text.Append(to == Notation.TwoBytes ? @"\X2\" : @"\X4\");
         }
     }
 }

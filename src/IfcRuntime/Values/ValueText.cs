@@ -7,15 +7,16 @@ namespace IfcCodegen.Values;
 /// <summary>Shows values to people, in a file's notation but without its escapes, and cut short where they are long.</summary>
 internal static class ValueText
 {
-    private const int MessageLength = 100;
+    private const int MaxLengthInMessage = 100;
 
-    public static string Of(in StepValue value, int longest = MessageLength)
+    public static string Of(in StepValue value, int maxLength = MaxLengthInMessage)
     {
         var text = new StringBuilder();
-        Append(text, value, longest);
-        if (text.Length > longest)
+        Append(text, value, maxLength);
+        if (text.Length > maxLength)
         {
-            text.Length = char.IsHighSurrogate(text[longest - 1]) ? longest - 1 : longest;
+            bool wouldSplitPair = char.IsHighSurrogate(text[maxLength - 1]);
+            text.Length = wouldSplitPair ? maxLength - 1 : maxLength;
             text.Append(value.IsAggregate ? FormattableString.Invariant($"...) with {value.Length} elements") : "...");
         }
 
@@ -27,46 +28,54 @@ internal static class ValueText
         value.Tag switch
         {
             Tag.Unset => "no value ($)",
-            Tag.Row or Tag.Record => (
-                value.TryGetRow(out RecordStore? store, out int row)
-                    ? Instance.At(store.NativeView, row)
-                    : Instance.Of((OwnedRecord)value.Content!)
-            ).ToString(),
-            Tag.Invalid => (InvalidCause)Slot.Payload(value.Bits) switch
-            {
-                InvalidCause.MissingInstance => $"a reference to {value.Text}, which the file lacks,",
-                InvalidCause.NestedTooDeeply =>
-                    $"lists nested beyond the limit ({nameof(StepReadOptions)}.{nameof(StepReadOptions.MaxNesting)})",
-                _ => value.Text.Length == 0 ? "nothing between two separators" : $"the malformed value {Of(value)}",
-            },
+            Tag.Row or Tag.Record => InstanceIn(value).ToString(),
+            Tag.Invalid => DescribedAsInvalid(value),
             _ => Of(value),
         };
 
-    private static void Append(StringBuilder text, in StepValue value, int longest)
+    private static Instance InstanceIn(in StepValue value) =>
+        value.TryGetRow(out RecordStore? store, out int row)
+            ? Instance.At(store.NativeView, row)
+            : Instance.Of((OwnedRecord)value.Content!);
+
+    private static string DescribedAsInvalid(in StepValue value) =>
+        (InvalidCause)Slot.Payload(value.Bits) switch
+        {
+            InvalidCause.MissingInstance => $"a reference to {value.Text}, which the file lacks,",
+            InvalidCause.NestedTooDeeply =>
+                $"lists nested beyond the limit ({nameof(StepReadOptions)}.{nameof(StepReadOptions.MaxNesting)})",
+            _ when value.Text.Length == 0 => "nothing between two separators",
+            _ => $"the malformed value {Of(value)}",
+        };
+
+    private static void Append(StringBuilder text, in StepValue value, int maxLength)
     {
         if (value.IsAggregate)
         {
             text.Append('(');
-            for (int i = 0; i < value.Length && text.Length <= longest; i++)
+            for (int i = 0; i < value.Length && text.Length <= maxLength; i++)
             {
-                Append(text.Append(i == 0 ? "" : ","), value.ElementAt(i), longest);
+                if (i > 0)
+                {
+                    text.Append(',');
+                }
+
+                Append(text, value.ElementAt(i), maxLength);
             }
 
             text.Append(')');
         }
         else if (value.TryGetRow(out RecordStore? store, out int row))
         {
-            Literals.AppendInteger(text.Append('#'), store.Index.Ids[row]);
+            Literals.AppendInstanceName(text, store.Index.Ids[row]);
         }
         else if (value.Content is OwnedRecord draft)
         {
             // A new instance may refer to itself, so its values are shown only as far as a message goes.
-            int depthLimit = Math.Min(longest, text.Length + MessageLength);
-            Append(
-                text.Append(draft.Type.Name),
-                StepValue.Aggregate(new ValueList(draft.Values, draft.Values.Length), null),
-                depthLimit
-            );
+            int maxLengthWithDraft = Math.Min(maxLength, text.Length + MaxLengthInMessage);
+            StepValue values = StepValue.Aggregate(new ValueList(draft.Values, draft.Values.Length), null);
+            text.Append(draft.Type.Name);
+            Append(text, values, maxLengthWithDraft);
         }
         else if (value.IsString)
         {

@@ -11,12 +11,16 @@ namespace IfcCodegen.Storage;
 /// </summary>
 internal ref struct RecordParser
 {
+    /// <summary>The depth of the list that holds a record's attributes.</summary>
+    private const int AttributeDepth = 1;
+
     private readonly RecordStore _store;
     private readonly TapeWriter _writer;
     private readonly ReadOnlySpan<byte> _text;
-    private readonly long _origin;
     private TokenReader _tokens;
     private int _position;
+
+    /// <summary>Whether the attribute that is being parsed has nested past the limit somewhere.</summary>
     private bool _isTooDeep;
 
     /// <summary>Takes a list for notes only from a caller who wants more than <see cref="HasNotes"/>.</summary>
@@ -31,7 +35,6 @@ internal ref struct RecordParser
         _store = store;
         _writer = writer;
         _text = text;
-        _origin = origin;
         _tokens = new TokenReader(store, writer, text, origin, notes);
     }
 
@@ -51,10 +54,7 @@ internal ref struct RecordParser
 
         // The scanner has read the keyword, so its length is known unless it is written in an unusual way.
         int keywordEnd = _position + _store.Index.Keywords[_store.Index.Types[row]].Length;
-        if (
-            Lexer.At(_text, keywordEnd) == '('
-            && !_text[_position..keywordEnd].ContainsAnyInRange((byte)'a', (byte)'z')
-        )
+        if (Lexer.At(_text, keywordEnd) == '(' && !Lexer.HasLowerCase(_text[_position..keywordEnd]))
         {
             _position = keywordEnd;
         }
@@ -69,17 +69,17 @@ internal ref struct RecordParser
     /// <summary>Parses <c>(a,b);</c>.</summary>
     public ulong ParseArguments()
     {
-        ulong values = ParseOpenedList(1);
+        ulong values = ParseAttributes();
         ExpectEnd();
         return values;
     }
 
-    private ulong ParseOpenedList(int depth)
+    private ulong ParseAttributes()
     {
         _position = Lexer.SkipBlank(_text, _position);
         if (Lexer.At(_text, _position) == '(')
         {
-            return ParseList(depth);
+            return ParseList(AttributeDepth);
         }
 
         Damage("Expected an entity's name and (");
@@ -89,12 +89,46 @@ internal ref struct RecordParser
     /// <summary>Joins the parts of a complex instance into one list. Where they do not fit the schema, each stays a list of its own.</summary>
     private ulong ParseParts(EntityType type)
     {
+        List<ulong> parts = ParsePartLists();
+        if (type.IsKnown && !IsDamaged)
+        {
+            CheckPartSizes(type, parts);
+        }
+
+        bool canJoin = type.IsKnown && !IsDamaged;
+        int height = _writer.Height;
+        foreach (ulong part in parts)
+        {
+            if (!canJoin)
+            {
+                _writer.Push(part);
+                continue;
+            }
+
+            foreach (ulong slot in _store.Tape.Slots(part))
+            {
+                _writer.Push(slot);
+            }
+        }
+
+        return _writer.Close(Tag.TapeList, height);
+    }
+
+    /// <summary>Parses <c>(A(a)B(b))</c> into a list of values for each part.</summary>
+    private List<ulong> ParsePartLists()
+    {
         var parts = new List<ulong>();
         _position++;
-        while (!IsDamaged && Lexer.IsWordStart(Lexer.At(_text, _position = Lexer.SkipBlank(_text, _position))))
+        while (!IsDamaged)
         {
+            _position = Lexer.SkipBlank(_text, _position);
+            if (!Lexer.IsWordStart(Lexer.At(_text, _position)))
+            {
+                break;
+            }
+
             _tokens.ReadKeyword(ref _position);
-            parts.Add(ParseOpenedList(1));
+            parts.Add(ParseAttributes());
         }
 
         if (Lexer.At(_text, _position) == ')' && parts.Count > 0)
@@ -106,42 +140,37 @@ internal ref struct RecordParser
             Damage(parts.Count == 0 ? "Expected an entity's name" : "Expected an entity's name or )");
         }
 
-        for (int part = 0; part < parts.Count && type.IsKnown && !IsDamaged; part++)
-        {
-            if (_store.Tape.Count(parts[part]) is var count && count != type.Shape.PartSizes[part])
-            {
-                IsDamaged = true;
-                _tokens.Note(
-                    0,
-                    Severity.Error,
-                    type.Supertypes[part].Name,
-                    $"The part {type.Supertypes[part].Name} has {count} values, and the schema gives it {type.Shape.PartSizes[part]}.",
-                    FindingKind.Attribute
-                );
-            }
-        }
-
-        int height = _writer.Height;
-        foreach (ulong part in parts)
-        {
-            foreach (
-                ulong slot in type.IsKnown && !IsDamaged ? _store.Tape.Slots(part) : new ReadOnlySpan<ulong>(in part)
-            )
-            {
-                _writer.Push(slot);
-            }
-        }
-
-        return _writer.Close(Tag.TapeList, height);
+        return parts;
     }
 
+    private void CheckPartSizes(EntityType type, List<ulong> parts)
+    {
+        for (int part = 0; part < parts.Count; part++)
+        {
+            int count = _store.Tape.Count(parts[part]);
+            int declared = type.Shape.PartSizes[part];
+            if (count != declared)
+            {
+                string name = type.Supertypes[part].Name;
+                string message = $"The part {name} has {count} values, and the schema gives it {declared}.";
+                _tokens.Note(0, Severity.Error, name, message, FindingKind.Attribute);
+                IsDamaged = true;
+                return;
+            }
+        }
+    }
+
+    /// <summary>
+    /// The hottest loop of reading. It keeps the position in a local and handles the commonest values itself, and
+    /// hands the position over in the field only where it calls another method of the parser.
+    /// </summary>
     private ulong ParseList(int depth)
     {
         int height = _writer.Height;
         ReadOnlySpan<byte> text = _text;
         int position = Lexer.SkipBlank(text, _position + 1);
-        bool isOpen = Lexer.At(text, position) != ')';
-        while (isOpen)
+        bool hasMore = Lexer.At(text, position) != ')';
+        while (hasMore)
         {
             int start = position;
             ulong slot;
@@ -152,30 +181,42 @@ internal ref struct RecordParser
                     isValue = _tokens.TryReadReference(ref position, out slot);
                     break;
                 case (byte)'$':
-                    (slot, position) = (0, position + 1);
+                    slot = Slot.Make(Tag.Unset, 0);
+                    position++;
                     break;
                 case >= (byte)'0' and <= (byte)'9' or (byte)'-':
-                    isValue =
-                        (slot = NumberReader.ReadStrict(text, ref position)) != 0
-                        || _tokens.TryReadUnusualNumber(ref position, out slot);
+                    slot = NumberReader.ReadStrict(text, ref position);
+                    if (slot == NumberReader.NotStrict)
+                    {
+                        isValue = _tokens.TryReadUnusualNumber(ref position, out slot);
+                    }
+
                     break;
                 default:
                     _position = position;
-                    isValue = TryParseOther(depth, out slot) && !(_isTooDeep && depth == 1);
+                    isValue = TryParseOther(depth, out slot);
                     position = _position;
+                    if (_isTooDeep && depth == AttributeDepth)
+                    {
+                        isValue = false;
+                    }
+
                     break;
             }
 
-            if (!isValue || !NumberReader.IsSeparator(Lexer.At(text, position)))
+            if (!isValue || !Lexer.IsSeparator(Lexer.At(text, position)))
             {
                 _position = position;
-                slot = Settle(start, isValue, slot, depth);
+                slot = FinishValue(start, isValue, slot, depth);
                 position = _position;
             }
 
             _writer.Push(slot);
-            isOpen = Lexer.At(text, position) == ',';
-            position = isOpen ? Lexer.SkipBlank(text, position + 1) : position;
+            hasMore = Lexer.At(text, position) == ',';
+            if (hasMore)
+            {
+                position = Lexer.SkipBlank(text, position + 1);
+            }
         }
 
         _position = position;
@@ -193,41 +234,44 @@ internal ref struct RecordParser
 
     private bool TryParseOther(int depth, out ulong slot)
     {
-        slot = 0;
-        switch (Lexer.At(_text, _position))
+        slot = TokenReader.NoValue;
+        byte first = Lexer.At(_text, _position);
+        switch (first)
         {
             case (byte)'\'':
                 return _tokens.TryReadString(ref _position, out slot);
-            case (byte)'(':
-                slot = depth < _store.MaxNesting ? ParseList(depth + 1) : 0;
-                return slot != 0;
+            case (byte)'(' when depth < _store.MaxNesting:
+                slot = ParseList(depth + 1);
+                return true;
             case (byte)'.' when !Lexer.IsDigit(Lexer.At(_text, _position + 1)):
                 return _tokens.TryReadItem(ref _position, out slot);
             case (byte)'.' or (byte)'+':
                 return _tokens.TryReadUnusualNumber(ref _position, out slot);
             case (byte)'*':
-                (slot, _position) = (Slot.Make(Tag.Derived, 0), _position + 1);
+                slot = Slot.Make(Tag.Derived, 0);
+                _position++;
                 return true;
-            case (byte)'"'
-                when _text[(_position + 1)..].IndexOfAny("\",);"u8) is >= 0 and var length
-                    && _text[_position + 1 + length] == '"':
-                slot = _writer.Pair(Tag.Binary, (ulong)(_origin + _position), (ulong)length + 2);
-                _position += length + 2;
-                return true;
-            case var first when Lexer.IsWordStart(first) && depth < _store.MaxNesting:
-                return TryParseTyped(depth, out slot);
+            case (byte)'"':
+                return _tokens.TryReadBinary(ref _position, out slot);
             default:
-                return false;
+                return Lexer.IsWordStart(first) && depth < _store.MaxNesting && TryParseTyped(depth, out slot);
         }
     }
 
+    /// <summary>Parses <c>KEYWORD(value)</c>.</summary>
     private bool TryParseTyped(int depth, out ulong slot)
     {
-        slot = 0;
+        slot = TokenReader.NoValue;
         int start = _position;
         int symbol = _tokens.ReadSymbol(ref _position, out bool isUpperCase);
         _position = Lexer.SkipBlank(_text, _position);
-        if (Lexer.At(_text, _position) != '(' || ParseList(depth + 1) is var content && _store.Tape.Count(content) != 1)
+        if (Lexer.At(_text, _position) != '(')
+        {
+            return false;
+        }
+
+        ulong content = ParseList(depth + 1);
+        if (_store.Tape.Count(content) != 1)
         {
             return false;
         }
@@ -241,51 +285,58 @@ internal ref struct RecordParser
         return true;
     }
 
-    /// <summary>For a value that no separator follows at once: passes blanks, or else makes all up to the next separator an invalid value.</summary>
+    /// <summary>
+    /// For a value that no separator follows at once: passes blanks, or else makes all up to the next separator an
+    /// invalid value.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ulong Settle(int start, bool isValue, ulong slot, int depth)
+    private ulong FinishValue(int start, bool isValue, ulong slot, int depth)
     {
         _position = Lexer.SkipBlank(_text, _position);
-        if (
-            isValue && Lexer.At(_text, _position) is (byte)',' or (byte)')' or (byte)';'
-            || (isValue && _position >= _text.Length)
-        )
+        if (isValue && (IsAtRecordEnd() || Lexer.IsSeparator(_text[_position])))
         {
             return slot;
         }
 
-        int deepest = 0;
-        int end = _position = start;
-        for (int open = 0; (_position = Lexer.SkipBlank(_text, _position)) < _text.Length; end = _position)
-        {
-            byte next = _text[_position];
-            if (next == ';' || (open == 0 && NumberReader.IsSeparator(next)))
-            {
-                break;
-            }
-
-            open +=
-                next == '(' ? 1
-                : next == ')' ? -1
-                : 0;
-            deepest = Math.Max(deepest, open);
-            _position = Math.Min(_text.Length, (next == '\'' ? Lexer.StringEnd(_text, _position + 1) : _position) + 1);
-        }
+        _position = start;
+        int end = SkipToSeparator(out bool hasList);
 
         // Nesting past the limit makes the whole attribute invalid, so that its finding names the limit.
-        bool isTooDeep = _isTooDeep || (deepest > 0 && depth >= _store.MaxNesting);
-        _isTooDeep = isTooDeep && depth > 1;
+        bool isTooDeep = _isTooDeep || (hasList && depth >= _store.MaxNesting);
+        _isTooDeep = isTooDeep && depth > AttributeDepth;
         return _tokens.Invalid(start, end, isTooDeep ? InvalidCause.NestedTooDeeply : InvalidCause.Malformed);
     }
 
+    /// <summary>Passes whole strings and lists, and gives the position after the last byte that is not blank.</summary>
+    private int SkipToSeparator(out bool hasList)
+    {
+        hasList = false;
+        int openLists = 0;
+        int end = _position;
+        _position = Lexer.SkipBlank(_text, _position);
+        while (!IsAtRecordEnd() && (openLists > 0 || !Lexer.IsSeparator(_text[_position])))
+        {
+            openLists += Lexer.NestingChange(_text[_position]);
+            hasList |= openLists > 0;
+            end = Lexer.AfterByteOrString(_text, _position);
+            _position = Lexer.SkipBlank(_text, end);
+        }
+
+        return end;
+    }
+
+    /// <summary>The text may end without a semicolon, which the scanner has reported.</summary>
+    private readonly bool IsAtRecordEnd() => _position >= _text.Length || _text[_position] == ';';
+
     private void ExpectEnd()
     {
-        // The scanner reports a missing semicolon.
-        if (
-            Lexer.At(_text, _position) != ';'
-            && (_position = Lexer.SkipBlank(_text, _position)) < _text.Length
-            && _text[_position] != ';'
-        )
+        if (IsAtRecordEnd())
+        {
+            return;
+        }
+
+        _position = Lexer.SkipBlank(_text, _position);
+        if (!IsAtRecordEnd())
         {
             Damage("Expected ;");
         }
@@ -296,12 +347,8 @@ internal ref struct RecordParser
         // The scanner reports a record that is cut short.
         if (!IsDamaged && _position < _text.Length)
         {
-            _tokens.Note(
-                _position,
-                Severity.Error,
-                SyntaxRules.Record,
-                $"{expectation} but found \"{Lexer.Excerpt(_text, _position)}\"."
-            );
+            string message = $"{expectation} but found \"{Lexer.Excerpt(_text, _position)}\".";
+            _tokens.Note(_position, Severity.Error, SyntaxRules.Record, message);
         }
 
         IsDamaged = true;

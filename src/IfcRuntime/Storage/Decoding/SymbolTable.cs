@@ -17,7 +17,9 @@ internal sealed class SymbolTable(StepSchema schema)
                 number = _numbers.Count;
                 if (number == _symbols.Length)
                 {
-                    Volatile.Write(ref _symbols, [.. _symbols, .. new Symbol[number]]);
+                    var larger = new Symbol[number * 2];
+                    _symbols.CopyTo(larger, 0);
+                    Volatile.Write(ref _symbols, larger);
                 }
 
                 _symbols[number] = new Symbol(upperCaseName);
@@ -33,8 +35,8 @@ internal sealed class SymbolTable(StepSchema schema)
     public NamedType TypeAt(int number)
     {
         Symbol symbol = _symbols[number];
-        return symbol.Type ??= schema.FindType(symbol.Name)
-            ?? new DefinedType(schema, NamedType.Undeclared, symbol.Name);
+        symbol.Type ??= schema.FindType(symbol.Name) ?? new DefinedType(schema, NamedType.Undeclared, symbol.Name);
+        return symbol.Type;
     }
 
     private sealed class Symbol(string name)

@@ -7,6 +7,10 @@ namespace IfcCodegen.Storage;
 /// <summary>One thread's end of the tape. Values wait on a stack until their list closes, so that each list is one run.</summary>
 internal sealed class TapeWriter(Tape tape, SymbolTable symbols)
 {
+    // Chunks start small, because most writers decode only a few records.
+    private const int MinChunkSlots = Tape.WholeChunk + 1;
+    private const int ChunkGrowthFactor = 4;
+
     private ulong[] _pending = new ulong[256];
     private ulong[] _chunk = [];
     private int _chunkNumber;
@@ -14,7 +18,8 @@ internal sealed class TapeWriter(Tape tape, SymbolTable symbols)
 
     public KeywordTable Keywords { get; } = new(symbols.NumberOf);
 
-    public int Height { get; set; }
+    /// <summary>The number of values that wait on the stack.</summary>
+    public int Height { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(ulong slot)
@@ -24,7 +29,8 @@ internal sealed class TapeWriter(Tape tape, SymbolTable symbols)
             Array.Resize(ref _pending, Height * 2);
         }
 
-        _pending[Height++] = slot;
+        _pending[Height] = slot;
+        Height++;
     }
 
     /// <summary>Moves the values above a height to the tape.</summary>
@@ -34,30 +40,33 @@ internal sealed class TapeWriter(Tape tape, SymbolTable symbols)
         Height = height;
         if (run.Length >= Tape.WholeChunk)
         {
-            return Slot.Make(tag, Tape.Address(tape.Add(run.ToArray()), 0, Tape.WholeChunk));
+            int ownChunk = tape.Add(run.ToArray());
+            return Slot.Make(tag, Tape.Address(ownChunk, 0, Tape.WholeChunk));
         }
 
         // An empty list takes a slot too, because its address is its identity when it is edited.
         int size = Math.Max(run.Length, 1);
         if (_used + size > _chunk.Length)
         {
-            _chunk = GC.AllocateUninitializedArray<ulong>(
-                Math.Clamp(_chunk.Length * 4, Tape.WholeChunk + 1, Tape.ChunkSlots)
-            );
+            int slots = Math.Clamp(_chunk.Length * ChunkGrowthFactor, MinChunkSlots, Tape.MaxChunkSlots);
+            _chunk = GC.AllocateUninitializedArray<ulong>(slots);
             _chunkNumber = tape.Add(_chunk);
             _used = 0;
         }
 
+        // Most runs have a few slots, for which a loop is quicker than a call.
         Span<ulong> target = _chunk.AsSpan(_used, run.Length);
         for (int i = 0; i < run.Length; i++)
         {
             target[i] = run[i];
         }
 
+        long address = Tape.Address(_chunkNumber, _used, run.Length);
         _used += size;
-        return Slot.Make(tag, Tape.Address(_chunkNumber, _used - size, run.Length));
+        return Slot.Make(tag, address);
     }
 
+    /// <summary>Stores a value that needs two slots.</summary>
     public ulong Pair(Tag tag, ulong first, ulong second)
     {
         Push(first);

@@ -8,6 +8,9 @@ namespace IfcCodegen.Storage;
 /// <summary>Turns the tokens of one record into slots, and notes where they depart from Part 21.</summary>
 internal ref struct TokenReader
 {
+    /// <summary>The slot that goes with a token which could not be read.</summary>
+    public const ulong NoValue = 0;
+
     private readonly RecordStore _store;
     private readonly IdMap _ids;
     private readonly TapeWriter _writer;
@@ -36,21 +39,22 @@ internal ref struct TokenReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TryReadReference(ref int position, out ulong slot)
     {
-        const int SafeDigits = 18;
         int end = position + 1;
         long id = NumberReader.ReadDigits(_text, ref end, 0);
-        if (
-            (uint)(end - position - 2) < SafeDigits
-            && NumberReader.IsSeparator(Lexer.At(_text, end))
-            && _ids.RowOf(id) is >= 0 and var row
-        )
+        if (NumberReader.IsSafeDigitCount(end - position - 1) && Lexer.IsSeparator(Lexer.At(_text, end)))
         {
-            (slot, position) = (Slot.Make(Tag.Row, row), end);
-            return true;
+            int row = _ids.RowOf(id);
+            if (row >= 0)
+            {
+                slot = Slot.Make(Tag.Row, row);
+                position = end;
+                return true;
+            }
         }
 
+        // A tuple comes back, because passing the position by reference would keep it out of a register.
         (slot, position) = ReadUnusualReference(position);
-        return slot != 0;
+        return slot != NoValue;
     }
 
     public bool TryReadString(ref int position, out ulong slot)
@@ -58,27 +62,30 @@ internal ref struct TokenReader
         ReadOnlySpan<byte> text = _text;
         int start = position + 1;
         int end = start;
-        while ((uint)end < (uint)text.Length && text[end] is >= 0x20 and < 0x7F and not (byte)'\'' and not (byte)'\\')
+        while ((uint)end < (uint)text.Length && StandsForItself(text[end]))
         {
             end++;
         }
 
-        int length = Math.Min(end - start, Slot.IrregularString);
-        if (Lexer.At(text, end) != '\'' || !NumberReader.IsSeparator(Lexer.At(text, end + 1)))
+        int plainLength = Math.Min(end - start, Slot.IrregularString);
+        bool isPlain = Lexer.At(text, end) == '\'' && Lexer.IsSeparator(Lexer.At(text, end + 1));
+        if (!isPlain)
         {
-            (end, length) = (Lexer.StringEnd(text, start), Slot.IrregularString);
+            end = Lexer.StringEnd(text, start);
+            plainLength = Slot.IrregularString;
             StringDecoder.Decode(text[start..end], _store.Source.FallbackEncoding, out StringDepartures departures);
             NoteDepartures(position, departures);
         }
 
-        slot = Slot.FromString(_origin + start, length);
+        slot = Slot.FromString(_origin + start, plainLength);
         position = Math.Min(end + 1, text.Length);
         return end < text.Length;
     }
 
+    /// <summary>Reads <c>.NAME.</c>, which is an item of an enumeration or a logical.</summary>
     public bool TryReadItem(ref int position, out ulong slot)
     {
-        slot = 0;
+        slot = NoValue;
         int start = position;
         position = Lexer.NextInToken(_text, position);
         int first = position;
@@ -88,7 +95,7 @@ internal ref struct TokenReader
         }
 
         int symbol = ReadSymbol(ref position, out bool isUpperCase);
-        int length = position - first;
+        bool isOneLetter = position - first == 1;
         position = Lexer.NextInToken(_text, position - 1);
         if (Lexer.At(_text, position) != '.')
         {
@@ -101,8 +108,29 @@ internal ref struct TokenReader
             NoteLowerCase(start);
         }
 
-        int truth = length == 1 ? "FUT"u8.IndexOf((byte)(_text[first] & ~0x20)) : -1;
-        slot = truth >= 0 ? Slot.Make(Tag.Logical, truth - 1) : Slot.Make(Tag.Item, symbol);
+        slot = (char)(_text[first] & ~Lexer.LowerCaseBit) switch
+        {
+            'T' when isOneLetter => Slot.Make(Tag.Logical, Logical.True.Rank),
+            'F' when isOneLetter => Slot.Make(Tag.Logical, Logical.False.Rank),
+            'U' when isOneLetter => Slot.Make(Tag.Logical, Logical.Unknown.Rank),
+            _ => Slot.Make(Tag.Item, symbol),
+        };
+        return true;
+    }
+
+    /// <summary>Reads <c>"0F"</c>. Its digits are checked when it is first used.</summary>
+    public readonly bool TryReadBinary(ref int position, out ulong slot)
+    {
+        int digitCount = _text[(position + 1)..].IndexOfAny("\",);"u8);
+        if (digitCount < 0 || _text[position + 1 + digitCount] != '"')
+        {
+            slot = NoValue;
+            return false;
+        }
+
+        int lengthWithQuotes = digitCount + 2;
+        slot = _writer.Pair(Tag.Binary, (ulong)(_origin + position), (ulong)lengthWithQuotes);
+        position += lengthWithQuotes;
         return true;
     }
 
@@ -110,37 +138,37 @@ internal ref struct TokenReader
     public bool TryReadUnusualNumber(ref int position, out ulong slot)
     {
         int start = position;
-        while (
-            Lexer.At(_text, position) is var next
-            && (Lexer.IsDigit(next) || Lexer.IsLineBreak(next) || "+-.Ee"u8.Contains(next))
-        )
+        while (IsNumberPart(Lexer.At(_text, position)))
         {
             position++;
         }
 
-        byte[] token = Array.FindAll(_text[start..position].ToArray(), value => !Lexer.IsLineBreak(value));
+        byte[] token = Lexer.WithoutLineBreaks(_text[start..position]);
         if (!token.AsSpan().ContainsAny(".Ee"u8))
         {
-            bool fits = NumberReader.TryReadInteger(token, out long integer);
+            bool isInteger = NumberReader.TryReadInteger(token, out long integer);
             slot = Slot.FitsPayload(integer)
                 ? Slot.Make(Tag.Integer, integer)
                 : _writer.Pair(Tag.LongInteger, (ulong)integer, 0);
-            return fits;
+            return isInteger;
         }
 
-        bool isReal = NumberReader.TryReadReal(token, out double real);
-        slot = isReal ? Slot.FromReal(real) : 0;
-        if (isReal && !NumberReader.IsStrictReal(token) && Lexer.At(_text, position) != '#')
+        if (!NumberReader.TryReadReal(token, out double real))
         {
-            Note(
-                start,
-                Severity.Warning,
-                SyntaxRules.Number,
-                $"The real {Encoding.ASCII.GetString(token)} should have a digit, then a point, and a capital E before any exponent."
-            );
+            slot = NoValue;
+            return false;
         }
 
-        return isReal;
+        // The start of -1.#IND, which old C libraries print for NaN, is reported as part of an invalid value.
+        bool isWholeToken = Lexer.At(_text, position) != '#';
+        if (isWholeToken && !NumberReader.IsStrictReal(token))
+        {
+            const string Form = "a digit, then a point, and a capital E before any exponent";
+            Warn(start, SyntaxRules.Number, $"The real {Encoding.ASCII.GetString(token)} should have {Form}.");
+        }
+
+        slot = Slot.FromReal(real);
+        return true;
     }
 
     /// <summary>Reads an enumeration item or a type's keyword, and gives its number in the symbol table.</summary>
@@ -159,11 +187,12 @@ internal ref struct TokenReader
         {
             end = start;
             Lexer.ReadWord(text, ref end);
-            spelling = Array.FindAll(text[start..end].ToArray(), value => !Lexer.IsLineBreak(value));
+            spelling = Lexer.WithoutLineBreaks(text[start..end]);
         }
 
         KeywordTable.Entry entry = _writer.Keywords.Find(spelling);
-        (position, isUpperCase) = (end, entry.IsUpperCase);
+        position = end;
+        isUpperCase = entry.IsUpperCase;
         return entry.Number;
     }
 
@@ -171,22 +200,22 @@ internal ref struct TokenReader
     {
         int start = position;
         Lexer.ReadWord(_text, ref position);
-        if (_text[start..position].ContainsAnyInRange((byte)'a', (byte)'z'))
+        if (Lexer.HasLowerCase(_text[start..position]))
         {
             NoteLowerCase(start);
         }
     }
 
+    /// <summary>Stores the offset of a text that is no value, and then its cause and its length in one slot.</summary>
     public readonly ulong Invalid(int start, int end, InvalidCause cause) =>
         _writer.Pair(Tag.Invalid, (ulong)(_origin + start), ((ulong)cause << 32) | (uint)(end - start));
 
-    public void NoteLowerCase(int position) =>
-        Note(
-            position,
-            Severity.Warning,
-            SyntaxRules.LetterCase,
-            _notes is null ? "" : $"Keywords are upper case, unlike \"{Lexer.Excerpt(_text, position)}\"."
-        );
+    public void NoteLowerCase(int position)
+    {
+        // A file in lower case has this note on every record, so the message is made only where it is kept.
+        string message = _notes is null ? "" : $"Keywords are upper case, unlike \"{Lexer.Excerpt(_text, position)}\".";
+        Warn(position, SyntaxRules.LetterCase, message);
+    }
 
     /// <summary>Keeps one note of each kind for a record.</summary>
     public void Note(
@@ -206,16 +235,24 @@ internal ref struct TokenReader
 
     private static bool HasNote(List<SyntaxNote> notes, string rule) => notes.Exists(note => note.Rule == rule);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool StandsForItself(byte value) =>
+        value is >= (byte)' ' and <= (byte)'~' and not (byte)'\'' and not (byte)'\\';
+
+    private static bool IsNumberPart(byte value) =>
+        Lexer.IsDigit(value) || Lexer.IsLineBreak(value) || "+-.Ee"u8.Contains(value);
+
     private readonly (ulong Slot, int End) ReadUnusualReference(int start)
     {
         int end = start + 1;
         long id = Lexer.ReadId(_text, ref end);
-        if (id < 0)
+        if (id == Lexer.NotFound)
         {
-            return (0, end);
+            return (NoValue, end);
         }
 
-        if (_ids.RowOf(id) is >= 0 and var row)
+        int row = _ids.RowOf(id);
+        if (row >= 0)
         {
             return (Slot.Make(Tag.Row, row), end);
         }
@@ -226,52 +263,16 @@ internal ref struct TokenReader
 
     private void NoteDepartures(int position, StringDepartures departures)
     {
-        if (departures.HasFlag(StringDepartures.BareBackslash))
+        if (DepartureMessages.OnEscapes(departures) is { } escapes)
         {
-            Note(
-                position,
-                Severity.Warning,
-                SyntaxRules.Escape,
-                @"A string has a backslash that starts no valid escape. It is read as itself; write \\ for one."
-            );
-        }
-        else if (departures.HasFlag(StringDepartures.LowerCaseHex))
-        {
-            Note(
-                position,
-                Severity.Warning,
-                SyntaxRules.Escape,
-                "A string has an escape with lower-case hexadecimal digits."
-            );
+            Warn(position, SyntaxRules.Escape, escapes);
         }
 
-        if (departures.HasFlag(StringDepartures.RawCodePage))
+        if (DepartureMessages.OnEncoding(departures, _store.Source) is { } encoding)
         {
-            string encoding = _store.Source.FallbackEncoding?.WebName ?? "windows-1252";
-            Note(
-                position,
-                Severity.Warning,
-                SyntaxRules.Encoding,
-                $@"A string has bytes that are neither ASCII nor UTF-8. They are read as {encoding}; write them with \X2\."
-            );
-        }
-        else if (departures.HasFlag(StringDepartures.RawUtf8) && !_store.Source.AllowsUtf8)
-        {
-            Note(
-                position,
-                Severity.Warning,
-                SyntaxRules.Encoding,
-                @"A string has characters beyond ASCII. They are read as UTF-8; write them with \X2\."
-            );
-        }
-        else if (departures.HasFlag(StringDepartures.ControlCharacter))
-        {
-            Note(
-                position,
-                Severity.Warning,
-                SyntaxRules.Encoding,
-                @"A string has a control character. Write it with \X\."
-            );
+            Warn(position, SyntaxRules.Encoding, encoding);
         }
     }
+
+    private void Warn(int position, string rule, string message) => Note(position, Severity.Warning, rule, message);
 }

@@ -1,0 +1,116 @@
+using System.IO.Compression;
+
+namespace IfcCodegen.Scanning;
+
+/// <summary>The zip archive that a model came in, which is kept so that saving can keep its other entries.</summary>
+internal sealed class ModelArchive
+{
+    /// <summary>Deflate packs no tighter than this, so an entry that claims to be longer gets no room for it.</summary>
+    private const int MaxCompressionRatio = 1100;
+
+    private ModelArchive(byte[] bytes, string entryName)
+    {
+        Bytes = bytes;
+        EntryName = entryName;
+    }
+
+    public byte[] Bytes { get; }
+
+    /// <summary>The path of the model inside the archive.</summary>
+    public string EntryName { get; }
+
+    /// <summary>Whether a file starts with the first entry of an archive, or with the end of an empty one.</summary>
+    public static bool IsArchive(SourceText file) =>
+        file.From(0).StartsWith("PK\x03\x04"u8) || file.From(0).StartsWith("PK\x05\x06"u8);
+
+    public static ModelArchive Unpack(SourceText file, StepReadOptions options, out SourceText model)
+    {
+        if (file.Length > Array.MaxLength)
+        {
+            throw new StepFormatException("The archive is larger than 2 GB. Unpack it first.");
+        }
+
+        byte[] bytes = file.From(0).ToArray();
+        try
+        {
+            using ZipArchive archive = Open(bytes);
+            ZipArchiveEntry entry = ChooseEntry(archive);
+            model = ReadEntry(entry, bytes.Length, options);
+            return new ModelArchive(bytes, entry.FullName);
+        }
+        catch (Exception exception) when (IsDamage(exception))
+        {
+            throw new StepFormatException($"The archive is damaged: {exception.Message}", exception);
+        }
+    }
+
+    public ZipArchive Open() => Open(Bytes);
+
+    private static ZipArchive Open(byte[] bytes) => new(new MemoryStream(bytes, writable: false));
+
+    private static bool IsDamage(Exception exception) =>
+        exception is InvalidDataException or IOException or NotSupportedException or ArgumentException;
+
+    private static SourceText ReadEntry(ZipArchiveEntry entry, long archiveLength, StepReadOptions options)
+    {
+        if (entry.Length > options.MaxUnpackedBytes)
+        {
+            throw TooLarge(options.MaxUnpackedBytes);
+        }
+
+        using Stream content = entry.Open();
+        var text = SourceText.WithCapacity(Math.Clamp(entry.Length, 0, archiveLength * MaxCompressionRatio));
+        bool isWhole = text.TryAppendAll(content, options.MaxUnpackedBytes, options.CancellationToken);
+        if (!isWhole)
+        {
+            throw TooLarge(options.MaxUnpackedBytes);
+        }
+
+        if (Crc32.Of(text) != entry.Crc32)
+        {
+            throw new InvalidDataException($"{entry.FullName} does not match its checksum.");
+        }
+
+        return text;
+    }
+
+    private static ZipArchiveEntry ChooseEntry(ZipArchive archive)
+    {
+        const int MaxNamesShown = 3;
+        List<ZipArchiveEntry> files = [.. archive.Entries.Where(IsVisibleFile)];
+        List<ZipArchiveEntry> models = files.FindAll(HasModelExtension);
+        if (models.Count == 1)
+        {
+            return models[0];
+        }
+
+        if (models.Count > 1)
+        {
+            string names = string.Join(", ", models.Take(MaxNamesShown));
+            throw new StepFormatException(
+                $"The archive holds {models.Count} models ({names}). Unpack the one to read."
+            );
+        }
+
+        if (files.Count == 1)
+        {
+            return files[0];
+        }
+
+        bool hasXml = files.Exists(entry => entry.Name.EndsWith(".ifcxml", StringComparison.OrdinalIgnoreCase));
+        throw new StepFormatException(hasXml ? OtherFormats.XmlRefusal : "The archive holds no .ifc file.");
+    }
+
+    /// <summary>A folder has no name, and macOS adds a hidden twin, such as <c>._a.ifc</c>, of each file.</summary>
+    private static bool IsVisibleFile(ZipArchiveEntry entry) =>
+        entry.Name.Length > 0 && !entry.Name.StartsWith("._", StringComparison.Ordinal);
+
+    private static bool HasModelExtension(ZipArchiveEntry entry) =>
+        Path.GetExtension(entry.Name).ToUpperInvariant() is ".IFC" or ".STP" or ".STEP" or ".P21";
+
+    private static StepFormatException TooLarge(long maxBytes)
+    {
+        const string Option = $"{nameof(StepReadOptions)}.{nameof(StepReadOptions.MaxUnpackedBytes)}";
+        return new StepFormatException($"The archive unpacks to more than the limit of {maxBytes} bytes ({Option}).");
+    }
+}

@@ -23,6 +23,10 @@ internal static class Models
         string choice = "$"
     ) => $"#{id}=SAMPLE({text},{amount},{whole},$,$,$,{choice},$,$);";
 
+    /// <summary>The texts for the numbers from 1 up to a count, one after another.</summary>
+    public static string Repeated(int count, Func<int, string> text) =>
+        string.Concat(Enumerable.Range(1, count).Select(text));
+
     public static byte[] Bytes(this StepModel model, bool reformat = false)
     {
         using var stream = new MemoryStream();
@@ -35,12 +39,11 @@ internal static class Models
 
     /// <summary>The findings as <c>E rule #id</c> for errors and <c>W rule #id</c> for warnings.</summary>
     public static string Summary(this StepModel model, ValidationOptions? options = null) =>
-        string.Join(
-            ", ",
-            model
-                .Validate(options ?? new ValidationOptions())
-                .Findings.Select(finding =>
-                    $"{finding.Severity.ToString()[0]} {finding.Rule}{(finding.InstanceId is null ? "" : " #")}{finding.InstanceId}"
-                )
-        );
+        string.Join(", ", model.Validate(options ?? new ValidationOptions()).Findings.Select(Summary));
+
+    private static string Summary(Finding finding)
+    {
+        string summary = $"{finding.Severity.ToString()[0]} {finding.Rule}";
+        return finding.InstanceId is { } id ? $"{summary} #{id}" : summary;
+    }
 }

@@ -3,44 +3,13 @@ using System.Text;
 using IfcCodegen.Primitives;
 using IfcCodegen.Scanning;
 using static IfcCodegen.Tests.Models;
+using static IfcCodegen.Tests.RandomInputs;
 
 namespace IfcCodegen.Tests;
 
 /// <summary>Seeded tests of what holds for any value, any model and any damage.</summary>
 public class PropertyTests
 {
-    private static readonly string[] Awkward =
-    [
-        "'",
-        "''",
-        "\\",
-        "\\S\\",
-        "\\X2\\",
-        "\\X0\\",
-        ";",
-        "#1=PART(",
-        "/*",
-        "*/",
-        "\n",
-        "\r",
-        "\0",
-        "ä",
-        "🏠",
-        "\uD800",
-        ")",
-        "(",
-        ",",
-        "=",
-        "ENDSEC;",
-        "$",
-        ".",
-        "\"",
-        "i",
-        "İ",
-        " ",
-        "9",
-    ];
-
     [Theory]
     [InlineData("en-US")]
     [InlineData("de-DE")]
@@ -72,16 +41,15 @@ public class PropertyTests
     public void Any_decimal_is_read_as_the_framework_rounds_it()
     {
         var random = new Random(5);
-        string Digits(int most) =>
-            string.Concat(Enumerable.Range(0, random.Next(1, most)).Select(_ => random.Next(10)));
-        string[] reals =
-        [
-            .. Enumerable
-                .Range(0, 20_000)
-                .Select(i =>
-                    $"{(i % 2 == 0 ? "-" : "")}{Digits(10)}.{Digits(14)}{(i % 3 == 0 ? $"E{random.Next(-40, 40)}" : "")}"
-                ),
-        ];
+        string Digits(int maxCount) => Repeated(random.Next(1, maxCount), _ => $"{random.Next(10)}");
+        string Real(int index)
+        {
+            string sign = index % 2 == 0 ? "-" : "";
+            string exponent = index % 3 == 0 ? $"E{random.Next(-40, 40)}" : "";
+            return $"{sign}{Digits(10)}.{Digits(14)}{exponent}";
+        }
+
+        string[] reals = [.. Enumerable.Range(0, 20_000).Select(Real)];
         using StepModel model = Open(string.Concat(reals.Select((real, index) => Sample(index + 1, amount: real))));
 
         Assert.Equal(
@@ -96,14 +64,11 @@ public class PropertyTests
         static string Scan(byte[] bytes, int chunkSize)
         {
             RecordIndex index = FileScanner.Scan(SourceText.Of(bytes), 0, new Workers(1, default), chunkSize);
-            return string.Join(
-                '\n',
-                Enumerable
-                    .Range(0, index.Count)
-                    .Select(row => $"{index.Ids[row]} {index.Offsets[row]} {index.Keywords[index.Types[row]]}")
-                    .Concat(index.Statements.Select(statement => $"{statement}"))
-                    .Concat(index.Notes.Select(note => $"{note}"))
-            );
+            IEnumerable<string> rows = Enumerable
+                .Range(0, index.Count)
+                .Select(row => $"{index.Ids[row]} {index.Offsets[row]} {index.Keywords[index.Types[row]]}");
+            object[] lines = [.. rows, .. index.Statements, .. index.Notes];
+            return string.Join('\n', lines);
         }
 
         byte[] sound = RandomModel(seed: 6, 30).Bytes();
@@ -124,7 +89,7 @@ public class PropertyTests
 
         Assert.NotEqual("", FindingsOf(alone, 1));
         Assert.Equal(FindingsOf(alone, 1), FindingsOf(together, 8));
-        Assert.Equal(FindingsOf(alone, 1, most: 5000), FindingsOf(together, 8, most: 5000));
+        Assert.Equal(FindingsOf(alone, 1, maxFindings: 5000), FindingsOf(together, 8, maxFindings: 5000));
     }
 
     [Fact]
@@ -181,113 +146,22 @@ public class PropertyTests
         }
     }
 
-    private static string ValuesOf(StepModel model) =>
+    private static string ValuesOf(StepModel model) => string.Join('\n', model.All<StepEntity>().Select(ValuesOf));
+
+    private static string ValuesOf(StepEntity entity) =>
+        $"{entity}: {string.Join(' ', entity.RecordValues.Select(WithType))}";
+
+    private static string WithType(StepValue value)
+    {
+        bool hasOwnType = value.Kind is not (StepValueKind.Unset or StepValueKind.Derived or StepValueKind.Entity);
+        return hasOwnType ? $"{value.Type} {value}" : $"{value}";
+    }
+
+    private static string FindingsOf(StepModel model, int threads, int maxFindings = int.MaxValue) =>
         string.Join(
             '\n',
             model
-                .All<StepEntity>()
-                .Select(entity =>
-                    $"{entity}: {string.Join(' ', entity.RecordValues.Select(value => $"{(value.Kind is StepValueKind.Unset or StepValueKind.Derived or StepValueKind.Entity ? null : value.Type)} {value}"))}"
-                )
+                .Validate(new ValidationOptions { MaxDegreeOfParallelism = threads, MaxFindings = maxFindings })
+                .Findings
         );
-
-    private static string FindingsOf(StepModel model, int threads, int most = int.MaxValue) =>
-        string.Join(
-            '\n',
-            model.Validate(new ValidationOptions { MaxDegreeOfParallelism = threads, MaxFindings = most }).Findings
-        );
-
-    private static byte[] Mutated(byte[] sound, Random random)
-    {
-        List<byte> bytes = [.. sound];
-        for (int edits = random.Next(1, 4); edits > 0; edits--)
-        {
-            int place = random.Next(bytes.Count);
-            bytes.RemoveRange(place, Math.Min(bytes.Count - place - 1, random.Next(3) * random.Next(5)));
-            bytes.InsertRange(
-                place,
-                random.Next(3) switch
-                {
-                    0 => [],
-                    1 => [(byte)random.Next(256)],
-                    _ => Encoding.UTF8.GetBytes(Awkward[random.Next(Awkward.Length)]),
-                }
-            );
-        }
-
-        return [.. bytes];
-    }
-
-    private static StepModel RandomModel(int seed, int count)
-    {
-        var random = new Random(seed);
-        string Text() =>
-            string.Concat(
-                Enumerable
-                    .Range(0, random.Next(6))
-                    .Select(_ =>
-                        random.Next(4) == 0
-                            ? ((char)random.Next(0x10000)).ToString()
-                            : Awkward[random.Next(Awkward.Length)]
-                    )
-            );
-        double Real() =>
-            BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)) is var real
-            && double.IsFinite(real)
-            && random.Next(2) == 0
-                ? real
-                : random.Next(-999, 999) / 8d;
-
-        StepModel model = StepModel.Create(WorkshopSchema.Instance);
-        model.Header.TimeStamp = Text();
-        List<Item> items = [model.Add(new Washer(Text()))];
-        for (int i = 0; i < count; i++)
-        {
-            Item Earlier() => items[random.Next(items.Count)];
-            StepEntity added = model.Add<StepEntity>(
-                random.Next(5) switch
-                {
-                    0 => new Point { Name = Text(), Coordinates = [Real(), Real()] },
-                    1 => new Bolt
-                    {
-                        Name = Text(),
-                        Size = Real(),
-                        Tags = [Text()],
-                        Surface = (Finish)random.Next(4),
-                        Nut = Earlier() as Part,
-                    },
-                    2 => new Carton { Content = new Kit { Members = [Earlier(), Earlier()] } },
-                    3 => new Grid
-                    {
-                        Last = 1,
-                        Cells = [Real(), null],
-                        Rows =
-                        [
-                            [Real()],
-                            [],
-                        ],
-                    },
-                    _ => new Sample
-                    {
-                        Text = Text(),
-                        Amount = Real(),
-                        Whole = random.NextInt64(long.MinValue, long.MaxValue) >> random.Next(64),
-                        Maybe = Logical.Unknown,
-                        Bits = StepBinary.FromBits(Convert.ToString(random.Next(), 2)[random.Next(8)..]),
-                        Choice = new FinishValue((Finish)random.Next(4)),
-                        Choices =
-                        [
-                            new Label(Text()),
-                            new PositiveLength(Real()),
-                            new IndexPair([1, random.Next()]),
-                            Earlier(),
-                        ],
-                    },
-                }
-            );
-            items.AddRange(added is Item item ? [item] : []);
-        }
-
-        return model;
-    }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using IfcCodegen.Scanning;
 using static IfcCodegen.Tests.Models;
 
 namespace IfcCodegen.Tests;
@@ -107,9 +108,8 @@ public class ReadingTests
     [InlineData("\r")]
     public void Lines_are_counted_with_any_line_end(string end)
     {
-        using StepModel model = OpenFile(
-            FileOf(string.Join('\n', Enumerable.Range(1, 3000).Select(id => Sample(id)))).ReplaceLineEndings(end)
-        );
+        string records = Repeated(3000, id => $"{Sample(id)}\n");
+        using StepModel model = OpenFile(FileOf(records).ReplaceLineEndings(end));
 
         Assert.All(model.All<Sample>(), sample =>
             Assert.Equal(StepText.FirstLine - 1 + sample.InstanceId, sample.SourceLine)
@@ -147,21 +147,31 @@ public class ReadingTests
     [Fact]
     public void Many_comments_that_are_left_open_cost_no_record()
     {
-        using StepModel model = Open(
-            string.Concat(Enumerable.Range(1, 100_000).Select(id => $"{Sample(id)} /* note\n"))
-        );
+        const int Count = 100;
+        using StepModel model = Open(Repeated(Count, id => $"{Sample(id)} /* note\n"));
 
-        Assert.Equal((100_000, 100_000), (model.Count, model.OpeningFindings.Count));
+        Assert.Equal((Count, Count), (model.Count, model.OpeningFindings.Count));
+    }
+
+    /// <summary>This bound is what keeps a file of open comments from costing the square of its length.</summary>
+    [Theory]
+    [InlineData(16, true)]
+    [InlineData(17, false)]
+    public void The_search_for_the_end_of_a_comment_passes_only_a_few_openings(int openings, bool isFound)
+    {
+        byte[] comment = Encoding.ASCII.GetBytes($"/* {Repeated(openings, _ => "/* note ")}*/");
+
+        Assert.Equal(isFound ? comment.Length : Lexer.NotFound, Lexer.CommentEnd(comment, 0));
     }
 
     [Fact]
     public void A_complex_instance_past_the_limit_is_one_finding_and_is_kept()
     {
-        string record = $"#1=({string.Concat(Enumerable.Repeat("ITEM('p')", 50_000))});";
+        string record = $"#1=({Repeated(257, _ => "ITEM('p')")});";
         using StepModel model = Open(record);
 
         Assert.Contains(
-            "lists 50000 entities, and the limit is 256",
+            "lists 257 entities, and the limit is 256",
             Assert.Single(model.Validate().Findings).Message,
             StringComparison.Ordinal
         );
@@ -177,7 +187,10 @@ public class ReadingTests
             using StepModel model = OpenFile(text[..length]);
 
             Assert.False(model.Validate().IsValid);
-            Assert.True(length < text.IndexOf("#2", StringComparison.Ordinal) || model.Get<Sample>(1).Text == "one");
+            if (length >= text.IndexOf("#2", StringComparison.Ordinal))
+            {
+                Assert.Equal("one", model.Get<Sample>(1).Text);
+            }
         }
     }
 

@@ -27,14 +27,16 @@ public sealed class SavingTests : IDisposable
     public void Reformatting_writes_strictly_and_copies_what_it_cannot()
     {
         using StepModel model = Open(
-            "/* gone */ #1 = sample ( 'ä\\x' , 3E-1 , $,$,$,$, label('a'),$,$ ) ; #2=PART('p',2,$,#77);\n#3 = POINT('p', (-1.#IND, 0.));\n#4 = WIDGET( A(1) );\njunk"
+            "/* gone */ #1 = sample ( 'ä\\x' , 3E-1 , $,$,$,$, label('a'),$,$ ) ; #2=PART('p',2,$,#77);\n"
+                + "#3 = POINT('p', (-1.#IND, 0.));\n#4 = WIDGET( A(1) );\njunk"
         );
         using var stream = new MemoryStream();
 
         IReadOnlyList<Finding> warnings = model.Save(stream, new StepWriteOptions { Reformat = true });
 
         string expected =
-            $"{Sample(1, @"'\X2\00E4\X0\\\x'", "0.3", choice: "LABEL('a')")}\n#2=PART('p',2.,$,#77);\n#3 = POINT('p', (-1.#IND, 0.));\n#4=WIDGET(A(1));";
+            $"{Sample(1, @"'\X2\00E4\X0\\\x'", "0.3", choice: "LABEL('a')")}\n"
+            + "#2=PART('p',2.,$,#77);\n#3 = POINT('p', (-1.#IND, 0.));\n#4=WIDGET(A(1));";
         Assert.Equal(FileOf(expected), model.Text(reformat: true));
         Assert.Equal([9, 11], warnings.Select(warning => warning.Line));
     }
@@ -128,7 +130,7 @@ public sealed class SavingTests : IDisposable
         using var packed = new MemoryStream();
         using (var packer = new GZipStream(packed, CompressionMode.Compress, leaveOpen: true))
         {
-            Open(string.Concat(Enumerable.Range(1, 9000).Select(id => Sample(id)))).Save(packer);
+            Open(Repeated(9000, id => Sample(id))).Save(packer);
         }
 
         packed.Position = 0;

@@ -103,33 +103,39 @@ public class ValidationTests
     }
 
     [Fact]
-    public void A_chain_a_million_long_ends_at_the_limits()
+    public void A_long_chain_ends_at_the_limits_which_then_tighten()
     {
-        const int Length = 1_000_000;
-        using StepModel model = Open(
-            string.Concat(
-                Enumerable
-                    .Range(1, Length)
-                    .Select(id => $"#{id}=PART('{id}',1.,$,{(id == Length ? "$" : $"#{id + 1}")});\n")
-            )
-        );
+        using StepModel model = Open(Chain(20_000));
 
-        ValidationReport report = model.Validate(new ValidationOptions { MaxFindings = 50_000 });
+        ValidationReport report = model.Validate(new ValidationOptions { MaxFindings = 2000 });
 
-        Assert.Equal(50_001, report.Findings.Count);
+        Assert.Equal(2001, report.Findings.Count);
         Assert.Equal("Validation.FindingLimit", report.Findings[^1].Rule);
+
+        // If every link were followed to the full depth, the work would be the chain's length times that depth.
+        int followedInFull = report.Findings.Count(finding =>
+            finding.Message.Contains("5000", StringComparison.Ordinal)
+        );
+        Assert.InRange(followedInFull, 1, 50);
+    }
+
+    [Fact]
+    public void A_chain_too_deep_for_the_stack_is_imported()
+    {
+        const int Length = 200_000;
+        using StepModel model = Open(Chain(Length));
         using StepModel copy = StepModel.Create(WorkshopSchema.Instance);
-        copy.Import(model.Get<Part>(Length - 200_000));
-        Assert.Equal(200_001, copy.Count);
+
+        copy.Import(model.Get<Part>(1));
+
+        Assert.Equal(Length, copy.Count);
     }
 
     [Fact]
     public void Many_cycles_do_not_keep_their_neighbours_from_being_checked()
     {
-        using StepModel model = Open(
-            string.Concat(Enumerable.Range(1, 1000).Select(id => $"#{id}=PART('{id}',1.,$,#{id});\n"))
-                + "#2000=PART('big',100.,$,#2001);#2001=WASHER('w',*,$,$);"
-        );
+        string cycles = Repeated(1000, id => $"#{id}=PART('{id}',1.,$,#{id});\n");
+        using StepModel model = Open(cycles + "#2000=PART('big',100.,$,#2001);#2001=WASHER('w',*,$,$);");
 
         Assert.Equal("E part.small #2000", model.Summary().Split(", ").Skip(1000).Single());
     }
@@ -160,14 +166,15 @@ public class ValidationTests
     }
 
     [Fact]
-    public void An_exception_of_a_custom_rule_is_not_swallowed() =>
-        Assert.Throws<DivideByZeroException>(() =>
-            Open("#1=PART('p',1.,$,$);")
-                .Validate(
-                    new ValidationOptions
-                    {
-                        CustomRules = [CustomRule.For<Part>("Acme.Broken", "", _ => throw new DivideByZeroException())],
-                    }
-                )
-        );
+    public void An_exception_of_a_custom_rule_is_not_swallowed()
+    {
+        using StepModel model = Open("#1=PART('p',1.,$,$);");
+        var broken = CustomRule.For<Part>("Acme.Broken", "", _ => throw new DivideByZeroException());
+
+        Assert.Throws<DivideByZeroException>(() => model.Validate(new ValidationOptions { CustomRules = [broken] }));
+    }
+
+    /// <summary>Parts of which each has the next as its spare.</summary>
+    private static string Chain(int length) =>
+        Repeated(length - 1, id => $"#{id}=PART('{id}',1.,$,#{id + 1});\n") + $"#{length}=PART('last',1.,$,$);";
 }

@@ -5,10 +5,15 @@ namespace IfcCodegen;
 /// <summary>One thing that is wrong with a file, or that could not be checked.</summary>
 public sealed class Finding
 {
-    private ModelView? _model;
+    private ModelView? _view;
 
-    internal Finding(Severity severity, FindingKind kind, string rule, string message) =>
-        (Severity, Kind, Rule, Message) = (severity, kind, rule, message);
+    internal Finding(Severity severity, FindingKind kind, string rule, string message)
+    {
+        Severity = severity;
+        Kind = kind;
+        Rule = rule;
+        Message = message;
+    }
 
     /// <summary>How much it weighs.</summary>
     public Severity Severity { get; internal set; }
@@ -17,8 +22,8 @@ public sealed class Finding
     public FindingKind Kind { get; }
 
     /// <summary>
-    /// What was broken: a rule as <c>Declaration.Label</c>, an attribute as <c>Entity.Attribute</c>, an entity by its name,
-    /// or a check of the format such as <c>Syntax.Escape</c>.
+    /// What was broken: a rule as <c>Declaration.Label</c>, an attribute as <c>Entity.Attribute</c>, an entity by its
+    /// name, or a check of the format such as <c>Syntax.Escape</c>.
     /// </summary>
     public string Rule { get; }
 
@@ -29,22 +34,28 @@ public sealed class Finding
     public string? RuleText { get; internal set; }
 
     /// <summary>The instance that it is about, if it is about one, in the schema that the file was read with.</summary>
-    public StepEntity? Instance => _model?.Instances.At(Row);
+    public StepEntity? Instance => Row is { } row ? _view!.Instances.At(row) : null;
 
     /// <summary>The id of <see cref="Instance"/>.</summary>
     public long? InstanceId { get; internal set; }
 
-    /// <summary>The line in the file as it was opened. Null for a new instance, and for a rule on the whole model.</summary>
+    /// <summary>
+    /// The line in the file as it was opened. Null for a new instance, and for a rule on the whole model.
+    /// </summary>
     public long? Line { get; internal set; }
 
     /// <summary>The nearest instance with a GlobalId that leads to this one, or this one itself.</summary>
     public FindingOwner? Owner { get; internal set; }
 
-    internal int Row { get; private set; } = -1;
+    /// <summary>The row of <see cref="Instance"/>.</summary>
+    internal int? Row { get; private set; }
 
     /// <summary>As in <c>Error IfcWall.WR1, line 12: ...</c>.</summary>
-    public override string ToString() =>
-        FormattableString.Invariant($"{Severity} {Rule}{(Line is null ? "" : ", line ")}{Line}: {Message}");
+    public override string ToString()
+    {
+        string place = Line is null ? "" : FormattableString.Invariant($", line {Line}");
+        return $"{Severity} {Rule}{place}: {Message}";
+    }
 
     internal static Finding About(
         in Instance instance,
@@ -58,7 +69,7 @@ public sealed class Finding
         RecordStore store = instance.View!.Store;
         return new Finding(severity, kind, rule, message)
         {
-            _model = store.NativeView,
+            _view = store.NativeView,
             Row = instance.Row,
             InstanceId = store.Index.Ids[instance.Row],
             Line = store.LineOf(instance.Row),

@@ -8,6 +8,9 @@ namespace IfcCodegen;
 public sealed record FindingOwner(long InstanceId, string EntityName, string GlobalId, string? Name)
 {
     /// <summary>As in <c>#12 IfcWall 'North' (2O2Fr$t4X7Zf8NOew3FLOH)</c>.</summary>
-    public override string ToString() =>
-        FormattableString.Invariant($"#{InstanceId} {EntityName}{(Name is null ? "" : $" '{Name}'")} ({GlobalId})");
+    public override string ToString()
+    {
+        string quotedName = Name is null ? "" : $" '{Name}'";
+        return FormattableString.Invariant($"#{InstanceId} {EntityName}{quotedName} ({GlobalId})");
+    }
 }

@@ -18,13 +18,15 @@ internal static class ModelLoader
             throw new ArgumentException("Name at least one schema, such as Ifc4Schema.Instance.", nameof(schemas));
         }
 
+        // Reading and scanning take about as long as each other.
+        const double ReadingShare = 0.5;
         var workers = new Workers(
             options.MaxDegreeOfParallelism,
             options.CancellationToken,
             options.Progress is { } progress ? progress.Report : null
         );
-        SourceFile file = read(workers.Stage(0, 0.5));
-        RecordIndex index = FileScanner.Scan(file.Text, file.ContentStart, workers.Stage(0.5, 1));
+        SourceFile file = read(workers.Stage(0, ReadingShare));
+        RecordIndex index = FileScanner.Scan(file.Text, file.ContentStart, workers.Stage(ReadingShare, 1));
         var outline = new FileOutline(file.Text, index);
         List<SyntaxNote> notes = index.Notes;
         StepHeader header = HeaderReader.Read(file.Text, outline, schemas[0], notes);
@@ -40,17 +42,11 @@ internal static class ModelLoader
             notes.Add(new SyntaxNote(offset, Severity.Warning, SyntaxRules.HeaderSchema, warning, FindingKind.Header));
         }
 
-        if (file.WideEncoding is not null || file.ContentStart > 0)
-        {
-            string form = file.WideEncoding is { } wide
-                ? $"is encoded as {wide.WebName.ToUpperInvariant()}"
-                : "starts with a byte-order mark";
-            notes.Add(SyntaxNote.Warning(0, SyntaxRules.Encoding, $"The file {form}, which Part 21 does not allow."));
-        }
+        NoteEncoding(file, notes);
 
-        string release = SchemaChoice.ReleaseOf(
-            schema.IsPartial && header.SchemaIdentifiers is [var named, ..] ? named : schema.Name
-        );
+        // A partial schema serves several releases, so only the header tells which one the records are of.
+        string named = schema.IsPartial && header.SchemaIdentifiers is [var first, ..] ? first : schema.Name;
+        string release = SchemaChoice.ReleaseOf(named);
         var store = new RecordStore(file.Text, index, schema, release, options.MaxNesting);
         return new Document(store, file, outline, header, notes);
     }
@@ -77,5 +73,18 @@ internal static class ModelLoader
             .ReplaceLineEndings("\n");
         var options = new StepReadOptions();
         return Load(_ => SourceFile.Read(Encoding.ASCII.GetBytes(text), options), options, [schema]);
+    }
+
+    private static void NoteEncoding(SourceFile file, List<SyntaxNote> notes)
+    {
+        if (file.WideEncoding is null && file.ContentStart == 0)
+        {
+            return;
+        }
+
+        string form = file.WideEncoding is { } wide
+            ? $"is encoded as {wide.WebName.ToUpperInvariant()}"
+            : "starts with a byte-order mark";
+        notes.Add(SyntaxNote.Warning(0, SyntaxRules.Encoding, $"The file {form}, which Part 21 does not allow."));
     }
 }

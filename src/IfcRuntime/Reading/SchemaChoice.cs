@@ -12,7 +12,8 @@ internal static class SchemaChoice
     {
         string[] names = [.. identifiers.Select(NameIn)];
         string stated = names.Length == 0 ? "no schema" : string.Join(", ", names);
-        foreach (StepSchema schema in force ? [schemas[0]] : schemas)
+        IReadOnlyList<StepSchema> allowed = force ? [schemas[0]] : schemas;
+        foreach (StepSchema schema in allowed)
         {
             if (names.Contains(schema.Name, StringComparer.OrdinalIgnoreCase))
             {
@@ -29,15 +30,14 @@ internal static class SchemaChoice
         {
             if (Nearest(name, schemas) is { } near)
             {
-                return (
-                    near,
-                    near.IsPartial ? null : $"The file names {name}, and is read as the nearest release, {near.Name}."
-                );
+                string warning = $"The file names {name}, and is read as the nearest release, {near.Name}.";
+                return (near, near.IsPartial ? null : warning);
             }
         }
 
         throw new StepFormatException(
-            $"The file names {stated} in FILE_SCHEMA, and the schemas at hand are {string.Join(", ", schemas)}. Add its schema, or force one of these."
+            $"The file names {stated} in FILE_SCHEMA, and the schemas at hand are {string.Join(", ", schemas)}. "
+                + "Add its schema, or force one of these."
         );
     }
 
@@ -45,7 +45,7 @@ internal static class SchemaChoice
     public static string ReleaseOf(string identifier) =>
         NameIn(identifier).ToUpperInvariant() switch
         {
-            var name when name.StartsWith("IFC2X3", StringComparison.Ordinal) => "IFC2X3",
+            ['I', 'F', 'C', '2', 'X', '3', ..] => "IFC2X3",
 
             // IFC4X1 and IFC4X2 keep IFC4's attribute orders and supertypes, which 4.3 changed.
             ['I', 'F', 'C', '4', 'X', >= '3' and <= '9', ..] => "IFC4X3",
@@ -53,23 +53,28 @@ internal static class SchemaChoice
             var name => name,
         };
 
-    /// <summary>An identifier may go on with an object identifier, as in <c>AUTOMOTIVE_DESIGN { 1 0 10303 214 }</c>.</summary>
+    /// <summary>
+    /// An identifier may go on with an object identifier, as in <c>AUTOMOTIVE_DESIGN { 1 0 10303 214 }</c>.
+    /// </summary>
     private static string NameIn(string identifier) => identifier.Split('{')[0].Trim();
 
     private static StepSchema? Nearest(string name, IReadOnlyList<StepSchema> schemas)
     {
         string release = ReleaseOf(name);
-        StepSchema? sameRelease = schemas
+        StepSchema? ofSameRelease = schemas
             .Where(schema => ReleaseOf(schema.Name) == release)
-            .MaxBy(schema => schema.Name.ToUpperInvariant().AsSpan().CommonPrefixLength(name.ToUpperInvariant()));
-        return sameRelease
-            ?? schemas.FirstOrDefault(schema =>
-                schema.Description.ReleasePrefixes.Any(prefix =>
-                    name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
-                )
-            )
-            ?? schemas.FirstOrDefault(schema =>
-                release is "IFC4" or "IFC4X3" && ReleaseOf(schema.Name) is "IFC4" or "IFC4X3"
-            );
+            .MaxBy(schema => CommonPrefixLength(schema.Name, name));
+        return ofSameRelease
+            ?? schemas.FirstOrDefault(schema => Serves(schema, name))
+            ?? schemas.FirstOrDefault(schema => IsIfc4OrLater(name) && IsIfc4OrLater(schema.Name));
     }
+
+    private static int CommonPrefixLength(string first, string second) =>
+        first.ToUpperInvariant().AsSpan().CommonPrefixLength(second.ToUpperInvariant());
+
+    /// <summary>Whether a partial schema declares that it reads files of a name.</summary>
+    private static bool Serves(StepSchema schema, string name) =>
+        schema.Description.ReleasePrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+
+    private static bool IsIfc4OrLater(string name) => ReleaseOf(name) is "IFC4" or "IFC4X3";
 }

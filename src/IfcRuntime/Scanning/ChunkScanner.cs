@@ -102,7 +102,9 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         return end;
     }
 
-    /// <summary>A keyword with a gap in or after it, or the parts of a complex instance, each followed by <c>+</c>.</summary>
+    /// <summary>
+    /// A keyword with a gap in or after it, or the parts of a complex instance, each followed by <c>+</c>.
+    /// </summary>
     private static string UnusualKeyword(ReadOnlySpan<byte> record, int position)
     {
         if (Lexer.At(record, position) != '(')

@@ -2,14 +2,17 @@ using System.Buffers.Binary;
 
 namespace IfcCodegen.Scanning;
 
-/// <summary>The checksum of a zip entry. <c>ZipArchive</c> does not test it, and would hand over damaged text as sound.</summary>
+/// <summary>
+/// The checksum of a zip entry. <c>ZipArchive</c> does not test it, and would hand over damaged text as sound.
+/// </summary>
 internal static class Crc32
 {
     private const uint Polynomial = 0xEDB88320;
     private const int Lanes = 8;
     private const int LaneSize = 256;
 
-    // Slicing-by-8: lane k holds the checksum of each byte followed by k zero bytes, so that eight bytes go in one step.
+    // Slicing-by-8: lane k holds the checksum of each byte followed by k zero bytes, so that eight bytes go in one
+    // step.
     private static readonly uint[] Table = BuildTable();
 
     public static uint Of(SourceText text)

@@ -1,6 +1,8 @@
 namespace IfcCodegen.Scanning;
 
-/// <summary>Puts a string's departures from Part 21 into words. Of several under one rule, it tells the worst.</summary>
+/// <summary>
+/// Puts a string's departures from Part 21 into words. Of several under one rule, it tells the worst.
+/// </summary>
 internal static class DepartureMessages
 {
     public static string? OnEscapes(StringDepartures departures)

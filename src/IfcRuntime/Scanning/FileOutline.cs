@@ -11,7 +11,9 @@ internal sealed class FileOutline
     private bool _hasData;
     private bool _hasHeader;
 
-    /// <summary>Adds its findings to the index's notes, and drops the rows that lie after the end of the file's content.</summary>
+    /// <summary>
+    /// Adds its findings to the index's notes, and drops the rows that lie after the end of the file's content.
+    /// </summary>
     public FileOutline(SourceText source, RecordIndex index)
     {
         _index = index;

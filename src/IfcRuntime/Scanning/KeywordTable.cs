@@ -4,7 +4,10 @@ using System.Text;
 
 namespace IfcCodegen.Scanning;
 
-/// <summary>Numbers the keywords of a file by their bytes, so that a repeated one costs no allocation. It is a hash table with linear probing, for one thread.</summary>
+/// <summary>
+/// Numbers the keywords of a file by their bytes, so that a repeated one costs no allocation. It is a hash table with
+/// linear probing, for one thread.
+/// </summary>
 internal sealed class KeywordTable(Func<string, int> numberOf)
 {
     // Both are powers of two, so that a mask turns a hash into an index.

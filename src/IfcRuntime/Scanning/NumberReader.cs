@@ -44,8 +44,8 @@ internal static class NumberReader
         ];
 
     /// <summary>
-    /// Reads a number in strict form that a separator follows. Otherwise it gives <see cref="NotStrict"/> and leaves the
-    /// position.
+    /// Reads a number in strict form that a separator follows. Otherwise it gives <see cref="NotStrict"/> and leaves
+    /// the position.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong ReadStrict(ReadOnlySpan<byte> text, ref int position)

@@ -2,10 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Scanning;
 
-/// <summary>The table that opening a file makes: the id, type and offset of each record, a row each, in the file's order.</summary>
+/// <summary>
+/// The table that opening a file makes: the id, type and offset of each record, a row each, in the file's order.
+/// </summary>
 internal sealed class RecordIndex
 {
-    /// <summary>The room to spare when the table grows. What is never written to costs no memory; moving does.</summary>
+    /// <summary>
+    /// The room to spare when the table grows. What is never written to costs no memory; moving does.
+    /// </summary>
     private const double GrowthFactor = 1.5;
     private const int MinSpareRows = 64;
 
@@ -28,7 +32,9 @@ internal sealed class RecordIndex
 
     /// <param name="scanned">The next rows of the file.</param>
     /// <param name="types">The type for each of their keyword numbers.</param>
-    /// <param name="partScanned">How much of the file lies behind, from which the size of the whole table is guessed.</param>
+    /// <param name="partScanned">
+    /// How much of the file lies behind, from which the size of the whole table is guessed.
+    /// </param>
     public void AddScanned(List<ScannedRow> scanned, int[] types, double partScanned)
     {
         long needed = (long)Count + scanned.Count;

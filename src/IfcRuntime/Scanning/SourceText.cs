@@ -78,7 +78,9 @@ internal sealed class SourceText
         bytes.CopyTo(Writable(start, bytes.Length));
     }
 
-    /// <summary>Appends the rest of a stream, and gives false if that would make the text longer than a limit.</summary>
+    /// <summary>
+    /// Appends the rest of a stream, and gives false if that would make the text longer than a limit.
+    /// </summary>
     public bool TryAppendAll(Stream stream, long maxLength, CancellationToken cancellation)
     {
         byte[] buffer = new byte[ReadBufferBytes];

@@ -12,9 +12,12 @@ internal sealed record Statement(string Keyword, long Start, long Arguments, lon
     public const string Header = "HEADER";
     public const string Data = "DATA";
     public const string SectionEnd = "ENDSEC";
+    public const string Anchor = "ANCHOR";
+    public const string Reference = "REFERENCE";
+    public const string Signature = "SIGNATURE";
 
     /// <summary>The sections of the third edition, which are kept but not read.</summary>
-    public static bool IsUnreadSection(string keyword) => keyword is "ANCHOR" or "REFERENCE" or "SIGNATURE";
+    public static bool IsUnreadSection(string keyword) => keyword is Anchor or Reference or Signature;
 
     public static bool IsMarker(string keyword) =>
         keyword is FileStart or FileEnd or Header or Data or SectionEnd || IsUnreadSection(keyword);

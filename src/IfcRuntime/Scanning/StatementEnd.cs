@@ -104,8 +104,8 @@ internal static class StatementEnd
     }
 
     /// <summary>
-    /// For a string that no separator follows, the first record that starts inside it after a line break or a semicolon.
-    /// One lost apostrophe would otherwise turn the rest of the file inside out.
+    /// For a string that no separator follows, the first record that starts inside it after a line break or a
+    /// semicolon. One lost apostrophe would otherwise turn the rest of the file inside out.
     /// </summary>
     private static int RecordInsideString(ReadOnlySpan<byte> text, int open, int close)
     {

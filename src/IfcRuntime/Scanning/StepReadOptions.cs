@@ -18,7 +18,9 @@ public sealed record StepReadOptions
     /// <summary>The encoding of strings whose bytes are neither ASCII nor UTF-8. Null is Windows-1252.</summary>
     public Encoding? FallbackEncoding { get; init; }
 
-    /// <summary>How deeply a record's parentheses may nest: 64 by default, and at most 512. A deeper value is invalid.</summary>
+    /// <summary>
+    /// How deeply a record's parentheses may nest: 64 by default, and at most 512. A deeper value is invalid.
+    /// </summary>
     public int MaxNesting
     {
         get => _maxNesting;

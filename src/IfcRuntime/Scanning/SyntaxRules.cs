@@ -1,6 +1,8 @@
 namespace IfcCodegen.Scanning;
 
-/// <summary>The names of the checks that no schema declares. Users ignore findings by these names, so they never change.</summary>
+/// <summary>
+/// The names of the checks that no schema declares. Users ignore findings by these names, so they never change.
+/// </summary>
 internal static class SyntaxRules
 {
     public const string Encoding = "Syntax.Encoding";

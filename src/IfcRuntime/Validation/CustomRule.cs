@@ -9,8 +9,16 @@ public sealed class CustomRule
         string name,
         string requirement,
         Severity severity,
-        Func<ModelView, IEnumerable<(StepEntity, Func<bool>)>> cases
-    ) => (Name, Requirement, Severity, Cases) = (name, requirement, severity, cases);
+        Func<ModelView, IEnumerable<StepEntity>> instancesIn,
+        Func<StepEntity, bool> holds
+    )
+    {
+        Name = name;
+        Requirement = requirement;
+        Severity = severity;
+        InstancesIn = instancesIn;
+        Holds = holds;
+    }
 
     /// <summary>The <see cref="Finding.Rule"/> of its findings.</summary>
     public string Name { get; }
@@ -21,13 +29,15 @@ public sealed class CustomRule
     /// <summary>The severity of its findings.</summary>
     public Severity Severity { get; }
 
-    /// <summary>Each instance that the rule is for, with its test.</summary>
-    internal Func<ModelView, IEnumerable<(StepEntity Instance, Func<bool> Holds)>> Cases { get; }
+    /// <summary>The instances that the rule is for.</summary>
+    internal Func<ModelView, IEnumerable<StepEntity>> InstancesIn { get; }
+
+    internal Func<StepEntity, bool> Holds { get; }
 
     /// <summary>
-    /// A rule that every instance of an entity must meet. <typeparamref name="T"/> is of the schema of the model or view that is
-    /// validated. Where <paramref name="holds"/> reads a broken attribute the rule is unevaluated; any other exception ends the validation.
-    /// Different rules may run on different threads at once.
+    /// A rule that every instance of an entity must meet. <typeparamref name="T"/> is of the schema of the model or
+    /// view that is validated. Where <paramref name="holds"/> reads a broken attribute the rule is unevaluated; any
+    /// other exception ends the validation. Different rules may run on different threads at once.
     /// </summary>
     public static CustomRule For<T>(
         string name,
@@ -40,8 +50,6 @@ public sealed class CustomRule
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(requirement);
         ArgumentNullException.ThrowIfNull(holds);
-        return new CustomRule(name, requirement, severity, model =>
-            model.All<T>().Select(instance => ((StepEntity)instance, new Func<bool>(() => holds(instance))))
-        );
+        return new CustomRule(name, requirement, severity, view => view.All<T>(), instance => holds((T)instance));
     }
 }

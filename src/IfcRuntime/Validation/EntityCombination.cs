@@ -3,11 +3,14 @@ using IfcCodegen.Metadata;
 
 namespace IfcCodegen.Validation;
 
-/// <summary>Checks whether an instance may have an entity, or the combination of entities that a complex one lists.</summary>
+/// <summary>
+/// Checks whether an instance may have an entity, or the combination of entities that a complex one lists.
+/// </summary>
 internal static class EntityCombination
 {
     public static Fault? FindFault(EntityType type)
     {
+        // The lineage of a complex instance ends with the combination itself, which no schema declares.
         EntityType[] entities = type.IsComplex ? type.Shape.Lineage[..^1] : type.Shape.Lineage;
         if (type.IsComplex && FindFaultInParts(type, entities) is { } fault)
         {
@@ -21,16 +24,11 @@ internal static class EntityCombination
                 return new Fault(entity, $"{entity} is abstract, so an instance must be of one of its subtypes", null);
             }
 
-            if (
-                Array.Find(entity.Declaration.Constraints?.Invoke() ?? [], constraint => !constraint.Allows(type))
-                is SubtypeConstraint broken
-            )
+            SubtypeConstraint[] constraints = entity.Declaration.Constraints?.Invoke() ?? [];
+            if (Array.Find(constraints, constraint => !constraint.Allows(type)) is { } broken)
             {
-                return new Fault(
-                    entity,
-                    $"{entity} does not allow this combination of its subtypes",
-                    broken.ToText(type.Schema)
-                );
+                string text = $"{entity} does not allow this combination of its subtypes";
+                return new Fault(entity, text, broken.ToText(type.Schema));
             }
         }
 
@@ -49,21 +47,27 @@ internal static class EntityCombination
             return new Fault(missing, $"it must also list the supertype {missing}", null);
         }
 
-        // Entities combine only along lines of inheritance, so all must be reached from any one of them.
-        var reached = new HashSet<EntityType> { entities[0] };
-        while (
-            Array.Find(entities, entity =>
-                !reached.Contains(entity) && reached.Any(known => known.Is(entity) || entity.Is(known))
-            )
-                is { } related
-        )
+        if (FindUnrelated(entities) is { } stranger)
         {
-            reached.Add(related);
+            string text = $"{stranger} and {entities[0]} have no supertype or subtype in common here";
+            return new Fault(stranger, text, null);
         }
 
-        return entities.Except(reached).FirstOrDefault() is { } stranger
-            ? new Fault(stranger, $"{stranger} and {entities[0]} have no supertype or subtype in common here", null)
-            : null;
+        return null;
+    }
+
+    /// <summary>Entities combine only along lines of inheritance, so all must be reached from the first.</summary>
+    private static EntityType? FindUnrelated(EntityType[] entities)
+    {
+        List<EntityType> reached = [entities[0]];
+        for (int next = 0; next < reached.Count; next++)
+        {
+            EntityType known = reached[next];
+            EntityType[] related = [.. entities.Except(reached).Where(other => known.Is(other) || other.Is(known))];
+            reached.AddRange(related);
+        }
+
+        return entities.Except(reached).FirstOrDefault();
     }
 
     internal sealed record Fault(EntityType Entity, string Text, string? RuleText);

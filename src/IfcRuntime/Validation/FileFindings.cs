@@ -1,3 +1,4 @@
+using System.Globalization;
 using IfcCodegen.Metadata;
 using IfcCodegen.Reading;
 using IfcCodegen.Scanning;
@@ -11,7 +12,7 @@ internal static class FileFindings
     public static List<Finding> Of(Document document)
     {
         RecordStore store = document.Store;
-        ModelView model = store.NativeView;
+        ModelView view = store.NativeView;
         var findings = new List<Finding>();
         foreach (SyntaxNote note in document.Notes.OrderBy(note => note.Offset))
         {
@@ -21,81 +22,76 @@ internal static class FileFindings
                 // A record that was removed or rewritten is no longer damaged.
                 if (!store.Rows.IsRemoved(row) && store.OwnedAt(row) is null)
                 {
-                    findings.Add(
-                        Finding.About(Instance.At(model, row), note.Severity, note.Kind, note.Rule, note.Message)
-                    );
+                    var instance = Instance.At(view, row);
+                    findings.Add(Finding.About(instance, note.Severity, note.Kind, note.Rule, note.Message));
                 }
             }
-            else if (!IsOfEditedEntry(note, document.Header))
+            else if (!document.Header.Entries.Exists(entry => WasMendedByEditing(entry, note)))
             {
-                findings.Add(
-                    new Finding(note.Severity, note.Kind, note.Rule, note.Message)
-                    {
-                        Line = store.Source.Lines.LineAt(note.Offset),
-                    }
-                );
+                long line = store.Source.Lines.LineAt(note.Offset);
+                findings.Add(new Finding(note.Severity, note.Kind, note.Rule, note.Message) { Line = line });
             }
         }
 
         return findings;
     }
 
-    public static IEnumerable<Finding> OfInstanceNames(ModelView model)
+    public static IEnumerable<Finding> OfInstanceNames(ModelView view)
     {
-        RecordStore store = model.Store;
-        Finding Error(int row, string message) =>
-            Finding.About(
-                Instance.At(model, row),
-                Severity.Error,
-                FindingKind.Syntax,
-                SyntaxRules.InstanceName,
-                message
-            );
-
-        if (store.Ids.RowOf(0) is >= 0 and var zero && !store.Rows.IsRemoved(zero))
+        RecordStore store = view.Store;
+        int rowOfZero = store.Ids.RowOf(0);
+        if (rowOfZero >= 0 && !store.Rows.IsRemoved(rowOfZero))
         {
-            yield return Error(zero, "#0 is not an instance name. They start at #1.");
+            yield return NameError(Instance.At(view, rowOfZero), "#0 is not an instance name. They start at #1.");
         }
 
-        foreach (int row in store.Ids.DuplicateRows.Where(row => !store.Rows.IsRemoved(row)))
+        foreach (int row in store.Ids.DuplicateRows)
         {
             int first = store.Ids.RowOf(store.Index.Ids[row]);
-            if (!store.Rows.IsRemoved(first))
+            if (store.Rows.IsRemoved(row) || store.Rows.IsRemoved(first))
             {
-                yield return Error(
-                    row,
-                    FormattableString.Invariant(
-                        $"{Instance.At(model, row)} has the name of the instance on line {store.LineOf(first)}, which references lead to."
-                    )
-                );
+                continue;
             }
+
+            var instance = Instance.At(view, row);
+            string message = FormattableString.Invariant(
+                $"{instance} has the name of the instance on line {store.LineOf(first)}, which references lead to."
+            );
+            yield return NameError(instance, message);
         }
     }
 
     /// <summary>A partial schema cannot call a file valid, however well the file does.</summary>
-    public static Finding OfPartialSchema(ModelView model)
+    public static Finding OfPartialSchema(ModelView view)
     {
-        int unknown = model
+        int unknown = view
             .Store.CountByEntity()
-            .Where(entry => model.Schema.FindType(entry.Key) is not EntityType)
+            .Where(entry => view.Schema.FindType(entry.Key) is not EntityType)
             .Sum(entry => entry.Value);
-        return new Finding(
-            Severity.Warning,
-            FindingKind.Unevaluated,
-            SyntaxRules.PartialSchema,
-            FormattableString.Invariant(
-                $"The file was checked against {model.Schema} alone, which has only a part of the entities and rules of {model.Store.Release}. {unknown} instances are of other types."
-            )
+        string message = string.Create(
+            CultureInfo.InvariantCulture,
+            $"The file was checked against {view.Schema} alone, which has only a part of the entities and rules "
+                + $"of {view.Store.Release}. {unknown} instances are of other types."
         );
+        return new Finding(Severity.Warning, FindingKind.Unevaluated, SyntaxRules.PartialSchema, message);
     }
 
-    private static bool IsOfEditedEntry(SyntaxNote note, StepHeader header) =>
-        header.Entries.Exists(entry =>
-            entry.IsEdited
-            && (
-                entry.Source is { } source
-                    ? note.Offset >= source.Start && note.Offset < source.End && note.Rule != SyntaxRules.HeaderOrder
-                    : note.Message == HeaderReader.Lacks(entry.Keyword)
-            )
-        );
+    private static Finding NameError(in Instance instance, string message) =>
+        Finding.About(instance, Severity.Error, FindingKind.Syntax, SyntaxRules.InstanceName, message);
+
+    /// <summary>An edit rewrites a header entry whole, and leaves it in its place.</summary>
+    private static bool WasMendedByEditing(HeaderEntry entry, SyntaxNote note)
+    {
+        if (!entry.IsEdited)
+        {
+            return false;
+        }
+
+        if (entry.Source is not { } source)
+        {
+            return note.MissingEntry == entry.Keyword;
+        }
+
+        return note.Offset >= source.Start && note.Offset < source.End && note.Rule != SyntaxRules.HeaderOrder;
+    }
 }

@@ -8,7 +8,9 @@ namespace IfcCodegen.Validation;
 /// <summary>Checks instances one at a time, on one thread: syntax, entity, values, inverses and WHERE rules.</summary>
 internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
 {
-    private readonly ModelView _model = facts.View;
+    private const string Kept = "The record is kept as it is.";
+
+    private readonly ModelView _view = facts.View;
     private readonly RecordStore _store = facts.View.Store;
     private readonly ValueChecker _values = new(facts.View, rules);
     private readonly TapeWriter _writer = facts.View.Store.NewWriter();
@@ -26,7 +28,7 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
         {
             if (!_store.Rows.IsRemoved(row))
             {
-                Check(Instance.At(_model, row));
+                Check(Instance.At(_view, row));
             }
         }
     }
@@ -67,10 +69,11 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
 
         foreach (EntityAttribute inverse in plan.Inverses)
         {
-            if (
-                InverseBounds.IsBroken(instance, inverse, rules, out bool isTooFew)
-                && !(isTooFew && facts.HasUnreadableReferrer(instance.Row))
-            )
+            ReferrerCount count = InverseBounds.Compare(instance, inverse, rules);
+
+            // A referrer that seems to be missing may be a record that cannot be read.
+            bool isTooFew = count == ReferrerCount.TooFew && !facts.HasUnreadableReferrer(instance.Row);
+            if (isTooFew || count == ReferrerCount.TooMany)
             {
                 ReportInverse(instance, inverse);
             }
@@ -83,13 +86,8 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
     {
         foreach (SyntaxNote note in notes)
         {
-            Finding finding = Finding.About(
-                instance,
-                note.Severity,
-                note.Kind,
-                note.Rule,
-                $"{instance}: {note.Message}"
-            );
+            string message = $"{instance}: {note.Message}";
+            var finding = Finding.About(instance, note.Severity, note.Kind, note.Rule, message);
             finding.Line = _store.Source.Lines.LineAt(note.Offset);
             rules.Findings.Add(finding);
         }
@@ -105,49 +103,48 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
 
         if (type is { IsComplex: true, Supertypes.Count: > EntityType.MaxParts })
         {
+            long id = _store.Index.Ids[instance.Row];
             string message = FormattableString.Invariant(
-                $"#{_store.Index.Ids[instance.Row]} lists {type.Supertypes.Count} entities, and the limit is {EntityType.MaxParts}. The record is kept as it is."
+                $"#{id} lists {type.Supertypes.Count} entities, and the limit is {EntityType.MaxParts}. {Kept}"
             );
             Report(instance, FindingKind.Syntax, SyntaxRules.Record, message, null);
         }
         else if (!type.IsKnown)
         {
             string unknown = type.IsComplex ? type.Supertypes.First(part => !part.IsKnown).Name : type.Name;
-            Report(
-                instance,
-                FindingKind.Attribute,
-                SyntaxRules.UnknownEntity,
-                $"{instance}: {_model.Schema} has no entity {unknown}. The record is kept as it is.",
-                null
-            );
+            string message = $"{instance}: {_view.Schema} has no entity {unknown}. {Kept}";
+            Report(instance, FindingKind.Attribute, SyntaxRules.UnknownEntity, message, null);
         }
         else
         {
-            string names = string.Join(", ", instance.Layout.Stored.Select(attribute => attribute!.Name));
+            EntityAttribute?[] stored = instance.Layout.Stored;
+            string names = string.Join(", ", stored.Select(attribute => attribute!.Name));
             string message = FormattableString.Invariant(
-                $"{instance} has {instance.ValueCount} values, and should have {instance.Layout.Stored.Length}: {names}."
+                $"{instance} has {instance.ValueCount} values, and should have {stored.Length}: {names}."
             );
             Report(instance, FindingKind.Attribute, type.Name, message, null);
         }
     }
 
-    private void ReportValue(in Instance instance, EntityAttribute attribute, ValueFault fault) =>
+    private void ReportValue(in Instance instance, EntityAttribute attribute, ValueFault fault)
+    {
+        string message = $"{instance}: {attribute.Name} {fault.Text}.";
+        if (fault.SyntaxRule is { } syntaxRule)
+        {
+            rules.Findings.Add(Finding.About(instance, fault.Severity, FindingKind.Syntax, syntaxRule, message));
+            return;
+        }
+
+        string optional = attribute.IsOptional ? "OPTIONAL " : "";
+        string declaration = $"{attribute.Name} : {optional}{attribute.Type}";
         rules.Findings.Add(
-            Finding.About(
-                instance,
-                fault.Severity,
-                fault.SyntaxRule is null ? FindingKind.Attribute : FindingKind.Syntax,
-                fault.SyntaxRule ?? attribute.ToString(),
-                $"{instance}: {attribute.Name} {fault.Text}.",
-                fault.SyntaxRule is null
-                    ? $"{attribute.Name} : {(attribute.IsOptional ? "OPTIONAL " : "")}{attribute.Type}"
-                    : null
-            )
+            Finding.About(instance, fault.Severity, FindingKind.Attribute, attribute.ToString(), message, declaration)
         );
+    }
 
     private void ReportInverse(in Instance instance, EntityAttribute inverse)
     {
-        StepValue referrers = _model.References.Referrers(
+        StepValue referrers = _view.References.Referrers(
             instance.Row,
             inverse.ReferringAttributeId,
             inverse.ReferringEntity,
@@ -163,14 +160,10 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
             : "exactly one instance";
         string role = inverse.InverseOf!.Name;
         string message =
-            $"{instance}: {inverse.Name} needs {wanted} of {inverse.ReferringEntity} to refer to it as {role}, and {found}.";
-        Report(
-            instance,
-            FindingKind.Inverse,
-            inverse.ToString(),
-            message,
-            $"{inverse.Name} : {inverse.Type} FOR {role}"
-        );
+            $"{instance}: {inverse.Name} needs {wanted} of {inverse.ReferringEntity} "
+            + $"to refer to it as {role}, and {found}.";
+        string declaration = $"{inverse.Name} : {inverse.Type} FOR {role}";
+        Report(instance, FindingKind.Inverse, inverse.ToString(), message, declaration);
     }
 
     private void Report(in Instance instance, FindingKind kind, string rule, string message, string? ruleText) =>

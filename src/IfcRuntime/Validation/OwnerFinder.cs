@@ -2,50 +2,62 @@ using IfcCodegen.Storage;
 
 namespace IfcCodegen.Validation;
 
-/// <summary>Finds for each faulty instance the nearest one with a GlobalId that leads to it, by one search from all of those at once.</summary>
+/// <summary>
+/// Finds for each faulty instance the nearest one with a GlobalId that leads to it, by one breadth-first search from
+/// all of those at once.
+/// </summary>
 internal static class OwnerFinder
 {
     private const string IdAttribute = "GlobalId";
     private const string NameAttribute = "Name";
+    private const int NoOwner = -1;
 
-    public static void Fill(ModelView model, List<Finding> findings)
+    public static void Fill(ModelView view, List<Finding> findings)
     {
-        var wanted = new HashSet<int>(findings.Select(finding => finding.Row).Where(row => row >= 0));
+        HashSet<int> wanted = [.. findings.Select(finding => finding.Row).OfType<int>()];
         if (wanted.Count == 0)
         {
             return;
         }
 
-        int[] ownersPlusOne = Search(model, wanted);
+        int[] owners = Search(view, wanted);
         var described = new Dictionary<int, FindingOwner?>();
         foreach (Finding finding in findings)
         {
-            if (finding.Row >= 0 && ownersPlusOne[finding.Row] - 1 is >= 0 and var owner)
+            int ownerRow = finding.Row is { } row ? owners[row] : NoOwner;
+            if (ownerRow == NoOwner)
             {
-                finding.Owner = described.TryGetValue(owner, out FindingOwner? known)
-                    ? known
-                    : described[owner] = Describe(Instance.At(model, owner));
+                continue;
             }
+
+            if (!described.TryGetValue(ownerRow, out FindingOwner? owner))
+            {
+                owner = Describe(Instance.At(view, ownerRow));
+                described[ownerRow] = owner;
+            }
+
+            finding.Owner = owner;
         }
     }
 
-    private static int[] Search(ModelView model, HashSet<int> wanted)
+    /// <summary>The row of the owner for each row. Only those of the wanted rows are sure to be filled in.</summary>
+    private static int[] Search(ModelView view, HashSet<int> wanted)
     {
-        int[] ownersPlusOne = new int[model.Store.Index.Count];
-        var reached = new Queue<int>(
-            model.Layouts.RowsWhere(layout => layout.Type.IsKnown && layout.Type.FindAttribute(IdAttribute) is not null)
-        );
+        int[] owners = GC.AllocateUninitializedArray<int>(view.Store.Index.Count);
+        Array.Fill(owners, NoOwner);
+        var reached = new Queue<int>(view.Layouts.RowsWhere(HasGlobalId));
         foreach (int row in reached)
         {
-            ownersPlusOne[row] = row + 1;
+            owners[row] = row;
         }
 
-        // Rows leave this stack as they are found, so the search ends as soon as all are, without a look-up for each row.
+        // Rows leave this stack as they are found, so the search ends as soon as all are, without a look-up for each
+        // row.
         var missing = new Stack<int>(wanted);
         var targets = new List<int>();
         while (missing.TryPeek(out int next) && reached.Count > 0)
         {
-            if (ownersPlusOne[next] != 0)
+            if (owners[next] != NoOwner)
             {
                 missing.Pop();
                 continue;
@@ -53,31 +65,42 @@ internal static class OwnerFinder
 
             int row = reached.Dequeue();
             targets.Clear();
-            References.InRecord(model.Store, row, targets);
+            References.InRecord(view.Store, row, targets);
             foreach (int target in targets)
             {
-                if (ownersPlusOne[target] == 0)
+                if (owners[target] == NoOwner)
                 {
-                    ownersPlusOne[target] = ownersPlusOne[row];
+                    owners[target] = owners[row];
                     reached.Enqueue(target);
                 }
             }
         }
 
-        return ownersPlusOne;
+        return owners;
     }
 
-    private static FindingOwner? Describe(Instance owner)
-    {
-        string? Text(string name) =>
-            owner.Type.FindAttribute(name) is { } attribute
-            && owner.Layout.PositionOf(attribute.Id) is >= 0 and var position
-            && owner.ValueAt(position) is { IsString: true } value
-                ? value.Text
-                : null;
+    private static bool HasGlobalId(RecordLayout layout) =>
+        layout.Type.IsKnown && layout.Type.FindAttribute(IdAttribute) is not null;
 
-        return Text(IdAttribute) is { } globalId
-            ? new FindingOwner(owner.View!.Store.Index.Ids[owner.Row], owner.Type.Name, globalId, Text(NameAttribute))
-            : null;
+    private static FindingOwner? Describe(in Instance owner)
+    {
+        if (TextOf(owner, IdAttribute) is not { } globalId)
+        {
+            return null;
+        }
+
+        long id = owner.View!.Store.Index.Ids[owner.Row];
+        return new FindingOwner(id, owner.Type.Name, globalId, TextOf(owner, NameAttribute));
+    }
+
+    private static string? TextOf(in Instance instance, string attributeName)
+    {
+        if (instance.Type.FindAttribute(attributeName) is not { } attribute)
+        {
+            return null;
+        }
+
+        int position = instance.Layout.PositionOf(attribute.Id);
+        return position >= 0 && instance.ValueAt(position) is { IsString: true } value ? value.Text : null;
     }
 }

@@ -10,7 +10,7 @@ namespace IfcCodegen.Validation;
 /// </summary>
 internal sealed class RuleTrace(ModelFacts facts) : IEvaluationTrace
 {
-    public const int MostShown = 5;
+    public const int MaxShown = 5;
 
     private readonly ValueChecker _checker = new(facts.View, null);
     private HashSet<(int Row, int Position)> _checked = [];
@@ -24,45 +24,62 @@ internal sealed class RuleTrace(ModelFacts facts) : IEvaluationTrace
 
     public void Restart()
     {
-        const int LargestReused = 256;
-        (HasReadFault, PickedCount) = (false, 0);
+        HasReadFault = false;
+        PickedCount = 0;
         FirstPicked.Clear();
-        _checked = _checked.Count > LargestReused ? [] : _checked;
+
+        // Clearing a set costs as much as its capacity, so a large one would slow every later rule down.
+        const int MaxReusedCount = 256;
+        if (_checked.Count > MaxReusedCount)
+        {
+            _checked = [];
+        }
+
         _checked.Clear();
     }
 
     public void Reading(in Instance instance, int position)
     {
-        if (HasReadFault || instance.View != facts.View || !_checked.Add((instance.Row, position)))
+        if (HasReadFault || instance.View != facts.View)
         {
             return;
         }
 
-        HasReadFault = !ModelFacts.IsReadable(instance) || position >= instance.ValueCount;
-        if (!HasReadFault)
-        {
-            _checker.Check(
-                instance,
-                Array.Find(facts.PlanOf(instance.Row).Attributes, attribute => attribute.Position == position)!
-            );
-            HasReadFault = _checker.SpoilsRules;
-        }
+        bool isFirstReading = _checked.Add((instance.Row, position));
+        HasReadFault = isFirstReading && SpoilsRules(instance, position);
     }
 
     /// <summary>Takes null for USEDIN, which has no bounds.</summary>
-    public void ReadingReferrers(in Instance instance, EntityAttribute? inverse) =>
-        HasReadFault |=
-            instance.View == facts.View
-            && (
-                facts.HasUnreadableReferrer(instance.Row)
-                || (inverse is not null && InverseBounds.IsBroken(instance, inverse, null, out _))
-            );
+    public void ReadingReferrers(in Instance instance, EntityAttribute? inverse)
+    {
+        if (instance.View != facts.View)
+        {
+            return;
+        }
+
+        bool breaksBounds =
+            inverse is not null && InverseBounds.Compare(instance, inverse, rules: null) != ReferrerCount.Allowed;
+        HasReadFault |= breaksBounds || facts.HasUnreadableReferrer(instance.Row);
+    }
 
     public void Picked(in StepValue element)
     {
-        if (PickedCount++ < MostShown)
+        PickedCount++;
+        if (FirstPicked.Count < MaxShown)
         {
             FirstPicked.Add(element);
         }
+    }
+
+    private bool SpoilsRules(in Instance instance, int position)
+    {
+        if (!ModelFacts.IsReadable(instance) || position >= instance.ValueCount)
+        {
+            return true;
+        }
+
+        AttributePlan[] attributes = facts.PlanOf(instance.Row).Attributes;
+        _checker.Check(instance, Array.Find(attributes, attribute => attribute.Position == position)!);
+        return _checker.SpoilsRules;
     }
 }

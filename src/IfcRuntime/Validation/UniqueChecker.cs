@@ -5,17 +5,21 @@ using IfcCodegen.Values;
 
 namespace IfcCodegen.Validation;
 
-/// <summary>Checks a UNIQUE rule. Each instance that repeats an earlier one's values is a finding; one with an unset value repeats nothing.</summary>
+/// <summary>
+/// Checks a UNIQUE rule. Each instance that repeats an earlier one's values is a finding; one with an unset value
+/// repeats nothing.
+/// </summary>
 internal static class UniqueChecker
 {
-    public static void Check(ModelView model, EntityType entity, SchemaRule rule, RuleRunner rules)
+    public static void Check(ModelView view, EntityType entity, SchemaRule rule, RuleRunner rules)
     {
-        int[] rows = model.Layouts.RowsOf(entity);
+        int[] rows = view.Layouts.RowsOf(entity);
         var firstRows = new Dictionary<StepValue, int>(rows.Length);
         foreach (int row in rows)
         {
-            var instance = Instance.At(model, row);
-            if (!ModelFacts.IsReadable(instance) || KeyOf(instance, rule, rules) is not { Exists: true } key)
+            var instance = Instance.At(view, row);
+            StepValue key = ModelFacts.IsReadable(instance) ? KeyOf(instance, rule, rules) : default;
+            if (!key.Exists)
             {
                 continue;
             }
@@ -31,7 +35,7 @@ internal static class UniqueChecker
                 " and ",
                 rule.UniqueAttributes.Select(attribute => entity.AttributeWithId(attribute)!.Name)
             );
-            string message = $"{instance} has the same {names} as {Instance.At(model, first)}: {ValueText.Of(key)}.";
+            string message = $"{instance} has the same {names} as {Instance.At(view, first)}: {ValueText.Of(key)}.";
             rules.Findings.Add(
                 Finding.About(instance, Severity.Error, FindingKind.Unique, rule.Name, message, rule.Text)
             );
@@ -48,7 +52,8 @@ internal static class UniqueChecker
         var values = new StepValue[rule.UniqueAttributes.Length];
         for (int i = 0; i < values.Length; i++)
         {
-            if (!(values[i] = rules.ReadFor(rule, instance, rule.UniqueAttributes[i])).Exists)
+            values[i] = rules.ReadFor(rule, instance, rule.UniqueAttributes[i]);
+            if (!values[i].Exists)
             {
                 return default;
             }

@@ -12,29 +12,39 @@ public sealed record ValidationOptions
     /// <summary>Rules of your own, which run with the schema's.</summary>
     public IReadOnlyList<CustomRule> CustomRules { get; init; } = [];
 
-    /// <summary>The findings whose <see cref="Finding.Rule"/> is one of these, in any letter case, are left out.</summary>
+    /// <summary>
+    /// The findings whose <see cref="Finding.Rule"/> is one of these, in any letter case, are left out.
+    /// </summary>
     public IReadOnlyCollection<string> IgnoredRules { get; init; } = [];
 
     /// <summary>Whether a warning counts as an error. A check that could not be finished stays what it is.</summary>
     public bool WarningsAsErrors { get; init; }
 
-    /// <summary>The most findings to keep: a million by default. Past it validation stops, and the report is incomplete.</summary>
+    /// <summary>
+    /// The most findings to keep: a million by default. Past it validation stops, and the report is incomplete.
+    /// </summary>
     public int MaxFindings
     {
         get => _maxFindings;
-        init =>
-            _maxFindings =
-                value > 0
-                    ? value
-                    : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one finding must be kept.");
+        init
+        {
+            if (value < 1)
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), value, "At least one finding must be kept.");
+            }
+
+            _maxFindings = value;
+        }
     }
 
-    /// <summary>How deeply one rule's calls and derived attributes may nest: 5,000 by default. Past it the rule is unevaluated.</summary>
+    /// <summary>
+    /// How deeply one rule's calls and derived attributes may nest: 5,000 by default. Past it the rule is unevaluated.
+    /// </summary>
     public int MaxRuleDepth { get; init; } = EvaluationLimits.Default.Depth;
 
     /// <summary>
-    /// How many calls and turns of loops one rule may take on one instance: 50 million by default, and forty times that for
-    /// a global rule. Past it the rule is unevaluated.
+    /// How many calls and turns of loops one rule may take on one instance: 50 million by default, and forty times that
+    /// for a global rule. Past it the rule is unevaluated.
     /// </summary>
     public long MaxRuleSteps { get; init; } = EvaluationLimits.Default.Steps;
 

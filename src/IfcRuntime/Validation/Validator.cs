@@ -7,13 +7,19 @@ using IfcCodegen.Storage;
 
 namespace IfcCodegen.Validation;
 
-/// <summary>Splits a validation into jobs, runs them on all cores, and joins their findings in an order that does not depend on timing.</summary>
+/// <summary>
+/// Splits a validation into jobs, runs them on all cores, and joins their findings in an order that does not depend on
+/// timing.
+/// </summary>
 internal sealed class Validator(Document document, ModelView view, ValidationOptions options)
 {
     private const int BlockRows = 4096;
+
+    /// <summary>How many times the steps of a WHERE rule a global rule may take.</summary>
     private const int GlobalStepFactor = 40;
 
-    private readonly ModelView _model = view.Store.NativeView;
+    // The rules are those of the schema that the file was read with. Only custom rules see the caller's view.
+    private readonly ModelView _native = view.Store.NativeView;
     private readonly ModelFacts _facts = new(view.Store.NativeView);
     private readonly HashSet<string> _ignored = new(options.IgnoredRules, StringComparer.OrdinalIgnoreCase);
 
@@ -21,55 +27,42 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
 
     public ValidationReport Run()
     {
-        List<Job> jobs = [CheckFile, .. ModelWideJobs()];
-        for (
-            int start = 0;
-            start < _model.Store.Index.Count;
-            start += Math.Min(BlockRows, _model.Store.Index.Count - start)
-        )
-        {
-            (int first, int end) = (start, start + Math.Min(BlockRows, _model.Store.Index.Count - start));
-            jobs.Add((_, instances) => instances.CheckRows(first, end));
-        }
-
-        var findings = new List<Finding>();
-        foreach (List<Finding>? found in RunJobs(jobs))
-        {
-            findings.AddRange(found ?? []);
-        }
-
-        bool isCut = findings.Count > options.MaxFindings;
-        findings = [.. findings.Take(options.MaxFindings).OrderBy(finding => finding.Line ?? long.MaxValue)];
-        OwnerFinder.Fill(_model, findings);
+        // The jobs on the whole model come first, because any of them may be long and cannot be split.
+        List<Job> jobs = [CheckFile, .. UniqueRuleJobs(), .. GlobalRuleJobs(), .. CustomRuleJobs(), .. BlockJobs()];
+        List<Finding> found = [.. RunJobs(jobs).SelectMany(ofJob => ofJob ?? [])];
+        List<Finding> findings = [.. found.Take(options.MaxFindings).OrderBy(finding => finding.Line ?? long.MaxValue)];
+        OwnerFinder.Fill(_native, findings);
         if (options.WarningsAsErrors)
         {
-            findings
-                .FindAll(finding => finding.Kind != FindingKind.Unevaluated)
-                .ForEach(finding => finding.Severity = Severity.Error);
+            foreach (Finding finding in findings.Where(finding => finding.Kind != FindingKind.Unevaluated))
+            {
+                finding.Severity = Severity.Error;
+            }
         }
 
-        if (isCut)
+        if (found.Count > options.MaxFindings)
         {
-            findings.Add(
-                new Finding(
-                    Severity.Warning,
-                    FindingKind.Unevaluated,
-                    SyntaxRules.FindingLimit,
-                    FormattableString.Invariant(
-                        $"Validation stopped at the limit of {options.MaxFindings} findings ({nameof(ValidationOptions)}.{nameof(ValidationOptions.MaxFindings)})."
-                    )
-                )
-            );
+            findings.Add(LimitFinding());
         }
 
-        if (_model.Schema.IsPartial)
+        if (_native.Schema.IsPartial)
         {
-            findings.Add(FileFindings.OfPartialSchema(_model));
+            findings.Add(FileFindings.OfPartialSchema(_native));
         }
 
-        return new ValidationReport(findings, _model.Store.Rows.Count);
+        return new ValidationReport(findings, _native.Store.Rows.Count);
     }
 
+    private Finding LimitFinding()
+    {
+        const string Option = $"{nameof(ValidationOptions)}.{nameof(ValidationOptions.MaxFindings)}";
+        string message = FormattableString.Invariant(
+            $"Validation stopped at the limit of {options.MaxFindings} findings ({Option})."
+        );
+        return new Finding(Severity.Warning, FindingKind.Unevaluated, SyntaxRules.FindingLimit, message);
+    }
+
+    /// <summary>The findings of each job, or null for one that was left out because enough had been found.</summary>
     private List<Finding>?[] RunJobs(List<Job> jobs)
     {
         var results = new List<Finding>?[jobs.Count];
@@ -80,122 +73,94 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
             Interlocked.Read(ref total) > options.MaxFindings
             && results.Take(job).Sum(found => (long)(found?.Count ?? 0)) > options.MaxFindings;
 
-        var workers = new Workers(
-            options.MaxDegreeOfParallelism,
-            options.CancellationToken,
-            options.Progress is { } progress ? progress.Report : null
-        )
+        Action<int> CreateWorker()
         {
-            NeedsDeepStack = true,
-        };
-        workers.Run(jobs.Count, () =>
-        {
-            var rules = new RuleRunner(
-                _facts,
-                new EvaluationLimits(options.MaxRuleDepth, options.MaxRuleSteps),
-                options.CancellationToken
-            );
+            var limits = new EvaluationLimits(options.MaxRuleDepth, options.MaxRuleSteps);
+            var rules = new RuleRunner(_facts, limits, options.CancellationToken);
             var instances = new InstanceChecker(_facts, rules);
             bool hasStopped = false;
             return job =>
             {
-                if (!(hasStopped = hasStopped || IsPastLimit(job)))
+                hasStopped = hasStopped || IsPastLimit(job);
+                if (hasStopped)
                 {
-                    rules.Start([]);
-                    jobs[job](rules, instances);
-                    rules.Findings.RemoveAll(finding => _ignored.Contains(finding.Rule));
-                    results[job] = rules.Findings;
-                    Interlocked.Add(ref total, rules.Findings.Count);
+                    return;
                 }
+
+                rules.Start([]);
+                jobs[job](rules, instances);
+                rules.Findings.RemoveAll(finding => _ignored.Contains(finding.Rule));
+                results[job] = rules.Findings;
+                Interlocked.Add(ref total, rules.Findings.Count);
             };
-        });
+        }
+
+        Action<double>? report = options.Progress is { } progress ? progress.Report : null;
+        var workers = new Workers(options.MaxDegreeOfParallelism, options.CancellationToken, report)
+        {
+            NeedsDeepStack = true,
+        };
+        workers.Run(jobs.Count, CreateWorker);
         return results;
     }
 
     private void CheckFile(RuleRunner rules, InstanceChecker instances)
     {
         rules.Findings.AddRange(FileFindings.Of(document));
-        rules.Findings.AddRange(FileFindings.OfInstanceNames(_model));
+        rules.Findings.AddRange(FileFindings.OfInstanceNames(_native));
     }
 
-    /// <summary>These come before the blocks of instances, because any of them may be long and cannot be split.</summary>
-    private IEnumerable<Job> ModelWideJobs()
+    private IEnumerable<Job> UniqueRuleJobs()
     {
-        var present = new HashSet<EntityType>();
-        for (int type = 0; type < _model.Store.Index.Keywords.Count; type++)
+        foreach (EntityType entity in EntitiesInUse())
         {
-            foreach (
-                EntityType entity in _model.Layouts.OfType(type).Type is { IsKnown: true } known
-                    ? known.Shape.Lineage
-                    : []
-            )
+            foreach (SchemaRule rule in entity.Declaration.Rules.Where(rule => rule.Kind == FindingKind.Unique))
             {
-                foreach (
-                    SchemaRule rule in present.Add(entity)
-                        ? entity.Declaration.Rules.FindAll(rule => rule.Kind == FindingKind.Unique)
-                        : []
-                )
-                {
-                    yield return (rules, _) => UniqueChecker.Check(_model, entity, rule, rules);
-                }
+                yield return (rules, _) => UniqueChecker.Check(_native, entity, rule, rules);
             }
         }
+    }
 
-        var globalLimits = new EvaluationLimits(
-            options.MaxRuleDepth,
-            Math.Min(options.MaxRuleSteps, long.MaxValue / GlobalStepFactor) * GlobalStepFactor
-        );
-        foreach (SchemaRule rule in _model.Schema.GlobalRules.Where(rule => !_ignored.Contains(rule.Name)))
+    /// <summary>The entities that the file has instances of, and their supertypes.</summary>
+    private IEnumerable<EntityType> EntitiesInUse() =>
+        Enumerable
+            .Range(0, _native.Store.Index.Keywords.Count)
+            .Select(type => _native.Layouts.OfType(type).Type)
+            .Where(entity => entity.IsKnown)
+            .SelectMany(entity => entity.Shape.Lineage)
+            .Distinct();
+
+    private IEnumerable<Job> GlobalRuleJobs()
+    {
+        long maxSteps = Math.Min(options.MaxRuleSteps, long.MaxValue / GlobalStepFactor) * GlobalStepFactor;
+        var limits = new EvaluationLimits(options.MaxRuleDepth, maxSteps);
+        foreach (SchemaRule rule in _native.Schema.GlobalRules.Where(rule => !_ignored.Contains(rule.Name)))
         {
             yield return (rules, _) =>
             {
-                var patient = new RuleRunner(_facts, globalLimits, options.CancellationToken);
-                patient.Start(rules.Findings);
-                patient.RunOnModel(rule);
+                var globalRules = new RuleRunner(_facts, limits, options.CancellationToken);
+                globalRules.Start(rules.Findings);
+                globalRules.RunOnModel(rule);
             };
-        }
-
-        foreach (CustomRule rule in options.CustomRules)
-        {
-            yield return (rules, _) => CheckCustom(rule, rules.Findings);
         }
     }
 
-    private void CheckCustom(CustomRule rule, List<Finding> findings)
+    private IEnumerable<Job> CustomRuleJobs()
     {
-        foreach ((StepEntity entity, Func<bool> holds) in rule.Cases(view))
+        foreach (CustomRule rule in options.CustomRules)
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
-            try
-            {
-                if (!holds())
-                {
-                    findings.Add(
-                        Finding.About(
-                            entity.Instance,
-                            rule.Severity,
-                            FindingKind.Where,
-                            rule.Name,
-                            $"{entity} breaks {rule.Name}.",
-                            rule.Requirement
-                        )
-                    );
-                }
-            }
-            catch (StepAttributeException exception)
-            {
-                string message = $"{entity} cannot be checked against {rule.Name}: {exception.Message}";
-                findings.Add(
-                    Finding.About(
-                        entity.Instance,
-                        Severity.Warning,
-                        FindingKind.Unevaluated,
-                        rule.Name,
-                        message,
-                        rule.Requirement
-                    )
-                );
-            }
+            yield return (rules, _) => CustomRuleChecker.Check(view, rule, rules.Findings, options.CancellationToken);
+        }
+    }
+
+    private IEnumerable<Job> BlockJobs()
+    {
+        int rowCount = _native.Store.Index.Count;
+        for (long start = 0; start < rowCount; start += BlockRows)
+        {
+            int first = (int)start;
+            int end = (int)Math.Min(start + BlockRows, rowCount);
+            yield return (_, instances) => instances.CheckRows(first, end);
         }
     }
 }

@@ -9,23 +9,17 @@ using IfcCodegen.Values;
 
 namespace IfcCodegen.Validation;
 
-/// <summary>What is wrong with a value.</summary>
-/// <param name="Severity">How much it weighs.</param>
-/// <param name="Text">A sentence without its subject, which is the attribute. Null where another instance's finding tells the cause.</param>
-/// <param name="SpoilsRules">Whether a rule that reads the value can no longer be judged.</param>
-/// <param name="SyntaxRule">The check of the format that was broken, where it is not the attribute's declaration.</param>
-internal sealed record ValueFault(Severity Severity, string? Text, bool SpoilsRules, string? SyntaxRule = null);
-
-/// <summary>Holds one attribute's value against its declared type. Of each severity it keeps the first fault, so that a long list gives one finding.</summary>
-/// <param name="model">The model, in the schema that it was read with.</param>
+/// <summary>
+/// Holds one attribute's value against its declared type. Of each severity it keeps the first fault, so that a long
+/// list gives one finding.
+/// </summary>
+/// <param name="view">The model, in the schema that it was read with.</param>
 /// <param name="rules">Null to check only what needs no expression evaluated.</param>
-internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
+internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
 {
-    private const int LongestSearched = 16;
-
     private static readonly ValueFault ExplainedElsewhere = new(Severity.Error, null, SpoilsRules: true);
 
-    private readonly bool _isPartial = model.Schema.IsPartial;
+    private readonly bool _isPartial = view.Schema.IsPartial;
     private Instance _instance;
     private int _position;
     private bool _mayBeWrapped;
@@ -38,14 +32,18 @@ internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
 
     public void Check(in Instance instance, AttributePlan attribute)
     {
-        (Error, Warning, SpoilsRules) = (null, null, false);
+        Error = null;
+        Warning = null;
+        SpoilsRules = false;
         StepValue value = instance.ValueAt(attribute.Position);
         if (value.IsUnset && attribute.IsOptional)
         {
             return;
         }
 
-        (_instance, _position, _mayBeWrapped) = (instance, attribute.Position, attribute.NarrowsSelect);
+        _instance = instance;
+        _position = attribute.Position;
+        _mayBeWrapped = attribute.NarrowsSelect;
         if (attribute.IsDerived || value.Tag == Tag.Derived)
         {
             CheckDerived(value, attribute);
@@ -64,17 +62,11 @@ internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
         if (!attribute.IsDerived)
         {
             // Under a partial schema, a subtype that it lacks or another release may derive the attribute.
-            Fail(_isPartial ? null : "is *, which stands only for a derived attribute");
+            FailUnless(_isPartial, "is *, which stands only for a derived attribute");
         }
         else if (value.Tag != Tag.Derived && !_isPartial)
         {
-            Report(
-                new ValueFault(
-                    Severity.Error,
-                    $"is derived in this entity, so the record must have * for it, not {ValueText.Of(value)}",
-                    SpoilsRules: false
-                )
-            );
+            ReportUsable($"is derived in this entity, so the record must have * for it, not {ValueText.Of(value)}");
         }
     }
 
@@ -99,7 +91,7 @@ internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
             ExpressTypeKind.Real => value.IsReal,
             ExpressTypeKind.Integer => value.Tag == Tag.Integer,
             ExpressTypeKind.Entity or ExpressTypeKind.Select => value.Tag == Tag.Row
-                && model.Layouts.OfRow((int)value.Bits).Type.Is(Unsafe.As<NamedType>(type.Base).Id),
+                && view.Layouts.OfRow((int)value.Bits).Type.Is(Unsafe.As<NamedType>(type.Base).Id),
             _ => false,
         };
 
@@ -108,14 +100,8 @@ internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
         if (value.Tag == Tag.Invalid)
         {
             bool isSyntax = (InvalidCause)Slot.Payload(value.Bits) != InvalidCause.MissingInstance;
-            Report(
-                new ValueFault(
-                    Severity.Error,
-                    Mismatch(value, type),
-                    SpoilsRules: true,
-                    isSyntax ? SyntaxRules.Value : null
-                )
-            );
+            string? rule = isSyntax ? SyntaxRules.Value : null;
+            Report(new ValueFault(Severity.Error, Mismatch(value, type), SpoilsRules: true, rule));
         }
         else if (!value.Exists)
         {
@@ -131,7 +117,8 @@ internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
         }
         else if (!KindRules.Fits(value, type))
         {
-            Fail(_isPartial && value.Tag == Tag.Item ? null : Mismatch(value, type));
+            // A partial schema's enumerations lack items.
+            FailUnless(_isPartial && value.Tag == Tag.Item, Mismatch(value, type));
         }
         else
         {
@@ -141,63 +128,65 @@ internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
 
     private void CheckReference(in StepValue value, ExpressType type, bool isWrapped)
     {
-        EntityType actual = Instance.Of(value, model.Schema).Type;
-        if (isWrapped || !KindRules.Accepts(type, actual))
+        EntityType actual = Instance.Of(value, view.Schema).Type;
+        if (isWrapped)
+        {
+            Fail("has a reference inside a type's keyword");
+        }
+        else if (KindRules.Accepts(type, actual))
+        {
+            rules?.RunOnValue(type.ValueRules, value, _instance, _position);
+        }
+        else if (!actual.IsKnown || (_isPartial && type.Kind == ExpressTypeKind.Select))
         {
             // An unknown entity has a finding of its own. A partial schema's selects lack members.
-            Fail(
-                isWrapped ? "has a reference inside a type's keyword"
-                : actual.IsKnown && !(_isPartial && type.Kind == ExpressTypeKind.Select) ? Mismatch(value, type)
-                : null
-            );
+            Report(ExplainedElsewhere);
         }
         else
+        {
+            Fail(Mismatch(value, type));
+        }
+    }
+
+    /// <summary>Checks a value that is written inside a type's keyword, or should be.</summary>
+    private void CheckTyped(in StepValue value, ExpressType type)
+    {
+        if (value.Type is not NamedType { Kind: not (ExpressTypeKind.Select or ExpressTypeKind.Entity) } actual)
+        {
+            const string Advice = "A member of a SELECT is written inside the keyword of its type";
+            FailUnless(_isPartial, $"{Mismatch(value, type)}. {Advice}");
+            return;
+        }
+
+        if (!KeywordFits(actual, type))
+        {
+            string written = $"{actual.Keyword}({ValueText.Of(value)})";
+            FailUnless(_isPartial, $"has {written} where {KindRules.Describe(type)} belongs");
+            return;
+        }
+
+        bool isSelect = type.Kind == ExpressTypeKind.Select;
+        if (!isSelect && !_mayBeWrapped)
+        {
+            Warn($"is no SELECT, so its value should not be written inside {actual.Keyword}()");
+        }
+
+        CheckInFull(value, actual, isWrapped: false);
+        if (isSelect && !SpoilsRules)
         {
             rules?.RunOnValue(type.ValueRules, value, _instance, _position);
         }
     }
 
-    private void CheckTyped(in StepValue value, ExpressType type)
+    private static bool KeywordFits(NamedType keyword, ExpressType declared)
     {
-        bool isSelect = type.Kind == ExpressTypeKind.Select;
-        if (value.Type is not NamedType { Kind: not (ExpressTypeKind.Select or ExpressTypeKind.Entity) } actual)
+        if (!keyword.IsKnown)
         {
-            Fail(
-                _isPartial
-                    ? null
-                    : $"{Mismatch(value, type)}. A member of a SELECT is written inside the keyword of its type"
-            );
+            return false;
         }
-        else if (
-            !actual.IsKnown
-            || (
-                type.Kind != ExpressTypeKind.Generic
-                && ((isSelect ? type.Base : type) is not NamedType declared || !actual.Is(declared))
-            )
-        )
-        {
-            Fail(
-                _isPartial
-                    ? null
-                    : $"has {actual.Keyword}({ValueText.Of(value)}) where {KindRules.Describe(type)} belongs"
-            );
-        }
-        else
-        {
-            if (!isSelect && !_mayBeWrapped)
-            {
-                Report(
-                    new ValueFault(
-                        Severity.Warning,
-                        $"is no SELECT, so its value should not be written inside {actual.Keyword}()",
-                        SpoilsRules: false
-                    )
-                );
-            }
 
-            CheckInFull(value, actual, isWrapped: false);
-            rules?.RunOnValue(isSelect && !SpoilsRules ? type.ValueRules : [], value, _instance, _position);
-        }
+        ExpressType wanted = declared.Kind == ExpressTypeKind.Select ? declared.Base : declared;
+        return declared.Kind == ExpressTypeKind.Generic || (wanted is NamedType named && keyword.Is(named));
     }
 
     private void CheckContent(in StepValue value, ExpressType type)
@@ -212,14 +201,8 @@ internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
         }
         else if (type.Kind == ExpressTypeKind.Real && value.IsInteger)
         {
-            Report(
-                new ValueFault(
-                    Severity.Warning,
-                    $"has the integer {ValueText.Of(value)} where a real belongs, which is written with a point",
-                    SpoilsRules: false,
-                    SyntaxRules.Number
-                )
-            );
+            string text = $"has the integer {ValueText.Of(value)} where a real belongs, which is written with a point";
+            Warn(text, SyntaxRules.Number);
         }
 
         if (type.ValueRules.Length > 0 && !SpoilsRules)
@@ -230,77 +213,59 @@ internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
 
     private void CheckWidth(in StepValue value, SimpleType type)
     {
-        long length = value.IsString ? Characters.Count(value) : value.AsBinary().BitCount;
-        if (BoundOf(type.WidthBound) is { } width && (type.IsFixed ? length != width : length > width))
+        if (BoundOf(type.WidthBound) is not { } width)
         {
-            string text = FormattableString.Invariant(
-                $"has {length} {(value.IsString ? "characters" : "bits")} where {type} belongs: {ValueText.Of(value)}"
-            );
-            Report(new ValueFault(Severity.Error, text, SpoilsRules: false));
+            return;
+        }
+
+        long length = value.IsString ? Characters.Count(value) : value.AsBinary().BitCount;
+        bool fits = type.IsFixed ? length == width : length <= width;
+        if (!fits)
+        {
+            ReportUsable(WrongSize(value, type, length, value.IsString ? "characters" : "bits"));
         }
     }
 
     private void CheckElements(in StepValue value, AggregateType type)
     {
         int count = value.Length;
-        (long? lower, long? upper) = (BoundOf(type.Lower), BoundOf(type.Upper));
-        if (
-            type.Kind == ExpressTypeKind.Array
-                ? upper - lower + 1 is { } size && count != size
-                : count < lower || count > upper
-        )
+        if (BreaksBounds(count, type))
         {
-            Fail(
-                FormattableString.Invariant(
-                    $"has {count} {(count == 1 ? "element" : "elements")} where {type} belongs: {ValueText.Of(value)}"
-                )
-            );
+            Fail(WrongSize(value, type, count, count == 1 ? "element" : "elements"));
         }
 
-        ReadOnlySpan<ulong> slots = value.Tag == Tag.TapeList ? model.Store.Tape.Slots(value.Bits) : [];
+        // Only the tape tells whether an element is written inside a keyword. An edited list has no slots.
+        ReadOnlySpan<ulong> slots = value.Tag == Tag.TapeList ? view.Store.Tape.Slots(value.Bits) : [];
         ExpressType elementType = type.ElementType;
         for (int i = 0; i < count; i++)
         {
-            StepValue element = slots.IsEmpty ? value.List[i] : model.Store.ValueOf(slots[i], elementType);
+            StepValue element = slots.IsEmpty ? value.List[i] : view.Store.ValueOf(slots[i], elementType);
             if (!element.IsUnset || !type.HasOptionalElements)
             {
-                CheckValue(element, elementType, !slots.IsEmpty && Slot.TagOf(slots[i]) == Tag.Typed);
+                bool isWrapped = !slots.IsEmpty && Slot.TagOf(slots[i]) == Tag.Typed;
+                CheckValue(element, elementType, isWrapped);
             }
         }
 
-        if (type.IsUnique && count > 1 && Error is null && FindRepeated(value) is { Exists: true } repeated)
+        bool mayRepeat = type.IsUnique && count > 1 && Error is null;
+        if (mayRepeat && RepeatedElements.FindFirst(value) is { Exists: true } repeated)
         {
-            Report(
-                new ValueFault(
-                    Severity.Error,
-                    $"has {ValueText.Of(repeated)} twice, which {type} does not allow",
-                    SpoilsRules: false
-                )
-            );
+            ReportUsable($"has {ValueText.Of(repeated)} twice, which {type} does not allow");
         }
     }
 
-    private static StepValue FindRepeated(in StepValue aggregate)
+    /// <summary>A bound that is open or cannot be computed is null, and so breaks nothing.</summary>
+    private bool BreaksBounds(int count, AggregateType type)
     {
-        int count = aggregate.Length;
-        ElementComparer comparer = ElementComparer.For(aggregate.Type);
-        HashSet<StepValue>? seen = count > LongestSearched ? new HashSet<StepValue>(count, comparer) : null;
-        for (int i = 0; i < count; i++)
+        long? lower = BoundOf(type.Lower);
+        long? upper = BoundOf(type.Upper);
+        if (type.Kind != ExpressTypeKind.Array)
         {
-            StepValue element = aggregate.ElementAt(i);
-            bool isRepeated = seen?.Add(element) == false;
-            for (int earlier = 0; seen is null && earlier < i && !isRepeated; earlier++)
-            {
-                isRepeated = comparer.Equals(element, aggregate.ElementAt(earlier));
-            }
-
-            if (isRepeated && element.Exists)
-            {
-                return element;
-            }
+            return count < lower || count > upper;
         }
 
-        return default;
+        long? size = upper - lower + 1;
+        return size is not null && count != size;
     }
 
     private long? BoundOf(in Bound bound) =>
@@ -309,8 +274,20 @@ internal sealed class ValueChecker(ModelView model, RuleRunner? rules)
     private static string Mismatch(in StepValue value, ExpressType type) =>
         $"has {ValueText.Described(value)} where {KindRules.Describe(type)} belongs";
 
-    private void Fail(string? text) =>
-        Report(text is null ? ExplainedElsewhere : new ValueFault(Severity.Error, text, SpoilsRules: true));
+    private static string WrongSize(in StepValue value, ExpressType type, long size, string unit) =>
+        FormattableString.Invariant($"has {size} {unit} where {type} belongs: {ValueText.Of(value)}");
+
+    /// <summary>Reports an error after which the rules that read the value cannot be judged.</summary>
+    private void Fail(string text) => Report(new ValueFault(Severity.Error, text, SpoilsRules: true));
+
+    private void FailUnless(bool isExplainedElsewhere, string text) =>
+        Report(new ValueFault(Severity.Error, isExplainedElsewhere ? null : text, SpoilsRules: true));
+
+    /// <summary>Reports an error that leaves the value fit for rules to read.</summary>
+    private void ReportUsable(string text) => Report(new ValueFault(Severity.Error, text, SpoilsRules: false));
+
+    private void Warn(string text, string? syntaxRule = null) =>
+        Report(new ValueFault(Severity.Warning, text, SpoilsRules: false, syntaxRule));
 
     private void Report(ValueFault fault)
     {

@@ -4,7 +4,9 @@ using IfcCodegen.Storage;
 
 namespace IfcCodegen.Values;
 
-/// <summary>Shows values to people, in a file's notation but without its escapes, and cut short where they are long.</summary>
+/// <summary>
+/// Shows values to people, in a file's notation but without its escapes, and cut short where they are long.
+/// </summary>
 internal static class ValueText
 {
     private const int MaxLengthInMessage = 100;

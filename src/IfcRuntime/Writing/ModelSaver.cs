@@ -5,100 +5,66 @@ using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Writing;
 
-/// <summary>Puts a model's text into its container: a stream, an archive, or a file that is replaced in one step.</summary>
+/// <summary>
+/// Puts a model's text into its container: a stream, an archive, or a file that is replaced in one step.
+/// </summary>
 internal static class ModelSaver
 {
     private const int BufferSize = 1 << 16;
 
     public static IReadOnlyList<Finding> Save(Document document, string path, StepWriteOptions options)
     {
-        var file = new FileInfo(path);
-        string destination = (
-            file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!
-        ).FullName;
-        string temporary = Path.Combine(Path.GetDirectoryName(destination)!, $".{Guid.NewGuid():N}.tmp");
-        if (!Directory.Exists(Path.GetDirectoryName(destination)))
-        {
-            throw new DirectoryNotFoundException($"The folder of {path} does not exist.");
-        }
-
-        try
-        {
-            IReadOnlyList<Finding> warnings;
-            using (
-                var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, BufferSize)
-            )
-            {
-                if (!OperatingSystem.IsWindows() && File.Exists(destination))
-                {
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(destination));
-                }
-
-                bool compress = options.Compress ?? file.Extension.EndsWith("zip", StringComparison.OrdinalIgnoreCase);
-                warnings = Write(
-                    document,
-                    stream,
-                    options,
-                    compress ? Path.GetFileNameWithoutExtension(file.Name) : null
-                );
-                stream.Flush(flushToDisk: true);
-            }
-
-            File.Move(temporary, destination, overwrite: true);
-            return warnings;
-        }
-        finally
-        {
-            File.Delete(temporary);
-        }
+        bool compress = options.Compress ?? Path.GetExtension(path).EndsWith("zip", StringComparison.OrdinalIgnoreCase);
+        using var replacement = new FileReplacement(path);
+        List<Finding> warnings = compress
+            ? WriteArchive(document, replacement.Stream, options, Path.GetFileNameWithoutExtension(path))
+            : WriteText(document, replacement.Stream, options);
+        replacement.Commit();
+        return warnings;
     }
 
     public static IReadOnlyList<Finding> Save(Document document, Stream stream, StepWriteOptions options) =>
-        Write(document, stream, options, options.Compress == true ? "model" : null);
+        options.Compress == true
+            ? WriteArchive(document, stream, options, modelName: "model")
+            : WriteText(document, stream, options);
 
-    private static List<Finding> Write(
+    /// <summary>A model that came in an archive keeps its name in it, and any other is given one.</summary>
+    private static List<Finding> WriteArchive(
         Document document,
         Stream stream,
         StepWriteOptions options,
-        string? nameInArchive
+        string modelName
     )
     {
-        SourceFile file = document.File;
-        if (nameInArchive is null)
+        ModelArchive? original = document.File.Archive;
+        if (original is not null && !options.Reformat && PatchingWriter.IsUntouched(document))
         {
-            return WriteText(document, stream, options);
-        }
-
-        if (file.Archive is not null && !options.Reformat && PatchingWriter.IsUntouched(document))
-        {
-            stream.Write(file.Archive);
+            stream.Write(original.Bytes);
             return [];
         }
 
+        bool isIfc = document.Store.Schema.Name.StartsWith("IFC", StringComparison.OrdinalIgnoreCase);
+        string entryName = original?.EntryName ?? modelName + (isIfc ? ".ifc" : ".stp");
         using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         List<Finding> warnings;
-        string extension = document.Store.Schema.Name.StartsWith("IFC", StringComparison.OrdinalIgnoreCase)
-            ? ".ifc"
-            : ".stp";
-        using (Stream entry = archive.CreateEntry(file.EntryName ?? nameInArchive + extension).Open())
+        using (Stream entry = archive.CreateEntry(entryName).Open())
         {
             warnings = WriteText(document, entry, options);
         }
 
-        CopyOtherEntries(file, archive);
+        if (original is not null)
+        {
+            CopyOtherEntries(original, archive);
+        }
+
         return warnings;
     }
 
     /// <summary>An archive may hold textures and documents beside the model.</summary>
-    private static void CopyOtherEntries(SourceFile file, ZipArchive target)
+    private static void CopyOtherEntries(ModelArchive original, ZipArchive target)
     {
-        if (file.Archive is null)
-        {
-            return;
-        }
-
-        using var original = new ZipArchive(new MemoryStream(file.Archive, writable: false));
-        foreach (ZipArchiveEntry entry in original.Entries.Where(entry => entry.FullName != file.EntryName))
+        using ZipArchive source = original.Open();
+        foreach (ZipArchiveEntry entry in source.Entries.Where(entry => entry.FullName != original.EntryName))
         {
             ZipArchiveEntry copy = target.CreateEntry(entry.FullName);
             copy.LastWriteTime = entry.LastWriteTime;

@@ -15,14 +15,10 @@ internal sealed class PatchingWriter
 
     public PatchingWriter(Document document)
     {
-        (_document, _store, _source) = (document, document.Store, document.Store.Source);
-        ReadOnlySpan<byte> text = _source.From(0);
-        int lineBreak = text.IndexOfAny((byte)'\r', (byte)'\n');
-        _lineEnd = (
-            lineBreak < 0 ? "\n"u8
-            : text[lineBreak..].StartsWith("\r\n"u8) ? "\r\n"u8
-            : text.Slice(lineBreak, 1)
-        ).ToArray();
+        _document = document;
+        _store = document.Store;
+        _source = document.Store.Source;
+        _lineEnd = FirstLineEnd(_source.From(0)).ToArray();
     }
 
     public static bool IsUntouched(Document document) =>
@@ -32,8 +28,9 @@ internal sealed class PatchingWriter
 
     public void Write(Stream target, CancellationToken cancellation)
     {
+        IEnumerable<Patch> patches = [.. HeaderEdits(), .. RecordEdits(), .. Removals(), Additions()];
         long copied = 0;
-        foreach (Patch patch in Patches().OrderBy(patch => patch.Start).ThenBy(patch => patch.End))
+        foreach (Patch patch in patches.OrderBy(patch => patch.Start).ThenBy(patch => patch.End))
         {
             _source.CopyTo(target, copied, patch.Start, cancellation);
             foreach (byte[] piece in patch.Text)
@@ -48,75 +45,99 @@ internal sealed class PatchingWriter
         _source.CopyTo(target, copied, _source.Length, cancellation);
     }
 
-    private IEnumerable<Patch> Patches()
+    private static ReadOnlySpan<byte> FirstLineEnd(ReadOnlySpan<byte> text)
     {
-        FileOutline outline = _document.Outline;
-        foreach (
-            HeaderEntry entry in _document
-                .Header.Entries.Where(entry => entry.IsEdited)
-                .OrderBy(entry => HeaderReader.Rank(entry.Keyword))
-        )
+        int lineBreak = text.IndexOfAny((byte)'\r', (byte)'\n');
+        if (lineBreak < 0)
         {
-            long place = outline
-                .HeaderEntries.Find(other => HeaderReader.Rank(other.Keyword) > HeaderReader.Rank(entry.Keyword))
-                ?.Start
-                ?? outline.HeaderEnd;
-            yield return entry.Source is { } old
-                ? new Patch(old.Start, old.End, [_records.FormatHeaderEntry(entry.Keyword, entry.Values)])
-                : new Patch(place, place, [_records.FormatHeaderEntry(entry.Keyword, entry.Values), _lineEnd]);
+            return "\n"u8;
         }
 
-        foreach (
-            int row in _store
-                .OwnedRecords.Select(record => record.Row)
-                .Where(row => row < _store.SourceRows && !_store.Rows.IsRemoved(row))
-        )
-        {
-            yield return new Patch(
-                _store.Index.Offsets[row],
-                _store.EndOf(row),
-                [_records.Format(Instance.At(_store.NativeView, row))]
-            );
-        }
+        return text[lineBreak..].StartsWith("\r\n"u8) ? "\r\n"u8 : text.Slice(lineBreak, 1);
+    }
 
-        foreach (int row in _store.Rows.Removed.Where(row => row < _store.SourceRows))
+    private IEnumerable<Patch> HeaderEdits()
+    {
+        IEnumerable<HeaderEntry> edited = _document.Header.Entries.Where(entry => entry.IsEdited);
+        foreach (HeaderEntry entry in edited.OrderBy(entry => HeaderSchema.Rank(entry.Keyword)))
         {
-            yield return Removal(row);
+            byte[] text = _records.FormatHeaderEntry(entry.Keyword, entry.Values);
+            if (entry.Source is { } old)
+            {
+                yield return new Patch(old.Start, old.End, [text]);
+            }
+            else
+            {
+                long place = PlaceOfNewEntry(entry.Keyword);
+                yield return new Patch(place, place, [text, _lineEnd]);
+            }
         }
+    }
 
-        yield return new Patch(outline.DataEnd, outline.DataEnd, Additions(outline));
+    private long PlaceOfNewEntry(string keyword)
+    {
+        int rank = HeaderSchema.Rank(keyword);
+        Statement? later = _document.Outline.HeaderEntries.Find(other => HeaderSchema.Rank(other.Keyword) > rank);
+        return later?.Start ?? _document.Outline.HeaderEnd;
+    }
+
+    private IEnumerable<Patch> RecordEdits()
+    {
+        foreach (OwnedRecord record in _store.OwnedRecords)
+        {
+            int row = record.Row;
+            if (row < _store.SourceRows && !_store.Rows.IsRemoved(row))
+            {
+                yield return new Patch(_store.Index.Offsets[row], _store.EndOf(row), [Format(row)]);
+            }
+        }
     }
 
     /// <summary>A record that has a line to itself takes the line with it.</summary>
-    private Patch Removal(int row)
+    private IEnumerable<Patch> Removals()
     {
-        (long start, long end) = (_store.Index.Offsets[row], _store.EndOf(row));
-        return new Patch(
-            start,
-            StartsLine(start) && _source.From(end).StartsWith(_lineEnd) ? end + _lineEnd.Length : end,
-            []
-        );
+        foreach (int row in _store.Rows.Removed.Where(row => row < _store.SourceRows))
+        {
+            long start = _store.Index.Offsets[row];
+            long end = _store.EndOf(row);
+            bool hasOwnLine = StartsLine(start) && _source.From(end).StartsWith(_lineEnd);
+            yield return new Patch(start, hasOwnLine ? end + _lineEnd.Length : end, []);
+        }
     }
 
-    private IEnumerable<byte[]> Additions(FileOutline outline)
+    private Patch Additions()
     {
-        int[] rows =
-        [
-            .. Enumerable
-                .Range(_store.SourceRows, _store.Index.Count - _store.SourceRows)
-                .Where(row => !_store.Rows.IsRemoved(row)),
-        ];
-        if (rows.Length == 0)
+        long place = _document.Outline.DataEnd;
+        IEnumerable<int> newRows = Enumerable.Range(_store.SourceRows, _store.Index.Count - _store.SourceRows);
+        int[] rows = [.. newRows.Where(row => !_store.Rows.IsRemoved(row))];
+        return new Patch(place, place, rows.Length == 0 ? [] : AddedText(rows, place));
+    }
+
+    /// <summary>Each record is formatted only as it is written, so that a large new model is not held twice.</summary>
+    private IEnumerable<byte[]> AddedText(int[] rows, long place)
+    {
+        if (!StartsLine(place))
         {
-            return [];
+            yield return _lineEnd;
         }
 
-        IEnumerable<byte[]> lines = rows.Select(row => _records.Format(Instance.At(_store.NativeView, row)));
-        lines = outline.NeedsDataSection ? lines.Prepend("DATA;"u8.ToArray()).Append("ENDSEC;"u8.ToArray()) : lines;
-        return lines.SelectMany(line => new[] { line, _lineEnd }).Prepend(StartsLine(outline.DataEnd) ? [] : _lineEnd);
+        IEnumerable<byte[]> lines = rows.Select(Format);
+        if (_document.Outline.NeedsDataSection)
+        {
+            lines = lines.Prepend("DATA;"u8.ToArray()).Append("ENDSEC;"u8.ToArray());
+        }
+
+        foreach (byte[] line in lines)
+        {
+            yield return line;
+            yield return _lineEnd;
+        }
     }
+
+    private byte[] Format(int row) => _records.Format(Instance.At(_store.NativeView, row));
 
     private bool StartsLine(long offset) => offset == 0 || Lexer.IsLineBreak(_source.Slice(offset - 1, 1)[0]);
 
+    /// <summary>The pieces of text that take the place of the source from one offset up to another.</summary>
     private sealed record Patch(long Start, long End, IEnumerable<byte[]> Text);
 }

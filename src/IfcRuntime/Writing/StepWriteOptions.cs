@@ -9,9 +9,14 @@ public sealed record StepWriteOptions
     /// </summary>
     public bool Reformat { get; init; }
 
-    /// <summary>Whether to write a zip archive. Null decides by a path's extension, such as <c>.ifczip</c>, and is false for a stream.</summary>
+    /// <summary>
+    /// Whether to write a zip archive. Null decides by a path's extension, such as <c>.ifczip</c>, and is false for a
+    /// stream.
+    /// </summary>
     public bool? Compress { get; init; }
 
-    /// <summary>Ends the work with an <see cref="OperationCanceledException"/>. A file that was there stays as it was.</summary>
+    /// <summary>
+    /// Ends the work with an <see cref="OperationCanceledException"/>. A file that was there stays as it was.
+    /// </summary>
     public CancellationToken CancellationToken { get; init; }
 }

@@ -86,7 +86,10 @@ internal ref struct RecordParser
         return _writer.Close(Tag.TapeList, _writer.Height);
     }
 
-    /// <summary>Joins the parts of a complex instance into one list. Where they do not fit the schema, each stays a list of its own.</summary>
+    /// <summary>
+    /// Joins the parts of a complex instance into one list. Where they do not fit the schema, each stays a list of its
+    /// own.
+    /// </summary>
     private ulong ParseParts(EntityType type)
     {
         List<ulong> parts = ParsePartLists();

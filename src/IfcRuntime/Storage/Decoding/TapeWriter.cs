@@ -4,7 +4,9 @@ using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Storage;
 
-/// <summary>One thread's end of the tape. Values wait on a stack until their list closes, so that each list is one run.</summary>
+/// <summary>
+/// One thread's end of the tape. Values wait on a stack until their list closes, so that each list is one run.
+/// </summary>
 internal sealed class TapeWriter(Tape tape, SymbolTable symbols)
 {
     // Chunks start small, because most writers decode only a few records.

@@ -1,0 +1,45 @@
+using IfcCodegen.Metadata;
+using IfcCodegen.Storage;
+
+namespace IfcCodegen.Validation;
+
+/// <summary>What to check at one position of a record.</summary>
+internal sealed class AttributePlan
+{
+    public AttributePlan(RecordLayout layout, int position, EntityAttribute attribute)
+    {
+        int index = Array.IndexOf(layout.Attributes, attribute);
+        EntityAttribute[] parallel = layout.Type.Shape.ParallelRedeclarations(index);
+        Position = position;
+        Attribute = attribute;
+        Type = attribute.Type;
+        IsDerived = attribute.Kind == AttributeKind.Derived;
+        IsOptional = !IsDerived && attribute.IsOptional && Array.TrueForAll(parallel, other => other.IsOptional);
+        OtherTypes = [.. parallel.Select(other => other.Type).Where(IsOfEntities)];
+        NarrowsSelect = Innermost(layout.Type.Shape.Original(index).Type).Kind == ExpressTypeKind.Select;
+    }
+
+    public int Position { get; }
+
+    public EntityAttribute Attribute { get; }
+
+    public ExpressType Type { get; }
+
+    /// <summary>The entities that other supertypes narrow the same attribute to.</summary>
+    public ExpressType[] OtherTypes { get; }
+
+    public bool IsDerived { get; }
+
+    public bool IsOptional { get; }
+
+    /// <summary>
+    /// Whether the first declaration is a select, so that the file writes a type's keyword even where a subtype allows
+    /// only one.
+    /// </summary>
+    public bool NarrowsSelect { get; }
+
+    private static bool IsOfEntities(ExpressType type) => Innermost(type).Kind == ExpressTypeKind.Entity;
+
+    private static ExpressType Innermost(ExpressType type) =>
+        type is AggregateType aggregate ? Innermost(aggregate.ElementType) : type;
+}

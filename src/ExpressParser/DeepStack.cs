@@ -5,7 +5,7 @@ namespace ExpressParser;
 /// <summary>Runs work on a stack that the <see cref="Limits"/> fit in, whatever thread a host calls from.</summary>
 internal static class DeepStack
 {
-    private const int Bytes = 64 << 20;
+    private const int StackBytes = 64 * 1024 * 1024;
 
     public static T Run<T>(Func<T> work)
         where T : class
@@ -24,7 +24,7 @@ internal static class DeepStack
                     failure = ExceptionDispatchInfo.Capture(exception);
                 }
             },
-            Bytes
+            StackBytes
         );
         thread.Start();
         thread.Join();

@@ -1,6 +1,11 @@
+using ExpressParser.Syntax;
+
 namespace ExpressParser;
 
-/// <summary>A numbered kind of fault. An error stops a schema from being generated; a warning costs at most the rules that reach it.</summary>
+/// <summary>
+/// A numbered kind of fault. An error stops a schema from being generated; a warning costs at most the rules that reach
+/// it.
+/// </summary>
 internal sealed record DiagnosticKind(string Code, bool IsError, string Title)
 {
     public static readonly DiagnosticKind Syntax = new("EXP001", true, "Syntax error");
@@ -31,8 +36,12 @@ internal sealed record DiagnosticKind(string Code, bool IsError, string Title)
 /// <summary>A fault at a place in a schema's text.</summary>
 internal sealed record Diagnostic(DiagnosticKind Kind, SourceFile File, int Offset, int Length, string Message)
 {
-    public override string ToString() =>
-        FormattableString.Invariant(
-            $"{File.Path}({File.PositionOf(Offset).Line},{File.PositionOf(Offset).Column}): {Kind.Code}: {Message}"
-        );
+    public static Diagnostic At(DiagnosticKind kind, SourceFile file, Token token, string message) =>
+        new(kind, file, token.Offset, token.End - token.Offset, message);
+
+    public override string ToString()
+    {
+        (int line, int column) = File.PositionOf(Offset);
+        return FormattableString.Invariant($"{File.Path}({line},{column}): {Kind.Code}: {Message}");
+    }
 }

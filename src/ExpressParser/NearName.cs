@@ -3,31 +3,44 @@ namespace ExpressParser;
 /// <summary>Suggests the name that was probably meant.</summary>
 internal static class NearName
 {
+    /// <summary>Comparing takes time by the square of the length, so a longer name must match exactly.</summary>
+    private const int MaxComparedLength = 200;
+
+    private const int MaxEdits = 3;
+    private const int CharactersPerEdit = 3;
+
     /// <summary>A sentence to append to a message, or nothing.</summary>
     public static string Hint(string wrong, IEnumerable<string> names)
     {
-        const int LongestCompared = 200;
         string? nearest = null;
-        int limit = wrong.Length > LongestCompared ? 0 : Math.Clamp(wrong.Length / 3, 1, 3);
+        int allowedEdits =
+            wrong.Length > MaxComparedLength ? 0 : Math.Clamp(wrong.Length / CharactersPerEdit, 1, MaxEdits);
         foreach (string name in names)
         {
-            if (
-                Math.Abs(name.Length - wrong.Length) <= limit
-                && Distance(wrong, name) is var distance
-                && distance <= limit
-            )
+            if (Math.Abs(name.Length - wrong.Length) > allowedEdits)
             {
-                (nearest, limit) = (name, distance - 1);
+                continue;
+            }
+
+            int edits = Distance(wrong.ToUpperInvariant(), name.ToUpperInvariant());
+            if (edits <= allowedEdits)
+            {
+                nearest = name;
+
+                // Only a nearer name can take its place.
+                allowedEdits = edits - 1;
             }
         }
 
         return nearest is null ? "" : $" Did you mean '{nearest}'?";
     }
 
-    /// <summary>The fewest insertions, deletions, replacements and swaps of neighbours, without regard to case.</summary>
+    /// <summary>
+    /// The optimal string alignment distance: the fewest insertions, deletions, replacements and swaps of neighbours.
+    /// </summary>
     private static int Distance(string first, string second)
     {
-        (first, second) = (first.ToUpperInvariant(), second.ToUpperInvariant());
+        // The last three rows of the table of distances between prefixes.
         int[] twoBack = new int[second.Length + 1];
         int[] previous = [.. Enumerable.Range(0, second.Length + 1)];
         int[] current = new int[second.Length + 1];
@@ -36,11 +49,12 @@ internal static class NearName
             current[0] = i;
             for (int j = 1; j <= second.Length; j++)
             {
-                current[j] = Math.Min(
-                    Math.Min(previous[j], current[j - 1]) + 1,
-                    previous[j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1)
-                );
-                if (i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1])
+                int byInsertionOrDeletion = Math.Min(previous[j], current[j - 1]) + 1;
+                int byReplacement = previous[j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1);
+                current[j] = Math.Min(byInsertionOrDeletion, byReplacement);
+
+                bool isSwap = i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1];
+                if (isSwap)
                 {
                     current[j] = Math.Min(current[j], twoBack[j - 2] + 1);
                 }

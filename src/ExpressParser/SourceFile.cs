@@ -7,9 +7,8 @@ internal sealed record SourceFile(string Path, string Text)
     public (int Line, int Column) PositionOf(int offset)
     {
         ReadOnlySpan<char> before = Text.AsSpan(0, Math.Min(offset, Text.Length));
-        return (
-            1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n"),
-            before.Length - before.LastIndexOfAny('\r', '\n')
-        );
+        int lineBreaks = before.Count('\n') + before.Count('\r') - before.Count("\r\n");
+        int column = before.Length - before.LastIndexOfAny('\r', '\n');
+        return (1 + lineBreaks, column);
     }
 }

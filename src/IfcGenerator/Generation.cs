@@ -6,8 +6,6 @@ using IfcGenerator.Planning;
 
 namespace IfcGenerator;
 
-internal sealed record GeneratedFile(string Name, string Text);
-
 internal sealed record GeneratorOutput(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics);
 
 /// <summary>The stages from a project's files to C#: correct, compile, place, plan, emit.</summary>
@@ -17,28 +15,32 @@ internal static class Generation
         IReadOnlyList<InputFile> inputs,
         ProjectOptions options,
         CancellationToken cancellation
-    ) =>
-        DeepStack.Run(() =>
+    ) => DeepStack.Run(() => RunStages(inputs, options, cancellation));
+
+    private static GeneratorOutput RunStages(
+        IReadOnlyList<InputFile> inputs,
+        ProjectOptions options,
+        CancellationToken cancellation
+    )
+    {
+        var diagnostics = new List<Diagnostic>();
+        List<SchemaFile> files = SchemaFile.Gather(inputs, diagnostics);
+        Compilation compilation = ExpressCompiler.Compile([.. files.Select(file => file.Source)], cancellation);
+        diagnostics.AddRange(compilation.Diagnostics);
+
+        var generated = new List<GeneratedFile>();
+        List<Placement> placements = Placement.Assign(files, compilation.Schemas, options, diagnostics);
+        foreach (Placement placement in placements)
         {
-            var diagnostics = new List<Diagnostic>();
-            List<SchemaFile> files = SchemaFile.Gather(inputs, diagnostics);
-            Compilation compilation = ExpressCompiler.Compile([.. files.Select(file => file.Source)], cancellation);
-            diagnostics.AddRange(compilation.Diagnostics);
+            ReleaseMap map = ReleaseMap.Parse(placement.File.Map, placement.Schema, diagnostics);
+            generated.AddRange(SchemaEmitter.Emit(new SchemaPlan(placement, placements), map, cancellation));
+        }
 
-            var generated = new List<GeneratedFile>();
-            List<Placement> placements = Placement.Assign(files, compilation.Schemas, options, diagnostics);
-            foreach (Placement placement in placements)
-            {
-                Schema schema = placement.Schema;
-                ReleaseMap map = ReleaseMap.Parse(placement.File.Map, schema, diagnostics);
-                generated.AddRange(SchemaEmitter.Emit(new SchemaPlan(placement, placements), map, cancellation));
-            }
+        if (options.ListClass is { } listClass)
+        {
+            generated.Add(SchemaListEmitter.Emit(listClass, placements));
+        }
 
-            if (options.ListClass is { } listClass)
-            {
-                generated.Add(SchemaListEmitter.Emit(listClass, placements));
-            }
-
-            return new GeneratorOutput(generated, diagnostics);
-        });
+        return new GeneratorOutput(generated, diagnostics);
+    }
 }

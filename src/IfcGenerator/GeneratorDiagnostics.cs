@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace IfcGenerator;
 
-/// <summary>The faults that only the generator knows, and the way of every fault to the compiler.</summary>
+/// <summary>
+/// The kinds of fault that only the generator finds, and the conversion of any fault for the compiler.
+/// </summary>
 internal static class GeneratorDiagnostics
 {
     public static readonly DiagnosticKind Unreadable = new("EXP201", true, "A schema's file cannot be read as text");
@@ -14,9 +16,6 @@ internal static class GeneratorDiagnostics
 
     public static Microsoft.CodeAnalysis.Diagnostic ToRoslyn(ExpressParser.Diagnostic diagnostic)
     {
-        LinePosition Position(int offset) =>
-            diagnostic.File.PositionOf(offset) is var (line, column) ? new LinePosition(line - 1, column - 1) : default;
-
         DiagnosticKind kind = diagnostic.Kind;
         var descriptor = new DiagnosticDescriptor(
             kind.Code,
@@ -26,11 +25,19 @@ internal static class GeneratorDiagnostics
             kind.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             isEnabledByDefault: true
         );
-        var lines = new LinePositionSpan(Position(diagnostic.Offset), Position(diagnostic.Offset + diagnostic.Length));
-        return Microsoft.CodeAnalysis.Diagnostic.Create(
-            descriptor,
-            Location.Create(diagnostic.File.Path, new TextSpan(diagnostic.Offset, diagnostic.Length), lines),
-            diagnostic.Message
+        var span = new TextSpan(diagnostic.Offset, diagnostic.Length);
+        var lines = new LinePositionSpan(
+            PositionOf(diagnostic.File, span.Start),
+            PositionOf(diagnostic.File, span.End)
         );
+        var location = Location.Create(diagnostic.File.Path, span, lines);
+        return Microsoft.CodeAnalysis.Diagnostic.Create(descriptor, location, diagnostic.Message);
+    }
+
+    /// <summary>Roslyn counts lines and columns from zero.</summary>
+    private static LinePosition PositionOf(SourceFile file, int offset)
+    {
+        (int line, int column) = file.PositionOf(offset);
+        return new LinePosition(line - 1, column - 1);
     }
 }

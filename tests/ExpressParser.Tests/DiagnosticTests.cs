@@ -152,23 +152,17 @@ public class DiagnosticTests
             Enumerable.Range(0, 5000).Select(i => $"ENTITY e{i} SUBTYPE OF (e{i + 1}); END_ENTITY;")
         );
 
-        Assert.All(
-            Compiled.Declarations(chain + "ENTITY e5000; END_ENTITY;").Diagnostics.DefaultIfEmpty(),
-            diagnostic => Assert.Equal("EXP002", diagnostic?.Kind.Code)
-        );
+        Compilation compilation = Compiled.Declarations(chain + "ENTITY e5000; END_ENTITY;");
+
+        Assert.Equal(["EXP002"], compilation.Diagnostics.Select(diagnostic => diagnostic.Kind.Code).Distinct());
     }
 
     [Fact]
     public void Every_mutation_of_a_schema_gives_a_schema_or_an_error()
     {
+        string workshop = File.ReadAllText(TestFiles.InRepository("tests/Shared/Workshop.exp"));
         int survivors = 0;
-        foreach (
-            string text in SchemaMutations.Of(
-                File.ReadAllText(TestFiles.InRepository("tests/Shared/Workshop.exp")),
-                seed: 1,
-                count: 1500
-            )
-        )
+        foreach (string text in SchemaMutations.Of(workshop, seed: 1, count: 1500))
         {
             Compilation compilation = Compiled.Files(text);
 
@@ -182,6 +176,7 @@ public class DiagnosticTests
             survivors += compilation.Schemas.Count(schema => schema.Types.OfType<Entity>().Any());
         }
 
+        // Both outcomes must be common, or the mutations would try only one half of the compiler.
         Assert.InRange(survivors, 100, 1400);
     }
 

@@ -40,21 +40,23 @@ public class GrammarTests
     public void Remarks_nest_and_marks_line_ends_and_letter_case_do_not_matter()
     {
         Compilation compilation = Compiled.Files(
-            "\uFEFFschema S;\r\n(* a (* café *) ENTITY no; *)\r\nEntity Thing; -- END_ENTITY;\r size : real; end_entity;\r\nEND_SCHEMA;\u001A"
+            "\uFEFFschema S;\r\n(* a (* café *) ENTITY no; *)\r\n"
+                + "Entity Thing; -- END_ENTITY;\r size : real; end_entity;\r\nEND_SCHEMA;\u001A"
         );
 
         Assert.Empty(compilation.Diagnostics);
-        Assert.Equal(
-            "size",
-            Assert.Single(Assert.IsType<Entity>(Assert.Single(compilation.Schemas[0].Declarations)).Attributes).Name
-        );
+        Entity entity = Assert.IsType<Entity>(Assert.Single(compilation.Schemas[0].Declarations));
+        Assert.Equal("size", Assert.Single(entity.Attributes).Name);
     }
 
     [Fact]
     public void Built_in_names_may_be_attributes_and_keywords_may_be_items()
     {
         Schema schema = Compiled.Sound(
-            "TYPE t = ENUMERATION OF (unknown, set, end); END_TYPE; ENTITY e; value, length : t; WHERE value <> t.end; END_ENTITY;"
+            """
+            TYPE t = ENUMERATION OF (unknown, set, end); END_TYPE;
+            ENTITY e; value, length : t; WHERE value <> t.end; END_ENTITY;
+            """
         );
 
         Assert.Equal(["unknown", "set", "end"], schema.ItemsOf(schema.Named<EnumerationType>("t")));
@@ -62,20 +64,16 @@ public class GrammarTests
     }
 
     [Fact]
-    public void A_rule_keeps_its_text() =>
-        Assert.Equal(
-            "a <  (* why *) 3",
-            Compiled
-                .Sound("ENTITY e; a : REAL; WHERE r : a <  (* why *) 3 ; END_ENTITY;")
-                .Named<Entity>("e")
-                .Rules[0]
-                .Text
-        );
+    public void A_rule_keeps_its_text()
+    {
+        Schema schema = Compiled.Sound("ENTITY e; a : REAL; WHERE r : a <  (* why *) 3 ; END_ENTITY;");
 
-    private static Expression RuleOf(string expression) =>
-        Compiled
-            .Sound($"ENTITY e; a, b, c : REAL; WHERE r : {expression}; END_ENTITY;")
-            .Named<Entity>("e")
-            .Rules[0]
-            .Condition;
+        Assert.Equal("a <  (* why *) 3", schema.Named<Entity>("e").Rules[0].Text);
+    }
+
+    private static Expression RuleOf(string expression)
+    {
+        Schema schema = Compiled.Sound($"ENTITY e; a, b, c : REAL; WHERE r : {expression}; END_ENTITY;");
+        return schema.Named<Entity>("e").Rules[0].Condition;
+    }
 }

@@ -45,7 +45,13 @@ public class ResolvingTests
     public void A_schema_takes_what_it_names_and_what_that_needs_across_files()
     {
         Compilation compilation = Compiled.Files(
-            "SCHEMA user; USE FROM base (pipe AS tube); REFERENCE FROM base (twice); ENTITY size; n : REAL; WHERE twice(n) > 0; END_ENTITY; END_SCHEMA;",
+            """
+            SCHEMA user;
+            USE FROM base (pipe AS tube);
+            REFERENCE FROM base (twice);
+            ENTITY size; n : REAL; WHERE twice(n) > 0; END_ENTITY;
+            END_SCHEMA;
+            """,
             """
             SCHEMA base;
             TYPE size = REAL; END_TYPE;
@@ -67,7 +73,16 @@ public class ResolvingTests
     public void Schemas_may_take_from_each_other()
     {
         Compilation compilation = Compiled.Files(
-            "SCHEMA a; USE FROM b; ENTITY x; y : y; END_ENTITY; END_SCHEMA; SCHEMA b; USE FROM a; ENTITY y; x : x; END_ENTITY; END_SCHEMA;"
+            """
+            SCHEMA a;
+            USE FROM b;
+            ENTITY x; y : y; END_ENTITY;
+            END_SCHEMA;
+            SCHEMA b;
+            USE FROM a;
+            ENTITY y; x : x; END_ENTITY;
+            END_SCHEMA;
+            """
         );
 
         Assert.Empty(compilation.Diagnostics);

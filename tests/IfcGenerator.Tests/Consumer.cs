@@ -8,7 +8,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace IfcGenerator.Tests;
 
-/// <summary>A project in memory: schemas are generated, compiled as strictly as a user can ask for, and loaded.</summary>
+/// <summary>
+/// A project in memory: schemas are generated, compiled as strictly as a user can ask for, and loaded.
+/// </summary>
 internal sealed class Consumer
 {
     public static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);

@@ -52,21 +52,13 @@ public class DriverTests
             compilation.ReplaceSyntaxTree(source, CSharpSyntaxTree.ParseText("class B { }", Consumer.ParseOptions))
         );
         Assert.Equal(IncrementalStepRunReason.Cached, Reason(driver));
-        Assert.All(
-            driver
-                .GetRunResult()
-                .Results[0]
-                .TrackedOutputSteps.SelectMany(step => step.Value)
-                .SelectMany(step => step.Outputs),
-            output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason)
+        var outputSteps = driver.GetRunResult().Results[0].TrackedOutputSteps.SelectMany(step => step.Value);
+        Assert.All(outputSteps.SelectMany(step => step.Outputs), output =>
+            Assert.Equal(IncrementalStepRunReason.Cached, output.Reason)
         );
 
-        driver = driver
-            .ReplaceAdditionalText(
-                schema,
-                new TextFile(schema.Path, Schema.Replace("size", "width", StringComparison.Ordinal))
-            )
-            .RunGenerators(compilation);
+        var editedSchema = new TextFile(schema.Path, Schema.Replace("size", "width", StringComparison.Ordinal));
+        driver = driver.ReplaceAdditionalText(schema, editedSchema).RunGenerators(compilation);
         Assert.Equal(IncrementalStepRunReason.Modified, Reason(driver));
     }
 
@@ -74,7 +66,8 @@ public class DriverTests
     {
         var test = new CSharpSourceGeneratorTest<ExpressGenerator, DefaultVerifier>
         {
-            // A framework without a package, so that nothing is downloaded: the references come from Basic.Reference.Assemblies.
+            // A framework without a package, so that nothing is downloaded: the references come from
+            // Basic.Reference.Assemblies.
             ReferenceAssemblies = new ReferenceAssemblies("net8.0"),
             TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck,
         };

@@ -21,9 +21,15 @@ public class ExpressionTests
         FUNCTION set_of(items : SET OF GENERIC : t) : SET OF GENERIC : t; RETURN (items); END_FUNCTION;
         FUNCTION bag_of(items : BAG OF GENERIC : t) : BAG OF GENERIC : t; RETURN (items); END_FUNCTION;
         FUNCTION list_of(items : LIST OF GENERIC : t) : LIST OF GENERIC : t; RETURN (items); END_FUNCTION;
-        FUNCTION from_zero(items : LIST OF GENERIC : t) : ARRAY [0:SIZEOF(items) - 1] OF GENERIC : t; RETURN (items); END_FUNCTION;
-        FUNCTION branch(condition : LOGICAL) : STRING; IF condition THEN RETURN ('then'); ELSE RETURN ('else'); END_IF; END_FUNCTION;
-        FUNCTION pick(g : grade) : INTEGER; CASE g OF low, middle : RETURN (1); high : RETURN (2); OTHERWISE : RETURN (3); END_CASE; END_FUNCTION;
+        FUNCTION from_zero(items : LIST OF GENERIC : t) : ARRAY [0:SIZEOF(items) - 1] OF GENERIC : t;
+          RETURN (items);
+        END_FUNCTION;
+        FUNCTION branch(condition : LOGICAL) : STRING;
+          IF condition THEN RETURN ('then'); ELSE RETURN ('else'); END_IF;
+        END_FUNCTION;
+        FUNCTION pick(g : grade) : INTEGER;
+          CASE g OF low, middle : RETURN (1); high : RETURN (2); OTHERWISE : RETURN (3); END_CASE;
+        END_FUNCTION;
         FUNCTION counted(first, last, step : NUMBER) : LIST OF NUMBER;
           LOCAL seen : LIST OF NUMBER := []; END_LOCAL;
           REPEAT i := first TO last BY step; seen := seen + i; END_REPEAT;
@@ -43,7 +49,9 @@ public class ExpressionTests
           c := c + 1; d := c + 2; e := c + 3;
           RETURN ([a, b, c, d, e]);
         END_FUNCTION;
-        PROCEDURE swap(VAR a, b : GENERIC); LOCAL kept : GENERIC := a; END_LOCAL; a := b; b := kept; RETURN; END_PROCEDURE;
+        PROCEDURE swap(VAR a, b : GENERIC);
+          LOCAL kept : GENERIC := a; END_LOCAL; a := b; b := kept; RETURN;
+        END_PROCEDURE;
         FUNCTION edited : LIST OF INTEGER;
           LOCAL l : LIST OF INTEGER := [1, 2, 3]; END_LOCAL;
           swap(l[1], l[3]); INSERT(l, 9, 0); REMOVE(l, 3);
@@ -51,7 +59,9 @@ public class ExpressionTests
           RETURN (l);
         END_FUNCTION;
         FUNCTION outer(n : INTEGER) : INTEGER;
-          FUNCTION inner(k : INTEGER) : INTEGER; IF k = 0 THEN RETURN (base); END_IF; RETURN (n + inner(k - 1)); END_FUNCTION;
+          FUNCTION inner(k : INTEGER) : INTEGER;
+            IF k = 0 THEN RETURN (base); END_IF; RETURN (n + inner(k - 1));
+          END_FUNCTION;
           CONSTANT base : INTEGER := 100; END_CONSTANT;
           RETURN (inner(3));
         END_FUNCTION;
@@ -66,7 +76,8 @@ public class ExpressionTests
         """;
 
     private const string Attributes = """
-        absent : OPTIONAL REAL; nowhere : OPTIONAL vector; v, twin : vector; w : width; chosen : any_value; level : grade;
+        absent : OPTIONAL REAL; nowhere : OPTIONAL vector; v, twin : vector;
+        w : width; chosen : any_value; level : grade;
         cells : ARRAY [0:2] OF OPTIONAL REAL; bits : BINARY; measures : SET OF measure; first_ring, second_ring : ring;
         """;
 
@@ -93,7 +104,8 @@ public class ExpressionTests
         ("[branch(TRUE), branch(UNKNOWN), branch(?)]", "('then','else','else')"),
         // The indeterminate value
         (
-            "[absent + 1, -absent, SIZEOF(?), nowhere.ratios[1], nowhere.dim, v.ratios[3], v.ratios[?], 1 / 0, SQRT(-1)]",
+            "[absent + 1, -absent, SIZEOF(?), nowhere.ratios[1], nowhere.dim, "
+                + "v.ratios[3], v.ratios[?], 1 / 0, SQRT(-1)]",
             "($,$,$,$,$,$,$,$,$)"
         ),
         (
@@ -121,20 +133,24 @@ public class ExpressionTests
             "(.F.,.T.,.F.,12,15.,$)"
         ),
         (
-            "[FORMAT(10, '+7I'), FORMAT(10, '+07I'), FORMAT(10, '10.3E'), FORMAT(123.456789, '8.2F'), FORMAT(32.777, '6I')]",
+            "[FORMAT(10, '+7I'), FORMAT(10, '+07I'), FORMAT(10, '10.3E'), "
+                + "FORMAT(123.456789, '8.2F'), FORMAT(32.777, '6I')]",
             "('    +10','+000010',' 1.000E+01','  123.46','    33')"
         ),
         (
-            "[FORMAT(7123.456, '###,###.##'), FORMAT(7123.456, '###.###,##'), FORMAT(-10, '(###)'), FORMAT(10, '(###)')]",
+            "[FORMAT(7123.456, '###,###.##'), FORMAT(7123.456, '###.###,##'), "
+                + "FORMAT(-10, '(###)'), FORMAT(10, '(###)')]",
             "('  7,123.46','  7.123,46','( 10)','  10 ')"
         ),
         // Strings and binaries
         (
-            "['a' = 'A', 'a' < 'b', LENGTH(\"0001F3E0\" + 'a'), 'hello'[2], 'hello'[2:4], 'hello'[4:9], respelt('hello')]",
+            "['a' = 'A', 'a' < 'b', LENGTH(\"0001F3E0\" + 'a'), 'hello'[2], "
+                + "'hello'[2:4], 'hello'[4:9], respelt('hello')]",
             "(.F.,.T.,2,'e','ell',$,'Je-o')"
         ),
         (
-            "['A1x' LIKE '^#@', 'a1x' LIKE '^#@', 'abc' LIKE 'a*c', 'abc' LIKE 'a?', 'abc' LIKE 'a&', 'a*' LIKE 'a\\*', 'ab' LIKE 'a!b']",
+            "['A1x' LIKE '^#@', 'a1x' LIKE '^#@', 'abc' LIKE 'a*c', 'abc' LIKE 'a?', "
+                + "'abc' LIKE 'a&', 'a*' LIKE 'a\\*', 'ab' LIKE 'a!b']",
             "(.T.,.F.,.T.,.F.,.T.,.T.,.F.)"
         ),
         ("['The quick red fox' LIKE '$ $ $ $', 'one two' LIKE '$', ? LIKE 'a']", "(.T.,.F.,.U.)"),
@@ -147,11 +163,13 @@ public class ExpressionTests
         // Aggregates
         ("[[0 : 3, 1], [7 : 0]]", "((0,0,0,1),())"),
         (
-            "[cells[0], cells[1], cells[3], LOINDEX(cells), HIINDEX(cells), SIZEOF(cells), LOBOUND(cells), HIBOUND(cells)]",
+            "[cells[0], cells[1], cells[3], LOINDEX(cells), HIINDEX(cells), "
+                + "SIZEOF(cells), LOBOUND(cells), HIBOUND(cells)]",
             "(5.,$,$,0,2,3,0,2)"
         ),
         (
-            "[from_zero([4, 5])[0], HIINDEX(from_zero([4, 5])), LOINDEX(v.ratios), LOBOUND(v.ratios), HIBOUND(v.ratios)]",
+            "[from_zero([4, 5])[0], HIINDEX(from_zero([4, 5])), "
+                + "LOINDEX(v.ratios), LOBOUND(v.ratios), HIBOUND(v.ratios)]",
             "(4,1,1,0,$)"
         ),
         (
@@ -159,11 +177,13 @@ public class ExpressionTests
             "((1,2,3),(1,1),(0,1,2),((1),(2)))"
         ),
         (
-            "[bag_of([1, 1, 2]) - 1, set_of([1, 2]) - [2, 3], bag_of([1, 1, 2]) * bag_of([1, 1]), set_of([1, 2]) * [2, 2]]",
+            "[bag_of([1, 1, 2]) - 1, set_of([1, 2]) - [2, 3], "
+                + "bag_of([1, 1, 2]) * bag_of([1, 1]), set_of([1, 2]) * [2, 2]]",
             "((1,2),(1),(1,1),(2))"
         ),
         (
-            "[set_of([1, 2]) = [2, 1], list_of([1, 2]) = [2, 1], [1, ?] = [1, 2], [1, ?] = [2, 2], set_of([1]) <= [1, 2], bag_of([1, 1]) <= [1, 2]]",
+            "[set_of([1, 2]) = [2, 1], list_of([1, 2]) = [2, 1], [1, ?] = [1, 2], "
+                + "[1, ?] = [2, 2], set_of([1]) <= [1, 2], bag_of([1, 1]) <= [1, 2]]",
             "(.T.,.F.,.U.,.F.,.T.,.F.)"
         ),
         (
@@ -172,24 +192,28 @@ public class ExpressionTests
         ),
         ("SIZEOF(QUERY(x <* [1, 2, 3] | SIZEOF(QUERY(y <* [1, 2, 3] | y < x)) = 1))", "1"),
         (
-            "[SIZEOF(measures - measures[2]), 'S.DISTANCE' IN TYPEOF((measures - measures[2])[1]), SIZEOF(measures + measures)]",
+            "[SIZEOF(measures - measures[2]), 'S.DISTANCE' IN TYPEOF((measures - measures[2])[1]), "
+                + "SIZEOF(measures + measures)]",
             "(1,.T.,2)"
         ),
         ("many(200000)", "100002"),
         // Instances
         (
-            "[v = twin, v :=: twin, v :<>: twin, v IN [twin], VALUE_IN([twin], v), VALUE_UNIQUE([v, twin]), SIZEOF(set_of([v, twin, v]))]",
+            "[v = twin, v :=: twin, v :<>: twin, v IN [twin], VALUE_IN([twin], v), "
+                + "VALUE_UNIQUE([v, twin]), SIZEOF(set_of([v, twin, v]))]",
             "(.T.,.F.,.T.,.F.,.T.,.F.,2)"
         ),
         ("[first_ring = second_ring, v = first_ring, v = shape() || vector([3, 4])]", "(.T.,.F.,.T.)"),
         (
-            "[unit_x.dim, (shape() || vector([1.]) || coloured('red')).colour, (coloured('red') || vector([1.])).ratios[1]]",
+            "[unit_x.dim, (shape() || vector([1.]) || coloured('red')).colour, "
+                + "(coloured('red') || vector([1.])).ratios[1]]",
             "(2,'red',1.)"
         ),
         ("[flipped(v).ratios, v.ratios, flipped(unit_x).ratios, unit_x.ratios]", "((-3.,4.),(3.,4.),(-1.,0.),(1.,0.))"),
         ("[v\\vector.dim, v\\coloured.colour, v\\coloured, chosen.dim]", "(2,$,$,$)"),
         (
-            "[USEDIN(v, 'S.PROBE.V'), USEDIN(v, 'S.PROBE.TWIN'), USEDIN(twin, ''), USEDIN(v, respelt('hello')), USEDIN(?, '')]",
+            "[USEDIN(v, 'S.PROBE.V'), USEDIN(v, 'S.PROBE.TWIN'), USEDIN(twin, ''), "
+                + "USEDIN(v, respelt('hello')), USEDIN(?, '')]",
             "((#9),(),(#9),(),$)"
         ),
         (
@@ -200,15 +224,18 @@ public class ExpressionTests
         ("TYPEOF(v)", "('S.ANY_VALUE','S.SHAPE','S.VECTOR')"),
         ("TYPEOF(w)", "('S.DISTANCE','S.WIDTH','S.MEASURE','S.ANY_VALUE','REAL','NUMBER')"),
         (
-            "['S.MEASURE' IN TYPEOF(chosen), 'S.ANGLE' IN TYPEOF(chosen), 's.width' IN TYPEOF(chosen), 'S.SHAPE' IN TYPEOF(nowhere)]",
+            "['S.MEASURE' IN TYPEOF(chosen), 'S.ANGLE' IN TYPEOF(chosen), "
+                + "'s.width' IN TYPEOF(chosen), 'S.SHAPE' IN TYPEOF(nowhere)]",
             "(.T.,.F.,.T.,.F.)"
         ),
         (
-            "['SHAPE_RESOURCE.SHAPE' IN TYPEOF(v), SIZEOF(['other.Vector', 'S.RING'] * TYPEOF(v)), TYPEOF(v) = TYPEOF(twin)]",
+            "['SHAPE_RESOURCE.SHAPE' IN TYPEOF(v), SIZEOF(['other.Vector', 'S.RING'] * TYPEOF(v)), "
+                + "TYPEOF(v) = TYPEOF(twin)]",
             "(.T.,1,.T.)"
         ),
         (
-            "['REAL' IN TYPEOF(1), 'INTEGER' IN TYPEOF(1.), 'ARRAY' IN TYPEOF(cells), 'S.ANGLE' IN TYPEOF(angle(1.)), TYPEOF(?)]",
+            "['REAL' IN TYPEOF(1), 'INTEGER' IN TYPEOF(1.), 'ARRAY' IN TYPEOF(cells), "
+                + "'S.ANGLE' IN TYPEOF(angle(1.)), TYPEOF(?)]",
             "(.T.,.F.,.T.,.T.,())"
         ),
         // Statements
@@ -230,17 +257,14 @@ public class ExpressionTests
         ("sloppy(TRUE)", "'nonsense' is not declared"),
     ];
 
-    private static readonly Lazy<StepEntity> Probe = new(() =>
-    {
-        IEnumerable<string> derived = Cases
-            .Concat(Unfinishable)
-            .Select((@case, index) => $"case{index} : GENERIC := {@case.Item1};\n");
-        return new Consumer(
-            $"SCHEMA s; {Declarations} ENTITY probe; {Attributes} DERIVE {string.Concat(derived)} END_ENTITY; END_SCHEMA;"
-        )
-            .Open(Records)
-            .Find(9)!;
-    });
+    /// <summary>Each is the derived attribute that has its index in its name.</summary>
+    private static readonly string[] Expressions =
+    [
+        .. Cases.Select(@case => @case.Expression),
+        .. Unfinishable.Select(@case => @case.Expression),
+    ];
+
+    private static readonly Lazy<StepEntity> Probe = new(CompileProbe);
 
     public static TheoryData<string, string> Values => new(Cases);
 
@@ -253,13 +277,23 @@ public class ExpressionTests
 
     [Theory]
     [MemberData(nameof(Failures))]
-    public void An_expression_that_cannot_be_finished_says_why(string expression, string cause) =>
-        Assert.Contains(
-            cause,
-            Assert.Throws<StepAttributeException>(() => Evaluate(expression)).Message,
-            StringComparison.Ordinal
+    public void An_expression_that_cannot_be_finished_says_why(string expression, string cause)
+    {
+        StepAttributeException failure = Assert.Throws<StepAttributeException>(() => Evaluate(expression));
+
+        Assert.Contains(cause, failure.Message, StringComparison.Ordinal);
+    }
+
+    private static StepEntity CompileProbe()
+    {
+        IEnumerable<string> derived = Expressions.Select(
+            (expression, index) => $"case{index} : GENERIC := {expression};\n"
         );
+        string probe = $"ENTITY probe; {Attributes} DERIVE {string.Concat(derived)} END_ENTITY;";
+        var consumer = new Consumer($"SCHEMA s; {Declarations} {probe} END_SCHEMA;");
+        return consumer.Open(Records).Find(9)!;
+    }
 
     private static StepValue Evaluate(string expression) =>
-        Probe.Value.GetValue($"case{Cases.Concat(Unfinishable).TakeWhile(@case => @case.Item1 != expression).Count()}");
+        Probe.Value.GetValue($"case{Array.IndexOf(Expressions, expression)}");
 }

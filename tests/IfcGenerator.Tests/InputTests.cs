@@ -4,8 +4,12 @@ namespace IfcGenerator.Tests;
 
 public class InputTests
 {
-    private const string Schema =
-        "SCHEMA s; ENTITY a; n : REAL; WHERE r : n > 1; END_ENTITY; ENTITY b; n : REAL; WHERE r : n > 1; END_ENTITY; END_SCHEMA;";
+    private const string Schema = """
+        SCHEMA s;
+        ENTITY a; n : REAL; WHERE r : n > 1; END_ENTITY;
+        ENTITY b; n : REAL; WHERE r : n > 1; END_ENTITY;
+        END_SCHEMA;
+        """;
 
     [Fact]
     public void An_erratum_changes_one_declaration()
@@ -53,16 +57,17 @@ public class InputTests
     public void The_docs_list_every_diagnostic()
     {
         string docs = File.ReadAllText(TestFiles.InRepository("docs/diagnostics.md"));
-        var kinds = new[] { typeof(ExpressParser.DiagnosticKind), typeof(GeneratorDiagnostics) }
+        Type[] catalogues = [typeof(ExpressParser.DiagnosticKind), typeof(GeneratorDiagnostics)];
+        var kinds = catalogues
             .SelectMany(type => type.GetFields())
-            .Select(field => (ExpressParser.DiagnosticKind)field.GetValue(null)!);
+            .Select(field => (ExpressParser.DiagnosticKind)field.GetValue(null)!)
+            .ToList();
 
-        Assert.All(kinds.DefaultIfEmpty(), kind =>
-            Assert.Contains(
-                $"| {kind!.Code} | {(kind.IsError ? "error" : "warning")} |",
-                docs,
-                StringComparison.Ordinal
-            )
-        );
+        Assert.NotEmpty(kinds);
+        foreach (ExpressParser.DiagnosticKind kind in kinds)
+        {
+            string severity = kind.IsError ? "error" : "warning";
+            Assert.Contains($"| {kind.Code} | {severity} |", docs, StringComparison.Ordinal);
+        }
     }
 }

@@ -18,8 +18,13 @@ public class MappingTests
             TYPE loop = SELECT (to_string_type_value, nested); END_TYPE;
             TYPE nested = LIST OF loop; END_TYPE;
             TYPE list_of_object = LIST OF object; END_TYPE;
-            ENTITY object; object : INTEGER; model, equals, class, type_ids, get_type : OPTIONAL value; others : OPTIONAL LIST OF object; more : OPTIONAL list_of_object; END_ENTITY;
-            ENTITY step_entity SUBTYPE OF (object); system_schema : OPTIONAL LOGICAL; DERIVE SELF\object.object : INTEGER := operators(1, 2); END_ENTITY;
+            ENTITY object;
+              object : INTEGER; model, equals, class, type_ids, get_type : OPTIONAL value;
+              others : OPTIONAL LIST OF object; more : OPTIONAL list_of_object;
+            END_ENTITY;
+            ENTITY step_entity SUBTYPE OF (object);
+              system_schema : OPTIONAL LOGICAL; DERIVE SELF\object.object : INTEGER := operators(1, 2);
+            END_ENTITY;
             ENTITY system_schema; END_ENTITY;
             ENTITY generated ABSTRACT; namespace, params : BOOLEAN; END_ENTITY;
             ENTITY entity_type SUBTYPE OF (generated); DERIVE SELF\generated.params : BOOLEAN := TRUE; END_ENTITY;
@@ -45,7 +50,8 @@ public class MappingTests
                 {
                     var both = new Both { Name = "text", AbEntityName = 1.5 };
                     var plain = new App.System.Object { ObjectValue = 4, ModelValue = "m", Class = "c" };
-                    return $"{both.GetValue("a_b.name")} {both.GetValue("ab.name")} {plain.GetValue("model")} {new StepEntity().ObjectValue} {new EntityType(false).Params}";
+                    return $"{both.GetValue("a_b.name")} {both.GetValue("ab.name")} {plain.GetValue("model")} "
+                        + $"{new StepEntity().ObjectValue} {new EntityType(false).Params}";
                 }
             }
             """
@@ -75,7 +81,14 @@ public class MappingTests
         var consumer = new Consumer(
             "SCHEMA s; ENTITY wall; height : REAL; END_ENTITY; END_SCHEMA;",
             """
-            namespace App.S { public partial class Wall { public string Note { get; set; } = ""; public double Half => Height / 2; } }
+            namespace App.S
+            {
+                public partial class Wall
+                {
+                    public string Note { get; set; } = "";
+                    public double Half => Height / 2;
+                }
+            }
             public static class Program
             {
                 public static object Run()
@@ -97,7 +110,15 @@ public class MappingTests
         var consumer = new Consumer([
             new InputFile(
                 "/app/Parts.exp",
-                "SCHEMA parts; USE FROM helper; USE FROM units (unit AS measure_unit); END_SCHEMA; SCHEMA helper; ENTITY helper; END_ENTITY; END_SCHEMA;",
+                """
+                SCHEMA parts;
+                USE FROM helper;
+                USE FROM units (unit AS measure_unit);
+                END_SCHEMA;
+                SCHEMA helper;
+                ENTITY helper; END_ENTITY;
+                END_SCHEMA;
+                """,
                 "Acme.Parts"
             ),
             new InputFile(
@@ -146,7 +167,9 @@ public class MappingTests
             ENTITY of_red SUBTYPE OF (holder); SELF\holder.item : OPTIONAL red; END_ENTITY;
             ENTITY of_round SUBTYPE OF (holder); SELF\holder.item : round; END_ENTITY;
             ENTITY of_both SUBTYPE OF (of_red, of_round); END_ENTITY;
-            ENTITY twice SUBTYPE OF (of_red, of_round); SELF\of_red.item : red; SELF\of_round.item : red; item : REAL; END_ENTITY;
+            ENTITY twice SUBTYPE OF (of_red, of_round);
+              SELF\of_red.item : red; SELF\of_round.item : red; item : REAL;
+            END_ENTITY;
             END_SCHEMA;
             """
         );
@@ -174,24 +197,18 @@ public class MappingTests
               found : INTEGER := {Times("SIZEOF(QUERY(x <* [1] | 1 = ", 45)}n{Times("))", 45)};
               deep : INTEGER := f(n);
             END_ENTITY;
-            FUNCTION f(n : INTEGER) : INTEGER; {Times("IF n > 0 THEN ", 97)} RETURN (7); {Times(
-                "END_IF; ",
-                97
-            )} END_FUNCTION;
+            FUNCTION f(n : INTEGER) : INTEGER;
+              {Times("IF n > 0 THEN ", 97)} RETURN (7); {Times("END_IF; ", 97)}
+            END_FUNCTION;
             END_SCHEMA;
             """
         );
 
         StepEntity entity = consumer.Open("#1=E(1);").Find(1)!;
 
-        Assert.Equal(
-            (250, 1, 7),
-            (
-                entity.GetValue("sum").AsInteger(),
-                entity.GetValue("found").AsInteger(),
-                entity.GetValue("deep").AsInteger()
-            )
-        );
+        Assert.Equal(250, entity.GetValue("sum").AsInteger());
+        Assert.Equal(1, entity.GetValue("found").AsInteger());
+        Assert.Equal(7, entity.GetValue("deep").AsInteger());
     }
 
     [Fact]

@@ -83,26 +83,18 @@ public class PublishedSchemaTests
     {
         Schema parsed = ExpressCompiler.Compile([new SourceFile("", text)]).Schemas.Single();
         Algorithm[] algorithms = [.. parsed.Declarations.OfType<Algorithm>()];
-        IEnumerable<string> expected = parsed
-            .Types.SelectMany(type => type.Rules.Select(rule => $"Where {type}.{rule.Label}"))
-            .Concat(
-                parsed
-                    .Types.OfType<Entity>()
-                    .SelectMany(entity => entity.UniqueRules.Select(rule => $"Unique {entity}.{rule.Label}"))
-            )
-            .Concat(
-                algorithms.SelectMany(algorithm => algorithm.Rules.Select(rule => $"Global {algorithm}.{rule.Label}"))
-            );
+        List<string> expected =
+        [
+            .. parsed.Types.SelectMany(type => type.Rules, (type, rule) => $"Where {type}.{rule.Label}"),
+            .. parsed
+                .Types.OfType<Entity>()
+                .SelectMany(type => type.UniqueRules, (type, rule) => $"Unique {type}.{rule.Label}"),
+            .. algorithms.SelectMany(algorithm => algorithm.Rules, (owner, rule) => $"Global {owner}.{rule.Label}"),
+        ];
         StepSchema compiled = consumer.Schema;
+        var emitted = compiled.Types.SelectMany(type => type.Rules).Concat(compiled.GlobalRules);
 
-        Assert.Equal(
-            expected.Order(),
-            compiled
-                .Types.SelectMany(type => type.Rules)
-                .Concat(compiled.GlobalRules)
-                .Select(rule => $"{rule.Kind} {rule.Name}")
-                .Order()
-        );
+        Assert.Equal(expected.Order(), emitted.Select(rule => $"{rule.Kind} {rule.Name}").Order());
         Type functions = compiled.GetType().Assembly.GetTypes().Single(type => type.Name == "SchemaFunctions");
         Assert.Equal(
             algorithms.Length + parsed.Declarations.OfType<Constant>().Count(),

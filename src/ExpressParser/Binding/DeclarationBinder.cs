@@ -18,9 +18,7 @@ internal sealed class DeclarationBinder(SchemaScope schema, TypeResolver types, 
             case (Entity entity, EntitySyntax syntax):
                 foreach (EntityAttribute attribute in entity.Attributes)
                 {
-                    attribute.Derivation = attribute.Syntax.Derivation is { } derivation
-                        ? ExpressionBinder.BindRoot(derivation, scope)
-                        : null;
+                    attribute.Derivation = ExpressionBinder.BindOptional(attribute.Syntax.Derivation, scope);
                 }
 
                 BindRules(syntax.Rules, scope, entity.Rules);
@@ -41,31 +39,31 @@ internal sealed class DeclarationBinder(SchemaScope schema, TypeResolver types, 
         foreach (WhereSyntax rule in rules)
         {
             string label = rule.Label?.Text ?? FormattableString.Invariant($"WR{bound.Count + 1}");
-            bound.Add(
-                new WhereRule(
-                    label,
-                    ExpressionBinder.BindRoot(rule.Condition.Expression, scope),
-                    scope.Owner.File.Text[rule.Condition.Start..rule.Condition.End].Trim()
-                )
-            );
+            Expression condition = ExpressionBinder.BindRoot(rule.Condition.Expression, scope);
+            string text = scope.Owner.File.Text[rule.Condition.Start..rule.Condition.End].Trim();
+            bound.Add(new WhereRule(label, condition, text));
         }
     }
 
     private void BindAlgorithm(Algorithm algorithm, Scope outer)
     {
-        Variable[] variables = [.. algorithm.Parameters, .. algorithm.Locals];
-        Scope scope = variables.Aggregate(outer with { Owner = algorithm }, (inner, variable) => inner.With(variable));
-        foreach (
-            (Variable variable, VariableSyntax syntax) in variables
-                .Zip(HeadResolver.VariablesOf(algorithm))
-                .Skip(algorithm.Parameters.Count)
-        )
+        Scope scope = outer with { Owner = algorithm };
+        foreach (Variable variable in algorithm.Variables)
         {
-            variable.Initial = syntax.Initial is null ? null : ExpressionBinder.BindRoot(syntax.Initial, scope);
+            scope = scope.With(variable);
+        }
+
+        foreach ((Variable local, VariableSyntax syntax) in algorithm.Locals.Zip(HeadResolver.LocalsOf(algorithm)))
+        {
+            local.Initial = ExpressionBinder.BindOptional(syntax.Initial, scope);
         }
 
         BindBounds(scope);
-        algorithm.Nested.ForEach(nested => BindAlgorithm(nested, scope));
+        foreach (Algorithm nested in algorithm.Nested)
+        {
+            BindAlgorithm(nested, scope);
+        }
+
         algorithm.Body = StatementBinder.BindBlock(Declarer.BodyOf(algorithm).Statements, scope);
         BindRules((algorithm.Syntax as RuleSyntax)?.Rules ?? [], scope, algorithm.Rules);
     }

@@ -35,7 +35,7 @@ internal static class ExpressionBinder
     /// <summary>Binds an expression that is not part of another.</summary>
     public static Expression BindRoot(ExpressionSyntax syntax, Scope scope)
     {
-        if (syntax.Height <= Limits.ExpressionHeight)
+        if (syntax.Height <= Limits.MaxExpressionHeight)
         {
             return Bind(syntax, scope);
         }
@@ -43,10 +43,13 @@ internal static class ExpressionBinder
         scope.Schema.Report(
             DiagnosticKind.TooDeep,
             syntax.Token,
-            $"This expression is more than {Limits.ExpressionHeight} operators deep."
+            $"This expression is more than {Limits.MaxExpressionHeight} operators deep."
         );
         return new Indeterminate();
     }
+
+    public static Expression? BindOptional(ExpressionSyntax? syntax, Scope scope) =>
+        syntax is null ? null : BindRoot(syntax, scope);
 
     public static Expression Bind(ExpressionSyntax syntax, Scope scope) =>
         syntax switch
@@ -70,14 +73,22 @@ internal static class ExpressionBinder
                 interval.HighOperator.Key == "<=",
                 Bind(interval.High, scope)
             ),
-            InitializerSyntax initializer => new Initializer([
-                .. initializer.Elements.Select(element => new Element(
-                    Bind(element.Value, scope),
-                    element.Count is null ? null : Bind(element.Count, scope)
-                )),
-            ]),
+            InitializerSyntax initializer => BindInitializer(initializer, scope),
             _ => BindQuery((QuerySyntax)syntax, scope),
         };
+
+    private static Initializer BindInitializer(InitializerSyntax syntax, Scope scope)
+    {
+        var elements = new List<Element>();
+        foreach (ElementSyntax element in syntax.Elements)
+        {
+            Expression value = Bind(element.Value, scope);
+            Expression? count = element.Count is null ? null : Bind(element.Count, scope);
+            elements.Add(new Element(value, count));
+        }
+
+        return new Initializer(elements);
+    }
 
     private static Expression BindLiteral(Token token) =>
         token.Kind switch
@@ -103,41 +114,63 @@ internal static class ExpressionBinder
     {
         Operator @operator = BinaryOperators[syntax.Token.Key];
         Expression left = Bind(syntax.Left, scope);
-        Expression right =
-            @operator >= Operator.Equal
-                ? NameBinder.BindComparedWith(left, syntax.Right, scope)
-                : Bind(syntax.Right, scope);
+        Expression right = @operator.IsComparison()
+            ? NameBinder.BindComparedWith(left, syntax.Right, scope)
+            : Bind(syntax.Right, scope);
+        Expression? simplified = Simplify(@operator, left, right, syntax, scope);
+        if (simplified is not null)
+        {
+            return simplified;
+        }
+
+        TypeStrings.CheckListed(syntax.Left, left, right, scope);
+        TypeStrings.CheckListed(syntax.Right, right, left, scope);
+        return new Binary(@operator, left, right, TypeOf(@operator, left.Type, right.Type));
+    }
+
+    /// <summary>What an operation comes to, where that is known before it runs.</summary>
+    private static Expression? Simplify(
+        Operator @operator,
+        Expression left,
+        Expression right,
+        BinarySyntax syntax,
+        Scope scope
+    )
+    {
         switch (@operator, left, right)
         {
             case (Operator.Add, StringLiteral first, StringLiteral second):
                 return new StringLiteral(first.Value + second.Value);
-            case (Operator.In, StringLiteral name, BuiltInCall { Function: BuiltIn.TypeOf } typeOf)
-                when TypeStrings.Resolve(name, syntax.Left, scope) is { } tested:
-                return new TypeTest(typeOf.Arguments[0], tested);
-            case (Operator.Join, Construction first, Construction second)
-                when first.Entity.Is(second.Entity) || second.Entity.Is(first.Entity):
-                return new Construction(
-                    second.Entity.Is(first.Entity) ? second.Entity : first.Entity,
-                    [.. first.Values, .. second.Values]
-                );
+            case (Operator.In, StringLiteral name, BuiltInCall { Function: BuiltIn.TypeOf } typeOf):
+                TypeDeclaration? tested = TypeStrings.Resolve(name, syntax.Left, scope);
+                return tested is null ? null : new TypeTest(typeOf.Arguments[0], tested);
+            case (Operator.Join, Construction first, Construction second) when second.Entity.Is(first.Entity):
+                return new Construction(second.Entity, [.. first.Values, .. second.Values]);
+            case (Operator.Join, Construction first, Construction second) when first.Entity.Is(second.Entity):
+                return new Construction(first.Entity, [.. first.Values, .. second.Values]);
             default:
-                TypeStrings.CheckListed(syntax.Left, left, right, scope);
-                TypeStrings.CheckListed(syntax.Right, right, left, scope);
-                return new Binary(@operator, left, right, TypeOf(@operator, left.Type, right.Type));
+                return null;
         }
     }
 
-    /// <summary>A union may hold elements of either operand's type, so only a difference and an intersection keep theirs.</summary>
-    private static IType TypeOf(Operator @operator, IType left, IType right) =>
-        @operator switch
+    private static IType TypeOf(Operator @operator, IType left, IType right)
+    {
+        if (@operator.GivesLogical())
         {
-            >= Operator.And => SimpleType.Logical,
-            Operator.Subtract or Operator.Multiply when left.Unwrapped() is AggregateType aggregate => aggregate,
-            Operator.Add
-                when left.Unwrapped() is AggregateType aggregate
-                    && (aggregate.Element == right || aggregate.Element == right.ElementType()) => aggregate,
-            _ => SimpleType.Generic,
-        };
+            return SimpleType.Logical;
+        }
+
+        if (left.Unwrapped() is not AggregateType aggregate)
+        {
+            return SimpleType.Generic;
+        }
+
+        // A union may hold elements of either operand's type, while a difference and an intersection add none.
+        bool addsOwnElements = aggregate.Element == right || aggregate.Element == right.ElementType();
+        bool keepsType =
+            @operator is Operator.Subtract or Operator.Multiply || (@operator == Operator.Add && addsOwnElements);
+        return keepsType ? aggregate : SimpleType.Generic;
+    }
 
     private static Query BindQuery(QuerySyntax syntax, Scope scope)
     {

@@ -15,32 +15,12 @@ internal static class NameBinder
                 : scope.Refuse(name, "SELF has no meaning outside an entity or a type");
         }
 
-        Declaration? declaration = scope.FindDeclaration(name.Text);
-        return scope.FindValue(name.Text)
-            ?? BuiltInConstant(name)
-            ?? declaration switch
-            {
-                Constant constant => new ConstantReference(scope.Need(constant)),
-                Entity entity when IsSubjectOfRule(entity, scope) => new Population(entity),
-                _ => (Expression?)Item(name, scope)
-                    ?? declaration switch
-                    {
-                        Algorithm { Kind: AlgorithmKind.Function, Parameters: [] } function => new FunctionCall(
-                            scope.Need(function),
-                            []
-                        ),
-                        Entity entity when scope.Owner is Algorithm => new Population(scope.Need(entity)),
-                        null => scope.Refuse(
-                            name,
-                            $"'{name}' is not declared",
-                            NearName.Hint(name.Text, NamesIn(scope))
-                        ),
-                        _ => scope.Refuse(name, $"'{name}' is not a value"),
-                    },
-            };
+        return scope.FindValue(name.Text) ?? BuiltInConstant(name) ?? BindDeclaredName(name, scope);
     }
 
-    /// <summary>A CASE label. An item of the selector's enumeration wins over a variable or a constant of the same name.</summary>
+    /// <summary>
+    /// A CASE label. An item of the selector's enumeration wins over a variable or a constant of the same name.
+    /// </summary>
     public static Expression BindLabel(Expression selector, ExpressionSyntax syntax, Scope scope) =>
         syntax is NameSyntax && selector.Type.Unwrapped() is EnumerationType type && HasItem(type, syntax.Token, scope)
             ? new EnumerationItem(syntax.Token.Text, type)
@@ -55,19 +35,9 @@ internal static class NameBinder
     public static Expression BindMember(MemberSyntax syntax, Scope scope)
     {
         Token name = syntax.Token;
-        if (
-            syntax.Target is NameSyntax { Token: var typeName }
-            && (scope.FindDeclaration(typeName.Text) as IType)?.Unwrapped() is EnumerationType enumeration
-            && scope.FindValue(typeName.Text)?.Type.Unwrapped() is null or EnumerationType
-        )
+        if (EnumerationNamedBy(syntax.Target, scope) is { } enumeration)
         {
-            return HasItem(enumeration, name, scope)
-                ? new EnumerationItem(name.Text, scope.Need(enumeration))
-                : scope.Refuse(
-                    name,
-                    $"'{enumeration}' has no item '{name}'",
-                    NearName.Hint(name.Text, enumeration.OwnItems)
-                );
+            return BindQualifiedItem(enumeration, name, scope);
         }
 
         Expression target = ExpressionBinder.Bind(syntax.Target, scope);
@@ -77,14 +47,19 @@ internal static class NameBinder
             return new AttributeAccess(target, attribute.Name, attribute);
         }
 
+        if (target is Uncompilable)
+        {
+            return target;
+        }
+
         // The instance may be of a subtype, or a complex one, and have the attribute after all.
-        return target is Uncompilable ? target
-            : scope.AttributeNames.Contains(name.Text) ? new AttributeAccess(target, name.Text, null)
-            : scope.Refuse(
-                name,
-                $"no entity has an attribute '{name}'",
-                NearName.Hint(name.Text, entity?.AllAttributes.Select(own => own.Name) ?? scope.AttributeNames)
-            );
+        if (scope.AttributeNames.Contains(name.Text))
+        {
+            return new AttributeAccess(target, name.Text, null);
+        }
+
+        IEnumerable<string> candidates = entity?.AllAttributes.Select(own => own.Name) ?? scope.AttributeNames;
+        return scope.Refuse(name, $"no entity has an attribute '{name}'", NearName.Hint(name.Text, candidates));
     }
 
     public static Expression BindGroup(GroupSyntax syntax, Scope scope)
@@ -104,6 +79,52 @@ internal static class NameBinder
         };
     }
 
+    /// <summary>
+    /// A name that the schema declares. An enumeration's item may share it, and wins over all but the first two kinds.
+    /// </summary>
+    private static Expression BindDeclaredName(Token name, Scope scope)
+    {
+        Declaration? declaration = scope.FindDeclaration(name.Text);
+        return declaration switch
+        {
+            Constant constant => new ConstantReference(scope.Need(constant)),
+            Entity entity when IsSubjectOfRule(entity, scope) => new Population(entity),
+            _ when Item(name, scope) is { } item => item,
+            Algorithm { Kind: AlgorithmKind.Function, Parameters: [] } function => new FunctionCall(
+                scope.Need(function),
+                []
+            ),
+            Entity entity when scope.Owner is Algorithm => new Population(scope.Need(entity)),
+            null => scope.Refuse(name, $"'{name}' is not declared", NearName.Hint(name.Text, NamesIn(scope))),
+            _ => scope.Refuse(name, $"'{name}' is not a value"),
+        };
+    }
+
+    /// <summary>The enumeration before the point of <c>colour.red</c>, or null where a value stands there.</summary>
+    private static EnumerationType? EnumerationNamedBy(ExpressionSyntax syntax, Scope scope)
+    {
+        if (syntax is not NameSyntax || scope.FindDeclaration(syntax.Token.Text) is not IType type)
+        {
+            return null;
+        }
+
+        // An attribute "colour : colour" does not hide its type, because an item has no attributes that could be meant.
+        Expression? namesake = scope.FindValue(syntax.Token.Text);
+        bool isHidden = namesake is not null && namesake.Type.Unwrapped() is not EnumerationType;
+        return isHidden ? null : type.Unwrapped() as EnumerationType;
+    }
+
+    private static Expression BindQualifiedItem(EnumerationType enumeration, Token name, Scope scope)
+    {
+        if (!HasItem(enumeration, name, scope))
+        {
+            string hint = NearName.Hint(name.Text, enumeration.OwnItems);
+            return scope.Refuse(name, $"'{enumeration}' has no item '{name}'", hint);
+        }
+
+        return new EnumerationItem(name.Text, scope.Need(enumeration));
+    }
+
     private static Expression? BuiltInConstant(Token name) =>
         name.Key switch
         {
@@ -119,7 +140,7 @@ internal static class NameBinder
         scope.Schema.EnumerationsWith(name.Text).Take(2).ToArray() switch
         {
             [] => null,
-            [var only] => new EnumerationItem(name.Text, only),
+            [EnumerationType only] => new EnumerationItem(name.Text, only),
             _ => new EnumerationItem(name.Text, SimpleType.Generic),
         };
 
@@ -129,9 +150,15 @@ internal static class NameBinder
     private static bool IsSubjectOfRule(Entity entity, Scope scope) =>
         scope.Owner is Algorithm algorithm && algorithm.Entities.Contains(entity);
 
-    private static IEnumerable<string> NamesIn(Scope scope) =>
-        scope
-            .LocalNames.Concat((scope.Owner as Entity)?.AllAttributes.Select(attribute => attribute.Name) ?? [])
-            .Concat(scope.Schema.Visible.Keys)
-            .Concat(scope.Schema.ItemNames);
+    private static IEnumerable<string> NamesIn(Scope scope)
+    {
+        IEnumerable<EntityAttribute> attributes = scope.Owner is Entity entity ? entity.AllAttributes : [];
+        return
+        [
+            .. scope.LocalNames,
+            .. attributes.Select(attribute => attribute.Name),
+            .. scope.Schema.Visible.Keys,
+            .. scope.Schema.ItemNames,
+        ];
+    }
 }

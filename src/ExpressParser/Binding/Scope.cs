@@ -34,22 +34,30 @@ internal sealed record Scope(SchemaScope Schema, Declaration Owner, IReadOnlySet
     public Scope With(Variable variable) => With(variable.Name, new VariableReference(variable));
 
     /// <summary>A variable, an alias, or an attribute of SELF.</summary>
-    public Expression? FindValue(string name) =>
-        AllLocals.FirstOrDefault(local => local.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Meaning
-        ?? (
-            Owner is Entity entity && entity.FindAttribute(name) is { } attribute
-                ? new AttributeAccess(new Self(entity), attribute.Name, attribute)
-                : null
-        );
+    public Expression? FindValue(string name)
+    {
+        Local? local = AllLocals.FirstOrDefault(local => local.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (local is not null)
+        {
+            return local.Meaning;
+        }
+
+        if (Owner is Entity entity && entity.FindAttribute(name) is { } attribute)
+        {
+            return new AttributeAccess(new Self(entity), attribute.Name, attribute);
+        }
+
+        return null;
+    }
 
     public Declaration? FindDeclaration(string name)
     {
         for (var algorithm = Owner as Algorithm; algorithm is not null; algorithm = algorithm.Parent)
         {
-            if (
-                algorithm.Nested.Find(nested => nested.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is
-                { } found
-            )
+            Algorithm? found = algorithm.Nested.Find(nested =>
+                nested.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            );
+            if (found is not null)
             {
                 return found;
             }
@@ -58,6 +66,7 @@ internal sealed record Scope(SchemaScope Schema, Declaration Owner, IReadOnlySet
         return Schema.Visible.GetValueOrDefault(name);
     }
 
+    /// <summary>Notes that a schema which takes the owner must take this declaration too.</summary>
     public T Need<T>(T declaration)
         where T : Declaration
     {
@@ -65,16 +74,17 @@ internal sealed record Scope(SchemaScope Schema, Declaration Owner, IReadOnlySet
         return declaration;
     }
 
+    /// <summary>Warns of what cannot be compiled, and gives the expression that stands in for it.</summary>
     public Uncompilable Refuse(Token token, string cause, string hint = "")
     {
+        string sentence = $"{char.ToUpperInvariant(cause[0])}{cause[1..]}.";
         Schema.Report(
             DiagnosticKind.Uncompilable,
             token,
-            $"{char.ToUpperInvariant(cause[0])}{cause[1..]}.{hint} Rules that reach this are reported as unevaluated."
+            $"{sentence}{hint} Rules that reach this are reported as unevaluated."
         );
-        return new Uncompilable(
-            FormattableString.Invariant($"in the schema, at line {Owner.File.PositionOf(token.Offset).Line}, {cause}")
-        );
+        int line = Owner.File.PositionOf(token.Offset).Line;
+        return new Uncompilable(FormattableString.Invariant($"in the schema, at line {line}, {cause}"));
     }
 
     private sealed class Local(string name, Expression meaning, Local? outer)

@@ -4,7 +4,9 @@ using static ExpressParser.Binding.ExpressionBinder;
 
 namespace ExpressParser.Binding;
 
-/// <summary>Binds statements. What cannot be bound is a warning, and becomes an <see cref="UncompilableStatement"/>.</summary>
+/// <summary>
+/// Binds statements. What cannot be bound is a warning, and becomes an <see cref="UncompilableStatement"/>.
+/// </summary>
 internal static class StatementBinder
 {
     public static Block BindBlock(BlockSyntax syntax, Scope scope) =>
@@ -16,33 +18,54 @@ internal static class StatementBinder
             BlockSyntax block => BindBlock(block, scope),
             AssignmentSyntax assignment => BindAssignment(assignment, scope),
             ProcedureCallSyntax call => BindCall(call.Call, scope),
-            IfSyntax @if => new If(
-                BindRoot(@if.Condition, scope),
-                Bind(@if.Then, scope),
-                @if.Else is null ? null : Bind(@if.Else, scope)
-            ),
+            IfSyntax @if => BindIf(@if, scope),
             CaseSyntax @case => BindCase(@case, scope),
             RepeatSyntax repeat => BindRepeat(repeat, scope),
             AliasSyntax alias => BindAlias(alias, scope),
-            ReturnSyntax @return => scope.Owner is Algorithm { Kind: AlgorithmKind.Rule }
-                ? new UncompilableStatement(scope.Refuse(@return.Keyword, "a RULE cannot RETURN"))
-                : new Return(Optional(@return.Value, scope)),
-            JumpSyntax { Keyword: var keyword } when !scope.IsInLoop => new UncompilableStatement(
-                scope.Refuse(keyword, $"{keyword.Key} stands outside a REPEAT")
-            ),
-            _ => ((JumpSyntax)syntax).Keyword.Key == "SKIP" ? new Skip() : new Escape(),
+            ReturnSyntax @return => BindReturn(@return, scope),
+            _ => BindJump(((JumpSyntax)syntax).Keyword, scope),
         };
 
-    private static Expression? Optional(ExpressionSyntax? syntax, Scope scope) =>
-        syntax is null ? null : BindRoot(syntax, scope);
+    private static If BindIf(IfSyntax syntax, Scope scope)
+    {
+        Expression condition = BindRoot(syntax.Condition, scope);
+        Block then = BindBlock(syntax.Then, scope);
+        Block? otherwise = syntax.Else is null ? null : BindBlock(syntax.Else, scope);
+        return new If(condition, then, otherwise);
+    }
+
+    private static Statement BindReturn(ReturnSyntax syntax, Scope scope)
+    {
+        if (scope.Owner is Algorithm { Kind: AlgorithmKind.Rule })
+        {
+            return new UncompilableStatement(scope.Refuse(syntax.Keyword, "a RULE cannot RETURN"));
+        }
+
+        return new Return(BindOptional(syntax.Value, scope));
+    }
+
+    private static Statement BindJump(Token keyword, Scope scope)
+    {
+        if (!scope.IsInLoop)
+        {
+            return new UncompilableStatement(scope.Refuse(keyword, $"{keyword.Key} stands outside a REPEAT"));
+        }
+
+        return keyword.Key == "SKIP" ? new Skip() : new Escape();
+    }
 
     private static Statement BindAssignment(AssignmentSyntax syntax, Scope scope)
     {
-        (Expression target, Expression value) = (BindRoot(syntax.Target, scope), BindRoot(syntax.Value, scope));
-        return RefuseAsTarget(target, syntax.Target, scope) ?? (Statement)new Assignment(target, value);
+        Expression target = BindRoot(syntax.Target, scope);
+        Expression value = BindRoot(syntax.Value, scope);
+        Statement? refusal = UseAsTarget(target, syntax.Target, scope);
+        return refusal ?? new Assignment(target, value);
     }
 
-    private static UncompilableStatement? RefuseAsTarget(Expression target, ExpressionSyntax syntax, Scope scope)
+    /// <summary>
+    /// Notes that an expression is assigned to. Gives null if it can be, and otherwise the statement that says why not.
+    /// </summary>
+    private static UncompilableStatement? UseAsTarget(Expression target, ExpressionSyntax syntax, Scope scope)
     {
         if (target is Indexing { Target: VariableReference indexed })
         {
@@ -53,7 +76,7 @@ internal static class StatementBinder
         {
             VariableReference => null,
             Uncompilable cause => new UncompilableStatement(cause),
-            Indexing or AttributeAccess or Group => RefuseAsTarget(target.Children.First(), syntax, scope),
+            Indexing or AttributeAccess or Group => UseAsTarget(target.Children.First(), syntax, scope),
             _ => new UncompilableStatement(
                 scope.Refuse(syntax.Token, "only a variable, or a part of one, can be assigned to")
             ),
@@ -64,92 +87,120 @@ internal static class StatementBinder
     {
         Token name = syntax.Token;
         IReadOnlyList<ExpressionSyntax> written = (syntax as CallSyntax)?.Arguments ?? [];
-        Expression[] arguments = [.. written.Select(argument => BindRoot(argument, scope))];
-        if (
-            syntax is CallSyntax or NameSyntax
-            && scope.FindDeclaration(name.Text) is Algorithm { Kind: AlgorithmKind.Procedure } procedure
-        )
+        var call = new Call(name, written, [.. written.Select(argument => BindRoot(argument, scope))]);
+        Declaration? callee = syntax is CallSyntax or NameSyntax ? scope.FindDeclaration(name.Text) : null;
+        if (callee is Algorithm { Kind: AlgorithmKind.Procedure } procedure)
         {
-            return CallBinder.WrongCount(name, procedure.Parameters.Count, arguments.Length, scope) is { } wrong
-                ? new UncompilableStatement(wrong)
-                : procedure
-                    .Parameters.Select(
-                        (parameter, i) => parameter.IsVar ? RefuseAsTarget(arguments[i], written[i], scope) : null
-                    )
-                    .FirstOrDefault(refusal => refusal is not null)
-                    ?? (Statement)new ProcedureCall(scope.Need(procedure), arguments);
+            return BindProcedureCall(procedure, call, scope);
         }
 
         if (syntax is CallSyntax && name.Key is "INSERT" or "REMOVE")
         {
-            return CallBinder.WrongCount(name, name.Key == "INSERT" ? 3 : 2, arguments.Length, scope) is { } wrong
-                ? new UncompilableStatement(wrong)
-                : RefuseAsTarget(arguments[0], written[0], scope)
-                    ?? (Statement)
-                        new ListEdit(arguments[0], arguments.Length == 3 ? arguments[1] : null, arguments[^1]);
+            return BindListEdit(call, scope);
         }
 
         IEnumerable<string> procedures = scope
             .Schema.Visible.Where(pair => pair.Value is Algorithm { Kind: AlgorithmKind.Procedure })
             .Select(pair => pair.Key);
-        return new UncompilableStatement(
-            scope.Refuse(name, $"'{name}' is not a procedure", NearName.Hint(name.Text, procedures))
-        );
+        string hint = NearName.Hint(name.Text, procedures);
+        return new UncompilableStatement(scope.Refuse(name, $"'{name}' is not a procedure", hint));
+    }
+
+    private static Statement BindProcedureCall(Algorithm procedure, Call call, Scope scope)
+    {
+        int expected = procedure.Parameters.Count;
+        if (call.Arguments.Length != expected)
+        {
+            return new UncompilableStatement(CallBinder.RefuseCount(call.Name, expected, call.Arguments.Length, scope));
+        }
+
+        for (int i = 0; i < expected; i++)
+        {
+            Statement? refusal = procedure.Parameters[i].IsVar
+                ? UseAsTarget(call.Arguments[i], call.Written[i], scope)
+                : null;
+            if (refusal is not null)
+            {
+                return refusal;
+            }
+        }
+
+        return new ProcedureCall(scope.Need(procedure), call.Arguments);
+    }
+
+    /// <summary><c>INSERT(list, element, position)</c> or <c>REMOVE(list, position)</c>.</summary>
+    private static Statement BindListEdit(Call call, Scope scope)
+    {
+        bool isInsertion = call.Name.Key == "INSERT";
+        int expected = isInsertion ? 3 : 2;
+        if (call.Arguments.Length != expected)
+        {
+            return new UncompilableStatement(CallBinder.RefuseCount(call.Name, expected, call.Arguments.Length, scope));
+        }
+
+        Expression list = call.Arguments[0];
+        Expression? element = isInsertion ? call.Arguments[1] : null;
+        Statement? refusal = UseAsTarget(list, call.Written[0], scope);
+        return refusal ?? new ListEdit(list, element, Position: call.Arguments[^1]);
     }
 
     private static Case BindCase(CaseSyntax syntax, Scope scope)
     {
         Expression selector = BindRoot(syntax.Selector, scope);
-        return new Case(
-            selector,
-            [
-                .. syntax.Actions.Select(action => new CaseAction(
-                    [.. action.Labels.Select(label => NameBinder.BindLabel(selector, label, scope))],
-                    Bind(action.Body, scope)
-                )),
-            ],
-            syntax.Otherwise is null ? null : Bind(syntax.Otherwise, scope)
-        );
+        var actions = new List<CaseAction>();
+        foreach (CaseActionSyntax action in syntax.Actions)
+        {
+            Expression[] labels = [.. action.Labels.Select(label => NameBinder.BindLabel(selector, label, scope))];
+            actions.Add(new CaseAction(labels, Bind(action.Body, scope)));
+        }
+
+        Statement? otherwise = syntax.Otherwise is null ? null : Bind(syntax.Otherwise, scope);
+        return new Case(selector, actions, otherwise);
     }
 
     private static Repeat BindRepeat(RepeatSyntax syntax, Scope scope)
     {
-        Increment? increment = syntax.Increment is { } control
-            ? new Increment(
-                new Variable(control.Variable.Text, new SimpleType(SimpleKind.Number)),
-                BindRoot(control.First, scope),
-                BindRoot(control.Last, scope),
-                Optional(control.Step, scope) ?? new IntegerLiteral(1)
-            )
-            : null;
-        Scope inner = (increment is null ? scope : scope.With(increment.Variable)) with { IsInLoop = true };
+        Scope inner = scope with { IsInLoop = true };
+        Increment? increment = null;
+        if (syntax.Increment is not null)
+        {
+            increment = BindIncrement(syntax.Increment, scope);
+            inner = inner.With(increment.Variable);
+        }
+
         return new Repeat(
             increment,
-            Optional(syntax.While, inner),
-            Optional(syntax.Until, inner),
+            BindOptional(syntax.While, inner),
+            BindOptional(syntax.Until, inner),
             Bind(syntax.Body, inner)
         );
     }
 
+    private static Increment BindIncrement(IncrementSyntax syntax, Scope scope) =>
+        new(
+            new Variable(syntax.Variable.Text, new SimpleType(SimpleKind.Number)),
+            BindRoot(syntax.First, scope),
+            BindRoot(syntax.Last, scope),
+            BindOptional(syntax.Step, scope) ?? new IntegerLiteral(1)
+        );
+
     /// <summary>An alias is replaced by what it stands for wherever it is used.</summary>
     private static Block BindAlias(AliasSyntax syntax, Scope scope)
     {
-        if (scope.AliasDepth == Limits.Aliases)
+        if (scope.AliasDepth == Limits.MaxNestedAliases)
         {
             scope.Schema.Report(
                 DiagnosticKind.TooDeep,
                 syntax.Name,
-                $"More than {Limits.Aliases} ALIAS statements are nested here."
+                $"More than {Limits.MaxNestedAliases} ALIAS statements are nested here."
             );
             return new Block([]);
         }
 
-        return BindBlock(
-            syntax.Body,
-            scope.With(syntax.Name.Text, BindRoot(syntax.Target, scope)) with
-            {
-                AliasDepth = scope.AliasDepth + 1,
-            }
-        );
+        Scope inner = scope.With(syntax.Name.Text, BindRoot(syntax.Target, scope));
+        return BindBlock(syntax.Body, inner with { AliasDepth = scope.AliasDepth + 1 });
     }
+
+    /// <summary>A call's arguments, as they are written and as they are bound.</summary>
+    private sealed record Call(Token Name, IReadOnlyList<ExpressionSyntax> Written, Expression[] Arguments);
 }

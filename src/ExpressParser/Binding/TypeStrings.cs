@@ -3,7 +3,9 @@ using ExpressParser.Syntax;
 
 namespace ExpressParser.Binding;
 
-/// <summary>Resolves the strings that name types and roles. A misspelt one is legal EXPRESS, and quietly makes its rule wrong.</summary>
+/// <summary>
+/// Resolves the strings that name types and roles. A misspelt one is legal EXPRESS, and quietly makes its rule wrong.
+/// </summary>
 internal static class TypeStrings
 {
     private static readonly string[] BuiltInTypes =
@@ -21,17 +23,18 @@ internal static class TypeStrings
         "ARRAY",
     ];
 
-    /// <summary>The declared type that a string names. Null for a built-in type, and with a warning for no type.</summary>
+    /// <summary>
+    /// The declared type that a string names. Null for a built-in type, and with a warning for no type.
+    /// </summary>
     public static TypeDeclaration? Resolve(StringLiteral literal, ExpressionSyntax syntax, Scope scope)
     {
         string[] parts = literal.Value.Split('.', 2);
-        TypeDeclaration? type = scope.Schema.TypeInString(parts.Length > 1 ? parts[0] : null, parts[^1]);
-        if (type is null && !BuiltInTypes.Contains(parts[^1], StringComparer.OrdinalIgnoreCase))
+        string? schemaName = parts.Length > 1 ? parts[0] : null;
+        string typeName = parts[^1];
+        TypeDeclaration? type = scope.Schema.TypeInString(schemaName, typeName);
+        if (type is null && !BuiltInTypes.Contains(typeName, StringComparer.OrdinalIgnoreCase))
         {
-            string hint = NearName.Hint(
-                parts[^1],
-                scope.Schema.Visible.Where(pair => pair.Value is TypeDeclaration).Select(pair => pair.Key)
-            );
+            string hint = NearName.Hint(typeName, scope.Schema.NamesOf<TypeDeclaration>());
             scope.Schema.Report(
                 DiagnosticKind.UnknownTypeName,
                 FirstToken(syntax),
@@ -45,18 +48,29 @@ internal static class TypeStrings
     /// <summary>Checks the strings of a list that meets a TYPEOF, as in <c>['S.A', 'S.B'] * TYPEOF(x)</c>.</summary>
     public static void CheckListed(ExpressionSyntax syntax, Expression list, Expression other, Scope scope)
     {
-        if (
-            other is BuiltInCall { Function: BuiltIn.TypeOf }
-            && (syntax, list) is (InitializerSyntax written, Initializer bound)
-        )
+        if (other is not BuiltInCall { Function: BuiltIn.TypeOf })
         {
-            foreach ((ElementSyntax element, Element value) in written.Elements.Zip(bound.Elements))
+            return;
+        }
+
+        if (syntax is not InitializerSyntax written || list is not Initializer bound)
+        {
+            return;
+        }
+
+        foreach ((ElementSyntax writtenElement, Element element) in written.Elements.Zip(bound.Elements))
+        {
+            if (element.Value is StringLiteral literal)
             {
-                _ = value.Value is StringLiteral literal ? Resolve(literal, element.Value, scope) : null;
+                Resolve(literal, writtenElement.Value, scope);
             }
         }
     }
 
+    /// <summary>
+    /// USEDIN with the attribute that <c>'SCHEMA.ENTITY.ATTRIBUTE'</c> names. Null where the role is computed or empty,
+    /// and with a warning where it names none.
+    /// </summary>
     public static UsedIn? ResolveRole(Expression value, Expression role, ExpressionSyntax syntax, Scope scope)
     {
         if (role is not StringLiteral { Value: { Length: > 0 } text })
@@ -65,10 +79,8 @@ internal static class TypeStrings
         }
 
         string[] parts = text.Split('.');
-        var entity =
-            parts.Length > 1
-                ? scope.Schema.TypeInString(parts.Length > 2 ? parts[^3] : null, parts[^2]) as Entity
-                : null;
+        string? schemaName = parts.Length > 2 ? parts[^3] : null;
+        Entity? entity = parts.Length > 1 ? scope.Schema.TypeInString(schemaName, parts[^2]) as Entity : null;
         if (entity?.FindAttribute(parts[^1]) is { Original.Kind: AttributeKind.Explicit } attribute)
         {
             return new UsedIn(value, entity, attribute);

@@ -46,6 +46,9 @@ internal sealed class Algorithm(DeclarationSyntax syntax, SourceFile file, Algor
     /// <summary>Local constants first, then local variables, in the order in which they get their values.</summary>
     public List<Variable> Locals { get; } = [];
 
+    /// <summary>The parameters, and then the locals.</summary>
+    public IEnumerable<Variable> Variables => Parameters.Concat(Locals);
+
     public List<Algorithm> Nested { get; } = [];
 
     public Block Body { get; set; } = new([]);

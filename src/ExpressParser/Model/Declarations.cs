@@ -33,7 +33,10 @@ internal sealed class DefinedType(DeclarationSyntax syntax, SourceFile file) : T
     public IType Underlying { get; set; } = SimpleType.Generic;
 }
 
-/// <summary>An ENUMERATION or a SELECT. Its full list depends on the extensions that a schema has, and <see cref="Schema"/> gives it.</summary>
+/// <summary>
+/// An ENUMERATION or a SELECT. Its full list depends on the extensions that a schema has, and <see cref="Schema"/>
+/// gives it.
+/// </summary>
 internal abstract class ExtensibleType(DeclarationSyntax syntax, SourceFile file) : TypeDeclaration(syntax, file)
 {
     public ExtensibleType? BasedOn { get; set; }

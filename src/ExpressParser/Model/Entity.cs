@@ -33,9 +33,12 @@ internal sealed class EntityAttribute
     public EntityAttribute Original { get; }
 
     public AttributeKind Kind =>
-        Syntax.Derivation is not null ? AttributeKind.Derived
-        : Syntax.Role is not null ? AttributeKind.Inverse
-        : AttributeKind.Explicit;
+        Syntax switch
+        {
+            { Derivation: not null } => AttributeKind.Derived,
+            { Role: not null } => AttributeKind.Inverse,
+            _ => AttributeKind.Explicit,
+        };
 
     public bool IsOptional => Syntax.IsOptional;
 
@@ -45,6 +48,8 @@ internal sealed class EntityAttribute
 
     /// <summary>For an inverse, the explicit attribute that refers to the instance.</summary>
     public EntityAttribute? Role { get; set; }
+
+    public bool IsNamed(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 }
 
 internal sealed record UniqueRule(string Label, IReadOnlyList<EntityAttribute> Attributes, string Text);
@@ -62,7 +67,9 @@ internal sealed class Entity(DeclarationSyntax syntax, SourceFile file) : TypeDe
 
     public SubtypeConstraint OwnConstraint { get; } = new(syntax, file);
 
-    /// <summary>All supertypes and then this entity, each once, in the order in which a record lists their attributes.</summary>
+    /// <summary>
+    /// All supertypes and then this entity, each once, in the order in which a record lists their attributes.
+    /// </summary>
     public IReadOnlyList<Entity> Lineage =>
         _lineage ??= [.. Supertypes.SelectMany(supertype => supertype.Lineage).Distinct(), this];
 
@@ -78,14 +85,14 @@ internal sealed class Entity(DeclarationSyntax syntax, SourceFile file) : TypeDe
 
     public bool Is(Entity other) => Lineage.Contains(other);
 
-    /// <summary>The entity's own attribute of a name, or else the first inherited one, as its most specific declaration.</summary>
-    public EntityAttribute? FindAttribute(string name) =>
-        Attributes
-            .Concat(AllAttributes)
-            .FirstOrDefault(attribute => attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            is { } found
-            ? InForce(found)
-            : null;
+    /// <summary>
+    /// The entity's own attribute of a name, or else the first inherited one, as its most specific declaration.
+    /// </summary>
+    public EntityAttribute? FindAttribute(string name)
+    {
+        EntityAttribute? found = Attributes.Concat(AllAttributes).FirstOrDefault(attribute => attribute.IsNamed(name));
+        return found is null ? null : InForce(found);
+    }
 
     /// <summary>The declaration of an attribute that holds for this entity. A derivation on any branch wins.</summary>
     public EntityAttribute InForce(EntityAttribute attribute)

@@ -1,6 +1,8 @@
 namespace ExpressParser.Model;
 
-/// <summary>An expression whose names are resolved. Its type is known only as far as resolving names needs it.</summary>
+/// <summary>
+/// An expression whose names are resolved. Its type is known only as far as resolving names needs it.
+/// </summary>
 internal abstract record Expression(IType Type)
 {
     public virtual IEnumerable<Expression> Children => [];
@@ -49,33 +51,6 @@ internal sealed record Indexing(Expression Target, Expression First, Expression?
     : Expression(Target.Type.ElementType())
 {
     public override IEnumerable<Expression> Children => Last is null ? [Target, First] : [Target, First, Last];
-}
-
-internal enum Operator
-{
-    Negate,
-    Not,
-    Power,
-    Multiply,
-    Divide,
-    Div,
-    Mod,
-    Add,
-    Subtract,
-    Join,
-    And,
-    Or,
-    Xor,
-    Equal,
-    NotEqual,
-    Identical,
-    NotIdentical,
-    Less,
-    Greater,
-    LessOrEqual,
-    GreaterOrEqual,
-    In,
-    Like,
 }
 
 internal sealed record Unary(Operator Operator, Expression Operand)
@@ -129,7 +104,9 @@ internal sealed record FunctionCall(Algorithm Function, IReadOnlyList<Expression
     public override IEnumerable<Expression> Children => Arguments;
 }
 
-/// <summary>An entity constructor, or several joined by <c>||</c>, with the value of each original attribute that they give.</summary>
+/// <summary>
+/// An entity constructor, or several joined by <c>||</c>, with the value of each original attribute that they give.
+/// </summary>
 internal sealed record Construction(Entity Entity, IReadOnlyList<(EntityAttribute Attribute, Expression Value)> Values)
     : Expression(Entity)
 {
@@ -140,40 +117,6 @@ internal sealed record Construction(Entity Entity, IReadOnlyList<(EntityAttribut
 internal sealed record Conversion(TypeDeclaration Target, Expression Value) : Expression(Target)
 {
     public override IEnumerable<Expression> Children => [Value];
-}
-
-/// <summary>The built-in functions. Each name is the one in EXPRESS, without its underscore.</summary>
-internal enum BuiltIn
-{
-    Abs,
-    Acos,
-    Asin,
-    Atan,
-    BLength,
-    Cos,
-    Exists,
-    Exp,
-    Format,
-    HiBound,
-    HiIndex,
-    Length,
-    LoBound,
-    Log,
-    Log2,
-    Log10,
-    LoIndex,
-    Nvl,
-    Odd,
-    RolesOf,
-    Sin,
-    SizeOf,
-    Sqrt,
-    Tan,
-    TypeOf,
-    UsedIn,
-    Value,
-    ValueIn,
-    ValueUnique,
 }
 
 internal sealed record BuiltInCall(BuiltIn Function, IReadOnlyList<Expression> Arguments)

@@ -2,7 +2,9 @@ using ExpressParser.Syntax;
 
 namespace ExpressParser.Model;
 
-/// <summary>A schema in its long form: its own declarations, and all that it takes from others, explicitly or not.</summary>
+/// <summary>
+/// A schema in its long form: its own declarations, and all that it takes from others, explicitly or not.
+/// </summary>
 internal sealed class Schema
 {
     private readonly Dictionary<Declaration, string> _names;
@@ -39,6 +41,8 @@ internal sealed class Schema
     /// <summary>Entities and types.</summary>
     public IReadOnlyList<TypeDeclaration> Types { get; }
 
+    public bool TakesFrom(Schema other) => Interfaced.Any(taken => ReferenceEquals(taken, other.Syntax));
+
     public bool Has(Declaration declaration) => _names.ContainsKey(declaration);
 
     /// <summary>The name in this schema, which AS may have changed. No two declarations share one.</summary>
@@ -58,6 +62,8 @@ internal sealed class Schema
     public IEnumerable<SubtypeConstraint> ConstraintsOf(Entity entity) =>
         _constraints[entity].Prepend(entity.OwnConstraint);
 
-    /// <summary>An extensible type has the values of the types that it is based on, and of those that are based on it.</summary>
+    /// <summary>
+    /// An extensible type has the values of the types that it is based on, and of those that are based on it.
+    /// </summary>
     private IEnumerable<ExtensibleType> Family(ExtensibleType type) => type.Bases.Reverse().Concat(_extensions[type]);
 }

@@ -65,6 +65,9 @@ internal static class TypeExtensions
         return type;
     }
 
+    /// <summary>Whether this is a defined type that only gives a select or an entity another name.</summary>
+    public static bool IsAlias(this IType type) => type is DefinedType && type.Unwrapped() is SelectType or Entity;
+
     public static IType ElementType(this IType type) =>
         (type.Unwrapped() as AggregateType)?.Element ?? SimpleType.Generic;
 }

@@ -10,7 +10,7 @@ internal static class DeclarationGrammar
 {
     private const string NestedKeywords = "ENTITY TYPE FUNCTION PROCEDURE SUBTYPE_CONSTRAINT CONSTANT";
 
-    /// <summary>The version after the name is of the 2004 edition.</summary>
+    /// <summary>Since the 2004 edition of EXPRESS, a version string may follow the name.</summary>
     public static readonly Parser<Token, Token> SchemaHead = Name.After("SCHEMA")
         .Before(Parser<Token>.Token(token => token.Kind == TokenKind.String).Labelled("';'").Optional())
         .Before(Semicolon);

@@ -3,10 +3,12 @@ using Pidgin;
 
 namespace ExpressParser.Parsing;
 
-/// <summary>Parses a file one declaration at a time, so that a fault in one does not hide those in the others.</summary>
+/// <summary>
+/// Parses a file one declaration at a time, so that a fault in one does not hide those in the others.
+/// </summary>
 internal sealed class FileParser(SourceFile file, List<Diagnostic> diagnostics, CancellationToken cancellation)
 {
-    private const int MostExpectedShown = 6;
+    private const int MaxExpectedShown = 6;
 
     private readonly Token[] _tokens = Tokenizer.Split(file.Text);
     private int _position;
@@ -19,17 +21,52 @@ internal sealed class FileParser(SourceFile file, List<Diagnostic> diagnostics, 
         do
         {
             int errorsBefore = diagnostics.Count;
-            if (Parse(DeclarationGrammar.SchemaHead, _tokens.Length) is { } name)
+            Token? name = Parse(DeclarationGrammar.SchemaHead, _tokens.Length);
+            if (name is not null)
             {
                 List<DeclarationSyntax> declarations = ParseDeclarations();
                 schemas.Add(new SchemaSyntax(file, name, declarations, diagnostics.Count > errorsBefore));
             }
             else
             {
-                _position = Find(_position + 1, index => _tokens[index].Key == "SCHEMA");
+                SkipToNextSchema();
             }
         } while (Current.Kind != TokenKind.End);
         return schemas;
+    }
+
+    private static string ListExpected(ParseError<Token> error)
+    {
+        IEnumerable<string> labels = error.Expected.Select(expectation => expectation.Label).OfType<string>();
+        string[] expected = [.. labels.Distinct().Take(MaxExpectedShown)];
+        return expected.Length switch
+        {
+            0 => "something else",
+            1 => expected[0],
+            _ => $"{string.Join(", ", expected[..^1])} or {expected[^1]}",
+        };
+    }
+
+    private static string Describe(Token token) =>
+        token.Kind switch
+        {
+            TokenKind.End => "the end of the file",
+            TokenKind.Invalid => token.Text,
+            TokenKind.String => "a string",
+            TokenKind.Keyword => $"the keyword {token.Key}",
+            _ => $"'{token.Text}'",
+        };
+
+    private void SkipToNextSchema()
+    {
+        while (Current.Kind != TokenKind.End)
+        {
+            _position++;
+            if (Current.Key == "SCHEMA")
+            {
+                return;
+            }
+        }
     }
 
     private List<DeclarationSyntax> ParseDeclarations()
@@ -39,69 +76,54 @@ internal sealed class FileParser(SourceFile file, List<Diagnostic> diagnostics, 
         while (Current.Kind != TokenKind.End && Current.Key is not ("END_SCHEMA" or "SCHEMA"))
         {
             cancellation.ThrowIfCancellationRequested();
-            int end = EndOfDeclaration();
-            Token? tooDeep = NestingGuard.FindTooDeep(_tokens.AsSpan(_position..end));
-            if (tooDeep is not null)
-            {
-                Report(DiagnosticKind.TooDeep, tooDeep, $"This nests more than {Limits.Nesting} levels deep.");
-            }
-
-            // The token after the declaration is included, so that there is one to blame for an unfinished declaration.
-            IReadOnlyList<DeclarationSyntax>? parsed = tooDeep is null
-                ? Parse(DeclarationGrammar.InSchema, end + 1)
-                : null;
-            declarations.AddRange(parsed ?? []);
+            int end = DeclarationExtent.FindEnd(_tokens, _position);
+            IReadOnlyList<DeclarationSyntax>? parsed = ParseDeclaration(end);
             hasJustFailed = parsed is null;
-            _position = hasJustFailed ? end : _position;
+            if (parsed is null)
+            {
+                _position = end;
+            }
+            else
+            {
+                declarations.AddRange(parsed);
+            }
         }
 
-        if (
-            !(hasJustFailed && Current.Kind == TokenKind.End)
-            && Parse(DeclarationGrammar.SchemaEnd, _tokens.Length) is null
-            && Current.Key == "END_SCHEMA"
-        )
+        // A broken declaration that runs to the end of the file has been reported, and explains a missing END_SCHEMA.
+        bool isCutShort = hasJustFailed && Current.Kind == TokenKind.End;
+        if (!isCutShort)
         {
-            _position++;
+            ParseSchemaEnd();
         }
 
         return declarations;
     }
 
-    /// <summary>The index of the next token that starts a declaration of the schema, and not of a function.</summary>
-    private int EndOfDeclaration()
+    private IReadOnlyList<DeclarationSyntax>? ParseDeclaration(int end)
     {
-        int open = Current.Key is "FUNCTION" or "PROCEDURE" or "RULE" ? 1 : 0;
-        bool isInBody = false;
-        return Find(_position + 1, index =>
+        if (NestingGuard.FindTooDeep(_tokens.AsSpan(_position..end)) is { } tooDeep)
         {
-            string key = _tokens[index - 1].Key is "." or "," or "(" ? "" : _tokens[index].Key;
-            bool declares =
-                key is "ENTITY" or "TYPE" or "CONSTANT" or "SUBTYPE_CONSTRAINT" or "FUNCTION" or "PROCEDURE";
-
-            // No declaration follows a function's statements, so one that seems to means that the function's end is missing.
-            bool ends = key is "RULE" or "USE" or "SCHEMA" or "END_SCHEMA" || (declares && (open == 0 || isInBody));
-            open +=
-                key is "FUNCTION" or "PROCEDURE" ? 1
-                : key is "END_FUNCTION" or "END_PROCEDURE" or "END_RULE" && open > 0 ? -1
-                : 0;
-            isInBody =
-                key is "LOCAL" or "RETURN" or "IF" or "REPEAT"
-                || (isInBody && key is not ("END_FUNCTION" or "END_PROCEDURE"));
-            return ends;
-        });
-    }
-
-    private int Find(int start, Func<int, bool> matches)
-    {
-        int index = Math.Min(start, _tokens.Length - 1);
-        while (index < _tokens.Length - 1 && !matches(index))
-        {
-            index++;
+            Report(DiagnosticKind.TooDeep, tooDeep, $"This nests more than {Limits.MaxNesting} levels deep.");
+            return null;
         }
 
-        return index;
+        // The token after the declaration is included, so that there is one to blame for an unfinished declaration.
+        return Parse(DeclarationGrammar.InSchema, end + 1);
     }
 
+    private void ParseSchemaEnd()
+    {
+        Token? semicolon = Parse(DeclarationGrammar.SchemaEnd, _tokens.Length);
+        if (semicolon is null && Current.Key == "END_SCHEMA")
+        {
+            _position++;
+        }
+    }
+
+    /// <summary>
+    /// Parses the tokens before <paramref name="end"/> and moves past those that it took, or reports the fault and
+    /// gives null.
+    /// </summary>
     private T? Parse<T>(Parser<Token, T> parser, int end)
         where T : class
     {
@@ -115,34 +137,10 @@ internal sealed class FileParser(SourceFile file, List<Diagnostic> diagnostics, 
         }
 
         Token found = result.Error!.Unexpected.GetValueOrDefault(_tokens[end - 1]);
-        string[] expected =
-        [
-            .. result
-                .Error.Expected.Select(expectation => expectation.Label)
-                .OfType<string>()
-                .Distinct()
-                .Take(MostExpectedShown),
-        ];
-        string choices = expected.Length switch
-        {
-            0 => "something else",
-            1 => expected[0],
-            _ => $"{string.Join(", ", expected[..^1])} or {expected[^1]}",
-        };
-        Report(DiagnosticKind.Syntax, found, $"Expected {choices}, but found {Describe(found)}.");
+        Report(DiagnosticKind.Syntax, found, $"Expected {ListExpected(result.Error)}, but found {Describe(found)}.");
         return null;
     }
 
-    private static string Describe(Token token) =>
-        token.Kind switch
-        {
-            TokenKind.End => "the end of the file",
-            TokenKind.Invalid => token.Text,
-            TokenKind.String => "a string",
-            TokenKind.Keyword => $"the keyword {token.Key}",
-            _ => $"'{token.Text}'",
-        };
-
     private void Report(DiagnosticKind kind, Token token, string message) =>
-        diagnostics.Add(new Diagnostic(kind, file, token.Offset, token.End - token.Offset, message));
+        diagnostics.Add(Diagnostic.At(kind, file, token, message));
 }

@@ -5,7 +5,38 @@ namespace ExpressParser.Parsing;
 /// <summary>Measures nesting on the tokens, before the recursive grammar meets it.</summary>
 internal static class NestingGuard
 {
-    /// <summary>The first token that nests past the limit, or null. An unbalanced closer stops the parser, so it cannot hide a deeper part.</summary>
+    private static readonly HashSet<string> Openers =
+    [
+        "(",
+        "[",
+        "{",
+        "IF",
+        "CASE",
+        "REPEAT",
+        "BEGIN",
+        "ALIAS",
+        "FUNCTION",
+        "PROCEDURE",
+    ];
+
+    private static readonly HashSet<string> Closers =
+    [
+        ")",
+        "]",
+        "}",
+        "END_IF",
+        "END_CASE",
+        "END_REPEAT",
+        "END",
+        "END_ALIAS",
+        "END_FUNCTION",
+        "END_PROCEDURE",
+    ];
+
+    /// <summary>
+    /// The first token that nests past the limit, or null. An unbalanced closer stops the parser, so it cannot hide a
+    /// deeper part.
+    /// </summary>
     public static Token? FindTooDeep(ReadOnlySpan<Token> tokens)
     {
         int depth = 0;
@@ -14,32 +45,27 @@ internal static class NestingGuard
         foreach (Token token in tokens)
         {
             // A word after a point is an item or an attribute, however it is spelled.
-            switch (previous == "." ? "" : token.Key)
+            string key = previous == "." ? "" : token.Key;
+            if (Openers.Contains(key))
             {
-                case "(" or "[" or "{" or "IF" or "CASE" or "REPEAT" or "BEGIN" or "ALIAS" or "FUNCTION" or "PROCEDURE":
-                    depth++;
-                    break;
-                case ")"
-                or "]"
-                or "}"
-                or "END_IF"
-                or "END_CASE"
-                or "END_REPEAT"
-                or "END"
-                or "END_ALIAS"
-                or "END_FUNCTION"
-                or "END_PROCEDURE" when previous != ",":
-                    depth = Math.Max(0, depth - 1);
-                    break;
-                case "OF":
-                    aggregates++;
-                    break;
-                case ";":
-                    aggregates = 0;
-                    break;
+                depth++;
+            }
+            else if (Closers.Contains(key) && previous != ",")
+            {
+                // After a comma END is an item, as in ENUMERATION OF (start, end).
+                depth = Math.Max(0, depth - 1);
+            }
+            else if (key == "OF")
+            {
+                // LIST OF LIST OF nests without a closer, until the semicolon after the type.
+                aggregates++;
+            }
+            else if (key == ";")
+            {
+                aggregates = 0;
             }
 
-            if (depth + aggregates > Limits.Nesting)
+            if (depth + aggregates > Limits.MaxNesting)
             {
                 return token;
             }

@@ -4,18 +4,27 @@ using ExpressParser.Syntax;
 
 namespace ExpressParser.Parsing;
 
-/// <summary>Splits text into tokens, without white space and remarks. What is no token becomes an invalid one, which no rule of the grammar accepts.</summary>
+/// <summary>
+/// Splits text into tokens, without white space and remarks. What is no token becomes an invalid one, which no rule of
+/// the grammar accepts.
+/// </summary>
 internal sealed class Tokenizer
 {
+    private const char ByteOrderMark = '\uFEFF';
+    private const char DosEndOfFile = '\u001A';
+    private const int DigitsPerEncodedCharacter = 8;
+    private const int RemarkMarkLength = 2;
+
     // Built-in names and the words of the 2004 edition are left free, because published schemas use them as names.
     private static readonly HashSet<string> Keywords =
     [
         .. """
-            ABSTRACT AGGREGATE ALIAS AND ANDOR ARRAY AS BAG BEGIN BINARY BOOLEAN BY CASE CONSTANT DERIVE DIV ELSE END END_ALIAS END_CASE
-            END_CONSTANT END_ENTITY END_FUNCTION END_IF END_LOCAL END_PROCEDURE END_REPEAT END_RULE END_SCHEMA END_SUBTYPE_CONSTRAINT END_TYPE
-            ENTITY ENUMERATION ESCAPE FOR FROM FUNCTION GENERIC IF IN INTEGER INVERSE LIKE LIST LOCAL LOGICAL MOD NOT NUMBER OF ONEOF OPTIONAL
-            OR OTHERWISE PROCEDURE QUERY REAL REPEAT RETURN RULE SCHEMA SELECT SELF SET SKIP STRING SUBTYPE SUBTYPE_CONSTRAINT SUPERTYPE
-            THEN TO TYPE UNIQUE UNTIL USE VAR WHERE WHILE XOR
+            ABSTRACT AGGREGATE ALIAS AND ANDOR ARRAY AS BAG BEGIN BINARY BOOLEAN BY CASE CONSTANT DERIVE DIV ELSE END
+            END_ALIAS END_CASE END_CONSTANT END_ENTITY END_FUNCTION END_IF END_LOCAL END_PROCEDURE END_REPEAT END_RULE
+            END_SCHEMA END_SUBTYPE_CONSTRAINT END_TYPE ENTITY ENUMERATION ESCAPE FOR FROM FUNCTION GENERIC IF IN
+            INTEGER INVERSE LIKE LIST LOCAL LOGICAL MOD NOT NUMBER OF ONEOF OPTIONAL OR OTHERWISE PROCEDURE QUERY REAL
+            REPEAT RETURN RULE SCHEMA SELECT SELF SET SKIP STRING SUBTYPE SUBTYPE_CONSTRAINT SUPERTYPE THEN TO TYPE
+            UNIQUE UNTIL USE VAR WHERE WHILE XOR
             """.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
     ];
 
@@ -50,6 +59,8 @@ internal sealed class Tokenizer
         return [.. tokenizer._tokens, new Token(TokenKind.End, "", "", text.Length, text.Length)];
     }
 
+    private static bool IsBit(char character) => character is '0' or '1';
+
     private char At(int position) => position < _text.Length ? _text[position] : '\0';
 
     private bool Has(string text, int position) => _text.AsSpan(position).StartsWith(text, StringComparison.Ordinal);
@@ -64,6 +75,8 @@ internal sealed class Tokenizer
         return position;
     }
 
+    private int EndOfLine() => Skip(_position, next => next is not ('\n' or '\r'));
+
     private void Add(TokenKind kind, int end, string text, string key = "")
     {
         _tokens.Add(new Token(kind, text, key, _position, end));
@@ -73,15 +86,13 @@ internal sealed class Tokenizer
     private void ReadNext()
     {
         char first = _text[_position];
-        if (char.IsWhiteSpace(first) || first is '\uFEFF' or '\u001A')
+        if (char.IsWhiteSpace(first) || first is ByteOrderMark or DosEndOfFile)
         {
             _position++;
         }
         else if (char.IsAsciiLetter(first))
         {
-            string word = _text[_position..Skip(_position, next => char.IsAsciiLetterOrDigit(next) || next == '_')];
-            string key = word.ToUpperInvariant();
-            Add(Keywords.Contains(key) ? TokenKind.Keyword : TokenKind.Word, _position + word.Length, word, key);
+            ReadWord();
         }
         else if (char.IsAsciiDigit(first))
         {
@@ -89,7 +100,7 @@ internal sealed class Tokenizer
         }
         else if (Has("--", _position))
         {
-            _position = Skip(_position, next => next is not ('\n' or '\r'));
+            _position = EndOfLine();
         }
         else if (Has("(*", _position))
         {
@@ -103,14 +114,23 @@ internal sealed class Tokenizer
         {
             ReadEncodedString();
         }
-        else if (first == '%' && Skip(_position + 1, next => next is '0' or '1') is var end && end > _position + 1)
+        else if (first == '%' && IsBit(At(_position + 1)))
         {
+            int end = Skip(_position + 1, IsBit);
             Add(TokenKind.Binary, end, _text[(_position + 1)..end]);
         }
         else
         {
             ReadSymbol();
         }
+    }
+
+    private void ReadWord()
+    {
+        int end = Skip(_position, next => char.IsAsciiLetterOrDigit(next) || next == '_');
+        string word = _text[_position..end];
+        string key = word.ToUpperInvariant();
+        Add(Keywords.Contains(key) ? TokenKind.Keyword : TokenKind.Word, end, word, key);
     }
 
     private void ReadSymbol()
@@ -125,53 +145,65 @@ internal sealed class Tokenizer
         }
 
         char character = _text[_position];
-        Add(
-            TokenKind.Invalid,
-            _position + 1,
-            character is > ' ' and <= '~'
-                ? $"the character {character}"
-                : FormattableString.Invariant($"the character U+{(int)character:X4}")
-        );
+        bool isPrintable = character is > ' ' and <= '~';
+        string shown = isPrintable ? character.ToString() : FormattableString.Invariant($"U+{(int)character:X4}");
+        Add(TokenKind.Invalid, _position + 1, $"the character {shown}");
     }
 
     private void ReadNumber()
     {
-        int end = Skip(_position, char.IsAsciiDigit);
-        int wholeEnd = end;
-        end = At(end) == '.' ? Skip(end + 1, char.IsAsciiDigit) : end;
-        int exponent = end + (At(end + 1) is '+' or '-' ? 2 : 1);
-        end = At(end) is 'e' or 'E' && char.IsAsciiDigit(At(exponent)) ? Skip(exponent, char.IsAsciiDigit) : end;
+        int endOfDigits = Skip(_position, char.IsAsciiDigit);
+        int end = SkipExponent(SkipFraction(endOfDigits));
         string text = _text[_position..end];
-        bool isFinite = double.IsFinite(double.Parse(text, CultureInfo.InvariantCulture));
-        bool isWhole = end == wholeEnd && long.TryParse(text, CultureInfo.InvariantCulture, out _);
-        Add(
-            !isFinite ? TokenKind.Invalid
-                : isWhole ? TokenKind.Integer
-                : TokenKind.Real,
-            end,
-            isFinite ? text : "a number that is too large"
-        );
+        if (!double.IsFinite(double.Parse(text, CultureInfo.InvariantCulture)))
+        {
+            Add(TokenKind.Invalid, end, "a number that is too large");
+            return;
+        }
+
+        bool isInteger = end == endOfDigits && long.TryParse(text, CultureInfo.InvariantCulture, out _);
+        Add(isInteger ? TokenKind.Integer : TokenKind.Real, end, text);
     }
 
+    private int SkipFraction(int position) => At(position) == '.' ? Skip(position + 1, char.IsAsciiDigit) : position;
+
+    private int SkipExponent(int position)
+    {
+        if (At(position) is not ('e' or 'E'))
+        {
+            return position;
+        }
+
+        int firstDigit = At(position + 1) is '+' or '-' ? position + 2 : position + 1;
+        return char.IsAsciiDigit(At(firstDigit)) ? Skip(firstDigit, char.IsAsciiDigit) : position;
+    }
+
+    /// <summary>Passes a remark, and those that are nested in it.</summary>
     private void SkipRemark()
     {
-        int position = _position + 2;
-        for (int depth = 1; depth > 0; )
+        int position = _position + RemarkMarkLength;
+        int depth = 1;
+        while (depth > 0 && position < _text.Length)
         {
-            if (position >= _text.Length)
+            if (Has("(*", position))
             {
-                _tokens.Add(
-                    new Token(TokenKind.Invalid, "a remark that is never closed with *)", "", _position, _position + 2)
-                );
-                break;
+                depth++;
+                position += RemarkMarkLength;
             }
+            else if (Has("*)", position))
+            {
+                depth--;
+                position += RemarkMarkLength;
+            }
+            else
+            {
+                position++;
+            }
+        }
 
-            int change =
-                Has("(*", position) ? 1
-                : Has("*)", position) ? -1
-                : 0;
-            depth += change;
-            position += change == 0 ? 1 : 2;
+        if (depth > 0)
+        {
+            Add(TokenKind.Invalid, _position + RemarkMarkLength, "a remark that is never closed with *)");
         }
 
         _position = position;
@@ -179,58 +211,74 @@ internal sealed class Tokenizer
 
     private void ReadString()
     {
-        int end = _position;
-        do
+        if (FindClosingApostrophe() is not { } closer)
         {
-            end = _text.IndexOf('\'', end + 1) + 1;
-        } while (end > 0 && At(end) == '\'');
-
-        // Published schemas do break long strings across lines, but a statement's end inside one means a lost apostrophe.
-        string content = end == 0 ? "" : _text[(_position + 1)..(end - 1)];
-        if (
-            end == 0
-            || content.Contains(";\n", StringComparison.Ordinal)
-            || content.Contains(";\r", StringComparison.Ordinal)
-        )
-        {
-            Add(
-                TokenKind.Invalid,
-                Skip(_position, next => next is not ('\n' or '\r')),
-                "a string that is never closed"
-            );
+            Add(TokenKind.Invalid, EndOfLine(), "a string that is never closed");
             return;
         }
 
-        string joined = content.AsSpan().ContainsAny('\r', '\n')
-            ? string.Concat(content.Split('\r', '\n').Select((line, index) => index == 0 ? line : line.TrimStart()))
-            : content;
-        Add(TokenKind.String, end, joined.Replace("''", "'", StringComparison.Ordinal));
+        // A string that is broken across lines goes on after the next line's indentation.
+        string[] lines = _text[(_position + 1)..closer].Split('\r', '\n');
+        string joined = lines[0] + string.Concat(lines.Skip(1).Select(line => line.TrimStart()));
+        Add(TokenKind.String, closer + 1, joined.Replace("''", "'", StringComparison.Ordinal));
+    }
+
+    private int? FindClosingApostrophe()
+    {
+        int closer = _text.IndexOf('\'', _position + 1);
+        while (closer >= 0 && At(closer + 1) == '\'')
+        {
+            closer = _text.IndexOf('\'', closer + 2);
+        }
+
+        if (closer < 0)
+        {
+            return null;
+        }
+
+        // Published schemas do break long strings across lines, but a statement's end inside one means a lost
+        // apostrophe.
+        ReadOnlySpan<char> content = _text.AsSpan(_position..closer);
+        bool holdsEndOfStatement =
+            content.Contains(";\n", StringComparison.Ordinal) || content.Contains(";\r", StringComparison.Ordinal);
+        return holdsEndOfStatement ? null : closer;
     }
 
     private void ReadEncodedString()
     {
-        const int Digits = 8;
-        int end = Skip(_position + 1, char.IsAsciiHexDigit);
-        var text = new StringBuilder();
-        int next = _position + 1;
-        for (
-            ;
-            next + Digits <= end
-                && Rune.TryCreate(
-                    uint.Parse(_text.AsSpan(next, Digits), NumberStyles.HexNumber, CultureInfo.InvariantCulture),
-                    out Rune rune
-                );
-            next += Digits
-        )
+        int endOfDigits = Skip(_position + 1, char.IsAsciiHexDigit);
+        bool isClosed = At(endOfDigits) == '"';
+        int end = isClosed ? endOfDigits + 1 : endOfDigits;
+        string? text = isClosed ? Decode(_text[(_position + 1)..endOfDigits]) : null;
+        if (text is null)
         {
+            Add(TokenKind.Invalid, end, "an encoded string that is not groups of eight hexadecimal digits");
+            return;
+        }
+
+        Add(TokenKind.String, end, text);
+    }
+
+    /// <summary>Null unless the digits are whole code points.</summary>
+    private static string? Decode(string digits)
+    {
+        if (digits.Length % DigitsPerEncodedCharacter != 0)
+        {
+            return null;
+        }
+
+        var text = new StringBuilder();
+        foreach (char[] group in digits.Chunk(DigitsPerEncodedCharacter))
+        {
+            uint codePoint = uint.Parse(group, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+            if (!Rune.TryCreate(codePoint, out Rune rune))
+            {
+                return null;
+            }
+
             text.Append(rune.ToString());
         }
 
-        bool isValid = next == end && At(end) == '"';
-        Add(
-            isValid ? TokenKind.String : TokenKind.Invalid,
-            At(end) == '"' ? end + 1 : end,
-            isValid ? text.ToString() : "an encoded string that is not groups of eight hexadecimal digits"
-        );
+        return text.ToString();
     }
 }

@@ -4,7 +4,9 @@ using static Pidgin.Parser;
 
 namespace ExpressParser.Parsing;
 
-/// <summary>The terminals of the grammar, and the combinators that its rules share. All backtracking is in <see cref="Before"/>.</summary>
+/// <summary>
+/// The terminals of the grammar, and the combinators that its rules share. All backtracking is in <see cref="Before"/>.
+/// </summary>
 internal static class Tokens
 {
     public static readonly Parser<Token, Token> Name = Matching(token => token.Kind == TokenKind.Word)
@@ -16,13 +18,14 @@ internal static class Tokens
         )
         .Labelled("a name");
 
+    /// <summary>The next token, which is not taken. Rules use it to note where a text starts or ends.</summary>
     public static readonly Parser<Token, Token> Next = Lookahead(Parser<Token>.Any);
 
     public static readonly Parser<Token, Token> Semicolon = Key(";");
 
-    /// <summary>A keyword or a symbol.</summary>
     public static Parser<Token, Token> Matching(Func<Token, bool> test) => Parser<Token>.Token(test);
 
+    /// <summary>A keyword or a symbol.</summary>
     public static Parser<Token, Token> Key(string key) => Matching(token => token.Key == key).Labelled(Quoted(key));
 
     public static Parser<Token, Token> Keys(string label, params string[] keys) =>
@@ -40,16 +43,15 @@ internal static class Tokens
     )
     {
         HashSet<string> keys = [.. startKeys.Split(' ')];
-        return Lookahead(
-                Matching(token => Array.IndexOf(startKinds, token.Kind) >= 0 || keys.Contains(token.Key))
-                    .Labelled(label)
-            )
-            .Then(rule);
+        Parser<Token, Token> start = Matching(token => startKinds.Contains(token.Kind) || keys.Contains(token.Key));
+        return Lookahead(start.Labelled(label)).Then(rule);
     }
 
     public static Parser<Token, bool> Flag(string key) => Key(key).Optional().Select(found => found.HasValue);
 
-    /// <summary>A token that counts only where a symbol follows it, as a label does before its colon. The symbol is passed too.</summary>
+    /// <summary>
+    /// A token that counts only where a symbol follows it, as a label does before its colon. The symbol is passed too.
+    /// </summary>
     public static Parser<Token, Token> Before(Parser<Token, Token> token, string symbol) =>
         Try(token.Before(Key(symbol)));
 

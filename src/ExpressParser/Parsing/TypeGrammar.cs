@@ -48,20 +48,7 @@ internal static class TypeGrammar
 
     private static readonly Parser<Token, TypeSyntax> Constructed = Key("ENUMERATION")
         .Or(Key("SELECT"))
-        .Bind(keyword =>
-        {
-            Parser<Token, IReadOnlyList<Token>> items = (keyword.Key == "SELECT" ? Name : AnyWord).Listed().Inside();
-            return Map(
-                    TypeSyntax (basis, added) => new ConstructedTypeSyntax(keyword, basis, added),
-                    Name.After("BASED_ON"),
-                    items.After("WITH").OrEmpty()
-                )
-                .Or(
-                    (keyword.Key == "SELECT" ? items : items.After("OF"))
-                        .OrEmpty()
-                        .Select<TypeSyntax>(own => new ConstructedTypeSyntax(keyword, null, own))
-                );
-        });
+        .Bind(ValuesAfter);
 
     /// <summary>What may follow the equals sign of a TYPE.</summary>
     public static readonly Parser<Token, TypeSyntax> Underlying = OneOf(
@@ -70,4 +57,20 @@ internal static class TypeGrammar
             Type
         )
         .Called("a type", TypeKeywords + " ENUMERATION SELECT", TokenKind.Word);
+
+    /// <summary>
+    /// The items after ENUMERATION or the members after SELECT, which may extend those of another type.
+    /// </summary>
+    private static Parser<Token, TypeSyntax> ValuesAfter(Token keyword)
+    {
+        bool isSelect = keyword.Key == "SELECT";
+        Parser<Token, IReadOnlyList<Token>> items = (isSelect ? Name : AnyWord).Listed().Inside();
+        Parser<Token, TypeSyntax> extension = Map(
+            TypeSyntax (basis, added) => new ConstructedTypeSyntax(keyword, basis, added),
+            Name.After("BASED_ON"),
+            items.After("WITH").OrEmpty()
+        );
+        Parser<Token, IReadOnlyList<Token>> ownItems = (isSelect ? items : items.After("OF")).OrEmpty();
+        return extension.Or(ownItems.Select<TypeSyntax>(own => new ConstructedTypeSyntax(keyword, null, own)));
+    }
 }

@@ -2,49 +2,62 @@ using ExpressParser.Model;
 
 namespace ExpressParser.Resolving;
 
-/// <summary>Reports and cuts what a declaration is based on where that leads back to it or goes too deep, so that later passes may recurse.</summary>
+/// <summary>
+/// Reports and cuts what a declaration is based on where that leads back to it or goes too deep, so that later passes
+/// may recurse.
+/// </summary>
 internal sealed class CycleBreaker(IReadOnlyDictionary<Declaration, SchemaScope> homes)
 {
-    private const int InProgress = -1;
+    /// <summary>For each type that is done, the length of the longest chain of types that it is based on.</summary>
+    private readonly Dictionary<TypeDeclaration, int> _heights = [];
 
-    private readonly Dictionary<Declaration, int> _heights = [];
+    /// <summary>The types that the depth-first search is inside of. Meeting one of them again closes a cycle.</summary>
+    private readonly HashSet<TypeDeclaration> _path = [];
 
     /// <summary>The types in an order in which each follows those that it is based on.</summary>
     public List<TypeDeclaration> Ordered { get; } = [];
 
-    public void Visit(TypeDeclaration type) => HeightOf(type, 0);
-
-    private int HeightOf(TypeDeclaration type, int depth)
+    public void Visit(TypeDeclaration type)
     {
-        if (_heights.TryGetValue(type, out int height))
+        if (_heights.ContainsKey(type))
         {
-            return height;
+            return;
         }
 
-        _heights[type] = InProgress;
+        _path.Add(type);
+        int height = 0;
         foreach (TypeDeclaration basis in BasesOf(type))
         {
-            int below = depth < Limits.Inheritance ? HeightOf(basis, depth + 1) : Limits.Inheritance;
-            if (below is InProgress or >= Limits.Inheritance)
+            int heightThroughBasis = Follow(type, basis);
+            height = Math.Max(height, heightThroughBasis);
+        }
+
+        _path.Remove(type);
+        _heights[type] = height;
+        Ordered.Add(type);
+    }
+
+    /// <summary>The height that one of its bases gives a type, which is zero where the link had to be cut.</summary>
+    private int Follow(TypeDeclaration type, TypeDeclaration basis)
+    {
+        if (_path.Count <= Limits.MaxInheritanceDepth)
+        {
+            if (_path.Contains(basis))
             {
-                homes[type]
-                    .Report(
-                        below == InProgress ? DiagnosticKind.Cycle : DiagnosticKind.TooDeep,
-                        type.Syntax.Name,
-                        below == InProgress
-                            ? $"'{type}' is based on '{basis}', which leads back to it."
-                            : $"'{type}' is part of a chain of more than {Limits.Inheritance} types that are based on each other."
-                    );
-                Cut(type, basis);
+                Cut(type, basis, DiagnosticKind.Cycle, $"'{type}' is based on '{basis}', which leads back to it.");
+                return 0;
             }
-            else
+
+            Visit(basis);
+            if (_heights[basis] < Limits.MaxInheritanceDepth)
             {
-                height = Math.Max(height, below + 1);
+                return _heights[basis] + 1;
             }
         }
 
-        Ordered.Add(type);
-        return _heights[type] = height;
+        string chain = $"a chain of more than {Limits.MaxInheritanceDepth} types that are based on each other";
+        Cut(type, basis, DiagnosticKind.TooDeep, $"'{type}' is part of {chain}.");
+        return 0;
     }
 
     // A type may hold itself in an aggregate only through a select, which is where such a value ends.
@@ -59,8 +72,9 @@ internal sealed class CycleBreaker(IReadOnlyDictionary<Declaration, SchemaScope>
 
     private static IType Innermost(IType type) => type is AggregateType aggregate ? Innermost(aggregate.Element) : type;
 
-    private static void Cut(TypeDeclaration type, TypeDeclaration basis)
+    private void Cut(TypeDeclaration type, TypeDeclaration basis, DiagnosticKind kind, string message)
     {
+        homes[type].Report(kind, type.Syntax.Name, message);
         switch (type)
         {
             case Entity entity:

@@ -15,12 +15,7 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
                 ? ImplicitlyRedeclared(entity, syntax)
                 : Find(entity, syntax.Name, mayBeOwn: false);
             var attribute = new EntityAttribute(entity, syntax, types.Resolve(syntax.Type, scope, entity), redeclared);
-            if (
-                redeclared is null
-                && entity.Attributes.Exists(other =>
-                    other.Original == other && other.Name.Equals(attribute.Name, StringComparison.OrdinalIgnoreCase)
-                )
-            )
+            if (redeclared is null && DeclaresAlready(entity, attribute.Name))
             {
                 scope.Report(
                     DiagnosticKind.Duplicate,
@@ -28,18 +23,13 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
                     $"'{entity}' already has an attribute '{attribute.Name}'."
                 );
             }
-            else if (
-                redeclared is not null
-                && attribute.Kind != redeclared.Kind
-                && (attribute.Kind, redeclared.Original.Kind)
-                    is not
-                    (AttributeKind.Derived or AttributeKind.Explicit, AttributeKind.Explicit)
-            )
+            else if (redeclared is not null && !CanBecome(redeclared, attribute.Kind))
             {
+                string current = $"'{redeclared.Owner}.{redeclared.Name}' is {Describe(redeclared.Kind)}";
                 scope.Report(
                     DiagnosticKind.UnknownAttribute,
                     syntax.Name.Name,
-                    $"'{redeclared.Owner}.{redeclared.Name}' is {Describe(redeclared.Kind)}, and cannot become {Describe(attribute.Kind)}."
+                    $"{current}, and cannot become {Describe(attribute.Kind)}."
                 );
             }
             else
@@ -78,13 +68,24 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
     public void ResolveConstraint(SubtypeConstraint constraint)
     {
         var syntax = (SubtypeConstraintSyntax)constraint.Syntax;
-        if (scope.Require<Entity>(syntax.Entity, "an entity", constraint) is { } entity)
+        Entity? entity = scope.Require<Entity>(syntax.Entity, "an entity", constraint);
+        if (entity is not null)
         {
             Fill(constraint, entity, syntax.IsAbstract, syntax.Constraints);
         }
     }
 
     private static string Describe(AttributeKind kind) => kind.ToString().ToLowerInvariant();
+
+    private static bool DeclaresAlready(Entity entity, string name) =>
+        entity.Attributes.Exists(other => other.Original == other && other.IsNamed(name));
+
+    /// <summary>
+    /// A redeclaration keeps the kind, but an attribute that was first explicit may be derived or explicit.
+    /// </summary>
+    private static bool CanBecome(EntityAttribute redeclared, AttributeKind kind) =>
+        kind == redeclared.Kind
+        || (redeclared.Original.Kind == AttributeKind.Explicit && kind != AttributeKind.Inverse);
 
     /// <summary>Some published schemas derive an attribute again without naming the supertype.</summary>
     private static EntityAttribute? ImplicitlyRedeclared(Entity entity, AttributeSyntax syntax) =>
@@ -100,7 +101,8 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
         IEnumerable<SupertypeSyntax> expressions
     )
     {
-        (constraint.Entity, constraint.IsAbstract) = (entity, isAbstract);
+        constraint.Entity = entity;
+        constraint.IsAbstract = isAbstract;
         constraint.Expressions.AddRange(
             expressions.Select(expression => Resolve(expression, entity)).OfType<SubtypeExpression>()
         );
@@ -120,7 +122,7 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
             );
         }
 
-        // A subtype that only a constraint mentions is not interfaced with it, so the need is not noted on the entity.
+        // A schema that takes an entity does not get its subtypes with it, so the need is noted on the constraint.
         Entity? subtype = scope.Require<Entity>(syntax.Token, "an entity", supertype.OwnConstraint);
         if (subtype is not null && (subtype == supertype || !subtype.Is(supertype)))
         {
@@ -144,7 +146,8 @@ internal sealed class EntityResolver(SchemaScope scope, TypeResolver types)
         if (referring is not Entity entity)
         {
             // An unknown name has been reported, and has left a generic type.
-            if (!ReferenceEquals(referring, SimpleType.Generic) || !scope.HasErrors)
+            bool isReported = ReferenceEquals(referring, SimpleType.Generic) && scope.HasErrors;
+            if (!isReported)
             {
                 scope.Report(
                     DiagnosticKind.UnknownType,

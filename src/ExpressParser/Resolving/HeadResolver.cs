@@ -11,12 +11,7 @@ internal sealed class HeadResolver(SchemaScope scope, TypeResolver types)
         switch (declaration, declaration.Syntax)
         {
             case (Entity entity, EntitySyntax syntax):
-                entity.Supertypes.AddRange(
-                    syntax
-                        .Supertypes.Select(name => scope.Require<Entity>(name, "an entity", entity))
-                        .OfType<Entity>()
-                        .Distinct()
-                );
+                entity.Supertypes.AddRange(RequireAll<Entity>(syntax.Supertypes, "an entity", entity).Distinct());
                 break;
             case (DefinedType defined, TypeDeclarationSyntax syntax):
                 defined.Underlying = types.Resolve(syntax.Underlying, scope, defined);
@@ -33,11 +28,7 @@ internal sealed class HeadResolver(SchemaScope scope, TypeResolver types)
                 select.BasedOn = syntax.BasedOn is null
                     ? null
                     : scope.Require<SelectType>(syntax.BasedOn, "a select", select);
-                select.OwnMembers.AddRange(
-                    syntax
-                        .Items.Select(name => scope.Require<TypeDeclaration>(name, "a type or an entity", select))
-                        .OfType<TypeDeclaration>()
-                );
+                select.OwnMembers.AddRange(RequireAll<TypeDeclaration>(syntax.Items, "a type or an entity", select));
                 break;
             case (Constant constant, ConstantSyntax syntax):
                 constant.Type = types.Resolve(syntax.Type, scope, constant);
@@ -48,39 +39,45 @@ internal sealed class HeadResolver(SchemaScope scope, TypeResolver types)
         }
     }
 
-    /// <summary>The parameters, constants and locals of an algorithm, in that order.</summary>
-    public static IEnumerable<VariableSyntax> VariablesOf(Algorithm algorithm) =>
-        [
-            .. (algorithm.Syntax as AlgorithmSyntax)?.Parameters ?? [],
-            .. Declarer
-                .BodyOf(algorithm)
-                .Declarations.OfType<ConstantSyntax>()
-                .Select(constant => new VariableSyntax(constant.Name, constant.Type, false, constant.Value)),
-            .. Declarer.BodyOf(algorithm).Locals,
-        ];
+    private static IReadOnlyList<VariableSyntax> ParametersOf(Algorithm algorithm) =>
+        (algorithm.Syntax as AlgorithmSyntax)?.Parameters ?? [];
+
+    /// <summary>The constants of an algorithm, and then its local variables.</summary>
+    public static IEnumerable<VariableSyntax> LocalsOf(Algorithm algorithm)
+    {
+        AlgorithmBodySyntax body = Declarer.BodyOf(algorithm);
+        IEnumerable<VariableSyntax> constants = body
+            .Declarations.OfType<ConstantSyntax>()
+            .Select(constant => new VariableSyntax(constant.Name, constant.Type, IsVar: false, constant.Value));
+        return constants.Concat(body.Locals);
+    }
 
     private void ResolveAlgorithm(Algorithm algorithm)
     {
-        var syntax = algorithm.Syntax as AlgorithmSyntax;
-        int parameterCount = syntax?.Parameters.Count ?? 0;
-        _ = Unrepeated(syntax?.Parameters ?? [], parameter => parameter.Name, $"'{algorithm}'");
-        foreach (VariableSyntax variable in VariablesOf(algorithm))
+        // Only for the report: the parameters keep their positions, repeated or not.
+        _ = Unrepeated(ParametersOf(algorithm), parameter => parameter.Name, $"'{algorithm}'");
+        foreach (VariableSyntax parameter in ParametersOf(algorithm))
         {
-            bool isParameter = algorithm.Parameters.Count < parameterCount;
-            (isParameter ? algorithm.Parameters : algorithm.Locals).Add(
-                new Variable(variable.Name.Text, types.Resolve(variable.Type, scope, algorithm))
-                {
-                    IsVar = variable.IsVar && isParameter && algorithm.Kind == AlgorithmKind.Procedure,
-                }
-            );
+            IType type = types.Resolve(parameter.Type, scope, algorithm);
+            bool isVar = parameter.IsVar && algorithm.Kind == AlgorithmKind.Procedure;
+            algorithm.Parameters.Add(new Variable(parameter.Name.Text, type) { IsVar = isVar });
         }
 
-        algorithm.Result = syntax?.Result is { } result ? types.Resolve(result, scope, algorithm) : SimpleType.Generic;
-        algorithm.Entities.AddRange(
-            ((algorithm.Syntax as RuleSyntax)?.Entities ?? [])
-                .Select(name => scope.Require<Entity>(name, "an entity", algorithm))
-                .OfType<Entity>()
-        );
+        foreach (VariableSyntax local in LocalsOf(algorithm))
+        {
+            algorithm.Locals.Add(new Variable(local.Name.Text, types.Resolve(local.Type, scope, algorithm)));
+        }
+
+        if (algorithm.Syntax is AlgorithmSyntax { Result: { } result })
+        {
+            algorithm.Result = types.Resolve(result, scope, algorithm);
+        }
+
+        if (algorithm.Syntax is RuleSyntax rule)
+        {
+            algorithm.Entities.AddRange(RequireAll<Entity>(rule.Entities, "an entity", algorithm));
+        }
+
         foreach (Algorithm nested in Unrepeated(algorithm.Nested, nested => nested.Syntax.Name, $"'{algorithm}'"))
         {
             algorithm.Needs.Add(nested);
@@ -88,19 +85,26 @@ internal sealed class HeadResolver(SchemaScope scope, TypeResolver types)
         }
     }
 
+    /// <summary>The declarations that some names must be, without those that are reported as wrong.</summary>
+    private List<T> RequireAll<T>(IEnumerable<Token> names, string what, Declaration user)
+        where T : Declaration => [.. names.Select(name => scope.Require<T>(name, what, user)).OfType<T>()];
+
+    /// <summary>The first item of each name. The others are reported.</summary>
     private List<T> Unrepeated<T>(IEnumerable<T> items, Func<T, Token> nameOf, string owner)
     {
         var seen = new HashSet<string>();
         var kept = new List<T>();
         foreach (T item in items)
         {
-            if (seen.Add(nameOf(item).Key))
+            Token name = nameOf(item);
+            bool isNew = seen.Add(name.Key);
+            if (isNew)
             {
                 kept.Add(item);
             }
             else
             {
-                scope.Report(DiagnosticKind.Duplicate, nameOf(item), $"{owner} already has a '{nameOf(item)}'.");
+                scope.Report(DiagnosticKind.Duplicate, name, $"{owner} already has a '{name}'.");
             }
         }
 

@@ -2,67 +2,83 @@ using ExpressParser.Model;
 
 namespace ExpressParser.Resolving;
 
-/// <summary>The last pass: gathers for one schema all the declarations that it needs, under names of their own.</summary>
+/// <summary>
+/// The last pass: gathers for one schema all the declarations that it needs, under names of their own.
+/// </summary>
 internal static class LongForm
 {
     public static Schema Of(SchemaScope scope, IReadOnlyDictionary<Declaration, SchemaScope> homes)
     {
-        var included = new HashSet<Declaration>();
-        var pending = new Stack<Declaration>(scope.Visible.Values);
         List<Declaration> candidates = [.. scope.Reachable.SelectMany(schema => schema.Own)];
-        while (pending.Count > 0)
-        {
-            while (pending.TryPop(out Declaration? next))
-            {
-                foreach (Declaration needed in included.Add(next) ? next.Needs : [])
-                {
-                    pending.Push(needed);
-                }
-            }
-
-            // A rule or a constraint of another schema comes along once all that it is for is here.
-            foreach (
-                Declaration companion in candidates.Where(candidate =>
-                    !included.Contains(candidate)
-                    && SubjectsOf(candidate) is { } subjects
-                    && subjects.TrueForAll(included.Contains)
-                )
-            )
-            {
-                pending.Push(companion);
-            }
-        }
+        HashSet<Declaration> included = Gather(scope.Visible.Values, candidates);
 
         ILookup<Declaration, string> visibleNames = scope.Visible.ToLookup(pair => pair.Value, pair => pair.Key);
-        var taken = new HashSet<string>(scope.Visible.Keys, StringComparer.OrdinalIgnoreCase);
-        string NameOf(Declaration declaration)
+        var takenNames = new HashSet<string>(scope.Visible.Keys, StringComparer.OrdinalIgnoreCase);
+        var named = new List<(Declaration Declaration, string Name)>();
+        foreach (Declaration declaration in candidates.Where(included.Contains))
         {
-            if (visibleNames[declaration].FirstOrDefault() is { } visible)
-            {
-                return visible;
-            }
-
-            string name = declaration.Name;
-            while (!taken.Add(name))
-            {
-                name = $"{homes[declaration].Syntax.Name.Text}_{name}";
-            }
-
-            return name;
+            string? visibleName = visibleNames[declaration].FirstOrDefault();
+            string name = visibleName ?? FreeName(declaration, homes[declaration], takenNames);
+            takenNames.Add(name);
+            named.Add((declaration, name));
         }
 
-        return new Schema(
-            scope.Syntax,
-            [.. candidates.Where(included.Contains).Select(declaration => (declaration, NameOf(declaration)))],
-            [.. scope.Reachable.Skip(1).Select(schema => schema.Syntax)]
-        );
+        return new Schema(scope.Syntax, named, [.. scope.Reachable.Skip(1).Select(schema => schema.Syntax)]);
     }
 
-    private static List<Entity>? SubjectsOf(Declaration declaration) =>
+    /// <summary>The visible declarations with all that they need, and the candidates that constrain those.</summary>
+    private static HashSet<Declaration> Gather(IEnumerable<Declaration> visible, List<Declaration> candidates)
+    {
+        var included = new HashSet<Declaration>();
+        List<Declaration> joining = [.. visible];
+        while (joining.Count > 0)
+        {
+            IncludeWithNeeds(joining, included);
+            joining = candidates.FindAll(candidate => !included.Contains(candidate) && ComesAlong(candidate, included));
+        }
+
+        return included;
+    }
+
+    private static void IncludeWithNeeds(List<Declaration> declarations, HashSet<Declaration> included)
+    {
+        var pending = new Stack<Declaration>(declarations);
+        while (pending.Count > 0)
+        {
+            Declaration next = pending.Pop();
+            bool isNew = included.Add(next);
+            if (!isNew)
+            {
+                continue;
+            }
+
+            foreach (Declaration needed in next.Needs)
+            {
+                pending.Push(needed);
+            }
+        }
+    }
+
+    /// <summary>
+    /// A rule or a constraint of another schema comes along once all the entities that it is for are here.
+    /// </summary>
+    private static bool ComesAlong(Declaration declaration, HashSet<Declaration> included) =>
         declaration switch
         {
-            Algorithm { Kind: AlgorithmKind.Rule } rule => rule.Entities,
-            SubtypeConstraint { Entity: { } entity } => [entity],
-            _ => null,
+            Algorithm { Kind: AlgorithmKind.Rule } rule => rule.Entities.TrueForAll(included.Contains),
+            SubtypeConstraint { Entity: { } entity } => included.Contains(entity),
+            _ => false,
         };
+
+    /// <summary>The declaration's own name, with its schema's in front as often as it takes to be free.</summary>
+    private static string FreeName(Declaration declaration, SchemaScope home, HashSet<string> takenNames)
+    {
+        string name = declaration.Name;
+        while (takenNames.Contains(name))
+        {
+            name = $"{home.Syntax.Name.Text}_{name}";
+        }
+
+        return name;
+    }
 }

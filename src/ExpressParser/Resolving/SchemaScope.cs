@@ -3,7 +3,9 @@ using ExpressParser.Syntax;
 
 namespace ExpressParser.Resolving;
 
-/// <summary>One schema while it is being resolved: its declarations, the names that it can see, and its faults.</summary>
+/// <summary>
+/// One schema while it is being resolved: its declarations, the names that it can see, and its faults.
+/// </summary>
 internal sealed class SchemaScope(SchemaSyntax syntax, List<Diagnostic> diagnostics)
 {
     private ILookup<string, EnumerationType>? _items;
@@ -20,7 +22,10 @@ internal sealed class SchemaScope(SchemaSyntax syntax, List<Diagnostic> diagnost
 
     public bool HasErrors { get; private set; } = syntax.HasErrors;
 
-    /// <summary>The enumerations that have an item. Those of interfaced attributes count too, though the schema cannot name them.</summary>
+    /// <summary>
+    /// The enumerations that have an item. Those of interfaced attributes count too, though the schema cannot name
+    /// them.
+    /// </summary>
     public IEnumerable<EnumerationType> EnumerationsWith(string item) => Items[item];
 
     public IEnumerable<string> ItemNames => Items.Select(group => group.Key);
@@ -35,7 +40,7 @@ internal sealed class SchemaScope(SchemaSyntax syntax, List<Diagnostic> diagnost
     public void Report(DiagnosticKind kind, Token token, string message)
     {
         HasErrors |= kind.IsError;
-        diagnostics.Add(new Diagnostic(kind, syntax.File, token.Offset, token.End - token.Offset, message));
+        diagnostics.Add(Diagnostic.At(kind, syntax.File, token, message));
     }
 
     /// <summary>The declaration that a name must be, or null after an error.</summary>
@@ -48,17 +53,20 @@ internal sealed class SchemaScope(SchemaSyntax syntax, List<Diagnostic> diagnost
             return found;
         }
 
-        Report(
-            DiagnosticKind.UnknownType,
-            name,
-            Visible.ContainsKey(name.Text)
-                ? $"'{name}' is not {what}."
-                : $"'{name}' is not declared, and {what} is expected here.{NearName.Hint(name.Text, Visible.Where(pair => pair.Value is T).Select(pair => pair.Key))}"
-        );
+        string message = Visible.ContainsKey(name.Text)
+            ? $"'{name}' is not {what}."
+            : $"'{name}' is not declared, and {what} is expected here.{NearName.Hint(name.Text, NamesOf<T>())}";
+        Report(DiagnosticKind.UnknownType, name, message);
         return null;
     }
 
-    /// <summary>The type that a string such as <c>'SCHEMA.TYPE'</c> names. A qualifier that names no schema is passed over.</summary>
+    /// <summary>The visible names of one kind of declaration.</summary>
+    public IEnumerable<string> NamesOf<T>()
+        where T : Declaration => Visible.Where(pair => pair.Value is T).Select(pair => pair.Key);
+
+    /// <summary>
+    /// The type that a string such as <c>'SCHEMA.TYPE'</c> names. A qualifier that names no schema is passed over.
+    /// </summary>
     public TypeDeclaration? TypeInString(string? qualifier, string name) =>
         Reachable
             .OrderByDescending(schema => schema.Syntax.Name.Text.Equals(qualifier, StringComparison.OrdinalIgnoreCase))

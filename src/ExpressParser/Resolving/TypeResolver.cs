@@ -3,7 +3,9 @@ using ExpressParser.Syntax;
 
 namespace ExpressParser.Resolving;
 
-/// <summary>Turns the syntax of a type into the type. Its bounds are noted, to be bound once all attributes are known.</summary>
+/// <summary>
+/// Turns the syntax of a type into the type. Its bounds are noted, to be bound once all attributes are known.
+/// </summary>
 internal sealed class TypeResolver
 {
     private readonly Dictionary<Declaration, List<(Bound Bound, ExpressionSyntax Syntax)>> _bounds = [];

@@ -16,7 +16,9 @@ internal sealed record SchemaSyntax(
 
 internal sealed record InterfaceItemSyntax(Token Name, Token? Alias);
 
-/// <summary>USE FROM or REFERENCE FROM, whose name is the other schema's. Without items it takes all that it may.</summary>
+/// <summary>
+/// USE FROM or REFERENCE FROM, whose name is the other schema's. Without items it takes all that it may.
+/// </summary>
 internal sealed record InterfaceSyntax(bool IsUse, Token Name, IReadOnlyList<InterfaceItemSyntax>? Items)
     : DeclarationSyntax(Name);
 

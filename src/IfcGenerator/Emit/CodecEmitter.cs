@@ -1,9 +1,12 @@
 using ExpressParser.Model;
 using IfcGenerator.Planning;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Emit;
 
-/// <summary>Emits the readers and writers between a file's values and C# types: one of each for every type that is asked for.</summary>
+/// <summary>
+/// Emits the readers and writers between a file's values and C# types: one of each for every type that is asked for.
+/// </summary>
 internal sealed class CodecEmitter(SchemaPlan plan)
 {
     private const string Readers = "SpfReaders";
@@ -23,10 +26,21 @@ internal sealed class CodecEmitter(SchemaPlan plan)
 
     public IEnumerable<GeneratedFile> Emit() => [EmitClass(Readers, _readers), EmitClass(Writers, _writers)];
 
+    private static string ReadSimple(SimpleKind kind) =>
+        kind switch
+        {
+            SimpleKind.Generic => "value.Value",
+            SimpleKind.Number => "value.ReadReal()",
+            _ => $"value.Read{kind}()",
+        };
+
+    private string ElementWriterOf(AggregateType aggregate) =>
+        WriterOf(aggregate.Element, aggregate.HasOptionalElements);
+
     private string ReaderOf(IType type, bool isOptional)
     {
         (string stem, string name) = Identify(type, isOptional);
-        if (_readers.TryAdd(stem, ""))
+        if (!_readers.ContainsKey(stem))
         {
             string body = isOptional
                 ? $"value.HasValue ? ({name}){ReaderOf(type)}(value) : null"
@@ -40,7 +54,7 @@ internal sealed class CodecEmitter(SchemaPlan plan)
     private string WriterOf(IType type, bool isOptional)
     {
         (string stem, string name) = Identify(type, isOptional);
-        if (_writers.TryAdd(stem, ""))
+        if (!_writers.ContainsKey(stem))
         {
             string body = isOptional
                 ? $"value is {{ }} present ? {WriterOf(type)}(present) : default"
@@ -51,67 +65,70 @@ internal sealed class CodecEmitter(SchemaPlan plan)
         return $"{Writers}.Write{stem}";
     }
 
-    /// <summary>Types that differ only in bounds or widths are one C# type, and share their methods.</summary>
+    /// <summary>
+    /// The end of the methods' names, and the C# type. Types that differ only in bounds or widths are one C# type, and
+    /// share their methods.
+    /// </summary>
     private (string Stem, string TypeName) Identify(IType type, bool isOptional)
     {
         string name = plan.TypeName(type, isGlobal: true) + (isOptional ? "?" : "");
         if (!_stems.TryGetValue(name, out string? stem))
         {
-            _stems[name] = stem = _pool.Take(
-                (isOptional ? "Optional" : "")
-                    + type switch
-                    {
-                        TypeDeclaration => plan.TypeName(type),
-                        AggregateType aggregate => "ListOf"
-                            + Identify(aggregate.Element, aggregate.HasOptionalElements).Stem,
-                        _ => ((SimpleType)type).Kind.ToString(),
-                    }
-            );
+            string prefix = isOptional ? "Optional" : "";
+            stem = _pool.Take(prefix + StemOf(type));
+            _stems[name] = stem;
         }
 
         return (stem, name);
     }
 
-    private string ReaderBody(IType type, string name) =>
-        (type, type.Unwrapped()) switch
+    private string StemOf(IType type) =>
+        type switch
         {
-            (_, Entity) => $"value.ReadEntity<{name}>()",
-            (_, SelectType select) => $"value.ReadSelect<{name}>({plan.IdOf(select)})",
-            (DefinedType, var content) => $"new({ReaderOf(content)}(value))",
-            (EnumerationType enumeration, _) => $"({name})value.ReadItem({plan.IdOf(enumeration)})",
-            (AggregateType aggregate, _) =>
-                $"value.ReadList({ElementReaderOf(aggregate)}, {WriterOf(aggregate.Element, aggregate.HasOptionalElements)})",
-            _ => ((SimpleType)type).Kind switch
-            {
-                SimpleKind.Generic => "value.Value",
-                SimpleKind.Number => "value.ReadReal()",
-                var kind => $"value.Read{kind}()",
-            },
+            TypeDeclaration => plan.TypeName(type),
+            AggregateType aggregate => "ListOf" + Identify(aggregate.Element, aggregate.HasOptionalElements).Stem,
+            _ => ((SimpleType)type).Kind.ToString(),
+        };
+
+    private string ReaderBody(IType type, string name) =>
+        type.Unwrapped() switch
+        {
+            Entity => $"value.ReadEntity<{name}>()",
+            SelectType select => $"value.ReadSelect<{name}>({plan.IdOf(select)})",
+            IType content when type is DefinedType => $"new({ReaderOf(content)}(value))",
+            EnumerationType enumeration => $"({name})value.ReadItem({plan.IdOf(enumeration)})",
+            AggregateType aggregate => $"value.ReadList({ElementReaderOf(aggregate)}, {ElementWriterOf(aggregate)})",
+            _ => ReadSimple(((SimpleType)type).Kind),
         };
 
     private string WriterBody(IType type) =>
-        (type, type.Unwrapped()) switch
+        type.Unwrapped() switch
         {
-            (_, Entity or SelectType) => "value?.ToStepValue() ?? default(StepValue)",
-            (DefinedType defined, var content) =>
-                $"{WriterOf(content)}(value.{TypeEmitter.ValueMemberOf(plan.NameOf(defined))}).WithType({plan.SchemaInstance}.TypeAt({plan.IdOf(defined)}))",
-            (EnumerationType enumeration, _) =>
-                $"ValueWriter.WriteItem({plan.SchemaInstance}.TypeAt({plan.IdOf(enumeration)}), (int)value)",
-            (AggregateType aggregate, _) =>
-                $"ValueWriter.WriteList(value, {WriterOf(aggregate.Element, aggregate.HasOptionalElements)})",
+            Entity or SelectType => "value?.ToStepValue() ?? default(StepValue)",
+            _ when type is DefinedType defined => WriteDefined(defined),
+            EnumerationType enumeration => $"ValueWriter.WriteItem({MetadataOf(enumeration)}, (int)value)",
+            AggregateType aggregate => $"ValueWriter.WriteList(value, {ElementWriterOf(aggregate)})",
             _ => "value",
         };
 
+    private string WriteDefined(DefinedType type)
+    {
+        string member = Identifiers.ValueMemberOf(plan.NameOf(type));
+        return $"{WriterOf(type.Unwrapped())}(value.{member}).WithType({MetadataOf(type)})";
+    }
+
+    private string MetadataOf(TypeDeclaration type) => $"{plan.SchemaInstance}.TypeAt({plan.IdOf(type)})";
+
     private GeneratedFile EmitClass(string name, SortedDictionary<string, string> methods)
     {
-        CodeWriter code = SchemaEmitter.InternalFile(plan);
-        code.Block($"internal static class {name}", () =>
+        CodeWriter code = SchemaFiles.StartInternal(plan);
+        code.Open($"internal static class {name}");
+        foreach (string method in methods.Values)
         {
-            foreach (string method in methods.Values)
-            {
-                code.Line(method);
-            }
-        });
-        return code.ToFile(SchemaEmitter.InternalName(name));
+            code.Line(method);
+        }
+
+        code.Close();
+        return code.ToFile(SchemaFiles.InternalName(name));
     }
 }

@@ -1,69 +1,80 @@
-using System.Globalization;
 using ExpressParser.Model;
 using IfcGenerator.Inputs;
 using IfcGenerator.Lowering;
 using IfcGenerator.Planning;
-using static IfcGenerator.Planning.Identifiers;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Emit;
 
-/// <summary>Emits the schema's metadata: a method for each declaration, which the runtime calls when a file first needs it.</summary>
-internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, AlgorithmEmitter algorithms)
+/// <summary>
+/// Emits the schema's metadata: a method for each declaration, which the runtime calls when a file first needs it.
+/// </summary>
+internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, AlgorithmNames algorithms)
 {
     public const string ClassName = "SchemaDeclarations";
 
-    private readonly CodeWriter _code = SchemaEmitter.InternalFile(plan);
+    /// <summary>The id for a position of another release's record that this schema has no attribute for.</summary>
+    private const string NoAttribute = "-1";
+
+    private readonly CodeWriter _code = SchemaFiles.StartInternal(plan);
 
     public GeneratedFile Emit(ReleaseMap map)
     {
-        _code.Block($"internal static class {ClassName}", () =>
+        _code.Open($"internal static class {ClassName}");
+        _code.Open("public static void DescribeSchema(SchemaBuilder schema)");
+        EmitGlobalRules();
+        EmitReleaseMap(map);
+        _code.Close();
+
+        var dispatch = new Dispatch("void", "DescribeType", "DeclarationBuilder", "it");
+        dispatch.Emit(_code, plan, type => $"{plan.NameOf(type)}_Describe(it)");
+        foreach (TypeDeclaration type in plan.Schema.Types)
         {
-            _code.Block("public static void DescribeSchema(SchemaBuilder schema)", () => EmitSchema(map));
-            Dispatch.Emit(_code, plan, "void", "DescribeType", ("DeclarationBuilder", "it"), type =>
-                $"{plan.NameOf(type)}_Describe(it)"
-            );
-            foreach (TypeDeclaration type in plan.Schema.Types)
-            {
-                _code.Gap();
-                _code.Block($"private static void {plan.NameOf(type)}_Describe(DeclarationBuilder it)", () =>
-                    EmitType(type)
-                );
-            }
-        });
-        return _code.ToFile(SchemaEmitter.InternalName(ClassName));
+            _code.Gap();
+            _code.Open($"private static void {plan.NameOf(type)}_Describe(DeclarationBuilder it)");
+            EmitType(type);
+            _code.Close();
+        }
+
+        _code.Close();
+        return _code.ToFile(SchemaFiles.InternalName(ClassName));
     }
 
-    /// <summary>A rule as findings quote it: on one line, without the layout and the tail remarks of the schema.</summary>
-    private static string Quoted(string express) => Literal(RuleText.OnOneLine(express));
+    /// <summary>
+    /// A rule as findings quote it: on one line, without the layout and the tail remarks of the schema.
+    /// </summary>
+    private static string Quoted(string express) => Literals.Text(RuleText.OnOneLine(express));
 
-    private void EmitSchema(ReleaseMap map)
+    private void EmitGlobalRules()
     {
         foreach (Algorithm rule in plan.Schema.Declarations.OfType<Algorithm>())
         {
-            string entities = Literal(string.Join(' ', rule.Entities.Select(plan.Schema.NameOf)));
-            foreach ((WhereRule clause, int index) in rule.Rules.Select((clause, index) => (clause, index)))
+            string name = Literals.Text(plan.Schema.NameOf(rule));
+            string entities = Literals.Text(string.Join(' ', rule.Entities.Select(plan.Schema.NameOf)));
+            for (int index = 0; index < rule.Rules.Count; index++)
             {
-                string body = FormattableString.Invariant(
-                    $"static (context, _) => {algorithms.MethodOf(rule)}(context, {index})"
-                );
-                _code.Line(
-                    $"schema.GlobalRule({Literal(plan.Schema.NameOf(rule))}, {Literal(clause.Label)}, {body}, {entities}, {Quoted(clause.Text)});"
-                );
+                WhereRule clause = rule.Rules[index];
+                string body = $"static (context, _) => {algorithms.MethodOf(rule)}(context, {Literals.Number(index)})";
+                Call("schema.GlobalRule", [name, Literals.Text(clause.Label), body, entities, Quoted(clause.Text)]);
             }
         }
+    }
 
-        Call("schema.Releases", map.Prefixes.Select(Literal));
-        map.Renames.ForEach(rename => Call("schema.Rename", [plan.IdOf(rename.Attribute), Literal(rename.OtherName)]));
-        map.Orders.ForEach(order =>
-            Call(
-                "schema.Order",
-                [
-                    Literal(order.Release),
-                    plan.IdOf(order.Entity),
-                    .. order.Attributes.Select(attribute => attribute is null ? "-1" : plan.IdOf(attribute)),
-                ]
-            )
-        );
+    private void EmitReleaseMap(ReleaseMap map)
+    {
+        Call("schema.Releases", map.Prefixes.Select(Literals.Text));
+        foreach ((EntityAttribute attribute, string otherName) in map.Renames)
+        {
+            Call("schema.Rename", [plan.IdOf(attribute), Literals.Text(otherName)]);
+        }
+
+        foreach ((string release, Entity entity, EntityAttribute?[] attributes) in map.Orders)
+        {
+            IEnumerable<string> ids = attributes.Select(attribute =>
+                attribute is null ? NoAttribute : plan.IdOf(attribute)
+            );
+            Call("schema.Order", [Literals.Text(release), plan.IdOf(entity), .. ids]);
+        }
     }
 
     private void EmitType(TypeDeclaration type)
@@ -77,7 +88,7 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
                 Call("it.Underlying", [TypeOf(defined.Underlying, type)]);
                 break;
             case EnumerationType enumeration:
-                Call("it.Items", [Literal(string.Join(' ', plan.Schema.ItemsOf(enumeration)))]);
+                Call("it.Items", [Literals.Text(string.Join(' ', plan.Schema.ItemsOf(enumeration)))]);
                 break;
             case SelectType select:
                 Call("it.Members", plan.Schema.MembersOf(select).Select(plan.IdOf));
@@ -87,15 +98,9 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
         Call("it.MemberOf", plan.Selects.Holding(type).Select(plan.IdOf));
         foreach (WhereRule rule in type.Rules)
         {
-            Call(
-                "it.Where",
-                [
-                    Literal(rule.Label),
-                    rules.AddRule(type, rule),
-                    Literal(RuleText.Mentions(type, rule)),
-                    Quoted(rule.Text),
-                ]
-            );
+            string body = rules.AddRule(type, rule);
+            string mentions = Literals.Text(string.Join(' ', RuleText.Mentions(type, rule)));
+            Call("it.Where", [Literals.Text(rule.Label), body, mentions, Quoted(rule.Text)]);
         }
     }
 
@@ -107,70 +112,107 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
         }
 
         Call("it.SubtypeOf", entity.Supertypes.Select(plan.IdOf));
-        string[] constraints =
-        [
-            .. plan
-                .Schema.ConstraintsOf(entity)
-                .SelectMany(constraint => constraint.Expressions)
-                .Select(ConstraintOf)
-                .OfType<string>(),
-        ];
-        Call("it.SupertypeOf", constraints.Length == 0 ? [] : [$"static () => [{string.Join(", ", constraints)}]"]);
-        foreach (EntityAttribute attribute in entity.Attributes)
+        string constraints = ListConstraints(
+            plan.Schema.ConstraintsOf(entity).SelectMany(constraint => constraint.Expressions)
+        );
+        if (constraints.Length > 0)
         {
-            string[] rest = attribute.Kind switch
-            {
-                AttributeKind.Derived => [rules.AddDerivation(attribute)],
-                AttributeKind.Inverse => [plan.IdOf(attribute.Role!)],
-                _ => attribute.IsOptional ? ["optional: true"] : [],
-            };
-            Call(
-                $"it.{attribute.Kind}",
-                [plan.IdOf(attribute), Literal(attribute.Name), TypeOf(attribute.Type, entity), .. rest]
-            );
+            Call("it.SupertypeOf", [$"static () => [{constraints}]"]);
         }
 
-        entity.UniqueRules.ForEach(rule =>
-            Call("it.Unique", [Literal(rule.Label), Quoted(rule.Text), .. rule.Attributes.Select(plan.IdOf)])
-        );
+        foreach (EntityAttribute attribute in entity.Attributes)
+        {
+            EmitAttribute(attribute);
+        }
+
+        foreach (UniqueRule rule in entity.UniqueRules)
+        {
+            Call("it.Unique", [Literals.Text(rule.Label), Quoted(rule.Text), .. rule.Attributes.Select(plan.IdOf)]);
+        }
     }
 
-    /// <summary>Null where it names only entities that this schema did not take from their own.</summary>
-    private string? ConstraintOf(SubtypeExpression expression) =>
-        expression switch
+    private void EmitAttribute(EntityAttribute attribute)
+    {
+        string[] argumentsOfKind = attribute switch
         {
-            SubtypeOperation operation => operation.Operands.Select(ConstraintOf).OfType<string>().ToArray()
-                is [_, ..] operands
-                ? $"SubtypeConstraint.{operation.Operator}({string.Join(", ", operands)})"
-                : null,
-            _ => ((SubtypeName)expression).Entity is var entity && plan.Schema.Has(entity) ? plan.IdOf(entity) : null,
+            { Kind: AttributeKind.Derived } => [rules.AddDerivation(attribute)],
+            { Kind: AttributeKind.Inverse } => [plan.IdOf(attribute.Role!)],
+            { IsOptional: true } => ["optional: true"],
+            _ => [],
         };
+        string type = TypeOf(attribute.Type, attribute.Owner);
+        Call($"it.{attribute.Kind}", [plan.IdOf(attribute), Literals.Text(attribute.Name), type, .. argumentsOfKind]);
+    }
+
+    private string ListConstraints(IEnumerable<SubtypeExpression> expressions) =>
+        string.Join(", ", expressions.Select(ConstraintOf).OfType<string>());
+
+    /// <summary>Null where it names only entities that this schema did not take from their own.</summary>
+    private string? ConstraintOf(SubtypeExpression expression)
+    {
+        if (expression is SubtypeName subtype)
+        {
+            return plan.Schema.Has(subtype.Entity) ? plan.IdOf(subtype.Entity) : null;
+        }
+
+        var operation = (SubtypeOperation)expression;
+        string operands = ListConstraints(operation.Operands);
+        return operands.Length > 0 ? $"SubtypeConstraint.{operation.Operator}({operands})" : null;
+    }
 
     private string TypeOf(IType type, TypeDeclaration owner) =>
         type switch
         {
             TypeDeclaration named => $"it.Named({plan.IdOf(named)})",
-            AggregateType aggregate =>
-                $"DeclarationBuilder.Aggregate(ExpressTypeKind.{(aggregate.Kind == AggregateKind.Any ? AggregateKind.List : aggregate.Kind)}, "
-                    + $"{(aggregate.Lower is null && aggregate.Kind != AggregateKind.Array ? "0" : BoundOf(aggregate.Lower, owner))}, {BoundOf(aggregate.Upper, owner)}, {TypeOf(aggregate.Element, owner)}"
-                    + $"{(aggregate.IsUnique ? ", unique: true" : "")}{(aggregate.HasOptionalElements ? ", optionalElements: true" : "")})",
-            SimpleType { Width: not null } sized =>
-                $"DeclarationBuilder.Sized(ExpressTypeKind.{sized.Kind}, {BoundOf(sized.Width, owner)}, isFixed: {(sized.IsFixed ? "true" : "false")})",
+            AggregateType aggregate => AggregateOf(aggregate, owner),
+            SimpleType { Width: not null } sized => SizedOf(sized, owner),
             _ => $"DeclarationBuilder.Simple(ExpressTypeKind.{((SimpleType)type).Kind})",
         };
+
+    private string SizedOf(SimpleType type, TypeDeclaration owner)
+    {
+        string width = BoundOf(type.Width, owner);
+        string isFixed = Literals.Flag(type.IsFixed);
+        return $"DeclarationBuilder.Sized(ExpressTypeKind.{type.Kind}, {width}, isFixed: {isFixed})";
+    }
+
+    private string AggregateOf(AggregateType aggregate, TypeDeclaration owner)
+    {
+        AggregateKind kind = aggregate.Kind == AggregateKind.Any ? AggregateKind.List : aggregate.Kind;
+        bool mayBeEmpty = aggregate.Lower is null && kind != AggregateKind.Array;
+        List<string> arguments =
+        [
+            $"ExpressTypeKind.{kind}",
+            mayBeEmpty ? "0" : BoundOf(aggregate.Lower, owner),
+            BoundOf(aggregate.Upper, owner),
+            TypeOf(aggregate.Element, owner),
+        ];
+        if (aggregate.IsUnique)
+        {
+            arguments.Add("unique: true");
+        }
+
+        if (aggregate.HasOptionalElements)
+        {
+            arguments.Add("optionalElements: true");
+        }
+
+        return $"DeclarationBuilder.Aggregate({string.Join(", ", arguments)})";
+    }
 
     private string BoundOf(Bound? bound, TypeDeclaration owner) =>
         bound switch
         {
             null or { Value: Indeterminate } => "default",
-            { Constant: { } constant } => constant.ToString(CultureInfo.InvariantCulture),
+            { Constant: { } constant } => Literals.Number(constant),
             _ => $"new Bound({rules.AddBound(owner, bound)}, {Quoted(bound.Text)})",
         };
 
     /// <summary>A call without arguments would state nothing, and is left out.</summary>
     private void Call(string method, IEnumerable<string> arguments)
     {
-        if (string.Join(", ", arguments) is { Length: > 0 } list)
+        string list = string.Join(", ", arguments);
+        if (list.Length > 0)
         {
             _code.Line($"{method}({list});");
         }

@@ -1,71 +1,67 @@
 using ExpressParser.Model;
 using IfcGenerator.Planning;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Emit;
 
-/// <summary>Emits a switch over the ids of types in small parts, so that using one type does not load and compile the code of all.</summary>
-internal static class Dispatch
+/// <summary>
+/// A method that switches over the ids of types. It is emitted in small parts, so that using one type does not load and
+/// compile the code of all.
+/// </summary>
+/// <param name="Result">The method's result type.</param>
+/// <param name="Name">The name of the method that takes any id.</param>
+/// <param name="ParameterType">The type of the parameter after the id.</param>
+/// <param name="ParameterName">The name of that parameter.</param>
+internal sealed record Dispatch(string Result, string Name, string ParameterType, string ParameterName)
 {
+    /// <summary>A part covers the ids that differ only in this many low bits.</summary>
     private const int PartBits = 5;
 
-    /// <param name="code">Where the methods go.</param>
-    /// <param name="plan">The schema.</param>
-    /// <param name="result">The methods' result type.</param>
-    /// <param name="name">The name of the method that takes any id.</param>
-    /// <param name="parameter">The type and name of the parameter after the id.</param>
-    /// <param name="arm">The expression for a type, or null where it has none.</param>
-    public static void Emit(
-        CodeWriter code,
-        SchemaPlan plan,
-        string result,
-        string name,
-        (string Type, string Name) parameter,
-        Func<TypeDeclaration, string?> arm
-    )
+    /// <summary>
+    /// Emits the method and its parts. <paramref name="expressionFor"/> gives null for a type that has no case.
+    /// </summary>
+    public void Emit(CodeWriter code, SchemaPlan plan, Func<TypeDeclaration, string?> expressionFor)
     {
-        void Method(string head, string selector, IEnumerable<(string Label, string Expression)> arms)
+        var casesByPart = new SortedDictionary<int, List<SwitchCase>>();
+        for (int id = 0; id < plan.Schema.Types.Count; id++)
         {
-            code.Gap();
-            code.Block($"{head}(int id, {parameter.Type} {parameter.Name})", () =>
-                code.Block($"switch ({selector})", () =>
-                {
-                    foreach ((string label, string expression) in arms)
-                    {
-                        code.Line(
-                            result == "void"
-                                ? $"case {label}: {expression}; break;"
-                                : $"case {label}: return {expression};"
-                        );
-                    }
-
-                    code.Line("default: throw new global::System.ArgumentOutOfRangeException(nameof(id));");
-                })
-            );
+            TypeDeclaration type = plan.Schema.Types[id];
+            if (expressionFor(type) is { } expression)
+            {
+                int part = id >> PartBits;
+                casesByPart.TryAdd(part, []);
+                casesByPart[part].Add(new SwitchCase(plan.IdOf(type), expression));
+            }
         }
 
-        var parts = plan
-            .Schema.Types.Select(
-                (type, id) =>
-                    (
-                        Part: FormattableString.Invariant($"{id >> PartBits}"),
-                        Label: plan.IdOf(type),
-                        Expression: arm(type)
-                    )
-            )
-            .Where(entry => entry.Expression is not null)
-            .GroupBy(entry => entry.Part)
-            .ToList();
-        Method(
-            $"public static {result} {name}",
-            $"id >> {PartBits}",
-            parts.Select(part => (part.Key, $"{name}Part{part.Key}(id, {parameter.Name})"))
-        );
-        parts.ForEach(part =>
-            Method(
-                $"private static {result} {name}Part{part.Key}",
-                "id",
-                part.Select(entry => (entry.Label, entry.Expression!))
-            )
-        );
+        IEnumerable<SwitchCase> partCalls = casesByPart.Keys.Select(part => new SwitchCase(
+            Literals.Number(part),
+            $"{NameOfPart(part)}(id, {ParameterName})"
+        ));
+        EmitSwitch(code, $"public static {Result} {Name}", $"id >> {PartBits}", partCalls);
+        foreach ((int part, List<SwitchCase> cases) in casesByPart)
+        {
+            EmitSwitch(code, $"private static {Result} {NameOfPart(part)}", "id", cases);
+        }
     }
+
+    private string NameOfPart(int part) => $"{Name}Part{Literals.Number(part)}";
+
+    private void EmitSwitch(CodeWriter code, string head, string selector, IEnumerable<SwitchCase> cases)
+    {
+        code.Gap();
+        code.Open($"{head}(int id, {ParameterType} {ParameterName})");
+        code.Open($"switch ({selector})");
+        foreach ((string label, string expression) in cases)
+        {
+            string statements = Result == "void" ? $"{expression}; break;" : $"return {expression};";
+            code.Line($"case {label}: {statements}");
+        }
+
+        code.Line("default: throw new global::System.ArgumentOutOfRangeException(nameof(id));");
+        code.Close();
+        code.Close();
+    }
+
+    private sealed record SwitchCase(string Label, string Expression);
 }

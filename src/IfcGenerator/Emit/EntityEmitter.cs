@@ -1,95 +1,85 @@
 using ExpressParser.Model;
 using IfcGenerator.Planning;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Emit;
 
 /// <summary>Emits the class of an entity.</summary>
 internal sealed class EntityEmitter(SchemaPlan plan, CodecEmitter codecs)
 {
+    private const string CodeAnalysisNamespace = "System.Diagnostics.CodeAnalysis";
+
     private readonly Dictionary<Entity, ClassPlan> _classes = [];
 
-    private string SetsRequiredMembers =>
-        $"[{plan.External("System.Diagnostics.CodeAnalysis", "SetsRequiredMembers")}]";
+    private string SetsRequiredMembers => $"[{plan.External(CodeAnalysisNamespace, "SetsRequiredMembers")}]";
 
     public void Emit(Entity entity, CodeWriter code)
     {
-        ClassPlan @class = ClassOf(entity);
+        ClassPlan classPlan = ClassOf(entity);
         string name = plan.NameOf(entity);
-        IEnumerable<string> bases = @class
-            .Added.SelectMany(plan.Selects.Holding)
-            .OfType<SelectType>()
-            .Distinct()
-            .Select(plan.NameOf)
-            .Prepend(@class.Parent is { } parent ? plan.NameOf(parent.Entity) : plan.Runtime("StepEntity"));
+        string modifiers = plan.IsAbstract(entity) ? "public abstract partial" : "public partial";
         code.Documented(entity.Text);
-        code.Block(
-            $"public {(plan.IsAbstract(entity) ? "abstract " : "")}partial class {name} : {string.Join(", ", bases)}",
-            () =>
-            {
-                EmitConstructors(@class, name, code);
-                @class.Own.ForEach(property => EmitProperty(property, code));
-                code.InheritDoc();
-                code.Line(
-                    $"protected override {plan.External("IfcCodegen.Metadata", "EntityType")} ClassType => {plan.SchemaInstance}.EntityAt({plan.IdOf(entity)});"
-                );
-                foreach (string other in @class.Added.Where(added => added != entity).Select(plan.NameOf))
-                {
-                    code.Summary(
-                        $"The same instance as its supertype <see cref=\"{plan.Global(other)}\"/>, which this class cannot also extend."
-                    );
-                    code.Line(
-                        $"[return: {plan.External("System.Diagnostics.CodeAnalysis", "NotNullIfNotNull")}(\"value\")]"
-                    );
-                    code.Line($"public static implicit operator {other}?({name}? value) => value?.As<{other}>();");
-                }
-            }
-        );
+        code.Open($"{modifiers} class {name} : {string.Join(", ", BasesOf(classPlan))}");
+        EmitConstructors(classPlan, name, code);
+        foreach (Property property in classPlan.Own)
+        {
+            EmitProperty(property, code);
+        }
+
+        string entityType = plan.External("IfcCodegen.Metadata", "EntityType");
+        code.InheritDoc();
+        code.Line($"protected override {entityType} ClassType => {plan.SchemaInstance}.EntityAt({plan.IdOf(entity)});");
+        foreach (Entity supertype in classPlan.Added.Where(added => added != entity))
+        {
+            EmitConversion(name, plan.NameOf(supertype), code);
+        }
+
+        code.Close();
     }
 
-    private ClassPlan ClassOf(Entity entity) =>
-        _classes.TryGetValue(entity, out ClassPlan? known)
-            ? known
-            : _classes[entity] = new ClassPlan(
-                plan,
-                entity,
-                entity.Supertypes is [var first, ..] ? ClassOf(first) : null
-            );
-
-    private void EmitConstructors(ClassPlan @class, string name, CodeWriter code)
+    private ClassPlan ClassOf(Entity entity)
     {
-        bool isAbstract = plan.IsAbstract(@class.Entity);
-        Property[] parameters =
-            @class.DerivesRequired && !isAbstract
-                ?
-                [
-                    .. @class.All.Where(property =>
-                        property.IsRequired && @class.Entity.InForce(property.Attribute).Kind == AttributeKind.Explicit
-                    ),
-                ]
-                : [];
+        if (!_classes.TryGetValue(entity, out ClassPlan? classPlan))
+        {
+            ClassPlan? parent = entity.Supertypes.Count > 0 ? ClassOf(entity.Supertypes[0]) : null;
+            classPlan = new ClassPlan(plan, entity, parent);
+            _classes[entity] = classPlan;
+        }
+
+        return classPlan;
+    }
+
+    /// <summary>
+    /// The base class, and then the interfaces of the selects that the base class is not in by itself.
+    /// </summary>
+    private string[] BasesOf(ClassPlan classPlan)
+    {
+        string baseClass = classPlan.Parent is { } parent ? plan.NameOf(parent.Entity) : plan.Runtime("StepEntity");
+        return [baseClass, .. plan.Selects.SelectsHolding(classPlan.Added).Select(plan.NameOf)];
+    }
+
+    private void EmitConversion(string name, string supertype, CodeWriter code)
+    {
+        string link = $"<see cref=\"{plan.Global(supertype)}\"/>";
+        code.Summary($"The same instance as its supertype {link}, which this class cannot also extend.");
+        code.Line($"[return: {plan.External(CodeAnalysisNamespace, "NotNullIfNotNull")}(\"value\")]");
+        code.Line($"public static implicit operator {supertype}?({name}? value) => value?.As<{supertype}>();");
+    }
+
+    private void EmitConstructors(ClassPlan classPlan, string name, CodeWriter code)
+    {
+        bool isAbstract = plan.IsAbstract(classPlan.Entity);
+        Property[] parameters = classPlan.DerivesRequired && !isAbstract ? [.. classPlan.RequiredAndStored] : [];
         bool isPublic = !isAbstract && parameters.Length == 0;
+        string attribute = classPlan.DerivesRequired ? SetsRequiredMembers + " " : "";
+        string access = isPublic ? "public" : "protected";
         code.Summary(
             isPublic ? "A new instance, which is in no model until it is added to one." : "For the classes of subtypes."
         );
-        code.Line(
-            $"{(@class.DerivesRequired ? SetsRequiredMembers + " " : "")}{(isPublic ? "public" : "protected")} {name}() {{ }}"
-        );
+        code.Line($"{attribute}{access} {name}() {{ }}");
         if (parameters.Length > 0)
         {
-            var pool = new NamePool([]);
-            string[] names = Array.ConvertAll(parameters, property => pool.Take(Identifiers.Camel(property.Name)));
-            code.Summary("A new instance with the mandatory attributes that this entity does not derive.");
-            code.Line(SetsRequiredMembers);
-            code.Block(
-                $"public {name}({string.Join(", ", parameters.Zip(names, (property, parameter) => $"{property.Type} {parameter}"))})",
-                () =>
-                {
-                    foreach ((Property property, string parameter) in parameters.Zip(names))
-                    {
-                        code.Line($"{property.Name} = {parameter};");
-                    }
-                }
-            );
+            EmitConstructorFor(parameters, name, code);
         }
 
         code.Gap();
@@ -98,21 +88,29 @@ internal sealed class EntityEmitter(SchemaPlan plan, CodecEmitter codecs)
         );
     }
 
+    private void EmitConstructorFor(Property[] properties, string name, CodeWriter code)
+    {
+        var pool = new NamePool([]);
+        string[] names = Array.ConvertAll(properties, property => pool.Take(Identifiers.Camel(property.Name)));
+        IEnumerable<string> parameters = properties.Zip(names, (property, parameter) => $"{property.Type} {parameter}");
+        code.Summary("A new instance with the mandatory attributes that this entity does not derive.");
+        code.Line(SetsRequiredMembers);
+        code.Open($"public {name}({string.Join(", ", parameters)})");
+        foreach ((Property property, string parameter) in properties.Zip(names))
+        {
+            code.Line($"{property.Name} = {parameter};");
+        }
+
+        code.Close();
+    }
+
     private void EmitProperty(Property property, CodeWriter code)
     {
         EntityAttribute attribute = property.Attribute;
-        string head =
-            $"public {(property.Hides ? "new " : "")}{(property.IsRequired ? "required " : "")}{property.Type} {property.Name}";
-        string source = $"ReadAttribute({plan.IdOf(attribute)})";
-        string Read(string value) =>
-            attribute is { Kind: not AttributeKind.Explicit, Type: AggregateType aggregate }
-                ? $"{value}.ReadComputedList({codecs.ElementReaderOf(aggregate)})"
-                : $"{codecs.ReaderOf(attribute.Type)}({value})";
-
-        bool isNullable = property.Type.EndsWith('?');
-        string getter = isNullable
-            ? $"{source} is {{ HasValue: true }} value ? ({property.Type}){Read("value")} : null"
-            : Read(source);
+        string hiding = property.Hides ? "new " : "";
+        string required = property.IsRequired ? "required " : "";
+        string head = $"public {hiding}{required}{property.Type} {property.Name}";
+        string getter = GetterOf(property);
         code.Documented(attribute.Text);
         if (attribute.Kind != AttributeKind.Explicit)
         {
@@ -121,12 +119,29 @@ internal sealed class EntityEmitter(SchemaPlan plan, CodecEmitter codecs)
         }
 
         string writer = codecs.WriterOf(attribute.Type);
-        code.Block(head, () =>
-        {
-            code.Line($"get => {getter};");
-            code.Line(
-                $"set => WriteAttribute({plan.IdOf(attribute)}, {(isNullable ? $"value is {{ }} present ? {writer}(present) : default" : $"{writer}(value)")});"
-            );
-        });
+        string written = property.IsNullable
+            ? $"value is {{ }} present ? {writer}(present) : default"
+            : $"{writer}(value)";
+        code.Open(head);
+        code.Line($"get => {getter};");
+        code.Line($"set => WriteAttribute({plan.IdOf(attribute)}, {written});");
+        code.Close();
     }
+
+    private string GetterOf(Property property)
+    {
+        string source = $"ReadAttribute({plan.IdOf(property.Attribute)})";
+        if (property.IsNullable)
+        {
+            string read = Read(property.Attribute, "value");
+            return $"{source} is {{ HasValue: true }} value ? ({property.Type}){read} : null";
+        }
+
+        return Read(property.Attribute, source);
+    }
+
+    private string Read(EntityAttribute attribute, string value) =>
+        attribute is { Kind: not AttributeKind.Explicit, Type: AggregateType aggregate }
+            ? $"{value}.ReadComputedList({codecs.ElementReaderOf(aggregate)})"
+            : $"{codecs.ReaderOf(attribute.Type)}({value})";
 }

@@ -1,43 +1,48 @@
 using ExpressParser.Model;
 using IfcGenerator.Planning;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Emit;
 
 /// <summary>Emits what makes objects from ids, in place of reflection.</summary>
-internal static class FactoryEmitter
+internal sealed class FactoryEmitter(SchemaPlan plan, CodecEmitter codecs)
 {
     public const string ClassName = "SchemaFactory";
 
-    public static GeneratedFile Emit(SchemaPlan plan, CodecEmitter codecs)
+    public GeneratedFile Emit()
     {
-        CodeWriter code = SchemaEmitter.InternalFile(plan);
-        string ClassOf(Entity entity) =>
-            plan.IsAbstract(entity) ? plan.NameOf(entity) + "_Facet" : plan.Global(plan.NameOf(entity));
-        code.Block($"internal static class {ClassName}", () =>
-        {
-            Dispatch.Emit(code, plan, "StepEntity", "CreateEntity", ("RecordHandle", "record"), type =>
-                type is Entity entity ? $"new {ClassOf(entity)}(record)" : null
-            );
-            Dispatch.Emit(code, plan, "object", "ReadSelectMember", ("ValueReader", "value"), type => type switch
-                {
-                    EnumerationType enumeration => plan.WrapperOf(enumeration) is { } wrapper
-                        ? $"new {plan.Global(wrapper)}({codecs.ReaderOf(type)}(value))"
-                        : null,
-                    DefinedType when type.Unwrapped() is not (SelectType or Entity) =>
-                        $"{codecs.ReaderOf(type)}(value)",
-                    _ => null,
-                });
+        CodeWriter code = SchemaFiles.StartInternal(plan);
+        code.Open($"internal static class {ClassName}");
+        new Dispatch("StepEntity", "CreateEntity", "RecordHandle", "record").Emit(code, plan, CreateEntity);
+        new Dispatch("object", "ReadSelectMember", "ValueReader", "value").Emit(code, plan, ReadSelectMember);
 
-            code.Commented(
-                "An abstract entity needs objects too: in a view, as a second supertype, and for a record that wrongly has it."
-            );
-            foreach (Entity entity in plan.Schema.Types.OfType<Entity>().Where(plan.IsAbstract))
-            {
-                code.Line(
-                    $"private sealed class {ClassOf(entity)} : {plan.Global(plan.NameOf(entity))} {{ [SetsRequiredMembers] public {ClassOf(entity)}(RecordHandle record) : base(record) {{ }} }}"
-                );
-            }
-        });
-        return code.ToFile(SchemaEmitter.InternalName(ClassName));
+        code.Commented(
+            "An abstract entity needs objects too: in a view, as a second supertype, "
+                + "and for a record that wrongly has it."
+        );
+        foreach (Entity entity in plan.Schema.Types.OfType<Entity>().Where(plan.IsAbstract))
+        {
+            string facet = ClassOf(entity);
+            string constructor = $"[SetsRequiredMembers] public {facet}(RecordHandle record) : base(record) {{ }}";
+            code.Line($"private sealed class {facet} : {plan.Global(plan.NameOf(entity))} {{ {constructor} }}");
+        }
+
+        code.Close();
+        return code.ToFile(SchemaFiles.InternalName(ClassName));
     }
+
+    private string ClassOf(Entity entity) =>
+        plan.IsAbstract(entity) ? plan.NameOf(entity) + "_Facet" : plan.Global(plan.NameOf(entity));
+
+    private string? CreateEntity(TypeDeclaration type) =>
+        type is Entity entity ? $"new {ClassOf(entity)}(record)" : null;
+
+    private string? ReadSelectMember(TypeDeclaration type) =>
+        type switch
+        {
+            EnumerationType enumeration when plan.WrapperOf(enumeration) is { } wrapper =>
+                $"new {plan.Global(wrapper)}({codecs.ReaderOf(type)}(value))",
+            DefinedType when !type.IsAlias() => $"{codecs.ReaderOf(type)}(value)",
+            _ => null,
+        };
 }

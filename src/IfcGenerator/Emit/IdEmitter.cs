@@ -1,4 +1,5 @@
 using IfcGenerator.Planning;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Emit;
 
@@ -7,21 +8,21 @@ internal static class IdEmitter
 {
     public static GeneratedFile Emit(SchemaPlan plan)
     {
-        CodeWriter code = SchemaEmitter.InternalFile(plan);
-        EmitConstants("TypeIds", plan.Schema.Types.Select(plan.NameOf), code);
-        EmitConstants("AttributeIds", plan.Originals.Select(plan.ConstantOf), code);
-        return code.ToFile(SchemaEmitter.InternalName("Ids"));
+        CodeWriter code = SchemaFiles.StartInternal(plan);
+        EmitConstants("TypeIds", [.. plan.Schema.Types.Select(plan.NameOf)], code);
+        EmitConstants("AttributeIds", [.. plan.Originals.Select(plan.ConstantOf)], code);
+        return code.ToFile(SchemaFiles.InternalName("Ids"));
     }
 
-    private static void EmitConstants(string className, IEnumerable<string> names, CodeWriter code)
+    private static void EmitConstants(string className, string[] names, CodeWriter code)
     {
         code.Gap();
-        code.Block($"internal static class {className}", () =>
+        code.Open($"internal static class {className}");
+        for (int id = 0; id < names.Length; id++)
         {
-            foreach ((string name, int id) in names.Select((name, id) => (name, id)))
-            {
-                code.Line(FormattableString.Invariant($"public const int {name} = {id};"));
-            }
-        });
+            code.Line($"public const int {names[id]} = {Literals.Number(id)};");
+        }
+
+        code.Close();
     }
 }

@@ -8,7 +8,7 @@ namespace IfcGenerator.Emit;
 /// <summary>What a finding shows of a rule.</summary>
 internal static class RuleText
 {
-    private const int MostMentions = 6;
+    private const int MaxMentions = 6;
 
     /// <summary>The tokens as they are spelled, with one space wherever the schema has any gap or remark.</summary>
     public static string OnOneLine(string express)
@@ -17,36 +17,50 @@ internal static class RuleText
         int end = 0;
         foreach (Token token in Tokenizer.Split(express)[..^1])
         {
-            line.Append(token.Offset > end ? " " : "").Append(express.AsSpan(token.Offset..token.End));
+            if (token.Offset > end)
+            {
+                line.Append(' ');
+            }
+
+            line.Append(express.AsSpan(token.Offset..token.End));
             end = token.End;
         }
 
         return line.ToString();
     }
 
-    /// <summary>The attribute paths from SELF that the rule reads. For one that hands SELF to a function, the entity's own attributes.</summary>
-    public static string Mentions(TypeDeclaration owner, WhereRule rule)
+    /// <summary>
+    /// The attribute paths from SELF that the rule reads. For one that hands SELF to a function, the entity's own
+    /// attributes.
+    /// </summary>
+    public static IEnumerable<string> Mentions(TypeDeclaration owner, WhereRule rule)
     {
-        IEnumerable<string> paths = owner is Entity ? PathsIn(rule.Condition).Distinct() : [];
-        return string.Join(
-            ' ',
-            (
-                paths.Any() || owner is not Entity entity ? paths : entity.OwnStored.Select(attribute => attribute.Name)
-            ).Take(MostMentions)
-        );
+        if (owner is not Entity entity)
+        {
+            return [];
+        }
+
+        List<string> paths = [.. PathsIn(rule.Condition).Distinct()];
+        if (paths.Count == 0)
+        {
+            paths.AddRange(entity.OwnStored.Select(attribute => attribute.Name));
+        }
+
+        return paths.Take(MaxMentions);
     }
 
     private static IEnumerable<string> PathsIn(Expression expression) =>
-        PathOf(expression) is { Length: > 0 } path ? [path] : expression.Children.SelectMany(PathsIn);
+        PathOf(expression) is { Length: > 0 } path ? [string.Join('.', path)] : expression.Children.SelectMany(PathsIn);
 
-    private static string? PathOf(Expression expression) =>
+    /// <summary>
+    /// The names of the attributes that lead from SELF to an expression's value. Null if it is no such path.
+    /// </summary>
+    private static string[]? PathOf(Expression expression) =>
         expression switch
         {
-            Self => "",
+            Self => [],
             Group group => PathOf(group.Target),
-            AttributeAccess access when PathOf(access.Target) is { } path => path.Length == 0
-                ? access.Name
-                : $"{path}.{access.Name}",
+            AttributeAccess access when PathOf(access.Target) is { } path => [.. path, access.Name],
             _ => null,
         };
 }

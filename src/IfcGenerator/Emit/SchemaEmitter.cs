@@ -2,66 +2,53 @@ using ExpressParser.Model;
 using IfcGenerator.Inputs;
 using IfcGenerator.Lowering;
 using IfcGenerator.Planning;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Emit;
 
 /// <summary>Emits all files of one schema: one for each type, and the internal ones behind them.</summary>
 internal static class SchemaEmitter
 {
-    private static readonly string[] Usings =
-    [
-        "System.Collections.Generic",
-        "System.Diagnostics.CodeAnalysis",
-        "IfcCodegen",
-        "IfcCodegen.CompilerServices",
-        "IfcCodegen.Metadata",
-    ];
-
     public static IEnumerable<GeneratedFile> Emit(SchemaPlan plan, ReleaseMap map, CancellationToken cancellation)
     {
         var codecs = new CodecEmitter(plan);
+        var algorithms = new AlgorithmNames(plan);
+        var rules = new RuleEmitter(plan, algorithms);
+
+        List<GeneratedFile> files = EmitTypes(plan, codecs, cancellation);
+        files.Add(SchemaClassEmitter.Emit(plan));
+        files.Add(IdEmitter.Emit(plan));
+        files.Add(new FactoryEmitter(plan, codecs).Emit());
+        files.Add(new DeclarationEmitter(plan, rules, algorithms).Emit(map));
+
+        // The rules and the codecs come last, because they hold what the emitters above have asked them for.
+        files.Add(rules.Emit());
+        files.Add(AlgorithmEmitter.EmitAll(plan, algorithms, cancellation));
+        files.AddRange(codecs.Emit());
+        return files.Select(file => file with { Name = $"{plan.Placement.Namespace}/{file.Name}" });
+    }
+
+    private static List<GeneratedFile> EmitTypes(SchemaPlan plan, CodecEmitter codecs, CancellationToken cancellation)
+    {
         var entities = new EntityEmitter(plan, codecs);
+        var types = new TypeEmitter(plan, codecs);
         var files = new List<GeneratedFile>();
-        foreach (
-            TypeDeclaration type in plan.Schema.Types.Where(type =>
-                type is not DefinedType || type.Unwrapped() is not (SelectType or Entity)
-            )
-        )
+        foreach (TypeDeclaration type in plan.Schema.Types.Where(type => !type.IsAlias()))
         {
             cancellation.ThrowIfCancellationRequested();
-            CodeWriter code = PublicFile(plan);
+            CodeWriter code = SchemaFiles.StartPublic(plan);
             if (type is Entity entity)
             {
                 entities.Emit(entity, code);
             }
             else
             {
-                TypeEmitter.Emit(type, plan, codecs, code);
+                types.Emit(type, code);
             }
 
             files.Add(code.ToFile(plan.NameOf(type)));
         }
 
-        var algorithms = new AlgorithmEmitter(plan);
-        var rules = new RuleEmitter(plan, algorithms);
-        files.Add(SchemaClassEmitter.Emit(plan));
-        files.Add(IdEmitter.Emit(plan));
-        files.Add(FactoryEmitter.Emit(plan, codecs));
-        files.Add(new DeclarationEmitter(plan, rules, algorithms).Emit(map));
-        files.AddRange([rules.Emit(), algorithms.Emit(cancellation), .. codecs.Emit()]);
-        return files.Select(file => file with { Name = $"{plan.Placement.Namespace}/{file.Name}" });
+        return files;
     }
-
-    /// <summary>CS8618 asks a constructor to set the required properties, whose values lie in the record and not in the object.</summary>
-    public static CodeWriter PublicFile(SchemaPlan plan) =>
-        new(
-            plan.Placement.Namespace,
-            [.. Usings, $"{plan.Placement.Namespace}.{SchemaPlan.InternalNamespace}"],
-            "CS8618"
-        );
-
-    public static CodeWriter InternalFile(SchemaPlan plan, string? disabledWarnings = null) =>
-        new($"{plan.Placement.Namespace}.{SchemaPlan.InternalNamespace}", Usings, disabledWarnings);
-
-    public static string InternalName(string className) => $"{SchemaPlan.InternalNamespace}/{className}";
 }

@@ -1,4 +1,5 @@
 using IfcGenerator.Planning;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Emit;
 
@@ -8,18 +9,19 @@ internal static class SchemaListEmitter
     public static GeneratedFile Emit(string fullName, IEnumerable<Placement> placements)
     {
         string[] parts = Identifiers.AsNamespace(fullName).Split('.');
-        var code = new CodeWriter(parts.Length > 1 ? string.Join('.', parts[..^1]) : "IfcCodegen", []);
-        code.Block($"internal static class {parts[^1]}", () => code.Block(
-                "public static global::IfcCodegen.StepSchema[] All => new global::IfcCodegen.StepSchema[]",
-                () =>
-                {
-                    foreach (Placement placement in placements)
-                    {
-                        code.Line($"global::{placement.Namespace}.{placement.ClassName}.Instance,");
-                    }
-                },
-                "};"
-            ));
-        return code.ToFile(parts[^1]);
+        string className = parts[^1];
+        string space = parts.Length > 1 ? string.Join('.', parts[..^1]) : "IfcCodegen";
+
+        var code = new CodeWriter(space, []);
+        code.Open($"internal static class {className}");
+        code.Open("public static global::IfcCodegen.StepSchema[] All => new global::IfcCodegen.StepSchema[]");
+        foreach (Placement placement in placements)
+        {
+            code.Line($"global::{placement.Namespace}.{placement.ClassName}.Instance,");
+        }
+
+        code.Close("};");
+        code.Close();
+        return code.ToFile(className);
     }
 }

@@ -10,7 +10,8 @@ internal sealed record EntryLine(SourceFile File, int Offset, string Text)
         int offset = 0;
         foreach (string line in file.Text.Split('\n'))
         {
-            if (line.Trim() is { Length: > 0 } text && !text.StartsWith("--", StringComparison.Ordinal))
+            string text = line.Trim();
+            if (text.Length > 0 && !text.StartsWith("--", StringComparison.Ordinal))
             {
                 yield return new EntryLine(file, offset + line.IndexOf(text, StringComparison.Ordinal), text);
             }

@@ -10,7 +10,9 @@ internal enum InputKind
     Map,
 }
 
-/// <summary>An additional file with its item's metadata. It compares by value, which is what lets the driver skip a run.</summary>
+/// <summary>
+/// An additional file with its item's metadata. It compares by value, which is what lets the driver skip a run.
+/// </summary>
 /// <param name="Path">As the compiler gives it.</param>
 /// <param name="Text">Null where the file cannot be read.</param>
 /// <param name="Namespace">For a schema, where its types go.</param>

@@ -3,9 +3,14 @@ using ExpressParser.Model;
 
 namespace IfcGenerator.Inputs;
 
-/// <summary>How the releases that a partial schema reads differ from it. docs/core-schema.md gives the format.</summary>
+/// <summary>
+/// How the releases that a partial schema reads differ from it. docs/core-schema.md gives the format.
+/// </summary>
 internal sealed class ReleaseMap
 {
+    /// <summary>Stands for a position of the other release that this schema has no attribute for.</summary>
+    private const string Unmapped = "-";
+
     public List<string> Prefixes { get; } = [];
 
     public List<(EntityAttribute Attribute, string OtherName)> Renames { get; } = [];
@@ -15,9 +20,16 @@ internal sealed class ReleaseMap
     public static ReleaseMap Parse(SourceFile? file, Schema schema, List<Diagnostic> diagnostics)
     {
         var map = new ReleaseMap();
-        foreach (EntryLine entry in file is null ? [] : EntryLine.In(file))
+        if (file is null)
         {
-            if (map.Add(entry.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), schema) is { } fault)
+            return map;
+        }
+
+        foreach (EntryLine entry in EntryLine.In(file))
+        {
+            string[] words = entry.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            string? fault = map.Add(words, schema);
+            if (fault is not null)
             {
                 diagnostics.Add(entry.Fault(GeneratorDiagnostics.Map, fault));
             }
@@ -39,38 +51,49 @@ internal sealed class ReleaseMap
             case ["RELEASES", _, ..]:
                 Prefixes.AddRange(words[1..]);
                 return null;
-            case ["RENAME", var qualified, var otherName]:
-                if (
-                    qualified.Split('.') is not [var owner, var name]
-                    || EntityNamed(owner, schema)?.FindAttribute(name) is not { } attribute
-                )
-                {
-                    return $"The schema has no attribute '{qualified}'.";
-                }
-
-                Renames.Add((attribute, otherName));
-                return null;
-            case ["ORDER", var releases, var entityName, .. var names]:
-                if (EntityNamed(entityName, schema) is not { } entity)
-                {
-                    return $"The schema has no entity '{entityName}'.";
-                }
-
-                if (Array.Find(names, name => name != "-" && entity.FindAttribute(name) is null) is { } unknown)
-                {
-                    return $"'{entity}' has no attribute '{unknown}'.";
-                }
-
-                Orders.AddRange(
-                    releases
-                        .Split(',')
-                        .Select(release =>
-                            (release.ToUpperInvariant(), entity, Array.ConvertAll(names, entity.FindAttribute))
-                        )
-                );
-                return null;
+            case ["RENAME", string qualifiedName, string otherName]:
+                return AddRename(qualifiedName, otherName, schema);
+            case ["ORDER", string releases, string entityName, .. string[] attributeNames]:
+                return AddOrder(releases.Split(','), entityName, attributeNames, schema);
             default:
-                return "An entry reads 'RELEASES prefix...', 'RENAME Entity.Attribute OtherName' or 'ORDER releases Entity attribute...'.";
+                return "An entry reads 'RELEASES prefix...', 'RENAME Entity.Attribute OtherName' "
+                    + "or 'ORDER releases Entity attribute...'.";
         }
+    }
+
+    private string? AddRename(string qualifiedName, string otherName, Schema schema)
+    {
+        EntityAttribute? attribute = qualifiedName.Split('.') is [string owner, string name]
+            ? EntityNamed(owner, schema)?.FindAttribute(name)
+            : null;
+        if (attribute is null)
+        {
+            return $"The schema has no attribute '{qualifiedName}'.";
+        }
+
+        Renames.Add((attribute, otherName));
+        return null;
+    }
+
+    private string? AddOrder(string[] releases, string entityName, string[] attributeNames, Schema schema)
+    {
+        if (EntityNamed(entityName, schema) is not { } entity)
+        {
+            return $"The schema has no entity '{entityName}'.";
+        }
+
+        string? unknown = Array.Find(attributeNames, name => name != Unmapped && entity.FindAttribute(name) is null);
+        if (unknown is not null)
+        {
+            return $"'{entity}' has no attribute '{unknown}'.";
+        }
+
+        EntityAttribute?[] attributes = Array.ConvertAll(attributeNames, entity.FindAttribute);
+        foreach (string release in releases)
+        {
+            Orders.Add((release.ToUpperInvariant(), entity, attributes));
+        }
+
+        return null;
     }
 }

@@ -7,51 +7,64 @@ internal sealed record SchemaFile(InputFile Input, SourceFile Source, SourceFile
 {
     public static List<SchemaFile> Gather(IReadOnlyList<InputFile> inputs, List<Diagnostic> diagnostics)
     {
-        SourceFile? Readable(InputFile? input)
-        {
-            if (input is { Text: null })
-            {
-                diagnostics.Add(
-                    new Diagnostic(
-                        GeneratorDiagnostics.Unreadable,
-                        new SourceFile(input.Path, ""),
-                        0,
-                        0,
-                        "The file is missing, or is not text."
-                    )
-                );
-            }
-
-            return input?.Text is { } text ? new SourceFile(input.Path, text) : null;
-        }
-
         var files = new List<SchemaFile>();
-        foreach (
-            InputFile input in inputs
-                .Where(input => InputFile.KindOf(input.Path) == InputKind.Schema)
-                .DistinctBy(input => input.Path)
-        )
+        IEnumerable<InputFile> schemas = inputs.Where(input => InputFile.KindOf(input.Path) == InputKind.Schema);
+        foreach (InputFile schema in schemas.DistinctBy(input => input.Path))
         {
-            IEnumerable<InputFile> Companions(InputKind kind) =>
-                inputs.Where(other => InputFile.KindOf(other.Path) == kind && BelongsTo(other, input));
-            if (Readable(input) is { } source)
+            SourceFile? source = Read(schema, diagnostics);
+            if (source is null)
             {
-                source = Companions(InputKind.Errata)
-                    .Select(Readable)
-                    .OfType<SourceFile>()
-                    .Aggregate(source, (text, errata) => Errata.Apply(errata, text, diagnostics));
-                files.Add(new SchemaFile(input, source, Readable(Companions(InputKind.Map).FirstOrDefault())));
+                continue;
             }
+
+            foreach (InputFile companion in CompanionsOf(schema, InputKind.Errata, inputs))
+            {
+                SourceFile? errata = Read(companion, diagnostics);
+                if (errata is not null)
+                {
+                    source = Errata.Apply(errata, source, diagnostics);
+                }
+            }
+
+            InputFile? mapInput = CompanionsOf(schema, InputKind.Map, inputs).FirstOrDefault();
+            SourceFile? map = mapInput is null ? null : Read(mapInput, diagnostics);
+            files.Add(new SchemaFile(schema, source, map));
         }
 
         return files;
     }
 
-    /// <summary>A file name is enough, because metadata comes through an .editorconfig, which would cut a path at a # or a ;.</summary>
-    private static bool BelongsTo(InputFile companion, InputFile schema) =>
-        companion.AppliesTo is { } target
-            ? SamePath(target, schema.Path) || SamePath(target, Path.GetFileName(schema.Path))
-            : SamePath(Path.ChangeExtension(companion.Path, null), Path.ChangeExtension(schema.Path, null));
+    /// <summary>The file's text, or null after an error.</summary>
+    private static SourceFile? Read(InputFile input, List<Diagnostic> diagnostics)
+    {
+        if (input.Text is not null)
+        {
+            return new SourceFile(input.Path, input.Text);
+        }
+
+        var empty = new SourceFile(input.Path, "");
+        diagnostics.Add(
+            new Diagnostic(GeneratorDiagnostics.Unreadable, empty, 0, 0, "The file is missing, or is not text.")
+        );
+        return null;
+    }
+
+    private static IEnumerable<InputFile> CompanionsOf(
+        InputFile schema,
+        InputKind kind,
+        IEnumerable<InputFile> inputs
+    ) => inputs.Where(input => InputFile.KindOf(input.Path) == kind && BelongsTo(input, schema));
+
+    private static bool BelongsTo(InputFile companion, InputFile schema)
+    {
+        if (companion.AppliesTo is not { } target)
+        {
+            return SamePath(Path.ChangeExtension(companion.Path, null), Path.ChangeExtension(schema.Path, null));
+        }
+
+        // A file name is enough, because metadata comes through an .editorconfig, which would cut a path at a # or a ;.
+        return SamePath(target, schema.Path) || SamePath(target, Path.GetFileName(schema.Path));
+    }
 
     private static bool SamePath(string first, string second) =>
         first.Replace('\\', '/').Equals(second.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase);

@@ -1,207 +1,184 @@
 using ExpressParser.Model;
-using IfcGenerator.Emit;
 using IfcGenerator.Planning;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Lowering;
 
-/// <summary>Emits a method for each FUNCTION, PROCEDURE, global RULE and CONSTANT.</summary>
+/// <summary>Emits the method of a FUNCTION, a PROCEDURE, a global RULE or a CONSTANT.</summary>
 internal sealed class AlgorithmEmitter
 {
-    public const string ClassName = "SchemaFunctions";
+    private const string TopLevelModifiers = "public static ";
 
-    /// <summary>Unreachable code, and unused labels, variables and local functions, are the schema's own and change nothing.</summary>
-    public const string HarmlessWarnings = "CS0162, CS0164, CS0219, CS1717, CS8321";
+    private readonly CodeWriter _code;
+    private readonly MethodScope _scope;
+    private readonly ExpressionLowering _expressions;
 
-    private readonly SchemaPlan _plan;
-    private readonly Dictionary<Declaration, (string Name, int Number)> _methods = [];
-
-    public AlgorithmEmitter(SchemaPlan plan)
+    private AlgorithmEmitter(SchemaPlan plan, AlgorithmNames algorithms, CodeWriter code)
     {
-        _plan = plan;
-        var names = new NamePool(MethodScope.Reserved);
-        foreach (
-            Declaration declaration in plan.Schema.Declarations.Where(declaration =>
-                declaration is Algorithm or Constant
-            )
-        )
+        _code = code;
+        _scope = new MethodScope(code);
+        _expressions = new ExpressionLowering(plan, algorithms, _scope, QueryPicks.Ignored);
+    }
+
+    public static GeneratedFile EmitAll(SchemaPlan plan, AlgorithmNames algorithms, CancellationToken cancellation)
+    {
+        CodeWriter code = SchemaFiles.StartLowered(plan);
+        code.Open($"internal static class {AlgorithmNames.ClassName}");
+        foreach (Declaration declaration in algorithms.Declarations)
         {
-            _methods[declaration] = (
-                names.Take(Identifiers.Pascal(plan.Schema.NameOf(declaration)), "Function"),
-                _methods.Count
-            );
+            cancellation.ThrowIfCancellationRequested();
+            new AlgorithmEmitter(plan, algorithms, code).Emit(declaration, algorithms.NameOf(declaration));
+        }
+
+        code.Close();
+        return code.ToFile(SchemaFiles.InternalName(AlgorithmNames.ClassName));
+    }
+
+    private void Emit(Declaration declaration, string name)
+    {
+        _code.Commented(declaration.Text);
+        switch (declaration)
+        {
+            case Constant constant:
+                EmitConstant(constant, name);
+                break;
+            case Algorithm { Kind: AlgorithmKind.Rule } rule:
+                EmitRule(rule, name);
+                break;
+            case Algorithm function:
+                EmitFunction(function, TopLevelModifiers, name);
+                break;
         }
     }
 
-    public string MethodOf(Algorithm algorithm) => $"{ClassName}.{_methods[algorithm].Name}";
-
-    public string ValueOf(Constant constant) =>
-        FormattableString.Invariant(
-            $"context.Constant({_methods[constant].Number}, {ClassName}.{_methods[constant].Name})"
-        );
-
-    public GeneratedFile Emit(CancellationToken cancellation)
+    private void EmitConstant(Constant constant, string name)
     {
-        CodeWriter code = SchemaEmitter.InternalFile(_plan, HarmlessWarnings);
-        code.Block($"internal static class {ClassName}", () =>
-        {
-            foreach ((Declaration declaration, (string name, _)) in _methods)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var scope = new MethodScope(code);
-                var expressions = new ExpressionLowering(_plan, this, scope);
-                code.Commented(declaration.Text);
-                if (declaration is Constant constant)
-                {
-                    scope.Block($"public static StepValue {name}(Evaluation context, StepValue self)", () =>
-                        code.Line($"return {expressions.Coerced(expressions.Value(constant.Value), constant.Type)};")
-                    );
-                }
-                else
-                {
-                    Write((Algorithm)declaration, "public static ", name, scope, expressions);
-                }
-            }
-        });
-        return code.ToFile(SchemaEmitter.InternalName(ClassName));
+        _scope.Open($"{TopLevelModifiers}StepValue {name}(Evaluation context, StepValue self)");
+        _code.Line($"return {_expressions.ValueAs(constant.Value, constant.Type)};");
+        _scope.Close();
     }
 
-    private static void Write(
-        Algorithm algorithm,
-        string modifiers,
-        string name,
-        MethodScope scope,
-        ExpressionLowering expressions
-    )
+    /// <summary>One method runs the rule's statements, and then the clause that it is asked for.</summary>
+    private void EmitRule(Algorithm rule, string name)
     {
-        CodeWriter code = scope.Code;
-        if (algorithm.Kind == AlgorithmKind.Rule)
+        _scope.Open($"{TopLevelModifiers}Logical {name}(Evaluation context, int clause)");
+        EmitBody(rule);
+
+        ExpressionLowering clauses = _expressions.With(QueryPicks.Reported);
+        _code.Open("return clause switch");
+        for (int index = 0; index < rule.Rules.Count; index++)
         {
-            scope.Block($"{modifiers}Logical {name}(Evaluation context, int clause)", () =>
-            {
-                WriteBody(algorithm, scope, expressions);
-                WriteClauses(algorithm, code, expressions);
-            });
-            return;
+            _code.Line($"{Literals.Number(index)} => {clauses.Condition(rule.Rules[index].Condition)},");
         }
 
-        // A local function cannot capture a ref parameter, so the body works on a copy.
-        Dictionary<Variable, string> references = algorithm
-            .Parameters.Where(parameter => parameter.IsVar)
-            .ToDictionary(parameter => parameter, parameter => scope.Fresh(scope.NameOf(parameter) + "Target"));
-        IEnumerable<string> parameters = algorithm.Parameters.Select(parameter =>
-            parameter.IsVar ? $"ref StepValue {references[parameter]}" : $"StepValue {scope.NameOf(parameter)}"
-        );
-        scope.Block($"{modifiers}StepValue {name}({string.Join(", ", parameters.Prepend("Evaluation context"))})", () =>
-        {
-            void WriteAll()
-            {
-                WriteBody(algorithm, scope, expressions);
-                if (algorithm.Body.Statements is not [.., Return])
-                {
-                    code.Line("return context.Leave(default);");
-                }
-            }
-
-            code.Line("if (!context.Enter()) return default;");
-            if (references.Count == 0)
-            {
-                WriteAll();
-                return;
-            }
-
-            references.ToList().ForEach(pair => code.Line($"StepValue {scope.NameOf(pair.Key)} = {pair.Value};"));
-            scope.Block("try", WriteAll);
-            code.Block("finally", () =>
-                references.ToList().ForEach(pair => code.Line($"{pair.Value} = {scope.NameOf(pair.Key)};"))
-            );
-        });
+        _code.Line("_ => throw new global::System.ArgumentOutOfRangeException(nameof(clause)),");
+        _code.Close("};");
+        _scope.Close();
     }
 
-    private static void WriteBody(Algorithm algorithm, MethodScope scope, ExpressionLowering expressions)
+    /// <summary>A procedure is a function whose result is not used.</summary>
+    private void EmitFunction(Algorithm function, string modifiers, string name)
     {
-        CodeWriter code = scope.Code;
+        var references = new Dictionary<Variable, string>();
+        foreach (Variable parameter in function.Parameters.Where(parameter => parameter.IsVar))
+        {
+            references[parameter] = _scope.Fresh(_scope.NameOf(parameter) + "Target");
+        }
 
+        IEnumerable<string> parameters = function.Parameters.Select(parameter =>
+            parameter.IsVar ? $"ref StepValue {references[parameter]}" : $"StepValue {_scope.NameOf(parameter)}"
+        );
+        _scope.Open($"{modifiers}StepValue {name}({string.Join(", ", parameters.Prepend("Evaluation context"))})");
+        _code.Line("if (!context.Enter()) return default;");
+        if (references.Count == 0)
+        {
+            EmitBodyAndReturn(function);
+        }
+        else
+        {
+            EmitBodyOnCopies(function, references);
+        }
+
+        _scope.Close();
+    }
+
+    /// <summary>A local function cannot capture a ref parameter, so the body works on a copy of each.</summary>
+    private void EmitBodyOnCopies(Algorithm procedure, Dictionary<Variable, string> references)
+    {
+        foreach ((Variable parameter, string reference) in references)
+        {
+            _code.Line($"StepValue {_scope.NameOf(parameter)} = {reference};");
+        }
+
+        _scope.Open("try");
+        EmitBodyAndReturn(procedure);
+        _scope.Close();
+        _code.Open("finally");
+        foreach ((Variable parameter, string reference) in references)
+        {
+            _code.Line($"{reference} = {_scope.NameOf(parameter)};");
+        }
+
+        _code.Close();
+    }
+
+    private void EmitBodyAndReturn(Algorithm function)
+    {
+        EmitBody(function);
+        if (function.Body.Statements is not [.., Return])
+        {
+            _code.Line("return context.Leave(default);");
+        }
+    }
+
+    private void EmitBody(Algorithm algorithm)
+    {
         // All are declared before any is given its value, because an initial value or a bound may name a later one.
+        DeclareVariables(algorithm);
+        InitializeVariables(algorithm);
+        foreach (Algorithm nested in algorithm.Nested)
+        {
+            _scope.Defer(() => EmitFunction(nested, modifiers: "", _scope.NameOf(nested)));
+        }
+
+        new StatementLowering(algorithm, _expressions, _scope).Write(algorithm.Body);
+    }
+
+    private void DeclareVariables(Algorithm algorithm)
+    {
         if (algorithm.Locals.Count > 0)
         {
-            code.Line(
-                $"StepValue {string.Join(", ", algorithm.Locals.Select(local => $"{scope.NameOf(local)} = default"))};"
-            );
+            IEnumerable<string> locals = algorithm.Locals.Select(local => $"{_scope.NameOf(local)} = default");
+            _code.Line($"StepValue {string.Join(", ", locals)};");
         }
 
-        foreach (
-            Variable variable in algorithm
-                .Parameters.Concat(algorithm.Locals)
-                .Where(variable => variable.HasElementAssignment)
-        )
+        foreach (Variable variable in algorithm.Variables.Where(variable => variable.HasElementAssignment))
         {
-            code.Line($"object? {scope.ExclusiveCopyOf(variable)} = null;");
+            _code.Line($"object? {_scope.ExclusiveCopyOf(variable)} = null;");
         }
+    }
 
+    private void InitializeVariables(Algorithm algorithm)
+    {
         foreach (Variable parameter in algorithm.Parameters)
         {
-            if (
-                scope.NameOf(parameter) is var name
-                && expressions.Coerced(name, parameter.Type) is var coerced
-                && coerced != name
-            )
+            string name = _scope.NameOf(parameter);
+            string coerced = _expressions.Coercions.ToType(name, parameter.Type);
+            if (coerced != name)
             {
-                code.Line($"{name} = {coerced};");
+                _code.Line($"{name} = {coerced};");
             }
         }
 
         foreach (Variable local in algorithm.Locals)
         {
-            if (InitialValue(local, expressions) is { } value)
+            string? value = local.Initial is null
+                ? _expressions.Coercions.BlankOf(local.Type)
+                : _expressions.ValueAs(local.Initial, local.Type);
+            if (value is not null)
             {
-                code.Line($"{scope.NameOf(local)} = {value};");
+                _code.Line($"{_scope.NameOf(local)} = {value};");
             }
         }
-
-        algorithm.Nested.ForEach(nested =>
-            scope.Defer(() => Write(nested, "", scope.NameOf(nested), scope, expressions))
-        );
-        new StatementLowering(algorithm, expressions, scope).Write(algorithm.Body);
-    }
-
-    private static string? InitialValue(Variable local, ExpressionLowering expressions) =>
-        local switch
-        {
-            { Initial: { } initial } => expressions.Coerced(expressions.Value(initial), local.Type),
-            { Type: AggregateType { Kind: AggregateKind.Array, Lower: { } lower, Upper: { } upper } } =>
-                $"Aggregates.BlankArray(context, {expressions.BoundOf(lower)}, {expressions.BoundOf(upper)})",
-            { Type: DefinedType }
-                when local.Type.Unwrapped()
-                    is AggregateType
-                    {
-                        Kind: AggregateKind.Array,
-                        Lower: { Constant: not null } lower,
-                        Upper: { Constant: not null } upper
-                    } => expressions.Coerced(
-                $"Aggregates.BlankArray(context, {expressions.BoundOf(lower)}, {expressions.BoundOf(upper)})",
-                local.Type
-            ),
-            _ => null,
-        };
-
-    private static void WriteClauses(Algorithm rule, CodeWriter code, ExpressionLowering expressions)
-    {
-        expressions.ReportsPicks = true;
-        code.Block(
-            "return clause switch",
-            () =>
-            {
-                for (int index = 0; index < rule.Rules.Count; index++)
-                {
-                    code.Line(
-                        FormattableString.Invariant($"{index} => {expressions.Condition(rule.Rules[index].Condition)},")
-                    );
-                }
-
-                code.Line("_ => throw new global::System.ArgumentOutOfRangeException(nameof(clause)),");
-            },
-            "};"
-        );
-        expressions.ReportsPicks = false;
     }
 }

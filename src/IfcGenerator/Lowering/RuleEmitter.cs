@@ -1,27 +1,27 @@
 using ExpressParser.Model;
-using IfcGenerator.Emit;
 using IfcGenerator.Planning;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Lowering;
 
-/// <summary>Emits a method for each WHERE rule, derived attribute and computed bound, as the metadata comes to refer to them.</summary>
-internal sealed class RuleEmitter(SchemaPlan plan, AlgorithmEmitter algorithms)
+/// <summary>
+/// Emits a method for each WHERE rule, derived attribute and computed bound, as the metadata comes to refer to them.
+/// </summary>
+internal sealed class RuleEmitter(SchemaPlan plan, AlgorithmNames algorithms)
 {
     public const string ClassName = "SchemaRules";
 
     private readonly NamePool _names = new([]);
-    private readonly List<Action<CodeWriter>> _methods = [];
+    private readonly List<Method> _methods = [];
 
     public string AddRule(TypeDeclaration owner, WhereRule rule) =>
         Add(owner, rule.Label, "Logical", $"{rule.Label} : {rule.Text};", expressions =>
-        {
-            expressions.ReportsPicks = true;
-            return expressions.Condition(rule.Condition);
-        });
+            expressions.With(QueryPicks.Reported).Condition(rule.Condition)
+        );
 
     public string AddDerivation(EntityAttribute attribute) =>
         Add(attribute.Owner, attribute.Name, "StepValue", attribute.Text, expressions =>
-            expressions.Coerced(expressions.Value(attribute.Derivation!), attribute.Type)
+            expressions.ValueAs(attribute.Derivation!, attribute.Type)
         );
 
     public string AddBound(TypeDeclaration owner, Bound bound) =>
@@ -29,28 +29,35 @@ internal sealed class RuleEmitter(SchemaPlan plan, AlgorithmEmitter algorithms)
 
     public GeneratedFile Emit()
     {
-        CodeWriter code = SchemaEmitter.InternalFile(plan, AlgorithmEmitter.HarmlessWarnings);
-        code.Block($"internal static class {ClassName}", () => _methods.ForEach(write => write(code)));
-        return code.ToFile(SchemaEmitter.InternalName(ClassName));
+        CodeWriter code = SchemaFiles.StartLowered(plan);
+        code.Open($"internal static class {ClassName}");
+        foreach (Method method in _methods)
+        {
+            var scope = new MethodScope(code);
+            var expressions = new ExpressionLowering(plan, algorithms, scope, QueryPicks.Ignored);
+            code.Commented(method.Express);
+            scope.Open($"public static {method.Result} {method.Name}(Evaluation context, StepValue self)");
+            code.Line($"return {method.Lower(expressions)};");
+            scope.Close();
+        }
+
+        code.Close();
+        return code.ToFile(SchemaFiles.InternalName(ClassName));
     }
 
+    /// <summary>Notes a method, and gives its qualified name.</summary>
     private string Add(
         TypeDeclaration owner,
         string label,
         string result,
-        string text,
+        string express,
         Func<ExpressionLowering, string> lower
     )
     {
         string name = _names.Take($"{plan.NameOf(owner)}_{Identifiers.Pascal(label)}");
-        _methods.Add(code =>
-        {
-            var scope = new MethodScope(code);
-            code.Commented(text);
-            scope.Block($"public static {result} {name}(Evaluation context, StepValue self)", () =>
-                code.Line($"return {lower(new ExpressionLowering(plan, algorithms, scope))};")
-            );
-        });
+        _methods.Add(new Method(name, result, express, lower));
         return $"{ClassName}.{name}";
     }
+
+    private sealed record Method(string Name, string Result, string Express, Func<ExpressionLowering, string> Lower);
 }

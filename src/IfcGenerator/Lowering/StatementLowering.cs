@@ -1,5 +1,5 @@
 using ExpressParser.Model;
-using IfcGenerator.Emit;
+using IfcGenerator.Writing;
 
 namespace IfcGenerator.Lowering;
 
@@ -7,32 +7,32 @@ namespace IfcGenerator.Lowering;
 internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering expressions, MethodScope scope)
 {
     private readonly CodeWriter _code = scope.Code;
-    private string _skip = "continue;";
+
+    /// <summary>What SKIP becomes in each loop around the current statement.</summary>
+    private readonly Stack<string> _skips = [];
 
     public void Write(Statement statement)
     {
         switch (statement)
         {
             case Block block:
-                block.Statements.ToList().ForEach(Write);
+                foreach (Statement inner in block.Statements)
+                {
+                    Write(inner);
+                }
+
                 break;
             case Assignment assignment:
                 Assign(assignment.Target, expressions.Value(assignment.Value));
                 break;
             case ListEdit edit:
-                string position = expressions.Value(edit.Position);
-                Assign(
-                    edit.List,
-                    edit.Element is null
-                        ? $"Aggregates.Remove({expressions.Value(edit.List)}, {position})"
-                        : $"Aggregates.Insert({expressions.Value(edit.List)}, {expressions.Value(edit.Element)}, {position})"
-                );
+                WriteListEdit(edit);
                 break;
             case ProcedureCall call:
                 WriteCall(call);
                 break;
             case If @if:
-                WriteBranches([(expressions.Condition(@if.Condition), @if.Then)], @if.Else);
+                WriteBranches([new Branch(expressions.Condition(@if.Condition), @if.Then)], @if.Else);
                 break;
             case Case @case:
                 WriteCase(@case);
@@ -41,54 +41,44 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
                 WriteRepeat(repeat);
                 break;
             case Return @return:
-                _code.Line(
-                    $"return context.Leave({(@return.Value is null ? "default" : expressions.Coerced(expressions.Value(@return.Value), algorithm.Result))});"
-                );
+                string result = @return.Value is null
+                    ? "default"
+                    : expressions.ValueAs(@return.Value, algorithm.Result);
+                _code.Line($"return context.Leave({result});");
                 break;
             case UncompilableStatement failure:
                 _code.Line($"{expressions.Value(failure.Cause)};");
                 break;
             default:
-                _code.Line(statement is Escape ? "break;" : _skip);
+                _code.Line(statement is Escape ? "break;" : _skips.Peek());
                 break;
         }
     }
 
-    /// <summary>Values never change, so assigning to a part of a variable gives the variable a changed copy. The model is never touched.</summary>
+    /// <summary>
+    /// Values never change, so assigning to a part of a variable gives the variable a changed copy. The model is never
+    /// touched.
+    /// </summary>
     private void Assign(Expression target, string value)
     {
         switch (target)
         {
             case VariableReference reference:
-                _code.Line($"{scope.NameOf(reference.Variable)} = {expressions.Coerced(value, reference.Type)};");
-                break;
-            case Indexing { Last: { } last } range:
-                Assign(
-                    range.Target,
-                    $"Aggregates.WithRange({expressions.Value(range.Target)}, {expressions.Value(range.First)}, {expressions.Value(last)}, {value})"
-                );
-                break;
-            case Indexing { Target: VariableReference { Variable: var variable } } index:
-                string name = scope.NameOf(variable);
-                string element = expressions.Coerced(
-                    value,
-                    index.Type,
-                    boundsAreInScope: variable.Type is AggregateType
-                );
                 _code.Line(
-                    $"{name} = Aggregates.With({name}, {expressions.Value(index.First)}, {element}, ref {scope.ExclusiveCopyOf(variable)});"
+                    $"{scope.NameOf(reference.Variable)} = {expressions.Coercions.ToType(value, reference.Type)};"
                 );
+                break;
+            case Indexing { Last: null, Target: VariableReference reference } index:
+                AssignElement(reference.Variable, index, value);
                 break;
             case Indexing index:
-                Assign(
-                    index.Target,
-                    $"Aggregates.With({expressions.Value(index.Target)}, {expressions.Value(index.First)}, {value})"
-                );
+                Assign(index.Target, WithElements(index, value));
                 break;
             case AttributeAccess access:
+                string instance = expressions.Value(access.Target);
                 Assign(
                     access.Target,
-                    $"Entities.With(context, {expressions.Value(access.Target)}, {expressions.AttributeOf(access)}, {value})"
+                    $"Entities.With(context, {instance}, {expressions.AttributeOf(access)}, {value})"
                 );
                 break;
             default:
@@ -97,29 +87,66 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
         }
     }
 
+    /// <summary>
+    /// A variable's own element is changed in place while nothing shares the aggregate, so filling one is linear.
+    /// </summary>
+    private void AssignElement(Variable variable, Indexing index, string value)
+    {
+        string name = scope.NameOf(variable);
+        string element = expressions.Coercions.ToType(
+            value,
+            index.Type,
+            boundsAreInScope: variable.Type is AggregateType
+        );
+        string position = expressions.Value(index.First);
+        _code.Line($"{name} = Aggregates.With({name}, {position}, {element}, ref {scope.ExclusiveCopyOf(variable)});");
+    }
+
+    /// <summary>A copy of what is indexed, with another value at the index or in the range.</summary>
+    private string WithElements(Indexing index, string value)
+    {
+        string whole = expressions.Value(index.Target);
+        string first = expressions.Value(index.First);
+        return index.Last is null
+            ? $"Aggregates.With({whole}, {first}, {value})"
+            : $"Aggregates.WithRange({whole}, {first}, {expressions.Value(index.Last)}, {value})";
+    }
+
+    private void WriteListEdit(ListEdit edit)
+    {
+        string position = expressions.Value(edit.Position);
+        string list = expressions.Value(edit.List);
+        string edited = edit.Element is null
+            ? $"Aggregates.Remove({list}, {position})"
+            : $"Aggregates.Insert({list}, {expressions.Value(edit.Element)}, {position})";
+        Assign(edit.List, edited);
+    }
+
     /// <summary>A VAR argument may be a part of a variable, which has no address, so it is copied in and out.</summary>
     private void WriteCall(ProcedureCall call)
     {
-        string?[] copies =
-        [
-            .. call.Procedure.Parameters.Select(parameter => parameter.IsVar ? scope.Fresh("argument") : null),
-        ];
-        foreach (
-            (string? copy, Expression argument) in copies.Zip(call.Arguments).Where(pair => pair.First is not null)
-        )
+        var copies = new SortedDictionary<int, string>();
+        for (int index = 0; index < call.Arguments.Count; index++)
         {
-            _code.Line($"StepValue {copy} = {expressions.Value(argument)};");
+            if (call.Procedure.Parameters[index].IsVar)
+            {
+                copies[index] = scope.Fresh("argument");
+            }
         }
 
-        IEnumerable<string> arguments = copies.Zip(call.Arguments, (copy, argument) =>
-            copy is null ? expressions.Value(argument) : $"ref {copy}"
-        );
-        _code.Line($"{expressions.MethodOf(call.Procedure)}({ExpressionLowering.Arguments(arguments)});");
-        foreach (
-            (string? copy, Expression argument) in copies.Zip(call.Arguments).Where(pair => pair.First is not null)
-        )
+        foreach ((int index, string copy) in copies)
         {
-            Assign(argument, copy!);
+            _code.Line($"StepValue {copy} = {expressions.Value(call.Arguments[index])};");
+        }
+
+        IEnumerable<string> arguments = call.Arguments.Select(
+            (argument, index) =>
+                copies.TryGetValue(index, out string? copy) ? $"ref {copy}" : expressions.Value(argument)
+        );
+        _code.Line($"{expressions.MethodOf(call.Procedure)}({ExpressionLowering.AfterContext(arguments)});");
+        foreach ((int index, string copy) in copies)
+        {
+            Assign(call.Arguments[index], copy);
         }
     }
 
@@ -127,29 +154,43 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
     {
         var selector = new Variable("selector", @case.Selector.Type);
         _code.Line($"StepValue {scope.NameOf(selector)} = {expressions.Value(@case.Selector)};");
-        string Matches(Expression label) =>
-            expressions.Condition(
-                new Binary(Operator.Equal, new VariableReference(selector), label, SimpleType.Logical)
-            );
-        WriteBranches(
-            [.. @case.Actions.Select(action => (string.Join(" || ", action.Labels.Select(Matches)), action.Body))],
-            @case.Otherwise
-        );
+
+        var branches = new List<Branch>();
+        foreach (CaseAction action in @case.Actions)
+        {
+            IEnumerable<Binary> tests = action.Labels.Select(label => new Binary(
+                Operator.Equal,
+                new VariableReference(selector),
+                label,
+                SimpleType.Logical
+            ));
+            branches.Add(new Branch(string.Join(" || ", tests.Select(expressions.Condition)), action.Body));
+        }
+
+        WriteBranches(branches, @case.Otherwise);
     }
 
     /// <summary>A <c>Logical</c> passes an <c>if</c> only when it is TRUE, so UNKNOWN takes the ELSE.</summary>
-    private void WriteBranches(List<(string Condition, Statement Body)> branches, Statement? otherwise)
+    private void WriteBranches(List<Branch> branches, Statement? otherwise)
     {
-        for (int i = 0; i < branches.Count; i++)
+        string keyword = "if";
+        foreach (Branch branch in branches)
         {
-            Statement body = branches[i].Body;
-            scope.Block($"{(i == 0 ? "if" : "else if")} ({branches[i].Condition})", () => Write(body));
+            WriteBlock($"{keyword} ({branch.Condition})", branch.Body);
+            keyword = "else if";
         }
 
         if (otherwise is not null)
         {
-            scope.Block(branches.Count > 0 ? "else" : null, () => Write(otherwise));
+            WriteBlock(branches.Count > 0 ? "else" : null, otherwise);
         }
+    }
+
+    private void WriteBlock(string? header, Statement body)
+    {
+        scope.Open(header);
+        Write(body);
+        scope.Close();
     }
 
     private void WriteRepeat(Repeat repeat)
@@ -157,37 +198,47 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
         string condition = "context.Step()";
         if (repeat.Increment is { } increment)
         {
-            string counter = scope.Fresh("counter");
-            _code.Line(
-                $"var {counter} = new Counter({expressions.Value(increment.First)}, {expressions.Value(increment.Last)}, {expressions.Value(increment.Step)});"
-            );
+            string counter = DeclareCounter(increment);
             condition = $"{counter}.Next(out StepValue {scope.NameOf(increment.Variable)}) && {condition}";
         }
 
-        string outerSkip = _skip;
+        // SKIP must still test UNTIL, which a continue would pass over.
         string? untilLabel = repeat.Until is null ? null : scope.Fresh("until");
-        _skip = untilLabel is null ? "continue;" : $"goto {untilLabel};";
-        scope.Block($"while ({condition})", () =>
+        _skips.Push(untilLabel is null ? "continue;" : $"goto {untilLabel};");
+        scope.Open($"while ({condition})");
+        if (repeat.Increment is { Variable.HasElementAssignment: true })
         {
-            if (repeat.Increment is { Variable.HasElementAssignment: true })
-            {
-                _code.Line($"object? {scope.ExclusiveCopyOf(repeat.Increment.Variable)} = null;");
-            }
+            _code.Line($"object? {scope.ExclusiveCopyOf(repeat.Increment.Variable)} = null;");
+        }
 
-            if (repeat.While is not null)
-            {
-                _code.Line($"if (!{expressions.Condition(repeat.While)}.IsTrue) break;");
-            }
+        if (repeat.While is not null)
+        {
+            _code.Line($"if (!{expressions.Condition(repeat.While)}.IsTrue) break;");
+        }
 
-            if (repeat.Until is null)
-            {
-                Write(repeat.Body);
-                return;
-            }
-
-            scope.Block(null, () => Write(repeat.Body));
+        if (repeat.Until is null)
+        {
+            Write(repeat.Body);
+        }
+        else
+        {
+            WriteBlock(header: null, repeat.Body);
             _code.Line($"{untilLabel}: if ({expressions.Condition(repeat.Until)}) break;");
-        });
-        _skip = outerSkip;
+        }
+
+        scope.Close();
+        _skips.Pop();
     }
+
+    private string DeclareCounter(Increment increment)
+    {
+        string counter = scope.Fresh("counter");
+        string first = expressions.Value(increment.First);
+        string last = expressions.Value(increment.Last);
+        string step = expressions.Value(increment.Step);
+        _code.Line($"var {counter} = new Counter({first}, {last}, {step});");
+        return counter;
+    }
+
+    private sealed record Branch(string Condition, Statement Body);
 }

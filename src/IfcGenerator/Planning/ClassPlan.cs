@@ -2,8 +2,13 @@ using ExpressParser.Model;
 
 namespace IfcGenerator.Planning;
 
-/// <summary>A property of an entity's class, for the declaration of an attribute that was in force where it was made.</summary>
-internal sealed record Property(string Name, string Type, EntityAttribute Attribute, bool IsRequired, bool Hides);
+/// <summary>
+/// A property of an entity's class. Its attribute is as the entity of that class declares or inherits it.
+/// </summary>
+internal sealed record Property(string Name, string Type, EntityAttribute Attribute, bool IsRequired, bool Hides)
+{
+    public bool IsNullable => Type.EndsWith('?');
+}
 
 /// <summary>
 /// Maps an entity to a class. The class extends that of the first supertype, and repeats the properties of the others,
@@ -44,11 +49,11 @@ internal sealed class ClassPlan
             .. ReservedMembers,
             .. Inherited.Select(property => property.Name),
         ]);
-        foreach (
-            EntityAttribute attribute in Added.SelectMany(added => added.Attributes).Select(entity.InForce).Distinct()
-        )
+        IEnumerable<EntityAttribute> declared = Added.SelectMany(added => added.Attributes);
+        foreach (EntityAttribute attribute in declared.Select(entity.InForce).Distinct())
         {
-            if (PropertyFor(attribute, names) is { } property)
+            Property? property = PropertyFor(attribute, names);
+            if (property is not null)
             {
                 Own.Add(property);
             }
@@ -66,49 +71,51 @@ internal sealed class ClassPlan
 
     public IEnumerable<Property> All => Inherited.Concat(Own);
 
-    /// <summary>C# cannot drop <c>required</c> in a subclass, so where an entity derives such an attribute a constructor sets the rest.</summary>
-    public bool DerivesRequired =>
-        All.Any(property => property.IsRequired && Entity.InForce(property.Attribute).Kind == AttributeKind.Derived);
+    /// <summary>
+    /// C# cannot drop <c>required</c> in a subclass, so where an entity derives such an attribute a constructor sets
+    /// the rest.
+    /// </summary>
+    public bool DerivesRequired => RequiredOfKind(AttributeKind.Derived).Any();
+
+    /// <summary>What that constructor sets.</summary>
+    public IEnumerable<Property> RequiredAndStored => RequiredOfKind(AttributeKind.Explicit);
 
     private IEnumerable<Property> Inherited => Parent?.All ?? [];
 
+    private IEnumerable<Property> RequiredOfKind(AttributeKind kind) =>
+        All.Where(property => property.IsRequired && Entity.InForce(property.Attribute).Kind == kind);
+
+    /// <summary>Null where an inherited property serves.</summary>
     private Property? PropertyFor(EntityAttribute attribute, NamePool names)
     {
         string type = TypeOf(attribute);
         List<Property> earlier = [.. Inherited.Where(property => property.Attribute.Original == attribute.Original)];
-        bool isRequired =
-            attribute is { Kind: AttributeKind.Explicit, IsOptional: false }
-            && !earlier.Exists(property => property.IsRequired);
-        if (
-            earlier.FindLast(property =>
-                property.Attribute.Name.Equals(attribute.Name, StringComparison.OrdinalIgnoreCase)
-            ) is
-            { } same
-        )
+        bool isMandatory = attribute is { Kind: AttributeKind.Explicit, IsOptional: false };
+        bool isRequired = isMandatory && !earlier.Exists(property => property.IsRequired);
+        Property? namesake = earlier.FindLast(property => property.Attribute.IsNamed(attribute.Name));
+        if (namesake is not null)
         {
-            // A required member cannot be hidden. It keeps its wider type, and the model checks the narrower one when it is set.
-            bool staysInherited = same.IsRequired || same.Type == type || same.Name == _plan.NameOf(Entity);
-            return staysInherited ? null : new Property(same.Name, type, attribute, isRequired, Hides: true);
+            // A required member cannot be hidden. It keeps its wider type, and the model checks the narrower one when
+            // it is set.
+            bool staysInherited = namesake.IsRequired || namesake.Type == type || namesake.Name == _plan.NameOf(Entity);
+            return staysInherited ? null : new Property(namesake.Name, type, attribute, isRequired, Hides: true);
         }
 
-        string name = Identifiers.Pascal(attribute.Name);
-        bool isAmbiguous = All.Any(property => property.Name == name);
-        return new Property(
-            names.Take(isAmbiguous ? _plan.NameOf(attribute.Owner) + name : name, "Value"),
-            type,
-            attribute,
-            isRequired,
-            Hides: false
-        );
+        string plainName = Identifiers.Pascal(attribute.Name);
+        bool isAmbiguous = All.Any(property => property.Name == plainName);
+        string wantedName = isAmbiguous ? _plan.NameOf(attribute.Owner) + plainName : plainName;
+        return new Property(names.Take(wantedName, "Value"), type, attribute, isRequired, Hides: false);
     }
 
-    /// <summary>A derivation may give <c>?</c>, and a single inverse may have no instance, so both can be null.</summary>
+    /// <summary>
+    /// A derivation may give <c>?</c>, and a single inverse may have no instance, so both can be null.
+    /// </summary>
     private string TypeOf(EntityAttribute attribute) =>
-        (attribute.Kind, attribute.Type) switch
+        attribute switch
         {
-            (AttributeKind.Explicit, var type) => _plan.TypeName(type) + (attribute.IsOptional ? "?" : ""),
-            (var kind, AggregateType aggregate) =>
-                $"IReadOnlyList<{_plan.ElementName(aggregate)}>{(kind == AttributeKind.Derived ? "?" : "")}",
-            (_, var type) => _plan.TypeName(type) + "?",
+            { Kind: AttributeKind.Explicit, IsOptional: false } => _plan.TypeName(attribute.Type),
+            { Kind: AttributeKind.Derived, Type: AggregateType list } => $"IReadOnlyList<{_plan.ElementName(list)}>?",
+            { Kind: AttributeKind.Inverse, Type: AggregateType list } => $"IReadOnlyList<{_plan.ElementName(list)}>",
+            _ => _plan.TypeName(attribute.Type) + "?",
         };
 }

@@ -5,26 +5,30 @@ namespace IfcGenerator.Planning;
 /// <summary>Turns EXPRESS names into C# ones.</summary>
 internal static class Identifiers
 {
-    private const int LongestAcronym = 3;
+    private const int MaxAcronymLength = 3;
 
-    /// <summary><c>cartesian_point</c> and <c>CARTESIAN_POINT</c> become <c>CartesianPoint</c>; <c>IfcSIUnit</c> and <c>URL</c> stay.</summary>
+    /// <summary>
+    /// <c>cartesian_point</c> and <c>CARTESIAN_POINT</c> become <c>CartesianPoint</c>; <c>IfcSIUnit</c> and <c>URL</c>
+    /// stay.
+    /// </summary>
     public static string Pascal(string name)
     {
-        bool isShouted =
-            !name.Any(char.IsLower) && (name.Length > LongestAcronym || name.Contains('_', StringComparison.Ordinal));
-        return string.Concat(
-            (isShouted ? name.ToLowerInvariant() : name)
-                .Split('_', StringSplitOptions.RemoveEmptyEntries)
-                .Select(part => char.ToUpperInvariant(part[0]) + part[1..])
-        );
+        bool mayBeAcronym = name.Length <= MaxAcronymLength && !name.Contains('_', StringComparison.Ordinal);
+        bool keepsCase = mayBeAcronym || name.Any(char.IsLower);
+        string cased = keepsCase ? name : name.ToLowerInvariant();
+        string[] words = cased.Split('_', StringSplitOptions.RemoveEmptyEntries);
+        return string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
     }
 
-    /// <summary>An item in capitals keeps the spelling that files and documentation give it, as in <c>SQUARE_METRE</c>.</summary>
+    /// <summary>
+    /// An item in capitals keeps the spelling that files and documentation give it, as in <c>SQUARE_METRE</c>.
+    /// </summary>
     public static string Item(string name) => name.Any(char.IsLower) ? Pascal(name) : name;
 
     public static string Camel(string name)
     {
-        string camel = Pascal(name) is var pascal ? char.ToLowerInvariant(pascal[0]) + pascal[1..] : name;
+        string pascal = Pascal(name);
+        string camel = char.ToLowerInvariant(pascal[0]) + pascal[1..];
         return IsKeyword(camel) ? camel + "Value" : camel;
     }
 
@@ -33,18 +37,18 @@ internal static class Identifiers
 
     /// <summary>A project's name need not be a namespace, as in <c>3d-viewer</c>.</summary>
     public static string AsNamespace(string text) =>
-        string.Join(
-            '.',
-            text.Split('.', StringSplitOptions.RemoveEmptyEntries)
-                .Select(part =>
-                    string.Concat(
-                        part.Select(character => SyntaxFacts.IsIdentifierPartCharacter(character) ? character : '_')
-                    )
-                )
-                .Select(part => IsValid(part) ? part : "_" + part)
-        );
+        string.Join('.', text.Split('.', StringSplitOptions.RemoveEmptyEntries).Select(AsIdentifier));
 
-    public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+    /// <summary>The property that holds a struct's value. A member cannot be named like its type.</summary>
+    public static string ValueMemberOf(string structName) => structName == "Value" ? "Content" : "Value";
+
+    private static string AsIdentifier(string text)
+    {
+        string cleaned = string.Concat(
+            text.Select(character => SyntaxFacts.IsIdentifierPartCharacter(character) ? character : '_')
+        );
+        return IsValid(cleaned) ? cleaned : "_" + cleaned;
+    }
 
     private static bool IsKeyword(string word) =>
         SyntaxFacts.GetKeywordKind(word) != SyntaxKind.None

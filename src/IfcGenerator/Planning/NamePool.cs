@@ -19,12 +19,13 @@ internal sealed class NamePool(IEnumerable<string> reserved, StringComparer? com
     /// <summary>The name itself if it is free; otherwise with the suffix, and then with a number too.</summary>
     public string Take(string name, string suffix = "")
     {
-        string candidate = name;
-        for (int attempt = suffix.Length > 0 ? 1 : 2; !_taken.Add(candidate); attempt++)
+        string candidate = _taken.Contains(name) ? name + suffix : name;
+        for (int number = 2; _taken.Contains(candidate); number++)
         {
-            candidate = attempt == 1 ? name + suffix : FormattableString.Invariant($"{name}{suffix}{attempt}");
+            candidate = FormattableString.Invariant($"{name}{suffix}{number}");
         }
 
+        _taken.Add(candidate);
         return candidate;
     }
 }

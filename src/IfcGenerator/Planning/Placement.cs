@@ -20,28 +20,13 @@ internal sealed record Placement(Schema Schema, SchemaFile File, string Namespac
         foreach (SchemaFile file in files)
         {
             List<Schema> own = [.. schemas.Where(schema => ReferenceEquals(schema.Syntax.File, file.Source))];
-
-            // The item's namespace and name go to the file's main schema: the only one that no other there takes from.
-            Schema? main = own.FindAll(schema =>
-                !own.Exists(other => other.Interfaced.Any(taken => ReferenceEquals(taken, schema.Syntax)))
-            )
-                is [var only]
-                ? only
-                : null;
+            Schema? main = MainOf(own);
             foreach (Schema schema in own)
             {
                 Placement placement = Place(schema, file, schema == main, options);
                 if (FindFault(placement, placements) is { } fault)
                 {
-                    diagnostics.Add(
-                        new Diagnostic(
-                            GeneratorDiagnostics.Naming,
-                            file.Source,
-                            schema.Syntax.Name.Offset,
-                            schema.Name.Length,
-                            fault
-                        )
-                    );
+                    diagnostics.Add(Diagnostic.At(GeneratorDiagnostics.Naming, file.Source, schema.Syntax.Name, fault));
                 }
                 else
                 {
@@ -53,20 +38,37 @@ internal sealed record Placement(Schema Schema, SchemaFile File, string Namespac
         return placements;
     }
 
+    /// <summary>
+    /// The schema that gets the item's namespace and name: the only one of its file that no other there takes from.
+    /// </summary>
+    private static Schema? MainOf(List<Schema> schemas)
+    {
+        List<Schema> untaken = schemas.FindAll(schema => !schemas.Exists(other => other.TakesFrom(schema)));
+        return untaken.Count == 1 ? untaken[0] : null;
+    }
+
     private static Placement Place(Schema schema, SchemaFile file, bool isMain, ProjectOptions options)
     {
-        string name = (isMain ? file.Input.Name : null) ?? Identifiers.Pascal(schema.Name);
-        string stem =
-            name.Length > ClassSuffix.Length && name.EndsWith(ClassSuffix, StringComparison.Ordinal)
-                ? name[..^ClassSuffix.Length]
-                : name;
-        string? parent = file.Input.Namespace
-            ?? (options.RootNamespace is { } root ? Identifiers.AsNamespace(root) : null);
-        string space =
-            isMain && file.Input.Namespace is { } given ? given
-            : string.IsNullOrEmpty(parent) ? stem
-            : $"{parent}.{stem}";
-        return new Placement(schema, file, space, stem + ClassSuffix);
+        string? givenName = isMain ? file.Input.Name : null;
+        string stem = WithoutClassSuffix(givenName ?? Identifiers.Pascal(schema.Name));
+        return new Placement(schema, file, NamespaceOf(stem, file.Input, isMain, options), stem + ClassSuffix);
+    }
+
+    private static string WithoutClassSuffix(string name)
+    {
+        bool hasSuffix = name.Length > ClassSuffix.Length && name.EndsWith(ClassSuffix, StringComparison.Ordinal);
+        return hasSuffix ? name[..^ClassSuffix.Length] : name;
+    }
+
+    private static string NamespaceOf(string stem, InputFile input, bool isMain, ProjectOptions options)
+    {
+        if (isMain && input.Namespace is not null)
+        {
+            return input.Namespace;
+        }
+
+        string parent = input.Namespace ?? Identifiers.AsNamespace(options.RootNamespace ?? "");
+        return parent.Length == 0 ? stem : $"{parent}.{stem}";
     }
 
     private static string? FindFault(Placement placement, List<Placement> earlier)
@@ -81,10 +83,16 @@ internal sealed record Placement(Schema Schema, SchemaFile File, string Namespac
             return $"'{placement.Namespace}' cannot be a schema's namespace. Set Namespace on the ExpressSchema item.";
         }
 
-        return
-            earlier.Find(other => other.Namespace.Equals(placement.Namespace, StringComparison.OrdinalIgnoreCase))
-                is { } rival
-            ? $"The schema '{rival.Schema.Name}' of {Path.GetFileName(rival.File.Input.Path)} is in the namespace {rival.Namespace} already. Set Namespace on the ExpressSchema item of one of them."
-            : null;
+        Placement? rival = earlier.Find(other =>
+            other.Namespace.Equals(placement.Namespace, StringComparison.OrdinalIgnoreCase)
+        );
+        if (rival is null)
+        {
+            return null;
+        }
+
+        string rivalFile = Path.GetFileName(rival.File.Input.Path);
+        return $"The schema '{rival.Schema.Name}' of {rivalFile} is in the namespace {rival.Namespace} already. "
+            + "Set Namespace on the ExpressSchema item of one of them.";
     }
 }

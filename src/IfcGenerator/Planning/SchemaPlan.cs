@@ -2,10 +2,15 @@ using ExpressParser.Model;
 
 namespace IfcGenerator.Planning;
 
-/// <summary>The decisions that all emitters share for one schema: each declaration's C# name and id, and the selects that it belongs to.</summary>
+/// <summary>
+/// The decisions that all emitters share for one schema: each declaration's C# name and id, and the selects that it
+/// belongs to.
+/// </summary>
 internal sealed class SchemaPlan
 {
-    /// <summary>The child namespace of the internal code, in which no name of the schema's can hide one of the runtime's.</summary>
+    /// <summary>
+    /// The child namespace of the internal code, in which no name of the schema's can hide one of the runtime's.
+    /// </summary>
     public const string InternalNamespace = "Generated";
 
     /// <summary>What generated types call in that namespace, or have as members.</summary>
@@ -35,44 +40,17 @@ internal sealed class SchemaPlan
     {
         Placement = placement;
         Selects = new SelectGraph(Schema);
-        string prefix = placement.Namespace + ".";
-        IEnumerable<string> childNamespaces = neighbours
-            .Where(other => other.Namespace.StartsWith(prefix, StringComparison.Ordinal))
-            .Select(other => other.Namespace[prefix.Length..].Split('.')[0]);
-
-        // Without regard to case, because each type has a file of its name.
-        var types = new NamePool(
-            [placement.ClassName, .. OwnNames, .. NamePool.ObjectMembers, .. childNamespaces],
-            StringComparer.OrdinalIgnoreCase
-        );
-        foreach (TypeDeclaration type in Schema.Types)
-        {
-            _typeNames[type] = types.Take(Identifiers.Pascal(Schema.NameOf(type)), type is Entity ? "Entity" : "Type");
-        }
-
-        foreach (
-            EnumerationType enumeration in Schema
-                .Types.OfType<EnumerationType>()
-                .Where(enumeration => Selects.Holding(enumeration).Count > 0)
-        )
-        {
-            _wrapperNames[enumeration] = types.Take(_typeNames[enumeration] + "Value");
-        }
-
         List<EntityAttribute> attributes = [.. Schema.Types.OfType<Entity>().SelectMany(entity => entity.Attributes)];
         Originals = attributes.FindAll(attribute => attribute.Original == attribute);
-        var constants = new NamePool([]);
-        foreach (EntityAttribute attribute in Originals)
-        {
-            _attributeConstants[attribute] = constants.Take(
-                $"{_typeNames[attribute.Owner]}_{Identifiers.Pascal(attribute.Name)}"
-            );
-        }
+        List<string> childNamespaces = ChildNamespacesOf(placement, neighbours);
+        NameTypes(childNamespaces);
+        NameAttributeConstants();
 
-        _originalsByName = attributes
-            .Select(attribute => (attribute.Name, attribute.Original))
-            .Distinct()
-            .ToLookup(pair => pair.Name, pair => pair.Original, StringComparer.OrdinalIgnoreCase);
+        _originalsByName = attributes.ToLookup(
+            attribute => attribute.Name,
+            attribute => attribute.Original,
+            StringComparer.OrdinalIgnoreCase
+        );
         _namesInUse =
         [
             placement.ClassName,
@@ -89,7 +67,10 @@ internal sealed class SchemaPlan
 
     public SelectGraph Selects { get; }
 
-    /// <summary>The first declaration of each attribute. An attribute's id is its index here, and a type's its index in the schema.</summary>
+    /// <summary>
+    /// The first declaration of each attribute. An attribute's id is its index here, and a type's its index in the
+    /// schema.
+    /// </summary>
     public IReadOnlyList<EntityAttribute> Originals { get; }
 
     public string SchemaInstance => $"{Global(Placement.ClassName)}.Instance";
@@ -106,8 +87,11 @@ internal sealed class SchemaPlan
     public string IdOf(EntityAttribute attribute) => $"AttributeIds.{ConstantOf(attribute)}";
 
     /// <summary>The attribute of a name, where only one in the schema has it.</summary>
-    public EntityAttribute? OnlyAttributeNamed(string name) =>
-        _originalsByName[name].Distinct().ToArray() is [var only] ? only : null;
+    public EntityAttribute? OnlyAttributeNamed(string name)
+    {
+        EntityAttribute[] namesakes = [.. _originalsByName[name].Distinct()];
+        return namesakes.Length == 1 ? namesakes[0] : null;
+    }
 
     public bool IsAbstract(Entity entity) => Schema.ConstraintsOf(entity).Any(constraint => constraint.IsAbstract);
 
@@ -120,25 +104,71 @@ internal sealed class SchemaPlan
 
     public string Services(string name) => External("IfcCodegen.CompilerServices", name);
 
-    /// <summary>The C# type for an EXPRESS type. A defined type that only renames a select or an entity has none of its own.</summary>
+    /// <summary>
+    /// The C# type for an EXPRESS type. A defined type that only renames a select or an entity has none of its own.
+    /// </summary>
     public string TypeName(IType type, bool isGlobal = false) =>
         type switch
         {
-            DefinedType when type.Unwrapped() is SelectType or Entity => TypeName(type.Unwrapped(), isGlobal),
+            DefinedType when type.IsAlias() => TypeName(type.Unwrapped(), isGlobal),
             TypeDeclaration named => isGlobal ? Global(NameOf(named)) : NameOf(named),
             AggregateType aggregate => $"IList<{ElementName(aggregate, isGlobal)}>",
-            _ => ((SimpleType)type).Kind switch
-            {
-                SimpleKind.Integer => "long",
-                SimpleKind.Real or SimpleKind.Number => "double",
-                SimpleKind.Boolean => "bool",
-                SimpleKind.String => "string",
-                SimpleKind.Logical => Runtime("Logical"),
-                SimpleKind.Binary => Runtime("StepBinary"),
-                _ => Runtime("StepValue"),
-            },
+            _ => SimpleTypeName(((SimpleType)type).Kind),
         };
 
     public string ElementName(AggregateType aggregate, bool isGlobal = false) =>
         TypeName(aggregate.Element, isGlobal) + (aggregate.HasOptionalElements ? "?" : "");
+
+    /// <summary>The namespaces directly inside a schema's own that other schemas are placed in.</summary>
+    private static List<string> ChildNamespacesOf(Placement placement, IEnumerable<Placement> neighbours)
+    {
+        string prefix = placement.Namespace + ".";
+        IEnumerable<Placement> inside = neighbours.Where(other =>
+            other.Namespace.StartsWith(prefix, StringComparison.Ordinal)
+        );
+        return [.. inside.Select(other => other.Namespace[prefix.Length..].Split('.')[0])];
+    }
+
+    private string SimpleTypeName(SimpleKind kind) =>
+        kind switch
+        {
+            SimpleKind.Integer => "long",
+            SimpleKind.Real or SimpleKind.Number => "double",
+            SimpleKind.Boolean => "bool",
+            SimpleKind.String => "string",
+            SimpleKind.Logical => Runtime("Logical"),
+            SimpleKind.Binary => Runtime("StepBinary"),
+            _ => Runtime("StepValue"),
+        };
+
+    private void NameTypes(List<string> childNamespaces)
+    {
+        // Without regard to case, because each type has a file of its name.
+        var names = new NamePool(
+            [Placement.ClassName, .. OwnNames, .. NamePool.ObjectMembers, .. childNamespaces],
+            StringComparer.OrdinalIgnoreCase
+        );
+        foreach (TypeDeclaration type in Schema.Types)
+        {
+            _typeNames[type] = names.Take(Identifiers.Pascal(Schema.NameOf(type)), type is Entity ? "Entity" : "Type");
+        }
+
+        foreach (EnumerationType enumeration in Schema.Types.OfType<EnumerationType>())
+        {
+            if (Selects.Holding(enumeration).Count > 0)
+            {
+                _wrapperNames[enumeration] = names.Take(_typeNames[enumeration] + "Value");
+            }
+        }
+    }
+
+    private void NameAttributeConstants()
+    {
+        var names = new NamePool([]);
+        foreach (EntityAttribute attribute in Originals)
+        {
+            string wanted = $"{_typeNames[attribute.Owner]}_{Identifiers.Pascal(attribute.Name)}";
+            _attributeConstants[attribute] = names.Take(wanted);
+        }
+    }
 }

@@ -1,0 +1,35 @@
+namespace ExpressParser.Model;
+
+/// <summary>The built-in functions. Each name is the one in EXPRESS, without its underscore.</summary>
+internal enum BuiltIn
+{
+    Abs,
+    Acos,
+    Asin,
+    Atan,
+    BLength,
+    Cos,
+    Exists,
+    Exp,
+    Format,
+    HiBound,
+    HiIndex,
+    Length,
+    LoBound,
+    Log,
+    Log2,
+    Log10,
+    LoIndex,
+    Nvl,
+    Odd,
+    RolesOf,
+    Sin,
+    SizeOf,
+    Sqrt,
+    Tan,
+    TypeOf,
+    UsedIn,
+    Value,
+    ValueIn,
+    ValueUnique,
+}

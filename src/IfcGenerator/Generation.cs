@@ -1,5 +1,4 @@
 using ExpressParser;
-using ExpressParser.Model;
 using IfcGenerator.Emit;
 using IfcGenerator.Inputs;
 using IfcGenerator.Planning;

@@ -196,7 +196,8 @@ public class ExpressionTests
                 + "SIZEOF(measures + measures)]",
             "(1,.T.,2)"
         ),
-        ("many(200000)", "100002"),
+        ("many(2000)", "1002"),
+        ("many(20000)", "10002"),
         // Instances
         (
             "[v = twin, v :=: twin, v :<>: twin, v IN [twin], VALUE_IN([twin], v), "
@@ -282,6 +283,26 @@ public class ExpressionTests
         StepAttributeException failure = Assert.Throws<StepAttributeException>(() => Evaluate(expression));
 
         Assert.Contains(cause, failure.Message, StringComparison.Ordinal);
+    }
+
+    /// <summary>Copying the set or the array at each turn would take a hundred times as much.</summary>
+    [Fact]
+    public void Filling_ten_times_the_aggregates_allocates_about_ten_times_as_much()
+    {
+        // The first evaluation also compiles the schema.
+        Evaluate("many(2000)");
+
+        long small = BytesAllocatedBy("many(2000)");
+        long large = BytesAllocatedBy("many(20000)");
+
+        Assert.InRange(large, 5 * small, 25 * small);
+    }
+
+    private static long BytesAllocatedBy(string expression)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Evaluate(expression);
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
     private static StepEntity CompileProbe()

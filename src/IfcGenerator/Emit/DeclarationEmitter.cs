@@ -50,7 +50,7 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
         foreach (Algorithm rule in plan.Schema.Declarations.OfType<Algorithm>())
         {
             string name = Literals.Text(plan.Schema.NameOf(rule));
-            string entities = Literals.Text(string.Join(' ', rule.Entities.Select(plan.Schema.NameOf)));
+            string entities = Literals.List(rule.Entities.Select(plan.IdOf));
             for (int index = 0; index < rule.Rules.Count; index++)
             {
                 WhereRule clause = rule.Rules[index];
@@ -99,7 +99,8 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
         foreach (WhereRule rule in type.Rules)
         {
             string body = rules.AddRule(type, rule);
-            string mentions = Literals.Text(string.Join(' ', RuleText.Mentions(type, rule)));
+            IEnumerable<string[]> paths = RuleText.Mentions(type, rule);
+            string mentions = Literals.List(paths.Select(path => Literals.List(path.Select(Literals.Text))));
             Call("it.Where", [Literals.Text(rule.Label), body, mentions, Quoted(rule.Text)]);
         }
     }

@@ -33,24 +33,24 @@ internal static class RuleText
     /// The attribute paths from SELF that the rule reads. For one that hands SELF to a function, the entity's own
     /// attributes.
     /// </summary>
-    public static IEnumerable<string> Mentions(TypeDeclaration owner, WhereRule rule)
+    public static IEnumerable<string[]> Mentions(TypeDeclaration owner, WhereRule rule)
     {
         if (owner is not Entity entity)
         {
             return [];
         }
 
-        List<string> paths = [.. PathsIn(rule.Condition).Distinct()];
+        List<string[]> paths = [.. PathsIn(rule.Condition).DistinctBy(path => string.Join('.', path))];
         if (paths.Count == 0)
         {
-            paths.AddRange(entity.OwnStored.Select(attribute => attribute.Name));
+            paths.AddRange(entity.OwnStored.Select(string[] (attribute) => [attribute.Name]));
         }
 
         return paths.Take(MaxMentions);
     }
 
-    private static IEnumerable<string> PathsIn(Expression expression) =>
-        PathOf(expression) is { Length: > 0 } path ? [string.Join('.', path)] : expression.Children.SelectMany(PathsIn);
+    private static IEnumerable<string[]> PathsIn(Expression expression) =>
+        PathOf(expression) is { Length: > 0 } path ? [path] : expression.Children.SelectMany(PathsIn);
 
     /// <summary>
     /// The names of the attributes that lead from SELF to an expression's value. Null if it is no such path.

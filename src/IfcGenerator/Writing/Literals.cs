@@ -12,5 +12,8 @@ internal static class Literals
 
     public static string Real(double value) => value.ToString("R", CultureInfo.InvariantCulture) + "d";
 
+    /// <summary>A collection expression of elements that are C# already.</summary>
+    public static string List(IEnumerable<string> elements) => $"[{string.Join(", ", elements)}]";
+
     public static string Flag(bool value) => value ? "true" : "false";
 }

@@ -105,8 +105,19 @@ public sealed class DeclarationBuilder
             new SchemaRule(FindingKind.Unique, _schema.Names.NameAt(_id), label, text) { UniqueAttributes = attributes }
         );
 
-    /// <summary>A WHERE rule, with the attribute paths that a finding shows, between spaces.</summary>
-    public void Where(string label, RuleBody body, string mentions, string text) =>
+    /// <summary>
+    /// A WHERE rule as release 0.1.0 generates it, with paths such as <c>Axis.Dim</c> between spaces.
+    /// </summary>
+    public void Where(string label, RuleBody body, string mentions, string text)
+    {
+        string[] paths = mentions.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Where(label, body, Array.ConvertAll(paths, path => path.Split('.')), text);
+    }
+
+    /// <summary>
+    /// A WHERE rule, with the paths whose values a finding shows, each as the names of its attributes.
+    /// </summary>
+    public void Where(string label, RuleBody body, string[][] mentions, string text) =>
         Rules.Add(
             new SchemaRule(FindingKind.Where, _schema.Names.NameAt(_id), label, text)
             {

@@ -9,7 +9,9 @@ namespace IfcCodegen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SchemaBuilder
 {
-    internal SchemaBuilder() { }
+    private readonly StepSchema _schema;
+
+    internal SchemaBuilder(StepSchema schema) => _schema = schema;
 
     internal List<SchemaRule> Rules { get; } = [];
 
@@ -19,9 +21,16 @@ public sealed class SchemaBuilder
 
     internal List<RecordOrder> Orders { get; } = [];
 
-    /// <summary>One clause of a global RULE, with the entities that it is for, between spaces.</summary>
-    public void GlobalRule(string rule, string label, RuleBody body, string entities, string text) =>
-        Rules.Add(new SchemaRule(FindingKind.Global, rule, label, text) { Body = body, Mentions = entities });
+    /// <summary>One clause of a global RULE, with the entities that it is for.</summary>
+    public void GlobalRule(string rule, string label, RuleBody body, int[] entities, string text) =>
+        Rules.Add(new SchemaRule(FindingKind.Global, rule, label, text) { Body = body, EntityIds = entities });
+
+    /// <summary>The same as release 0.1.0 generates it, with the names of the entities between spaces.</summary>
+    public void GlobalRule(string rule, string label, RuleBody body, string entities, string text)
+    {
+        string[] names = entities.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        GlobalRule(rule, label, body, Array.ConvertAll(names, name => _schema.FindType(name)!.Id), text);
+    }
 
     /// <summary>The schema is partial, and reads the files whose schema name starts with one of these.</summary>
     public void Releases(params string[] prefixes) => ReleasePrefixes = prefixes;

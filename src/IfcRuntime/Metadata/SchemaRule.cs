@@ -25,10 +25,11 @@ public sealed class SchemaRule
 
     internal RuleBody? Body { get; init; }
 
-    /// <summary>
-    /// What a finding shows: attribute paths such as <c>Axis.Dim</c>, or a global rule's entities, between spaces.
-    /// </summary>
-    internal string Mentions { get; init; } = "";
+    /// <summary>The paths whose values a WHERE rule's finding shows, each as the names of its attributes.</summary>
+    internal string[][] Mentions { get; init; } = [];
+
+    /// <summary>The ids of the entities that a global RULE is for.</summary>
+    internal int[] EntityIds { get; init; } = [];
 
     internal int[] UniqueAttributes { get; init; } = [];
 

@@ -127,7 +127,7 @@ public abstract class StepSchema
 
     private SchemaBuilder Build()
     {
-        var description = new SchemaBuilder();
+        var description = new SchemaBuilder(this);
         Describe(description);
         return description;
     }

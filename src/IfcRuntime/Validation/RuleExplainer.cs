@@ -12,11 +12,11 @@ internal sealed class RuleExplainer(ModelView view, Evaluation evaluation, RuleT
     public string ExplainOnInstance(SchemaRule rule, in StepValue self)
     {
         var values = new List<string>();
-        foreach (string path in rule.Mentions.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        foreach (string[] path in rule.Mentions)
         {
             evaluation.Restart();
-            StepValue value = path.Split('.').Aggregate(self, evaluation.Get);
-            values.Add($"{path} = {WithContent(value)}");
+            StepValue value = path.Aggregate(self, evaluation.Get);
+            values.Add($"{string.Join('.', path)} = {WithContent(value)}");
         }
 
         string mentioned = string.Join(", ", values);
@@ -36,7 +36,7 @@ internal sealed class RuleExplainer(ModelView view, Evaluation evaluation, RuleT
             return Picked();
         }
 
-        return string.Join("; ", rule.Mentions.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Population));
+        return string.Join("; ", rule.EntityIds.Select(Population));
     }
 
     private static string Listing(IEnumerable<string> first, long count)
@@ -67,9 +67,10 @@ internal sealed class RuleExplainer(ModelView view, Evaluation evaluation, RuleT
         return $"its QUERY finds {Listing(first, trace.PickedCount)}";
     }
 
-    private string Population(string entity)
+    private string Population(int entityId)
     {
-        IReadOnlyList<StepEntity> instances = view.All(view.Schema.FindType(entity)!);
+        EntityType entity = view.Schema.EntityAt(entityId);
+        IReadOnlyList<StepEntity> instances = view.All(entity);
         if (instances.Count == 0)
         {
             return $"it has no {entity}";

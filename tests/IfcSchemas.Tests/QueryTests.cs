@@ -89,6 +89,55 @@ public class QueryTests
         );
     }
 
+    [Theory]
+    [InlineData("#60=IFCSURFACEFEATURE('a',$,$,$,$,$,$,$,$);#61=IFCRELADHERESTOELEMENT('b',$,$,$,#21,(#60));")]
+    [InlineData("#60=IFCDISTRIBUTIONPORT('a',$,$,$,$,$,$,$);#61=IFCRELCONNECTSPORTTOELEMENT('b',$,$,$,#60,#21);")]
+    public void A_surface_feature_or_a_port_lies_where_its_element_does(string records)
+    {
+        using StepModel model = Releases.Open("IFC4X3_ADD2", Building + records, withCoreAlone: true);
+
+        Assert.Equal("Ground", model.Find(60)!.GetStorey()?.Name?.Value);
+    }
+
+    [Theory]
+    [MemberData(nameof(Readings))]
+    public void The_attributes_of_a_predefined_set_are_properties(string release, bool withCoreAlone)
+    {
+        const string Panel = """
+            #60=IFCDOORPANELPROPERTIES('a',$,$,$,40.,.SWINGING.,$,.LEFT.,$);
+            #61=IFCRELDEFINESBYPROPERTIES('b',$,$,$,(#20),#60);
+            """;
+        using StepModel model = Releases.Open(release, Building + Panel, withCoreAlone);
+
+        Assert.Equal(
+            ["PanelDepth", "PanelOperation", "PanelPosition"],
+            model.Find(20)!.GetProperties().Select(property => property.Name)
+        );
+        Assert.Equal(40, model.Find(20)!.FindProperty("IfcDoorPanelProperties", "PanelDepth")!.Value.AsReal());
+    }
+
+    [Fact]
+    public void A_bounded_value_shows_its_set_point()
+    {
+        string records = Building.Replace(
+            "IFCPROPERTYSINGLEVALUE('Span',$,IFCLENGTHMEASURE(2.),#3)",
+            "IFCPROPERTYBOUNDEDVALUE('Span',$,IFCREAL(3.),$,$,IFCREAL(2.))",
+            StringComparison.Ordinal
+        );
+        using StepModel model = Releases.Open("IFC4", records, withCoreAlone: true);
+
+        Assert.Equal("($,3.,2.)", model.Find(21)!.FindProperty("Common", "Span")!.Value.ToString());
+    }
+
+    [Fact]
+    public void A_library_gives_the_units_of_a_file_without_a_project()
+    {
+        string records = Building.Replace("IFCPROJECT(", "IFCPROJECTLIBRARY(", StringComparison.Ordinal);
+        using StepModel model = Releases.Open("IFC4", records, withCoreAlone: true);
+
+        Assert.Equal(0.001, model.GetUnits().Metres);
+    }
+
     [Fact]
     public void Cycles_end()
     {

@@ -15,7 +15,7 @@ internal sealed class ShowCommand : ModelCommand
     ];
 
     private readonly Argument<string> _file = new("file") { Description = "The file." };
-    private readonly Argument<string> _id = new("id") { Description = "The number after #." };
+    private readonly Argument<string> _id = new("id") { Description = "The number after #, or a GlobalId." };
 
     public ShowCommand(Terminal terminal)
         : base("show", "Shows one instance with its explicit, derived and inverse attributes.", terminal)

@@ -2,11 +2,12 @@ using IfcCodegen.Core;
 
 namespace IfcCodegen.Cli.Output;
 
-/// <summary>Prints the units and the spatial tree of a model that has an IFC project.</summary>
+/// <summary>Prints the units and the spatial tree of a model that has an IFC project or library.</summary>
 internal static class ProjectText
 {
     private const int MaxChildrenShown = 20;
     private const int MaxDepthShown = 12;
+    private const int MaxProblemsShown = 10;
 
     private static readonly IfcUnitEnum[] ShownUnits =
     [
@@ -18,14 +19,28 @@ internal static class ProjectText
 
     public static void Write(Terminal terminal, StepModel model)
     {
-        if (model.GetProject() is null)
+        bool hasProject = model.GetProject() is not null;
+        if (hasProject || model.View(CoreSchema.Instance).All<IfcProjectLibrary>().Count > 0)
         {
-            return;
+            Guarded(terminal, "Units", () => WriteUnits(terminal, model.GetUnits()));
         }
 
-        Guarded(terminal, "Units", () => WriteUnits(terminal, model.GetUnits()));
-        terminal.Line();
-        Guarded(terminal, "Places", () => WriteNode(terminal, model.GetSpatialTree()!, depth: 1));
+        if (hasProject)
+        {
+            terminal.Line();
+            Guarded(terminal, "Places", () => WriteNode(terminal, model.GetSpatialTree()!, depth: 1));
+        }
+
+        IReadOnlyList<QueryProblem> problems = model.GetQueryProblems();
+        foreach (QueryProblem problem in problems.Take(MaxProblemsShown))
+        {
+            terminal.Line($"  Left out   {problem.Message}", Style.Doubtful);
+        }
+
+        if (problems.Count > MaxProblemsShown)
+        {
+            terminal.Line($"  Left out   {problems.Count - MaxProblemsShown:N0} more.", Style.Doubtful);
+        }
     }
 
     private static void WriteUnits(Terminal terminal, ProjectUnits units)

@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using IfcCodegen.Core.Reading;
 
 namespace IfcCodegen.Core;
 
@@ -28,8 +29,12 @@ public static class ModelQueries
         return projects.Count > 0 ? projects[0] : null;
     }
 
-    /// <summary>The units that the project assigns.</summary>
-    public static ProjectUnits GetUnits(this StepModel model) => new(model.GetProject());
+    /// <summary>The units that the project assigns, or the library in a file that has no project.</summary>
+    public static ProjectUnits GetUnits(this StepModel model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return new ProjectUnits(AssignedUnits.Of(model));
+    }
 
     /// <summary>The project with the places below it, or null for a file that has no project.</summary>
     public static SpatialNode? GetSpatialTree(this StepModel model) =>
@@ -41,39 +46,10 @@ public static class ModelQueries
     /// </summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IfcSpatialElement? GetContainer(this StepEntity element) =>
-        Above(element).OfType<IfcSpatialElement>().FirstOrDefault();
+        Hierarchy.Above(element.InCore()).OfType<IfcSpatialElement>().FirstOrDefault();
 
     /// <summary>The storey that an object lies in, also through a space or its whole, or null.</summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IfcBuildingStorey? GetStorey(this StepEntity element) =>
-        Above(element).OfType<IfcBuildingStorey>().FirstOrDefault();
-
-    private static IEnumerable<IfcObjectDefinition> Above(StepEntity element)
-    {
-        var current = element.InCore() as IfcObjectDefinition;
-        HashSet<IfcObjectDefinition> seen = [];
-        while (current is not null)
-        {
-            seen.Add(current);
-            current = ParentOf(current);
-            if (current is null || seen.Contains(current))
-            {
-                yield break;
-            }
-
-            yield return current;
-        }
-    }
-
-    private static IfcObjectDefinition? ParentOf(IfcObjectDefinition child) =>
-        child switch
-        {
-            IfcProduct { ContainedInStructure: [var containment, ..] } => containment.RelatingStructure,
-            { Decomposes: [var aggregation, ..] } => aggregation.RelatingObject,
-            { Nests: [var nesting, ..] } => nesting.RelatingObject,
-            IfcFeatureElementSubtraction { VoidsElements: [var voiding, ..] } => voiding.RelatingBuildingElement,
-            IfcFeatureElementAddition { ProjectsElements: [var projection, ..] } => projection.RelatingElement,
-            IfcElement { FillsVoids: [var filling, ..] } => filling.RelatingOpeningElement,
-            _ => null,
-        };
+        Hierarchy.Above(element.InCore()).OfType<IfcBuildingStorey>().FirstOrDefault();
 }

@@ -8,10 +8,12 @@ namespace IfcCodegen.Core;
 /// <summary>The units that a model's project assigns. Where it assigns none, the SI unit holds.</summary>
 public sealed class ProjectUnits
 {
-    internal ProjectUnits(IfcProject? project) => All = [.. project?.UnitsInContext?.Units ?? []];
+    private readonly AssignedUnits _assigned;
 
-    /// <summary>Every assigned unit.</summary>
-    public IReadOnlyList<IfcUnit> All { get; }
+    internal ProjectUnits(AssignedUnits assigned) => _assigned = assigned;
+
+    /// <summary>Every assigned unit that can be read.</summary>
+    public IReadOnlyList<IfcUnit> All => _assigned.Units;
 
     /// <summary>The metres in one unit of length: 0.001 for millimetres.</summary>
     /// <inheritdoc cref="ToSI(IfcUnitEnum)" path="/exception"/>
@@ -36,19 +38,26 @@ public sealed class ProjectUnits
 
     /// <summary>The unit that is assigned to a kind of quantity, or null.</summary>
     public IfcNamedUnit? Find(IfcUnitEnum kind) =>
-        All.OfType<IfcNamedUnit>().FirstOrDefault(unit => unit.UnitType == kind);
+        All.OfType<IfcNamedUnit>().FirstOrDefault(unit => AssignedUnits.KindOf(unit) == kind.ToString());
 
     /// <summary>The unit that is assigned to a derived kind of quantity, or null.</summary>
     public IfcDerivedUnit? Find(IfcDerivedUnitEnum kind) =>
-        All.OfType<IfcDerivedUnit>().FirstOrDefault(unit => unit.UnitType == kind);
+        All.OfType<IfcDerivedUnit>().FirstOrDefault(unit => AssignedUnits.KindOf(unit) == kind.ToString());
 
     /// <summary>What a value of a kind is multiplied by to give it in the coherent SI unit.</summary>
     /// <exception cref="InvalidOperationException">The assigned unit has no factor.</exception>
+    /// <exception cref="StepAttributeException">The unit is broken, or may be among those that are.</exception>
     public double ToSI(IfcUnitEnum kind)
     {
         IfcNamedUnit? unit = Find(kind);
         if (unit is null)
         {
+            // The unit that cannot be read may be this one, so SI cannot be presumed.
+            if (_assigned.Fault is not null)
+            {
+                throw _assigned.Fault;
+            }
+
             return 1;
         }
 

@@ -1,5 +1,6 @@
 using System.Collections.Generic;
 using System.Linq;
+using IfcCodegen.Core.Reading;
 
 namespace IfcCodegen.Core;
 
@@ -19,10 +20,7 @@ public sealed class SpatialNode
     public IReadOnlyList<SpatialNode> Children => _children;
 
     /// <summary>The products that this place contains itself, without their parts and its children's.</summary>
-    public IReadOnlyList<IfcProduct> Elements =>
-        Place is IfcSpatialElement spatial
-            ? [.. spatial.ContainsElements.SelectMany(relation => relation.RelatedElements).Distinct()]
-            : [];
+    public IReadOnlyList<IfcProduct> Elements => [.. Hierarchy.ContentsOf(Place).Distinct()];
 
     /// <summary>This node and all below it, each before its children.</summary>
     public IEnumerable<SpatialNode> Flatten()
@@ -47,9 +45,7 @@ public sealed class SpatialNode
         for (int i = 0; i < nodes.Count; i++)
         {
             SpatialNode node = nodes[i];
-            IEnumerable<IfcObjectDefinition> parts = node.Place.IsDecomposedBy.SelectMany(relation =>
-                relation.RelatedObjects
-            );
+            IEnumerable<IfcObjectDefinition> parts = Hierarchy.AggregatedPartsOf(node.Place);
             foreach (IfcSpatialElement place in parts.Concat(node.Elements).OfType<IfcSpatialElement>())
             {
                 bool isNew = seen.Add(place);

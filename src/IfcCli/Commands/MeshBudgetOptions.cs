@@ -9,8 +9,6 @@ namespace IfcCodegen.Cli.Commands;
 internal sealed class MeshBudgetOptions
 {
     private const string Unlimited = "none";
-    private const double MinSeconds = 0.001;
-    private const double MaxSeconds = 1_000_000;
 
     private readonly Option<long?> _triangles = Budget(
         "--max-triangles",
@@ -18,14 +16,8 @@ internal sealed class MeshBudgetOptions
     );
     private readonly Option<long?> _work = Budget("--max-work", "steps of work, of which a triangle takes 30");
     private readonly Option<long?> _outputBytes = Budget("--max-output", "bytes of output");
-    private readonly Option<TimeSpan?> _timeout = new("--timeout")
-    {
-        Description = "Give up a model when meshing and writing it have taken this long.",
-        HelpName = "seconds",
-        CustomParser = ParseSeconds,
-    };
 
-    public Option[] All => [_triangles, _work, _outputBytes, _timeout];
+    public Option[] All => [_triangles, _work, _outputBytes];
 
     public MeshOptions AppliedTo(MeshOptions options, ParseResult parsed) =>
         options with
@@ -33,7 +25,6 @@ internal sealed class MeshBudgetOptions
             MaxTriangles = parsed.GetValue(_triangles),
             MaxWork = parsed.GetValue(_work),
             MaxOutputBytes = parsed.GetValue(_outputBytes),
-            Timeout = parsed.GetValue(_timeout),
         };
 
     /// <summary>The sentence that tells a user how to allow more.</summary>
@@ -44,7 +35,7 @@ internal sealed class MeshBudgetOptions
             MeshLimit.Triangles => _triangles,
             MeshLimit.Work => _work,
             MeshLimit.OutputBytes => _outputBytes,
-            _ => _timeout,
+            _ => throw new ArgumentOutOfRangeException(nameof(limit), limit, "No option here sets it."),
         };
         return $"{option.Name} sets the limit.";
     }
@@ -74,19 +65,6 @@ internal sealed class MeshBudgetOptions
         argument.AddError(
             $"A limit is a positive whole number, such as 5000000 or 5e6, or {Unlimited}, and not {text}."
         );
-        return null;
-    }
-
-    private static TimeSpan? ParseSeconds(ArgumentResult argument)
-    {
-        string text = argument.Tokens[0].Value;
-        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds);
-        if (isNumber && seconds is >= MinSeconds and <= MaxSeconds)
-        {
-            return TimeSpan.FromSeconds(seconds);
-        }
-
-        argument.AddError($"A time-out is a number of seconds from 0.001 to 1000000, and not {text}.");
         return null;
     }
 }

@@ -113,6 +113,16 @@ public sealed class StepModel : IDisposable
             );
     }
 
+    /// <summary>
+    /// The instances of entities that neither this schema nor the file's own declares, in the file's order. Their
+    /// values are in <see cref="StepEntity.RecordValues"/>.
+    /// </summary>
+    public IReadOnlyList<StepEntity> AllUnknown()
+    {
+        ThrowIfDisposed();
+        return Records.AllUnknown();
+    }
+
     /// <summary>The instance with an id, or null.</summary>
     public StepEntity? Find(long id)
     {

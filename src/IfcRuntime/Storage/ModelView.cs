@@ -54,5 +54,14 @@ internal sealed class ModelView
     }
 
     /// <summary>The instances of an entity or a SELECT of this view's schema, in the file's order.</summary>
+    public IReadOnlyList<StepEntity> AllUnknown()
+    {
+        LayoutTable native = Store.NativeView.Layouts;
+        int[] rows = Store.Rows.OfTypes(type =>
+            !native.OfType(type).Type.IsKnown && !Layouts.OfType(type).Type.IsKnown
+        );
+        return new InstanceList<StepEntity>(this, rows);
+    }
+
     public IReadOnlyList<StepEntity> All(NamedType type) => new InstanceList<StepEntity>(this, Layouts.RowsOf(type));
 }

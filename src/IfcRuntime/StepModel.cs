@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using IfcCodegen.Editing;
 using IfcCodegen.Metadata;
 using IfcCodegen.Model;
@@ -14,6 +15,7 @@ namespace IfcCodegen;
 /// The instances of one STEP file. Opening only indexes the records; each is decoded when it is first read.
 /// Any number of threads may read at once, but an edit must have the model, and its views, to itself.
 /// </summary>
+[DebuggerDisplay("{Schema.Name,nq}, {Count} instances")]
 public sealed class StepModel : IDisposable
 {
     private readonly Document _document;
@@ -105,12 +107,8 @@ public sealed class StepModel : IDisposable
     {
         ArgumentNullException.ThrowIfNull(type);
         ThrowIfDisposed();
-        return type.Schema == Schema
-            ? Records.All(type)
-            : throw new ArgumentException(
-                $"{type} is of {type.Schema}, and this model is read as {Schema}.",
-                nameof(type)
-            );
+        ThrowIfOfOtherSchema(type, nameof(type));
+        return Records.All(type);
     }
 
     /// <summary>
@@ -127,7 +125,30 @@ public sealed class StepModel : IDisposable
     public StepEntity? Find(long id)
     {
         ThrowIfDisposed();
-        return Store.Ids.RowOf(id) is >= 0 and var row && !Store.Rows.IsRemoved(row) ? Records.Instances.At(row) : null;
+        int row = Store.Ids.RowOf(id);
+        return row < 0 || Store.Rows.IsRemoved(row) ? null : Records.Instances.At(row);
+    }
+
+    /// <summary>
+    /// The instances whose attribute is exactly a text, in the file's order. The first call for an attribute builds an
+    /// index, which sees later edits.
+    /// </summary>
+    /// <exception cref="ArgumentException">The attribute is not an explicit one of this model's schema.</exception>
+    public IReadOnlyList<StepEntity> FindBy(EntityAttribute attribute, string text)
+    {
+        ArgumentNullException.ThrowIfNull(attribute);
+        ArgumentNullException.ThrowIfNull(text);
+        ThrowIfDisposed();
+        ThrowIfOfOtherSchema(attribute.DeclaringEntity, nameof(attribute));
+        if (attribute.Kind != AttributeKind.Explicit)
+        {
+            throw new ArgumentException($"{attribute} is computed, and cannot be searched.", nameof(attribute));
+        }
+
+        // A redeclaration shares its index with the original, which other entities have too.
+        int[] rows = Records.RowsWithText(attribute.Id, text);
+        int[] ofEntity = Array.FindAll(rows, row => Records.Layouts.OfRow(row).Type.Is(attribute.DeclaringEntity));
+        return new InstanceList<StepEntity>(Records, ofEntity);
     }
 
     /// <summary>The instance with an id.</summary>
@@ -173,10 +194,11 @@ public sealed class StepModel : IDisposable
 
     /// <summary>
     /// Adds a new instance, and every new instance that it refers to. One that is in this model already stays as it is.
+    /// An instance of a partial schema, such as the core, becomes one of this model's entity of the same name.
     /// </summary>
     /// <returns>The same object.</returns>
     /// <exception cref="ArgumentException">
-    /// It is of another schema, or is or refers to an instance of another model. Nothing is added.
+    /// This model's schema cannot hold it, or it is or refers to an instance of another model. Nothing is added.
     /// </exception>
     public T Add<T>(T entity)
         where T : StepEntity
@@ -203,7 +225,8 @@ public sealed class StepModel : IDisposable
         ThrowIfDisposed();
         StepModel native = Of(Store.NativeView);
         native._importer ??= new InstanceImporter(Store);
-        return Store.Views.For(entity.EntityType.Schema).Instances.At(native._importer.Import(entity)).As<T>()!;
+        int row = native._importer.Import(entity);
+        return Store.Views.For(entity.EntityType.Schema).Instances.At(row).As<T>()!;
     }
 
     /// <summary>
@@ -212,11 +235,24 @@ public sealed class StepModel : IDisposable
     /// </summary>
     /// <returns>The instances that lost a reference, in the file's order.</returns>
     /// <exception cref="ArgumentException">One is not in this model. Nothing is removed.</exception>
-    public IReadOnlyList<StepEntity> Remove(params StepEntity[] entities)
+    public IReadOnlyList<StepEntity> Remove(params StepEntity[] entities) => Remove((IEnumerable<StepEntity>)entities);
+
+    /// <inheritdoc cref="Remove(StepEntity[])"/>
+    public IReadOnlyList<StepEntity> Remove(IEnumerable<StepEntity> entities)
     {
         ArgumentNullException.ThrowIfNull(entities);
         ThrowIfDisposed();
-        return new InstanceList<StepEntity>(Records, InstanceRemover.Remove(Store, entities));
+        return new InstanceList<StepEntity>(Records, new InstanceRemover(Store).Remove(entities));
+    }
+
+    /// <summary>
+    /// Starts a group of edits, through this model or any of its views, that is undone unless it is committed.
+    /// Transactions may be nested.
+    /// </summary>
+    public StepTransaction BeginTransaction()
+    {
+        ThrowIfDisposed();
+        return new StepTransaction(_document);
     }
 
     /// <summary>
@@ -255,7 +291,13 @@ public sealed class StepModel : IDisposable
     }
 
     /// <summary>Ends the use of the model, its views and its instances. Disposing of a view does nothing.</summary>
-    public void Dispose() => Store.IsDisposed |= Records == Store.NativeView;
+    public void Dispose()
+    {
+        if (Records == Store.NativeView)
+        {
+            Store.IsDisposed = true;
+        }
+    }
 
     /// <summary>The one public face of a view.</summary>
     internal static StepModel Of(ModelView view)
@@ -279,4 +321,18 @@ public sealed class StepModel : IDisposable
         Of(ModelLoader.Load(read, options, schemas));
 
     private void ThrowIfDisposed() => Store.ThrowIfDisposed();
+
+    private void ThrowIfOfOtherSchema(NamedType type, string parameterName)
+    {
+        if (type.Schema == Schema)
+        {
+            return;
+        }
+
+        string hint = type.Schema.Name == Schema.Name ? $" {Schema.TwinAdvice(type.Schema.GetType())}" : "";
+        throw new ArgumentException(
+            $"{type} is of {type.Schema}, and this model is read as {Schema}.{hint}",
+            parameterName
+        );
+    }
 }

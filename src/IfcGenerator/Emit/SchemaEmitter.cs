@@ -20,6 +20,10 @@ internal static class SchemaEmitter
         files.Add(IdEmitter.Emit(plan));
         files.Add(new FactoryEmitter(plan, codecs).Emit());
         files.Add(new DeclarationEmitter(plan, rules, algorithms).Emit(map));
+        if (map.Prefixes.Count > 0)
+        {
+            files.Add(PartialSchemaMarkerEmitter.Emit(plan));
+        }
 
         // The rules and the codecs come last, because they hold what the emitters above have asked them for.
         files.Add(rules.Emit());

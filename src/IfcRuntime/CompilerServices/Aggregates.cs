@@ -8,7 +8,9 @@ using IfcCodegen.Values;
 
 namespace IfcCodegen.CompilerServices;
 
-/// <summary>Making, indexing and converting aggregates. They are values: no operation changes one that anything else can see.</summary>
+/// <summary>
+/// Making, indexing and converting aggregates. They are values: no operation changes one that anything else can see.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Aggregates
 {
@@ -66,8 +68,8 @@ public static class Aggregates
     }
 
     /// <summary>
-    /// The same for a variable. <paramref name="exclusive"/> remembers a copy that only this variable has, which can change
-    /// in place, so that filling an array is linear. <see cref="Share"/> forgets it.
+    /// The same for a variable. <paramref name="exclusive"/> remembers a copy that only this variable has, which can
+    /// change in place, so that filling an array is linear. <see cref="Share"/> forgets it.
     /// </summary>
     public static StepValue With(StepValue aggregate, StepValue index, StepValue element, ref object? exclusive)
     {
@@ -76,7 +78,8 @@ public static class Aggregates
             return WithRange(aggregate, index, index, element);
         }
 
-        // Published functions fill a list by assigning to the place after its end, also in a variable that has no value yet.
+        // Published functions fill a list by assigning to the place after its end, also in a variable that has no value
+        // yet.
         aggregate = aggregate.IsAggregate ? aggregate : Of();
         bool isInside = TryLocate(aggregate, index, out int position);
         if (!isInside && position != aggregate.Length)
@@ -180,8 +183,10 @@ public static class Aggregates
             return default;
         }
 
-        ValueList copy = ValueList.CopyOf(list, inserted.Count);
-        copy.Replace((int)index, removed, inserted);
+        var copy = new ValueList(list.Length - removed + inserted.Count);
+        copy.AddRange(list, 0, (int)index);
+        copy.AddRange(StepValue.Aggregate(inserted, null), 0, inserted.Count);
+        copy.AddRange(list, (int)index + removed, list.Length);
         return StepValue.Aggregate(copy, list.Type);
     }
 }

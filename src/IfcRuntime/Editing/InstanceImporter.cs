@@ -13,7 +13,9 @@ internal sealed class InstanceImporter(RecordStore target)
     /// <summary>The row of the copy.</summary>
     public int Import(StepEntity entity)
     {
-        if (entity.Model?.Records.Store is not { } source || source == target || source.Schema != target.Schema)
+        Instance original = entity.LiveInstance;
+        RecordStore? source = original.View?.Store;
+        if (source is null || source == target || source.Schema != target.Schema || source.Rows.IsRemoved(original.Row))
         {
             throw new ArgumentException(
                 $"{entity} is not an instance of another model of {target.Schema}.",
@@ -22,76 +24,109 @@ internal sealed class InstanceImporter(RecordStore target)
         }
 
         Dictionary<int, OwnedRecord> earlier = _earlierCopies.GetOrCreateValue(source);
-        var copies = new Dictionary<int, OwnedRecord>();
-        var unfilled = new Queue<int>();
-
-        OwnedRecord CopyOf(int row)
-        {
-            if (
-                (earlier.TryGetValue(row, out OwnedRecord? copy) && !target.Rows.IsRemoved(copy.Row))
-                || copies.TryGetValue(row, out copy)
-            )
-            {
-                return copy;
-            }
-
-            var original = Instance.At(source.NativeView, row);
-            if (source.IsDamaged(row) || original.Type is { IsComplex: true, IsKnown: false })
-            {
-                throw new ArgumentException(
-                    $"{original} cannot be read whole, so it cannot be copied.",
-                    nameof(entity)
-                );
-            }
-
-            unfilled.Enqueue(row);
-            return copies[row] = new OwnedRecord(original.Type, new StepValue[original.ValueCount]);
-        }
-
-        StepValue Copy(StepValue value, Instance original, OwnedRecord owner, int position)
-        {
-            if (value.IsAggregate)
-            {
-                var list = new ValueList(value.Length) { Owner = owner, Position = position };
-                for (int i = 0; i < value.Length; i++)
-                {
-                    list.Add(Copy(value.ElementAt(i), original, owner, position));
-                }
-
-                return StepValue.EditableAggregate(list, value.Type);
-            }
-
-            return value.Tag switch
-            {
-                Tag.Invalid => throw new ArgumentException(
-                    $"{original} has {ValueText.Described(value)}, so it cannot be copied.",
-                    nameof(entity)
-                ),
-                Tag.SourceString => ((StepValue)value.Text).WithType(value.Type),
-                _ when value.TryGetRow(out _, out int row) => StepValue.Record(CopyOf(row)),
-
-                // A value from the tape names its store, which the copy must not keep alive.
-                _ => new StepValue(value.Content is RecordStore ? null : value.Content, value.Type, value.Bits),
-            };
-        }
-
-        OwnedRecord root = CopyOf(entity.LiveInstance.Row);
-        while (unfilled.TryDequeue(out int row))
-        {
-            var original = Instance.At(source.NativeView, row);
-            OwnedRecord copy = copies[row];
-            for (int position = 0; position < copy.Values.Length; position++)
-            {
-                copy.Values[position] = Copy(original.ValueAt(position), original, copy, position);
-            }
-        }
-
+        var copier = new Copier(source, target, earlier, nameof(entity));
+        OwnedRecord root = copier.CopyAllBehind(original.Row);
         target.Adopter.Adopt(StepValue.Record(root));
-        foreach ((int row, OwnedRecord copy) in copies)
+        foreach ((int row, OwnedRecord copy) in copier.Copies)
         {
             earlier[row] = copy;
         }
 
         return root.Row;
+    }
+
+    /// <summary>
+    /// The drafts of one import. A queue stands in for recursion, as a chain of references may be very long.
+    /// </summary>
+    private sealed class Copier(
+        RecordStore source,
+        RecordStore target,
+        Dictionary<int, OwnedRecord> earlier,
+        string parameterName
+    )
+    {
+        private readonly Queue<int> _unfilled = [];
+
+        public Dictionary<int, OwnedRecord> Copies { get; } = [];
+
+        public OwnedRecord CopyAllBehind(int rootRow)
+        {
+            OwnedRecord root = DraftFor(rootRow);
+            while (_unfilled.Count > 0)
+            {
+                var original = Instance.At(source.NativeView, _unfilled.Dequeue());
+                OwnedRecord copy = Copies[original.Row];
+                for (int position = 0; position < copy.Values.Length; position++)
+                {
+                    copy.Values[position] = Copy(original.ValueAt(position), original, position);
+                }
+            }
+
+            return root;
+        }
+
+        private OwnedRecord DraftFor(int row)
+        {
+            if (earlier.TryGetValue(row, out OwnedRecord? known) && !target.Rows.IsRemoved(known.Row))
+            {
+                return known;
+            }
+
+            if (Copies.TryGetValue(row, out known))
+            {
+                return known;
+            }
+
+            var original = Instance.At(source.NativeView, row);
+            if (!source.IsWhole(row))
+            {
+                throw Refusal(original, "cannot be read whole");
+            }
+
+            var draft = new OwnedRecord(original.Type, new StepValue[original.ValueCount]);
+            Copies[row] = draft;
+            _unfilled.Enqueue(row);
+            return draft;
+        }
+
+        private StepValue Copy(in StepValue value, in Instance original, int position)
+        {
+            if (value.IsAggregate)
+            {
+                var list = new EditableList(value.Type, value.Length)
+                {
+                    Owner = Copies[original.Row],
+                    Position = position,
+                };
+                for (int i = 0; i < value.Length; i++)
+                {
+                    list.Add(Copy(value.ElementAt(i), original, position));
+                }
+
+                return StepValue.EditableAggregate(list);
+            }
+
+            if (value.Tag == Tag.Invalid)
+            {
+                throw Refusal(original, $"has {ValueText.Described(value)}");
+            }
+
+            if (value.TryGetRow(out _, out int row))
+            {
+                return StepValue.Record(DraftFor(row));
+            }
+
+            // A value from the tape names its store, which the copy must not keep alive.
+            if (value.Tag == Tag.SourceString)
+            {
+                return ((StepValue)value.Text).WithType(value.Type);
+            }
+
+            object? content = value.Content is RecordStore ? null : value.Content;
+            return new StepValue(content, value.Type, value.Bits);
+        }
+
+        private ArgumentException Refusal(in Instance original, string cause) =>
+            new($"{original} {cause}, so it cannot be copied.", parameterName);
     }
 }

@@ -5,27 +5,29 @@ using IfcCodegen.Values;
 
 namespace IfcCodegen.Editing;
 
-/// <summary>Removes instances from a model, and every reference to them.</summary>
-internal static class InstanceRemover
+/// <summary>
+/// Removes instances from a model, and every reference to them. It costs what is removed, not the length of the lists
+/// that held it.
+/// </summary>
+internal sealed class InstanceRemover(RecordStore store)
 {
+    private readonly HashSet<int> _doomed = [];
+
     /// <summary>The rows that lost a reference, in order.</summary>
-    public static int[] Remove(RecordStore store, StepEntity[] entities)
+    public int[] Remove(IEnumerable<StepEntity> entities)
     {
-        var doomed = new HashSet<int>();
-        foreach (StepEntity entity in entities)
+        foreach (StepEntity? entity in entities)
         {
-            doomed.Add(
-                entity?.Model?.Records.Store == store
-                    ? entity.Instance.Row
-                    : throw new ArgumentException(
-                        $"{entity?.ToString() ?? "Null"} is not in this model.",
-                        nameof(entities)
-                    )
-            );
+            if (entity?.Instance.View?.Store != store || store.Rows.IsRemoved(entity.Instance.Row))
+            {
+                throw new ArgumentException($"{entity?.ToString() ?? "Null"} is not in this model.", nameof(entities));
+            }
+
+            _doomed.Add(entity.Instance.Row);
         }
 
-        ReferenceIndex references = store.NativeView.References.Through(ReferenceTable.AnyAttribute);
-        int[] referrers = [.. doomed.SelectMany(row => references.ReferrersOf(row).ToArray()).Except(doomed).Order()];
+        Dictionary<int, List<int>> targetsByReferrer = FindReferrers();
+        int[] referrers = [.. targetsByReferrer.Keys.Order()];
         foreach (int row in referrers)
         {
             RecordEditor.RefuseIfLocked(Instance.At(store.NativeView, row));
@@ -33,54 +35,118 @@ internal static class InstanceRemover
 
         foreach (int row in referrers)
         {
-            StepValue[] values = RecordEditor.Own(Instance.At(store.NativeView, row)).Values;
-            for (int position = 0; position < values.Length; position++)
-            {
-                var lost = new ValueList();
-                values[position] = Without(values[position], doomed, lost);
-                RecordEditor.Announce(store, row, position, StepValue.Aggregate(lost, null), isAdded: false);
-            }
+            TakeOutOfRecord(RecordEditor.Own(Instance.At(store.NativeView, row)), targetsByReferrer[row]);
         }
 
-        foreach (int row in doomed)
+        foreach (int row in _doomed)
         {
-            var instance = Instance.At(store.NativeView, row);
-            for (int position = 0; position < instance.ValueCount; position++)
-            {
-                RecordEditor.Announce(store, row, position, instance.ValueAt(position), isAdded: false);
-            }
-
+            RecordLinks.AnnounceRecord(store, row, isAdded: false);
             store.Rows.Remove(row);
         }
 
+        store.Journal.Note(RestoreRows);
         return referrers;
     }
 
-    /// <summary>Edits lists in place, so that typed lists which were handed out stay right.</summary>
-    private static StepValue Without(in StepValue value, HashSet<int> doomed, ValueList lost)
+    /// <summary>For each row that stays, the doomed rows that it refers to.</summary>
+    private Dictionary<int, List<int>> FindReferrers()
     {
-        if (value.TryGetRow(out _, out int row) && doomed.Contains(row))
+        ReferenceIndex references = store.NativeView.References.Through(ReferenceTable.AnyAttribute);
+        var targetsByReferrer = new Dictionary<int, List<int>>();
+        foreach (int target in _doomed)
         {
-            lost.Add(value);
-            return default;
+            foreach (int referrer in references.ReferrersOf(target))
+            {
+                if (_doomed.Contains(referrer))
+                {
+                    continue;
+                }
+
+                if (!targetsByReferrer.TryGetValue(referrer, out List<int>? targets))
+                {
+                    targets = [];
+                    targetsByReferrer[referrer] = targets;
+                }
+
+                targets.Add(target);
+            }
         }
 
-        if (value.IsAggregate)
+        return targetsByReferrer;
+    }
+
+    private void TakeOutOfRecord(OwnedRecord record, List<int> targets)
+    {
+        for (int position = 0; position < record.Values.Length; position++)
         {
-            // An ARRAY has a fixed size, so its element is unset and not taken out.
-            int kept = 0;
-            for (int i = 0; i < value.Length; i++)
+            StepValue value = record.Values[position];
+            if (IsDoomed(value))
             {
-                StepValue element = Without(value.List[i], doomed, lost);
-                if (!element.IsUnset || value.List[i].IsUnset || value.Type?.Kind == ExpressTypeKind.Array)
+                RecordEditor.Replace(record, position, default);
+            }
+            else if (value.IsAggregate)
+            {
+                TakeOutOfList(value.Editable, targets);
+            }
+        }
+    }
+
+    /// <summary>Edits lists in place, so that typed lists which were handed out stay right.</summary>
+    private void TakeOutOfList(EditableList list, List<int> targets)
+    {
+        // Looking up each target pays only while they are few beside the elements.
+        const int MinElementsPerTarget = 8;
+        if (!list.HasNestedLists && targets.Count < list.Count / MinElementsPerTarget)
+        {
+            // A target is listed once for each reference to it, so one turn for each entry is enough.
+            foreach (int target in targets)
+            {
+                int index = list.IndexOfRow(target);
+                if (index >= 0)
                 {
-                    value.List[kept++] = element;
+                    TakeOutElement(list, index);
                 }
             }
 
-            value.List.Replace(kept, value.Length - kept, ValueList.Empty);
+            return;
         }
 
-        return value;
+        for (int index = list.Count - 1; index >= 0; index--)
+        {
+            StepValue element = list[index];
+            if (IsDoomed(element))
+            {
+                TakeOutElement(list, index);
+            }
+            else if (element.IsAggregate)
+            {
+                TakeOutOfList(element.Editable, targets);
+            }
+        }
+    }
+
+    /// <summary>An ARRAY has a fixed size, so its element is unset and not taken out.</summary>
+    private void TakeOutElement(EditableList list, int index)
+    {
+        var editor = new ListEditor(list, store.Journal);
+        if (list.Type?.Kind == ExpressTypeKind.Array)
+        {
+            editor.Set(index, default);
+        }
+        else
+        {
+            editor.RemoveAt(index);
+        }
+    }
+
+    private bool IsDoomed(in StepValue value) => value.TryGetRow(out _, out int row) && _doomed.Contains(row);
+
+    private void RestoreRows()
+    {
+        foreach (int row in _doomed)
+        {
+            store.Rows.Restore(row);
+            RecordLinks.AnnounceRecord(store, row, isAdded: true);
+        }
     }
 }

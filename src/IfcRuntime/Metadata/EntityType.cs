@@ -62,5 +62,25 @@ public sealed class EntityType : NamedType
     /// </summary>
     public EntityAttribute? FindAttribute(string name) => Shape.Named(name);
 
+    /// <summary>
+    /// A new instance with no attribute set, for code that learns the entity at run time. It is in no model until it is
+    /// added to one.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The entity is abstract, or is not of its schema.</exception>
+    public StepEntity CreateInstance()
+    {
+        if (!IsKnown)
+        {
+            throw new InvalidOperationException($"{Schema} has no entity {Name}.");
+        }
+
+        if (IsAbstract)
+        {
+            throw new InvalidOperationException($"{Name} is abstract. Create one of its subtypes.");
+        }
+
+        return OwnedRecord.Blank(this).Entity;
+    }
+
     internal EntityAttribute? AttributeWithId(int id) => Array.Find(Shape.Attributes, attribute => attribute.Id == id);
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.ComponentModel;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
@@ -15,7 +14,7 @@ public abstract class StepSchema
     private readonly int _typeCount;
     private readonly NamedType?[] _types;
     private readonly DeclarationBuilder?[] _declarations;
-    private ConcurrentDictionary<string, EntityType>? _combinations;
+    private readonly CombinationCache _combinations = new();
     private NameTable? _names;
     private SchemaBuilder? _description;
 
@@ -88,11 +87,7 @@ public abstract class StepSchema
     internal EntityType Combine(EntityType[] parts)
     {
         var combination = new EntityType(this, parts);
-
-        // Unknown names come from files, and a schema lives as long as the process.
-        return combination.IsKnown
-            ? LazyInitializer.EnsureInitialized(ref _combinations, () => new()).GetOrAdd(combination.Name, combination)
-            : combination;
+        return combination.IsKnown ? _combinations.Intern(combination) : combination;
     }
 
     internal StepEntity ObjectFor(EntityType entity, RecordHandle record) => CreateEntity(entity.Id, record);
@@ -100,8 +95,30 @@ public abstract class StepSchema
     internal object ObjectFor(NamedType member, ValueReader value) => ReadSelectMember(member.Id, value);
 
     /// <summary>The declaration that a generated class or interface stands for.</summary>
-    internal NamedType? TypeOfClass(Type type) =>
-        type.Namespace == GetType().Namespace && Names.TryFindClass(type.Name, out int id) ? TypeAt(id) : null;
+    /// <exception cref="ArgumentException">
+    /// It has the full name of one of this schema's, but is of another assembly.
+    /// </exception>
+    internal NamedType? TypeOfClass(Type type)
+    {
+        if (type.Namespace != GetType().Namespace || !Names.TryFindClass(type.Name, out int id))
+        {
+            return null;
+        }
+
+        if (type.Assembly != GetType().Assembly)
+        {
+            throw new ArgumentException(
+                $"{type.FullName} is not the type that this model's schema has. {TwinAdvice(type)}"
+            );
+        }
+
+        return TypeAt(id);
+    }
+
+    /// <summary>Explains a type that a second run of the generator made from this same schema.</summary>
+    internal string TwinAdvice(Type twin) =>
+        $"{Name} was generated twice: into {GetType().Assembly.GetName().Name}, which the model was opened with, "
+        + $"and into {twin.Assembly.GetName().Name}. Generate it in one project, and refer to that from the others.";
 
     /// <summary>
     /// For generated code: the kind and names of each declaration, a line each, in the order of their ids.

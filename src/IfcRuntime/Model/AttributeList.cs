@@ -1,6 +1,8 @@
 using System.Collections;
+using System.Diagnostics;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Primitives;
+using IfcCodegen.Storage;
 
 namespace IfcCodegen.Model;
 
@@ -11,6 +13,8 @@ namespace IfcCodegen.Model;
 /// <param name="reader">The aggregate, and the attribute that it is or lies in.</param>
 /// <param name="read">Reads an element.</param>
 /// <param name="write">Null for a derived or inverse attribute.</param>
+[DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(ListDebugView<>))]
 internal sealed class AttributeList<T>(ValueReader reader, Func<ValueReader, T> read, Func<T, StepValue>? write)
     : IList<T>,
         IReadOnlyList<T>
@@ -19,19 +23,28 @@ internal sealed class AttributeList<T>(ValueReader reader, Func<ValueReader, T> 
 
     public bool IsReadOnly => write is null || !reader.IsExplicit;
 
-    private StepValue Current =>
-        reader.Value.Tag == Tag.TapeList && reader.Value.Store.OwnedRecords.Count > 0
-            ? RecordEditor.Current(reader.Owner.Instance, reader.Value)
-            : reader.Value;
+    private StepValue Current
+    {
+        get
+        {
+            StepValue value = reader.Value;
+            bool isUntouched =
+                value.Tag == Tag.TapeList && value.Store.OwnedRecords.Count == 0 && reader.Owner.IsInModel;
+            return isUntouched ? value : ListEditor.Current(reader.Owner.Instance, value);
+        }
+    }
 
     public T this[int index]
     {
         get
         {
             StepValue list = Current;
-            return (uint)index < (uint)list.Length
-                ? read(reader.With(list.ElementAt(index)))
-                : throw new ArgumentOutOfRangeException(nameof(index));
+            if ((uint)index >= (uint)list.Length)
+            {
+                throw new ArgumentOutOfRangeException(nameof(index));
+            }
+
+            return read(reader.With(list.ElementAt(index)));
         }
         set => Splice(index, 1, [Write(value)]);
     }
@@ -59,6 +72,15 @@ internal sealed class AttributeList<T>(ValueReader reader, Func<ValueReader, T> 
 
     public int IndexOf(T item)
     {
+        if (item is StepEntity entity && entity.Reference.TryGetRow(out RecordStore? store, out int row))
+        {
+            StepValue list = Current;
+            if (list.Tag == Tag.EditableList && list.Editable.Owner?.Store == store)
+            {
+                return list.Editable.IndexOfRow(row);
+            }
+        }
+
         for (int index = 0; index < Count; index++)
         {
             if (EqualityComparer<T>.Default.Equals(this[index], item))
@@ -103,19 +125,25 @@ internal sealed class AttributeList<T>(ValueReader reader, Func<ValueReader, T> 
 
     public override string ToString() => Current.ToString();
 
-    private StepValue Write(T item) => IsReadOnly ? throw ReadOnly() : write!(item);
+    private StepValue Write(T item)
+    {
+        ThrowIfReadOnly();
+        return write!(item);
+    }
 
     private void Splice(int index, int removed, ReadOnlySpan<StepValue> inserted)
     {
-        if (IsReadOnly)
-        {
-            throw ReadOnly();
-        }
-
+        ThrowIfReadOnly();
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(index, Count - removed);
-        RecordEditor.Splice(reader.Owner.LiveInstance, reader.AttributeName, reader.Value, index, removed, inserted);
+        ListEditor.Splice(reader.Owner.LiveInstance, reader.AttributeName, reader.Value, index, removed, inserted);
     }
 
-    private NotSupportedException ReadOnly() => new($"{reader.AttributeName} is computed, and cannot be edited.");
+    private void ThrowIfReadOnly()
+    {
+        if (IsReadOnly)
+        {
+            throw new NotSupportedException($"{reader.AttributeName} is computed, and cannot be edited.");
+        }
+    }
 }

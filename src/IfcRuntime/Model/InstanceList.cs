@@ -1,9 +1,12 @@
 using System.Collections;
+using System.Diagnostics;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Model;
 
 /// <summary>Some rows of a model, whose objects are made as they are asked for.</summary>
+[DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(ListDebugView<>))]
 internal sealed class InstanceList<T>(ModelView view, int[] rows) : IReadOnlyList<T>
     where T : class
 {

@@ -4,12 +4,7 @@ namespace IfcCodegen;
 public sealed class StepAttributeException : StepException
 {
     internal StepAttributeException(StepEntity instance, string attributeName, string cause)
-        : base(
-            FormattableString.Invariant(
-                $"{instance}{(instance.SourceLine is { } line ? FormattableString.Invariant($", line {line}") : "")}: {attributeName} {cause}."
-            ),
-            null
-        )
+        : base($"{PlaceOf(instance)}: {attributeName} {cause}.", null)
     {
         Instance = instance;
         AttributeName = attributeName;
@@ -24,4 +19,7 @@ public sealed class StepAttributeException : StepException
 
     /// <summary>What is wrong, as a sentence that names the attribute but not the instance.</summary>
     public string Cause { get; }
+
+    private static string PlaceOf(StepEntity instance) =>
+        instance.SourceLine is { } line ? FormattableString.Invariant($"{instance}, line {line}") : instance.ToString();
 }

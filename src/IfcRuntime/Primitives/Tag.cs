@@ -25,6 +25,7 @@ internal enum Tag
     String,
     Record,
     List,
+    EditableList,
 
     Real = 16,
 }

@@ -19,4 +19,7 @@ internal sealed class HeaderEntry(string keyword, StepValue[] values)
     public bool IsDamaged { get; set; }
 
     public bool IsEdited { get; set; }
+
+    /// <summary>An edit replaces <see cref="Values"/> as a whole, so a copy may share them.</summary>
+    public HeaderEntry Copy() => (HeaderEntry)MemberwiseClone();
 }

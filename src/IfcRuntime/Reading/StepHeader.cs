@@ -79,6 +79,17 @@ public sealed class StepHeader
 
     internal List<HeaderEntry> Entries { get; }
 
+    /// <summary>What puts the header back as it is now.</summary>
+    internal Action Snapshot()
+    {
+        List<HeaderEntry> saved = Entries.ConvertAll(entry => entry.Copy());
+        return () =>
+        {
+            Entries.Clear();
+            Entries.AddRange(saved);
+        };
+    }
+
     private static StepValue ListOf(IReadOnlyList<string> texts) =>
         StepValue.FromElements(texts.DefaultIfEmpty("").Select(text => (StepValue)(text ?? "")));
 

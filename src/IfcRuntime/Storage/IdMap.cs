@@ -67,6 +67,19 @@ internal sealed class IdMap
         return true;
     }
 
+    /// <summary>Frees the id of an instance whose adding was undone.</summary>
+    public void Remove(long id)
+    {
+        if (id >= _rowsPlusOne.Length)
+        {
+            _beyondTable.Remove(KeyOf(id));
+        }
+        else
+        {
+            _rowsPlusOne[id] = 0;
+        }
+    }
+
     /// <summary>
     /// A long's hash folds its halves together, which maps ids with a pattern onto each other. An odd factor breaks
     /// patterns and keeps keys distinct.

@@ -29,6 +29,9 @@ internal sealed class LayoutTable(RecordStore store, StepSchema schema)
 
     public int[] RowsWhere(Func<RecordLayout, bool> matches) => store.Rows.OfTypes(type => matches(OfType(type)));
 
+    /// <summary>The rows whose records hold an explicit attribute.</summary>
+    public int[] RowsHolding(int attribute) => RowsWhere(layout => layout.PositionOf(attribute) >= 0);
+
     private RecordLayout Build(int type)
     {
         lock (_gate)
@@ -47,7 +50,8 @@ internal sealed class LayoutTable(RecordStore store, StepSchema schema)
         }
     }
 
-    private RecordLayout ViewOf(RecordLayout source)
+    /// <summary>How this table's schema sees the records of a layout in the store's own schema.</summary>
+    public RecordLayout ViewOf(RecordLayout source)
     {
         Dictionary<(StepSchema, string), RecordLayout> views = Views.GetOrCreateValue(source);
         lock (views)

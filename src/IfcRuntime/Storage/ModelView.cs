@@ -8,6 +8,8 @@ namespace IfcCodegen.Storage;
 /// </summary>
 internal sealed class ModelView
 {
+    private readonly Dictionary<int, TextIndex> _textIndexes = [];
+
     public ModelView(RecordStore store, StepSchema schema)
     {
         Store = store;
@@ -64,4 +66,31 @@ internal sealed class ModelView
     }
 
     public IReadOnlyList<StepEntity> All(NamedType type) => new InstanceList<StepEntity>(this, Layouts.RowsOf(type));
+
+    /// <summary>The rows whose explicit attribute has a text, in order.</summary>
+    public int[] RowsWithText(int attribute, string text)
+    {
+        TextIndex? index;
+        lock (_textIndexes)
+        {
+            if (!_textIndexes.TryGetValue(attribute, out index))
+            {
+                index = new TextIndex(this, attribute);
+                _textIndexes[attribute] = index;
+            }
+        }
+
+        return index.RowsWith(text);
+    }
+
+    /// <summary>Takes note that a row has come to hold a text at one of its positions.</summary>
+    public void NoteText(int row, int position, in StepValue text)
+    {
+        if (_textIndexes.Count == 0 || Layouts.OfRow(row).AttributeAt(position) is not { } attribute)
+        {
+            return;
+        }
+
+        _textIndexes.GetValueOrDefault(attribute.Id)?.Add(text.Text, row);
+    }
 }

@@ -6,29 +6,37 @@ using IfcCodegen.Values;
 namespace IfcCodegen.Storage;
 
 /// <summary>
-/// The values of an instance that is not read from the tape: one that is new, edited, or constructed by a rule.
+/// The values of an instance that is not read from the tape: one that is new, edited, or constructed by a rule. While
+/// it is in no model it is called a draft.
 /// </summary>
 internal sealed class OwnedRecord(EntityType type, StepValue[] values)
 {
-    public EntityType Type => type;
+    /// <summary>A draft of a partial schema takes the model's own entity when it is added.</summary>
+    public EntityType Type { get; set; } = type;
 
     public StepValue[] Values { get; set; } = values;
 
-    /// <summary>Null until the instance is added to a model.</summary>
+    /// <summary>Null for a draft.</summary>
     public RecordStore? Store { get; set; }
 
     public int Row { get; set; }
 
-    /// <summary>
-    /// The editable copy of each list that was on the tape, for the typed lists that were handed out before the first
-    /// edit.
-    /// </summary>
-    public Dictionary<ulong, ValueList>? TapeCopies { get; set; }
+    /// <summary>Once a draft is added, the view whose schema it was made in. Its objects belong to that view.</summary>
+    public ModelView? HomeView { get; set; }
 
-    /// <summary>The object that stands for the instance while it is in no model.</summary>
+    /// <summary>Whether each aggregate among the values is an <see cref="EditableList"/> of this record.</summary>
+    public bool HasOwnLists { get; set; }
+
+    /// <summary>
+    /// The editable copy of each aggregate, by the original's content and bits, for the typed lists that were handed
+    /// out before the first edit.
+    /// </summary>
+    public Dictionary<(object? Content, ulong Bits), EditableList>? ListCopies { get; set; }
+
+    /// <summary>The object that stands for a draft.</summary>
     public StepEntity? KnownEntity { get; set; }
 
-    public StepEntity Entity => KnownEntity ??= InstanceCache.Create(type, new RecordHandle(this, 0));
+    public StepEntity Entity => KnownEntity ??= InstanceCache.Create(Type, new RecordHandle(this, 0));
 
     public static OwnedRecord Blank(EntityType type) => new(type, type.Layout.BlankValues());
 }

@@ -86,6 +86,13 @@ internal sealed class RecordLayout
         return access.IsDirect ? access.Position : Positions[access.Index];
     }
 
+    /// <summary>The attribute that a position of the records appears as, if any.</summary>
+    public EntityAttribute? AttributeAt(int position)
+    {
+        int index = Array.IndexOf(Positions, position);
+        return index < 0 ? null : Attributes[index];
+    }
+
     /// <summary>
     /// The values of a new record: <c>*</c> where a subtype derives the attribute, and otherwise unset.
     /// </summary>

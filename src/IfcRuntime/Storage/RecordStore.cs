@@ -16,7 +16,11 @@ internal sealed class RecordStore
     private const int IdleWriterCount = 64;
 
     private readonly TapeWriter?[] _idleWriters = new TapeWriter?[IdleWriterCount];
+
+    /// <summary>Every record that has been owned, by its number. It only grows.</summary>
     private readonly List<OwnedRecord> _owned = [];
+    private readonly List<OwnedRecord> _changed = [];
+    private readonly Dictionary<int, OwnedRecord> _reverted = [];
     private readonly SymbolTable _symbols;
     private readonly object _gate = new();
 
@@ -70,7 +74,10 @@ internal sealed class RecordStore
     /// <summary>The largest id that a decoded record refers to and no record has.</summary>
     public long LargestMissingId => _largestMissingId;
 
-    public IReadOnlyList<OwnedRecord> OwnedRecords => _owned;
+    /// <summary>The records that are new or edited.</summary>
+    public IReadOnlyList<OwnedRecord> OwnedRecords => _changed;
+
+    public Journal Journal { get; } = new();
 
     public bool IsDisposed { get; set; }
 
@@ -113,6 +120,9 @@ internal sealed class RecordStore
     /// </summary>
     public bool IsDamaged(int row) => StateOf(row).Status == RecordStatus.Damaged;
 
+    /// <summary>Whether writing the record from its values would keep all of it.</summary>
+    public bool IsWhole(int row) => !IsDamaged(row) && TypeOf(row) is not { IsComplex: true, IsKnown: false };
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StepValue ValueOf(ulong slot, ExpressType? type) =>
         Slot.TagOf(slot) is <= Tag.TapeList or >= Tag.Real ? new StepValue(this, type, slot) : Unpack(slot, type);
@@ -152,6 +162,7 @@ internal sealed class RecordStore
 
     public long? LineOf(int row) => row < SourceRows ? Source.Lines.LineAt(Index.Offsets[row]) : null;
 
+    /// <summary>Makes a row's values those of an owned record, which is written anew on saving.</summary>
     public void Own(int row, OwnedRecord record)
     {
         ulong[] states = _states ?? AllocateStates();
@@ -161,11 +172,20 @@ internal sealed class RecordStore
             _states = states;
         }
 
+        var before = new RecordState(states[row]);
         states[row] = RecordState.Owned(_owned.Count).Bits;
         _owned.Add(record);
+        _changed.Add(record);
         record.Store = this;
         record.Row = row;
+        Journal.Note(() => Disown(record, before));
     }
+
+    /// <summary>
+    /// The record that a row had before all its edits were undone. Its values equal those on the tape, and a later edit
+    /// takes it up again, so that the lists which were handed out meanwhile stay the attribute's.
+    /// </summary>
+    public OwnedRecord? RevertedAt(int row) => _reverted.GetValueOrDefault(row);
 
     public void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(IsDisposed, typeof(StepModel));
 
@@ -287,6 +307,17 @@ internal sealed class RecordStore
         }
 
         return new StepValue(text, type, Slot.Make(Tag.Invalid, (long)(lengthAndCause >> 32)));
+    }
+
+    /// <summary>Undoing runs in reverse, so the record is the one that was owned last.</summary>
+    private void Disown(OwnedRecord record, RecordState before)
+    {
+        _changed.RemoveAt(_changed.Count - 1);
+        if (record.Row < SourceRows)
+        {
+            _states![record.Row] = before.Bits;
+            _reverted[record.Row] = record;
+        }
     }
 
     private ulong[] AllocateStates()

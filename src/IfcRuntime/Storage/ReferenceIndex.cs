@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Storage;
@@ -16,7 +15,7 @@ internal sealed class ReferenceIndex
     private readonly int[] _targetsBefore;
     private readonly int[] _starts;
     private readonly int[] _referrers;
-    private Dictionary<int, List<int>>? _edited;
+    private Dictionary<int, EditedReferrers>? _edited;
 
     /// <param name="rowCount">The number of rows in the model.</param>
     /// <param name="referrers">The rows that may refer to others, in order.</param>
@@ -73,9 +72,9 @@ internal sealed class ReferenceIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> ReferrersOf(int row)
     {
-        if (_edited is not null && _edited.TryGetValue(row, out List<int>? edited))
+        if (_edited is not null && _edited.TryGetValue(row, out EditedReferrers? edited))
         {
-            return CollectionsMarshal.AsSpan(edited);
+            return edited.Rows;
         }
 
         if (row >> BitSet.WordShift >= _isTarget.Length || !BitSet.Contains(_isTarget, row))
@@ -87,24 +86,26 @@ internal sealed class ReferenceIndex
         return _referrers.AsSpan(_starts[rank], _starts[rank + 1] - _starts[rank]);
     }
 
+    public int CountOf(int row)
+    {
+        if (_edited is not null && _edited.TryGetValue(row, out EditedReferrers? edited))
+        {
+            return edited.Count;
+        }
+
+        return ReferrersOf(row).Length;
+    }
+
     public void Change(int target, int referrer, bool isAdded)
     {
         _edited ??= [];
-        if (!_edited.TryGetValue(target, out List<int>? referrers))
+        if (!_edited.TryGetValue(target, out EditedReferrers? referrers))
         {
-            referrers = [.. ReferrersOf(target)];
+            referrers = new EditedReferrers(ReferrersOf(target));
             _edited[target] = referrers;
         }
 
-        int place = referrers.BinarySearch(referrer);
-        if (isAdded)
-        {
-            referrers.Insert(place < 0 ? ~place : place, referrer);
-        }
-        else
-        {
-            referrers.RemoveAt(place);
-        }
+        referrers.Change(referrer, isAdded);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,12 +7,13 @@ namespace IfcCodegen.Storage;
 /// The reference indexes of a model or view, one for each attribute that is asked about, built once and kept right
 /// through edits.
 /// </summary>
-internal sealed class ReferenceTable(ModelView model)
+internal sealed class ReferenceTable(ModelView view)
 {
     /// <summary>Stands for every attribute.</summary>
     public const int AnyAttribute = -1;
 
-    private readonly Lazy<ReferenceIndex>?[] _indexes = new Lazy<ReferenceIndex>?[model.Schema.AttributeCount + 1];
+    /// <summary>By attribute id plus one, so that <see cref="AnyAttribute"/> comes first.</summary>
+    private readonly Lazy<ReferenceIndex>?[] _indexes = new Lazy<ReferenceIndex>?[view.Schema.AttributeCount + 1];
 
     public ReferenceIndex Through(int attribute)
     {
@@ -34,7 +35,7 @@ internal sealed class ReferenceTable(ModelView model)
         {
             if (Counts(rows, i, entity, repeats))
             {
-                referrers.Add(StepValue.Row(model.Store, rows[i]));
+                referrers.Add(StepValue.Row(view.Store, rows[i]));
             }
         }
 
@@ -46,7 +47,10 @@ internal sealed class ReferenceTable(ModelView model)
         int count = 0;
         for (int i = 0; i < referrers.Length; i++)
         {
-            count += Counts(referrers, i, entity, repeats) ? 1 : 0;
+            if (Counts(referrers, i, entity, repeats))
+            {
+                count++;
+            }
         }
 
         return count;
@@ -57,40 +61,59 @@ internal sealed class ReferenceTable(ModelView model)
     /// </summary>
     public void Change(int row, int position, List<int> targets, bool isAdded)
     {
-        RecordLayout layout = model.Layouts.OfRow(row);
-        int index = Array.IndexOf(layout.Positions, position);
-        foreach (
-            Lazy<ReferenceIndex>? built in (ReadOnlySpan<Lazy<ReferenceIndex>?>)
-                [_indexes[0], index < 0 ? null : _indexes[layout.Attributes[index].Id + 1]]
-        )
+        ChangeIfBuilt(AnyAttribute, row, targets, isAdded);
+        if (view.Layouts.OfRow(row).AttributeAt(position) is { } attribute)
         {
-            if (built is { IsValueCreated: true })
-            {
-                targets.ForEach(target => built.Value.Change(target, row, isAdded));
-            }
+            ChangeIfBuilt(attribute.Id, row, targets, isAdded);
         }
     }
 
-    private bool Counts(ReadOnlySpan<int> rows, int index, EntityType? entity, bool repeats) =>
-        (repeats || index == 0 || rows[index] != rows[index - 1])
-        && (entity is null || model.Layouts.OfRow(rows[index]).Type.Is(entity.Id));
-
-    private Lazy<ReferenceIndex> Deferred(int attribute) =>
-        new(() =>
+    private void ChangeIfBuilt(int attribute, int row, List<int> targets, bool isAdded)
+    {
+        if (_indexes[attribute + 1] is not { IsValueCreated: true } built)
         {
-            (RecordStore store, LayoutTable layouts) = (model.Store, model.Layouts);
-            if (attribute == AnyAttribute)
-            {
-                return new ReferenceIndex(store.Index.Count, store.Rows.All(), (row, targets) =>
-                    References.InRecord(store, row, targets)
-                );
-            }
+            return;
+        }
 
-            return new ReferenceIndex(
-                store.Index.Count,
-                layouts.RowsWhere(layout => layout.PositionOf(attribute) >= 0),
-                (row, targets) =>
-                    References.InValue(store.ValueAt(row, layouts.OfRow(row).PositionOf(attribute), null), targets)
+        foreach (int target in targets)
+        {
+            built.Value.Change(target, row, isAdded);
+        }
+    }
+
+    /// <summary>
+    /// Whether a referrer is of the entity, and is not the one before it over again unless repeats count.
+    /// </summary>
+    private bool Counts(ReadOnlySpan<int> rows, int index, EntityType? entity, bool repeats)
+    {
+        bool isRepeat = index > 0 && rows[index] == rows[index - 1];
+        if (isRepeat && !repeats)
+        {
+            return false;
+        }
+
+        return entity is null || view.Layouts.OfRow(rows[index]).Type.Is(entity.Id);
+    }
+
+    private Lazy<ReferenceIndex> Deferred(int attribute) => new(() => Build(attribute));
+
+    private ReferenceIndex Build(int attribute)
+    {
+        RecordStore store = view.Store;
+        LayoutTable layouts = view.Layouts;
+        if (attribute == AnyAttribute)
+        {
+            return new ReferenceIndex(store.Index.Count, store.Rows.All(), (row, targets) =>
+                References.InRecord(store, row, targets)
             );
-        });
+        }
+
+        void ListTargets(int row, List<int> targets)
+        {
+            int position = layouts.OfRow(row).PositionOf(attribute);
+            References.InValue(store.ValueAt(row, position, null), targets);
+        }
+
+        return new ReferenceIndex(store.Index.Count, layouts.RowsHolding(attribute), ListTargets);
+    }
 }

@@ -29,11 +29,11 @@ internal static class References
         {
             InSlots(value.Store.Tape, value.Store.Tape.Slots(value.Bits), targets);
         }
-        else if (value.Tag == Tag.List)
+        else if (value.IsAggregate)
         {
             for (int i = 0; i < value.Length; i++)
             {
-                InValue(value.List[i], targets);
+                InValue(value.ElementAt(i), targets);
             }
         }
     }

@@ -8,6 +8,7 @@ namespace IfcCodegen.Storage;
 internal sealed class RowSet(RecordIndex index)
 {
     private readonly HashSet<int> _removed = [];
+    private readonly int _sourceRows = index.Count;
     private readonly object _gate = new();
     private List<List<int>>? _byType;
 
@@ -15,9 +16,12 @@ internal sealed class RowSet(RecordIndex index)
 
     public bool IsRemoved(int row) => _removed.Count > 0 && _removed.Contains(row);
 
-    public IEnumerable<int> Removed => _removed;
+    /// <summary>The rows of the source that have been removed.</summary>
+    public IEnumerable<int> Removed => _removed.Where(row => row < _sourceRows);
 
     public void Remove(int row) => _removed.Add(row);
+
+    public void Restore(int row) => _removed.Remove(row);
 
     public int Add(long id, string keyword)
     {

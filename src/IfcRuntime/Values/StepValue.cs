@@ -13,9 +13,6 @@ namespace IfcCodegen;
 /// </summary>
 public readonly struct StepValue : IEquatable<StepValue>
 {
-    /// <summary>The count in a list's bits that means: as many as the list has now.</summary>
-    private const int LiveCount = -1;
-
     private readonly object? _content;
     private readonly ExpressType? _type;
     private readonly ulong _bits;
@@ -36,7 +33,7 @@ public readonly struct StepValue : IEquatable<StepValue>
             Tag.Integer or Tag.LongInteger => StepValueKind.Integer,
             Tag.Row or Tag.Record => StepValueKind.Entity,
             Tag.SourceString or Tag.String => StepValueKind.String,
-            Tag.TapeList or Tag.List => StepValueKind.Aggregate,
+            Tag.TapeList or Tag.List or Tag.EditableList => StepValueKind.Aggregate,
             Tag.Logical => StepValueKind.Logical,
             Tag.Item => StepValueKind.Enumeration,
             Tag.Binary => StepValueKind.Binary,
@@ -73,7 +70,7 @@ public readonly struct StepValue : IEquatable<StepValue>
 
     internal bool IsEntity => Tag is Tag.Row or Tag.Record;
 
-    internal bool IsAggregate => Tag is Tag.TapeList or Tag.List;
+    internal bool IsAggregate => Tag is Tag.TapeList or Tag.List or Tag.EditableList;
 
     /// <summary>False for <c>?</c>, and for what a rule treats like it.</summary>
     internal bool Exists => Tag is not (Tag.Unset or Tag.Derived or Tag.Invalid);
@@ -91,6 +88,8 @@ public readonly struct StepValue : IEquatable<StepValue>
 
     internal ValueList List => Unsafe.As<ValueList>(_content)!;
 
+    internal EditableList Editable => Unsafe.As<EditableList>(_content)!;
+
     internal int Length
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -101,8 +100,7 @@ public readonly struct StepValue : IEquatable<StepValue>
                 return Store.Tape.Count(_bits);
             }
 
-            int count = (int)_bits;
-            return count == LiveCount ? List.Count : count;
+            return Tag == Tag.List ? (int)_bits : Editable.Count;
         }
     }
 
@@ -245,8 +243,15 @@ public readonly struct StepValue : IEquatable<StepValue>
     public override string ToString() => ValueText.Of(this, int.MaxValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal StepValue ElementAt(int index) =>
-        Tag == Tag.TapeList ? Store.ValueOf(Store.Tape.At(_bits, index), _type?.Element) : List[index];
+    internal StepValue ElementAt(int index)
+    {
+        if (Tag == Tag.TapeList)
+        {
+            return Store.ValueOf(Store.Tape.At(_bits, index), _type?.Element);
+        }
+
+        return Tag == Tag.List ? List[index] : Editable[index];
+    }
 
     internal static StepValue OfItem(string upperCaseName, ExpressType? type) =>
         new(upperCaseName, type, Slot.Make(Tag.Item, 0));
@@ -259,8 +264,9 @@ public readonly struct StepValue : IEquatable<StepValue>
     internal static StepValue Aggregate(ValueList list, ExpressType? type) =>
         new(list, type, Slot.Make(Tag.List, list.Count));
 
-    internal static StepValue EditableAggregate(ValueList list, ExpressType? type) =>
-        new(list, type, Slot.Make(Tag.List, LiveCount));
+    /// <summary>The elements that the list has at any time.</summary>
+    internal static StepValue EditableAggregate(EditableList list) =>
+        new(list, list.Type, Slot.Make(Tag.EditableList, 0));
 
     /// <summary>Finds the place of an instance that belongs to a model.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

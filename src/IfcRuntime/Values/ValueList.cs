@@ -1,27 +1,19 @@
-using IfcCodegen.Storage;
-
 namespace IfcCodegen.Values;
 
-/// <summary>
-/// The elements of an aggregate that is not on the tape: one that was edited, or that a rule computed.
-/// </summary>
+/// <summary>The elements of an aggregate that a rule or a caller has put together. It only grows.</summary>
 internal sealed class ValueList(StepValue[] items, int count)
 {
+    private const int MinCapacity = 4;
+
     private StepValue[] _items = items;
 
     public ValueList(int capacity = 0)
         : this(capacity == 0 ? [] : new StepValue[capacity], 0) { }
 
-    /// <summary>Never edited: only a record's own copies are, and it has no appender.</summary>
+    /// <summary>It stays empty, because it has no <see cref="Appender"/>.</summary>
     public static ValueList Empty { get; } = new();
 
     public int Count { get; private set; } = count;
-
-    /// <summary>The record that edits of this list change. Null once the list has been replaced or taken out.</summary>
-    public OwnedRecord? Owner { get; set; }
-
-    /// <summary>Which of the owner's values this list is, or lies in.</summary>
-    public int Position { get; set; }
 
     /// <summary>
     /// The evaluation that may append in place. Values made earlier see only their own count of elements.
@@ -33,44 +25,31 @@ internal sealed class ValueList(StepValue[] items, int count)
 
     public ref StepValue this[int index] => ref _items[index];
 
-    public void Add(in StepValue value)
-    {
-        if (Count == _items.Length)
-        {
-            Array.Resize(ref _items, Math.Max(4, Count * 2));
-        }
-
-        _items[Count++] = value;
-    }
-
-    /// <summary>Puts other elements in the place of a range.</summary>
-    public void Replace(int index, int length, ValueList others)
-    {
-        int newCount = Count - length + others.Count;
-        if (newCount > _items.Length)
-        {
-            Array.Resize(ref _items, Math.Max(newCount, Count * 2));
-        }
-
-        if (length != others.Count)
-        {
-            Array.Copy(_items, index + length, _items, index + others.Count, Count - index - length);
-        }
-
-        Array.Copy(others._items, 0, _items, index, others.Count);
-        Array.Clear(_items, newCount, Math.Max(0, Count - newCount));
-        Count = newCount;
-    }
-
     public static ValueList CopyOf(in StepValue aggregate, int spare = 0)
     {
         int length = aggregate.Length;
         var copy = new ValueList(length + spare);
-        for (int i = 0; i < length; i++)
+        copy.AddRange(aggregate, 0, length);
+        return copy;
+    }
+
+    public void Add(in StepValue value)
+    {
+        if (Count == _items.Length)
         {
-            copy.Add(aggregate.ElementAt(i));
+            Array.Resize(ref _items, Math.Max(MinCapacity, Count * 2));
         }
 
-        return copy;
+        _items[Count] = value;
+        Count++;
+    }
+
+    /// <summary>Adds the elements of an aggregate from one index up to another.</summary>
+    public void AddRange(in StepValue aggregate, int start, int end)
+    {
+        for (int i = start; i < end; i++)
+        {
+            Add(aggregate.ElementAt(i));
+        }
     }
 }

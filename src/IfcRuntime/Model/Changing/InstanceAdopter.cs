@@ -1,3 +1,4 @@
+using IfcCodegen.Metadata;
 using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
@@ -7,6 +8,8 @@ namespace IfcCodegen.Model;
 /// <summary>Takes new instances into a model and gives them ids.</summary>
 internal sealed class InstanceAdopter(RecordStore store)
 {
+    private const int RowsPerJob = 1 << 14;
+
     private long? _lastId;
 
     /// <summary>Adds every new instance that a value leads to, each after those that it refers to.</summary>
@@ -26,35 +29,88 @@ internal sealed class InstanceAdopter(RecordStore store)
         if (store.Schema.IsPartial && !store.Release.Equals(store.Schema.Name, StringComparison.OrdinalIgnoreCase))
         {
             throw new InvalidOperationException(
-                $"{store.Schema} does not know the whole records of {store.Release}. To add instances, open the file with its own schema."
+                $"{store.Schema} does not know the whole records of {store.Release}. "
+                    + "To add instances, open the file with its own schema."
             );
         }
 
-        long id = _lastId ??= LargestIdInUse();
-        if (id > long.MaxValue - drafts.Count)
+        _lastId ??= LargestIdInUse();
+        if (_lastId > long.MaxValue - drafts.Count)
         {
-            throw new InvalidOperationException(FormattableString.Invariant($"No id is left above #{id}."));
+            throw new InvalidOperationException(FormattableString.Invariant($"No id is left above #{_lastId}."));
         }
 
+        var translations = new List<DraftTranslation>();
         foreach (OwnedRecord draft in drafts)
         {
-            int row = store.Rows.Add(++id, draft.Type.Keyword);
+            RecordEditor.OwnLists(draft);
+            if (draft.Type.Schema != store.Schema)
+            {
+                translations.Add(new DraftTranslation(draft, store));
+            }
+        }
+
+        Enter(drafts, translations, _lastId.Value);
+    }
+
+    private static void PushInOrder(Stack<Visit> pending, in StepValue aggregate)
+    {
+        for (int i = aggregate.Length - 1; i >= 0; i--)
+        {
+            StepValue element = aggregate.ElementAt(i);
+            if (element.IsEntity || element.IsAggregate)
+            {
+                pending.Push(new Visit(element, IsLeaving: false));
+            }
+        }
+    }
+
+    /// <summary>All has been checked by now, and nothing here fails.</summary>
+    private void Enter(List<OwnedRecord> drafts, List<DraftTranslation> translations, long lastId)
+    {
+        foreach (OwnedRecord draft in drafts)
+        {
+            draft.HomeView = store.Views.For(draft.Type.Schema);
+        }
+
+        foreach (DraftTranslation translation in translations)
+        {
+            translation.Apply();
+        }
+
+        long id = lastId;
+        foreach (OwnedRecord draft in drafts)
+        {
+            id++;
+            int row = store.Rows.Add(id, draft.Type.Keyword);
             store.Ids.TryAdd(id, row);
             store.Own(row, draft);
             if (draft.KnownEntity is { } entity)
             {
-                store.NativeView.Instances.Put(row, entity);
+                draft.HomeView!.Instances.Put(row, entity);
             }
         }
 
         _lastId = id;
         foreach (OwnedRecord draft in drafts)
         {
-            for (int position = 0; position < draft.Values.Length; position++)
-            {
-                RecordEditor.Announce(store, draft.Row, position, draft.Values[position], isAdded: true);
-            }
+            RecordLinks.AnnounceRecord(store, draft.Row, isAdded: true);
         }
+
+        store.Journal.Note(() => Withdraw(drafts, lastId));
+    }
+
+    /// <summary>The ids are free again. The rows are not, because objects for them may still be held.</summary>
+    private void Withdraw(List<OwnedRecord> added, long lastId)
+    {
+        foreach (OwnedRecord record in added)
+        {
+            RecordLinks.AnnounceRecord(store, record.Row, isAdded: false);
+            store.Rows.Remove(record.Row);
+            store.Ids.Remove(store.Index.Ids[record.Row]);
+        }
+
+        _lastId = lastId;
     }
 
     /// <summary>
@@ -62,77 +118,89 @@ internal sealed class InstanceAdopter(RecordStore store)
     /// </summary>
     private long LargestIdInUse()
     {
-        const int BlockRows = 1 << 14;
-        new Workers(null, default).Run((store.SourceRows + BlockRows - 1) / BlockRows, () =>
+        Action<int> CreateDecoder()
         {
             TapeWriter writer = store.NewWriter();
-            return block =>
-            {
-                for (int row = block * BlockRows; row < Math.Min(store.SourceRows, (block + 1L) * BlockRows); row++)
-                {
-                    store.Decode(row, writer);
-                }
-            };
-        });
+            return job => DecodeRows(job, writer);
+        }
+
+        int jobCount = (store.SourceRows + RowsPerJob - 1) / RowsPerJob;
+        new Workers(MaxThreads: null, CancellationToken.None).Run(jobCount, CreateDecoder);
         return Math.Max(store.Ids.Largest, store.LargestMissingId);
     }
 
-    /// <summary>Walks with a stack of its own, because a chain of new instances may be a million long.</summary>
+    private void DecodeRows(int job, TapeWriter writer)
+    {
+        long end = Math.Min(store.SourceRows, (job + 1L) * RowsPerJob);
+        for (int row = job * RowsPerJob; row < end; row++)
+        {
+            store.Decode(row, writer);
+        }
+    }
+
+    /// <summary>
+    /// A depth-first walk with a stack of its own, because a chain of new instances may be a million long.
+    /// </summary>
     private List<OwnedRecord> DraftsBehind(in StepValue start)
     {
         var ordered = new List<OwnedRecord>();
         var seen = new HashSet<OwnedRecord>();
-        var pending = new Stack<(StepValue Value, bool IsExpanded)>([(start, false)]);
-        while (pending.TryPop(out (StepValue Value, bool IsExpanded) next))
+        var pending = new Stack<Visit>([new Visit(start, IsLeaving: false)]);
+        while (pending.Count > 0)
         {
-            StepValue value = next.Value;
+            (StepValue value, bool isLeaving) = pending.Pop();
             if (value.TryGetRow(out RecordStore? home, out int row))
             {
                 RefuseIfForeign(home, row);
             }
-            else if (next.IsExpanded)
-            {
-                ordered.Add((OwnedRecord)value.Content!);
-            }
-            else if (value.Content is OwnedRecord draft && seen.Add(draft))
-            {
-                if (draft.Type.Schema != store.Schema)
-                {
-                    throw new ArgumentException(
-                        $"A new {draft.Type} of {draft.Type.Schema} cannot be added to a model of {store.Schema}."
-                    );
-                }
-
-                pending.Push((value, true));
-                PushInOrder(pending, StepValue.Aggregate(new ValueList(draft.Values, draft.Values.Length), null));
-            }
             else if (value.IsAggregate)
             {
                 PushInOrder(pending, value);
+            }
+            else if (isLeaving)
+            {
+                ordered.Add((OwnedRecord)value.Content!);
+            }
+            else if (value.Content is OwnedRecord draft && !seen.Contains(draft))
+            {
+                RefuseIfOfOtherSchema(draft.Type);
+                seen.Add(draft);
+                pending.Push(new Visit(value, IsLeaving: true));
+                PushInOrder(pending, StepValue.Aggregate(new ValueList(draft.Values, draft.Values.Length), null));
             }
         }
 
         return ordered;
     }
 
-    private static void PushInOrder(Stack<(StepValue, bool)> pending, in StepValue aggregate)
+    private void RefuseIfOfOtherSchema(EntityType type)
     {
-        for (int i = aggregate.Length - 1; i >= 0; i--)
+        if (type.Schema == store.Schema || type.Schema.IsPartial)
         {
-            if (aggregate.ElementAt(i) is { IsEntity: true } or { IsAggregate: true })
-            {
-                pending.Push((aggregate.ElementAt(i), false));
-            }
+            return;
         }
+
+        string hint = type.Schema.Name == store.Schema.Name ? $" {store.Schema.TwinAdvice(type.Schema.GetType())}" : "";
+        throw new ArgumentException(
+            $"A new {type} of {type.Schema} cannot be added to a model of {store.Schema}.{hint}"
+        );
     }
 
     private void RefuseIfForeign(RecordStore home, int row)
     {
-        if (home != store || store.Rows.IsRemoved(row))
+        if (home != store)
         {
-            string cause =
-                home == store ? "has been removed from this model" : $"belongs to another model. Copy it with Import";
-            throw new ArgumentException($"{Instance.At(home.NativeView, row)} {cause}.");
+            throw new ArgumentException(
+                $"{Instance.At(home.NativeView, row)} belongs to another model. Copy it with Import."
+            );
+        }
+
+        if (store.Rows.IsRemoved(row))
+        {
+            throw new ArgumentException($"{Instance.At(home.NativeView, row)} has been removed from this model.");
         }
     }
+
+    /// <summary>A value to look into, or a draft all of whose values have been looked into.</summary>
+    private readonly record struct Visit(StepValue Value, bool IsLeaving);
 }

@@ -11,13 +11,16 @@ internal static class RecordEditor
     public static void Set(in Instance instance, int attributeId, in StepValue value)
     {
         EntityAttribute attribute = instance.Type.AttributeWithId(attributeId)!;
+        if (attribute.Kind != AttributeKind.Explicit)
+        {
+            throw new InvalidOperationException($"{attribute.Name} of {instance} is computed, and cannot be set.");
+        }
+
         int position = instance.Layout.PositionOf(attributeId);
         if (position < 0)
         {
             throw new InvalidOperationException(
-                attribute.Kind == AttributeKind.Explicit
-                    ? $"{instance} has no attribute {attribute.Name} in {instance.View!.Store.Release}."
-                    : $"{attribute.Name} of {instance} is computed, and cannot be set."
+                $"{instance} has no attribute {attribute.Name} in {instance.View!.Store.Release}."
             );
         }
 
@@ -27,11 +30,11 @@ internal static class RecordEditor
             throw new ArgumentNullException(nameof(value), $"{instance}: {attribute.Name} is mandatory.");
         }
 
-        StepValue own = value.IsUnset
-            ? default
-            : new ValueConformer(instance, attribute.Name).Conform(value, stored?.Type);
+        var conformer = new ValueConformer(instance, attribute.Name);
+        StepValue own = value.IsUnset ? default : conformer.Conform(value, stored?.Type);
         RefuseIfLocked(instance);
-        if (instance.Draft is null && position < instance.ValueCount && IsUnchanged(instance.ValueAt(position), own))
+        bool isStored = instance.Draft is null && position < instance.ValueCount;
+        if (isStored && IsUnchanged(instance.ValueAt(position), own))
         {
             return;
         }
@@ -40,67 +43,18 @@ internal static class RecordEditor
         Replace(Own(instance), position, own);
     }
 
-    /// <summary>Replaces some elements of a list, which may still be on the tape.</summary>
-    public static void Splice(
-        in Instance instance,
-        string attributeName,
-        in StepValue aggregate,
-        int index,
-        int removed,
-        ReadOnlySpan<StepValue> inserted
-    )
-    {
-        var conformer = new ValueConformer(instance, attributeName);
-        var added = new ValueList(inserted.Length);
-        foreach (StepValue element in inserted)
-        {
-            added.Add(conformer.Element(element, aggregate.Type));
-        }
-
-        RefuseIfLocked(instance);
-        if (Current(instance, aggregate) is { Tag: Tag.TapeList } or { List.Owner: not null })
-        {
-            instance.View?.Store.Adopter.Adopt(StepValue.Aggregate(added, null));
-            Own(instance);
-        }
-
-        ValueList list = Current(instance, aggregate).List;
-        for (int i = index; i < index + removed; i++)
-        {
-            Link(list.Owner, list.Position, list[i], isAdded: false);
-        }
-
-        list.Replace(index, removed, added);
-        for (int i = 0; i < added.Count; i++)
-        {
-            Link(list.Owner, list.Position, added[i], isAdded: true);
-        }
-    }
-
-    /// <summary>The list that has taken the place of one on the tape, if its record has been edited.</summary>
-    public static StepValue Current(in Instance instance, in StepValue aggregate) =>
-        aggregate.Tag == Tag.TapeList
-        && instance.View?.Store.OwnedAt(instance.Row)?.TapeCopies?.GetValueOrDefault(aggregate.Bits) is { } copy
-            ? StepValue.EditableAggregate(copy, aggregate.Type)
-            : aggregate;
-
     public static void Replace(OwnedRecord record, int position, in StepValue value)
     {
         if (position >= record.Values.Length)
         {
-            record.Values =
-            [
-                .. record.Values,
-                .. record
-                    .Store!.NativeView.Layouts.OfRow(record.Row)
-                    .BlankValues()
-                    .AsSpan(record.Values.Length..(position + 1)),
-            ];
+            Lengthen(record, position + 1);
         }
 
-        Link(record, position, record.Values[position], isAdded: false);
+        StepValue before = record.Values[position];
+        RecordLinks.Change(record, position, before, isAdded: false);
         record.Values[position] = value;
-        Link(record, position, value, isAdded: true);
+        RecordLinks.Change(record, position, value, isAdded: true);
+        record.Store?.Journal.Note(() => Replace(record, position, before));
     }
 
     /// <summary>
@@ -108,20 +62,32 @@ internal static class RecordEditor
     /// </summary>
     public static OwnedRecord Own(in Instance instance)
     {
-        if ((instance.Draft ?? instance.View!.Store.OwnedAt(instance.Row)) is { } owned)
+        OwnedRecord? record = instance.Draft ?? instance.View!.Store.OwnedAt(instance.Row);
+        if (record is null)
         {
-            return owned;
+            RecordStore store = instance.View!.Store;
+            record = store.RevertedAt(instance.Row) ?? CopyFromTape(instance);
+            store.Own(instance.Row, record);
         }
 
-        RecordStore store = instance.View!.Store;
-        var record = new OwnedRecord(store.TypeOf(instance.Row), new StepValue[instance.ValueCount]);
+        OwnLists(record);
+        return record;
+    }
+
+    /// <summary>Copies the aggregates that lie on the tape, or that a rule has shared with other values.</summary>
+    public static void OwnLists(OwnedRecord record)
+    {
+        if (record.HasOwnLists)
+        {
+            return;
+        }
+
         for (int position = 0; position < record.Values.Length; position++)
         {
-            record.Values[position] = OffTape(instance.ValueAt(position), record, position);
+            record.Values[position] = WithOwnLists(record.Values[position], record, position);
         }
 
-        store.Own(instance.Row, record);
-        return record;
+        record.HasOwnLists = true;
     }
 
     public static void RefuseIfLocked(in Instance instance)
@@ -136,74 +102,71 @@ internal static class RecordEditor
             throw new InvalidOperationException($"{instance} has been removed from its model.");
         }
 
-        if (store.IsDamaged(instance.Row) || store.TypeOf(instance.Row) is { IsComplex: true, IsKnown: false })
+        if (!store.IsWhole(instance.Row))
         {
+            string place = FormattableString.Invariant($"{instance}, line {store.LineOf(instance.Row)}");
             throw new InvalidOperationException(
-                FormattableString.Invariant(
-                    $"{instance}, line {store.LineOf(instance.Row)}, cannot be read whole, and writing it anew would lose a part. Remove it, or mend it in the file."
-                )
+                $"{place}, cannot be read whole, and writing it anew would lose a part. "
+                    + "Remove it, or mend it in the file."
             );
         }
     }
 
-    /// <summary>Tells the reference indexes of a value that a record has gained or lost at a position.</summary>
-    public static void Announce(RecordStore store, int row, int position, in StepValue value, bool isAdded)
+    /// <summary>Setting a value to what it is must not have its record written anew.</summary>
+    private static bool IsUnchanged(in StepValue before, in StepValue after)
     {
-        if (!value.IsEntity && !value.IsAggregate)
+        if (before.IsAggregate || before.Kind != after.Kind || before != after)
         {
-            return;
+            return false;
         }
 
-        var targets = new List<int>();
-        References.InValue(value, targets);
-        foreach (ModelView model in targets.Count == 0 ? [] : store.Views.All)
+        if (before.IsEntity || before.IsUnset)
         {
-            model.References.Change(row, position, targets, isAdded);
+            return true;
         }
+
+        // 0. and -0. are equal, and are written differently.
+        bool isSameReal = !before.IsReal || before.Bits == after.Bits;
+        return before.Type == after.Type && isSameReal;
     }
 
-    private static bool IsUnchanged(in StepValue before, in StepValue after) =>
-        !before.IsAggregate
-        && before.Kind == after.Kind
-        && before == after
-        && (before.IsEntity || before.IsUnset || before.Type == after.Type)
-        && (!before.IsReal || before.Bits == after.Bits);
-
-    private static void Link(OwnedRecord? record, int position, in StepValue value, bool isAdded)
+    /// <summary>Fills up a record that came with too few values.</summary>
+    private static void Lengthen(OwnedRecord record, int length)
     {
-        SetOwner(value, isAdded ? record : null, position);
-        if (record?.Store is { } store)
-        {
-            Announce(store, record.Row, position, value, isAdded);
-        }
+        RecordStore store = record.Store!;
+        int shortLength = record.Values.Length;
+        StepValue[] blanks = store.NativeView.Layouts.OfRow(record.Row).BlankValues();
+        record.Values = [.. record.Values, .. blanks.AsSpan(shortLength..length)];
+        store.Journal.Note(() => record.Values = record.Values[..shortLength]);
     }
 
-    private static void SetOwner(in StepValue value, OwnedRecord? record, int position)
+    private static OwnedRecord CopyFromTape(in Instance instance)
     {
-        if (value.Tag == Tag.List)
+        var values = new StepValue[instance.ValueCount];
+        for (int position = 0; position < values.Length; position++)
         {
-            (value.List.Owner, value.List.Position) = (record, position);
-            for (int i = 0; i < value.Length; i++)
-            {
-                SetOwner(value.List[i], record, position);
-            }
+            values[position] = instance.ValueAt(position);
         }
+
+        return new OwnedRecord(instance.View!.Store.TypeOf(instance.Row), values);
     }
 
-    private static StepValue OffTape(in StepValue value, OwnedRecord record, int position)
+    private static StepValue WithOwnLists(in StepValue value, OwnedRecord record, int position)
     {
-        if (value.Tag != Tag.TapeList)
+        bool isOwn = value.Tag == Tag.EditableList && value.Editable.Owner == record;
+        if (!value.IsAggregate || isOwn)
         {
             return value;
         }
 
-        var copy = new ValueList(value.Length) { Owner = record, Position = position };
+        var copy = new EditableList(value.Type, value.Length) { Owner = record, Position = position };
         for (int i = 0; i < value.Length; i++)
         {
-            copy.Add(OffTape(value.ElementAt(i), record, position));
+            copy.Add(WithOwnLists(value.ElementAt(i), record, position));
         }
 
-        (record.TapeCopies ??= [])[value.Bits] = copy;
-        return StepValue.EditableAggregate(copy, value.Type);
+        record.ListCopies ??= [];
+        record.ListCopies[(value.Content, value.Bits)] = copy;
+        return StepValue.EditableAggregate(copy);
     }
 }

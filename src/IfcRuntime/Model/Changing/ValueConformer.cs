@@ -8,65 +8,104 @@ namespace IfcCodegen.Model;
 /// Makes a record's own copy of a value, in the declared type, and refuses one that cannot be of that type.
 /// Bounds, widths and rules are left to validation, because a model passes through states that break them.
 /// </summary>
-internal readonly struct ValueConformer(Instance owner, string attributeName)
+/// <param name="owner">The instance that takes the value.</param>
+/// <param name="attributeName">The attribute that takes it.</param>
+/// <param name="schema">The schema that the owner's record is, or will be, stored in.</param>
+internal readonly struct ValueConformer(Instance owner, string attributeName, StepSchema schema)
 {
-    private StepSchema Schema => owner.View?.Store.Schema ?? owner.Type.Schema;
+    public ValueConformer(Instance owner, string attributeName)
+        : this(owner, attributeName, owner.View?.Store.Schema ?? owner.Type.Schema) { }
 
-    public StepValue Element(in StepValue value, ExpressType? aggregate) =>
-        value.IsUnset && aggregate?.Base is AggregateType { HasOptionalElements: true }
-            ? default
-            : Conform(value, aggregate?.Element);
+    public StepValue Element(in StepValue value, ExpressType? aggregate)
+    {
+        if (value.IsUnset && aggregate?.Base is AggregateType { HasOptionalElements: true })
+        {
+            return default;
+        }
+
+        return Conform(value, aggregate?.Element);
+    }
 
     public StepValue Conform(in StepValue value, ExpressType? declared)
     {
         ExpressType type = declared ?? SimpleType.Of(ExpressTypeKind.Generic);
         if (value.IsEntity)
         {
-            EntityType actual = Instance.Of(value, Schema).Type;
-            bool fits =
-                actual.Schema == Schema
-                && (KindRules.Accepts(type, actual) || (!actual.IsKnown && type.Base is EntityType or SelectType));
-            return fits
-                ? value.WithType(null)
-                : throw Refusal(value, type, actual.Schema == Schema ? "" : $" of {Schema}");
+            return ConformReference(value, type);
         }
 
         if (type.Kind is ExpressTypeKind.Select)
         {
-            NamedType? member = value.Type is NamedType named ? Schema.FindType(named.Name) : null;
-            type =
-                member is { Kind: not (ExpressTypeKind.Select or ExpressTypeKind.Entity) }
-                && member.Is((NamedType)type.Base)
-                    ? member
-                    : throw Refusal(value, type, "");
+            type = MemberOf(type, value);
         }
 
         if (!KindRules.Fits(value, type))
         {
-            throw Refusal(value, type, "");
+            throw Refusal(value, KindRules.Describe(type));
         }
 
         if (value.IsAggregate)
         {
-            var copy = new ValueList(value.Length);
+            var copy = new EditableList(type, value.Length);
             for (int i = 0; i < value.Length; i++)
             {
                 copy.Add(Element(value.ElementAt(i), type));
             }
 
-            return StepValue.EditableAggregate(copy, type);
+            return StepValue.EditableAggregate(copy);
         }
 
-        StepValue own =
-            value.IsString ? value.Text
-            : type.Kind == ExpressTypeKind.Real ? (StepValue)value.Number
-            : value;
+        // A string from the tape would keep its model alive, and an integer must be written as the REAL that it stands
+        // for.
+        if (value.IsString)
+        {
+            return ((StepValue)value.Text).WithType(type);
+        }
+
+        StepValue own = type.Kind == ExpressTypeKind.Real ? (StepValue)value.Number : value;
         return own.WithType(type);
     }
 
-    private ArgumentException Refusal(in StepValue value, ExpressType type, string ofSchema) =>
+    private StepValue ConformReference(in StepValue value, ExpressType type)
+    {
+        EntityType actual = Instance.Of(value, schema).Type;
+        if (actual.Schema != schema && actual.Schema.IsPartial)
+        {
+            actual = DraftTranslation.EntityFor(actual, schema);
+        }
+
+        if (actual.Schema != schema)
+        {
+            throw Refusal(value, $"{KindRules.Describe(type)} of {schema}");
+        }
+
+        bool mayBeAnything = !actual.IsKnown && type.Base is EntityType or SelectType;
+        if (!KindRules.Accepts(type, actual) && !mayBeAnything)
+        {
+            throw Refusal(value, KindRules.Describe(type));
+        }
+
+        return value.WithType(null);
+    }
+
+    /// <summary>The member of a select that has the name of the value's type, which may be of another schema.</summary>
+    private NamedType MemberOf(ExpressType select, in StepValue value)
+    {
+        NamedType? member = value.Type is NamedType named ? schema.FindType(named.Name) : null;
+        if (
+            member is null or { Kind: ExpressTypeKind.Select or ExpressTypeKind.Entity }
+            || !member.Is((NamedType)select.Base)
+        )
+        {
+            throw Refusal(value, KindRules.Describe(select));
+        }
+
+        return member;
+    }
+
+    private ArgumentException Refusal(in StepValue value, string expected) =>
         new(
-            $"{owner}: {attributeName} cannot take {ValueText.Described(value)} where {KindRules.Describe(type)}{ofSchema} belongs.",
+            $"{owner}: {attributeName} cannot take {ValueText.Described(value)} where {expected} belongs.",
             nameof(value)
         );
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IfcCodegen.Checks;
 using IfcCodegen.Cli.Output;
 using IfcCodegen.Cli.Reports;
 
@@ -7,6 +8,10 @@ namespace IfcCodegen.Cli.Commands;
 internal sealed class ValidateCommand : ModelCommand
 {
     private readonly Argument<string[]> _files = FilesArgument();
+    private readonly Option<bool> _standard = new("--standard")
+    {
+        Description = "Also check the rules of IFC that EXPRESS cannot state: agreements, practices and propositions.",
+    };
     private readonly Option<bool> _all = new("--all")
     {
         Description = $"List every finding, not only the first {FindingText.DefaultMaxPlaces} of each rule.",
@@ -36,6 +41,7 @@ internal sealed class ValidateCommand : ModelCommand
         : base("validate", "Checks files against Part 21 and every rule of their schema.", terminal)
     {
         Add(_files);
+        Add(_standard);
         Add(_all);
         Add(_ignore);
         Add(_warningsAsErrors);
@@ -101,7 +107,7 @@ internal sealed class ValidateCommand : ModelCommand
             WarningsAsErrors = Parsed.GetValue(_warningsAsErrors),
             Progress = progress,
         };
-        return model.Validate(options);
+        return Parsed.GetValue(_standard) ? model.ValidateStandard(options) : model.Validate(options);
     }
 
     /// <summary>Writes the report that an option asks for, if it is given.</summary>

@@ -16,6 +16,7 @@ internal static class FindingJson
         json.WriteNumberOrNull("line", finding.Line);
         json.WriteString("message", finding.Message);
         json.WriteString("ruleText", finding.RuleText);
+        json.WriteString("explanation", finding.Explanation);
         WriteOwner(json, finding.Owner);
     }
 

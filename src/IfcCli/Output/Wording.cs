@@ -20,6 +20,9 @@ internal static class Wording
             FindingKind.Unique => "unique",
             FindingKind.Where => "where",
             FindingKind.Global => "global",
+            FindingKind.Proposition => "proposition",
+            FindingKind.Agreement => "agreement",
+            FindingKind.Practice => "practice",
             _ => "unevaluated",
         };
 

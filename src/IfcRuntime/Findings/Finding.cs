@@ -30,8 +30,11 @@ public sealed class Finding
     /// <summary>The instance, the cause and the offending values.</summary>
     public string Message { get; }
 
-    /// <summary>The rule in EXPRESS, for the rules that have a text.</summary>
+    /// <summary>The rule in EXPRESS, or what a custom rule requires.</summary>
     public string? RuleText { get; internal set; }
+
+    /// <summary>What the finding means and what to do about it, in plain words, where that is known.</summary>
+    public string? Explanation { get; internal set; }
 
     /// <summary>The instance that it is about, if it is about one, in the schema that the file was read with.</summary>
     public StepEntity? Instance => Row is { } row ? _view!.Instances.At(row) : null;

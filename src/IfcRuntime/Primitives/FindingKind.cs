@@ -26,4 +26,13 @@ public enum FindingKind
 
     /// <summary>A check that could not be finished, and is neither passed nor failed.</summary>
     Unevaluated,
+
+    /// <summary>A requirement that a specification states in words, beside its schema.</summary>
+    Proposition,
+
+    /// <summary>A requirement that the implementers of a standard have agreed on.</summary>
+    Agreement,
+
+    /// <summary>What is usual in the industry, and not required.</summary>
+    Practice,
 }

@@ -147,9 +147,10 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
 
     private IEnumerable<Job> CustomRuleJobs()
     {
-        foreach (CustomRule rule in options.CustomRules)
+        foreach (CustomRule rule in options.CustomRules.Where(rule => !_ignored.Contains(rule.Name)))
         {
-            yield return (rules, _) => CustomRuleChecker.Check(view, rule, rules.Findings, options.CancellationToken);
+            yield return (rules, _) =>
+                rule.Check(view, new RuleReporter(rule, view.Store, rules.Findings, options.CancellationToken));
         }
     }
 

@@ -1,0 +1,39 @@
+using System.Collections.Concurrent;
+using IfcCodegen.Core;
+
+namespace IfcCodegen.Checks.Rules;
+
+/// <summary>What the rules of one validation share, on all its threads.</summary>
+internal sealed class CheckedModel(StepModel model)
+{
+    private readonly ConcurrentDictionary<Type, Lazy<object>> _facts = new();
+
+    /// <summary>The model as it was given, which is usually in its release's own schema.</summary>
+    public StepModel Given => model;
+
+    public StepModel Core { get; } = model.View(CoreSchema.Instance);
+
+    /// <summary><see cref="IfcReleases.None"/> for a file that is not IFC.</summary>
+    public IfcReleases Release { get; } = ReleaseOf(model);
+
+    /// <summary>The one object of a type, which the first rule that needs it makes.</summary>
+    public T Shared<T>(Func<CheckedModel, T> create)
+        where T : class
+    {
+        Lazy<object> fact = _facts.GetOrAdd(typeof(T), _ => new Lazy<object>(() => create(this)));
+        return (T)fact.Value;
+    }
+
+    private static IfcReleases ReleaseOf(StepModel model)
+    {
+        IReadOnlyList<string> named = model.Header.SchemaIdentifiers;
+        string name = model.Schema.IsPartial && named.Count > 0 ? named[0] : model.Schema.Name;
+        return name.Trim().ToUpperInvariant() switch
+        {
+            ['I', 'F', 'C', '2', ..] => IfcReleases.Ifc2x3,
+            ['I', 'F', 'C', '4', 'X', >= '3' and <= '9', ..] => IfcReleases.Ifc4x3,
+            ['I', 'F', 'C', '4', ..] => IfcReleases.Ifc4,
+            _ => IfcReleases.None,
+        };
+    }
+}

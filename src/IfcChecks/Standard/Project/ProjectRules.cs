@@ -1,0 +1,7 @@
+namespace IfcCodegen.Checks.Standard.Project;
+
+/// <summary>The rules on the project, its units and its identifiers.</summary>
+internal static class ProjectRules
+{
+    public static IEnumerable<Rule> All => [new GlobalIdForm()];
+}

@@ -1,0 +1,72 @@
+using IfcCodegen.Checks.Rules;
+using IfcCodegen.Checks.Standard.Project;
+
+namespace IfcCodegen.Checks;
+
+/// <summary>Validation against the whole IFC standard: the schema, and the rules that EXPRESS cannot state.</summary>
+public static class StandardValidation
+{
+    private const string NotIfcCode = "Standard.Release";
+
+    /// <summary>
+    /// buildingSMART's agreements and practices, and the specification's informal propositions, by code.
+    /// </summary>
+    public static IReadOnlyList<Rule> Rules { get; } =
+    [.. EveryRule().OrderBy(rule => rule.Code, StringComparer.Ordinal)];
+
+    /// <summary>
+    /// Checks all that <see cref="StepModel.Validate()"/> does, and each of <see cref="Rules"/> that holds in the
+    /// model's release.
+    /// </summary>
+    public static ValidationReport ValidateStandard(this StepModel model) =>
+        model.ValidateStandard(new ValidationOptions());
+
+    /// <inheritdoc cref="ValidateStandard(StepModel)"/>
+    public static ValidationReport ValidateStandard(this StepModel model, ValidationOptions options) =>
+        model.ValidateStandard(options, Rules);
+
+    /// <summary>
+    /// Checks all that <see cref="StepModel.Validate()"/> does, and each of the given rules that holds in the model's
+    /// release.
+    /// </summary>
+    public static ValidationReport ValidateStandard(
+        this StepModel model,
+        ValidationOptions options,
+        IEnumerable<Rule> rules
+    )
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentNullException.ThrowIfNull(rules);
+
+        var subject = new CheckedModel(model);
+        List<CustomRule> checks = [.. options.CustomRules];
+        if (subject.Release == IfcReleases.None)
+        {
+            checks.Add(CustomRule.ForModel(NotIfcCode, "The file is of an IFC release.", ReportNotIfc));
+        }
+
+        foreach (Rule rule in rules.Where(rule => (rule.Releases & subject.Release) != IfcReleases.None))
+        {
+            void Check(RuleReporter reporter) => rule.Check(new RuleContext(subject, rule.Code, reporter));
+            checks.Add(
+                CustomRule.ForModel(rule.Code, rule.Requirement, Check, rule.Severity, rule.Kind, rule.Explanation)
+            );
+        }
+
+        return model.Validate(options with { CustomRules = checks });
+    }
+
+    private static void ReportNotIfc(RuleReporter reporter) =>
+        reporter.ReportUnevaluated(
+            null,
+            "The file is not of an IFC release, so no rule of the IFC standard was checked."
+        );
+
+    private static List<Rule> EveryRule()
+    {
+        List<Rule> rules = [];
+        rules.AddRange(ProjectRules.All);
+        return rules;
+    }
+}

@@ -33,6 +33,9 @@ public sealed class ResolveOfficialSchemas : Task
 
     public string MirrorFolder { get; set; } = "";
 
+    /// <summary>Where each schema's <c>GitHubPath</c> lies. Empty when those copies are not to be tried.</summary>
+    public string GitHubUrl { get; set; } = "";
+
     /// <summary>Addresses separated by spaces. Empty when downloading is off.</summary>
     public string BaseUrls { get; set; } = "";
 
@@ -121,12 +124,32 @@ public sealed class ResolveOfficialSchemas : Task
         return null;
     }
 
+    /// <summary>Where a schema may be downloaded from, in the order to try.</summary>
+    private IEnumerable<(string BaseUrl, string Path)> SourcesOf(ITaskItem schema)
+    {
+        if (GitHubUrl.Length > 0)
+        {
+            yield return (GitHubUrl, schema.GetMetadata("GitHubPath"));
+        }
+
+        foreach (
+            string baseUrl in BaseUrls.Split(Array.Empty<char>(), StringSplitOptions.RemoveEmptyEntries).Distinct()
+        )
+        {
+            yield return (baseUrl, schema.GetMetadata("DownloadPath"));
+        }
+    }
+
     private string? Download(ITaskItem schema)
     {
-        string[] baseUrls = BaseUrls.Split(Array.Empty<char>(), StringSplitOptions.RemoveEmptyEntries);
-        foreach (string baseUrl in baseUrls.Except(_silentUrls))
+        foreach ((string baseUrl, string path) in SourcesOf(schema))
         {
-            string url = $"{baseUrl.TrimEnd('/')}/{schema.GetMetadata("DownloadPath")}";
+            if (_silentUrls.Contains(baseUrl))
+            {
+                continue;
+            }
+
+            string url = $"{baseUrl.TrimEnd('/')}/{path}";
             if (ParseWebAddress(url) is not { } uri)
             {
                 LogError("IFCB006", $"IfcSchemaBaseUrls holds '{baseUrl}', which is not an http or https address.");
@@ -240,7 +263,12 @@ public sealed class ResolveOfficialSchemas : Task
         {
             $"No official schema is at hand for {names}: no code is generated from those, and the core schema remains.",
         };
-        sentences.AddRange(BaseUrls.Length == 0 ? new[] { "Downloading is off." } : _downloadFailures.Distinct());
+        if (BaseUrls.Length == 0)
+        {
+            sentences.Add("Downloading is off.");
+        }
+
+        sentences.AddRange(_downloadFailures.Distinct());
         sentences.Add(
             $"To add them, put {files} in {CacheFolder}, or set IfcSchemaMirror to a folder that holds them."
         );

@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 
 namespace IfcCodegen.Tests;
 
@@ -10,6 +8,8 @@ namespace IfcCodegen.Tests;
 /// </summary>
 public sealed class ResolutionTests : IDisposable
 {
+    private const string Ifc4Path = "IFC/RELEASE/IFC4/ADD2_TC1/EXPRESS/IFC4.exp";
+
     private readonly TemporaryFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
@@ -53,46 +53,84 @@ public sealed class ResolutionTests : IDisposable
     public async Task A_download_tries_each_address_and_keeps_only_the_pinned_text()
     {
         byte[] official = await File.ReadAllBytesAsync(TestFiles.OfficialSchema("IFC4.exp"));
-        using var server = new HttpListener();
-        string root = $"http://127.0.0.1:{FreePort()}/";
-        server.Prefixes.Add(root);
-        server.Start();
-
-        Task<(int ExitCode, string Output)> build = Resolve(
-            "OfficialSchemas.proj",
-            $"-p:CacheFolder={_folder.PathOf("cache")}",
-            $"-p:BaseUrls={root}refusing/ {root}serving/"
-        );
-        while (true)
+        using var server = new LoopbackServer(path =>
         {
-            Task<HttpListenerContext> request = server.GetContextAsync();
-            Task first = await Task.WhenAny(build, request);
-            if (first == build)
+            if (path.StartsWith("/refusing/", StringComparison.Ordinal))
             {
-                break;
+                return null;
             }
 
-            HttpListenerContext context = await request;
-            string path = context.Request.Url!.AbsolutePath;
-            context.Response.StatusCode = path.StartsWith("/refusing/", StringComparison.Ordinal) ? 403 : 200;
-            context.Response.Close(
-                path == "/serving/IFC/RELEASE/IFC4/ADD2_TC1/EXPRESS/IFC4.exp" ? official : "<html>"u8.ToArray(),
-                willBlock: true
-            );
-        }
+            return path == $"/serving/{Ifc4Path}" ? official : "<html>"u8.ToArray();
+        });
 
-        Assert.Equal(0, (await build).ExitCode);
-        Assert.Equal(
-            official,
-            await File.ReadAllBytesAsync(Assert.Single(Directory.GetFiles(_folder.PathOf("cache"), "*.exp")))
-        );
+        await Download(server, $"-p:IfcSchemaBaseUrls={server.Root}refusing/ {server.Root}serving/");
+
+        Assert.Equal(official, await File.ReadAllBytesAsync(Assert.Single(CachedSchemas())));
     }
 
-    private static int FreePort()
+    [Fact]
+    public async Task The_checked_copy_is_tried_before_the_default_addresses()
     {
-        using var probe = new TcpListener(IPAddress.Loopback, 0);
-        probe.Start();
-        return ((IPEndPoint)probe.LocalEndpoint).Port;
+        byte[] official = await File.ReadAllBytesAsync(TestFiles.OfficialSchema("IFC4.exp"));
+        using var server = new LoopbackServer(path =>
+            path.EndsWith("/reference_schemas/IFC4_ADD2_TC1.exp", StringComparison.Ordinal) ? official : null
+        );
+
+        await Download(server);
+
+        // IFC2X3 and IFC4X3_ADD2 are nowhere, and so are asked for at both places.
+        Assert.Equal(["github", "default", "github", "github", "default"], server.Requests.Select(FirstFolder));
+        Assert.Equal(official, await File.ReadAllBytesAsync(Assert.Single(CachedSchemas())));
+    }
+
+    [Fact]
+    public async Task A_user_who_names_an_address_is_sent_to_no_other()
+    {
+        using var server = new LoopbackServer(_ => null);
+
+        await Download(server, $"-p:IfcSchemaBaseUrls={server.Root}own/");
+
+        Assert.Equal(["own", "own", "own"], server.Requests.Select(FirstFolder));
+        Assert.Contains($"/own/{Ifc4Path}", server.Requests);
+    }
+
+    [Fact]
+    public async Task Nothing_is_asked_for_when_downloading_is_off()
+    {
+        using var server = new LoopbackServer(_ => null);
+
+        string output = await Download(server, "-p:IfcSchemaDownload=false");
+
+        Assert.Empty(server.Requests);
+        Assert.Contains("Downloading is off.", output, StringComparison.Ordinal);
+    }
+
+    private static string FirstFolder(string path) => path.Split('/')[1];
+
+    private string[] CachedSchemas() => Directory.GetFiles(_folder.PathOf("cache"), "*.exp");
+
+    /// <summary>Searches as a user's build does, but with the built-in addresses pointing at the server.</summary>
+    private async Task<string> Download(LoopbackServer server, params string[] properties)
+    {
+        Task<(int ExitCode, string Output)> build = Resolve(
+            "RequiredSchemas.proj",
+            [
+                "-t:ResolveIfcSchemas",
+                "-p:IfcSchemaRequired=false",
+                "-p:IfcSchemaConstants=true",
+                "-p:IfcSchemaDownload=true",
+                $"-p:IfcSchemaCache={_folder.PathOf("cache")}",
+                $"-p:IfcSchemaMirror={_folder.Path}",
+                $"-p:_IfcSchemaGitHubUrl={server.Root}github/",
+                $"-p:_DefaultIfcSchemaBaseUrls={server.Root}default/",
+                .. properties,
+            ]
+        );
+        await server.ServeUntil(build);
+
+        (int exitCode, string output) = await build;
+        Assert.True(exitCode == 0, output);
+        return output;
     }
 
     private static async Task<(int ExitCode, string Output)> Resolve(string project, params string[] arguments)
@@ -110,6 +148,9 @@ public sealed class ResolutionTests : IDisposable
         {
             RedirectStandardOutput = true,
         };
+
+        // MSBuild reads properties from the environment too, and this one could lead off the machine.
+        start.Environment.Remove("IfcSchemaBaseUrls");
         using Process process = Process.Start(start)!;
         string output = await process.StandardOutput.ReadToEndAsync();
         await process.WaitForExitAsync();

@@ -22,6 +22,7 @@ public partial class DocsTests
     private static readonly string[] Pages =
     [
         TestFiles.InRepository("README.md"),
+        TestFiles.InRepository("CONTRIBUTING.md"),
         .. Directory.GetFiles(TestFiles.InRepository("docs"), "*.md"),
     ];
 

@@ -43,6 +43,12 @@ public sealed class Finding
     public long? InstanceId { get; internal set; }
 
     /// <summary>
+    /// Where the record of <see cref="Instance"/> starts on its <see cref="StepEntity.SourceLine"/>, in bytes from 1.
+    /// Null without an instance, and for a new one.
+    /// </summary>
+    public long? InstanceColumn { get; private init; }
+
+    /// <summary>
     /// The line in the file as it was opened. Null for a new instance, and for a rule on the whole model.
     /// </summary>
     public long? Line { get; internal set; }
@@ -75,6 +81,7 @@ public sealed class Finding
             _view = store.NativeView,
             Row = instance.Row,
             InstanceId = store.Index.Ids[instance.Row],
+            InstanceColumn = store.ColumnOf(instance.Row),
             Line = store.LineOf(instance.Row),
             RuleText = ruleText,
         };

@@ -18,26 +18,34 @@ internal static class Crc32
     public static uint Of(SourceText text)
     {
         const int PieceBytes = 1 << 30;
-        uint[] table = Table;
-        uint crc = uint.MaxValue;
+        uint checksum = 0;
         for (long offset = 0; offset < text.Length; offset += PieceBytes)
         {
-            ReadOnlySpan<byte> bytes = text.Between(offset, Math.Min(text.Length, offset + PieceBytes));
-            for (; bytes.Length >= Lanes; bytes = bytes[Lanes..])
-            {
-                ulong block = BinaryPrimitives.ReadUInt64LittleEndian(bytes) ^ crc;
-                crc = 0;
-                for (int lane = Lanes - 1; lane >= 0; lane--)
-                {
-                    crc ^= table[(lane * LaneSize) + (byte)block];
-                    block >>= 8;
-                }
-            }
+            checksum = Append(checksum, text.Between(offset, Math.Min(text.Length, offset + PieceBytes)));
+        }
 
-            foreach (byte value in bytes)
+        return checksum;
+    }
+
+    /// <summary>The checksum after some more bytes. That of no bytes is zero.</summary>
+    public static uint Append(uint checksum, ReadOnlySpan<byte> bytes)
+    {
+        uint[] table = Table;
+        uint crc = ~checksum;
+        for (; bytes.Length >= Lanes; bytes = bytes[Lanes..])
+        {
+            ulong block = BinaryPrimitives.ReadUInt64LittleEndian(bytes) ^ crc;
+            crc = 0;
+            for (int lane = Lanes - 1; lane >= 0; lane--)
             {
-                crc = table[(byte)crc ^ value] ^ (crc >> 8);
+                crc ^= table[(lane * LaneSize) + (byte)block];
+                block >>= 8;
             }
+        }
+
+        foreach (byte value in bytes)
+        {
+            crc = table[(byte)crc ^ value] ^ (crc >> 8);
         }
 
         return ~crc;

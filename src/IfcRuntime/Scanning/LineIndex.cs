@@ -1,6 +1,6 @@
 namespace IfcCodegen.Scanning;
 
-/// <summary>Turns offsets into line numbers. A line ends with LF, CRLF or CR alone.</summary>
+/// <summary>Turns offsets into lines and columns. A line ends with LF, CRLF or CR alone.</summary>
 internal sealed class LineIndex(SourceText source)
 {
     private const int BlockBytes = 1 << 13;
@@ -8,6 +8,9 @@ internal sealed class LineIndex(SourceText source)
     // The line breaks before each block. The list reaches only as far as has been asked for, so a finding in the
     // header does not cost a pass over the file.
     private readonly List<long> _breaksBefore = [0];
+
+    // Where the line starts that each block begins in, so that a file of one line is not searched again and again.
+    private readonly List<long> _lineStarts = [0];
 
     public long LineAt(long offset)
     {
@@ -24,6 +27,33 @@ internal sealed class LineIndex(SourceText source)
         }
 
         return 1 + before + BreaksBetween((long)block * BlockBytes, offset);
+    }
+
+    /// <summary>In bytes, from 1.</summary>
+    public long ColumnAt(long offset)
+    {
+        int block = (int)(offset / BlockBytes);
+        long lineStart = LastLineStartBetween((long)block * BlockBytes, offset) ?? LineStartOfBlock(block);
+        return 1 + offset - lineStart;
+    }
+
+    private long LineStartOfBlock(int block)
+    {
+        lock (_lineStarts)
+        {
+            for (long next = _lineStarts.Count; next <= block; next++)
+            {
+                _lineStarts.Add(LastLineStartBetween((next - 1) * BlockBytes, next * BlockBytes) ?? _lineStarts[^1]);
+            }
+
+            return _lineStarts[block];
+        }
+    }
+
+    private long? LastLineStartBetween(long start, long end)
+    {
+        int lastBreak = source.Between(start, end).LastIndexOfAny((byte)'\n', (byte)'\r');
+        return lastBreak < 0 ? null : start + lastBreak + 1;
     }
 
     private int BreaksBetween(long start, long end)

@@ -162,6 +162,8 @@ internal sealed class RecordStore
 
     public long? LineOf(int row) => row < SourceRows ? Source.Lines.LineAt(Index.Offsets[row]) : null;
 
+    public long? ColumnOf(int row) => row < SourceRows ? Source.Lines.ColumnAt(Index.Offsets[row]) : null;
+
     /// <summary>Makes a row's values those of an owned record, which is written anew on saving.</summary>
     public void Own(int row, OwnedRecord record)
     {

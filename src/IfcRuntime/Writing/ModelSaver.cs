@@ -54,24 +54,10 @@ internal static class ModelSaver
 
         if (original is not null)
         {
-            CopyOtherEntries(original, archive);
+            SideEntries.Copy(original, archive, options.CancellationToken);
         }
 
         return warnings;
-    }
-
-    /// <summary>An archive may hold textures and documents beside the model.</summary>
-    private static void CopyOtherEntries(ModelArchive original, ZipArchive target)
-    {
-        using ZipArchive source = original.Open();
-        foreach (ZipArchiveEntry entry in source.Entries.Where(entry => entry.FullName != original.EntryName))
-        {
-            ZipArchiveEntry copy = target.CreateEntry(entry.FullName);
-            copy.LastWriteTime = entry.LastWriteTime;
-            using Stream from = entry.Open();
-            using Stream to = copy.Open();
-            from.CopyTo(to);
-        }
     }
 
     private static List<Finding> WriteText(Document document, Stream stream, StepWriteOptions options)

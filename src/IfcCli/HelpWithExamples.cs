@@ -15,6 +15,7 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : Syn
         "validate house.ifc",
         "validate models/ --html report.html --sarif report.sarif",
         "validate house.ifc --warnings-as-errors --ignore IfcShapeModel.WR11",
+        "validate uploads/ --json --timeout 60",
         "show house.ifc 510",
         "describe IfcWall",
         "describe IfcSIUnitName --schema IFC2X3",
@@ -45,8 +46,8 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : Syn
 
         output.WriteLine();
         output.WriteLine(
-            "Exit codes: 0 fine; 1 errors found; 2 unreadable input or wrong usage; "
-                + "3 no error found, but the check was incomplete."
+            "Exit codes: 0 fine; 1 errors found; 2 wrong usage, or a file could not be done; "
+                + "3 no error found, but the check was incomplete; 4 a fault in the tool."
         );
         return result;
     }

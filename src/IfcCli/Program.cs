@@ -1,5 +1,12 @@
 using IfcCodegen.Cli;
 using IfcCodegen.Cli.Output;
 
-using Terminal terminal = Terminal.OfConsole();
-return Tool.Run(args, terminal);
+using var signals = new TerminationSignals();
+int exitCode;
+using (Terminal terminal = Terminal.OfConsole(signals.Received))
+{
+    exitCode = Tool.Run(args, terminal);
+}
+
+signals.EndProcessIfReceived();
+return exitCode;

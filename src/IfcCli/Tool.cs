@@ -8,7 +8,38 @@ namespace IfcCodegen.Cli;
 /// <summary>The command line as a whole.</summary>
 internal static class Tool
 {
+    /// <summary>Whatever goes wrong ends as a line on standard error and an exit code.</summary>
     public static int Run(string[] arguments, Terminal terminal)
+    {
+        ExitCode result;
+        try
+        {
+            result = RunCommand(arguments, terminal);
+        }
+        catch (OperationCanceledException) when (terminal.Interrupted.IsCancellationRequested)
+        {
+            terminal.Error("Interrupted.");
+            result = ExitCode.Interrupted;
+        }
+        catch (Exception exception)
+        {
+            var failure = Failure.Of(exception);
+            terminal.Error(failure.Cause);
+            failure.WriteStackTrace(terminal);
+            result = failure.ExitCode;
+        }
+
+        terminal.Flush();
+        if (terminal.OutputFailure is { } cause)
+        {
+            terminal.Error($"Standard output could not be written: {cause}");
+            result = result.OrWorse(ExitCode.Unusable);
+        }
+
+        return (int)(terminal.HasLostErrors ? result.OrWorse(ExitCode.Unusable) : result);
+    }
+
+    private static ExitCode RunCommand(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand("Reads, validates, converts and meshes IFC and other STEP files.")
         {
@@ -28,7 +59,7 @@ internal static class Tool
         if (parsed.Errors.Count > 0 && parsed.Action is ParseErrorAction)
         {
             ReportWrongUsage(parsed, terminal);
-            return (int)ExitCode.Unusable;
+            return ExitCode.Unusable;
         }
 
         var configuration = new InvocationConfiguration
@@ -37,7 +68,7 @@ internal static class Tool
             EnableDefaultExceptionHandler = false,
             ProcessTerminationTimeout = null,
         };
-        return parsed.Invoke(configuration);
+        return (ExitCode)parsed.Invoke(configuration);
     }
 
     private static void ReportWrongUsage(ParseResult parsed, Terminal terminal)

@@ -74,16 +74,36 @@ public sealed partial class ReportTests : IDisposable
         Assert.Equal(50, Article().Count(page));
     }
 
+    [Theory]
+    [InlineData("IFC4")]
+    [InlineData("IFC_CORE")]
+    public void Text_and_json_name_the_ignored_rules_of_complete_and_incomplete_checks(string schema)
+    {
+        ToolRun.NeedIfc4();
+        string[] arguments = ["validate", ToolRun.House, "--schema", schema, "--ignore", "A.B", "--ignore", "C.D"];
+
+        Assert.Contains("A.B, C.D", ToolRun.Of(arguments).Output, StringComparison.Ordinal);
+        Assert.Equal("""["A.B","C.D"]""", ToolRun.Of([.. arguments, "--json"]).Json["ignoredRules"]!.ToJsonString());
+    }
+
+    [Fact]
+    public async Task The_page_names_the_ignored_rules_as_text()
+    {
+        string page = await Render("", "", "--ignore", "A.B", "--ignore", "<b>");
+
+        Assert.Contains("Ignored rules: A.B, &lt;b&gt;.", page, StringComparison.Ordinal);
+    }
+
     [GeneratedRegex("<article")]
     private static partial Regex Article();
 
     private string Model(string name, string records) => _folder.Write(name, StepText.File("IFC4", records));
 
     /// <summary>The page's document once its script has run, up to the data.</summary>
-    private async Task<string> Render(string records, string fragment)
+    private async Task<string> Render(string records, string fragment, params string[] options)
     {
         string page = _folder.PathOf("report.html");
-        ToolRun.Of("validate", Model("a.ifc", records), "--html", page);
+        ToolRun.Of(["validate", Model("a.ifc", records), "--html", page, .. options]);
 
         string document = await Browser.Render(new Uri(page).AbsoluteUri + fragment);
         return document[..document.IndexOf("<script id=\"data\"", StringComparison.Ordinal)];

@@ -14,14 +14,18 @@ internal sealed record ToolRun(int ExitCode, string Output, string Errors)
 
     public JsonNode Json => Assert.Single(Lines);
 
-    public static ToolRun Of(params string[] arguments)
+    public string[] ErrorLines => Errors.Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
+
+    public static ToolRun Of(params string[] arguments) => Of(terminal => Tool.Run(arguments, terminal));
+
+    public static ToolRun Of(Func<Terminal, int> run)
     {
         var output = new MemoryStream();
         var errors = new StringWriter();
         int exitCode;
-        using (var terminal = new Terminal(output, () => errors))
+        using (var terminal = new Terminal(new StandardOutput(output), () => errors))
         {
-            exitCode = Tool.Run(arguments, terminal);
+            exitCode = run(terminal);
         }
 
         return new ToolRun(exitCode, Encoding.UTF8.GetString(output.ToArray()), errors.ToString());

@@ -35,7 +35,7 @@ internal sealed class ConvertCommand : ModelCommand
             throw new UsageException($"The name {output} must end in one of {string.Join(", ", WrittenExtensions)}.");
         }
 
-        var options = new StepWriteOptions { Reformat = Parsed.GetValue(_reformat) };
+        var options = new StepWriteOptions { Reformat = Parsed.GetValue(_reformat), CancellationToken = Cancellation };
         IReadOnlyList<Finding> warnings = model.Save(output, options);
         if (WantsJson)
         {

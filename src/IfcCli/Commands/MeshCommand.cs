@@ -148,10 +148,10 @@ internal sealed class MeshCommand : ModelCommand
         var mesher = new Mesher(model, options);
         if (Items.Length == 0)
         {
-            return mesher.GetShapes();
+            return mesher.GetShapes(Cancellation);
         }
 
-        return Items.Select(id => mesher.GetShape(MeshableInstance(model, id)));
+        return Items.Select(id => mesher.GetShape(MeshableInstance(model, id), Cancellation));
     }
 
     /// <summary>Adds each shape to the report as the export asks for it, so that no mesh has to be kept.</summary>

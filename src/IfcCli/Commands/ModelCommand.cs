@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text;
 using IfcCodegen.Cli.Output;
 
@@ -21,6 +22,7 @@ internal abstract class ModelCommand : Command
             "The code page of strings that are neither ASCII nor UTF-8, by name or number. [default: windows-1252]",
         HelpName = "name",
     };
+    private readonly TimeoutOption _timeout = new();
 
     private ParseResult? _parsed;
 
@@ -28,9 +30,11 @@ internal abstract class ModelCommand : Command
         : base(name, description)
     {
         Terminal = terminal;
+        Cancellation = terminal.Interrupted;
         Add(_json);
         Add(_schema);
         Add(_encoding);
+        Add(_timeout);
         SetAction(parsed =>
         {
             _parsed = parsed;
@@ -39,6 +43,9 @@ internal abstract class ModelCommand : Command
     }
 
     protected Terminal Terminal { get; }
+
+    /// <summary>Pass this to all long work. A signal cancels it, and so does the time-out of the open file.</summary>
+    protected CancellationToken Cancellation { get; private set; }
 
     protected ParseResult Parsed => _parsed ?? throw new InvalidOperationException("The command is not running.");
 
@@ -70,27 +77,23 @@ internal abstract class ModelCommand : Command
     protected virtual void OnFailure(string file, string cause) { }
 
     /// <summary>Opens one file, works on it and closes it. A failure is reported.</summary>
-    protected ExitCode WithModel(string file, Func<string, StepModel, ExitCode> work)
-    {
-        return Guarded(file, () =>
-        {
-            using StepModel model = Open(file);
-            return work(file, model);
-        });
-    }
+    protected ExitCode WithModel(string file, Func<string, StepModel, ExitCode> work) =>
+        Guarded(file, () => OpenAndWorkInTime(file, work));
 
     /// <summary>Does work on a file. If it fails, one line names the file and the cause.</summary>
     protected ExitCode Guarded(string file, Func<ExitCode> work)
     {
+        Terminal.Interrupted.ThrowIfCancellationRequested();
         try
         {
             return work();
         }
-        catch (Exception exception)
-            when (exception is StepException or UsageException or IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (!Terminal.Interrupted.IsCancellationRequested)
         {
-            ReportFailure(file, exception.Message);
-            return ExitCode.Unusable;
+            var failure = Failure.Of(exception);
+            ReportFailure(file, failure.Cause);
+            failure.WriteStackTrace(Terminal);
+            return failure.ExitCode;
         }
         finally
         {
@@ -122,6 +125,34 @@ internal abstract class ModelCommand : Command
         return result;
     }
 
+    private ExitCode OpenAndWorkInTime(string file, Func<string, StepModel, ExitCode> work)
+    {
+        // The work on one file may open another, which then runs against both clocks.
+        CancellationToken outer = Cancellation;
+        TimeSpan timeout = Parsed.GetValue(_timeout) ?? Timeout.InfiniteTimeSpan;
+        using var clock = new CancellationTokenSource((int)timeout.TotalMilliseconds);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(outer, clock.Token);
+        Cancellation = either.Token;
+        try
+        {
+            using StepModel model = Open(file);
+            return work(file, model);
+        }
+        catch (OperationCanceledException cancelled) when (either.IsCancellationRequested)
+        {
+            Terminal.Interrupted.ThrowIfCancellationRequested();
+            string seconds = timeout.TotalSeconds.ToString(CultureInfo.InvariantCulture);
+            throw new TimeoutException(
+                $"The work took more than {seconds} s (--timeout), and was given up.",
+                cancelled
+            );
+        }
+        finally
+        {
+            Cancellation = outer;
+        }
+    }
+
     private StepModel Open(string file)
     {
         if (file.Length == 0 || Directory.Exists(file))
@@ -136,6 +167,7 @@ internal abstract class ModelCommand : Command
             ForceSchema = forcedSchema is not null,
             FallbackEncoding = Parsed.GetValue(_encoding) is { } name ? EncodingNamed(name) : null,
             Progress = progress,
+            CancellationToken = Cancellation,
         };
         StepSchema[] schemas = forcedSchema is null ? Schemas.All : [Schemas.Named(forcedSchema)];
         return StepModel.Open(file, options, schemas);

@@ -26,8 +26,10 @@ internal sealed class ShowCommand : ModelCommand
 
     protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_file), Show);
 
-    private static ShownAttribute Read(StepEntity entity, EntityAttribute attribute)
+    private ShownAttribute Read(StepEntity entity, EntityAttribute attribute)
     {
+        Cancellation.ThrowIfCancellationRequested();
+
         // Two supertypes may each have an attribute of one name. The second then goes by its qualified name.
         bool ownsPlainName = entity.EntityType.FindAttribute(attribute.Name) == attribute;
         string name = ownsPlainName ? attribute.Name : attribute.ToString();

@@ -107,6 +107,7 @@ internal sealed class StationsCommand : ModelCommand
 
         foreach (Station station in stations)
         {
+            Cancellation.ThrowIfCancellationRequested();
             if (!double.IsFinite(station.Point.Length + station.Tangent.Length))
             {
                 throw new UsageException(

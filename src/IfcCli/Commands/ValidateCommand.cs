@@ -49,13 +49,19 @@ internal sealed class ValidateCommand : ModelCommand
         Add(_html);
     }
 
-    private string[] IgnoredRules => Parsed.GetValue(_ignore) ?? [];
+    private string[] IgnoredRules => [.. (Parsed.GetValue(_ignore) ?? []).Distinct()];
 
     protected override ExitCode Run()
     {
         ExitCode ofModels = ForEachModel(Parsed.GetRequiredValue(_files), Check);
-        ExitCode ofSarif = WriteReport(_sarif, SarifReport.Write);
-        ExitCode ofHtml = WriteReport(_html, HtmlReport.Write);
+        var run = new RunReport(_reports, IgnoredRules);
+        ExitCode ofSarif = WriteReport(_sarif, stream => SarifReport.Write(stream, run));
+        if (ofSarif == ExitCode.Fine && Parsed.GetValue(_sarif) is { } sarif)
+        {
+            WarnIfLeftOut(sarif, run);
+        }
+
+        ExitCode ofHtml = WriteReport(_html, stream => HtmlReport.Write(stream, run));
         return ofModels.OrWorse(ofSarif).OrWorse(ofHtml);
     }
 
@@ -106,12 +112,13 @@ internal sealed class ValidateCommand : ModelCommand
             IgnoredRules = IgnoredRules,
             WarningsAsErrors = Parsed.GetValue(_warningsAsErrors),
             Progress = progress,
+            CancellationToken = Cancellation,
         };
         return Parsed.GetValue(_standard) ? model.ValidateStandard(options) : model.Validate(options);
     }
 
     /// <summary>Writes the report that an option asks for, if it is given.</summary>
-    private ExitCode WriteReport(Option<string> option, Action<Stream, IReadOnlyList<FileReport>> write)
+    private ExitCode WriteReport(Option<string> option, Action<Stream> write)
     {
         if (Parsed.GetValue(option) is not { } path)
         {
@@ -126,10 +133,17 @@ internal sealed class ValidateCommand : ModelCommand
                 throw new UsageException($"{option.Name} needs the name of the file to write, which is not a model's.");
             }
 
-            using FileStream stream = File.Create(path);
-            write(stream, _reports);
+            ReportFile.Write(path, write, Cancellation);
             return ExitCode.Fine;
         });
+    }
+
+    private void WarnIfLeftOut(string sarif, RunReport run)
+    {
+        if (SarifReport.DescribeLeftOut(run) is { } leftOut)
+        {
+            Terminal.Error($"{sarif}: {leftOut}");
+        }
     }
 
     private void WriteJson(string file, StepModel model, ValidationReport report) =>
@@ -140,8 +154,22 @@ internal sealed class ValidateCommand : ModelCommand
             json.WriteNumber("instances", report.InstanceCount);
             json.WriteBoolean("valid", report.IsValid);
             json.WriteBoolean("complete", report.IsComplete);
+            json.WriteStrings("ignoredRules", IgnoredRules);
             json.WriteFindings(report.Findings);
         });
+
+    private string DescribeExtent(StepModel model, ValidationReport report)
+    {
+        string ignored = string.Join(", ", IgnoredRules);
+        if (report.IsComplete)
+        {
+            string exceptions = IgnoredRules.Length > 0 ? $" but {ignored}" : "";
+            return $"checked against all rules of {model.Schema}{exceptions}";
+        }
+
+        string without = IgnoredRules.Length > 0 ? $" without {ignored}" : "";
+        return $"checked against {model.Schema}{without}, but not completely";
+    }
 
     private void WriteText(string file, StepModel model, ValidationReport report)
     {
@@ -151,10 +179,7 @@ internal sealed class ValidateCommand : ModelCommand
         string errors = Wording.Count(report.ErrorCount, "error");
         string warnings = Wording.Count(report.Findings.Count - report.ErrorCount, "warning");
         string instances = Wording.Count(report.InstanceCount, "instance");
-        string ignored = IgnoredRules.Length > 0 ? $" but {string.Join(", ", IgnoredRules)}" : "";
-        string extent = report.IsComplete
-            ? $"checked against all rules of {model.Schema}{ignored}"
-            : $"checked against {model.Schema}, but not completely";
+        string extent = DescribeExtent(model, report);
         Terminal.Line(
             ($"{file}: ", Style.Plain),
             VerdictOf(report),

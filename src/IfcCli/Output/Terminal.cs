@@ -9,7 +9,7 @@ namespace IfcCodegen.Cli.Output;
 /// All that the tool prints goes through here, so that text from a file can never act as a control sequence.
 /// </summary>
 internal sealed class Terminal(
-    Stream output,
+    StandardOutput output,
     Func<TextWriter> errors,
     bool hasColour = false,
     bool showsProgress = false
@@ -23,7 +23,16 @@ internal sealed class Terminal(
     public TextWriter Text =>
         _text ??= new StreamWriter(_output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
 
-    public static Terminal OfConsole()
+    /// <summary>Cancelled by Ctrl+C or another signal to stop.</summary>
+    public CancellationToken Interrupted { get; init; }
+
+    /// <summary>Why standard output lacks some of what was flushed, or null if it has all.</summary>
+    public string? OutputFailure => output.FailureCause;
+
+    /// <summary>Whether standard error refused a line. Only the exit code can still tell of that.</summary>
+    public bool HasLostErrors { get; private set; }
+
+    public static Terminal OfConsole(CancellationToken interrupted)
     {
         bool isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         bool colourIsRefused = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
@@ -34,7 +43,8 @@ internal sealed class Terminal(
             Console.OutputEncoding = Encoding.UTF8;
         }
 
-        return new Terminal(Console.OpenStandardOutput(), () => Console.Error, hasColour, showsProgress);
+        var output = new StandardOutput(Console.OpenStandardOutput(), isUnixConsole: !OperatingSystem.IsWindows());
+        return new Terminal(output, () => Console.Error, hasColour, showsProgress) { Interrupted = interrupted };
     }
 
     public void Line(string text = "", Style style = Style.Plain) => Line((text, style));
@@ -56,20 +66,38 @@ internal sealed class Terminal(
     {
         _text?.Flush();
         var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using (var json = new Utf8JsonWriter(_output, options))
+        using var json = new Utf8JsonWriter(_output, options);
+        try
         {
             json.WriteStartObject();
             writeProperties(json);
             json.WriteEndObject();
+            json.Flush();
         }
-
-        _output.WriteByte((byte)'\n');
+        finally
+        {
+            // After a failure the unfinished object is dropped. If part of it is out already, its line is ended, so
+            // that the lines after it can be parsed.
+            bool hasStartedLine = json.BytesCommitted > 0;
+            json.Reset();
+            if (hasStartedLine)
+            {
+                _output.WriteByte((byte)'\n');
+            }
+        }
     }
 
     public void Error(string message)
     {
         Flush();
-        errors().WriteLine(Harmless(message));
+        try
+        {
+            errors().WriteLine(Harmless(message));
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            HasLostErrors = true;
+        }
     }
 
     /// <summary>Null where standard error is not a terminal.</summary>

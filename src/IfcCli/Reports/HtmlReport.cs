@@ -10,7 +10,7 @@ namespace IfcCodegen.Cli.Reports;
 /// </summary>
 internal static class HtmlReport
 {
-    public static void Write(Stream stream, IReadOnlyList<FileReport> files)
+    public static void Write(Stream stream, RunReport run)
     {
         string template = Resource("report.html")
             .Replace("{style}", Resource("report.css"), StringComparison.Ordinal)
@@ -20,13 +20,10 @@ internal static class HtmlReport
         stream.Write(Encoding.UTF8.GetBytes(aroundData[0]));
         using (var json = new Utf8JsonWriter(stream))
         {
-            json.WriteStartArray();
-            foreach (FileReport file in files)
-            {
-                WriteFile(json, file);
-            }
-
-            json.WriteEndArray();
+            json.WriteStartObject();
+            json.WriteStrings("ignoredRules", run.IgnoredRules);
+            json.WriteObjects("files", run.Files, file => WriteFile(json, file));
+            json.WriteEndObject();
         }
 
         stream.Write(Encoding.UTF8.GetBytes(aroundData[1]));
@@ -34,14 +31,12 @@ internal static class HtmlReport
 
     private static void WriteFile(Utf8JsonWriter json, FileReport file)
     {
-        json.WriteStartObject();
         json.WriteString("name", file.File);
         json.WriteString("failure", file.Failure);
         json.WriteString("schema", file.Schema);
         json.WriteNumber("instances", file.Report?.InstanceCount ?? 0);
         json.WriteBoolean("complete", file.Report?.IsComplete ?? false);
         json.WriteObjects("groups", FindingGroups.Of(file.Findings), group => WriteGroup(json, file, group));
-        json.WriteEndObject();
     }
 
     private static void WriteGroup(Utf8JsonWriter json, FileReport file, Finding[] group)
@@ -57,7 +52,7 @@ internal static class HtmlReport
             json.WriteNumberValue(finding.Line ?? 0);
             json.WriteStringValue(finding.Message);
             json.WriteStringValue(finding.Owner?.ToString() ?? "");
-            json.WriteStringValue(file.RecordOf(finding) ?? "");
+            json.WriteStringValue(file.RecordOf(finding)?.Start ?? "");
             json.WriteEndArray();
             json.FlushIfLong();
         }

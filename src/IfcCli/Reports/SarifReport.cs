@@ -8,121 +8,144 @@ namespace IfcCodegen.Cli.Reports;
 /// <summary>Writes findings as one run of SARIF 2.1.0.</summary>
 internal static class SarifReport
 {
-    public static void Write(Stream stream, IReadOnlyList<FileReport> files)
+    /// <summary>GitHub refuses a run that has more.</summary>
+    public const int MaxResults = 25_000;
+
+    public static void Write(Stream stream, RunReport run)
     {
+        SarifResult[] results = [.. SarifResult.ErrorsFirst(run.Files).Take(MaxResults)];
+
         using var json = new Utf8JsonWriter(stream);
         json.WriteStartObject();
         json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
         json.WriteString("version", "2.1.0");
         json.WriteStartArray("runs");
         json.WriteStartObject();
-        WriteTool(json, files);
-        WriteInvocation(json, files);
-        WriteResults(json, files);
+        WriteTool(json, results, run.IgnoredRules);
+        WriteInvocation(json, run);
+        json.WriteString("columnKind", "utf16CodeUnits");
+        json.WriteObjects("results", results, result => WriteResult(json, result));
         json.WriteEndObject();
         json.WriteEndArray();
         json.WriteEndObject();
     }
 
-    private static void WriteTool(Utf8JsonWriter json, IReadOnlyList<FileReport> files)
+    /// <summary>A sentence on the findings that the report has no room for, or null if it holds all.</summary>
+    public static string? DescribeLeftOut(RunReport run)
+    {
+        int findings = run.Files.Sum(file => file.Findings.Count);
+        if (findings <= MaxResults)
+        {
+            return null;
+        }
+
+        int errors = run.Files.Sum(file => file.Report?.ErrorCount ?? 0);
+        int errorsLeftOut = Math.Max(0, errors - MaxResults);
+        int warningsLeftOut = findings - MaxResults - errorsLeftOut;
+        return $"{Wording.Count(errorsLeftOut, "error")} and {Wording.Count(warningsLeftOut, "warning")} are left out, "
+            + $"since GitHub takes at most {Wording.Count(MaxResults, "result")}. --json and --html have all.";
+    }
+
+    private static void WriteTool(Utf8JsonWriter json, SarifResult[] results, IReadOnlyList<string> ignoredRules)
     {
         var version = typeof(SarifReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
-        IEnumerable<Finding> firstOfEachRule = files
-            .SelectMany(file => file.Findings)
-            .DistinctBy(finding => finding.Rule);
+        IEnumerable<Rule> broken = results.Select(result => new Rule(
+            result.Finding.Rule,
+            result.Finding.RuleText,
+            HelpFor(result.Finding)
+        ));
+        IEnumerable<Rule> ignored = ignoredRules.Select(name => new Rule(name, Text: null, "This rule was ignored."));
 
         json.WriteStartObject("tool");
         json.WriteStartObject("driver");
         json.WriteString("name", "IfcCodegen");
         json.WriteString("version", version?.InformationalVersion);
-        json.WriteObjects("rules", firstOfEachRule, finding =>
+        json.WriteObjects("rules", broken.Concat(ignored).DistinctBy(rule => rule.Name), rule =>
         {
-            json.WriteString("id", finding.Rule);
-            WriteMessage(json, "shortDescription", finding.Rule);
-            WriteMessage(json, "fullDescription", finding.RuleText ?? finding.Rule);
+            json.WriteString("id", rule.Name);
+            WriteMessage(json, "shortDescription", rule.Name);
+            WriteMessage(json, "fullDescription", rule.Text ?? rule.Name);
+            WriteMessage(json, "help", rule.Text is null ? rule.Help : $"{rule.Help} In EXPRESS: {rule.Text}");
         });
         json.WriteEndObject();
         json.WriteEndObject();
     }
 
-    private static void WriteInvocation(Utf8JsonWriter json, IReadOnlyList<FileReport> files)
-    {
-        FileReport[] unreadable = [.. files.Where(file => file.Failure is not null)];
+    private static string HelpFor(Finding finding) =>
+        finding.Kind switch
+        {
+            FindingKind.Syntax => "The text of the file must follow ISO 10303-21.",
+            FindingKind.Header => "The header of the file must have the entries and values of ISO 10303-21.",
+            FindingKind.Attribute => "Each instance must have the entity, values and types that the schema declares.",
+            FindingKind.Inverse => "The schema bounds how many instances may refer to this one in this role.",
+            FindingKind.Unique => "No two instances of the entity may share these values.",
+            FindingKind.Where => "Each instance or value of the type must meet this condition.",
+            FindingKind.Global => "The model as a whole must meet this condition.",
+            _ => "This check could not be finished, so the model may or may not pass it.",
+        };
 
+    private static void WriteInvocation(Utf8JsonWriter json, RunReport run)
+    {
         json.WriteStartArray("invocations");
         json.WriteStartObject();
-        json.WriteBoolean("executionSuccessful", unreadable.Length == 0);
-        json.WriteObjects("toolExecutionNotifications", unreadable, file =>
+        json.WriteBoolean("executionSuccessful", run.Files.All(file => file.Failure is null));
+        json.WriteObjects("ruleConfigurationOverrides", run.IgnoredRules, rule =>
         {
-            json.WriteString("level", "error");
-            WriteMessage(json, "message", file.Failure!);
-            WriteLocation(json, file, finding: null);
+            json.WriteStartObject("descriptor");
+            json.WriteString("id", rule);
+            json.WriteEndObject();
+            json.WriteStartObject("configuration");
+            json.WriteBoolean("enabled", false);
+            json.WriteEndObject();
+        });
+        json.WriteObjects("toolExecutionNotifications", NotificationsOf(run), notification =>
+        {
+            json.WriteString("level", notification.Level);
+            WriteMessage(json, "message", notification.Text);
+            if (notification.File is { } file)
+            {
+                SarifLocation.Write(json, file, finding: null);
+            }
         });
         json.WriteEndObject();
         json.WriteEndArray();
     }
 
-    private static void WriteResults(Utf8JsonWriter json, IReadOnlyList<FileReport> files)
+    private static IEnumerable<Notification> NotificationsOf(RunReport run)
     {
-        json.WriteStartArray("results");
-        foreach (FileReport file in files)
+        foreach (FileReport file in run.Files)
         {
-            foreach (Finding finding in file.Findings)
+            if (file.Failure is { } cause)
             {
-                WriteResult(json, file, finding);
-                json.FlushIfLong();
+                yield return new Notification("error", cause, file);
             }
         }
 
-        json.WriteEndArray();
+        if (DescribeLeftOut(run) is { } leftOut)
+        {
+            yield return new Notification("warning", leftOut);
+        }
+
+        if (run.IgnoredRules.Count > 0)
+        {
+            yield return new Notification("note", $"Ignored rules: {string.Join(", ", run.IgnoredRules)}.");
+        }
     }
 
-    private static void WriteResult(Utf8JsonWriter json, FileReport file, Finding finding)
+    private static void WriteResult(Utf8JsonWriter json, SarifResult result)
     {
+        Finding finding = result.Finding;
         string message = finding.Owner is { } owner ? $"{finding.Message} In {owner}." : finding.Message;
 
-        json.WriteStartObject();
         json.WriteString("ruleId", finding.Rule);
         json.WriteString("level", finding.Severity.Word());
         WriteMessage(json, "message", message);
-        WriteLocation(json, file, finding);
+        SarifLocation.Write(json, result.File, finding);
+
+        // This is the only key that GitHub reads.
+        json.WriteStartObject("partialFingerprints");
+        json.WriteString("primaryLocationLineHash", result.Fingerprint);
         json.WriteEndObject();
-    }
-
-    private static void WriteLocation(Utf8JsonWriter json, FileReport file, Finding? finding)
-    {
-        json.WriteStartArray("locations");
-        json.WriteStartObject();
-        json.WriteStartObject("physicalLocation");
-
-        json.WriteStartObject("artifactLocation");
-        json.WriteString("uri", UriOf(file.File));
-        json.WriteEndObject();
-
-        // Review tools show only what has a line, so a finding about the whole model goes on the first.
-        json.WriteStartObject("region");
-        json.WriteNumber("startLine", finding?.Line ?? 1);
-        json.WriteEndObject();
-
-        json.WriteEndObject();
-        json.WriteEndObject();
-        json.WriteEndArray();
-    }
-
-    /// <summary>Relative for a file under the working folder, which is how a pull request knows it.</summary>
-    private static string UriOf(string path)
-    {
-        string full = Path.GetFullPath(path.Length == 0 ? "." : path);
-        string[] segments = Path.GetRelativePath(".", full).Split(Path.DirectorySeparatorChar);
-        bool isOnAnotherDrive = segments[0].EndsWith(':');
-        if (segments[0] != ".." && !isOnAnotherDrive)
-        {
-            return string.Join('/', segments.Select(Uri.EscapeDataString));
-        }
-
-        // UriBuilder would take a percent sign in a name for the start of an escape.
-        var absolute = new UriBuilder("file", "") { Path = full.Replace("%", "%25", StringComparison.Ordinal) };
-        return absolute.Uri.AbsoluteUri;
     }
 
     private static void WriteMessage(Utf8JsonWriter json, string name, string text)
@@ -152,4 +175,8 @@ internal static class SarifReport
 
         return escaped.ToString();
     }
+
+    private sealed record Rule(string Name, string? Text, string Help);
+
+    private sealed record Notification(string Level, string Text, FileReport? File = null);
 }

@@ -3,7 +3,7 @@
 // Only the open groups are drawn, a page at a time, so the size of a report hardly matters.
 const pageSize = 50;
 const maxOpenGroups = 3;
-const files = JSON.parse(document.getElementById("data").textContent);
+const { files, ignoredRules } = JSON.parse(document.getElementById("data").textContent);
 const filter = document.getElementById("filter");
 
 // Strings are appended as text nodes, never parsed as markup.
@@ -104,7 +104,8 @@ function draw() {
 function summary() {
   const unreadable = files.filter(file => file.failure !== null).length;
   const failures = unreadable > 0 ? `, ${unreadable} of which could not be read` : "";
-  return `${tally(files.flatMap(file => file.groups))} in ${counted(files.length, "file")}${failures}.`;
+  const ignored = ignoredRules.length > 0 ? ` Ignored rules: ${ignoredRules.join(", ")}.` : "";
+  return `${tally(files.flatMap(file => file.groups))} in ${counted(files.length, "file")}${failures}.${ignored}`;
 }
 
 document.getElementById("summary").textContent = summary();

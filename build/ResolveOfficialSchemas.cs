@@ -66,7 +66,7 @@ public sealed class ResolveOfficialSchemas : Task
             {
                 LogError(
                     "IFCB005",
-                    $"The schema {schema.ItemSpec} could not be read, or not be stored in {CacheFolder}: {error.Message}"
+                    $"The schema {schema.ItemSpec} could not be read, or stored in {CacheFolder}: {error.Message}"
                 );
             }
         }

@@ -4,7 +4,9 @@ using IfcCodegen.Ifc4;
 
 namespace Authoring;
 
-/// <summary>A house of one room, in metres. Adding a relationship adds all the new instances that it leads to.</summary>
+/// <summary>
+/// A house of one room, in metres. Adding a relationship adds all the new instances that it leads to.
+/// </summary>
 internal sealed class House(StepModel model)
 {
     private const double Length = 8;

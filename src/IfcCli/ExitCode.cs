@@ -14,7 +14,7 @@ internal enum ExitCode
     /// <summary>A fault in the tool. It has a code of its own, so that no test takes it for a refused file.</summary>
     Fault = 4,
 
-    /// <summary>The shells' code for Ctrl+C. It is seen only where the signal itself does not end the process.</summary>
+    /// <summary>The shells' code for Ctrl+C, for where the signal itself does not end the process.</summary>
     Interrupted = 130,
 }
 

@@ -31,7 +31,7 @@ public sealed class MeshTests : IDisposable
         Assert.Equal(
             """{"id":7,"globalId":"0Wall00000000000000000","type":"IfcWall","triangles":12,"volume":6,"""
                 + """
-                "area":22,"closed":true,"min":[0,0,1],"max":[1,2,4],"problems":[]}
+                "area":22,"closed":true,"min":[0,0,1],"max":[1,2,4],"problems":[],"notes":[]}
                 """,
             products[0]!.ToJsonString()
         );

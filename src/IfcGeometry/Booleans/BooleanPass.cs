@@ -14,14 +14,18 @@ internal static class BooleanPass
     /// <summary>Room for the pairs of a wall and a few openings.</summary>
     private const int InitialPairs = 128;
 
+    /// <summary>The work of each of the two looks at a pair: for flush faces, and for a crossing.</summary>
+    private const int StepsPerPair = 8;
+
     public static TriangleMesh Run(
         TriangleMesh firstMesh,
         TriangleMesh secondMesh,
         BooleanOperation operation,
         double coincidence,
-        CancellationToken cancellation
+        WorkMeter work
     )
     {
+        work.ChargeTriangles(firstMesh.Triangles.Count + secondMesh.Triangles.Count);
         using var first = new Operand(firstMesh, shift: -1, firstVertex: 0);
         using var second = new Operand(secondMesh, shift: 1, firstVertex: firstMesh.Vertices.Count);
         Bounds3d bounds = first.Bounds.Including(second.Bounds);
@@ -30,25 +34,25 @@ internal static class BooleanPass
 
         // The slack covers all that nudging and rounding can move a vertex.
         double slack = (FlushFaces.MaxNudge + 1) * coincidence;
-        List<(int First, int Second)> pairs = NearPairs(first, second, slack, cancellation);
+        List<(int First, int Second)> pairs = NearPairs(first, second, slack, work);
         FlushFaces.Nudge(first, second, pairs, operation, coincidence);
         first.PlaceOnGrid(bounds.Min, scale);
         second.PlaceOnGrid(bounds.Min, scale);
 
-        var assembler = new FaceAssembler(coincidence);
+        var assembler = new FaceAssembler(coincidence, work);
         assembler.Vertices.AddRange(firstMesh.Vertices);
         assembler.Vertices.AddRange(secondMesh.Vertices);
         var crossings = new SurfaceCrossings(first, second, assembler.Vertices, coincidence);
         foreach ((int firstTriangle, int secondTriangle) in pairs)
         {
-            cancellation.ThrowIfCancellationRequested();
+            work.Charge(StepsPerPair);
             crossings.Add(firstTriangle, secondTriangle);
         }
 
         using var firstWindings = new Scratch<int>(firstMesh.Vertices.Count);
         using var secondWindings = new Scratch<int>(secondMesh.Vertices.Count);
-        Windings.Count(first, second, slack, firstWindings.Span);
-        Windings.Count(second, first, slack, secondWindings.Span);
+        Windings.Count(first, second, slack, firstWindings.Span, work);
+        Windings.Count(second, first, slack, secondWindings.Span, work);
         using var meetsGap = new Scratch<bool>(secondMesh.Vertices.Count);
         if (!first.Edges.IsClosed)
         {
@@ -86,25 +90,22 @@ internal static class BooleanPass
         return Math.ScaleB(1, ExactPredicates.GridBits - SpareBits - Math.ILogB(bounds.Size.Length + roomForNudges));
     }
 
-    /// <summary>The pairs of triangles whose boxes come within the slack, in the order of the first solid's.</summary>
-    private static List<(int First, int Second)> NearPairs(
-        Operand first,
-        Operand second,
-        double slack,
-        CancellationToken cancellation
-    )
+    /// <summary>The pairs of triangles that may come within the slack, in the order of the first solid's.</summary>
+    private static List<(int First, int Second)> NearPairs(Operand first, Operand second, double slack, WorkMeter work)
     {
         var pairs = new List<(int, int)>(InitialPairs);
         var near = new List<int>();
         for (int triangle = 0; triangle < first.Boxes.Length; triangle++)
         {
-            cancellation.ThrowIfCancellationRequested();
             if (!first.Boxes[triangle].Overlaps(second.Bounds, slack))
             {
                 continue;
             }
 
-            second.FindTriangles(first.Boxes[triangle], slack, near, first.Boxes.Length);
+            second.FindTriangles(first, triangle, slack, near, work);
+
+            // The first look is charged in advance, since the pairs alone could fill the memory.
+            work.Charge((long)near.Count * StepsPerPair);
             foreach (int other in near)
             {
                 pairs.Add((triangle, other));

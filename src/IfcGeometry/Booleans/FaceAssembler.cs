@@ -8,7 +8,7 @@ namespace IfcCodegen.Geometry.Booleans;
 /// treats an edge and its opposite alike, so what is closed on entry is closed on exit, whatever rounding has done to
 /// the positions.
 /// </summary>
-internal sealed class FaceAssembler(double coincidence)
+internal sealed class FaceAssembler(double coincidence, WorkMeter work)
 {
     private const int MaxRoundsOfSplits = 4;
 
@@ -52,6 +52,9 @@ internal sealed class FaceAssembler(double coincidence)
 
     public TriangleMesh Build()
     {
+        // Each edge is sorted several times, and becomes about one triangle.
+        work.ChargeTriangles(_edges.Count);
+
         // Where a diagonal was cut close to a corner, that vertex must go before welding can prefer it to the corner.
         FaceEdge.Cancel(_edges);
         StraightRuns.Merge(_mesh, _edges, coincidence / StrictnessBeforeWelding);
@@ -67,7 +70,7 @@ internal sealed class FaceAssembler(double coincidence)
     {
         for (int round = 0; round < MaxRoundsOfSplits; round++)
         {
-            bool hasSplit = TouchingEdges.Split(_mesh, _edges, coincidence);
+            bool hasSplit = TouchingEdges.Split(_mesh, _edges, coincidence, work);
             if (!hasSplit)
             {
                 return;
@@ -91,7 +94,7 @@ internal sealed class FaceAssembler(double coincidence)
 
             (Vector3d normal, int tag) = _faces[rest[0].Face];
             List<int[]> loops = EdgeLoops.Chain(Vertices, boundary.Span[..length], normal);
-            EdgeLoops.Fill(_mesh, loops, normal, tag);
+            EdgeLoops.Fill(_mesh, loops, normal, tag, work);
             rest = rest[length..];
         }
     }
@@ -122,7 +125,7 @@ internal sealed class FaceAssembler(double coincidence)
         }
 
         using var matches = new Scratch<int>(count);
-        VertexWelder.Match(positions.Span[..count], coincidence, matches.Span);
+        VertexWelder.Match(positions.Span[..count], coincidence, matches.Span, work);
         for (int i = 0; i < count; i++)
         {
             targets[used[i]] = used[matches[i]];

@@ -73,15 +73,15 @@ internal sealed class Operand : IDisposable
     }
 
     /// <summary>Replaces the list's contents with the triangles whose boxes come near a box.</summary>
-    public void FindTriangles(in Bounds3d box, double slack, List<int> found, int expectedQueries)
+    public void FindTriangles(in Bounds3d box, double slack, List<int> found, int expectedQueries, WorkMeter work)
     {
-        if (_tree is not null || Math.Min(expectedQueries, Boxes.Length) > MaxWithoutTree)
+        if (TreeFor(expectedQueries) is { } tree)
         {
-            _tree ??= new BoxTree(Boxes);
-            _tree.Find(box, slack, found);
+            tree.Find(box, slack, found, work);
             return;
         }
 
+        work.Charge(Boxes.Length);
         found.Clear();
         ReadOnlySpan<Bounds3d> boxes = Boxes;
         for (int i = 0; i < boxes.Length; i++)
@@ -93,11 +93,34 @@ internal sealed class Operand : IDisposable
         }
     }
 
+    /// <summary>Replaces the list's contents with the triangles that may come near one of the other solid's.</summary>
+    public void FindTriangles(Operand other, int triangle, double slack, List<int> found, WorkMeter work)
+    {
+        if (TreeFor(expectedQueries: other.Triangles.Length) is { } tree)
+        {
+            tree.Find(new NearTriangle(other.Vertices, other.Triangles[triangle], slack), found, work);
+        }
+        else
+        {
+            FindTriangles(other.Boxes[triangle], slack, found, other.Triangles.Length, work);
+        }
+    }
+
     public void Dispose()
     {
         Edges.Dispose();
         _grid.Dispose();
         _boxes.Dispose();
         _tree?.Dispose();
+    }
+
+    private BoxTree? TreeFor(int expectedQueries)
+    {
+        if (Math.Min(expectedQueries, Boxes.Length) > MaxWithoutTree)
+        {
+            _tree ??= new BoxTree(Boxes);
+        }
+
+        return _tree;
     }
 }

@@ -20,11 +20,11 @@ internal sealed class PlaneClipper : IDisposable
     /// <summary>For each edge, the new vertex where it goes through the plane.</summary>
     private readonly Scratch<int> _cuts;
 
-    private PlaneClipper(TriangleMesh mesh, Vector3d point, Vector3d normal, double coincidence)
+    private PlaneClipper(TriangleMesh mesh, Vector3d point, Vector3d normal, double coincidence, WorkMeter work)
     {
         _mesh = mesh;
         _normal = normal;
-        _assembler = new FaceAssembler(coincidence);
+        _assembler = new FaceAssembler(coincidence, work);
         _assembler.Vertices.AddRange(mesh.Vertices);
         _edges = new EdgeTable(mesh);
         _faces = new PlanarFaces(mesh, _edges, _assembler, coincidence);
@@ -41,7 +41,13 @@ internal sealed class PlaneClipper : IDisposable
     /// Removes what lies on the side that the normal points to, and caps the cut wherever its rim closes. A mesh that
     /// loses nothing is returned itself.
     /// </summary>
-    public static TriangleMesh Clip(TriangleMesh mesh, Vector3d point, Vector3d normal, double coincidence)
+    public static TriangleMesh Clip(
+        TriangleMesh mesh,
+        Vector3d point,
+        Vector3d normal,
+        double coincidence,
+        WorkMeter work
+    )
     {
         normal = normal.Normalized();
         if (normal == default || !point.IsFinite)
@@ -49,10 +55,13 @@ internal sealed class PlaneClipper : IDisposable
             throw new GeometryException("The clipping plane has no direction or no finite position.");
         }
 
+        work.Charge(mesh.Vertices.Count);
         if (mesh.Vertices.TrueForAll(vertex => Vector3d.Dot(vertex - point, normal) <= coincidence))
         {
             return mesh;
         }
+
+        work.ChargeTriangles(mesh.Triangles.Count);
 
         // Solids that overlap each need a cap of their own.
         List<TriangleMesh> parts = Shells.Solids(mesh);
@@ -64,7 +73,7 @@ internal sealed class PlaneClipper : IDisposable
         var clipped = new List<TriangleMesh>(parts.Count);
         foreach (TriangleMesh part in parts)
         {
-            using var clipper = new PlaneClipper(part, point, normal, coincidence);
+            using var clipper = new PlaneClipper(part, point, normal, coincidence, work);
             clipped.Add(clipper.Run());
         }
 

@@ -41,6 +41,7 @@ internal sealed class PrismCutter
         Prism host,
         IReadOnlyList<Prism> cutters,
         double coincidence,
+        WorkMeter work,
         out TriangleMesh mesh,
         out List<Prism> remaining
     )
@@ -48,13 +49,13 @@ internal sealed class PrismCutter
         PrismCutter? best = BestView(host, cutters, coincidence);
         if (best is null)
         {
-            mesh = host.ToMesh();
+            mesh = host.ToMesh(work);
             remaining = [.. cutters];
             return false;
         }
 
-        List<Region> rest = Regions.Difference(best._host.Regions, best._holes, best._across);
-        mesh = (best._host with { Regions = rest }).ToMesh();
+        List<Region> rest = Regions.Difference(best._host.Regions, best._holes, best._across, work);
+        mesh = (best._host with { Regions = rest }).ToMesh(work);
         remaining = best._remaining;
         return true;
     }

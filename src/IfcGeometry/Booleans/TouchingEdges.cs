@@ -13,20 +13,22 @@ internal sealed class TouchingEdges
 
     private readonly TriangleMesh _kept;
     private readonly double _coincidence;
+    private readonly WorkMeter _work;
 
     /// <summary>The vertices that lie on each edge, in order from its low end.</summary>
     private readonly Dictionary<(int Low, int High), List<(double Part, int Vertex)>> _splits = [];
 
-    private TouchingEdges(TriangleMesh kept, double coincidence)
+    private TouchingEdges(TriangleMesh kept, double coincidence, WorkMeter work)
     {
         _kept = kept;
         _coincidence = coincidence;
+        _work = work;
     }
 
     /// <summary>Returns whether any edge was split. It then is in every face and kept triangle along it.</summary>
-    public static bool Split(TriangleMesh kept, List<FaceEdge> edges, double coincidence)
+    public static bool Split(TriangleMesh kept, List<FaceEdge> edges, double coincidence, WorkMeter work)
     {
-        var touching = new TouchingEdges(kept, coincidence);
+        var touching = new TouchingEdges(kept, coincidence, work);
         Span<FaceEdge> rest = CollectionsMarshal.AsSpan(edges);
         while (!rest.IsEmpty)
         {
@@ -81,7 +83,7 @@ internal sealed class TouchingEdges
         foreach (FaceEdge edge in face)
         {
             (int low, int high) = edge.Ends;
-            tree.Find(Bounds3d.Around(vertices[low], vertices[high]), _coincidence, near);
+            tree.Find(Bounds3d.Around(vertices[low], vertices[high]), _coincidence, near, _work);
             foreach (int other in near)
             {
                 NoteIfOnEdge(vertices, low, high, face[other].From);
@@ -138,7 +140,7 @@ internal sealed class TouchingEdges
             Trace(triangle.A, triangle.B, outline);
             Trace(triangle.B, triangle.C, outline);
             Trace(triangle.C, triangle.A, outline);
-            FaceTriangulator.AddFace(_kept, CollectionsMarshal.AsSpan(outline), [], triangle.Tag);
+            FaceTriangulator.AddFace(_kept, CollectionsMarshal.AsSpan(outline), [], triangle.Tag, _work);
         }
     }
 

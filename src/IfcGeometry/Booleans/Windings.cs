@@ -11,7 +11,7 @@ internal static class Windings
     private static readonly Vector3d TieBreak = new(0.1, 0.01, 0.001);
 
     /// <summary>Against a closed solid the counts agree with the crossings along every edge.</summary>
-    public static void Count(Operand own, Operand other, double slack, Span<int> windings)
+    public static void Count(Operand own, Operand other, double slack, Span<int> windings, WorkMeter work)
     {
         // The ends of an edge without a step have the same winding, so one ray serves each group that such edges join.
         using Scratch<int> steps = StepsAlongEdges(own);
@@ -39,7 +39,7 @@ internal static class Windings
             if (known[root] == Unknown)
             {
                 rays++;
-                known[root] = CastRay(own, root, other, slack, near, rays);
+                known[root] = CastRay(own, root, other, slack, near, rays, work);
             }
 
             known[vertex] = known[root];
@@ -59,7 +59,15 @@ internal static class Windings
     }
 
     /// <summary>Sums the crossings of a ray straight up: 1 where it leaves the solid, and -1 where it enters.</summary>
-    private static int CastRay(Operand own, int vertex, Operand other, double slack, List<int> near, int raysSoFar)
+    private static int CastRay(
+        Operand own,
+        int vertex,
+        Operand other,
+        double slack,
+        List<int> near,
+        int raysSoFar,
+        WorkMeter work
+    )
     {
         Vector3d position = own.Vertices[vertex];
         if (!other.Bounds.Overlaps(Bounds3d.Around(position), slack))
@@ -69,11 +77,11 @@ internal static class Windings
 
         if (!other.Edges.IsClosed)
         {
-            return EstimateInOpen(own, vertex, other);
+            return EstimateInOpen(own, vertex, other, work);
         }
 
         var ray = new Bounds3d(position, position with { Z = double.PositiveInfinity });
-        other.FindTriangles(ray, slack, near, raysSoFar);
+        other.FindTriangles(ray, slack, near, raysSoFar, work);
         Vector3d start = own.Grid[vertex];
         Vector3d end = start with { Z = 1L << ExactPredicates.GridBits };
         Span<Vector3d> grid = other.Grid;
@@ -93,9 +101,9 @@ internal static class Windings
     }
 
     // A ray might slip through a gap. The solid angle barely notices one.
-    private static int EstimateInOpen(Operand own, int vertex, Operand other)
+    private static int EstimateInOpen(Operand own, int vertex, Operand other, WorkMeter work)
     {
         Vector3d point = own.Grid[vertex] + (TieBreak * own.Shift);
-        return (int)Math.Round(Shells.Winding(other.Grid, other.Triangles, point));
+        return (int)Math.Round(Shells.Winding(other.Grid, other.Triangles, point, work));
     }
 }

@@ -33,10 +33,16 @@ internal sealed class BoxTree : IDisposable
     }
 
     /// <summary>Replaces the list's contents with the indices of the boxes that overlap.</summary>
-    public void Find(in Bounds3d box, double slack, List<int> found)
+    public void Find(in Bounds3d box, double slack, List<int> found, WorkMeter work) =>
+        Find(new NearBox(box, slack), found, work);
+
+    /// <summary>Replaces the list's contents with the indices of the boxes that a shape may meet.</summary>
+    public void Find<TQuery>(TQuery query, List<int> found, WorkMeter work)
+        where TQuery : struct, IBoxQuery
     {
         found.Clear();
-        Find(box, slack, found, Root, 0, _count);
+        int tests = Find(ref query, found, Root, 0, _count);
+        work.Charge(tests);
     }
 
     public void Dispose()
@@ -46,28 +52,32 @@ internal sealed class BoxTree : IDisposable
         _order.Dispose();
     }
 
-    private void Find(in Bounds3d box, double slack, List<int> found, int node, int start, int end)
+    /// <summary>Returns the number of boxes that it tested.</summary>
+    private int Find<TQuery>(ref TQuery query, List<int> found, int node, int start, int end)
+        where TQuery : struct, IBoxQuery
     {
-        if (!_nodes[node].Overlaps(box, slack))
+        if (!query.MayMeet(_nodes[node]))
         {
-            return;
+            return 1;
         }
 
         if (end - start > MaxLeafSize)
         {
             int middle = (start + end) / 2;
-            Find(box, slack, found, 2 * node, start, middle);
-            Find(box, slack, found, (2 * node) + 1, middle, end);
-            return;
+            int inFirstHalf = Find(ref query, found, 2 * node, start, middle);
+            int inSecondHalf = Find(ref query, found, (2 * node) + 1, middle, end);
+            return 1 + inFirstHalf + inSecondHalf;
         }
 
         for (int i = start; i < end; i++)
         {
-            if (_boxes[_order[i]].Overlaps(box, slack))
+            if (query.MayMeet(_boxes[_order[i]]))
             {
                 found.Add(_order[i]);
             }
         }
+
+        return 1 + end - start;
     }
 
     private void Build(int node, int start, int end, Span<double> sortKeys)
@@ -119,5 +129,12 @@ internal sealed class BoxTree : IDisposable
         }
 
         return spread.Y >= spread.Z ? 1 : 2;
+    }
+
+    private readonly struct NearBox(Bounds3d wanted, double slack) : IBoxQuery
+    {
+        private readonly Bounds3d _wanted = wanted;
+
+        public bool MayMeet(in Bounds3d box) => box.Overlaps(_wanted, slack);
     }
 }

@@ -37,6 +37,20 @@ public readonly record struct Bounds3d(Vector3d Min, Vector3d Max)
         return bounds;
     }
 
+    /// <summary>
+    /// The box around this one once it is moved. Under a rotation it holds more than the contents need.
+    /// </summary>
+    internal Bounds3d LooselyAfter(in Transform3d transform)
+    {
+        Vector3d half = Size / 2;
+        Vector3d centre = transform.Apply(Min + half);
+        Vector3d reach =
+            (Abs(transform.AxisX) * half.X) + (Abs(transform.AxisY) * half.Y) + (Abs(transform.AxisZ) * half.Z);
+        return new Bounds3d(centre - reach, centre + reach);
+
+        static Vector3d Abs(Vector3d vector) => Vector3d.Max(vector, -vector);
+    }
+
     /// <summary>Whether the boxes meet, or lie within the slack. A negative slack asks for so much overlap.</summary>
     internal bool Overlaps(in Bounds3d other, double slack = 0) =>
         Min.X <= other.Max.X + slack

@@ -9,8 +9,30 @@ internal readonly record struct Tolerance(double Deflection, double Angle, doubl
     /// <summary>The most chords for one arc, whatever its radius.</summary>
     public const int MaxChords = 4096;
 
+    /// <summary>A cut uses the precision only up to this share of its solid's thickness, lest that collapse.</summary>
+    private const double MaxShareOfThickness = 0.25;
+
+    /// <summary>
+    /// How far apart the file's own rounding can leave faces that are meant to be flush. It counts only where it is
+    /// more than the coincidence.
+    /// </summary>
+    public double Precision { get; init; }
+
+    public bool HasCoarsePrecision => Precision > Coincidence;
+
     /// <summary>For a search, which needs pieces that turn little, however far they lie from their chords.</summary>
     public static Tolerance ByTurning => new(double.PositiveInfinity, Math.PI / 16, 0);
+
+    /// <summary>The tolerance for a shape that is enlarged by a factor afterwards.</summary>
+    public Tolerance BeforeScaling(double factor) =>
+        new(Deflection / factor, Angle, Coincidence / factor) { Precision = Precision / factor };
+
+    /// <summary>The distance within which faces are flush when a solid of some thickness is cut.</summary>
+    public double CoincidenceForCutting(double thickness)
+    {
+        double allowed = Math.Min(Precision, thickness * MaxShareOfThickness);
+        return allowed > Coincidence ? allowed : Coincidence;
+    }
 
     /// <summary>How many equal chords follow an arc closely enough. The sweep is in radians.</summary>
     public int ChordsForArc(double radius, double sweep)

@@ -50,11 +50,11 @@ internal static class EdgeLoops
     /// Fills the loops that run anticlockwise around the normal, with those that run clockwise as their holes. Each
     /// edge is used once.
     /// </summary>
-    public static void Fill(TriangleMesh mesh, List<int[]> loops, Vector3d normal, int tag)
+    public static void Fill(TriangleMesh mesh, List<int[]> loops, Vector3d normal, int tag, WorkMeter work)
     {
         if (loops.Count == 1)
         {
-            FaceTriangulator.AddFace(mesh, loops[0], [], tag);
+            FaceTriangulator.AddFace(mesh, loops[0], [], tag, work);
             return;
         }
 
@@ -64,7 +64,7 @@ internal static class EdgeLoops
             projected.Add(FaceTriangulator.Project(mesh.Vertices, loop, normal));
         }
 
-        int[] owners = LoopNesting.Owners(projected);
+        int[] owners = LoopNesting.Owners(projected, work);
         var holedFaces = new List<int[]>?[loops.Count];
         for (int i = 0; i < loops.Count; i++)
         {
@@ -80,17 +80,17 @@ internal static class EdgeLoops
         {
             if (holedFaces[i] is { } outlineAndHoles)
             {
-                FillHoled(mesh, outlineAndHoles, normal, tag);
+                FillHoled(mesh, outlineAndHoles, normal, tag, work);
             }
             else if (owners[i] == i)
             {
-                FaceTriangulator.AddFace(mesh, loops[i], [], tag);
+                FaceTriangulator.AddFace(mesh, loops[i], [], tag, work);
             }
         }
     }
 
     // FaceTriangulator.AddFace would judge the holes' winding anew, and might reverse a sliver.
-    private static void FillHoled(TriangleMesh mesh, List<int[]> loops, Vector3d normal, int tag)
+    private static void FillHoled(TriangleMesh mesh, List<int[]> loops, Vector3d normal, int tag, WorkMeter work)
     {
         List<int> vertices = [];
         List<int> loopEnds = [];
@@ -111,7 +111,8 @@ internal static class EdgeLoops
             CollectionsMarshal.AsSpan(vertices),
             points.Span,
             CollectionsMarshal.AsSpan(loopEnds),
-            tag
+            tag,
+            work
         );
     }
 

@@ -51,6 +51,8 @@ internal readonly struct EdgeTable : IDisposable
             }
 
             ref Edge edge = ref _edges[index];
+            bool hasTwoSidesAlready = edge.FirstSide != None && NextSide(edge.FirstSide) != None;
+            HasCrowdedEdges |= hasTwoSidesAlready;
             _sides[side] = (index, edge.FirstSide);
             edge.FirstSide = side;
             edge.Balance += Math.Sign(to - from);
@@ -67,6 +69,9 @@ internal readonly struct EdgeTable : IDisposable
 
     /// <summary>Whether every edge is matched.</summary>
     public bool IsClosed { get; }
+
+    /// <summary>Whether any edge has more than two sides.</summary>
+    public bool HasCrowdedEdges { get; }
 
     public ref readonly Edge this[int edge] => ref _edges[edge];
 

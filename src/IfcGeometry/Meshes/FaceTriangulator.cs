@@ -16,7 +16,13 @@ internal static class FaceTriangulator
     /// <summary>
     /// The loops are indices of the mesh's vertices. The outline decides the winding; holes may run either way.
     /// </summary>
-    public static void AddFace(TriangleMesh mesh, ReadOnlySpan<int> outline, IReadOnlyList<int[]> holes, int tag)
+    public static void AddFace(
+        TriangleMesh mesh,
+        ReadOnlySpan<int> outline,
+        IReadOnlyList<int[]> holes,
+        int tag,
+        WorkMeter work
+    )
     {
         if (outline.Length < 3)
         {
@@ -25,7 +31,7 @@ internal static class FaceTriangulator
 
         if (holes.Count > 0 || outline.Length > 4)
         {
-            AddPolygon(mesh, outline, holes, tag);
+            AddPolygon(mesh, outline, holes, tag, work);
         }
         else if (outline.Length == 4)
         {
@@ -88,12 +94,13 @@ internal static class FaceTriangulator
         ReadOnlySpan<int> vertices,
         ReadOnlySpan<Vector2d> points,
         ReadOnlySpan<int> loopEnds,
-        int tag
+        int tag,
+        WorkMeter work
     )
     {
         // The new triangles number the points. They are renumbered in place, to the mesh's vertices.
         int count = mesh.Triangles.Count;
-        Triangulator.Triangulate(points, loopEnds, mesh.Triangles);
+        Triangulator.Triangulate(points, loopEnds, mesh.Triangles, work);
         Span<Triangle> triangles = CollectionsMarshal.AsSpan(mesh.Triangles);
         foreach (Triangle local in triangles[count..])
         {
@@ -132,7 +139,13 @@ internal static class FaceTriangulator
         }
     }
 
-    private static void AddPolygon(TriangleMesh mesh, ReadOnlySpan<int> outline, IReadOnlyList<int[]> holes, int tag)
+    private static void AddPolygon(
+        TriangleMesh mesh,
+        ReadOnlySpan<int> outline,
+        IReadOnlyList<int[]> holes,
+        int tag,
+        WorkMeter work
+    )
     {
         int count = outline.Length;
         for (int i = 0; i < holes.Count; i++)
@@ -164,6 +177,6 @@ internal static class FaceTriangulator
             points[i] = Project(mesh.Vertices[vertices[i]], normal);
         }
 
-        AddProjected(mesh, vertices, points, loopEnds, tag);
+        AddProjected(mesh, vertices, points, loopEnds, tag, work);
     }
 }

@@ -9,7 +9,7 @@ internal static class FlatGaps
     private const double MaxWarp = 10;
 
     /// <summary>Returns the number of lids. Rims in one plane share a lid, as one may be a hole in another.</summary>
-    public static int Fill(TriangleMesh mesh, List<DirectedEdge> gaps, double coincidence)
+    public static int Fill(TriangleMesh mesh, List<DirectedEdge> gaps, double coincidence, WorkMeter work)
     {
         List<int[]> chained = EdgeLoops.Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ);
         List<int[]> rims =
@@ -32,6 +32,9 @@ internal static class FlatGaps
                 continue;
             }
 
+            // Each of the next steps may go through the whole mesh.
+            work.Charge(mesh.Triangles.Count + rims.Count);
+
             // The rim of a flat sheet is no gap: filling it would only give the sheet a back.
             if (mesh.Triangles.TrueForAll(plane.Holds))
             {
@@ -40,7 +43,7 @@ internal static class FlatGaps
 
             List<int[]> coplanar = rims.FindAll(other => plane.Holds(other) && !filledRims.Contains(other));
             filledRims.UnionWith(coplanar);
-            EdgeLoops.Fill(mesh, coplanar, normal, TagAt(mesh, rim[0]));
+            EdgeLoops.Fill(mesh, coplanar, normal, TagAt(mesh, rim[0]), work);
             lids++;
         }
 

@@ -34,6 +34,10 @@ internal static class MeshMeasures
         return sum / 2;
     }
 
+    /// <summary>Whether a volume is more than a sheet with two sides would have through rounding alone.</summary>
+    public static bool HasThickness(double volume, double area, double coincidence) =>
+        2 * Math.Abs(volume) > area * coincidence;
+
     /// <summary>The box around the vertices that triangles use.</summary>
     public static Bounds3d Bounds(TriangleMesh mesh)
     {

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Meshes;
 
-/// <summary>Turns triangles to agree with their neighbours, and shells to face outwards.</summary>
+/// <summary>Turns triangles to agree with their neighbours, and open meshes to face outwards.</summary>
 internal static class MeshOrienter
 {
     /// <summary>Of the area. A mesh with larger gaps, such as a tub, may be meant to be seen from within.</summary>
@@ -46,13 +46,13 @@ internal static class MeshOrienter
         return hasTurned;
     }
 
-    /// <summary>Turns a nearly closed mesh whose volume is negative by more than its gaps can account for.</summary>
-    public static void TurnIfInsideOut(TriangleMesh mesh, List<DirectedEdge> gaps)
+    /// <summary>Whether a mesh is nearly closed, and its volume is negative by more than its gaps explain.</summary>
+    public static bool IsInsideOut(TriangleMesh mesh, List<DirectedEdge> gaps)
     {
         double volume = MeshMeasures.Volume(mesh);
         if (volume >= 0)
         {
-            return;
+            return false;
         }
 
         List<int[]> rims = EdgeLoops.Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ);
@@ -61,41 +61,7 @@ internal static class MeshOrienter
 
         // A lid would add at most a cone over its area.
         double maxVolumeOfLids = gapArea * MeshMeasures.Bounds(mesh).Size.Length / 3;
-        if (isNearlyClosed && -volume > maxVolumeOfLids)
-        {
-            mesh.Flip();
-        }
-    }
-
-    /// <summary>
-    /// Turns each inside-out shell of a closed mesh that no other encloses, along with all that it encloses. An
-    /// inside-out shell within another is a void, and stays. So does an outward one within another, which is as likely
-    /// a second solid. The mesh itself is returned if nothing turns.
-    /// </summary>
-    public static TriangleMesh Outward(TriangleMesh mesh, double coincidence)
-    {
-        List<TriangleMesh> shells = Shells.Split(mesh);
-        double[] volumes = [.. shells.Select(MeshMeasures.Volume)];
-        if (Array.TrueForAll(volumes, volume => volume >= 0))
-        {
-            return mesh;
-        }
-
-        int[] outermost = OutermostShells(shells, volumes, coincidence);
-        var result = new TriangleMesh(mesh.Vertices.Count, mesh.Triangles.Count);
-        bool hasTurned = false;
-        for (int shell = 0; shell < shells.Count; shell++)
-        {
-            int firstTriangle = result.Triangles.Count;
-            result.Append(shells[shell], Transform3d.Identity);
-            if (volumes[outermost[shell]] < 0)
-            {
-                result.Flip(firstTriangle);
-                hasTurned = true;
-            }
-        }
-
-        return hasTurned ? result : mesh;
+        return isNearlyClosed && -volume > maxVolumeOfLids;
     }
 
     /// <summary>
@@ -122,31 +88,5 @@ internal static class MeshOrienter
                 patch.Add(partner / 3);
             }
         }
-    }
-
-    /// <summary>For each shell, the largest that encloses it, or else itself.</summary>
-    private static int[] OutermostShells(List<TriangleMesh> shells, double[] volumes, double coincidence)
-    {
-        Bounds3d[] bounds = [.. shells.Select(MeshMeasures.Bounds)];
-        using var tree = new BoxTree(bounds);
-        var near = new List<int>();
-        int[] outermost = new int[shells.Count];
-        for (int shell = 0; shell < shells.Count; shell++)
-        {
-            outermost[shell] = shell;
-            tree.Find(bounds[shell], 0, near);
-            foreach (int other in near)
-            {
-                bool isLarger = Math.Abs(volumes[other]) > Math.Abs(volumes[outermost[shell]]);
-                if (
-                    isLarger && Shells.Encloses(shells[other], bounds[other], shells[shell], bounds[shell], coincidence)
-                )
-                {
-                    outermost[shell] = other;
-                }
-            }
-        }
-
-        return outermost;
     }
 }

@@ -6,14 +6,21 @@ namespace IfcCodegen.Geometry.Meshes;
 /// </summary>
 internal sealed class MeshRepair : IDisposable
 {
+    /// <summary>The work of entering a triangle in the table of edges, and of one step's look at it.</summary>
+    private const int StepsPerTriangle = 10;
+
     private readonly double _coincidence;
+    private readonly WorkMeter _work;
     private TriangleMesh _mesh;
+    private Repairs _made;
 
     /// <summary>Built anew only after a step that changed something, since most steps find nothing.</summary>
     private EdgeTable _edges;
 
-    private MeshRepair(TriangleMesh mesh, double coincidence)
+    private MeshRepair(TriangleMesh mesh, double coincidence, WorkMeter work)
     {
+        work.Charge((long)mesh.Triangles.Count * StepsPerTriangle);
+        _work = work;
         _mesh = mesh;
         _edges = new EdgeTable(mesh);
         _coincidence = coincidence;
@@ -21,9 +28,9 @@ internal sealed class MeshRepair : IDisposable
 
     private bool IsOpen => !_edges.IsClosed;
 
-    public static RepairResult Repair(TriangleMesh mesh, double coincidence, bool fillHoles = false)
+    public static RepairResult Repair(TriangleMesh mesh, double coincidence, WorkMeter work, bool fillHoles = false)
     {
-        using var repair = new MeshRepair(mesh, coincidence);
+        using var repair = new MeshRepair(mesh, coincidence, work);
         return repair.Run(fillHoles);
     }
 
@@ -51,22 +58,59 @@ internal sealed class MeshRepair : IDisposable
             DropRepeatsIfThatCloses();
         }
 
-        int filled = IsOpen && fillHoles ? FillFlatGaps() : 0;
         if (IsOpen)
         {
-            List<DirectedEdge> gaps = _edges.Gaps();
-            MeshOrienter.TurnIfInsideOut(_mesh, gaps);
-            return new RepairResult(_mesh, IsClosed: false, gaps.Count, filled);
+            TurnTouchingSolidsIfThatCloses();
         }
 
-        return new RepairResult(MeshOrienter.Outward(_mesh, _coincidence), IsClosed: true, OpenEdges: 0, filled);
+        if (IsOpen && fillHoles)
+        {
+            FillFlatGaps();
+        }
+
+        return IsOpen ? FinishOpen() : FinishClosed();
+    }
+
+    private RepairResult FinishOpen()
+    {
+        List<DirectedEdge> gaps = _edges.Gaps();
+        if (MeshOrienter.IsInsideOut(_mesh, gaps))
+        {
+            _mesh.Flip();
+            _made |= Repairs.TurnedShells;
+        }
+
+        return new RepairResult(_mesh, gaps.Count, _made);
+    }
+
+    private RepairResult FinishClosed()
+    {
+        TriangleMesh outward = OutwardShells.Of(_mesh, _edges, _coincidence, _work);
+
+        // A solid that is inside out leaves the edges that it shares with a neighbour matched, and only lacks volume.
+        // Where turning loses volume, the solids overlap rather than touch, and were right as they were.
+        if (WithTouchingSolidsTurned() is { } candidate)
+        {
+            double gain = MeshMeasures.Volume(candidate) - MeshMeasures.Volume(outward);
+            if (gain > 0 && MeshMeasures.HasThickness(gain, MeshMeasures.Area(outward), _coincidence))
+            {
+                return new RepairResult(candidate, OpenEdges: 0, _made | Repairs.TurnedFaces);
+            }
+        }
+
+        if (outward != _mesh)
+        {
+            _made |= Repairs.TurnedShells;
+        }
+
+        return new RepairResult(outward, OpenEdges: 0, _made);
     }
 
     /// <summary>This also makes the copy that the later steps change in place.</summary>
     private void Weld()
     {
         int verticesBefore = _mesh.Vertices.Count;
-        _mesh = VertexWelder.Weld(_mesh, _coincidence);
+        _mesh = VertexWelder.Weld(_mesh, _coincidence, _work);
         if (_mesh.Vertices.Count < verticesBefore)
         {
             RebuildEdges();
@@ -75,9 +119,10 @@ internal sealed class MeshRepair : IDisposable
 
     private void SplitAtTJunctions()
     {
-        bool hasSplit = TJunctions.Mend(_mesh, _edges, _coincidence);
+        bool hasSplit = TJunctions.Mend(_mesh, _edges, _coincidence, _work);
         if (hasSplit)
         {
+            _made |= Repairs.SplitEdges;
             RebuildEdges();
         }
     }
@@ -87,6 +132,7 @@ internal sealed class MeshRepair : IDisposable
         bool hasTurned = MeshOrienter.MakeConsistent(_mesh, _edges);
         if (hasTurned)
         {
+            _made |= Repairs.TurnedFaces;
             RebuildEdges();
         }
     }
@@ -108,6 +154,7 @@ internal sealed class MeshRepair : IDisposable
         if (isClosed)
         {
             _mesh = withoutRepeats;
+            _made |= hasTurned ? Repairs.DroppedRepeats | Repairs.TurnedFaces : Repairs.DroppedRepeats;
             RebuildEdges();
         }
     }
@@ -146,19 +193,47 @@ internal sealed class MeshRepair : IDisposable
         return b < c ? (b, c, a) : (c, a, b);
     }
 
-    private int FillFlatGaps()
+    private void TurnTouchingSolidsIfThatCloses()
     {
-        int filled = FlatGaps.Fill(_mesh, _edges.Gaps(), _coincidence);
-        if (filled > 0)
+        if (WithTouchingSolidsTurned() is not { } agreeing)
         {
-            RebuildEdges();
+            return;
         }
 
-        return filled;
+        // Where every face is listed twice, turning one of each pair closes the mesh too, but around nothing.
+        if (MeshMeasures.HasThickness(MeshMeasures.Volume(agreeing), MeshMeasures.Area(agreeing), _coincidence))
+        {
+            _mesh = agreeing;
+            _made |= Repairs.TurnedFaces;
+            RebuildEdges();
+        }
+    }
+
+    /// <summary>A closed and outward mesh, or null if turning across crowded edges changes nothing or fails.</summary>
+    private TriangleMesh? WithTouchingSolidsTurned()
+    {
+        if (TouchingSolids.TurnedToAgree(_mesh, _edges, _coincidence) is not { } agreeing)
+        {
+            return null;
+        }
+
+        using var edges = new EdgeTable(agreeing);
+        return OutwardShells.Of(agreeing, edges, _coincidence, _work);
+    }
+
+    private void FillFlatGaps()
+    {
+        int lids = FlatGaps.Fill(_mesh, _edges.Gaps(), _coincidence, _work);
+        if (lids > 0)
+        {
+            _made |= Repairs.FilledGaps;
+            RebuildEdges();
+        }
     }
 
     private void RebuildEdges()
     {
+        _work.Charge((long)_mesh.Triangles.Count * StepsPerTriangle);
         using EdgeTable outdated = _edges;
         _edges = new EdgeTable(_mesh);
     }

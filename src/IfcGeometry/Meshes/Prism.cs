@@ -25,8 +25,29 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
     /// <summary>A distance in space, in the units of the regions, which the frame may scale.</summary>
     public double InProfile(double distance) => distance / Math.Max(Frame.AxisX.Length, Frame.AxisY.Length);
 
+    /// <summary>Twice the volume over the area, without making the mesh. It is a plate's thickness.</summary>
+    public double Thickness()
+    {
+        double profileArea = 0;
+        double sideArea = 0;
+        Vector3d sweep = Frame.ApplyToDirection(Sweep);
+        foreach (Vector2d[] loop in Regions.SelectMany(region => region.Loops))
+        {
+            profileArea += Region.SignedArea(loop);
+            for (int i = 0; i < loop.Length; i++)
+            {
+                Vector2d edge = loop[(i + 1) % loop.Length] - loop[i];
+                sideArea += Vector3d.Cross(Frame.ApplyToDirection(edge.At(0)), sweep).Length;
+            }
+        }
+
+        double volume = Math.Abs(profileArea * Sweep.Z * Frame.Determinant);
+        double capArea = profileArea * Vector3d.Cross(Frame.AxisX, Frame.AxisY).Length;
+        return 2 * volume / (sideArea + (2 * capArea));
+    }
+
     /// <summary>A closed, outward mesh.</summary>
-    public TriangleMesh ToMesh()
+    public TriangleMesh ToMesh(WorkMeter work)
     {
         int corners = 0;
         foreach (Region region in Regions)
@@ -40,7 +61,7 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
         {
             if (region.Outline.Length >= 3)
             {
-                AddSolid(mesh, region, sweep);
+                AddSolid(mesh, region, sweep, work);
             }
         }
 
@@ -53,7 +74,7 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
         return mesh;
     }
 
-    private void AddSolid(TriangleMesh mesh, Region region, Vector3d sweep)
+    private void AddSolid(TriangleMesh mesh, Region region, Vector3d sweep, WorkMeter work)
     {
         int first = mesh.Vertices.Count;
         AddSides(mesh, region.Outline, sweep);
@@ -62,7 +83,7 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
             AddSides(mesh, region.Holes[i], sweep);
         }
 
-        foreach (Triangle cap in Triangulator.Triangulate(region))
+        foreach (Triangle cap in Triangulator.Triangulate(region, work))
         {
             int a = first + (2 * cap.A);
             int b = first + (2 * cap.B);

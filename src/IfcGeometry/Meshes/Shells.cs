@@ -11,6 +11,7 @@ internal static class Shells
     private const double MaxOverhang = 4;
 
     private const int MaxSamples = 8;
+    private const int StepsPerSolidAngle = 5;
 
     /// <summary>Halfway between the winding number on a surface, which is 1/2, and that inside it.</summary>
     private const double MinWindingInside = 0.75;
@@ -95,8 +96,14 @@ internal static class Shells
     /// The generalised winding number of a mesh around a point: 1 inside, 0 outside, and between them near a gap. It
     /// sums the triangles' solid angles, by the formula of Van Oosterom and Strackee.
     /// </summary>
-    public static double Winding(ReadOnlySpan<Vector3d> vertices, ReadOnlySpan<Triangle> triangles, Vector3d point)
+    public static double Winding(
+        ReadOnlySpan<Vector3d> vertices,
+        ReadOnlySpan<Triangle> triangles,
+        Vector3d point,
+        WorkMeter work
+    )
     {
+        work.Charge((long)triangles.Length * StepsPerSolidAngle);
         double halfAngles = 0;
         foreach (Triangle triangle in triangles)
         {
@@ -121,7 +128,8 @@ internal static class Shells
         Bounds3d outerBounds,
         TriangleMesh inner,
         Bounds3d innerBounds,
-        double coincidence
+        double coincidence,
+        WorkMeter work
     )
     {
         double overhang = (outerBounds.Including(innerBounds).Size - outerBounds.Size).Length;
@@ -138,7 +146,7 @@ internal static class Shells
         {
             (int a, int b, int c, _) = inner.Triangles[i];
             Vector3d centre = (inner.Vertices[a] + inner.Vertices[b] + inner.Vertices[c]) / 3;
-            bool isInside = Math.Abs(Winding(outerVertices, outerTriangles, centre)) > MinWindingInside;
+            bool isInside = Math.Abs(Winding(outerVertices, outerTriangles, centre, work)) > MinWindingInside;
             votes += isInside ? 1 : -1;
         }
 

@@ -25,7 +25,7 @@ internal sealed class TJunctions : IDisposable
     /// <summary>
     /// Splits each unmatched edge at the ends of other unmatched edges that lie on it. Returns whether there were any.
     /// </summary>
-    public static bool Mend(TriangleMesh mesh, EdgeTable edges, double reach)
+    public static bool Mend(TriangleMesh mesh, EdgeTable edges, double reach, WorkMeter work)
     {
         using var junctions = new TJunctions(mesh.Vertices, edges, reach);
         Triangle[] triangles = [.. mesh.Triangles];
@@ -41,12 +41,12 @@ internal sealed class TJunctions : IDisposable
                 outline.Add(from);
                 if (!edges.IsMatched((3 * index) + corner))
                 {
-                    junctions.AddVerticesBetween(from, to, outline);
+                    junctions.AddVerticesBetween(from, to, outline, work);
                 }
             }
 
             hasSplit |= outline.Count > 3;
-            FaceTriangulator.AddFace(mesh, CollectionsMarshal.AsSpan(outline), [], triangles[index].Tag);
+            FaceTriangulator.AddFace(mesh, CollectionsMarshal.AsSpan(outline), [], triangles[index].Tag, work);
         }
 
         return hasSplit;
@@ -69,11 +69,11 @@ internal sealed class TJunctions : IDisposable
         return [.. ends];
     }
 
-    private void AddVerticesBetween(int from, int to, List<int> outline)
+    private void AddVerticesBetween(int from, int to, List<int> outline, WorkMeter work)
     {
         Vector3d start = _vertices[from];
         Vector3d end = _vertices[to];
-        _tree.Find(Bounds3d.Around(start, end), _reach, _near);
+        _tree.Find(Bounds3d.Around(start, end), _reach, _near, work);
         _splits.Clear();
         foreach (int index in _near)
         {

@@ -55,6 +55,14 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
         return copy;
     }
 
+    public TriangleMesh Copy()
+    {
+        var copy = new TriangleMesh(Vertices.Count, Triangles.Count);
+        copy.Vertices.AddRange(Vertices);
+        copy.Triangles.AddRange(Triangles);
+        return copy;
+    }
+
     /// <summary>A copy without the vertices that no triangle uses.</summary>
     public TriangleMesh Compacted()
     {
@@ -63,12 +71,12 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
         var compact = new TriangleMesh(Math.Min(Vertices.Count, 3 * Triangles.Count), Triangles.Count);
         foreach (Triangle triangle in Triangles)
         {
-            compact.AddTriangle(Copy(triangle.A), Copy(triangle.B), Copy(triangle.C), triangle.Tag);
+            compact.AddTriangle(Keep(triangle.A), Keep(triangle.B), Keep(triangle.C), triangle.Tag);
         }
 
         return compact;
 
-        int Copy(int vertex)
+        int Keep(int vertex)
         {
             if (renumbered[vertex] == NotCopied)
             {
@@ -79,10 +87,9 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
         }
     }
 
-    /// <summary>Turns over the triangles from an index on.</summary>
-    public void Flip(int firstTriangle = 0)
+    public void Flip()
     {
-        for (int i = firstTriangle; i < Triangles.Count; i++)
+        for (int i = 0; i < Triangles.Count; i++)
         {
             Triangles[i] = Triangles[i].Flipped;
         }

@@ -22,7 +22,7 @@ internal static class VertexWelder
     private const double MinCellWidth = 1e-12;
 
     /// <summary>Maps each position to an earlier one within reach that stays, or else to itself.</summary>
-    public static void Match(ReadOnlySpan<Vector3d> positions, double reach, Span<int> targets)
+    public static void Match(ReadOnlySpan<Vector3d> positions, double reach, Span<int> targets, WorkMeter work)
     {
         if (positions.IsEmpty)
         {
@@ -32,7 +32,7 @@ internal static class VertexWelder
         using var grid = new Grid(positions, reach);
         for (int i = 0; i < positions.Length; i++)
         {
-            int earlier = grid.FindNear(positions[i]);
+            int earlier = grid.FindNear(positions[i], work);
             if (earlier == None)
             {
                 grid.Add(i);
@@ -45,10 +45,10 @@ internal static class VertexWelder
         }
     }
 
-    public static TriangleMesh Weld(TriangleMesh mesh, double reach)
+    public static TriangleMesh Weld(TriangleMesh mesh, double reach, WorkMeter work)
     {
         using var targets = new Scratch<int>(mesh.Vertices.Count);
-        Match(CollectionsMarshal.AsSpan(mesh.Vertices), reach, targets.Span);
+        Match(CollectionsMarshal.AsSpan(mesh.Vertices), reach, targets.Span, work);
 
         // The targets are renumbered in place. Each is an earlier vertex, so it has its new number already.
         var welded = new TriangleMesh(mesh.Vertices.Count, mesh.Triangles.Count);
@@ -100,7 +100,7 @@ internal static class VertexWelder
             _firstInSlot[slot] = index;
         }
 
-        public int FindNear(Vector3d position)
+        public int FindNear(Vector3d position, WorkMeter work)
         {
             Vector3d offset = position - _positions[0];
             var margin = new Vector3d(_reach, _reach, _reach);
@@ -120,7 +120,7 @@ internal static class VertexWelder
                 long x = (corner & 1) == 0 ? low.X : high.X;
                 long y = (corner & 2) == 0 ? low.Y : high.Y;
                 long z = (corner & 4) == 0 ? low.Z : high.Z;
-                int found = FindIn(new Cell(x, y, z), position);
+                int found = FindIn(new Cell(x, y, z), position, work);
                 if (found != None)
                 {
                     return found;
@@ -137,10 +137,11 @@ internal static class VertexWelder
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private int FindIn(Cell cell, Vector3d position)
+        private int FindIn(Cell cell, Vector3d position, WorkMeter work)
         {
             for (int other = _firstInSlot[SlotOf(cell)]; other != None; other = _nextInSlot[other])
             {
+                work.Charge();
                 if ((_positions[other] - position).LengthSquared <= _reach * _reach)
                 {
                     return other;

@@ -14,13 +14,15 @@ internal sealed class ClipperGrid : IDisposable
     private readonly GridAxis _x;
     private readonly GridAxis _y;
     private readonly double _coincidence;
+    private readonly WorkMeter _work;
     private readonly Vector2d[] _points;
     private readonly List<int> _near = [];
     private BoxTree? _pointTree;
 
-    public ClipperGrid(List<Vector2d[]> subjects, List<Vector2d[]> cutters, double coincidence)
+    public ClipperGrid(List<Vector2d[]> subjects, List<Vector2d[]> cutters, double coincidence, WorkMeter work)
     {
         _coincidence = coincidence;
+        _work = work;
         _points = [.. subjects.Concat(cutters).SelectMany(loop => loop)];
         Vector3d size = Bounds3d.Around(_points).Size;
         if (!size.IsFinite)
@@ -109,7 +111,7 @@ internal sealed class ClipperGrid : IDisposable
     private void AddPointsAlong(Vector2d from, Vector2d to, Path64 path)
     {
         _pointTree ??= new BoxTree(Array.ConvertAll(_points, point => Bounds3d.Around(point.At(0))));
-        _pointTree.Find(Bounds3d.Around(from.At(0), to.At(0)), _coincidence, _near);
+        _pointTree.Find(Bounds3d.Around(from.At(0), to.At(0)), _coincidence, _near, _work);
         _near.RemoveAll(index => !Segments.LiesOn(from.At(0), to.At(0), _points[index].At(0), _coincidence, out _));
         _near.Sort((first, second) => Progress(first).CompareTo(Progress(second)));
         foreach (int index in _near)

@@ -37,20 +37,25 @@ internal sealed class EarClipper
     /// <summary>A corner that is still linked: the one after the last that was clipped.</summary>
     private int _current;
 
-    public static void Fill(ReadOnlySpan<Vector2d> points, ReadOnlySpan<int> loopEnds, List<Triangle> triangles)
+    public static void Fill(
+        ReadOnlySpan<Vector2d> points,
+        ReadOnlySpan<int> loopEnds,
+        List<Triangle> triangles,
+        WorkMeter work
+    )
     {
         _retained ??= new EarClipper();
         EarClipper clipper = points.Length > MaxRetainedPoints ? new EarClipper() : _retained;
         clipper._ring.Load(points, loopEnds);
         if (loopEnds.Length > 1)
         {
-            HoleBridges.Build(clipper._ring, loopEnds, triangles);
+            HoleBridges.Build(clipper._ring, loopEnds, triangles, work);
         }
 
-        clipper.ClipAll(triangles);
+        clipper.ClipAll(triangles, work);
     }
 
-    private void ClipAll(List<Triangle> triangles)
+    private void ClipAll(List<Triangle> triangles, WorkMeter work)
     {
         _remaining = _ring.Count;
         _remainingAtFit = int.MaxValue;
@@ -71,10 +76,10 @@ internal sealed class EarClipper
 
             // Ears that are clear by a wide margin go first, so points in line but for rounding make no slivers.
             int before = _remaining;
-            ClipEars(_ring.Slack * WideMargin, triangles);
+            ClipEars(_ring.Slack * WideMargin, triangles, work);
             if (_remaining == before)
             {
-                ClipEars(_ring.Slack, triangles);
+                ClipEars(_ring.Slack, triangles, work);
             }
 
             if (_remaining == before)
@@ -85,8 +90,9 @@ internal sealed class EarClipper
         }
     }
 
-    private void ClipEars(double margin, List<Triangle> triangles)
+    private void ClipEars(double margin, List<Triangle> triangles, WorkMeter work)
     {
+        work.Charge(_remaining);
         RingCorner[] corners = _ring.Corners;
         _candidates.Clear();
         int next = _current;
@@ -101,7 +107,7 @@ internal sealed class EarClipper
             (int Corner, int Previous, int Next) candidate = _candidates.Dequeue();
             ref RingCorner corner = ref corners[candidate.Corner];
             bool isUpToDate = corner.IsLinked && corner.Previous == candidate.Previous && corner.Next == candidate.Next;
-            if (isUpToDate && IsEar(candidate.Corner, margin))
+            if (isUpToDate && IsEar(candidate.Corner, margin, work))
             {
                 ClipAndRevisitNeighbours(candidate.Corner, triangles);
             }
@@ -165,7 +171,7 @@ internal sealed class EarClipper
         return twiceTheArea * twiceTheArea > _ring.Slack * _ring.Slack * longerSquared;
     }
 
-    private bool IsEar(int corner, double margin)
+    private bool IsEar(int corner, double margin, WorkMeter work)
     {
         RingCorner[] corners = _ring.Corners;
         Vector2d a = corners[corners[corner].Previous].Position;
@@ -179,7 +185,7 @@ internal sealed class EarClipper
 
         RefitIfHalfAreGone();
         var obstacle = new EarObstacle(_ring, corner, a, b, c, margin, _ring.Slack);
-        return !_ring.Search(ref obstacle);
+        return !_ring.Search(ref obstacle, work);
     }
 
     // Boxes around corners that are gone would send every search through them.

@@ -8,7 +8,7 @@ internal static class HoleBridges
 {
     private static readonly Vector2d Right = new(1, 0);
 
-    public static void Build(Ring ring, ReadOnlySpan<int> loopEnds, List<Triangle> triangles)
+    public static void Build(Ring ring, ReadOnlySpan<int> loopEnds, List<Triangle> triangles, WorkMeter work)
     {
         RingCorner[] corners = ring.Corners;
         var holes = new List<int>(loopEnds.Length);
@@ -25,14 +25,14 @@ internal static class HoleBridges
         foreach (int hole in holes)
         {
             var ray = new RayToTheRight(ring, corners[hole].Position, ring.Bisector(hole));
-            ring.Search(ref ray);
+            ring.Search(ref ray, work);
             if (ray.TouchedEdge != Ring.None)
             {
                 Splice(ring, hole, ray.TouchedEdge, triangles);
             }
             else
             {
-                Bridge(ring, hole, CornerInSight(ring, hole, ray));
+                Bridge(ring, hole, CornerInSight(ring, hole, ray, work));
             }
         }
     }
@@ -92,7 +92,7 @@ internal static class HoleBridges
         }
     }
 
-    private static int CornerInSight(Ring ring, int hole, RayToTheRight ray)
+    private static int CornerInSight(Ring ring, int hole, RayToTheRight ray, WorkMeter work)
     {
         if (ray.HitEdge == Ring.None)
         {
@@ -102,7 +102,7 @@ internal static class HoleBridges
 
         var hit = new Vector2d(ray.HitX, ring.Corners[hole].Position.Y);
         var sight = new LineOfSight(ring, hole, hit, EndToAimAt(ring.Corners, ray.HitEdge, hit));
-        ring.Search(ref sight);
+        ring.Search(ref sight, work);
         return sight.Best;
     }
 

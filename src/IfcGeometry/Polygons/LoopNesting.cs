@@ -13,22 +13,30 @@ internal static class LoopNesting
     /// The owner of a clockwise loop is the smallest anticlockwise one around it. A loop that is anticlockwise, or has
     /// none around it, owns itself.
     /// </summary>
-    public static int[] Owners(IReadOnlyList<Vector2d[]> loops)
+    public static int[] Owners(IReadOnlyList<Vector2d[]> loops, WorkMeter work)
     {
         int[] owners = new int[loops.Count];
         double[] areas = new double[loops.Count];
-        var outlines = new List<(int Loop, Bounds3d Bounds)>();
+        List<int> outlines = [];
         for (int i = 0; i < loops.Count; i++)
         {
             owners[i] = i;
             areas[i] = Region.SignedArea(loops[i]);
             if (areas[i] > 0)
             {
-                outlines.Add((i, Bounds3d.Around(loops[i])));
+                outlines.Add(i);
             }
         }
 
-        outlines.Sort((first, second) => areas[first.Loop].CompareTo(areas[second.Loop]));
+        int holeCount = loops.Count - outlines.Count;
+        if (holeCount == 0)
+        {
+            return owners;
+        }
+
+        outlines.Sort((first, second) => areas[first].CompareTo(areas[second]));
+        using var index = new BoxIndex([.. outlines.Select(outline => Bounds3d.Around(loops[outline]))], holeCount);
+        List<IndexedLoop> shapes = outlines.ConvertAll(outline => new IndexedLoop(loops[outline]));
         for (int hole = 0; hole < loops.Count; hole++)
         {
             if (areas[hole] >= 0)
@@ -37,20 +45,22 @@ internal static class LoopNesting
             }
 
             Vector2d probe = JustInside(loops[hole]);
-            Bounds3d spot = Bounds3d.Around(probe.At(0));
             double minArea = -areas[hole] * (1 - Epsilon.Threshold);
-            foreach ((int outline, Bounds3d bounds) in outlines)
+            foreach (int rank in index.Find(Bounds3d.Around(probe.At(0)), work))
             {
-                bool mayEnclose = areas[outline] >= minArea && bounds.Overlaps(spot);
-
                 // The largest outline is the last resort, and needs no test.
-                bool isLargest = outline == outlines[^1].Loop;
-                if (mayEnclose && (isLargest || Loops.Encloses(loops[outline], probe)))
+                bool isLargest = rank == outlines.Count - 1;
+                if (areas[outlines[rank]] >= minArea && (isLargest || shapes[rank].Encloses(probe, work)))
                 {
-                    owners[hole] = outline;
+                    owners[hole] = outlines[rank];
                     break;
                 }
             }
+        }
+
+        foreach (IndexedLoop shape in shapes)
+        {
+            shape.Dispose();
         }
 
         return owners;

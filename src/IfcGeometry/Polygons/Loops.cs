@@ -10,19 +10,25 @@ internal static class Loops
         Vector2d from = loop[^1];
         foreach (Vector2d to in loop)
         {
-            bool spansHeight = (from.Y > point.Y) != (to.Y > point.Y);
-            if (spansHeight)
-            {
-                bool rises = to.Y > from.Y;
-                bool hasPointOnItsLeft = Vector2d.Cross(to - from, point - from) > 0;
-                bool passesToTheRight = hasPointOnItsLeft == rises;
-                inside ^= passesToTheRight;
-            }
-
+            inside ^= PassesToTheRight(from, to, point);
             from = to;
         }
 
         return inside;
+    }
+
+    /// <summary>Whether an edge crosses the ray that goes to the right from a point.</summary>
+    public static bool PassesToTheRight(Vector2d from, Vector2d to, Vector2d point)
+    {
+        bool spansHeight = (from.Y > point.Y) != (to.Y > point.Y);
+        if (!spansHeight)
+        {
+            return false;
+        }
+
+        bool rises = to.Y > from.Y;
+        bool hasPointOnItsLeft = Vector2d.Cross(to - from, point - from) > 0;
+        return hasPointOnItsLeft == rises;
     }
 
     /// <summary>Whether the loop turns clearly left at every point, and goes round once.</summary>

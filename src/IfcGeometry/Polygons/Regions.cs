@@ -8,18 +8,22 @@ namespace IfcCodegen.Geometry.Polygons;
 /// </summary>
 internal static class Regions
 {
-    /// <summary>The area inside an odd number of the loops, whichever way they run and however they cross.</summary>
-    public static List<Region> FromLoops(IEnumerable<Vector2d[]> loops, double coincidence) =>
-        Combine(ClipType.Union, FillRule.EvenOdd, [.. loops], [], coincidence);
+    /// <summary>The work of taking one corner through Clipper2, in or out.</summary>
+    private const int StepsPerCorner = 30;
 
-    public static List<Region> Union(IEnumerable<Region> regions, double coincidence) =>
-        Combine(ClipType.Union, FillRule.NonZero, LoopsOf(regions), [], coincidence);
+    /// <summary>The area inside an odd number of the loops, whichever way they run and however they cross.</summary>
+    public static List<Region> FromLoops(IEnumerable<Vector2d[]> loops, double coincidence, WorkMeter work) =>
+        Combine(ClipType.Union, FillRule.EvenOdd, [.. loops], [], coincidence, work);
+
+    public static List<Region> Union(IEnumerable<Region> regions, double coincidence, WorkMeter work) =>
+        Combine(ClipType.Union, FillRule.NonZero, LoopsOf(regions), [], coincidence, work);
 
     public static List<Region> Difference(
         IEnumerable<Region> regions,
         IEnumerable<Region> cutters,
-        double coincidence
-    ) => Combine(ClipType.Difference, FillRule.NonZero, LoopsOf(regions), LoopsOf(cutters), coincidence);
+        double coincidence,
+        WorkMeter work
+    ) => Combine(ClipType.Difference, FillRule.NonZero, LoopsOf(regions), LoopsOf(cutters), coincidence, work);
 
     private static List<Vector2d[]> LoopsOf(IEnumerable<Region> regions) =>
         [.. regions.SelectMany(region => region.Loops)];
@@ -29,7 +33,8 @@ internal static class Regions
         FillRule rule,
         List<Vector2d[]> subjects,
         List<Vector2d[]> cutters,
-        double coincidence
+        double coincidence,
+        WorkMeter work
     )
     {
         if (!subjects.Exists(loop => loop.Length > 2))
@@ -37,7 +42,10 @@ internal static class Regions
             return [];
         }
 
-        using var grid = new ClipperGrid(subjects, cutters, coincidence);
+        long corners = subjects.Sum(loop => loop.Length) + cutters.Sum(loop => loop.Length);
+        work.Charge(corners * StepsPerCorner);
+        using var grid = new ClipperGrid(subjects, cutters, coincidence, work);
+        EdgeCrossings.RequireFew(subjects, cutters, work);
         var clipper = new Clipper64 { PreserveCollinear = false };
         clipper.AddSubject(grid.ToPaths(subjects));
         clipper.AddClip(grid.ToPaths(cutters));
@@ -51,6 +59,7 @@ internal static class Regions
         var loops = new List<Vector2d[]>(paths.Count);
         foreach (Path64 path in paths)
         {
+            work.Charge((long)path.Count * StepsPerCorner);
             Vector2d[] loop = grid.ToLoop(path);
             if (loop.Length > 2)
             {
@@ -58,12 +67,12 @@ internal static class Regions
             }
         }
 
-        return Nested(loops);
+        return Nested(loops, work);
     }
 
-    private static List<Region> Nested(List<Vector2d[]> loops)
+    private static List<Region> Nested(List<Vector2d[]> loops, WorkMeter work)
     {
-        int[] owners = LoopNesting.Owners(loops);
+        int[] owners = LoopNesting.Owners(loops, work);
         var holesOf = new List<Vector2d[]>?[loops.Count];
         var regions = new List<Region>();
         for (int i = 0; i < loops.Count; i++)

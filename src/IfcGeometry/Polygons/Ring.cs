@@ -25,6 +25,9 @@ internal sealed class Ring
     private double[] _sortKeys = [];
     private (Vector2d Min, Vector2d Max)[] _boxes = [];
 
+    /// <summary>The boxes and corners that the current search has looked at.</summary>
+    private int _tests;
+
     public RingCorner[] Corners { get; private set; } = [];
 
     /// <summary>The corners before this index are the given points; the others are copies.</summary>
@@ -140,12 +143,19 @@ internal sealed class Ring
     /// <summary>
     /// Offers the linked corners in the boxes that a search wants. Returns whether it stopped at one.
     /// </summary>
-    public bool Search<TSearch>(ref TSearch search)
-        where TSearch : struct, ICornerSearch => Search(ref search, Root, 0, PointCount);
+    public bool Search<TSearch>(ref TSearch search, WorkMeter work)
+        where TSearch : struct, ICornerSearch
+    {
+        _tests = 0;
+        bool hasStopped = Search(ref search, Root, 0, PointCount);
+        work.Charge(_tests);
+        return hasStopped;
+    }
 
     private bool Search<TSearch>(ref TSearch search, int node, int start, int end)
         where TSearch : struct, ICornerSearch
     {
+        _tests++;
         if (node != Root && !search.Wants(_boxes[node].Min, _boxes[node].Max))
         {
             return false;
@@ -162,6 +172,7 @@ internal sealed class Ring
         {
             for (int corner = _order[i]; corner != None; corner = corners[corner].Copy)
             {
+                _tests++;
                 bool isFound = corners[corner].IsLinked && search.StopsAt(corner);
                 if (isFound)
                 {

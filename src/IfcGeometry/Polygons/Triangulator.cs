@@ -8,12 +8,12 @@ namespace IfcCodegen.Geometry.Polygons;
 internal static class Triangulator
 {
     /// <summary>The indices count through the outline and then the holes.</summary>
-    public static List<Triangle> Triangulate(Region region)
+    public static List<Triangle> Triangulate(Region region, WorkMeter work)
     {
         if (region.Holes.Count == 0)
         {
             var triangles = new List<Triangle>(region.Outline.Length);
-            Triangulate(region.Outline, [region.Outline.Length], triangles);
+            Triangulate(region.Outline, [region.Outline.Length], triangles, work);
             return triangles;
         }
 
@@ -26,14 +26,20 @@ internal static class Triangulator
         }
 
         var result = new List<Triangle>(points.Count + (2 * ends.Count));
-        Triangulate([.. points], [.. ends], result);
+        Triangulate([.. points], [.. ends], result, work);
         return result;
     }
 
     /// <param name="points">The anticlockwise outline, then the clockwise holes.</param>
     /// <param name="loopEnds">For each loop, the index after its last point.</param>
     /// <param name="triangles">Receives the triangles.</param>
-    public static void Triangulate(ReadOnlySpan<Vector2d> points, ReadOnlySpan<int> loopEnds, List<Triangle> triangles)
+    /// <param name="work">Is charged for the search for ears.</param>
+    public static void Triangulate(
+        ReadOnlySpan<Vector2d> points,
+        ReadOnlySpan<int> loopEnds,
+        List<Triangle> triangles,
+        WorkMeter work
+    )
     {
         if (loopEnds[0] == 0 || points.Length < 3)
         {
@@ -42,7 +48,7 @@ internal static class Triangulator
 
         if (loopEnds.Length > 1 || !Loops.IsConvex(points))
         {
-            EarClipper.Fill(points, loopEnds, triangles);
+            EarClipper.Fill(points, loopEnds, triangles, work);
             return;
         }
 

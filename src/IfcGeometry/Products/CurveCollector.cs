@@ -70,7 +70,7 @@ internal sealed class CurveCollector(ShapeContext context, Transform3d placement
         Transform3d toWorld = Transform3d.Scaling(context.Metres) * placement * placed.Transform;
         try
         {
-            foreach (List<Vector3d> line in PolylineReader.Read(placed.Item, context))
+            foreach (List<Vector3d> line in PolylineReader.Read(placed.Item, ItemTolerance.Of(placed).ApplyTo(context)))
             {
                 CountPoints(line.Count);
                 if (line.Count > 1)

@@ -1,10 +1,12 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace IfcCodegen.Geometry.Products;
 
 /// <summary>
-/// The items inside representation maps, each read once. The latest are held up to a budget, and the others for as long
-/// as a caller keeps their mesh, so memory is bounded and an exporter still sees one object for each item.
+/// The items inside representation maps, each read once for each tolerance. The latest are held up to a budget, and the
+/// others for as long as a caller keeps their mesh, so memory is bounded and an exporter still sees one object for each
+/// item.
 /// </summary>
 internal sealed class ItemCache
 {
@@ -13,9 +15,7 @@ internal sealed class ItemCache
     /// <summary>The memory that an item takes besides its triangles.</summary>
     private const int OverheadInTriangles = 16;
 
-    private readonly ConcurrentDictionary<StepEntity, WeakReference<MeshedItem?>> _entries = new(
-        ReferenceEqualityComparer.Instance
-    );
+    private readonly ConcurrentDictionary<Key, WeakReference<MeshedItem?>> _entries = new();
     private readonly Queue<MeshedItem> _held = new();
     private long _trianglesHeld;
 
@@ -23,15 +23,18 @@ internal sealed class ItemCache
     /// Other threads that want the same item wait for it. They cannot deadlock, since an item that is cached never
     /// holds a mapped item.
     /// </summary>
-    public MeshedItem GetOrRead<TItem>(TItem item, Func<TItem, MeshedItem> read)
+    public MeshedItem GetOrRead<TItem>(TItem item, ItemTolerance tolerance, Func<TItem, ItemTolerance, MeshedItem> read)
         where TItem : StepEntity
     {
-        WeakReference<MeshedItem?> entry = _entries.GetOrAdd(item, _ => new WeakReference<MeshedItem?>(null));
+        WeakReference<MeshedItem?> entry = _entries.GetOrAdd(
+            new Key(item, tolerance),
+            _ => new WeakReference<MeshedItem?>(null)
+        );
         lock (entry)
         {
             if (!entry.TryGetTarget(out MeshedItem? meshed))
             {
-                meshed = read(item);
+                meshed = read(item, tolerance);
                 entry.SetTarget(meshed);
                 Hold(meshed);
             }
@@ -52,5 +55,12 @@ internal sealed class ItemCache
             _held.Enqueue(meshed);
             _trianglesHeld += meshed.EstimatedTriangles + OverheadInTriangles;
         }
+    }
+
+    private readonly record struct Key(StepEntity Item, ItemTolerance Tolerance)
+    {
+        public bool Equals(Key other) => ReferenceEquals(Item, other.Item) && Tolerance == other.Tolerance;
+
+        public override int GetHashCode() => HashCode.Combine(RuntimeHelpers.GetHashCode(Item), Tolerance);
     }
 }

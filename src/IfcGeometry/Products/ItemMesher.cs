@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using IfcCodegen.Core;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Reading;
@@ -16,7 +17,16 @@ internal sealed class ItemMesher(ModelGeometry geometry, ShapeContext context)
         var walker = new ItemWalker(context, ItemKind.Meshed, readsColours);
         for (int i = 0; i < sources.Count; i++)
         {
+            int first = walker.Found.Count;
             walker.Add(sources[i]);
+            if (sources[i] is IfcRepresentation representation && walker.Found.Count > first)
+            {
+                double precision = ItemTolerance.PrecisionOf(representation, context);
+                foreach (ref PlacedItem found in CollectionsMarshal.AsSpan(walker.Found)[first..])
+                {
+                    found = found with { Precision = precision };
+                }
+            }
         }
 
         return walker.Found;
@@ -25,28 +35,44 @@ internal sealed class ItemMesher(ModelGeometry geometry, ShapeContext context)
     /// <summary>Reads an item. Its problems and notes go to every shape that uses it.</summary>
     public MeshedItem Read(in PlacedItem placed)
     {
-        MeshedItem item = placed.IsShared ? geometry.SharedItems.GetOrRead(placed.Item, Read) : Read(placed.Item);
-        if (item.Remarks.Count > 0)
-        {
-            _repeated ??= [];
-            bool isNew = _repeated.Add(item.Remarks);
-            if (isNew)
-            {
-                context.Repeat(item.Remarks);
-            }
-        }
-
+        MeshedItem item = ReadWithoutRemarks(placed);
+        Repeat(item.Remarks);
         return item;
     }
 
-    private MeshedItem Read(IfcRepresentationItem item)
+    /// <summary>Reads an item, and leaves it to the caller to <see cref="Repeat"/> its remarks.</summary>
+    public MeshedItem ReadWithoutRemarks(in PlacedItem placed)
+    {
+        ItemTolerance tolerance = ItemTolerance.ForReading(placed);
+        return placed.IsShared
+            ? geometry.SharedItems.GetOrRead(placed.Item, tolerance, Read)
+            : Read(placed.Item, tolerance);
+    }
+
+    /// <summary>Records remarks, unless this shape has them already.</summary>
+    public void Repeat(Remarks remarks)
+    {
+        if (remarks.Count == 0)
+        {
+            return;
+        }
+
+        _repeated ??= [];
+        bool isNew = _repeated.Add(remarks);
+        if (isNew)
+        {
+            context.Repeat(remarks);
+        }
+    }
+
+    private MeshedItem Read(IfcRepresentationItem item, ItemTolerance tolerance)
     {
         RemarkMark mark = context.Mark();
         FacePalette? palette = geometry.Options.IncludeColours ? new FacePalette() : null;
         Solid solid;
         try
         {
-            solid = ItemReader.Read(item, context, palette);
+            solid = ItemReader.Read(item, tolerance.ApplyTo(context), palette);
         }
         catch (Exception exception) when (ProblemLog.IsLocal(exception))
         {

@@ -14,12 +14,13 @@ public sealed class Mesh
 
     // Holding the whole item keeps it in the cache of mapped items for as long as a caller holds this mesh.
     private readonly MeshedItem _item;
+    private readonly TriangleMesh _triangles;
     private ShadedMesh? _shaded;
 
-    internal Mesh(MeshedItem item)
+    internal Mesh(MeshedItem item, TriangleMesh mesh)
     {
         _item = item;
-        TriangleMesh mesh = item.Solid.Mesh;
+        _triangles = mesh;
         TriangleCount = mesh.Triangles.Count;
         IsClosed = item.Solid.Prism is not null || MeshMeasures.IsClosed(mesh);
         Area = MeshMeasures.Area(mesh) * item.Metres * item.Metres;
@@ -55,9 +56,7 @@ public sealed class Mesh
 
     private ShadedMesh Shaded =>
         _shaded
-        ?? LazyInitializer.EnsureInitialized(ref _shaded, () =>
-            ShadedMesh.Of(_item.Solid.Mesh, _item.Metres, _item.Palette)
-        );
+        ?? LazyInitializer.EnsureInitialized(ref _shaded, () => ShadedMesh.Of(_triangles, _item.Metres, _item.Palette));
 
     internal Bounds3d BoundsAfter(in Transform3d transform) =>
         _item.Solid.BoundsAfter(transform * Transform3d.Scaling(_item.Metres));
@@ -69,7 +68,7 @@ public sealed class Mesh
             return Area * transform.AxisX.LengthSquared;
         }
 
-        return MeshMeasures.Area(_item.Solid.Mesh.Transformed(transform)) * _item.Metres * _item.Metres;
+        return MeshMeasures.Area(_triangles.Transformed(transform)) * _item.Metres * _item.Metres;
     }
 
     /// <summary>Checks two corners of the mesh's own box, which is cheaper than all its vertices.</summary>

@@ -17,7 +17,16 @@ internal sealed class MeshedItem(Solid solid, double metres, FacePalette? palett
 
     public int EstimatedTriangles => solid.EstimatedTriangles;
 
-    public Mesh Mesh => _mesh ?? LazyInitializer.EnsureInitialized(ref _mesh, () => new Mesh(this));
+    /// <summary>Every call gives the same object.</summary>
+    public Mesh ToMesh(WorkMeter work)
+    {
+        if (_mesh is null)
+        {
+            Interlocked.CompareExchange(ref _mesh, new Mesh(this, solid.Triangulated(work)), null);
+        }
+
+        return _mesh;
+    }
 
     public MeshedItem With(Solid other) => other == solid ? this : new MeshedItem(other, metres, palette, remarks);
 }

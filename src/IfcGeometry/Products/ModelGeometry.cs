@@ -52,6 +52,8 @@ internal sealed class ModelGeometry
 
     public ItemCache SharedItems { get; } = new();
 
+    public OpeningCache SharedOpenings { get; } = new();
+
     public ShapeContext NewContext(ModelBudget budget, CancellationToken cancellation) =>
         new(_metres, _radians, Options.ToleranceFor(_metres), cancellation)
         {

@@ -4,32 +4,37 @@ using IfcCodegen.Geometry.Reading;
 namespace IfcCodegen.Geometry.Products;
 
 /// <summary>Gathers the openings of one element, and cuts them out of its items.</summary>
-internal sealed class OpeningCutter(ModelGeometry geometry, ItemMesher items, ShapeContext context)
+internal sealed class OpeningCutter(ModelGeometry geometry, ItemMesher items, ShapeContext context) : IDisposable
 {
-    /// <summary>The most triangles in the openings of one product.</summary>
-    public const int MaxTriangles = 2_000_000;
+    private readonly List<OpeningSet> _sets = [];
 
-    /// <summary>In the element's frame.</summary>
-    private readonly List<Cutter> _cutters = [];
-    private long _triangles;
+    /// <summary>Those of the sets that are not in the model's cache.</summary>
+    private readonly List<OpeningSet> _owned = [];
+    private Transform3d _placement;
 
     /// <summary>Adds the openings of an element and of the wholes that it is a part of.</summary>
-    public void AddOpeningsOf(IfcElement element, in Transform3d placement)
+    /// <param name="element">The element.</param>
+    /// <param name="placement">From its frame to world coordinates.</param>
+    /// <param name="itemCount">How many items are going to be cut.</param>
+    public void AddOpeningsOf(IfcElement element, in Transform3d placement, int itemCount)
     {
+        _placement = placement;
         try
         {
-            IfcElement? host = element;
-            for (int depth = 0; host is not null && depth < ShapeContext.MaxNesting; depth++)
+            Read(element, itemCount);
+            IfcElement? whole = WholeOf(element);
+            for (int depth = 1; whole is not null && whole != element && depth < ShapeContext.MaxNesting; depth++)
             {
-                IReadOnlyList<IfcRelVoidsElement> voidings = host.HasOpenings;
-                for (int i = 0; i < voidings.Count; i++)
+                if (geometry.SharedOpenings.GetOrRead(whole, geometry, context) is { } shared)
                 {
-                    AddOpening(voidings[i], placement);
+                    Add(shared);
+                }
+                else
+                {
+                    Read(whole, itemCount);
                 }
 
-                IfcElement? whole = WholeOf(host);
-                bool closesCycle = whole == element;
-                host = closesCycle ? null : whole;
+                whole = WholeOf(whole);
             }
         }
         catch (StepAttributeException exception)
@@ -41,13 +46,43 @@ internal sealed class OpeningCutter(ModelGeometry geometry, ItemMesher items, Sh
     /// <summary>An item without the openings. It is the same object where none of them reaches it.</summary>
     public MeshedItem Cut(MeshedItem item, in PlacedItem placed)
     {
-        if (_cutters.Count == 0)
+        if (_sets.Count == 0 || item.Solid.IsEmpty)
         {
             return item;
         }
 
-        List<Cutter> cutters = CuttersIn(placed.Transform, item.Solid);
-        return item.With(Subtraction.Apply(item.Solid, placed.Item, cutters, context));
+        Bounds3d box = item.Solid.Bounds.LooselyAfter(_placement * placed.Transform);
+        List<OpeningSolid> near = [];
+        foreach (OpeningSet set in _sets)
+        {
+            set.AddNear(box, near, context.Work);
+        }
+
+        if (near.Count == 0)
+        {
+            return item;
+        }
+
+        Transform3d worldToItem = placed.Transform.Inverse() * _placement.Inverse();
+        var cutters = new List<Cutter>(near.Count);
+        double precision = placed.Precision;
+        foreach (OpeningSolid opening in near)
+        {
+            items.Repeat(opening.Item.Remarks);
+            cutters.Add(CutterOf(opening, worldToItem));
+            precision = Math.Max(precision, opening.Placed.Precision);
+        }
+
+        ItemTolerance tolerance = ItemTolerance.Of(placed) with { Precision = precision };
+        return item.With(Subtraction.Apply(item.Solid, placed.Item, cutters, tolerance.ApplyTo(context)));
+    }
+
+    public void Dispose()
+    {
+        foreach (OpeningSet set in _owned)
+        {
+            set.Dispose();
+        }
     }
 
     private static IfcElement? WholeOf(IfcElement part)
@@ -56,68 +91,37 @@ internal sealed class OpeningCutter(ModelGeometry geometry, ItemMesher items, Sh
         return aggregations.Count > 0 ? aggregations[0].RelatingObject as IfcElement : null;
     }
 
-    /// <summary>The cutters in the frame of an item. Those that would have to be moved in vain are left out.</summary>
-    private List<Cutter> CuttersIn(in Transform3d frame, Solid host)
+    private void Read(IfcElement host, int itemCount)
     {
-        if (frame == Transform3d.Identity)
+        IReadOnlyList<IfcRelVoidsElement> voidings = host.HasOpenings;
+        if (voidings.Count == 0)
         {
-            return _cutters;
+            return;
         }
 
-        Transform3d inverse = frame.Inverse();
-        Bounds3d box = host.BoundsAfter(frame);
-        List<Cutter> moved = [];
-        foreach (Cutter cutter in _cutters)
-        {
-            if (cutter.Solid.Bounds.Overlaps(box))
-            {
-                moved.Add(new Cutter(cutter.Source, cutter.Solid.Transformed(inverse)));
-            }
-        }
+        OpeningSet set = new OpeningReader(geometry, context).Read(host, voidings, expectedQueries: itemCount);
+        _owned.Add(set);
+        Add(set);
 
-        return moved;
-    }
-
-    private void AddOpening(IfcRelVoidsElement voiding, in Transform3d hostPlacement)
-    {
-        try
+        // An opening that is partly broken may miss its host for that very reason.
+        foreach (OpeningSolid opening in set.Solids)
         {
-            IfcFeatureElementSubtraction opening = voiding.RelatedOpeningElement;
-            Transform3d inHost = hostPlacement.Inverse() * geometry.PlacementOf(opening, context);
-            AddItemsOf(opening, inHost);
-        }
-        catch (Exception exception) when (ProblemLog.IsLocal(exception))
-        {
-            context.Report(voiding, exception, "The opening is not cut.");
+            items.Repeat(opening.Item.Remarks);
         }
     }
 
-    private void AddItemsOf(IfcFeatureElementSubtraction opening, in Transform3d inHost)
+    private void Add(OpeningSet set)
     {
-        int cuttersBefore = _cutters.Count;
-        foreach (PlacedItem placed in items.ItemsOf(RepresentationChoice.CutterOf(opening), readsColours: false))
-        {
-            MeshedItem item = items.Read(placed);
-            if (item.Solid.IsEmpty)
-            {
-                continue;
-            }
+        _sets.Add(set);
+        items.Repeat(set.Remarks);
+    }
 
-            _triangles += item.EstimatedTriangles;
-            if (_triangles > MaxTriangles)
-            {
-                _cutters.RemoveRange(cuttersBefore, _cutters.Count - cuttersBefore);
-                throw new GeometryException(
-                    FormattableString.Invariant(
-                        $"With it the openings of one element have more than {MaxTriangles:N0} triangles."
-                    ),
-                    opening
-                );
-            }
+    private Cutter CutterOf(OpeningSolid opening, in Transform3d worldToItem)
+    {
+        context.Work.Charge(opening.Item.EstimatedTriangles);
+        Solid moved = opening.Item.Solid.Transformed(worldToItem * opening.Placement * opening.Placed.Transform);
 
-            // The tags of the opening's faces would name colours in the host's palette.
-            Solid moved = item.Solid.Transformed(inHost * placed.Transform);
-            _cutters.Add(new Cutter(opening, item.Palette is null ? moved : moved.WithoutTags()));
-        }
+        // The tags of the opening's faces would name colours in the host's palette.
+        return new Cutter(opening.Opening, opening.Item.Palette is null ? moved : moved.WithoutTags());
     }
 }

@@ -12,4 +12,8 @@ internal readonly record struct PlacedItem(
     Transform3d Transform,
     Colour? Colour,
     bool IsShared
-);
+)
+{
+    /// <summary>As in <see cref="Tolerance.Precision"/>, from the context of the product's representation.</summary>
+    public double Precision { get; init; }
+}

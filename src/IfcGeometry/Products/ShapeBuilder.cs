@@ -71,10 +71,10 @@ internal sealed class ShapeBuilder
 
     private ShapePart[] PartsOf(List<PlacedItem> items, IfcProduct? product, in Transform3d placement)
     {
-        var openings = new OpeningCutter(_geometry, _items, _context);
+        using var openings = new OpeningCutter(_geometry, _items, _context);
         if (product is IfcElement host && Options.SubtractOpenings)
         {
-            openings.AddOpeningsOf(host, placement);
+            openings.AddOpeningsOf(host, placement, items.Count);
         }
 
         Colour? material = MaterialColourFor(items, product);
@@ -93,7 +93,8 @@ internal sealed class ShapeBuilder
                     continue;
                 }
 
-                triangles += cut.Mesh.TriangleCount;
+                Mesh mesh = cut.ToMesh(_context.Work);
+                triangles += mesh.TriangleCount;
                 if (triangles > MaxTriangles)
                 {
                     ReportTooManyTriangles(product ?? (StepEntity)placed.Item);
@@ -101,9 +102,9 @@ internal sealed class ShapeBuilder
                 }
 
                 Transform3d toWorld = InMetres(placement * placed.Transform);
-                cut.Mesh.CheckReachAfter(toWorld);
-                _budget.SpendTriangles(cut.Mesh.TriangleCount);
-                parts.Add(new ShapePart(placed.Item, cut.Mesh, toWorld, placed.Colour ?? material));
+                mesh.CheckReachAfter(toWorld);
+                _budget.SpendTriangles(mesh.TriangleCount);
+                parts.Add(new ShapePart(placed.Item, mesh, toWorld, placed.Colour ?? material));
             }
             catch (Exception exception) when (ProblemLog.IsLocal(exception))
             {

@@ -68,8 +68,9 @@ internal sealed class Loft
         }
         else
         {
-            loft.Cap(start.Profile, start.Vertices, facesBack: true);
-            loft.Cap(end.Profile, end.Vertices, facesBack: false);
+            WorkMeter work = WorkMeter.Unlimited(cancellation);
+            loft.Cap(start.Profile, start.Vertices, facesBack: true, work);
+            loft.Cap(end.Profile, end.Vertices, facesBack: false, work);
         }
 
         if (start.Profile.Polylines.Count == 0 && MeshMeasures.Volume(loft._mesh) < 0)
@@ -155,12 +156,12 @@ internal sealed class Loft
         }
     }
 
-    private void Cap(Profile profile, int[] vertices, bool facesBack)
+    private void Cap(Profile profile, int[] vertices, bool facesBack, WorkMeter work)
     {
         int start = 0;
         foreach (Region region in profile.Regions)
         {
-            foreach (Triangle triangle in Triangulator.Triangulate(region))
+            foreach (Triangle triangle in Triangulator.Triangulate(region, work))
             {
                 Triangle facing = facesBack ? triangle.Flipped : triangle;
                 _mesh.AddTriangle(vertices[start + facing.A], vertices[start + facing.B], vertices[start + facing.C]);

@@ -74,9 +74,9 @@ public sealed class BooleanPropertyTests
                 cells.ExceptWith(Cells(corner, size));
             }
 
-            PrismCutter.TrySubtract(host, cutters, Coincidence, out TriangleMesh flat, out List<Prism> remaining);
-            flat = Subtract(flat, remaining.ConvertAll(cutter => cutter.ToMesh()));
-            TriangleMesh general = Subtract(host.ToMesh(), cutters.ConvertAll(cutter => cutter.ToMesh()));
+            PrismCutter.TrySubtract(host, cutters, Coincidence, Work, out TriangleMesh flat, out List<Prism> remaining);
+            flat = Subtract(flat, remaining.ConvertAll(cutter => cutter.ToMesh(Work)));
+            TriangleMesh general = Subtract(host.ToMesh(Work), cutters.ConvertAll(cutter => cutter.ToMesh(Work)));
 
             AssertCells(flat.Transformed(placement.Inverse()), cells, tolerance, $"seed {seed} in the plane");
             AssertCells(general.Transformed(placement.Inverse()), cells, tolerance, $"seed {seed} in space");
@@ -224,7 +224,7 @@ public sealed class BooleanPropertyTests
             [new Region(triangle, [])],
             frame * Transform3d.Translation(new Vector3d(0, 0, random.Next(3))),
             sweep
-        ).ToMesh();
+        ).ToMesh(Work);
     }
 
     private static (Cell Corner, Cell Size) RandomExtent(Random random) =>
@@ -235,14 +235,6 @@ public sealed class BooleanPropertyTests
         (Cell corner, Cell size) = RandomExtent(random);
         return (Posed(Box(corner.X, corner.Y, corner.Z, size.X, size.Y, size.Z), placement, pose), Cells(corner, size));
     }
-
-    private static HashSet<Cell> Cells(Cell corner, Cell size) =>
-        [
-            .. from x in Enumerable.Range(corner.X, size.X)
-            from y in Enumerable.Range(corner.Y, size.Y)
-            from z in Enumerable.Range(corner.Z, size.Z)
-            select (x, y, z),
-        ];
 
     private static void AssertCells(TriangleMesh mesh, HashSet<Cell> cells, double tolerance, string label)
     {

@@ -111,10 +111,17 @@ public sealed class MeshBooleanTests
         Assert.Throws<GeometryException>(() => Subtract(Wall, Box(1, 0, double.NaN, 1, 1, 1)));
 
     [Fact]
-    public void Cancellation_stops_a_cut() =>
-        Assert.Throws<OperationCanceledException>(() =>
-            MeshBoolean.Subtract(Wall, [Wall], Coincidence, new CancellationToken(true))
-        );
+    public void Cancellation_stops_a_long_cut()
+    {
+        var boolean = new MeshBoolean(Coincidence, WorkMeter.Unlimited(new CancellationToken(canceled: true)));
+        TriangleMesh pipe = new Prism(
+            [new Region(Circle(3, 0, 1, 1000), [])],
+            Transform3d.Identity,
+            Vector3d.UnitZ
+        ).ToMesh(Work);
+
+        Assert.Throws<OperationCanceledException>(() => boolean.Subtract(Wall, [pipe]));
+    }
 
     [Fact]
     public void A_sheet_is_clipped_without_a_cap() =>
@@ -142,6 +149,7 @@ public sealed class MeshBooleanTests
             wall,
             [round, recess],
             Coincidence,
+            Work,
             out TriangleMesh mesh,
             out List<Prism> remaining
         );

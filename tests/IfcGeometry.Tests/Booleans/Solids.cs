@@ -1,5 +1,6 @@
 using IfcCodegen.Geometry.Booleans;
 using IfcCodegen.Geometry.Meshes;
+using Cell = (int X, int Y, int Z);
 
 namespace IfcCodegen.Geometry.Tests.Booleans;
 
@@ -7,6 +8,8 @@ namespace IfcCodegen.Geometry.Tests.Booleans;
 internal static class Solids
 {
     public const double Coincidence = 1e-5;
+
+    public static WorkMeter Work => WorkMeter.Unlimited(TestContext.Current.CancellationToken);
 
     public static Vector2d[] Rectangle(double x, double y, double width, double height) =>
         [new(x, y), new(x + width, y), new(x + width, y + height), new(x, y + height)];
@@ -43,7 +46,7 @@ internal static class Solids
         );
 
     public static TriangleMesh Box(double x, double y, double z, double width, double depth, double height) =>
-        BoxPrism(x, y, z, width, depth, height).ToMesh();
+        BoxPrism(x, y, z, width, depth, height).ToMesh(Work);
 
     /// <summary>Removes the triangles that lie flat at a height.</summary>
     public static TriangleMesh WithoutFacesAt(TriangleMesh mesh, double z)
@@ -57,16 +60,25 @@ internal static class Solids
     }
 
     public static TriangleMesh Subtract(TriangleMesh host, params IReadOnlyList<TriangleMesh> cutters) =>
-        MeshBoolean.Subtract(host, cutters, Coincidence, TestContext.Current.CancellationToken);
+        new MeshBoolean(Coincidence, Work).Subtract(host, cutters);
 
     public static TriangleMesh Union(params IReadOnlyList<TriangleMesh> operands) =>
-        MeshBoolean.Union(operands, Coincidence, TestContext.Current.CancellationToken);
+        new MeshBoolean(Coincidence, Work).Union(operands);
 
     public static TriangleMesh Intersect(TriangleMesh first, TriangleMesh second) =>
-        MeshBoolean.Intersect(first, second, Coincidence, TestContext.Current.CancellationToken);
+        new MeshBoolean(Coincidence, Work).Intersect(first, second);
 
     public static TriangleMesh Clip(TriangleMesh mesh, Vector3d point, Vector3d normal) =>
-        PlaneClipper.Clip(mesh, point, normal, Coincidence);
+        PlaneClipper.Clip(mesh, point, normal, Coincidence, Work);
+
+    /// <summary>The unit cubes in a box of whole numbers.</summary>
+    public static HashSet<Cell> Cells(Cell corner, Cell size) =>
+        [
+            .. from x in Enumerable.Range(corner.X, size.X)
+            from y in Enumerable.Range(corner.Y, size.Y)
+            from z in Enumerable.Range(corner.Z, size.Z)
+            select (x, y, z),
+        ];
 
     public static TriangleMesh Tagged(TriangleMesh mesh, int tag)
     {

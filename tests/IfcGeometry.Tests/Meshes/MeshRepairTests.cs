@@ -12,7 +12,7 @@ public sealed class MeshRepairTests
     {
         TriangleMesh cube = Cube;
 
-        Assert.Same(cube, MeshRepair.Repair(cube, Coincidence).Mesh);
+        Assert.Same(cube, MeshRepair.Repair(cube, Coincidence, Work).Mesh);
     }
 
     [Fact]
@@ -30,7 +30,7 @@ public sealed class MeshRepairTests
                 soup.AddTriangle(Loose(triangle.A), Loose(triangle.B), Loose(triangle.C));
             }
 
-            AssertSolid(MeshRepair.Repair(soup, Coincidence).Mesh, 1, 6, 1e-4, $"seed {seed}");
+            AssertSolid(MeshRepair.Repair(soup, Coincidence, Work).Mesh, 1, 6, 1e-4, $"seed {seed}");
         }
     }
 
@@ -43,7 +43,7 @@ public sealed class MeshRepairTests
         cube.Triangles[0] = new Triangle(a, middle, c);
         cube.AddTriangle(middle, b, c);
 
-        AssertSolid(MeshRepair.Repair(cube, Coincidence).Mesh, 1, 6);
+        AssertSolid(MeshRepair.Repair(cube, Coincidence, Work).Mesh, 1, 6);
     }
 
     [Fact]
@@ -56,7 +56,7 @@ public sealed class MeshRepairTests
         cube.AddTriangle(a, rim, c);
         cube.Flip();
 
-        RepairResult repair = MeshRepair.Repair(cube, Coincidence);
+        RepairResult repair = MeshRepair.Repair(cube, Coincidence, Work);
 
         Assert.False(repair.IsClosed);
         Assert.Equal(1, MeshMeasures.Volume(repair.Mesh), 0.01);
@@ -68,7 +68,7 @@ public sealed class MeshRepairTests
         TriangleMesh tub = WithoutFacesAt(Cube, z: 1);
         tub.Flip();
 
-        Assert.InRange(MeshMeasures.Volume(MeshRepair.Repair(tub, Coincidence).Mesh), -1, -0.5);
+        Assert.InRange(MeshMeasures.Volume(MeshRepair.Repair(tub, Coincidence, Work).Mesh), -1, -0.5);
     }
 
     [Fact]
@@ -77,7 +77,7 @@ public sealed class MeshRepairTests
         TriangleMesh cube = Cube;
         cube.Triangles.Add(cube.Triangles[3]);
 
-        AssertSolid(MeshRepair.Repair(cube, Coincidence).Mesh, 1, 6);
+        AssertSolid(MeshRepair.Repair(cube, Coincidence, Work).Mesh, 1, 6);
     }
 
     [Theory]
@@ -95,7 +95,7 @@ public sealed class MeshRepairTests
             mesh.Flip();
         }
 
-        AssertSolid(MeshRepair.Repair(mesh, Coincidence).Mesh, 28, 70);
+        AssertSolid(MeshRepair.Repair(mesh, Coincidence, Work).Mesh, 28, 70);
     }
 
     [Fact]
@@ -104,8 +104,8 @@ public sealed class MeshRepairTests
         TriangleMesh cube = Cube;
         cube.Triangles.RemoveRange(0, 2);
 
-        Assert.Equal(4, MeshRepair.Repair(cube, Coincidence).OpenEdges);
-        AssertSolid(MeshRepair.Repair(cube, Coincidence, fillHoles: true).Mesh, 1, 6);
+        Assert.Equal(4, MeshRepair.Repair(cube, Coincidence, Work).OpenEdges);
+        AssertSolid(MeshRepair.Repair(cube, Coincidence, Work, fillHoles: true).Mesh, 1, 6);
     }
 
     [Fact]
@@ -124,7 +124,7 @@ public sealed class MeshRepairTests
         );
         int[] hole = [a, b, c, d];
 
-        FaceTriangulator.AddFace(mesh, [0, 1, 2, 3], [hole], tag: 0);
+        FaceTriangulator.AddFace(mesh, [0, 1, 2, 3], [hole], 0, Work);
 
         Assert.Equal(8, MeshMeasures.Area(mesh), 1e-9);
     }
@@ -137,7 +137,7 @@ public sealed class MeshRepairTests
         var mesh = new TriangleMesh();
         mesh.Vertices.AddRange([new(0, 0, 0), new(4, 0, 0), new(1, 1, 0), new(0, 4, 0)]);
 
-        FaceTriangulator.AddFace(mesh, [a, b, c, d], [], 0);
+        FaceTriangulator.AddFace(mesh, [a, b, c, d], [], 0, Work);
 
         Assert.Equal(4, MeshMeasures.Area(mesh), 1e-9);
     }

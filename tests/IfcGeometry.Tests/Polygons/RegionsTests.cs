@@ -10,7 +10,8 @@ public sealed class RegionsTests
     {
         List<Region> regions = Regions.FromLoops(
             [Rectangle(2, 2, 1, 1), Rectangle(0, 0, 5, 5), Rectangle(1, 1, 3, 3)],
-            Coincidence
+            Coincidence,
+            Work
         );
 
         Assert.Equal([1.0, 16.0], regions.Select(region => region.Area).Order());
@@ -21,7 +22,7 @@ public sealed class RegionsTests
     {
         Vector2d[] bowTie = [new(0, 0), new(2, 2), new(2, 0), new(0, 2)];
 
-        List<Region> regions = Regions.FromLoops([bowTie], Coincidence);
+        List<Region> regions = Regions.FromLoops([bowTie], Coincidence, Work);
 
         Assert.Equal(2, regions.Sum(region => region.Area), 1e-9);
     }
@@ -48,7 +49,7 @@ public sealed class RegionsTests
         var left = new Region(Rectangle(0, 0, 1, 1), []);
         var right = new Region(Rectangle(1 + 1e-6, 0, 1, 1), []);
 
-        Region joined = Assert.Single(Regions.Union([left, right], Coincidence));
+        Region joined = Assert.Single(Regions.Union([left, right], Coincidence, Work));
 
         Assert.Equal(4, joined.Outline.Length);
     }
@@ -59,7 +60,7 @@ public sealed class RegionsTests
         var host = new Region([new(0, 0), new(4, 0), new(4, 4)], []);
         var cutter = new Region([new(1, 1 - 1e-6), new(2, 1), new(2, 2 - 1e-6)], []);
 
-        Region rest = Assert.Single(Regions.Difference([host], [cutter], Coincidence));
+        Region rest = Assert.Single(Regions.Difference([host], [cutter], Coincidence, Work));
 
         Assert.Empty(rest.Holes);
         Assert.Equal(7.5, rest.Area, 1e-5);

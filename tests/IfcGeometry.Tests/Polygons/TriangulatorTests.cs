@@ -30,7 +30,8 @@ public sealed class TriangulatorTests
             List<Region> regions = Regions.Difference(
                 [new Region(Turned(Rectangle(0, 0, 6, 6), angle), [])],
                 holes,
-                Coincidence
+                Coincidence,
+                Work
             );
 
             AssertFilled(regions, area, $"seed {seed}");
@@ -64,7 +65,7 @@ public sealed class TriangulatorTests
     [Theory]
     [InlineData(50_000, 0)]
     [InlineData(50_000, 32)]
-    public void A_large_wavy_outline_is_filled(int corners, int holesInARow)
+    public void A_large_wavy_outline_is_filled_with_little_work_for_each_corner(int corners, int holesInARow)
     {
         Vector2d[] outline =
         [
@@ -78,7 +79,14 @@ public sealed class TriangulatorTests
             Array.Reverse(holes[i]);
         }
 
-        AssertFilled([new Region(outline, holes)], Region.SignedArea(outline) - holes.Length, "wavy");
+        var region = new Region(outline, holes);
+        WorkMeter work = Work;
+
+        Triangulator.Triangulate(region, work);
+
+        // Without the tree of boxes, each ear would be tested against tens of thousands of corners.
+        Assert.InRange(work.Steps / corners, 1, 500);
+        AssertFilled([region], Region.SignedArea(outline) - holes.Length, "wavy");
     }
 
     [Theory]
@@ -92,7 +100,7 @@ public sealed class TriangulatorTests
             Vector2d[] Loop() => Scribble(random, maxCorners: 11, maxCoordinate: 4);
             var region = new Region(Loop(), [.. Enumerable.Range(0, holes).Select(_ => Loop())]);
 
-            TriangleMesh prism = new Prism([region], Transform3d.Identity, Vector3d.UnitZ).ToMesh();
+            TriangleMesh prism = new Prism([region], Transform3d.Identity, Vector3d.UnitZ).ToMesh(Work);
 
             Assert.True(MeshMeasures.IsClosed(prism), $"seed {seed}");
         }
@@ -105,7 +113,7 @@ public sealed class TriangulatorTests
     private static void AssertFilled(List<Region> regions, double area, string label)
     {
         double perimeter = regions.SelectMany(region => region.Loops).Sum(LengthOf);
-        TriangleMesh prism = new Prism(regions, Transform3d.Identity, Vector3d.UnitZ).ToMesh();
+        TriangleMesh prism = new Prism(regions, Transform3d.Identity, Vector3d.UnitZ).ToMesh(Work);
         AssertSolid(prism, volume: area, area: (2 * area) + perimeter, 1e-6, label);
     }
 

@@ -13,10 +13,10 @@ internal sealed class Sketch
     private readonly string _context;
     private int _count;
 
-    public Sketch(string lengthPrefix = "$")
+    public Sketch(string lengthPrefix = "$", double precision = 1e-5)
     {
         Origin = Frame(0, 0, 0);
-        _context = Add($"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,{Origin},$)");
+        _context = Add($"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,{precision:E16},{Origin},$)");
         string units = Add($"IFCUNITASSIGNMENT(({Add($"IFCSIUNIT(*,.LENGTHUNIT.,{lengthPrefix},.METRE.)")}))");
         Project = Add($"IFCPROJECT({NewGuid},$,'Project',$,$,$,$,({_context}),{units})");
     }
@@ -90,6 +90,21 @@ internal sealed class Sketch
         return references;
     }
 
+    /// <summary>A face with a bound for each loop of points. None is marked as the outer one.</summary>
+    public string Face(params string[][] loops)
+    {
+        string[] polygons = Array.ConvertAll(loops, loop => Add($"IFCPOLYLOOP({List(loop)})"));
+        string[] bounds = Array.ConvertAll(polygons, polygon => Add($"IFCFACEBOUND({polygon},.T.)"));
+        return Add($"IFCFACE({List(bounds)})");
+    }
+
+    /// <summary>All that lies on the side of a plane that its normal points to.</summary>
+    public string HalfSpaceAbove(Vector3d point, Vector3d normal)
+    {
+        string position = Frame(point.X, point.Y, point.Z, Direction(normal.X, normal.Y, normal.Z));
+        return Add($"IFCHALFSPACESOLID({Add($"IFCPLANE({position})")},.F.)");
+    }
+
     public string Shell(params string[] faces) => Add($"IFCCLOSEDSHELL({List(faces)})");
 
     public string Boolean(string operation, string first, string second) =>
@@ -151,6 +166,19 @@ internal sealed class Sketch
         using StepModel model = Open();
         using var run = new MeshRun(new ModelGeometry(model, new MeshOptions()));
         run.Build(model.Find(IdOf(reference))!, CancellationToken.None);
+        return run.Budget.WorkSpent;
+    }
+
+    /// <summary>The steps of work that all walls take together.</summary>
+    public long WorkOfWalls()
+    {
+        using StepModel model = Open();
+        using var run = new MeshRun(new ModelGeometry(model, new MeshOptions()));
+        foreach (IfcWall wall in model.All<IfcWall>())
+        {
+            run.Build(wall, CancellationToken.None);
+        }
+
         return run.Budget.WorkSpent;
     }
 

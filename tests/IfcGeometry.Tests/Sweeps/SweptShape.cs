@@ -31,7 +31,9 @@ internal static class SweptShape
     public static TriangleMesh Mesh(string records, ShapeContext? context = null)
     {
         using StepModel model = Open(records);
-        return ItemReader.Read(model.Get<IfcRepresentationItem>(1), context ?? Context()).Mesh;
+        return ItemReader
+            .Read(model.Get<IfcRepresentationItem>(1), context ?? Context())
+            .Triangulated(WorkMeter.Unlimited());
     }
 
     /// <summary>

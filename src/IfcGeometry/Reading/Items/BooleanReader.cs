@@ -1,12 +1,11 @@
 using IfcCodegen.Core;
-using IfcCodegen.Geometry.Booleans;
 using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Reading;
 
 /// <summary>
-/// Evaluates a CSG tree. A result that the tree uses twice is computed once, and a run of differences or of unions is
-/// one operation.
+/// Evaluates a CSG tree. A result that the tree uses twice is computed once, and operations that each take the one
+/// before as first operand form a <see cref="BooleanChain"/>.
 /// </summary>
 internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
 {
@@ -45,7 +44,7 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
 
     /// <summary>
     /// Whether the operands of a commutative operation are better taken in the other order: a half-space is cheapest as
-    /// the second, and a run of unions is only found through the first.
+    /// the second, and a chain is only found through the first.
     /// </summary>
     private static bool IsBetterSwapped(IfcBooleanOperator operation, BooleanNode node) =>
         operation switch
@@ -66,7 +65,7 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
         bool isSwapped = IsBetterSwapped(operation, node);
         IfcRepresentationItem first = isSwapped ? node.Second! : node.First!;
         IfcRepresentationItem? second = isSwapped ? node.First : node.Second;
-        Begin(node, operation, first);
+        node.Value = ChainFrom(first);
         if (second is null)
         {
             return;
@@ -74,7 +73,7 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
 
         try
         {
-            Apply(node, operation, second);
+            Apply(node.Value, node.Result, second);
         }
         catch (Exception exception) when (ProblemLog.IsLocal(exception))
         {
@@ -82,66 +81,30 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
         }
     }
 
-    /// <summary>
-    /// Gives a node its first operand's value. If that is the same operation, the node continues its run.
-    /// </summary>
-    private void Begin(BooleanNode node, IfcBooleanOperator operation, IfcRepresentationItem first)
+    /// <summary>The chain that ends in an operand, if nothing else needs that value, or else a new one.</summary>
+    private BooleanChain ChainFrom(IfcRepresentationItem first)
     {
         BooleanNode? earlier = first is IfcBooleanResult result ? _tree[result] : null;
-        if (earlier is { UsesLeft: 1 } && earlier.Result.Operator == operation)
+        if (earlier is not { UsesLeft: 1 })
         {
-            node.Solid = earlier.Solid;
-            node.Waiting = earlier.Waiting;
-            earlier.Solid = null;
-            earlier.Waiting = null;
+            return new BooleanChain(SolidOf(first), context);
+        }
+
+        BooleanChain chain = earlier.Value!;
+        earlier.Value = null;
+        return chain;
+    }
+
+    private void Apply(BooleanChain chain, IfcBooleanResult result, IfcRepresentationItem second)
+    {
+        if (second is IfcHalfSpaceSolid halfSpace && result.Operator != IfcBooleanOperator.UNION)
+        {
+            chain.Cut(result, second, new HalfSpace(halfSpace, context));
         }
         else
         {
-            node.Solid = SolidOf(first);
+            chain.Combine(result, new Cutter(second, SolidOf(second)));
         }
-    }
-
-    private void Apply(BooleanNode node, IfcBooleanOperator operation, IfcRepresentationItem second)
-    {
-        if (second is not IfcHalfSpaceSolid halfSpaceSolid || operation == IfcBooleanOperator.UNION)
-        {
-            Combine(node, operation, second, SolidOf(second));
-            return;
-        }
-
-        // Clipping may come before the cuts that are still waiting: the order of differences does not matter.
-        Solid host = node.Solid!;
-        var halfSpace = new HalfSpace(halfSpaceSolid, context);
-        if (halfSpace.IsPlainFor(host))
-        {
-            node.Solid = halfSpace.Clip(host, keepsInside: operation == IfcBooleanOperator.INTERSECTION);
-        }
-        else
-        {
-            Combine(node, operation, second, halfSpace.Around(host));
-        }
-    }
-
-    private void Combine(BooleanNode node, IfcBooleanOperator operation, IfcRepresentationItem source, Solid operand)
-    {
-        // A union with an open operand may fail. It is made at once, so that a failure costs that operation alone.
-        bool canWait =
-            operation == IfcBooleanOperator.DIFFERENCE
-            || (operation == IfcBooleanOperator.UNION && MeshMeasures.IsClosed(operand.Mesh));
-        if (canWait)
-        {
-            node.Waiting ??= [];
-            node.Waiting.Add(new Cutter(source, operand));
-            return;
-        }
-
-        TriangleMesh host = node.Solid!.Mesh;
-        double coincidence = context.Tolerance.Coincidence;
-        TriangleMesh combined =
-            operation == IfcBooleanOperator.UNION
-                ? MeshBoolean.Union([host, operand.Mesh], coincidence, context.Cancellation)
-                : MeshBoolean.Intersect(host, operand.Mesh, coincidence, context.Cancellation);
-        node.Solid = new Solid(combined);
     }
 
     private Solid SolidOf(IfcRepresentationItem operand)
@@ -159,13 +122,16 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
         }
     }
 
-    private Solid TakeValue(BooleanNode node)
+    private static Solid TakeValue(BooleanNode node)
     {
-        Solid solid = WithWaitingOperands(node);
+        Solid solid = node.Value!.Evaluate();
         node.UsesLeft--;
-        node.Solid = node.UsesLeft > 0 ? solid : null;
-        node.Waiting = null;
-        if (solid.Prism is null && solid.Mesh.Triangles.Count > MaxTriangles)
+        if (node.UsesLeft == 0)
+        {
+            node.Value = null;
+        }
+
+        if (solid.Prism is null && solid.EstimatedTriangles > MaxTriangles)
         {
             throw new GeometryException(
                 FormattableString.Invariant($"It has more than {MaxTriangles:N0} triangles."),
@@ -176,30 +142,13 @@ internal sealed class BooleanReader(ShapeContext context, FacePalette? palette)
         return solid;
     }
 
-    private Solid WithWaitingOperands(BooleanNode node)
-    {
-        Solid host = node.Solid!;
-        if (node.Waiting is null)
-        {
-            return host;
-        }
-
-        if (node.Result.Operator == IfcBooleanOperator.DIFFERENCE)
-        {
-            return Subtraction.Apply(host, node.Result, node.Waiting, context);
-        }
-
-        List<TriangleMesh> operands = [host.Mesh, .. node.Waiting.Select(added => added.Solid.Mesh)];
-        return new Solid(MeshBoolean.Union(operands, context.Tolerance.Coincidence, context.Cancellation));
-    }
-
     private Solid RoomForTheTree()
     {
         Bounds3d extent = Bounds3d.Empty;
         foreach (IfcRepresentationItem leaf in _tree.Leaves())
         {
             extent = leaf is IfcHalfSpaceSolid halfSpace
-                ? extent.Including(new HalfSpace(halfSpace, context).Origin)
+                ? extent.Including(new HalfSpace(halfSpace, context).Site)
                 : extent.Including(ItemReader.Read(leaf, context).Bounds);
         }
 

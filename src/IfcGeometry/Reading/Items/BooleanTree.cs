@@ -15,13 +15,8 @@ internal sealed class BooleanNode(IfcBooleanResult result)
     /// <summary>How many operations have yet to take this one's value. After the last, the value is freed.</summary>
     public int UsesLeft { get; set; } = 1;
 
-    /// <summary>The value, apart from the operands that are <see cref="Waiting"/>.</summary>
-    public Solid? Solid { get; set; }
-
-    /// <summary>
-    /// Operands that are still to be subtracted or united, all in one step, when the value is needed.
-    /// </summary>
-    public List<Cutter>? Waiting { get; set; }
+    /// <summary>The value, as the end of a chain of operations.</summary>
+    public BooleanChain? Value { get; set; }
 }
 
 /// <summary>

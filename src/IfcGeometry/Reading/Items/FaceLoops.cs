@@ -4,11 +4,8 @@ using IfcCodegen.Geometry.Meshes;
 namespace IfcCodegen.Geometry.Reading;
 
 /// <summary>The loops of one face as vertex numbers, in buffers that serve face after face.</summary>
-internal sealed class FaceLoops
+internal sealed class FaceLoops(ShapeContext context)
 {
-    /// <summary>A hole's middle may lie outside its outline's box by the hole's size over this.</summary>
-    private const double HoleSlackDivisor = 100;
-
     private readonly List<int> _corners = [];
     private readonly List<Range> _loops = [];
 
@@ -28,65 +25,36 @@ internal sealed class FaceLoops
     }
 
     /// <summary>
-    /// Triangulates the face. The largest loop is the outline, since exporters mark none, several or the wrong one. A
-    /// loop beside it is a face of its own.
+    /// Triangulates the face. What contains what decides which loops are holes, since exporters mark no outline,
+    /// several, or the wrong one.
     /// </summary>
-    public void AddTo(TriangleMesh mesh, int tag)
+    public void AddTo(TriangleMesh mesh, int tag, StepEntity face)
     {
+        context.Work.Charge(_corners.Count);
         if (_loops.Count == 1)
         {
-            FaceTriangulator.AddFace(mesh, Loop(0), [], tag);
+            FaceTriangulator.AddFace(mesh, Loop(0), [], tag, context.Work);
         }
         else if (_loops.Count > 1)
         {
-            AddWithHoles(mesh, tag);
+            AddWithHoles(mesh, tag, face);
         }
     }
 
-    private static Bounds3d BoxOf(int[] loop, TriangleMesh mesh)
-    {
-        Bounds3d box = Bounds3d.Empty;
-        foreach (int vertex in loop)
-        {
-            box = box.Including(mesh.Vertices[vertex]);
-        }
-
-        return box;
-    }
-
-    private void AddWithHoles(TriangleMesh mesh, int tag)
-    {
-        List<Piece> pieces = [];
-        foreach (int[] loop in LargestFirst(mesh))
-        {
-            Bounds3d box = BoxOf(loop, mesh);
-            Vector3d middle = (box.Min + box.Max) / 2;
-            double slack = box.Size.Length / HoleSlackDivisor;
-            Piece? owner = pieces.Find(piece => piece.Box.Overlaps(new Bounds3d(middle, middle), slack));
-            if (owner is null)
-            {
-                pieces.Add(new Piece(loop, box, Holes: []));
-            }
-            else
-            {
-                owner.Holes.Add(loop);
-            }
-        }
-
-        foreach (Piece piece in pieces)
-        {
-            FaceTriangulator.AddFace(mesh, piece.Outline, piece.Holes, tag);
-        }
-    }
-
-    // The length of a loop's normal grows with its area.
-    private IEnumerable<int[]> LargestFirst(TriangleMesh mesh)
+    private void AddWithHoles(TriangleMesh mesh, int tag, StepEntity face)
     {
         IEnumerable<int[]> loops = Enumerable.Range(0, _loops.Count).Select(number => Loop(number).ToArray());
-        return loops.OrderByDescending(loop => FaceTriangulator.Normal(mesh.Vertices, loop).LengthSquared);
+        List<HoledFace> pieces = FaceNesting.Of(mesh.Vertices, loops, context.Work);
+        foreach (HoledFace piece in pieces)
+        {
+            FaceTriangulator.AddFace(mesh, piece.Outline, piece.Holes, tag, context.Work);
+        }
+
+        if (pieces.Count > 1)
+        {
+            context.NoteRepair(face, "A loop that lies outside its face's area is read as a face of its own.");
+        }
     }
 
     private Span<int> Loop(int number) => CollectionsMarshal.AsSpan(_corners)[_loops[number]];
-
-    private sealed record Piece(int[] Outline, Bounds3d Box, List<int[]> Holes);
 }

@@ -14,7 +14,7 @@ internal sealed class FaceSetReader
     private readonly Dictionary<long, int> _vertices;
     private readonly TriangleMesh _mesh;
     private readonly int[] _tags;
-    private readonly FaceLoops _loops = new();
+    private readonly FaceLoops _loops;
 
     private FaceSetReader(
         IfcTessellatedFaceSet set,
@@ -26,6 +26,7 @@ internal sealed class FaceSetReader
     {
         _set = set;
         _context = context;
+        _loops = new FaceLoops(context);
         _list = set.Coordinates;
         _pointNumbers = pointNumbers;
         _points = _list.CoordList;
@@ -86,7 +87,7 @@ internal sealed class FaceSetReader
             {
                 _loops.Clear();
                 addLoops(face);
-                _loops.AddTo(_mesh, face < _tags.Length ? _tags[face] : FacePalette.NoColour);
+                _loops.AddTo(_mesh, face < _tags.Length ? _tags[face] : FacePalette.NoColour, _set);
             }
             catch (Exception exception) when (exception is StepAttributeException or GeometryException)
             {
@@ -110,7 +111,7 @@ internal sealed class FaceSetReader
 
         return isSaidClosed && firstFault is null
             ? FaceRepair.AsSolid(_mesh, _set, _context)
-            : FaceRepair.AsSurface(_mesh, _context);
+            : FaceRepair.AsSurface(_mesh, _set, _context);
     }
 
     private void AddLoop(IList<IfcPositiveInteger> indices)

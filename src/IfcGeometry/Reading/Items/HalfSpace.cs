@@ -1,12 +1,11 @@
 using IfcCodegen.Core;
-using IfcCodegen.Geometry.Booleans;
 using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Reading;
 
 /// <summary>
-/// All that lies on one side of a plane, perhaps only above and below a polygon. The box of a boxed half-space changes
-/// nothing, by its definition.
+/// All that lies on one side of a plane, a cylinder, a sphere or a torus, perhaps only above and below a polygon. The
+/// box of a boxed half-space changes nothing, by its definition.
 /// </summary>
 internal sealed class HalfSpace
 {
@@ -17,7 +16,12 @@ internal sealed class HalfSpace
     private const double MinMarginInCoincidences = 100;
 
     private readonly ShapeContext _context;
-    private readonly Vector3d _inward;
+
+    /// <summary>For a plane, the one that cuts off the material.</summary>
+    private readonly ClippingPlane _plane;
+
+    /// <summary>Null for a plane.</summary>
+    private readonly CurvedSide? _curved;
     private readonly Transform3d _frame = Transform3d.Identity;
 
     /// <summary>Anticlockwise in the frame, or null for no bound.</summary>
@@ -26,16 +30,21 @@ internal sealed class HalfSpace
     public HalfSpace(IfcHalfSpaceSolid solid, ShapeContext context)
     {
         _context = context;
-        IfcPlane plane = solid.BaseSurface switch
+
+        // Where the flag agrees, the material lies against the surface's normal. That of a curved one points outwards.
+        bool liesAgainstNormal = solid.AgreementFlag.Value;
+        IfcElementarySurface surface = BasisOf(solid);
+        if (surface is IfcPlane)
         {
-            IfcPlane plain => plain,
-            IfcRectangularTrimmedSurface { BasisSurface: IfcPlane basis } => basis,
-            IfcCurveBoundedPlane bounded => bounded.BasisSurface,
-            _ => throw new GeometryException("Its BaseSurface is not a plane.", solid),
-        };
-        Transform3d position = PlacementReader.Read(plane.Position, context);
-        Origin = Reach.Checked(position.Origin, context.Metres, plane);
-        _inward = solid.AgreementFlag.Value ? -position.AxisZ : position.AxisZ;
+            Transform3d position = PlacementReader.Read(surface.Position, context);
+            Vector3d origin = Reach.Checked(position.Origin, context.Metres, surface);
+            _plane = new ClippingPlane(origin, liesAgainstNormal ? -position.AxisZ : position.AxisZ);
+        }
+        else
+        {
+            _curved = new CurvedSide(surface, isInside: liesAgainstNormal, context);
+        }
+
         if (solid is IfcPolygonalBoundedHalfSpace polygonal)
         {
             _frame = PlacementReader.Read(polygonal.Position, context);
@@ -43,16 +52,23 @@ internal sealed class HalfSpace
         }
     }
 
-    /// <summary>A point of the plane.</summary>
-    public Vector3d Origin { get; }
+    /// <summary>A box that says where the surface is: around a point of a plane, or around a curved one.</summary>
+    public Bounds3d Site => _curved?.Bounds ?? Bounds3d.Around(_plane.Point);
 
-    /// <summary>Whether the plane alone cuts a solid: there is no polygon, or the solid lies within it.</summary>
+    /// <summary>Whether a plane alone cuts a solid: there is no polygon, or the solid lies within it.</summary>
     public bool IsPlainFor(Solid host)
     {
+        if (_curved is not null)
+        {
+            return false;
+        }
+
         if (_boundary is null)
         {
             return true;
         }
+
+        _context.Work.Charge(host.EstimatedTriangles + _boundary.Length);
 
         // What lies to the left of every side is inside, whether or not the polygon is convex.
         Bounds3d box = host.BoundsAfter(_frame.Inverse());
@@ -70,20 +86,8 @@ internal sealed class HalfSpace
         return true;
     }
 
-    /// <summary>
-    /// The part of a solid on one side of the plane. It is the solid itself where nothing is cut off.
-    /// </summary>
-    public Solid Clip(Solid host, bool keepsInside)
-    {
-        if (host.IsEmpty)
-        {
-            return host;
-        }
-
-        Vector3d towardsRemoved = keepsInside ? -_inward : _inward;
-        TriangleMesh kept = PlaneClipper.Clip(host.Mesh, Origin, towardsRemoved, _context.Tolerance.Coincidence);
-        return kept == host.Mesh ? host : new Solid(kept);
-    }
+    /// <summary>The cut of a plain half-space, which removes either its material or all else.</summary>
+    public ClippingPlane Plane(bool keepsInside) => keepsInside ? _plane with { Normal = -_plane.Normal } : _plane;
 
     /// <summary>As much of the half-space as can meet a solid.</summary>
     public Solid Around(Solid host)
@@ -94,7 +98,31 @@ internal sealed class HalfSpace
         Prism column = _boundary is null
             ? Prism.Around(box, margin)
             : new Prism([new Region(_boundary, [])], foot, new Vector3d(0, 0, box.Size.Z + (2 * margin)));
-        return Clip(new Solid(column), keepsInside: true);
+        var block = new Solid(column);
+        if (_curved is not null)
+        {
+            return _curved.PartOf(block, margin);
+        }
+
+        return SolidBooleans.Clip(block, Plane(keepsInside: true), _context);
+    }
+
+    /// <summary>The surface without the bounds that some exporters give it.</summary>
+    private static IfcElementarySurface BasisOf(IfcHalfSpaceSolid solid)
+    {
+        IfcSurface basis = solid.BaseSurface switch
+        {
+            IfcRectangularTrimmedSurface trimmed => trimmed.BasisSurface,
+            IfcCurveBoundedPlane bounded => bounded.BasisSurface,
+            IfcCurveBoundedSurface bounded => bounded.BasisSurface,
+            var unbounded => unbounded,
+        };
+        if (basis is not IfcElementarySurface elementary)
+        {
+            throw new GeometryException("Its BaseSurface is not a plane, a cylinder, a sphere or a torus.", solid);
+        }
+
+        return elementary;
     }
 
     private static Vector2d[] BoundaryOf(IfcPolygonalBoundedHalfSpace solid, ShapeContext context)

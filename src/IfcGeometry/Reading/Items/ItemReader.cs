@@ -42,12 +42,12 @@ internal static class ItemReader
             case IfcManifoldSolidBrep brep:
                 return new ShellReader(context, palette).ReadSolid(brep);
             case IfcFaceBasedSurfaceModel model:
-                return new ShellReader(context, palette).ReadShells(model.FbsmFaces);
+                return new ShellReader(context, palette).ReadShells(item, model.FbsmFaces);
             case IfcShellBasedSurfaceModel model:
                 List<IfcConnectedFaceSet> shells = [.. model.SbsmBoundary.Cast<IfcConnectedFaceSet>()];
-                return new ShellReader(context, palette).ReadShells(shells);
+                return new ShellReader(context, palette).ReadShells(item, shells);
             case IfcConnectedFaceSet shell:
-                return new ShellReader(context, palette).ReadShells([shell]);
+                return new ShellReader(context, palette).ReadShells(item, [shell]);
             case IfcFace face:
                 return new ShellReader(context, palette).ReadFaces(face, [face]);
             case IfcTriangulatedFaceSet set:
@@ -57,7 +57,7 @@ internal static class ItemReader
             case IfcBoundedSurface { EntityName: nameof(IfcBoundedSurface) }:
                 throw new GeometryException("It names a surface without giving its shape.", item);
             case IfcSurface surface and not IfcSectionedSurface:
-                return FaceRepair.AsSurface(SurfaceReader.Mesh(surface, context), context);
+                return FaceRepair.AsSurface(SurfaceReader.Mesh(surface, context), surface, context);
             case IfcCsgPrimitive3D primitive:
                 return PrimitiveReader.Read(primitive, context);
             case IfcHalfSpaceSolid:

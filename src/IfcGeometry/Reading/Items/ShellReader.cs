@@ -7,17 +7,14 @@ namespace IfcCodegen.Geometry.Reading;
 internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
 {
     private readonly Dictionary<IfcCartesianPoint, int> _vertices = new(ReferenceEqualityComparer.Instance);
-    private readonly FaceLoops _loops = new();
+    private readonly FaceLoops _loops = new(context);
 
     public TriangleMesh ReadSolid(IfcManifoldSolidBrep brep)
     {
         TriangleMesh mesh = ReadClosed(brep.Outer);
         foreach (IfcClosedShell cavity in CavitiesOf(brep))
         {
-            // Exporters turn a void's faces either way. Repair turns them out of the cavity, and they must face into
-            // it.
-            TriangleMesh inner = ReadClosed(cavity);
-            inner.Flip();
+            TriangleMesh inner = FaceRepair.AsCavity(Triangulate(cavity, cavity.CfsFaces), cavity, context);
             mesh.Append(inner, Transform3d.Identity);
         }
 
@@ -25,7 +22,7 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
     }
 
     /// <summary>A closed shell stays a solid of its own. Open ones may be pieces of one, so they are welded.</summary>
-    public TriangleMesh ReadShells(IList<IfcConnectedFaceSet> shells)
+    public TriangleMesh ReadShells(IfcRepresentationItem owner, IList<IfcConnectedFaceSet> shells)
     {
         if (shells.Count == 1)
         {
@@ -43,14 +40,14 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
 
         if (sheets.Triangles.Count > 0)
         {
-            solids.Append(FaceRepair.AsSurface(sheets, context), Transform3d.Identity);
+            solids.Append(FaceRepair.AsSurface(sheets, owner, context), Transform3d.Identity);
         }
 
         return solids;
     }
 
     public TriangleMesh ReadFaces(IfcRepresentationItem owner, IList<IfcFace> faces) =>
-        FaceRepair.AsSurface(Triangulate(owner, faces), context);
+        FaceRepair.AsSurface(Triangulate(owner, faces), owner, context);
 
     private static IList<IfcClosedShell> CavitiesOf(IfcManifoldSolidBrep brep) =>
         brep switch
@@ -100,7 +97,7 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
                     return null;
                 }
 
-                _loops.AddTo(mesh, TagOf(face));
+                _loops.AddTo(mesh, TagOf(face), face);
             }
             catch (Exception exception) when (exception is StepAttributeException or GeometryException)
             {

@@ -30,8 +30,8 @@ internal sealed class Solid
 
     public Prism? Prism { get; }
 
-    /// <summary>Shared between products and threads, so never changed.</summary>
-    public TriangleMesh Mesh => _mesh ?? LazyInitializer.EnsureInitialized(ref _mesh, Prism!.ToMesh);
+    /// <summary>Twice the volume over the area, which for a plate is its thickness.</summary>
+    public double Thickness => Prism?.Thickness() ?? 2 * Math.Abs(MeshMeasures.Volume(Mesh)) / MeshMeasures.Area(Mesh);
 
     public Bounds3d Bounds { get; }
 
@@ -39,6 +39,20 @@ internal sealed class Solid
 
     /// <summary>About the number of triangles, without making a prism's.</summary>
     public int EstimatedTriangles => Prism is null ? Mesh.Triangles.Count : TrianglesPerPrismCorner * CornersOf(Prism);
+
+    /// <summary>The triangles of a solid that is no prism.</summary>
+    private TriangleMesh Mesh => _mesh!;
+
+    /// <summary>The mesh is shared between products and threads, so it must never be changed.</summary>
+    public TriangleMesh Triangulated(WorkMeter work)
+    {
+        if (_mesh is null)
+        {
+            Interlocked.CompareExchange(ref _mesh, Prism!.ToMesh(work), null);
+        }
+
+        return _mesh;
+    }
 
     /// <summary>The tight box around the solid once it is moved.</summary>
     public Bounds3d BoundsAfter(in Transform3d transform)
@@ -56,10 +70,15 @@ internal sealed class Solid
             ? new Solid(prism with { Frame = transform * prism.Frame })
             : new Solid(Mesh.Transformed(transform));
 
-    /// <summary>A copy whose faces have no colours, for use with another item's palette.</summary>
+    /// <summary>The solid without colours on its faces, for use with another item's palette.</summary>
     public Solid WithoutTags()
     {
-        TriangleMesh copy = Mesh.Transformed(Transform3d.Identity);
+        if (Prism is not null)
+        {
+            return this;
+        }
+
+        TriangleMesh copy = Mesh.Copy();
         foreach (ref Triangle triangle in CollectionsMarshal.AsSpan(copy.Triangles))
         {
             triangle = triangle with { Tag = FacePalette.NoColour };

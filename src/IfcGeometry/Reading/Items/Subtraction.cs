@@ -12,7 +12,7 @@ internal static class Subtraction
     /// <summary>The host itself where no cutter reaches into its box.</summary>
     public static Solid Apply(Solid host, StepEntity hostSource, List<Cutter> cutters, ShapeContext context)
     {
-        double coincidence = context.Tolerance.Coincidence;
+        double coincidence = SolidBooleans.CoincidenceFor(host, context.Tolerance);
         context.Work.Charge(cutters.Count);
         List<Cutter> near = cutters.FindAll(cutter => cutter.Solid.Bounds.Overlaps(host.Bounds, -coincidence));
         if (near.Count == 0)
@@ -22,7 +22,7 @@ internal static class Subtraction
 
         try
         {
-            return Cut(host, near, context);
+            return Cut(host, near, coincidence, context);
         }
         catch (Exception exception) when (ProblemLog.IsLocal(exception))
         {
@@ -30,18 +30,24 @@ internal static class Subtraction
             Solid rest = host;
             foreach (Cutter cutter in near)
             {
-                rest = CutOrReport(rest, cutter, hostSource, context);
+                rest = CutOrReport(rest, cutter, hostSource, coincidence, context);
             }
 
             return rest;
         }
     }
 
-    private static Solid CutOrReport(Solid host, Cutter cutter, StepEntity hostSource, ShapeContext context)
+    private static Solid CutOrReport(
+        Solid host,
+        Cutter cutter,
+        StepEntity hostSource,
+        double coincidence,
+        ShapeContext context
+    )
     {
         try
         {
-            return Cut(host, [cutter], context);
+            return Cut(host, [cutter], coincidence, context);
         }
         catch (Exception exception) when (ProblemLog.IsLocal(exception))
         {
@@ -50,7 +56,7 @@ internal static class Subtraction
         }
     }
 
-    private static Solid Cut(Solid host, List<Cutter> cutters, ShapeContext context)
+    private static Solid Cut(Solid host, List<Cutter> cutters, double coincidence, ShapeContext context)
     {
         List<Prism> prisms = [];
         List<TriangleMesh> meshes = [];
@@ -62,7 +68,7 @@ internal static class Subtraction
             }
             else
             {
-                meshes.Add(cutter.Mesh);
+                meshes.Add(cutter.Triangulated(context.Work));
             }
         }
 
@@ -72,20 +78,23 @@ internal static class Subtraction
             PrismCutter.TrySubtract(
                 host.Prism!,
                 prisms,
-                context.Tolerance.Coincidence,
+                coincidence,
+                context.Work,
                 out rest,
                 out List<Prism> remaining
             );
-            meshes.AddRange(remaining.Select(prism => prism.ToMesh()));
+            meshes.AddRange(remaining.Select(prism => prism.ToMesh(context.Work)));
         }
         else
         {
-            rest = host.Mesh;
+            rest = host.Triangulated(context.Work);
         }
 
         if (meshes.Count > 0)
         {
-            rest = MeshBoolean.Subtract(rest, meshes, context.Tolerance.Coincidence, context.Cancellation);
+            var boolean = new MeshBoolean(coincidence, context.Work, context.MayGuess);
+            rest = boolean.Subtract(rest, meshes);
+            SolidBooleans.NoteFilled(boolean, cutters, context);
         }
 
         return new Solid(rest);

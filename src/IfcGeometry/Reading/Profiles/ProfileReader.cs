@@ -55,7 +55,7 @@ internal static class ProfileReader
     }
 
     private static List<Region> Unite(IReadOnlyList<Region> parts, ShapeContext context) =>
-        Regions.Union([.. parts.SelectMany(part => Mend(part, context))], context.Tolerance.Coincidence);
+        Regions.Union([.. parts.SelectMany(part => Mend(part, context))], context.Tolerance.Coincidence, context.Work);
 
     /// <summary>
     /// The area of loops that may touch or cross themselves and each other. Most outlines are convex, and need no work.
@@ -70,14 +70,14 @@ internal static class ProfileReader
         double coincidence = context.Tolerance.Coincidence;
         List<Region> inside = Loops.IsConvex(region.Outline)
             ? [new(region.Outline, [])]
-            : Regions.FromLoops([region.Outline], coincidence);
+            : Regions.FromLoops([region.Outline], coincidence, context.Work);
         if (region.Holes.Count == 0)
         {
             return inside;
         }
 
         IEnumerable<Region> voids = region.Holes.Select(hole => new Region(Profile.Reversed(hole), []));
-        return Regions.Difference(inside, voids, coincidence);
+        return Regions.Difference(inside, voids, coincidence, context.Work);
     }
 
     private static Profile ReadPart(IfcProfileDef profile, ShapeContext context, ref int parts)

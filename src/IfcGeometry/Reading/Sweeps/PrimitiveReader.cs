@@ -18,9 +18,11 @@ internal static class PrimitiveReader
         {
             case IfcBlock block:
                 var size = new Vector3d(Size(block.XLength), Size(block.YLength), Size(block.ZLength));
-                return Prism.Block(position, size).ToMesh();
+                return Prism.Block(position, size).ToMesh(context.Work);
             case IfcRightCircularCylinder cylinder:
-                return new Prism([Disk(cylinder.Radius)], position, Vector3d.UnitZ * Size(cylinder.Height)).ToMesh();
+                return new Prism([Disk(cylinder.Radius)], position, Vector3d.UnitZ * Size(cylinder.Height)).ToMesh(
+                    context.Work
+                );
             case IfcRectangularPyramid pyramid:
                 Vector2d[] foot = Outlines.Rectangle(Size(pyramid.XLength), Size(pyramid.YLength));
                 return ElementarySolids.Pyramid(foot, Size(pyramid.Height)).Transformed(position);

@@ -122,7 +122,7 @@ internal sealed class ShellMesher
         List<int[]> loops = SeamRemoval.Apply(outline.Loops).Loops;
         if (loops is [var only])
         {
-            FaceTriangulator.AddFace(_mesh, only, [], outline.Tag);
+            FaceTriangulator.AddFace(_mesh, only, [], outline.Tag, WorkMeter.Unlimited(_cancellation));
         }
         else if (loops.Count > 0)
         {

@@ -24,12 +24,18 @@ public static class Aggregates
         var list = new ValueList();
         for (int i = 0; i < elementsAndCounts.Length; i += 2)
         {
-            if (!Operators.TryTruncate(elementsAndCounts[i + 1], out long count) || count < 0 || !context.Spend(count))
+            if (!Operators.TryTruncate(elementsAndCounts[i + 1], out long count) || count < 0)
             {
                 return default;
             }
 
-            for (; count > 0; count--)
+            bool isAffordable = context.Spend(count);
+            if (!isAffordable)
+            {
+                return default;
+            }
+
+            for (long added = 0; added < count; added++)
             {
                 list.Add(elementsAndCounts[i]);
             }
@@ -39,25 +45,31 @@ public static class Aggregates
     }
 
     /// <summary><c>value[index]</c>, of an aggregate, a string or a binary.</summary>
-    public static StepValue At(StepValue value, StepValue index) =>
-        value.IsAggregate
-            ? (TryLocate(value, index, out int position) ? value.ElementAt(position) : default)
-            : Range(value, index, index);
+    public static StepValue At(StepValue value, StepValue index)
+    {
+        if (!value.IsAggregate)
+        {
+            return Range(value, index, index);
+        }
+
+        return TryLocate(value, index, out int position) ? value.ElementAt(position) : default;
+    }
 
     /// <summary><c>value[first : last]</c>, of a string or a binary.</summary>
     public static StepValue Range(StepValue value, StepValue first, StepValue last)
     {
-        if (
-            (!value.IsString && value.Tag != Tag.Binary)
-            || !Operators.TryTruncate(first, out long from)
-            || !Operators.TryTruncate(last, out long to)
-        )
+        if (!Operators.TryTruncate(first, out long from) || !Operators.TryTruncate(last, out long to))
         {
             return default;
         }
 
-        string? part = Characters.Between(value.IsString ? value.Text : value.AsBinary().ToBits(), from, to);
-        return value.IsString || part is null ? (StepValue)part : StepBinary.FromBits(part);
+        if (value.IsString)
+        {
+            return Characters.Between(value.Text, from, to);
+        }
+
+        string? bits = value.Tag == Tag.Binary ? Characters.Between(value.AsBinary().ToBits(), from, to) : null;
+        return bits is null ? default(StepValue) : StepBinary.FromBits(bits);
     }
 
     /// <summary>The aggregate with one element replaced.</summary>
@@ -68,8 +80,8 @@ public static class Aggregates
     }
 
     /// <summary>
-    /// The same for a variable. <paramref name="exclusive"/> remembers a copy that only this variable has, which can
-    /// change in place, so that filling an array is linear. <see cref="Share"/> forgets it.
+    /// The same for a variable, by copy on write. <paramref name="exclusive"/> remembers a copy that only this variable
+    /// has, which can change in place, so that filling an array is linear. <see cref="Share"/> forgets it.
     /// </summary>
     public static StepValue With(StepValue aggregate, StepValue index, StepValue element, ref object? exclusive)
     {
@@ -87,8 +99,8 @@ public static class Aggregates
             return default;
         }
 
-        ValueList list =
-            aggregate.Content == exclusive ? aggregate.List : ValueList.CopyOf(aggregate, isInside ? 0 : 1);
+        int spare = isInside ? 0 : 1;
+        ValueList list = aggregate.Content == exclusive ? aggregate.List : ValueList.CopyOf(aggregate, spare);
         exclusive = list;
         if (isInside)
         {
@@ -103,16 +115,15 @@ public static class Aggregates
     }
 
     /// <summary>The string with a range of characters replaced.</summary>
-    public static StepValue WithRange(StepValue text, StepValue first, StepValue last, StepValue part) =>
-        text.IsString
-        && part.IsString
-        && Range(text, first, last).Exists
-        && Operators.TryTruncate(first, out long from)
-        && Operators.TryTruncate(last, out long to)
-            ? Characters.Between(text.Text, 1, from - 1)
-                + part.Text
-                + Characters.Between(text.Text, to + 1, Characters.Count(text.Text))
-            : default(StepValue);
+    public static StepValue WithRange(StepValue text, StepValue first, StepValue last, StepValue part)
+    {
+        if (!Operators.TryTruncate(first, out long from) || !Operators.TryTruncate(last, out long to))
+        {
+            return default;
+        }
+
+        return text.IsString && part.IsString ? Characters.Replace(text.Text, from, to, part.Text) : null;
+    }
 
     /// <summary>Reads a variable whose elements are assigned to, as a whole.</summary>
     public static StepValue Share(StepValue value, out object? exclusive)
@@ -128,31 +139,27 @@ public static class Aggregates
     /// <summary>A value as an ARRAY whose indexes start at a bound.</summary>
     public static StepValue AsArray(StepValue value, StepValue firstIndex)
     {
-        if (
-            !value.IsAggregate
-            || !Operators.TryTruncate(firstIndex, out long first)
-            || (value.Type?.Kind == ExpressTypeKind.Array && FirstIndex(value) == first)
-        )
+        if (!value.IsAggregate || !Operators.TryTruncate(firstIndex, out long first))
         {
             return value;
         }
 
-        return value.WithType(
-            new AggregateType(
-                ExpressTypeKind.Array,
-                first,
-                first + value.Length - 1,
-                value.Type?.Element ?? AggregateType.AnyList.ElementType
-            )
-        );
+        if (value.Type?.Kind == ExpressTypeKind.Array && FirstIndex(value) == first)
+        {
+            return value;
+        }
+
+        long last = first + value.Length - 1;
+        ExpressType element = value.Type?.Element ?? AggregateType.AnyList.ElementType;
+        return value.WithType(new AggregateType(ExpressTypeKind.Array, first, last, element));
     }
 
     /// <summary>An ARRAY variable before its first assignment: all its elements are <c>?</c>.</summary>
-    public static StepValue BlankArray(Evaluation context, StepValue firstIndex, StepValue lastIndex) =>
-        AsArray(
-            Repeating(context, default, Operators.Add(context, Operators.Subtract(lastIndex, firstIndex), 1)),
-            firstIndex
-        );
+    public static StepValue BlankArray(Evaluation context, StepValue firstIndex, StepValue lastIndex)
+    {
+        StepValue count = Operators.Add(context, Operators.Subtract(lastIndex, firstIndex), 1);
+        return AsArray(Repeating(context, default, count), firstIndex);
+    }
 
     /// <summary>The procedure INSERT: the list with an element put after a position.</summary>
     public static StepValue Insert(StepValue list, StepValue element, StepValue position) =>
@@ -168,6 +175,9 @@ public static class Aggregates
     internal static long FirstIndex(in StepValue aggregate) =>
         aggregate.Type is { Kind: ExpressTypeKind.Array } type ? ((AggregateType)type.Base).FirstIndex : 1;
 
+    /// <summary>
+    /// Whether an index is inside. The position counts from zero, and is set for an index past the end too.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryLocate(in StepValue aggregate, in StepValue index, out int position)
     {

@@ -6,15 +6,23 @@ using IfcCodegen.Metadata;
 
 namespace IfcCodegen.CompilerServices;
 
-/// <summary>The built-in functions of EXPRESS, but for those on instances. An argument outside a function's domain gives <c>?</c>.</summary>
+/// <summary>
+/// The built-in functions of EXPRESS, but for those on instances. An argument outside a function's domain gives
+/// <c>?</c>.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class BuiltIns
 {
     /// <summary>ABS.</summary>
-    public static StepValue Abs(StepValue value) =>
-        !value.IsNumber ? default
-        : value.Number < 0 ? Operators.Negate(value)
-        : value;
+    public static StepValue Abs(StepValue value)
+    {
+        if (!value.IsNumber)
+        {
+            return default;
+        }
+
+        return value.Number < 0 ? Operators.Negate(value) : value;
+    }
 
     /// <summary>ACOS.</summary>
     public static StepValue Acos(StepValue value) => Operators.Real(Math.Acos(Number(value)));
@@ -56,8 +64,15 @@ public static class BuiltIns
     public static StepValue Length(StepValue value) => value.IsString ? Characters.Count(value) : default(StepValue);
 
     /// <summary>LOBOUND.</summary>
-    public static StepValue LoBound(StepValue value) =>
-        value.IsAggregate ? (value.Type?.Base as AggregateType)?.LowerBound ?? 0 : default(StepValue);
+    public static StepValue LoBound(StepValue value)
+    {
+        if (!value.IsAggregate)
+        {
+            return default;
+        }
+
+        return value.Type?.Base is AggregateType { LowerBound: { } bound } ? bound : 0;
+    }
 
     /// <summary>LOG.</summary>
     public static StepValue Log(StepValue value) => Operators.Real(Math.Log(Number(value)));
@@ -74,7 +89,7 @@ public static class BuiltIns
 
     /// <summary>ODD.</summary>
     public static Logical Odd(StepValue value) =>
-        Operators.TryTruncate(value, out long whole) ? (whole & 1) == 1 : Logical.Unknown;
+        Operators.TryTruncate(value, out long whole) ? long.IsOddInteger(whole) : Logical.Unknown;
 
     /// <summary>SIN.</summary>
     public static StepValue Sin(StepValue value) => Operators.Real(Math.Sin(Number(value)));
@@ -89,12 +104,21 @@ public static class BuiltIns
     public static StepValue Tan(StepValue value) => Operators.Real(Math.Tan(Number(value)));
 
     /// <summary>VALUE.</summary>
-    public static StepValue Value(StepValue text) =>
-        !text.IsString ? default
-        : long.TryParse(text.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole) ? whole
-        : double.TryParse(text.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)
-            ? Operators.Real(real)
-        : default;
+    public static StepValue Value(StepValue text)
+    {
+        if (!text.IsString)
+        {
+            return default;
+        }
+
+        if (long.TryParse(text.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole))
+        {
+            return whole;
+        }
+
+        bool isReal = double.TryParse(text.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real);
+        return isReal ? Operators.Real(real) : default;
+    }
 
     /// <summary>VALUE_IN.</summary>
     public static Logical ValueIn(Evaluation context, StepValue aggregate, StepValue value) =>
@@ -120,13 +144,20 @@ public static class BuiltIns
     private static Logical OccursFrom(Evaluation context, in StepValue aggregate, int start, in StepValue value)
     {
         Logical found = false;
-        for (int i = start; i < aggregate.Length && !found.IsTrue && context.Step(); i++)
+        for (int i = start; i < aggregate.Length && !found.IsTrue; i++)
         {
+            bool mayGoOn = context.Step();
+            if (!mayGoOn)
+            {
+                break;
+            }
+
             found |= Comparisons.Equal(context, aggregate.ElementAt(i), value);
         }
 
         return found;
     }
 
+    /// <summary>NaN for what is no number. Every function passes it on, and it then becomes <c>?</c>.</summary>
     private static double Number(in StepValue value) => value.IsNumber ? value.Number : double.NaN;
 }

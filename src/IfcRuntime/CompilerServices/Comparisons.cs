@@ -18,14 +18,16 @@ public static class Comparisons
             : ValueEquality.SameOrUnknown(left, right);
 
     /// <summary><c>:=:</c>: instances are equal only to themselves.</summary>
-    public static Logical Identical(StepValue left, StepValue right) =>
-        ValueEquality.SameOrUnknown(left, right) is var same
-        && left.IsAggregate
-        && right.IsAggregate
-        && left.Length == right.Length
-        && (ValueEquality.HasGap(left) || ValueEquality.HasGap(right))
-            ? Logical.Unknown
-            : same;
+    public static Logical Identical(StepValue left, StepValue right)
+    {
+        bool areOfOneLength = left.IsAggregate && right.IsAggregate && left.Length == right.Length;
+        if (areOfOneLength && (ValueEquality.HasGap(left) || ValueEquality.HasGap(right)))
+        {
+            return Logical.Unknown;
+        }
+
+        return ValueEquality.SameOrUnknown(left, right);
+    }
 
     /// <summary><c>&lt;</c>.</summary>
     public static Logical Less(StepValue left, StepValue right) =>
@@ -35,20 +37,31 @@ public static class Comparisons
     public static Logical Greater(StepValue left, StepValue right) => Less(right, left);
 
     /// <summary><c>&lt;=</c>, which for aggregates is subset.</summary>
-    public static Logical LessOrEqual(StepValue left, StepValue right) =>
-        Order(left, right) is { } order ? order <= 0
-        : left.IsAggregate && right.IsAggregate ? SetOperations.IsSubset(left, right)
-        : Logical.Unknown;
+    public static Logical LessOrEqual(StepValue left, StepValue right)
+    {
+        if (Order(left, right) is { } order)
+        {
+            return order <= 0;
+        }
+
+        return left.IsAggregate && right.IsAggregate ? SetOperations.IsSubset(left, right) : Logical.Unknown;
+    }
 
     /// <summary><c>&gt;=</c>, which for aggregates is superset.</summary>
     public static Logical GreaterOrEqual(StepValue left, StepValue right) => LessOrEqual(right, left);
 
     /// <summary><c>{low &lt; item &lt;= high}</c>.</summary>
-    public static Logical Between(StepValue low, bool includesLow, StepValue item, bool includesHigh, StepValue high) =>
-        low.Exists && item.Exists && high.Exists
-            ? (includesLow ? LessOrEqual(low, item) : Less(low, item))
-                & (includesHigh ? LessOrEqual(item, high) : Less(item, high))
-            : Logical.Unknown;
+    public static Logical Between(StepValue low, bool includesLow, StepValue item, bool includesHigh, StepValue high)
+    {
+        if (!low.Exists || !item.Exists || !high.Exists)
+        {
+            return Logical.Unknown;
+        }
+
+        Logical isAboveLow = includesLow ? LessOrEqual(low, item) : Less(low, item);
+        Logical isBelowHigh = includesHigh ? LessOrEqual(item, high) : Less(item, high);
+        return isAboveLow & isBelowHigh;
+    }
 
     /// <summary><c>IN</c>, by instance equality.</summary>
     public static Logical In(StepValue item, StepValue aggregate)
@@ -58,6 +71,7 @@ public static class Comparisons
             return Logical.Unknown;
         }
 
+        // A long set that a rule built has an index, which cannot find a type's name by all its spellings.
         if (aggregate.Tag == Tag.List && aggregate.List.Positions is { } positions && !TypeNames.IsOne(item))
         {
             return positions.TryGetValue(item, out int position) && position < aggregate.Length;
@@ -76,6 +90,7 @@ public static class Comparisons
     public static Logical Like(StepValue text, StepValue pattern) =>
         text.IsString && pattern.IsString ? LikePattern.Matches(text.Text, pattern.Text) : Logical.Unknown;
 
+    /// <summary>Below, at or above zero, as for a comparer. Null for values that have no order between them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int? Order(in StepValue left, in StepValue right)
     {
@@ -89,18 +104,34 @@ public static class Comparisons
         return OrderOfOthers(left, right);
     }
 
-    private static int? OrderOfOthers(in StepValue left, in StepValue right) =>
-        left.Kind != right.Kind
-            ? null
-            : left.Kind switch
-            {
-                StepValueKind.String => string.CompareOrdinal(left.Text, right.Text),
-                StepValueKind.Logical => left.Truth.Rank - right.Truth.Rank,
-                StepValueKind.Binary => string.CompareOrdinal(left.AsBinary().ToBits(), right.AsBinary().ToBits()),
-                StepValueKind.Enumeration
-                    when (left.Type?.Base as EnumerationType ?? right.Type?.Base) is EnumerationType type
-                        && type.OrdinalOf(left.Text) is >= 0 and var first
-                        && type.OrdinalOf(right.Text) is >= 0 and var second => first - second,
-                _ => null,
-            };
+    private static int? OrderOfOthers(in StepValue left, in StepValue right)
+    {
+        if (left.Kind != right.Kind)
+        {
+            return null;
+        }
+
+        return left.Kind switch
+        {
+            StepValueKind.String => string.CompareOrdinal(left.Text, right.Text),
+            StepValueKind.Logical => left.Truth.Rank - right.Truth.Rank,
+            StepValueKind.Binary => string.CompareOrdinal(left.AsBinary().ToBits(), right.AsBinary().ToBits()),
+            StepValueKind.Enumeration => OrderOfItems(left, right),
+            _ => null,
+        };
+    }
+
+    /// <summary>Items are in the order of their enumeration, which one of them must know.</summary>
+    private static int? OrderOfItems(in StepValue left, in StepValue right)
+    {
+        EnumerationType? type = left.Type?.Base as EnumerationType ?? right.Type?.Base as EnumerationType;
+        if (type is null)
+        {
+            return null;
+        }
+
+        int first = type.OrdinalOf(left.Text);
+        int second = type.OrdinalOf(right.Text);
+        return first >= 0 && second >= 0 ? first - second : null;
+    }
 }

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace IfcCodegen.CompilerServices;
 
-/// <summary>The control of <c>REPEAT i := first TO last BY step</c>. Where any of them is <c>?</c>, the loop does not run.</summary>
+/// <summary>
+/// The control of <c>REPEAT i := first TO last BY step</c>. Where any of them is <c>?</c>, the loop does not run.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct Counter
 {
@@ -17,20 +19,19 @@ public struct Counter
     {
         if (first.IsNumber && last.IsNumber && step.IsNumber)
         {
-            (_first, _last, _step, _isWhole) = (
-                first.Number,
-                last.Number,
-                step.Number,
-                first.IsInteger && step.IsInteger
-            );
+            _first = first.Number;
+            _last = last.Number;
+            _step = step.Number;
+            _isWhole = first.IsInteger && step.IsInteger;
         }
     }
 
     /// <summary>Moves to the next value.</summary>
     public bool Next(out StepValue value)
     {
-        double current = _first + (_turns++ * _step);
+        double current = _first + (_turns * _step);
+        _turns++;
         value = _isWhole ? (long)current : Operators.Real(current);
-        return _step > 0 ? current <= _last : _step < 0 && current >= _last;
+        return (_step > 0 && current <= _last) || (_step < 0 && current >= _last);
     }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using IfcCodegen.Expressions;
 using IfcCodegen.Metadata;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
@@ -30,20 +31,13 @@ public static class Entities
         }
 
         Instance[] parts = [Instance.Of(left, context.Schema), Instance.Of(right, context.Schema)];
-        EntityType type =
-            parts[1].Type.Is(parts[0].Type) ? parts[1].Type
-            : parts[0].Type.Is(parts[1].Type) ? parts[0].Type
-            : context.Schema.Combine([
-                .. parts
-                    .SelectMany(part => part.Type.Shape.Lineage)
-                    .Where(part => !part.IsComplex)
-                    .Distinct()
-                    .OrderBy(part => part.Keyword, StringComparer.Ordinal),
-            ]);
+        EntityType type = Combination(parts[0].Type, parts[1].Type, context.Schema);
         return StepValue.Record(Merged(context, type, parts));
     }
 
-    /// <summary>A copy of an instance with one attribute changed, for an assignment to <c>variable.attribute</c>.</summary>
+    /// <summary>
+    /// A copy of an instance with one attribute changed, for an assignment to <c>variable.attribute</c>.
+    /// </summary>
     public static StepValue With(Evaluation context, StepValue entity, int attribute, StepValue value)
     {
         if (!entity.IsEntity)
@@ -55,7 +49,8 @@ public static class Entities
         OwnedRecord copy = original.Draft is { } draft
             ? new OwnedRecord(draft.Type, [.. draft.Values])
             : Merged(context, original.Type, [original]);
-        if (copy.Type.Layout.PositionOf(attribute) is >= 0 and var position)
+        int position = copy.Type.Layout.PositionOf(attribute);
+        if (position >= 0)
         {
             copy.Values[position] = Typed(value, copy.Type.Layout.StoredTypes[position]!);
         }
@@ -64,87 +59,46 @@ public static class Entities
     }
 
     /// <summary>The same for an attribute by its name.</summary>
-    public static StepValue With(Evaluation context, StepValue entity, string attribute, StepValue value) =>
-        entity.IsEntity && Instance.Of(entity, context.Schema).Type.FindAttribute(attribute) is { } found
-            ? With(context, entity, found.Id, value)
-            : entity;
+    public static StepValue With(Evaluation context, StepValue entity, string attribute, StepValue value)
+    {
+        EntityAttribute? found = entity.IsEntity
+            ? Instance.Of(entity, context.Schema).Type.FindAttribute(attribute)
+            : null;
+        return found is null ? entity : With(context, entity, found.Id, value);
+    }
 
     /// <summary>TYPEOF.</summary>
     public static StepValue TypeOf(Evaluation context, StepValue value) => TypeNames.Of(value, context.Schema);
 
     /// <summary>USEDIN with a role that the generator resolved.</summary>
     public static StepValue UsedIn(Evaluation context, StepValue value, int entity, int attribute) =>
-        Referrers(context, value, attribute, context.Schema.EntityAt(entity));
+        Roles.Users(context, value, attribute, context.Schema.EntityAt(entity));
 
     /// <summary>USEDIN. An empty role stands for every attribute.</summary>
-    public static StepValue UsedIn(Evaluation context, StepValue value, StepValue role)
-    {
-        if (!role.IsString || !value.Exists)
-        {
-            return default;
-        }
-
-        return role.Text.Split('.') switch
-        {
-            [""] => Referrers(context, value, ReferenceTable.AnyAttribute, null),
-            [.., var entity, var name]
-                when context.Schema.FindType(entity) is EntityType type && type.FindAttribute(name) is { } attribute =>
-                Referrers(context, value, attribute.Id, type),
-            _ => StepValue.Aggregate(ValueList.Empty, AggregateType.AnyBag),
-        };
-    }
+    public static StepValue UsedIn(Evaluation context, StepValue value, StepValue role) =>
+        Roles.Users(context, value, role);
 
     /// <summary>ROLESOF.</summary>
-    public static StepValue RolesOf(Evaluation context, StepValue value)
+    public static StepValue RolesOf(Evaluation context, StepValue value) => Roles.Of(context, value);
+
+    /// <summary>The more specific of two entities, or else the complex one that has the parts of both.</summary>
+    private static EntityType Combination(EntityType left, EntityType right, StepSchema schema)
     {
-        StepValue referrers = Referrers(context, value, ReferenceTable.AnyAttribute, null);
-        if (!referrers.Exists)
+        if (right.Is(left))
         {
-            return default;
+            return right;
         }
 
-        value.TryGetRow(out _, out int row);
-        var roles = new SortedSet<string>(StringComparer.Ordinal);
-        var targets = new List<int>();
-        foreach (Instance referrer in referrers.AsList().Select(referrer => Instance.Of(referrer, context.Schema)))
+        if (left.Is(right))
         {
-            for (int index = 0; index < referrer.Layout.Positions.Length; index++)
-            {
-                targets.Clear();
-                References.InValue(
-                    referrer.Layout.Positions[index] is >= 0 and var position ? referrer.ValueAt(position) : default,
-                    targets
-                );
-                if (targets.Contains(row))
-                {
-                    roles.Add(referrer.Type.Shape.Original(index).ToString());
-                }
-            }
+            return left;
         }
 
-        return StepValue
-            .FromElements(roles.Select(role => TypeNames.Qualified(context.Schema, role)))
-            .WithType(AggregateType.AnySet);
+        IEnumerable<EntityType> parts = left.Shape.Lineage.Union(right.Shape.Lineage).Where(part => !part.IsComplex);
+        return schema.Combine([.. parts.OrderBy(part => part.Keyword, StringComparer.Ordinal)]);
     }
 
-    private static StepValue Referrers(Evaluation context, in StepValue value, int attribute, EntityType? entity)
-    {
-        if (!value.TryGetRow(out _, out _))
-        {
-            return value.Exists ? StepValue.Aggregate(ValueList.Empty, AggregateType.AnyBag) : default;
-        }
-
-        var instance = Instance.Of(value, context.Schema);
-        context.Trace?.ReadingReferrers(instance, null);
-        return instance.View!.References.Referrers(
-            instance.Row,
-            attribute,
-            entity,
-            AggregateType.AnyBag,
-            repeats: false
-        );
-    }
-
+    /// <summary>A record in which each position has the value of the first part that sets it.</summary>
     private static OwnedRecord Merged(Evaluation context, EntityType type, ReadOnlySpan<Instance> parts)
     {
         OwnedRecord merged = OwnedRecord.Blank(type);
@@ -163,11 +117,13 @@ public static class Entities
         return merged;
     }
 
-    /// <summary>A member of a select keeps its own type, and so does an aggregate whose elements have theirs through it.</summary>
-    private static StepValue Typed(in StepValue value, ExpressType type) =>
-        type.Kind is ExpressTypeKind.Select or ExpressTypeKind.Entity or ExpressTypeKind.Generic
-        || !value.Exists
-        || value.Type is NamedType
-            ? value
-            : value.WithType(type);
+    /// <summary>
+    /// A member of a select keeps its own type, and so does an aggregate whose elements have theirs through it.
+    /// </summary>
+    private static StepValue Typed(in StepValue value, ExpressType type)
+    {
+        bool isOpen = type.Kind is ExpressTypeKind.Select or ExpressTypeKind.Entity or ExpressTypeKind.Generic;
+        bool keepsOwnType = isOpen || !value.Exists || value.Type is NamedType;
+        return keepsOwnType ? value : value.WithType(type);
+    }
 }

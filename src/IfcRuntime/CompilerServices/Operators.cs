@@ -5,10 +5,15 @@ using IfcCodegen.Primitives;
 
 namespace IfcCodegen.CompilerServices;
 
-/// <summary>The arithmetic operators of EXPRESS, with their meanings for strings and aggregates. What has no result is <c>?</c>.</summary>
+/// <summary>
+/// The arithmetic operators of EXPRESS, with their meanings for strings and aggregates. What has no result is <c>?</c>.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Operators
 {
+    /// <summary>Joining this many characters counts as one step of the evaluation.</summary>
+    private const int CharactersPerStep = 4;
+
     /// <summary>A value as a condition. Anything that is not a truth value is UNKNOWN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Logical Truth(StepValue value) => value.Tag == Tag.Logical ? value.Truth : default;
@@ -31,23 +36,9 @@ public static class Operators
             return default;
         }
 
-        if (left.IsAggregate || right.IsAggregate)
-        {
-            return SetOperations.Union(context, left, right);
-        }
-
-        if (left.IsString && right.IsString)
-        {
-            (string first, string second) = (left.Text, right.Text);
-            return context.Spend((first.Length + second.Length) >> 2) ? first + second : default(StepValue);
-        }
-
-        return
-            left.Content is StepBinary head
-            && right.Content is StepBinary tail
-            && context.Spend(head.BitCount + tail.BitCount)
-            ? StepBinary.FromBits(head.ToBits() + tail.ToBits())
-            : default(StepValue);
+        return left.IsAggregate || right.IsAggregate
+            ? SetOperations.Union(context, left, right)
+            : Concatenate(context, left, right);
     }
 
     /// <summary><c>-</c>: difference of numbers or of aggregates.</summary>
@@ -73,9 +64,8 @@ public static class Operators
                 : Real(left.Number * right.Number);
         }
 
-        return left.Exists && right.Exists && (left.IsAggregate || right.IsAggregate)
-            ? SetOperations.Intersection(left, right)
-            : default;
+        bool hasAggregate = left.IsAggregate || right.IsAggregate;
+        return hasAggregate && left.Exists && right.Exists ? SetOperations.Intersection(left, right) : default;
     }
 
     /// <summary><c>/</c>, whose result is always real.</summary>
@@ -103,26 +93,22 @@ public static class Operators
         }
 
         double power = Math.Pow(left.Number, right.Number);
-        if (left.IsInteger && right is { IsInteger: true, Integer: >= 0 } && Math.Abs(power) < long.MaxValue)
-        {
-            long whole = 1;
-            for (long factor = left.Integer, exponent = right.Integer; exponent > 0; factor *= factor, exponent >>= 1)
-            {
-                whole *= (exponent & 1) == 1 ? factor : 1;
-            }
-
-            return whole;
-        }
-
-        return Real(power);
+        bool isWhole = left.IsInteger && right.IsInteger && right.Integer >= 0;
+        return isWhole && Math.Abs(power) < long.MaxValue ? ExactPower(left.Integer, right.Integer) : Real(power);
     }
 
     /// <summary>Unary <c>-</c>.</summary>
-    public static StepValue Negate(StepValue value) =>
-        value.IsReal ? Real(-value.Number)
-        : value.IsInteger ? Whole(-(Int128)value.Integer)
-        : default;
+    public static StepValue Negate(StepValue value)
+    {
+        if (value.IsReal)
+        {
+            return Real(-value.Number);
+        }
 
+        return value.IsInteger ? Whole(-(Int128)value.Integer) : default;
+    }
+
+    /// <summary>A REAL, or <c>?</c> for NaN and the infinities.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static StepValue Real(double value) =>
         double.IsFinite(value) ? new StepValue(null, null, Slot.FromReal(value)) : default;
@@ -131,16 +117,62 @@ public static class Operators
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool TryTruncate(in StepValue value, out long whole)
     {
-        whole =
-            value.IsInteger ? value.Integer
-            : value.IsReal ? (long)value.Number
-            : 0;
-        return value.IsInteger || (value.IsReal && Math.Abs(value.Number) < long.MaxValue);
+        if (value.IsInteger)
+        {
+            whole = value.Integer;
+            return true;
+        }
+
+        whole = value.IsReal ? (long)value.Number : 0;
+        return value.IsReal && Math.Abs(value.Number) < long.MaxValue;
     }
 
+    /// <summary>An INTEGER, or a REAL where it does not fit in 64 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static StepValue Whole(Int128 value) => value == (long)value ? (StepValue)(long)value : Real((double)value);
 
-    private static Int128 Remainder(Int128 dividend, Int128 divisor) =>
-        dividend % divisor is var rest && rest != 0 && rest < 0 != divisor < 0 ? rest + divisor : rest;
+    /// <summary>The remainder with the sign of the divisor. That of C# has the sign of the dividend.</summary>
+    private static Int128 Remainder(Int128 dividend, Int128 divisor)
+    {
+        Int128 rest = dividend % divisor;
+        bool hasWrongSign = rest != 0 && Int128.IsNegative(rest) != Int128.IsNegative(divisor);
+        return hasWrongSign ? rest + divisor : rest;
+    }
+
+    /// <summary>Exponentiation by squaring, because <see cref="Math.Pow"/> rounds beyond 53 bits.</summary>
+    private static long ExactPower(long number, long exponent)
+    {
+        long power = 1;
+        long square = number;
+        for (long rest = exponent; rest > 0; rest >>= 1)
+        {
+            if (long.IsOddInteger(rest))
+            {
+                power *= square;
+            }
+
+            square *= square;
+        }
+
+        return power;
+    }
+
+    private static StepValue Concatenate(Evaluation context, in StepValue left, in StepValue right)
+    {
+        if (left.IsString && right.IsString)
+        {
+            string first = left.Text;
+            string second = right.Text;
+            bool isAffordable = context.Spend((first.Length + second.Length) / CharactersPerStep);
+            return isAffordable ? first + second : default(StepValue);
+        }
+
+        if (left.Content is StepBinary head && right.Content is StepBinary tail)
+        {
+            bool isAffordable = context.Spend(head.BitCount + tail.BitCount);
+            return isAffordable ? StepBinary.FromBits(head.ToBits() + tail.ToBits()) : default(StepValue);
+        }
+
+        return default;
+    }
 }

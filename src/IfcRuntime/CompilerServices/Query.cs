@@ -16,10 +16,16 @@ public struct Query
     private ValueList? _kept;
 
     /// <summary>Starts before the first element.</summary>
-    public Query(Evaluation context, StepValue source) =>
-        (_context, _source, _length) = (context, source, source.IsAggregate ? source.Length : 0);
+    public Query(Evaluation context, StepValue source)
+    {
+        _context = context;
+        _source = source;
+        _length = source.IsAggregate ? source.Length : 0;
+    }
 
-    /// <summary>The elements that were kept. Those of an ARRAY stay in their places, with <c>?</c> between them.</summary>
+    /// <summary>
+    /// The elements that were kept. Those of an ARRAY stay in their places, with <c>?</c> between them.
+    /// </summary>
     public readonly StepValue Result
     {
         get
@@ -30,27 +36,35 @@ public struct Query
             }
 
             var type = _source.Type?.Base as AggregateType;
-            return StepValue.Aggregate(
-                _kept ?? ValueList.Empty,
-                type?.Kind == ExpressTypeKind.Array ? type : type?.As(type.Kind)
-            );
+            AggregateType? resultType = IsOverArray ? type : type?.As(type.Kind);
+            return StepValue.Aggregate(_kept ?? ValueList.Empty, resultType);
         }
     }
 
     /// <summary>How many elements were counted, for <c>SIZEOF(QUERY(...))</c>.</summary>
     public readonly StepValue Size => _source.IsAggregate ? _count : default(StepValue);
 
+    private readonly bool IsOverArray => _source.Type?.Kind == ExpressTypeKind.Array;
+
     /// <summary>Moves to the next element.</summary>
     public bool Next(out StepValue element)
     {
         bool hasNext = _next < _length && _context.Step();
-        element = hasNext ? _source.ElementAt(_next++) : default;
-        if (hasNext && _source.Type?.Kind == ExpressTypeKind.Array)
+        if (!hasNext)
         {
-            (_kept ??= new ValueList(_length)).Add(default);
+            element = default;
+            return false;
         }
 
-        return hasNext;
+        element = _source.ElementAt(_next);
+        _next++;
+        if (IsOverArray)
+        {
+            _kept ??= new ValueList(_length);
+            _kept.Add(default);
+        }
+
+        return true;
     }
 
     /// <summary>Counts the current element.</summary>
@@ -59,13 +73,14 @@ public struct Query
     /// <summary>Keeps the current element.</summary>
     public void Keep(StepValue element)
     {
-        if (_source.Type?.Kind == ExpressTypeKind.Array)
+        if (IsOverArray)
         {
             _kept![_next - 1] = element;
         }
         else
         {
-            (_kept ??= new ValueList()).Add(element);
+            _kept ??= new ValueList();
+            _kept.Add(element);
         }
     }
 }

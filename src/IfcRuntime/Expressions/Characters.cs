@@ -17,16 +17,30 @@ internal static class Characters
         return count;
     }
 
-    /// <summary>The characters from one position to another, counting from one. Null where they are not all there.</summary>
+    /// <summary>
+    /// The characters from one position to another, counting from one. Null where they are not all there.
+    /// </summary>
     public static string? Between(string text, long first, long last) =>
-        first >= 1 && first <= last && last <= Count(text)
-            ? text[OffsetOf(text, first - 1)..OffsetOf(text, last)]
-            : null;
+        HasRange(text, first, last) ? text[OffsetOf(text, first - 1)..OffsetOf(text, last)] : null;
+
+    /// <summary>The text with another in place of those characters. Null where they are not all there.</summary>
+    public static string? Replace(string text, long first, long last, string replacement)
+    {
+        if (!HasRange(text, first, last))
+        {
+            return null;
+        }
+
+        return text[..OffsetOf(text, first - 1)] + replacement + text[OffsetOf(text, last)..];
+    }
+
+    private static bool HasRange(string text, long first, long last) =>
+        first >= 1 && first <= last && last <= Count(text);
 
     private static int OffsetOf(string text, long characters)
     {
         int offset = 0;
-        for (; characters > 0; characters--)
+        for (long passed = 0; passed < characters; passed++)
         {
             offset += Width(text, offset);
         }

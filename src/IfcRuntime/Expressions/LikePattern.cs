@@ -2,59 +2,94 @@ using System.Text;
 
 namespace IfcCodegen.Expressions;
 
-/// <summary>The patterns of LIKE. It follows every position that the pattern can have reached at once, so no pattern is slow.</summary>
+/// <summary>
+/// The patterns of LIKE. As in Thompson's simulation of an automaton, it follows at once every position of the text
+/// that the pattern can have reached, so no pattern is slow.
+/// </summary>
 internal static class LikePattern
 {
     public static bool Matches(string text, string pattern)
     {
         Rune[] characters = [.. text.EnumerateRunes()];
-        Rune[] tokens = [.. pattern.EnumerateRunes()];
         bool[] reached = new bool[characters.Length + 1];
         reached[0] = true;
-        for (int next = 0; next < tokens.Length; next++)
+        foreach (Symbol symbol in Parse([.. pattern.EnumerateRunes()]))
         {
-            bool isNegated = tokens[next].Value == '!' && next + 1 < tokens.Length;
-            next += isNegated ? 1 : 0;
-            bool isLiteral = tokens[next].Value == '\\' && next + 1 < tokens.Length;
-            next += isLiteral ? 1 : 0;
-            reached = Advance(reached, characters, tokens[next], isLiteral, isNegated);
+            reached = symbol.Wildcard is '*' or '&' or '$'
+                ? PassRun(reached, characters, symbol)
+                : PassOne(reached, characters, symbol);
         }
 
         return reached[^1];
     }
 
-    private static bool[] Advance(bool[] reached, Rune[] characters, Rune token, bool isLiteral, bool isNegated)
+    /// <summary>A <c>!</c> or a backslash that ends the pattern stands for itself.</summary>
+    private static IEnumerable<Symbol> Parse(Rune[] pattern)
+    {
+        int last = pattern.Length - 1;
+        for (int next = 0; next <= last; next++)
+        {
+            bool isNegated = pattern[next].Value == '!' && next < last;
+            if (isNegated)
+            {
+                next++;
+            }
+
+            bool isEscaped = pattern[next].Value == '\\' && next < last;
+            if (isEscaped)
+            {
+                next++;
+            }
+
+            yield return new Symbol(pattern[next], isEscaped, isNegated);
+        }
+    }
+
+    /// <summary>The positions after a symbol that stands for one character.</summary>
+    private static bool[] PassOne(bool[] reached, Rune[] characters, Symbol symbol)
     {
         bool[] after = new bool[reached.Length];
-        int wildcard = isLiteral ? 0 : token.Value;
-        bool isInside = false;
-        for (int position = 0; position < reached.Length; position++)
+        for (int position = 0; position < characters.Length; position++)
         {
-            bool isEnd = position == characters.Length;
-            isInside |= reached[position];
-            if (wildcard is '*' or '&' or '$')
-            {
-                // * ends anywhere, & at the end of the text, and $ at the end of the word.
-                after[position] =
-                    isInside && (wildcard == '*' || isEnd || (wildcard == '$' && characters[position].Value == ' '));
-                isInside &= wildcard != '$' || !after[position];
-            }
-            else if (reached[position] && !isEnd)
-            {
-                after[position + 1] = MatchesOne(characters[position], wildcard, token) != isNegated;
-            }
+            after[position + 1] = reached[position] && Fits(characters[position], symbol) != symbol.IsNegated;
         }
 
         return after;
     }
 
-    private static bool MatchesOne(Rune character, int wildcard, Rune token) =>
-        wildcard switch
+    /// <summary>
+    /// The positions after a run: <c>*</c> ends anywhere, <c>&amp;</c> at the end of the text, and <c>$</c> at the end
+    /// of the word.
+    /// </summary>
+    private static bool[] PassRun(bool[] reached, Rune[] characters, Symbol symbol)
+    {
+        bool[] after = new bool[reached.Length];
+        bool isInRun = false;
+        for (int position = 0; position < characters.Length; position++)
+        {
+            isInRun |= reached[position];
+            bool endsWord = symbol.Wildcard == '$' && characters[position].Value == ' ';
+            after[position] = isInRun && (symbol.Wildcard == '*' || endsWord);
+            isInRun &= !endsWord;
+        }
+
+        after[^1] = isInRun || reached[^1];
+        return after;
+    }
+
+    private static bool Fits(Rune character, Symbol symbol) =>
+        symbol.Wildcard switch
         {
             '@' => Rune.IsLetter(character),
             '^' => Rune.IsUpper(character),
             '#' => Rune.IsDigit(character),
             '?' => true,
-            _ => character == token,
+            _ => character == symbol.Character,
         };
+
+    private readonly record struct Symbol(Rune Character, bool IsEscaped, bool IsNegated)
+    {
+        /// <summary>The character where it may have a special meaning.</summary>
+        public int? Wildcard => IsEscaped ? null : Character.Value;
+    }
 }

@@ -5,7 +5,10 @@ using IfcCodegen.Values;
 
 namespace IfcCodegen.Expressions;
 
-/// <summary>Union, difference, intersection and subset. An aggregate without a type is an initialiser, and takes the other operand's kind.</summary>
+/// <summary>
+/// Union, difference, intersection and subset. An aggregate without a type is an initialiser, and takes the other
+/// operand's kind.
+/// </summary>
 internal static class SetOperations
 {
     public static StepValue Union(Evaluation context, in StepValue left, in StepValue right)
@@ -24,36 +27,30 @@ internal static class SetOperations
             result = AggregateBuilder.Appendable(context, left, isSet: set is not null);
         }
 
-        if (!right.IsAggregate || (!leftIsElement && IsElementOf(right, left)))
+        bool rightIsElement = !right.IsAggregate || (!leftIsElement && IsElementOf(right, left));
+        if (rightIsElement)
         {
             AggregateBuilder.Append(result, right, set);
         }
-        else if (context.Spend(right.Length))
+        else
         {
-            for (int i = 0, count = right.Length; i < count; i++)
-            {
-                AggregateBuilder.Append(result, right.ElementAt(i), set);
-            }
+            AppendAll(context, result, right, set);
         }
 
         return StepValue.Aggregate(result, type);
     }
 
-    public static StepValue Difference(in StepValue left, in StepValue right) =>
-        Filter(
-            left,
-            right.IsAggregate && !IsElementOf(right, left) ? right : Single(right),
-            keepsMatches: false,
-            TypeOfResult(left, default)
-        );
+    public static StepValue Difference(in StepValue left, in StepValue right)
+    {
+        bool rightIsElement = !right.IsAggregate || IsElementOf(right, left);
+        return Filter(left, rightIsElement ? Single(right) : right, keepsMatches: false, TypeOfResult(left, default));
+    }
 
     public static StepValue Intersection(in StepValue left, in StepValue right)
     {
         // Published schemas intersect with a bare string where they mean a set of one.
-        (StepValue first, StepValue second) = (
-            left.IsAggregate ? left : Single(left),
-            right.IsAggregate ? right : Single(right)
-        );
+        StepValue first = left.IsAggregate ? left : Single(left);
+        StepValue second = right.IsAggregate ? right : Single(right);
         bool isSet = first.Type?.Kind == ExpressTypeKind.Set || second.Type?.Kind == ExpressTypeKind.Set;
         return Filter(first, second, keepsMatches: true, isSet ? AggregateType.AnySet : TypeOfResult(first, second));
     }
@@ -63,6 +60,24 @@ internal static class SetOperations
 
     private static StepValue Single(in StepValue element) => StepValue.Aggregate(new ValueList([element], 1), null);
 
+    private static void AppendAll(Evaluation context, ValueList list, in StepValue elements, ElementComparer? set)
+    {
+        int count = elements.Length;
+        bool isAffordable = context.Spend(count);
+        if (!isAffordable)
+        {
+            return;
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            AggregateBuilder.Append(list, elements.ElementAt(i), set);
+        }
+    }
+
+    /// <summary>
+    /// The elements that have a match in the other aggregate, or those that have none. Each match serves once.
+    /// </summary>
     private static StepValue Filter(in StepValue source, in StepValue other, bool keepsMatches, AggregateType? type)
     {
         var pool = new ElementPool(other, source);
@@ -70,19 +85,28 @@ internal static class SetOperations
         for (int i = 0; i < source.Length; i++)
         {
             StepValue element = source.ElementAt(i);
-            if (pool.Take(element) == keepsMatches)
+            bool hasMatch = pool.Take(element);
+            if (hasMatch == keepsMatches)
             {
-                (kept ??= new ValueList()).Add(element);
+                kept ??= new ValueList();
+                kept.Add(element);
             }
         }
 
         return StepValue.Aggregate(kept ?? ValueList.Empty, type);
     }
 
-    private static AggregateType? TypeOfResult(in StepValue first, in StepValue second) =>
-        (first.Type?.Base as AggregateType ?? (second.IsAggregate ? second.Type?.Base : null)) is AggregateType type
-            ? type.As(type.Kind == ExpressTypeKind.Array ? ExpressTypeKind.List : type.Kind)
-            : null;
+    /// <summary>The kind and elements of the first operand that has a type, without its bounds.</summary>
+    private static AggregateType? TypeOfResult(in StepValue first, in StepValue second)
+    {
+        var type = first.Type?.Base as AggregateType;
+        if (type is null && second.IsAggregate)
+        {
+            type = second.Type?.Base as AggregateType;
+        }
+
+        return type?.As(type.Kind == ExpressTypeKind.Array ? ExpressTypeKind.List : type.Kind);
+    }
 
     /// <summary>Tells <c>list_of_lists + list</c>, which adds one element, from the union of two aggregates.</summary>
     private static bool IsElementOf(in StepValue candidate, in StepValue aggregate) =>

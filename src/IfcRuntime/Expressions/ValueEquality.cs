@@ -9,27 +9,30 @@ namespace IfcCodegen.Expressions;
 /// <summary>Value equality, which looks into instances.</summary>
 internal struct ValueEquality(Evaluation context)
 {
+    /// <summary>Ordinary data nests no deeper, so only below this depth is it worth looking for cycles.</summary>
+    private const int MaxUntrackedDepth = 8;
+
     private int _depth;
     private HashSet<(StepValue, StepValue)>? _assumedEqual;
 
     public Logical Equal(in StepValue left, in StepValue right)
     {
         bool areInstances = left.IsEntity && right.IsEntity;
-        if (areInstances ? ValueIdentity.Same(left, right) : !(left.IsAggregate && right.IsAggregate))
+        bool areAggregates = left.IsAggregate && right.IsAggregate;
+        bool mustLookInside = areInstances ? !ValueIdentity.Same(left, right) : areAggregates;
+        if (!mustLookInside)
         {
             return SameOrUnknown(left, right);
         }
 
-        if (!context.Enter())
+        bool hasEntered = context.Enter();
+        if (!hasEntered)
         {
             return Logical.Unknown;
         }
 
         _depth++;
-        Logical equal =
-            areInstances ? EqualInstances(left, right)
-            : left.Length != right.Length ? false
-            : EqualElements(left, right);
+        Logical equal = areInstances ? EqualInstances(left, right) : EqualAggregates(left, right);
         _depth--;
         context.Leave(default);
         return equal;
@@ -37,7 +40,6 @@ internal struct ValueEquality(Evaluation context)
 
     private Logical EqualInstances(in StepValue left, in StepValue right)
     {
-        const int DepthOfOrdinaryData = 8;
         var first = Instance.Of(left, context.Schema);
         var second = Instance.Of(right, context.Schema);
         if (!first.Type.IsKnown || !second.Type.IsKnown)
@@ -50,11 +52,17 @@ internal struct ValueEquality(Evaluation context)
             return false;
         }
 
-        // Two cycles are equal if nothing along them differs, so a pair that is met again on the way down counts as equal.
-        bool isTracked = _depth > DepthOfOrdinaryData;
-        if (isTracked && !(_assumedEqual ??= []).Add((left, right)))
+        // Two cycles are equal if nothing along them differs, so a pair that is met again on the way down counts as
+        // equal.
+        bool isTracked = _depth > MaxUntrackedDepth;
+        if (isTracked)
         {
-            return true;
+            _assumedEqual ??= [];
+            bool isNew = _assumedEqual.Add((left, right));
+            if (!isNew)
+            {
+                return true;
+            }
         }
 
         Logical equal = true;
@@ -74,38 +82,67 @@ internal struct ValueEquality(Evaluation context)
         return equal;
     }
 
-    private Logical EqualElements(in StepValue left, in StepValue right)
+    private Logical EqualAggregates(in StepValue left, in StepValue right)
     {
-        Logical equal = true;
-        if (!ValueIdentity.IsUnordered(left) && !ValueIdentity.IsUnordered(right))
+        if (left.Length != right.Length)
         {
-            for (int i = 0; i < left.Length && !equal.IsFalse; i++)
-            {
-                equal &= Equal(left.ElementAt(i), right.ElementAt(i));
-            }
-
-            return equal;
+            return false;
         }
 
+        if (ValueIdentity.IsUnordered(left) || ValueIdentity.IsUnordered(right))
+        {
+            return EqualInAnyOrder(left, right);
+        }
+
+        Logical equal = true;
+        for (int i = 0; i < left.Length && !equal.IsFalse; i++)
+        {
+            equal &= Equal(left.ElementAt(i), right.ElementAt(i));
+        }
+
+        return equal;
+    }
+
+    private Logical EqualInAnyOrder(in StepValue left, in StepValue right)
+    {
+        // Identity is decided in linear time, and mostly settles it.
         if (ValueIdentity.Same(left, right))
         {
             return HasGap(left) ? Logical.Unknown : true;
         }
 
         bool[] isMatched = new bool[right.Length];
+        Logical equal = true;
         for (int i = 0; i < left.Length && !equal.IsFalse; i++)
         {
-            Logical found = false;
-            for (int j = 0; j < right.Length && !found.IsTrue && context.Step(); j++)
-            {
-                found |= isMatched[j] ? false : Equal(left.ElementAt(i), right.ElementAt(j));
-                isMatched[j] |= found.IsTrue;
-            }
-
-            equal &= found;
+            equal &= TakeEqual(left.ElementAt(i), right, isMatched);
         }
 
         return equal;
+    }
+
+    /// <summary>
+    /// Marks the first element that equals a value and is not matched yet, and says whether there was one.
+    /// </summary>
+    private Logical TakeEqual(in StepValue value, in StepValue aggregate, bool[] isMatched)
+    {
+        Logical found = false;
+        for (int i = 0; i < aggregate.Length && !found.IsTrue; i++)
+        {
+            bool mayGoOn = context.Step();
+            if (!mayGoOn)
+            {
+                break;
+            }
+
+            if (!isMatched[i])
+            {
+                found |= Equal(value, aggregate.ElementAt(i));
+                isMatched[i] = found.IsTrue;
+            }
+        }
+
+        return found;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,5 @@
 using IfcCodegen.Geometry.Meshes;
+using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Geometry.Tests.Surfaces;
 
@@ -258,6 +259,7 @@ public sealed class AdvancedFaceTests
         );
 
         Assert.Equal(2, MeshMeasures.Area(_file.MeshFaces()), Rounding);
+        MeshAssert.Note(_file, ShapeNoteKind.Repair, "turned, reordered or joined");
     }
 
     [Fact]
@@ -295,6 +297,13 @@ public sealed class AdvancedFaceTests
 
         MeshAssert.Area(_file.MeshFaces(), Math.Tau);
         Assert.Empty(_file.Context.Problems);
+        MeshAssert.Note(_file, ShapeNoteKind.Guess, "The surface is moved");
+        MeshAssert.Note(_file, ShapeNoteKind.Repair, "depth is zero");
+
+        MeshStrictly();
+        Assert.Contains(_file.Context.Problems, problem =>
+            problem.Cause.Contains("from its surface", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -328,6 +337,43 @@ public sealed class AdvancedFaceTests
         );
 
         MeshAssert.Area(_file.MeshFaces(), Math.PI / 2);
+        MeshAssert.Note(_file, ShapeNoteKind.Guess, "no length");
+        Assert.NotEqual(Math.PI / 2, MeshMeasures.Area(MeshStrictly()), 0.1);
+    }
+
+    [Fact]
+    public void A_flat_face_off_its_plane_is_noted()
+    {
+        _file.Face(_file.Plane(), true, _file.Outer(Rim(1, 2)));
+
+        MeshAssert.Area(_file.MeshFaces(), Math.PI);
+        MeshAssert.Note(_file, ShapeNoteKind.Repair, "2 m from its surface");
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Loops_that_run_against_the_sense_are_noted(bool sameSense)
+    {
+        _file.Face(_file.Cylinder(1), sameSense, _file.Bound(Rim(1, 0)), _file.Bound("-" + Rim(1, 1)));
+
+        MeshAssert.Area(_file.MeshFaces(), Math.Tau);
+        Assert.Equal(sameSense ? 0 : 1, _file.Context.Notes.Count);
+    }
+
+    [Theory]
+    [InlineData("Autodesk Revit 2024", 1)]
+    [InlineData("21.0.0.383 - Exporter 21.0.0.383", 1)]
+    [InlineData("Tekla Structures", 0)]
+    public void Curved_faces_are_rejoined_for_Revit_alone(string exporter, int guesses)
+    {
+        string cylinder = _file.Cylinder(1);
+        _file.Face(cylinder, true, _file.Outer(Rim(1, 0)), _file.Bound("-" + Rim(1, 1)));
+        _file.Face(cylinder, true, _file.Bound(Rim(1, 2)), _file.Bound("-" + Rim(1, 3)));
+        _file.Context = _file.Context with { Exporter = new Exporter(exporter) };
+
+        MeshAssert.Area(_file.MeshFaces(), 2 * Math.Tau);
+        Assert.Equal(guesses, _file.Context.Notes.Count(note => note.Kind == ShapeNoteKind.Guess));
     }
 
     [Fact]
@@ -342,6 +388,7 @@ public sealed class AdvancedFaceTests
         _file.Face(_file.Sphere(1), true, _file.Outer(sameArc, "-" + arc));
 
         MeshAssert.Area(_file.MeshFaces(), Math.PI / 2);
+        MeshAssert.Note(_file, ShapeNoteKind.Repair, "no width");
     }
 
     [Theory]
@@ -363,10 +410,20 @@ public sealed class AdvancedFaceTests
         );
 
         MeshAssert.Area(_file.MeshFaces(), Math.PI * areaOverPi);
+        Assert.Equal(!fillsAHole, _file.Context.Notes.Exists(note => note.Kind == ShapeNoteKind.Guess));
+        MeshAssert.Area(MeshStrictly(), Math.PI * (fillsAHole ? 4 : 4 + 1));
     }
 
     private static Vector3d OnUnitCylinder(double angle, double height) =>
         new(Math.Cos(angle), Math.Sin(angle), height);
+
+    private TriangleMesh MeshStrictly()
+    {
+        _file.Context = new ShapeContext(1, 1, BrepRecords.FineTolerance) { MayGuess = false };
+        TriangleMesh mesh = _file.MeshFaces();
+        Assert.DoesNotContain(_file.Context.Notes, note => note.Kind == ShapeNoteKind.Guess);
+        return mesh;
+    }
 
     private string Polygon(params Vector3d[] points) => _file.Add($"IFCFACEOUTERBOUND({_file.PolyLoop(points)},.T.)");
 

@@ -14,7 +14,7 @@ internal sealed class BrepRecords
 
     public static Tolerance FineTolerance => new(Deflection: 0.001, Angle: Math.PI / 48, Coincidence: 1e-5);
 
-    public ShapeContext Context { get; init; } = new(1, 1, FineTolerance);
+    public ShapeContext Context { get; set; } = new(1, 1, FineTolerance);
 
     public static string Real(double value) => value.ToString("0.0###############E0", CultureInfo.InvariantCulture);
 

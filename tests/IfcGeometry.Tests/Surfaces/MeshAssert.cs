@@ -31,6 +31,14 @@ internal static class MeshAssert
         Assert.Equal(volume, MeshMeasures.Volume(mesh), Math.Abs(volume) * MaxErrorShare);
     }
 
+    /// <summary>Reading the records has given exactly one note with the words.</summary>
+    public static void Note(BrepRecords records, ShapeNoteKind kind, string words)
+    {
+        IEnumerable<ShapeNote> notes = records.Context.Notes.Distinct();
+        ShapeNote note = Assert.Single(notes, note => note.Message.Contains(words, StringComparison.Ordinal));
+        Assert.Equal(kind, note.Kind);
+    }
+
     public static void Area(TriangleMesh mesh, double area) =>
         Assert.Equal(area, MeshMeasures.Area(mesh), area * MaxErrorShare);
 

@@ -99,7 +99,7 @@ public sealed class TrimmedFacePropertyTests
     {
         for (int seed = 0; seed < Trials; seed++)
         {
-            var shell = new ShellMesher(Coarse, CancellationToken.None);
+            var shell = new ShellMesher(Coarse, WorkMeter.Unlimited());
             int[][] loops = [.. loopsOf(new Random(seed)).Select(path => LoopAlong(path, shell.Edges))];
             int[][] reversed = [.. loops.Select(loop => Enumerable.Reverse(loop).ToArray())];
             var left = new FaceOutline(surface, loops, SameSense: true, FaceBounding.Unstated);

@@ -33,7 +33,7 @@ internal sealed class AdvancedFaces
     /// <summary>A face that fails is reported and left out. The triangles are wound as the file's loops run.</summary>
     public static TriangleMesh Mesh(IEnumerable<IfcFace> faces, ShapeContext context, Func<IfcFace, int>? tagOf = null)
     {
-        var shell = new ShellMesher(context.Tolerance, context.Cancellation);
+        var shell = new ShellMesher(context.Tolerance, context.Work);
         var reader = new AdvancedFaces(shell.Edges, context);
         var outlines = new List<(IfcFace Face, FaceOutline Outline)>();
         foreach (IfcFace face in faces)
@@ -43,7 +43,7 @@ internal sealed class AdvancedFaces
             {
                 FaceOutline outline = reader.Outline(face);
                 int tag = tagOf?.Invoke(face) ?? 0;
-                outlines.Add((face, outline with { Tag = tag }));
+                outlines.Add((face, outline with { Tag = tag, MayGuessSide = context.MayGuess }));
             }
             catch (Exception exception) when (exception is GeometryException or StepAttributeException)
             {
@@ -51,9 +51,9 @@ internal sealed class AdvancedFaces
             }
         }
 
-        foreach ((IfcFace face, FaceOutline outline) in SplitFaces.Rejoin(outlines))
+        foreach ((IfcFace face, FaceOutline outline) in SplitFaces.Rejoin(outlines, context))
         {
-            shell.Add(outline, failure => context.Report(face, failure, LeftOut));
+            shell.Add(outline, failure => context.Report(face, failure, LeftOut), mend => context.Note(face, mend));
         }
 
         return shell.Finish();
@@ -76,7 +76,9 @@ internal sealed class AdvancedFaces
     {
         if (face.FaceSurface is IfcPlane plane)
         {
-            return SurfaceReader.Read(plane, _context);
+            Surface stated = SurfaceReader.Read(plane, _context);
+            _surfaces.NoteIfOffPlane(face, stated, loops.SelectMany(loop => loop).Select(_edges.PositionOf));
+            return stated;
         }
 
         Vector3d[] boundary = [.. loops.SelectMany(loop => loop).Select(_edges.PositionOf)];

@@ -11,10 +11,17 @@ internal static class BoundedSurfaces
 {
     public static TriangleMesh Mesh(IfcSurface surface, ShapeContext context)
     {
-        var shell = new ShellMesher(context.Tolerance, context.Cancellation);
+        var shell = new ShellMesher(context.Tolerance, context.Work);
         foreach (FaceOutline face in Faces(surface, shell.Edges, context))
         {
-            shell.Add(face, failure => throw new GeometryException(failure.Cause, surface, failure));
+            shell.Add(
+                face with
+                {
+                    MayGuessSide = context.MayGuess,
+                },
+                failure => throw new GeometryException(failure.Cause, surface, failure),
+                mend => context.Note(surface, mend)
+            );
         }
 
         TriangleMesh mesh = shell.Finish();

@@ -50,10 +50,10 @@ internal static class EdgeReader
         {
             case IfcEdgeCurve curved when !IsStraight(curved.EdgeGeometry):
                 Curve curve = CurveReader.Read(curved.EdgeGeometry, context);
-                return Between(curve, start, end, curved.SameSense.Value, context.Tolerance);
+                return Between(edge, curve, start, end, curved.SameSense.Value, context);
             case IfcSubedge part:
                 Curve parent = Read(part.ParentEdge, context);
-                return Between(parent, start, end, sense: true, context.Tolerance);
+                return Between(edge, parent, start, end, sense: true, context);
             default:
                 return null;
         }
@@ -62,8 +62,16 @@ internal static class EdgeReader
     private static bool IsStraight(IfcCurve curve) =>
         curve is IfcLine or IfcPolyline { Points.Count: 2 } or IfcTrimmedCurve { BasisCurve: IfcLine };
 
-    private static Curve? Between(Curve curve, Vector3d start, Vector3d end, bool sense, Tolerance tolerance)
+    private static Curve? Between(
+        IfcEdge edge,
+        Curve curve,
+        Vector3d start,
+        Vector3d end,
+        bool sense,
+        ShapeContext context
+    )
     {
+        Tolerance tolerance = context.Tolerance;
         double from = curve.ParameterOf(start);
         if ((end - start).Length > tolerance.Coincidence)
         {
@@ -81,6 +89,7 @@ internal static class EdgeReader
             return null;
         }
 
+        context.NoteRepair(edge, "It ends where it starts, and the small gap in its curve is closed.");
         return sense ? curve : curve.Reversed();
     }
 

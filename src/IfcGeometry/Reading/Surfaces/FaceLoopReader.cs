@@ -48,7 +48,7 @@ internal sealed class FaceLoopReader(ShellEdges edges, ShapeContext context)
         switch (loop)
         {
             case IfcEdgeLoop edgeLoop:
-                return EdgeChains.Loops(edgeLoop.EdgeList.Select(edge => VerticesInLoop(edge, edgeLoop)));
+                return ReadEdges(edgeLoop);
             case IfcPolyLoop polygon:
                 return [EdgeChains.Ring(PointReader.Read(polygon.Polygon).Select(edges.VertexAt))];
             case IfcVertexLoop point:
@@ -59,8 +59,40 @@ internal sealed class FaceLoopReader(ShellEdges edges, ShapeContext context)
         }
     }
 
-    private int[] VerticesInLoop(IfcOrientedEdge edge, IfcEdgeLoop loop) =>
-        HasNoLength(edge, loop) ? VerticesAlong(edge)[..1] : VerticesAlong(edge);
+    private List<int[]> ReadEdges(IfcEdgeLoop loop)
+    {
+        int[][] chain = [.. loop.EdgeList.Select(edge => VerticesInLoop(edge, loop))];
+        if (!EdgeChains.IsClosedInOrder(chain))
+        {
+            context.NoteRepair(
+                loop,
+                "Its edges do not follow on from each other, and are turned, reordered or joined."
+            );
+        }
+
+        return EdgeChains.Loops(chain);
+    }
+
+    private int[] VerticesInLoop(IfcOrientedEdge edge, IfcEdgeLoop loop)
+    {
+        int[] vertices = VerticesAlong(edge);
+        context.Work.ChargeTriangles(vertices.Length);
+        if (!context.MayGuess || !HasNoLength(edge, loop))
+        {
+            return vertices;
+        }
+
+        // A straight edge between such vertices has no length on any reading.
+        if (vertices.Length > 2)
+        {
+            context.NoteGuess(
+                edge,
+                "Its two vertices coincide. It is taken to have no length, and not to go all round."
+            );
+        }
+
+        return vertices[..1];
+    }
 
     /// <summary>
     /// An edge that ends where it starts goes all round its curve, unless its ends are two vertices that each lead on

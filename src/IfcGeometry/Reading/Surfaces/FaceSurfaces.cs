@@ -12,6 +12,9 @@ internal sealed class FaceSurfaces(ShapeContext context)
     private const int MaxProbes = 24;
     private const int MaxEdgesTried = 16;
 
+    /// <summary>The work of searching a surface for its nearest point.</summary>
+    private const int StepsPerProbe = 200;
+
     /// <summary>How far off its surface a boundary may lie without question, in coincidences.</summary>
     private const double MaxUnquestionedMiss = 100;
 
@@ -38,8 +41,9 @@ internal sealed class FaceSurfaces(ShapeContext context)
         Vector3d[] probes = [.. boundary.Where((_, i) => i % stride == 0)];
         double least = Miss(best);
         double allowed = MaxUnquestionedMiss * context.Tolerance.Coincidence;
-        if (least > allowed && face.FaceSurface is IfcSweptSurface swept)
+        if (least > allowed && context.MayGuess && face.FaceSurface is IfcSweptSurface swept)
         {
+            double statedMiss = least;
             foreach (Surface other in SweptSurfaceReader.OtherReadings(swept, edges.Take(MaxEdgesTried), context))
             {
                 double miss = Miss(other);
@@ -49,19 +53,43 @@ internal sealed class FaceSurfaces(ShapeContext context)
                     least = miss;
                 }
             }
+
+            if (least < statedMiss)
+            {
+                context.NoteGuess(
+                    face,
+                    $"{Missing(statedMiss)} The surface is moved, or swept from an edge, to fit it."
+                );
+            }
         }
 
         double size = boundary.Aggregate(Bounds3d.Empty, (bounds, point) => bounds.Including(point)).Size.Length;
         if (least > Math.Max(allowed, size * MinReportedMissShare))
         {
-            context.Report(
-                face,
-                FormattableString.Invariant($"Its boundary lies up to {least * context.Metres:G3} m from its surface.")
-            );
+            context.Report(face, Missing(least));
         }
 
         return best;
 
-        double Miss(Surface surface) => probes.Max(surface.DistanceTo);
+        double Miss(Surface surface)
+        {
+            context.Work.Charge(probes.Length * StepsPerProbe);
+            return probes.Max(surface.DistanceTo);
+        }
     }
+
+    /// <summary>
+    /// A flat face is meshed on the plane of its loops. That is worth a note where it is not the stated one.
+    /// </summary>
+    public void NoteIfOffPlane(IfcFaceSurface face, Surface plane, IEnumerable<Vector3d> boundary)
+    {
+        double miss = boundary.Max(plane.DistanceTo);
+        if (miss > MaxUnquestionedMiss * context.Tolerance.Coincidence)
+        {
+            context.NoteRepair(face, $"{Missing(miss)} The plane of its loops is used.");
+        }
+    }
+
+    private string Missing(double distance) =>
+        FormattableString.Invariant($"Its boundary lies up to {distance * context.Metres:G3} m from its surface.");
 }

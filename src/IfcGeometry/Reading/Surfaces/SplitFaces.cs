@@ -10,16 +10,24 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class SplitFaces
 {
     public static List<(IfcFace Face, FaceOutline Outline)> Rejoin(
-        IEnumerable<(IfcFace Face, FaceOutline Outline)> faces
+        IEnumerable<(IfcFace Face, FaceOutline Outline)> faces,
+        ShapeContext context
     )
     {
         var rejoined = new List<(IfcFace Face, FaceOutline Outline)>();
         foreach (var group in faces.GroupBy(face => SurfaceOrSelf(face.Face)))
         {
             FaceOutline[] parts = [.. group.Select(face => face.Outline)];
-            if (AreOneFace(parts))
+            if (MayBeSplit(parts[0], context) && AreOneFace(parts))
             {
-                rejoined.Add((group.First().Face, Joined(parts)));
+                IfcFace first = group.First().Face;
+                context.NoteGuess(
+                    first,
+                    FormattableString.Invariant(
+                        $"The {parts.Length} faces on its surface have one outer bound, and are read as one face."
+                    )
+                );
+                rejoined.Add((first, Joined(parts)));
             }
             else
             {
@@ -29,6 +37,13 @@ internal static class SplitFaces
 
         return rejoined;
     }
+
+    /// <summary>
+    /// On a plane, joining does no harm to faces that are really apart. On a closed surface it can, since a band round
+    /// a cylinder has no outer bound, so there it is done for Revit alone.
+    /// </summary>
+    private static bool MayBeSplit(FaceOutline face, ShapeContext context) =>
+        context.MayGuess && (face.IsFlat || context.Exporter.IsRevit);
 
     private static StepEntity SurfaceOrSelf(IfcFace face) =>
         face is IfcFaceSurface onSurface ? onSurface.FaceSurface : face;

@@ -11,6 +11,9 @@ internal static class SurfaceReader
     /// <summary>The share of a period by which a trim may miss a whole turn and count as one. Files round pi.</summary>
     private const double MaxTurnErrorShare = 1e-4;
 
+    /// <summary>A smaller miss comes from the conversion of units, and is not worth a note.</summary>
+    private const double MinNotedTurnErrorShare = 1e-9;
+
     /// <summary>A surface that curves bound is read as its basis, whose parameters it shares.</summary>
     public static Surface Read(IfcSurface surface, ShapeContext context) =>
         NamingFailures(surface, context, () => ReadByKind(surface, context));
@@ -133,6 +136,11 @@ internal static class SurfaceReader
         Vector2d second = basis.FromAngleUnit(new Vector2d(trimmed.U2.Value, trimmed.V2.Value), context.Radians);
         (double u, double alongU) = Stretch(basis.U, first.X, second.X, trimmed.Usense.Value);
         (double v, double alongV) = Stretch(basis.V, first.Y, second.Y, trimmed.Vsense.Value);
+        if (IsRoundedTurn(basis.U, second.X - first.X) || IsRoundedTurn(basis.V, second.Y - first.Y))
+        {
+            context.NoteRepair(trimmed, "Its limits miss a whole turn by rounding, and are taken as one.");
+        }
+
         double area = Math.Abs(alongU * alongV);
         if (area == 0 || !double.IsFinite(area))
         {
@@ -141,6 +149,12 @@ internal static class SurfaceReader
 
         return new TrimmedSurface(basis, new Vector2d(u, v), new Vector2d(alongU, alongV));
     }
+
+    private static double TurnErrorShare(ParameterRange range, double extent) =>
+        Math.Abs(Math.Abs(extent) - range.Length) / range.Length;
+
+    private static bool IsRoundedTurn(ParameterRange range, double extent) =>
+        range.IsPeriodic && TurnErrorShare(range, extent) is > MinNotedTurnErrorShare and < MaxTurnErrorShare;
 
     /// <summary>
     /// The sense says which way round a closed surface the stretch goes. On an open one there is only one way.
@@ -153,7 +167,7 @@ internal static class SurfaceReader
         }
 
         double sign = sense ? 1 : -1;
-        bool isWholeTurn = Math.Abs(Math.Abs(to - from) - range.Length) < range.Length * MaxTurnErrorShare;
+        bool isWholeTurn = TurnErrorShare(range, to - from) < MaxTurnErrorShare;
         var oneTurn = new ParameterRange(0, range.Length, IsPeriodic: true);
         double extent = isWholeTurn ? range.Length : oneTurn.Limit(sign * (to - from));
         return (from, sign * extent);

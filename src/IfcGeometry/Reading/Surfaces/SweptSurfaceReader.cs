@@ -48,7 +48,13 @@ internal static class SweptSurfaceReader
                 Vector3d direction = frame.ApplyToDirection(PointReader.Direction(extrusion.ExtrudedDirection));
 
                 // The depth only scales V, so a face on the surface can do without one.
-                double depth = extrusion.Depth.Value == 0 ? 1 : extrusion.Depth.Value;
+                double depth = extrusion.Depth.Value;
+                if (depth == 0)
+                {
+                    context.NoteRepair(swept, "Its depth is zero, and is taken as one.");
+                    depth = 1;
+                }
+
                 return new ExtrudedSurface(curve, direction * depth);
             case IfcSurfaceOfRevolution revolution:
                 Transform3d axis = frame * PlacementReader.Read(revolution.AxisPosition, context);

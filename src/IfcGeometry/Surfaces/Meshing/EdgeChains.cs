@@ -11,6 +11,20 @@ internal static class EdgeChains
         return ring.Length > 0 ? ring : [.. all.Take(1)];
     }
 
+    /// <summary>Whether each edge ends where the next starts, and the last where the first does.</summary>
+    public static bool IsClosedInOrder(int[][] edges)
+    {
+        for (int i = 0; i < edges.Length; i++)
+        {
+            if (edges[i][^1] != edges[(i + 1) % edges.Length][0])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>
     /// Takes the edges in order and as directed wherever they connect, and otherwise turns or reorders them. Edges that
     /// close before all are used make a loop of their own, and a gap is bridged straight.

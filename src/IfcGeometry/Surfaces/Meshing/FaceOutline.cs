@@ -17,7 +17,23 @@ internal sealed record FaceOutline(Surface Surface, IReadOnlyList<int[]> Loops, 
     /// </summary>
     public bool IgnoresLoopDirections { get; init; }
 
+    /// <summary>Whether the smaller side of the loops is taken where nothing tells on which the face lies.</summary>
+    public bool MayGuessSide { get; init; } = true;
+
     public bool IsFlat => Surface is PlaneSurface;
+}
+
+/// <summary>What meshing made of a face that was not clear or not sound.</summary>
+internal enum FaceMend
+{
+    /// <summary>It is thinner than a coincidence, and is dropped.</summary>
+    SliverDropped,
+
+    /// <summary>Its loops run against its sense, and decide which way it faces.</summary>
+    SenseOverruled,
+
+    /// <summary>Nothing tells on which side of its loops it lies, and the smaller is taken.</summary>
+    SideGuessed,
 }
 
 /// <summary>What is known of the side of its loops on which a face lies.</summary>

@@ -8,6 +8,11 @@ internal sealed class FacePatch
 {
     private const int MaxRefinementRounds = 4;
 
+    /// <summary>
+    /// The work of finding a point on the surface, inserting it, and testing its edges against the surface.
+    /// </summary>
+    private const int StepsPerPoint = 400;
+
     /// <summary>The most cells that one step of a loop may span.</summary>
     private const double MaxCellsPerStep = 1.6;
 
@@ -46,12 +51,20 @@ internal sealed class FacePatch
         bool reachesEdges = face.Bounding == FaceBounding.HolesOnly || loops.Count == 0;
         var chart = new Chart(_surface, loops, mesh.Vertices, reachesEdges, tolerance.Coincidence);
         Vector2d? witness = PointInside(face, seams) is { } point ? PlaceWithin(chart, point) : null;
-        _area = FaceSide.Choose(face, chart, witness);
+        _area = FaceSide.Choose(face, chart, witness, out bool isSideGuessed);
 
         // Neighbouring faces agree on their loops, so the loops set the winding wherever their direction is clear.
         bool loopsSetWinding =
             face.Bounding != FaceBounding.HolesOnly && !face.IgnoresLoopDirections && _area.HasClearDirection;
         _facesBackward = loopsSetWinding ? _area.Agreement < 0 : !face.SameSense;
+        if (isSideGuessed)
+        {
+            Mend = FaceMend.SideGuessed;
+        }
+        else if (_facesBackward == face.SameSense)
+        {
+            Mend = FaceMend.SenseOverruled;
+        }
 
         Bounds3d box = ChartArea.BoxAround(_area.Rings.SelectMany(ring => ring));
         if (box.Size is not { X: > 0, Y: > 0 })
@@ -62,6 +75,8 @@ internal sealed class FacePatch
         _grid = new FaceGrid(_surface, box.Min.XY, box.Max.XY, tolerance);
         _borderPoints = new BorderPoints(_surface, chart, _grid, mesh);
     }
+
+    public FaceMend? Mend { get; }
 
     /// <summary>
     /// The steps of the loops that are too long for the surface, as a straight edge of a twisted face is.
@@ -90,13 +105,13 @@ internal sealed class FacePatch
     }
 
     /// <summary>Adds no triangle unless the whole face succeeds.</summary>
-    public void Fill(CancellationToken cancellation)
+    public void Fill(WorkMeter work)
     {
         var triangles = new List<Triangle>();
         foreach (List<List<ChartPoint>> piece in _area.Pieces)
         {
             List<List<ChartPoint>> rings = piece.ConvertAll(_borderPoints.AddedTo);
-            triangles.AddRange(Triangulate(rings, cancellation));
+            triangles.AddRange(Triangulate(rings, work));
         }
 
         foreach (Triangle triangle in triangles)
@@ -133,9 +148,10 @@ internal sealed class FacePatch
         return (at * (1 - InwardShare)) + ((chart.Min + chart.Max) * (InwardShare / 2));
     }
 
-    private IEnumerable<Triangle> Triangulate(List<List<ChartPoint>> rings, CancellationToken cancellation)
+    private IEnumerable<Triangle> Triangulate(List<List<ChartPoint>> rings, WorkMeter work)
     {
         List<ChartPoint> points = [.. rings.SelectMany(ring => ring)];
+        work.Charge((long)points.Count * StepsPerPoint);
         Vector2d[][] scaled = [.. rings.Select(ring => ring.Select(point => _grid.Scaled(point.At)).ToArray())];
         var delaunay = new DelaunayMesh(
             scaled.SelectMany(ring => ring),
@@ -163,7 +179,7 @@ internal sealed class FacePatch
         {
             foreach (Vector2d at in places)
             {
-                cancellation.ThrowIfCancellationRequested();
+                work.Charge(StepsPerPoint);
                 bool inserted = delaunay.TryInsert(_grid.Scaled(at));
                 if (inserted)
                 {

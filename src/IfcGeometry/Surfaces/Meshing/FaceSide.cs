@@ -8,8 +8,10 @@ internal static class FaceSide
     /// <param name="face">The face.</param>
     /// <param name="chart">Its loops, laid flat.</param>
     /// <param name="witness">A place that is inside the face: on a seam, or at a loop of one vertex.</param>
-    public static ChartArea Choose(FaceOutline face, Chart chart, Vector2d? witness)
+    /// <param name="isGuess">Whether nothing told the side.</param>
+    public static ChartArea Choose(FaceOutline face, Chart chart, Vector2d? witness, out bool isGuess)
     {
+        isGuess = false;
         ChartArea[] sides = [.. ChartArea.BothSides(chart).Where(side => !side.IsEndless && side.Pieces.Count > 0)];
         if (sides.Length == 0)
         {
@@ -46,7 +48,12 @@ internal static class FaceSide
             return agreement > 0 ? first : second;
         }
 
-        // The file does not tell, so take the smaller side.
+        if (!face.MayGuessSide)
+        {
+            throw new GeometryException("Nothing tells on which side of its loops it lies.");
+        }
+
+        isGuess = true;
         return first.Size < second.Size ? first : second;
     }
 }

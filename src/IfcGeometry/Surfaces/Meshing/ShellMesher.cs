@@ -8,15 +8,18 @@ internal sealed class ShellMesher
     /// <summary>The most triangles in one shell.</summary>
     public const int MaxTriangles = 5_000_000;
 
+    /// <summary>The work of laying a face flat, or of filling it, apart from its points.</summary>
+    private const int StepsPerFace = 2000;
+
     private readonly TriangleMesh _mesh = new();
     private readonly Tolerance _tolerance;
-    private readonly CancellationToken _cancellation;
+    private readonly WorkMeter _work;
     private readonly List<Face> _faces = [];
 
-    public ShellMesher(Tolerance tolerance, CancellationToken cancellation)
+    public ShellMesher(Tolerance tolerance, WorkMeter work)
     {
         _tolerance = tolerance;
-        _cancellation = cancellation;
+        _work = work;
         Edges = new ShellEdges(_mesh.Vertices, tolerance);
     }
 
@@ -24,8 +27,9 @@ internal sealed class ShellMesher
 
     /// <param name="outline">The face, on vertices of <see cref="Edges"/>.</param>
     /// <param name="onFailure">Told why, if the face has to be left out.</param>
-    public void Add(FaceOutline outline, Action<GeometryException> onFailure) =>
-        _faces.Add(new Face(outline, onFailure));
+    /// <param name="onMend">Told what was made of the face, if it was not clear or not sound.</param>
+    public void Add(FaceOutline outline, Action<GeometryException> onFailure, Action<FaceMend>? onMend = null) =>
+        _faces.Add(new Face(outline, onFailure, onMend));
 
     public TriangleMesh Finish()
     {
@@ -35,12 +39,22 @@ internal sealed class ShellMesher
         ILookup<int, Face> facesAt = _faces
             .SelectMany(face => face.Vertices.Select(vertex => (vertex, face)))
             .ToLookup(use => use.vertex, use => use.face);
-        foreach (Face face in _faces.Where(face => !IsSliver(face, facesAt)))
+        foreach (Face face in _faces)
         {
+            if (IsSliver(face, facesAt))
+            {
+                face.OnMend?.Invoke(FaceMend.SliverDropped);
+                continue;
+            }
+
             Attempt(face, () =>
             {
                 FacePatch? patch = LayFlat(face.Outline, piecesByStep);
                 laidFlat.Add((face, patch));
+                if (patch?.Mend is { } mend)
+                {
+                    face.OnMend?.Invoke(mend);
+                }
             });
         }
 
@@ -88,12 +102,12 @@ internal sealed class ShellMesher
         return patch;
     }
 
-    private void Attempt(Face face, Action work)
+    private void Attempt(Face face, Action step)
     {
-        _cancellation.ThrowIfCancellationRequested();
+        _work.Charge(StepsPerFace);
         try
         {
-            work();
+            step();
         }
         catch (GeometryException exception)
         {
@@ -112,7 +126,7 @@ internal sealed class ShellMesher
         {
             bool unchanged = divided.Loops.Sum(loop => loop.Length) == outline.Loops.Sum(loop => loop.Length);
             FacePatch current = unchanged ? patch : new FacePatch(divided, _mesh, _tolerance);
-            current.Fill(_cancellation);
+            current.Fill(_work);
         }
     }
 
@@ -135,11 +149,11 @@ internal sealed class ShellMesher
             }
 
             FaceOutline onPlane = outline with { Surface = plane, Loops = loops, SameSense = sameSense };
-            new FacePatch(onPlane, _mesh, _tolerance).Fill(_cancellation);
+            new FacePatch(onPlane, _mesh, _tolerance).Fill(_work);
         }
     }
 
-    private sealed record Face(FaceOutline Outline, Action<GeometryException> OnFailure)
+    private sealed record Face(FaceOutline Outline, Action<GeometryException> OnFailure, Action<FaceMend>? OnMend)
     {
         public IEnumerable<int> Vertices => Outline.Loops.SelectMany(loop => loop).Distinct();
     }

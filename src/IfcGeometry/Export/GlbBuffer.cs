@@ -26,6 +26,10 @@ internal sealed class GlbBuffer
     /// <summary>A multiple of four.</summary>
     public int Length => _vectors.WrittenCount + _indices.WrittenCount;
 
+    public ReadOnlyMemory<byte> Vectors => _vectors.WrittenMemory;
+
+    public ReadOnlyMemory<byte> Indices => _indices.WrittenMemory;
+
     /// <summary>A length rounded up to the multiple of four bytes to which glTF aligns its data.</summary>
     public static long Padded(long length) => (length + 3) / 4 * 4;
 
@@ -86,12 +90,6 @@ internal sealed class GlbBuffer
         ];
         json.WriteObjects("bufferViews", Array.FindAll(views, view => view.Length > 0), view => Write(json, view));
         json.WriteObjects("accessors", _accessors, accessor => Write(json, accessor));
-    }
-
-    public void WriteTo(Stream target)
-    {
-        target.Write(_vectors.WrittenSpan);
-        target.Write(_indices.WrittenSpan);
     }
 
     private static void Write(Utf8JsonWriter json, View view)

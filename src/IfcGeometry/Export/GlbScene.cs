@@ -6,9 +6,14 @@ namespace IfcCodegen.Geometry.Export;
 /// <summary>
 /// The nodes of a glTF file: a root that turns Z up into Y up, the spatial tree, products and their parts.
 /// </summary>
-internal sealed class GlbScene(GlbMeshes meshes)
+/// <param name="meshes">Takes the meshes of the shapes.</param>
+/// <param name="checkSize">Told how long the JSON is sure to be, as that grows. It throws to stop the export.</param>
+internal sealed class GlbScene(GlbMeshes meshes, Action<long> checkSize)
 {
     private const int MaxTreeDepth = 64;
+
+    /// <summary>The least that the node of a part takes in JSON besides its name, most of it for the matrix.</summary>
+    private const int MinBytesPerPart = 64;
 
     /// <summary>Offsets are written to a tenth of a micrometre.</summary>
     private const int OffsetDecimals = 7;
@@ -22,6 +27,7 @@ internal sealed class GlbScene(GlbMeshes meshes)
     private readonly List<Node> _nodes = [new("Model")];
     private readonly Dictionary<StepEntity, Node> _byInstance = [];
     private Vector3d? _origin;
+    private long _minJsonBytes;
 
     private Node Root => _nodes[0];
 
@@ -29,14 +35,15 @@ internal sealed class GlbScene(GlbMeshes meshes)
     {
         Node product = NodeOf(shape.Instance, MaxTreeDepth);
         bool isVoid = shape.Instance is IfcFeatureElementSubtraction || shape.IsSpace;
+        string partName = Labels.Shortened(product.Name);
         foreach (ShapePart part in shape.Parts)
         {
-            Place(product, product.Name, meshes.Add(part, isVoid));
+            Place(product, partName, meshes.Add(part, isVoid));
         }
 
         foreach (ShapeCurve curve in shape.Curves)
         {
-            Place(product, curve.Role ?? product.Name, meshes.Add(curve));
+            Place(product, Labels.Shortened(curve.Role ?? partName), meshes.Add(curve));
         }
     }
 
@@ -46,7 +53,11 @@ internal sealed class GlbScene(GlbMeshes meshes)
         Root.Transform = toYUp * Transform3d.Translation(_origin ?? default);
         json.WriteNumber("scene", 0);
         json.WriteObjects("scenes", [0], root => json.WriteNumbers("nodes", [root]));
-        json.WriteObjects("nodes", _nodes, node => Write(json, node));
+        json.WriteObjects("nodes", _nodes, node =>
+        {
+            Write(json, node);
+            checkSize(json.BytesCommitted + json.BytesPending);
+        });
     }
 
     private static void Write(Utf8JsonWriter json, Node node)
@@ -139,6 +150,9 @@ internal sealed class GlbScene(GlbMeshes meshes)
 
     private void Place(Node parent, string name, PlacedMesh placed)
     {
+        _minJsonBytes += MinBytesPerPart + name.Length;
+        checkSize(_minJsonBytes);
+
         _origin ??= NearestStep(placed.Transform.Origin);
         Vector3d offset = placed.Transform.Origin - _origin.Value;
         Vector3d far = NearestStep(offset);

@@ -7,6 +7,9 @@ namespace IfcCodegen.Geometry.Export;
 /// </summary>
 internal static class Labels
 {
+    /// <summary>The most characters that the schema allows in a name.</summary>
+    private const int MaxRepeatedLength = 255;
+
     public static string NameOf(StepEntity instance)
     {
         string? name = TextOf(instance, nameof(IfcRoot.Name));
@@ -14,6 +17,24 @@ internal static class Labels
     }
 
     public static string? GlobalIdOf(StepEntity instance) => TextOf(instance, nameof(IfcRoot.GlobalId));
+
+    /// <summary>For OBJ, where a space parts names, # starts a comment and a final backslash joins lines.</summary>
+    public static string AsOneWord(string name) => string.Concat(name.Select(letter => IsSafe(letter) ? letter : '_'));
+
+    /// <summary>The start of a name, for where a file repeats it for each part of a product.</summary>
+    public static string Shortened(string name)
+    {
+        if (name.Length <= MaxRepeatedLength)
+        {
+            return name;
+        }
+
+        bool splitsPair = char.IsHighSurrogate(name[MaxRepeatedLength - 1]);
+        return name[..(splitsPair ? MaxRepeatedLength - 1 : MaxRepeatedLength)];
+    }
+
+    private static bool IsSafe(char letter) =>
+        !char.IsWhiteSpace(letter) && !char.IsControl(letter) && letter is not ('#' or '\\');
 
     private static string? TextOf(StepEntity instance, string attribute)
     {

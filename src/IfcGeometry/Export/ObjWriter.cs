@@ -1,149 +1,174 @@
-using System.Globalization;
-
 namespace IfcCodegen.Geometry.Export;
 
-/// <summary>Writes Wavefront OBJ, shape by shape.</summary>
-/// <param name="target">Takes the geometry.</param>
-/// <param name="materialFile">
-/// The name under which <see cref="WriteMaterials"/> will be saved, or null for no colours.
-/// </param>
-internal sealed class ObjWriter(TextWriter target, string? materialFile)
+/// <summary>Makes Wavefront OBJ, shape by shape.</summary>
+/// <param name="materials">Gathers the colours, or null for none.</param>
+/// <param name="newLine">What ends a line.</param>
+internal sealed class ObjWriter(ObjMaterials? materials, string newLine = "\n")
 {
-    /// <summary>Coordinates are written to a micrometre.</summary>
-    private const int Decimals = 6;
+    private const int MinChunkBytes = 64 * 1024;
 
-    private readonly Dictionary<Colour, int> _materials = [];
+    /// <summary>The vertices or triangles that are written before the chunk's size is looked at again.</summary>
+    private const int LinesPerRun = 1024;
+
+    /// <summary>The length of <c>f 1//1 2//2 3//3</c> with its line's end.</summary>
+    private const int MinBytesPerTriangle = 17;
+
+    private readonly ObjText _text = new(newLine);
+    private readonly OutputBudget _budget = new();
     private long _positions;
     private long _normals;
 
-    public void Write(IEnumerable<Shape> shapes)
+    /// <summary>The file in UTF-8, cut between characters. Each chunk is overwritten by the next.</summary>
+    /// <exception cref="MeshLimitException">The file would pass the budget of the shapes.</exception>
+    public IEnumerable<ReadOnlyMemory<byte>> Chunks(IEnumerable<Shape> shapes)
     {
-        target.WriteLine("# Metres, with Z up.");
-        if (materialFile is not null)
+        foreach (long length in WriteFile(shapes))
         {
-            target.WriteLine($"mtllib {materialFile}");
+            _budget.Check(length);
+            if (_text.Pending.Length >= MinChunkBytes)
+            {
+                yield return _text.Pending;
+                _text.ClearPending();
+            }
+        }
+
+        yield return _text.Pending;
+    }
+
+    private static IEnumerable<Range> Runs(int start, int length, int runLength)
+    {
+        int end = start + length;
+        for (int first = start; first < end; first += runLength)
+        {
+            yield return first..Math.Min(first + runLength, end);
+        }
+    }
+
+    /// <summary>
+    /// Writes a run of lines at each step, and yields a length that the file has or is sure to reach.
+    /// </summary>
+    private IEnumerable<long> WriteFile(IEnumerable<Shape> shapes)
+    {
+        _text.WriteLine("# Metres, with Z up.");
+        if (materials is not null)
+        {
+            _text.WriteLine($"mtllib {materials.FileName}");
         }
 
         foreach (Shape shape in shapes.Where(shape => shape.HasGeometry))
         {
-            string name = Labels.GlobalIdOf(shape.Instance) is { } globalId
-                ? $"{globalId} {Labels.NameOf(shape.Instance)}"
-                : Labels.NameOf(shape.Instance);
-            target.WriteLine($"o {AsOneWord(name)}");
-            foreach (ShapePart part in shape.Parts)
+            _budget.Include(shape);
+            WriteName(shape.Instance);
+            yield return _text.Length + ((long)shape.TriangleCount * MinBytesPerTriangle);
+            foreach (long length in shape.Parts.SelectMany(WritePart).Concat(shape.Curves.SelectMany(WriteCurve)))
             {
-                WritePart(part);
-            }
-
-            foreach (ShapeCurve curve in shape.Curves)
-            {
-                WriteCurve(curve.Points);
+                yield return length;
             }
         }
     }
 
-    public void WriteMaterials(TextWriter materials)
+    private void WriteName(StepEntity instance)
     {
-        foreach ((Colour colour, int number) in _materials.OrderBy(entry => entry.Value))
+        string name = Labels.NameOf(instance);
+        string label = Labels.GlobalIdOf(instance) is { } globalId ? $"{globalId} {name}" : name;
+        _text.WriteLine($"o {Labels.AsOneWord(label)}");
+    }
+
+    private IEnumerable<long> WritePart(ShapePart part)
+    {
+        int vertexCount = part.Mesh.Positions.Length;
+        foreach (Range run in Runs(start: 0, vertexCount, LinesPerRun))
         {
-            materials.WriteLine(string.Create(CultureInfo.InvariantCulture, $"newmtl colour{number}"));
-            materials.WriteLine(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"Kd {colour.Red:0.####} {colour.Green:0.####} {colour.Blue:0.####}"
-                )
-            );
-            materials.WriteLine(string.Create(CultureInfo.InvariantCulture, $"d {1 - colour.Transparency:0.####}"));
+            WritePositions(part.Mesh.Positions[run], part.Transform);
+            yield return _text.Length;
         }
-    }
 
-    // In OBJ a space parts names, # starts a comment and a final backslash joins lines.
-    private static string AsOneWord(string name) => string.Concat(name.Select(letter => IsSafe(letter) ? letter : '_'));
-
-    private static bool IsSafe(char letter) =>
-        !char.IsWhiteSpace(letter) && !char.IsControl(letter) && letter is not ('#' or '\\');
-
-    // Adding zero turns a negative zero into a plain one.
-    private static double Rounded(double coordinate) => Math.Round(coordinate, Decimals) + 0;
-
-    private void WritePart(ShapePart part)
-    {
         var forNormals = new NormalTransform(part.Transform);
-        foreach (Vector3d position in part.Mesh.Positions)
+        foreach (Range run in Runs(start: 0, vertexCount, LinesPerRun))
         {
-            WriteVector("v", part.Transform.Apply(position));
+            WriteNormals(part.Mesh.Normals[run], forNormals);
+            yield return _text.Length;
         }
 
-        foreach (Vector3d normal in part.Mesh.Normals)
-        {
-            WriteVector("vn", forNormals.Apply(normal));
-        }
-
-        bool mirrors = part.Transform.Determinant < 0;
         foreach (MeshSection section in part.Mesh.Sections)
         {
             UseMaterial(section.Colour ?? part.Colour ?? Colour.Unstyled);
-            ReadOnlySpan<int> indices = part.Mesh.Indices.Slice(section.Start, section.Length);
-            for (int i = 0; i < indices.Length; i += 3)
+            foreach (Range run in Runs(section.Start, section.Length, 3 * LinesPerRun))
             {
-                if (mirrors)
-                {
-                    WriteFace(indices[i], indices[i + 2], indices[i + 1]);
-                }
-                else
-                {
-                    WriteFace(indices[i], indices[i + 1], indices[i + 2]);
-                }
+                WriteFaces(part.Mesh.Indices[run], mirrors: part.Transform.Determinant < 0);
+                yield return _text.Length;
             }
         }
 
-        _positions += part.Mesh.Positions.Length;
-        _normals += part.Mesh.Normals.Length;
+        _positions += vertexCount;
+        _normals += vertexCount;
     }
 
-    /// <summary>Writes a triangle of the current part. OBJ numbers vertices from one, through the whole file.</summary>
-    private void WriteFace(int a, int b, int c)
+    private void WritePositions(ReadOnlySpan<Vector3d> positions, in Transform3d transform)
     {
-        long v = _positions + 1;
-        long n = _normals + 1;
-        target.WriteLine(
-            string.Create(CultureInfo.InvariantCulture, $"f {v + a}//{n + a} {v + b}//{n + b} {v + c}//{n + c}")
-        );
+        foreach (Vector3d position in positions)
+        {
+            _text.WriteLine("v"u8, transform.Apply(position));
+        }
     }
 
-    private void WriteCurve(IReadOnlyList<Vector3d> points)
+    private void WriteNormals(ReadOnlySpan<Vector3d> normals, in NormalTransform transform)
     {
-        foreach (Vector3d point in points)
+        foreach (Vector3d normal in normals)
         {
-            WriteVector("v", point);
+            _text.WriteLine("vn"u8, transform.Apply(normal));
+        }
+    }
+
+    private void WriteFaces(ReadOnlySpan<int> indices, bool mirrors)
+    {
+        int second = mirrors ? 2 : 1;
+        int third = mirrors ? 1 : 2;
+        for (int i = 0; i < indices.Length; i += 3)
+        {
+            _text.Write("f"u8);
+            WriteCorner(indices[i]);
+            WriteCorner(indices[i + second]);
+            WriteCorner(indices[i + third]);
+            _text.EndLine();
+        }
+    }
+
+    // OBJ numbers vertices from one, through the whole file.
+    private void WriteCorner(int vertex)
+    {
+        _text.Write(" "u8);
+        _text.Write(_positions + 1 + vertex);
+        _text.Write("//"u8);
+        _text.Write(_normals + 1 + vertex);
+    }
+
+    private IEnumerable<long> WriteCurve(ShapeCurve curve)
+    {
+        foreach (Vector3d point in curve.Points)
+        {
+            _text.WriteLine("v"u8, point);
+            yield return _text.Length;
         }
 
-        target.Write('l');
-        for (int i = 1; i <= points.Count; i++)
+        _text.Write("l"u8);
+        for (int i = 1; i <= curve.Points.Count; i++)
         {
-            target.Write(string.Create(CultureInfo.InvariantCulture, $" {_positions + i}"));
+            _text.Write(" "u8);
+            _text.Write(_positions + i);
+            yield return _text.Length;
         }
 
-        target.WriteLine();
-        _positions += points.Count;
+        _text.EndLine();
+        _positions += curve.Points.Count;
+        yield return _text.Length;
     }
 
     private void UseMaterial(Colour colour)
     {
-        if (materialFile is not null)
+        if (materials is not null)
         {
-            _materials.TryAdd(colour, _materials.Count);
-            target.WriteLine(string.Create(CultureInfo.InvariantCulture, $"usemtl colour{_materials[colour]}"));
+            _text.WriteLine($"usemtl {materials.NameOf(colour)}");
         }
-    }
-
-    private void WriteVector(string keyword, Vector3d vector)
-    {
-        double x = Rounded(vector.X);
-        double y = Rounded(vector.Y);
-        double z = Rounded(vector.Z);
-        target.WriteLine(
-            string.Create(CultureInfo.InvariantCulture, $"{keyword} {x:0.######} {y:0.######} {z:0.######}")
-        );
     }
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using IfcCodegen.Geometry.Export;
 
 namespace IfcCodegen.Geometry;
@@ -8,90 +7,96 @@ namespace IfcCodegen.Geometry;
 /// </summary>
 public static class ShapeExport
 {
-    private const int TextBufferSize = 64 * 1024;
-
     /// <summary>
     /// Writes binary glTF 2.0: a node for each product under the spatial tree, and each shared mesh once. Y is up, as
-    /// glTF demands.
+    /// glTF demands. Nothing is written before all shapes are taken.
     /// </summary>
     /// <exception cref="GeometryException">The meshes take more than the 2 GB that one file can hold.</exception>
+    /// <exception cref="MeshLimitException">A budget of the shapes' <see cref="MeshOptions"/> has run out.</exception>
     public static void WriteGlb(this IEnumerable<Shape> shapes, Stream target)
     {
         ArgumentNullException.ThrowIfNull(shapes);
         ArgumentNullException.ThrowIfNull(target);
-        GlbWriter.Write(shapes, target);
+        new GlbWriter().Chunks(shapes).WriteTo(target, CancellationToken.None);
+    }
+
+    /// <summary>Does what <see cref="WriteGlb"/> does, and calls no synchronous method of the stream.</summary>
+    /// <inheritdoc cref="WriteGlb" path="/exception"/>
+    public static Task WriteGlbAsync(
+        this IEnumerable<Shape> shapes,
+        Stream target,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(shapes);
+        ArgumentNullException.ThrowIfNull(target);
+        return new GlbWriter().Chunks(UntilCancelled(shapes, cancellation)).WriteToAsync(target, cancellation);
     }
 
     /// <summary>
     /// Writes Wavefront OBJ without colours: an object for each product, in world coordinates with Z up.
     /// </summary>
+    /// <exception cref="MeshLimitException">
+    /// A budget of the shapes' <see cref="MeshOptions"/> has run out. The target then holds a part of the file.
+    /// </exception>
     public static void WriteObj(this IEnumerable<Shape> shapes, TextWriter target)
     {
         ArgumentNullException.ThrowIfNull(shapes);
         ArgumentNullException.ThrowIfNull(target);
-        new ObjWriter(target, materialFile: null).Write(shapes);
+        new ObjWriter(materials: null, target.NewLine).Chunks(shapes).WriteTo(target);
     }
 
     /// <summary>
-    /// Writes a .glb file, or an .obj file with its colours in an .mtl file beside it. A file that exists is replaced
-    /// only by a whole one.
+    /// Writes what <see cref="WriteObj"/> does in UTF-8, and calls no synchronous method of the stream.
+    /// </summary>
+    /// <inheritdoc cref="WriteObj" path="/exception"/>
+    public static Task WriteObjAsync(
+        this IEnumerable<Shape> shapes,
+        Stream target,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(shapes);
+        ArgumentNullException.ThrowIfNull(target);
+        return new ObjWriter(materials: null)
+            .Chunks(UntilCancelled(shapes, cancellation))
+            .WriteToAsync(target, cancellation);
+    }
+
+    /// <summary>
+    /// Writes a .glb file, or an .obj file with its colours in an .mtl file beside it. An export that fails or is
+    /// cancelled leaves the files that exist as they were, and no temporary one.
     /// </summary>
     /// <exception cref="ArgumentException">The path has another extension.</exception>
     /// <exception cref="GeometryException">The meshes take more than the 2 GB that a .glb file can hold.</exception>
-    public static void Export(this IEnumerable<Shape> shapes, string path)
+    /// <exception cref="MeshLimitException">A budget of the shapes' <see cref="MeshOptions"/> has run out.</exception>
+    public static void Export(this IEnumerable<Shape> shapes, string path) =>
+        Export(shapes, path, CancellationToken.None);
+
+    /// <inheritdoc cref="Export(IEnumerable{Shape}, string)"/>
+    public static void Export(this IEnumerable<Shape> shapes, string path, CancellationToken cancellation) =>
+        FileExport.Write(FilesAt(path, shapes, cancellation), cancellation);
+
+    /// <inheritdoc cref="Export(IEnumerable{Shape}, string)"/>
+    public static Task ExportAsync(
+        this IEnumerable<Shape> shapes,
+        string path,
+        CancellationToken cancellation = default
+    ) => FileExport.WriteAsync(FilesAt(path, shapes, cancellation), cancellation);
+
+    private static ExportedFile[] FilesAt(string path, IEnumerable<Shape> shapes, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(shapes);
         ArgumentException.ThrowIfNullOrEmpty(path);
-        switch (Path.GetExtension(path).ToUpperInvariant())
-        {
-            case ".GLB":
-                Replace(path, shapes.WriteGlb);
-                break;
-            case ".OBJ":
-                ReplaceText(path, text => WriteObjWithMaterials(shapes, text, Path.ChangeExtension(path, ".mtl")));
-                break;
-            default:
-                throw new ArgumentException($"The name {path} must end in .glb or .obj.", nameof(path));
-        }
+        return FileExport.FilesAt(path, UntilCancelled(shapes, cancellation));
     }
 
-    private static void WriteObjWithMaterials(IEnumerable<Shape> shapes, TextWriter target, string materialPath)
+    private static IEnumerable<Shape> UntilCancelled(IEnumerable<Shape> shapes, CancellationToken cancellation)
     {
-        var writer = new ObjWriter(target, Path.GetFileName(materialPath));
-        writer.Write(shapes);
-        ReplaceText(materialPath, writer.WriteMaterials);
-    }
-
-    private static void ReplaceText(string path, Action<TextWriter> write) =>
-        Replace(path, stream => WriteText(stream, write));
-
-    private static void WriteText(Stream stream, Action<TextWriter> write)
-    {
-        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        using var text = new StreamWriter(stream, encoding, TextBufferSize) { NewLine = "\n" };
-        write(text);
-    }
-
-    private static void Replace(string path, Action<Stream> write)
-    {
-        if (Path.GetDirectoryName(Path.GetFullPath(path)) is { } folder && !Directory.Exists(folder))
+        foreach (Shape shape in shapes)
         {
-            throw new DirectoryNotFoundException($"There is no folder {folder} to write {Path.GetFileName(path)} in.");
-        }
-
-        string draft = $"{path}.{Path.GetRandomFileName()}";
-        try
-        {
-            using (FileStream stream = File.Create(draft))
-            {
-                write(stream);
-            }
-
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
+            cancellation.ThrowIfCancellationRequested();
+            yield return shape;
         }
     }
 }

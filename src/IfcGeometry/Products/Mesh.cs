@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Products;
 using IfcCodegen.Geometry.Reading;
@@ -5,6 +6,7 @@ using IfcCodegen.Geometry.Reading;
 namespace IfcCodegen.Geometry;
 
 /// <summary>Triangles in an item's own frame, in metres. Vertices and indices are made on first use.</summary>
+[DebuggerTypeProxy(typeof(DebugView))]
 public sealed class Mesh
 {
     /// <summary>
@@ -58,6 +60,9 @@ public sealed class Mesh
         _shaded
         ?? LazyInitializer.EnsureInitialized(ref _shaded, () => ShadedMesh.Of(_triangles, _item.Metres, _item.Palette));
 
+    /// <summary>As in <c>12 triangles, 2.4 m³</c>. A debugger shows it too.</summary>
+    public override string ToString() => Summary.OfTriangles(TriangleCount, Volume, Area);
+
     internal Bounds3d BoundsAfter(in Transform3d transform) =>
         _item.Solid.BoundsAfter(transform * Transform3d.Scaling(_item.Metres));
 
@@ -90,5 +95,31 @@ public sealed class Mesh
             + Math.Abs(Vector3d.Dot(y, z))
             + Math.Abs(Vector3d.Dot(z, x));
         return unevenness <= MaxUnevenness * squaredScale;
+    }
+
+    /// <summary>Shows the measures at once, and makes the vertices only when the triangles are opened.</summary>
+    internal sealed class DebugView(Mesh mesh)
+    {
+        public int TriangleCount => mesh.TriangleCount;
+
+        public bool IsClosed => mesh.IsClosed;
+
+        public double? Volume => mesh.Volume;
+
+        public double Area => mesh.Area;
+
+        public Bounds3d Bounds => mesh.Bounds;
+
+        public IEnumerable<(Vector3d A, Vector3d B, Vector3d C)> Triangles
+        {
+            get
+            {
+                (Vector3d[] positions, _, int[] indices, _) = mesh.Shaded;
+                for (int i = 0; i < indices.Length; i += 3)
+                {
+                    yield return (positions[indices[i]], positions[indices[i + 1]], positions[indices[i + 2]]);
+                }
+            }
+        }
     }
 }

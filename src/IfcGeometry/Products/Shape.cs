@@ -1,3 +1,5 @@
+using IfcCodegen.Geometry.Products;
+
 namespace IfcCodegen.Geometry;
 
 /// <summary>
@@ -80,4 +82,27 @@ public sealed class Shape
 
     /// <summary>Whether there is anything to draw.</summary>
     internal bool HasGeometry => Parts.Count > 0 || Curves.Count > 0;
+
+    /// <summary>As in <c>#12 IfcWall: 1 part, 12 triangles, 2.4 m³, 1 note</c>. A debugger shows it too.</summary>
+    public override string ToString()
+    {
+        List<string> facts = [Summary.Count(Parts.Count, "part")];
+        if (Parts.Count > 0)
+        {
+            facts.Add(Summary.OfTriangles(TriangleCount, Volume, Area));
+        }
+
+        (int Count, string Noun)[] others =
+        [
+            (Curves.Count, "curve"),
+            (Problems.Count, "problem"),
+            (Notes.Count, "note"),
+        ];
+        foreach ((int count, string noun) in others.Where(other => other.Count > 0))
+        {
+            facts.Add(Summary.Count(count, noun));
+        }
+
+        return $"{Instance}: {string.Join(", ", facts)}";
+    }
 }

@@ -84,7 +84,7 @@ public sealed class ExportTests
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
         try
         {
-            _sketch.Shapes().Export(Path.Combine(folder.FullName, "a.obj"));
+            _sketch.Shapes().Export(Path.Combine(folder.FullName, "a.obj"), TestContext.Current.CancellationToken);
             Assert.Equal(
                 ["newmtl colour0", "Kd 1 0.5 0", "d 0.75"],
                 File.ReadAllLines(Path.Combine(folder.FullName, "a.mtl"))
@@ -100,6 +100,16 @@ public sealed class ExportTests
         {
             folder.Delete(recursive: true);
         }
+    }
+
+    [Fact]
+    public void A_long_name_is_whole_on_its_product_and_short_on_each_part()
+    {
+        string name = new('x', 10_000);
+        _sketch.Product("IFCWALL", [_sketch.Body(_sketch.Block(1, 1, 1), _sketch.Block(2, 2, 2))], name: name);
+
+        Node wall = Glb().LogicalNodes.Single(node => node.Name == name);
+        Assert.Equal([255, 255], wall.VisualChildren.Select(part => part.Name.Length));
     }
 
     [Fact]

@@ -157,6 +157,18 @@ public sealed class MesherTests
     }
 
     [Fact]
+    public void Shapes_and_meshes_describe_themselves()
+    {
+        string wall = _sketch.Wall(_sketch.Block(1, 2, 1.2), "#9999");
+        Shape shape = _sketch.ShapeOf(wall);
+        Mesh mesh = shape.Parts[0].Mesh;
+
+        Assert.Equal($"{wall} IfcWall: 1 part, 12 triangles, 2.4 m³, 1 problem", shape.ToString());
+        Assert.Equal("12 triangles, 2.4 m³", mesh.ToString());
+        Assert.Equal(12, new Mesh.DebugView(mesh).Triangles.Distinct().Count());
+    }
+
+    [Fact]
     public void What_has_no_shape_is_refused() =>
         Assert.Throws<ArgumentException>(() => _sketch.ShapeOf(_sketch.Project));
 

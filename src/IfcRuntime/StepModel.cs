@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using IfcCodegen.Editing;
 using IfcCodegen.Metadata;
 using IfcCodegen.Model;
@@ -16,6 +17,8 @@ namespace IfcCodegen;
 /// Any number of threads may read at once, but an edit must have the model, and its views, to itself.
 /// </summary>
 [DebuggerDisplay("{Schema.Name,nq}, {Count} instances")]
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their mandatory parameters.")]
+[SuppressMessage("ApiDesign", "RS0027", Justification = "The overloads differ in their mandatory parameters.")]
 public sealed class StepModel : IDisposable
 {
     private readonly Document _document;
@@ -60,7 +63,15 @@ public sealed class StepModel : IDisposable
         Open(path, new StepReadOptions(), schemas);
 
     /// <inheritdoc cref="Open(string, StepSchema[])"/>
+    public static StepModel Open(string path, IEnumerable<StepSchema> schemas) =>
+        Open(path, new StepReadOptions(), schemas);
+
+    /// <inheritdoc cref="Open(string, StepSchema[])"/>
     public static StepModel Open(string path, StepReadOptions options, params StepSchema[] schemas) =>
+        Open(path, options, schemas.AsEnumerable());
+
+    /// <inheritdoc cref="Open(string, StepSchema[])"/>
+    public static StepModel Open(string path, StepReadOptions options, IEnumerable<StepSchema> schemas) =>
         Load(workers => SourceFile.Read(path, options, workers), options, schemas);
 
     /// <summary>Reads a stream to its end and leaves it open. It need not be able to seek.</summary>
@@ -69,7 +80,15 @@ public sealed class StepModel : IDisposable
         Open(stream, new StepReadOptions(), schemas);
 
     /// <inheritdoc cref="Open(Stream, StepSchema[])"/>
-    public static StepModel Open(Stream stream, StepReadOptions options, params StepSchema[] schemas)
+    public static StepModel Open(Stream stream, IEnumerable<StepSchema> schemas) =>
+        Open(stream, new StepReadOptions(), schemas);
+
+    /// <inheritdoc cref="Open(Stream, StepSchema[])"/>
+    public static StepModel Open(Stream stream, StepReadOptions options, params StepSchema[] schemas) =>
+        Open(stream, options, schemas.AsEnumerable());
+
+    /// <inheritdoc cref="Open(Stream, StepSchema[])"/>
+    public static StepModel Open(Stream stream, StepReadOptions options, IEnumerable<StepSchema> schemas)
     {
         ArgumentNullException.ThrowIfNull(stream);
         return Load(_ => SourceFile.Read(stream, options), options, schemas);
@@ -81,8 +100,88 @@ public sealed class StepModel : IDisposable
         Open(bytes, new StepReadOptions(), schemas);
 
     /// <inheritdoc cref="Open(ReadOnlyMemory{byte}, StepSchema[])"/>
+    public static StepModel Open(ReadOnlyMemory<byte> bytes, IEnumerable<StepSchema> schemas) =>
+        Open(bytes, new StepReadOptions(), schemas);
+
+    /// <inheritdoc cref="Open(ReadOnlyMemory{byte}, StepSchema[])"/>
     public static StepModel Open(ReadOnlyMemory<byte> bytes, StepReadOptions options, params StepSchema[] schemas) =>
-        Load(_ => SourceFile.Read(bytes.Span, options), options, schemas);
+        Open(bytes, options, schemas.AsEnumerable());
+
+    /// <inheritdoc cref="Open(ReadOnlyMemory{byte}, StepSchema[])"/>
+    public static StepModel Open(
+        ReadOnlyMemory<byte> bytes,
+        StepReadOptions options,
+        IEnumerable<StepSchema> schemas
+    ) => Load(_ => SourceFile.Read(bytes.Span, options), options, schemas);
+
+    /// <summary>Opens a STEP file, or an archive with one in it, without blocking the calling thread.</summary>
+    /// <inheritdoc cref="Open(string, StepSchema[])"/>
+    public static Task<StepModel> OpenAsync(string path, params StepSchema[] schemas) =>
+        OpenAsync(path, new StepReadOptions(), schemas);
+
+    /// <inheritdoc cref="OpenAsync(string, StepSchema[])"/>
+    public static Task<StepModel> OpenAsync(string path, StepSchema schema, CancellationToken cancellationToken) =>
+        OpenAsync(path, new StepReadOptions(), [schema], cancellationToken);
+
+    /// <inheritdoc cref="OpenAsync(string, StepSchema[])"/>
+    public static Task<StepModel> OpenAsync(
+        string path,
+        IEnumerable<StepSchema> schemas,
+        CancellationToken cancellationToken = default
+    ) => OpenAsync(path, new StepReadOptions(), schemas, cancellationToken);
+
+    /// <inheritdoc cref="OpenAsync(string, StepSchema[])"/>
+    public static Task<StepModel> OpenAsync(string path, StepReadOptions options, params StepSchema[] schemas) =>
+        OpenAsync(path, options, schemas, CancellationToken.None);
+
+    /// <inheritdoc cref="OpenAsync(string, StepSchema[])"/>
+    public static Task<StepModel> OpenAsync(
+        string path,
+        StepReadOptions options,
+        IEnumerable<StepSchema> schemas,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        ArgumentNullException.ThrowIfNull(options);
+        return OfAsync(ModelLoader.LoadAsync(path, options, ModelLoader.Checked(schemas), cancellationToken));
+    }
+
+    /// <summary>
+    /// Reads a stream to its end, with asynchronous calls only, and leaves it open. It need not be able to seek, so the
+    /// body of a web request will do.
+    /// </summary>
+    /// <inheritdoc cref="Open(string, StepSchema[])"/>
+    public static Task<StepModel> OpenAsync(Stream stream, params StepSchema[] schemas) =>
+        OpenAsync(stream, new StepReadOptions(), schemas);
+
+    /// <inheritdoc cref="OpenAsync(Stream, StepSchema[])"/>
+    public static Task<StepModel> OpenAsync(Stream stream, StepSchema schema, CancellationToken cancellationToken) =>
+        OpenAsync(stream, new StepReadOptions(), [schema], cancellationToken);
+
+    /// <inheritdoc cref="OpenAsync(Stream, StepSchema[])"/>
+    public static Task<StepModel> OpenAsync(
+        Stream stream,
+        IEnumerable<StepSchema> schemas,
+        CancellationToken cancellationToken = default
+    ) => OpenAsync(stream, new StepReadOptions(), schemas, cancellationToken);
+
+    /// <inheritdoc cref="OpenAsync(Stream, StepSchema[])"/>
+    public static Task<StepModel> OpenAsync(Stream stream, StepReadOptions options, params StepSchema[] schemas) =>
+        OpenAsync(stream, options, schemas, CancellationToken.None);
+
+    /// <inheritdoc cref="OpenAsync(Stream, StepSchema[])"/>
+    public static Task<StepModel> OpenAsync(
+        Stream stream,
+        StepReadOptions options,
+        IEnumerable<StepSchema> schemas,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(options);
+        return OfAsync(ModelLoader.LoadAsync(stream, options, ModelLoader.Checked(schemas), cancellationToken));
+    }
 
     /// <summary>Makes an empty model with a valid header.</summary>
     public static StepModel Create(StepSchema schema) => Of(ModelLoader.Create(schema));
@@ -290,6 +389,48 @@ public sealed class StepModel : IDisposable
         return ModelSaver.Save(_document, stream, options);
     }
 
+    /// <summary>
+    /// Saves as <see cref="Save(string)"/> does, without blocking the calling thread. The model must not be edited
+    /// until the task has ended.
+    /// </summary>
+    /// <inheritdoc cref="Save(string, StepWriteOptions)"/>
+    public Task<IReadOnlyList<Finding>> SaveAsync(string path, CancellationToken cancellationToken = default) =>
+        SaveAsync(path, new StepWriteOptions(), cancellationToken);
+
+    /// <inheritdoc cref="SaveAsync(string, CancellationToken)"/>
+    public Task<IReadOnlyList<Finding>> SaveAsync(
+        string path,
+        StepWriteOptions options,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        ArgumentNullException.ThrowIfNull(options);
+        ThrowIfDisposed();
+        return ModelSaver.SaveAsync(_document, path, options, cancellationToken);
+    }
+
+    /// <summary>
+    /// Writes the model to a stream piece by piece, with asynchronous calls only, and leaves it open. The model must
+    /// not be edited until the task has ended.
+    /// </summary>
+    /// <inheritdoc cref="Save(Stream, StepWriteOptions)"/>
+    public Task<IReadOnlyList<Finding>> SaveAsync(Stream stream, CancellationToken cancellationToken = default) =>
+        SaveAsync(stream, new StepWriteOptions(), cancellationToken);
+
+    /// <inheritdoc cref="SaveAsync(Stream, CancellationToken)"/>
+    public Task<IReadOnlyList<Finding>> SaveAsync(
+        Stream stream,
+        StepWriteOptions options,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(options);
+        ThrowIfDisposed();
+        return ModelSaver.SaveAsync(_document, stream, options, cancellationToken);
+    }
+
     /// <summary>Ends the use of the model, its views and its instances. Disposing of a view does nothing.</summary>
     public void Dispose()
     {
@@ -317,8 +458,17 @@ public sealed class StepModel : IDisposable
 
     private static StepModel Of(Document document) => new(document, document.Store.NativeView);
 
-    private static StepModel Load(Func<Workers, SourceFile> read, StepReadOptions options, StepSchema[] schemas) =>
-        Of(ModelLoader.Load(read, options, schemas));
+    private static async Task<StepModel> OfAsync(Task<Document> loading) => Of(await loading.ConfigureAwait(false));
+
+    private static StepModel Load(
+        Func<Workers, SourceFile> read,
+        StepReadOptions options,
+        IEnumerable<StepSchema> schemas
+    )
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return Of(ModelLoader.Load(read, options, ModelLoader.Checked(schemas)));
+    }
 
     private void ThrowIfDisposed() => Store.ThrowIfDisposed();
 

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace IfcCodegen.Tests;
@@ -40,6 +41,21 @@ internal static class Models
     /// <summary>The findings as <c>E rule #id</c> for errors and <c>W rule #id</c> for warnings.</summary>
     public static string Summary(this StepModel model, ValidationOptions? options = null) =>
         string.Join(", ", model.Validate(options ?? new ValidationOptions()).Findings.Select(Summary));
+
+    public static byte[] Zip(params (string Name, string Text)[] entries)
+    {
+        using var stream = new MemoryStream();
+        using (var archive = new ZipArchive(stream, ZipArchiveMode.Create))
+        {
+            foreach ((string name, string text) in entries)
+            {
+                using var writer = new StreamWriter(archive.CreateEntry(name, CompressionLevel.NoCompression).Open());
+                writer.Write(text);
+            }
+        }
+
+        return stream.ToArray();
+    }
 
     private static string Summary(Finding finding)
     {

@@ -137,19 +137,4 @@ public sealed class SavingTests : IDisposable
         using var unpacker = new GZipStream(packed, CompressionMode.Decompress);
         Assert.Equal(9000, StepModel.Open(unpacker, WorkshopSchema.Instance).Count);
     }
-
-    private static byte[] Zip(params (string Name, string Text)[] entries)
-    {
-        using var stream = new MemoryStream();
-        using (var archive = new ZipArchive(stream, ZipArchiveMode.Create))
-        {
-            foreach ((string name, string text) in entries)
-            {
-                using var writer = new StreamWriter(archive.CreateEntry(name, CompressionLevel.NoCompression).Open());
-                writer.Write(text);
-            }
-        }
-
-        return stream.ToArray();
-    }
 }

@@ -1,10 +1,17 @@
+using System.Diagnostics;
+using System.Text.Json.Serialization;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen;
 
 /// <summary>One thing that is wrong with a file, or that could not be checked.</summary>
+/// <remarks>
+/// System.Text.Json writes it without <see cref="Instance"/>, and with its severity and its kind by their names.
+/// </remarks>
+[DebuggerDisplay("{ToString(),nq}")]
 public sealed class Finding
 {
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private ModelView? _view;
 
     internal Finding(Severity severity, FindingKind kind, string rule, string message)
@@ -16,9 +23,11 @@ public sealed class Finding
     }
 
     /// <summary>How much it weighs.</summary>
+    [JsonConverter(typeof(JsonStringEnumConverter<Severity>))]
     public Severity Severity { get; internal set; }
 
     /// <summary>The kind of check.</summary>
+    [JsonConverter(typeof(JsonStringEnumConverter<FindingKind>))]
     public FindingKind Kind { get; }
 
     /// <summary>
@@ -37,6 +46,7 @@ public sealed class Finding
     public string? Explanation { get; internal set; }
 
     /// <summary>The instance that it is about, if it is about one, in the schema that the file was read with.</summary>
+    [JsonIgnore]
     public StepEntity? Instance => Row is { } row ? _view!.Instances.At(row) : null;
 
     /// <summary>The id of <see cref="Instance"/>.</summary>

@@ -9,15 +9,53 @@ namespace IfcCodegen.Reading;
 /// <summary>The steps of opening a file: read, scan, outline, header, schema.</summary>
 internal static class ModelLoader
 {
-    public static Document Load(Func<Workers, SourceFile> read, StepReadOptions options, StepSchema[] schemas)
+    /// <summary>The file is read on all cores at once, which no asynchronous call does.</summary>
+    public static async Task<Document> LoadAsync(
+        string path,
+        StepReadOptions options,
+        StepSchema[] schemas,
+        CancellationToken cancellation
+    )
     {
-        ArgumentNullException.ThrowIfNull(options);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken, cancellation);
+        StepReadOptions cancellable = options with { CancellationToken = either.Token };
+        Document Open() => Load(workers => SourceFile.Read(path, cancellable, workers), cancellable, schemas);
+        return await Task.Run(Open, either.Token).ConfigureAwait(false);
+    }
+
+    /// <summary>Makes no synchronous call on the stream, which ASP.NET would refuse.</summary>
+    public static async Task<Document> LoadAsync(
+        Stream stream,
+        StepReadOptions options,
+        StepSchema[] schemas,
+        CancellationToken cancellation
+    )
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken, cancellation);
+        StepReadOptions cancellable = options with { CancellationToken = either.Token };
+        var bytes = SourceText.WithRoomFor(stream);
+        await bytes.AppendAllAsync(stream, either.Token).ConfigureAwait(false);
+
+        // Where all reads finished at once, this is still the caller's thread, which may be that of a window.
+        Document Open() => Load(_ => new SourceFile(bytes, cancellable), cancellable, schemas);
+        return await Task.Run(Open, either.Token).ConfigureAwait(false);
+    }
+
+    /// <summary>The caller's schemas, enumerated once.</summary>
+    public static StepSchema[] Checked(IEnumerable<StepSchema> schemas)
+    {
         ArgumentNullException.ThrowIfNull(schemas);
-        if (schemas.Length == 0 || Array.IndexOf(schemas, null) >= 0)
+        StepSchema[] given = [.. schemas];
+        if (given.Length == 0 || Array.IndexOf(given, null) >= 0)
         {
             throw new ArgumentException("Name at least one schema, such as Ifc4Schema.Instance.", nameof(schemas));
         }
 
+        return given;
+    }
+
+    public static Document Load(Func<Workers, SourceFile> read, StepReadOptions options, StepSchema[] schemas)
+    {
         // Reading and scanning take about as long as each other.
         const double ReadingShare = 0.5;
         var workers = new Workers(

@@ -44,12 +44,13 @@ internal sealed class ModelArchive
         }
     }
 
+    /// <summary>Whether an exception is one of those that the zip reader throws on a damaged archive.</summary>
+    public static bool IsDamage(Exception exception) =>
+        exception is InvalidDataException or IOException or NotSupportedException or ArgumentException;
+
     public ZipArchive Open() => Open(Bytes);
 
     private static ZipArchive Open(byte[] bytes) => new(new MemoryStream(bytes, writable: false));
-
-    private static bool IsDamage(Exception exception) =>
-        exception is InvalidDataException or IOException or NotSupportedException or ArgumentException;
 
     private static SourceText ReadEntry(ZipArchiveEntry entry, long archiveLength, StepReadOptions options)
     {

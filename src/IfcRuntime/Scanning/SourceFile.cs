@@ -10,7 +10,7 @@ internal sealed class SourceFile
     /// <summary>How much of a file one thread reads at a time.</summary>
     private const int PieceBytes = 1 << 22;
 
-    private SourceFile(SourceText bytes, StepReadOptions options)
+    public SourceFile(SourceText bytes, StepReadOptions options)
     {
         Original = bytes;
         if (ModelArchive.IsArchive(bytes))
@@ -46,8 +46,7 @@ internal sealed class SourceFile
 
     public static SourceFile Read(Stream stream, StepReadOptions options)
     {
-        long expectedLength = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
-        var bytes = SourceText.WithCapacity(expectedLength);
+        var bytes = SourceText.WithRoomFor(stream);
         bytes.TryAppendAll(stream, long.MaxValue, options.CancellationToken);
         return new SourceFile(bytes, options);
     }

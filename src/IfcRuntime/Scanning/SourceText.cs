@@ -36,6 +36,10 @@ internal sealed class SourceText
 
     public static SourceText WithCapacity(long capacity) => new(capacity) { Length = 0 };
 
+    /// <summary>Makes room for the rest of a stream, where that is known.</summary>
+    public static SourceText WithRoomFor(Stream stream) =>
+        WithCapacity(stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0);
+
     public static SourceText Of(ReadOnlySpan<byte> bytes)
     {
         var text = new SourceText(bytes.Length);
@@ -98,14 +102,16 @@ internal sealed class SourceText
         return true;
     }
 
-    public void CopyTo(Stream target, long start, long end, CancellationToken cancellation)
+    public async Task AppendAllAsync(Stream stream, CancellationToken cancellation)
     {
-        const int PieceBytes = 1 << 22;
-        for (long offset = start; offset < end; offset += PieceBytes)
+        byte[] buffer = new byte[ReadBufferBytes];
+        int count;
+        do
         {
             cancellation.ThrowIfCancellationRequested();
-            target.Write(Between(offset, Math.Min(end, offset + PieceBytes)));
-        }
+            count = await stream.ReadAsync(buffer, cancellation).ConfigureAwait(false);
+            Append(buffer.AsSpan(0, count));
+        } while (count > 0);
     }
 
     public string DecodeString(ulong slot)

@@ -1,6 +1,11 @@
+using System.Diagnostics;
+using System.Text.Json.Serialization;
+
 namespace IfcCodegen;
 
 /// <summary>The result of validating a model.</summary>
+/// <remarks>System.Text.Json writes it as it is, with the verdict before the findings.</remarks>
+[DebuggerDisplay("{ToString(),nq}")]
 public sealed class ValidationReport
 {
     internal ValidationReport(List<Finding> findings, int instanceCount)
@@ -12,6 +17,7 @@ public sealed class ValidationReport
     }
 
     /// <summary>The findings in the order of their lines; those without a line come last.</summary>
+    [JsonPropertyOrder(1)]
     public IReadOnlyList<Finding> Findings { get; }
 
     /// <summary>The number of instances in the model.</summary>
@@ -25,4 +31,19 @@ public sealed class ValidationReport
 
     /// <summary>Whether every check was finished and none found an error.</summary>
     public bool IsValid => IsComplete && ErrorCount == 0;
+
+    /// <summary>As in <c>Not valid. Errors: 2, warnings: 1, instances: 310.</c></summary>
+    public override string ToString()
+    {
+        string verdict = this switch
+        {
+            { IsValid: true } => "Valid",
+            { ErrorCount: > 0 } => "Not valid",
+            _ => "Not completely checked",
+        };
+        int warnings = Findings.Count - ErrorCount;
+        return FormattableString.Invariant(
+            $"{verdict}. Errors: {ErrorCount}, warnings: {warnings}, instances: {InstanceCount}."
+        );
+    }
 }

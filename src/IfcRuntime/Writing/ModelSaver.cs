@@ -1,91 +1,79 @@
-using System.IO.Compression;
-using System.Text;
 using IfcCodegen.Reading;
-using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Writing;
 
-/// <summary>
-/// Puts a model's text into its container: a stream, an archive, or a file that is replaced in one step.
-/// </summary>
+/// <summary>Saves a model to a stream, or to a file that is replaced in one step.</summary>
 internal static class ModelSaver
 {
-    private const int BufferSize = 1 << 16;
+    /// <summary>The name of the model in an archive that has no file name to take it from.</summary>
+    private const string DefaultName = "model";
 
     public static IReadOnlyList<Finding> Save(Document document, string path, StepWriteOptions options)
     {
         bool compress = options.Compress ?? Path.GetExtension(path).EndsWith("zip", StringComparison.OrdinalIgnoreCase);
+        var writer = new ContainerWriter(document, options.Reformat, compress, Path.GetFileNameWithoutExtension(path));
         using var replacement = new FileReplacement(path);
-        List<Finding> warnings = compress
-            ? WriteArchive(document, replacement.Stream, options, Path.GetFileNameWithoutExtension(path))
-            : WriteText(document, replacement.Stream, options);
+        WriteAll(writer, replacement.Stream, options.CancellationToken);
         replacement.Commit();
-        return warnings;
+        return writer.Warnings;
     }
 
-    public static IReadOnlyList<Finding> Save(Document document, Stream stream, StepWriteOptions options) =>
-        options.Compress == true
-            ? WriteArchive(document, stream, options, modelName: "model")
-            : WriteText(document, stream, options);
+    public static IReadOnlyList<Finding> Save(Document document, Stream stream, StepWriteOptions options)
+    {
+        ContainerWriter writer = WriterForStream(document, options);
+        WriteAll(writer, stream, options.CancellationToken);
+        stream.Flush();
+        return writer.Warnings;
+    }
 
-    /// <summary>A model that came in an archive keeps its name in it, and any other is given one.</summary>
-    private static List<Finding> WriteArchive(
+    /// <summary>
+    /// No system flushes a file to disk or renames it asynchronously, so a thread of the pool does it all.
+    /// </summary>
+    public static async Task<IReadOnlyList<Finding>> SaveAsync(
+        Document document,
+        string path,
+        StepWriteOptions options,
+        CancellationToken cancellation
+    )
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken, cancellation);
+        StepWriteOptions cancellable = options with { CancellationToken = either.Token };
+        return await Task.Run(() => Save(document, path, cancellable), either.Token).ConfigureAwait(false);
+    }
+
+    /// <summary>Makes no synchronous call on the stream, which ASP.NET would refuse.</summary>
+    public static async Task<IReadOnlyList<Finding>> SaveAsync(
         Document document,
         Stream stream,
         StepWriteOptions options,
-        string modelName
+        CancellationToken cancellation
     )
     {
-        ModelArchive? original = document.File.Archive;
-        if (original is not null && !options.Reformat && PatchingWriter.IsUntouched(document))
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken, cancellation);
+        ContainerWriter writer = WriterForStream(document, options);
+        using var spool = new Spool();
+        foreach (WritingStep _ in writer.WriteInSteps(spool))
         {
-            stream.Write(original.Bytes);
-            return [];
+            either.Token.ThrowIfCancellationRequested();
+            if (spool.IsFull)
+            {
+                await spool.EmptyIntoAsync(stream, either.Token).ConfigureAwait(false);
+            }
         }
 
-        bool isIfc = document.Store.Schema.Name.StartsWith("IFC", StringComparison.OrdinalIgnoreCase);
-        string entryName = original?.EntryName ?? modelName + (isIfc ? ".ifc" : ".stp");
-        using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-        List<Finding> warnings;
-        using (Stream entry = archive.CreateEntry(entryName).Open())
-        {
-            warnings = WriteText(document, entry, options);
-        }
-
-        if (original is not null)
-        {
-            SideEntries.Copy(original, archive, options.CancellationToken);
-        }
-
-        return warnings;
+        await spool.EmptyIntoAsync(stream, either.Token).ConfigureAwait(false);
+        await stream.FlushAsync(either.Token).ConfigureAwait(false);
+        return writer.Warnings;
     }
 
-    private static List<Finding> WriteText(Document document, Stream stream, StepWriteOptions options)
+    private static ContainerWriter WriterForStream(Document document, StepWriteOptions options) =>
+        new(document, options.Reformat, compress: options.Compress == true, DefaultName);
+
+    private static void WriteAll(ContainerWriter writer, Stream stream, CancellationToken cancellation)
     {
-        SourceFile file = document.File;
-        List<Finding> warnings = [];
-
-        // Not disposed of, because that would close the caller's stream.
-        var buffered = new BufferedStream(stream, BufferSize);
-        if (options.Reformat)
+        foreach (WritingStep _ in writer.WriteInSteps(stream))
         {
-            warnings = new ReformattingWriter(document, buffered).Write(options.CancellationToken);
+            cancellation.ThrowIfCancellationRequested();
         }
-        else if (PatchingWriter.IsUntouched(document))
-        {
-            file.Original.CopyTo(buffered, 0, file.Original.Length, options.CancellationToken);
-        }
-        else if (file.WideEncoding is { } wide)
-        {
-            using Stream converting = Encoding.CreateTranscodingStream(buffered, wide, Encoding.UTF8, leaveOpen: true);
-            new PatchingWriter(document).Write(converting, options.CancellationToken);
-        }
-        else
-        {
-            new PatchingWriter(document).Write(buffered, options.CancellationToken);
-        }
-
-        buffered.Flush();
-        return warnings;
     }
 }

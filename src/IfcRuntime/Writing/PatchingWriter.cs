@@ -26,23 +26,29 @@ internal sealed class PatchingWriter
         && !document.Store.Rows.Removed.Any()
         && !document.Header.Entries.Exists(entry => entry.IsEdited);
 
-    public void Write(Stream target, CancellationToken cancellation)
+    public IEnumerable<TextPiece> Pieces()
     {
         IEnumerable<Patch> patches = [.. HeaderEdits(), .. RecordEdits(), .. Removals(), Additions()];
         long copied = 0;
         foreach (Patch patch in patches.OrderBy(patch => patch.Start).ThenBy(patch => patch.End))
         {
-            _source.CopyTo(target, copied, patch.Start, cancellation);
-            foreach (byte[] piece in patch.Text)
+            foreach (TextPiece unchanged in TextPiece.Split(_source, copied, patch.Start))
             {
-                cancellation.ThrowIfCancellationRequested();
-                target.Write(piece);
+                yield return unchanged;
+            }
+
+            foreach (byte[] text in patch.Text)
+            {
+                yield return new TextPiece(text);
             }
 
             copied = Math.Max(copied, patch.End);
         }
 
-        _source.CopyTo(target, copied, _source.Length, cancellation);
+        foreach (TextPiece unchanged in TextPiece.Split(_source, copied, _source.Length))
+        {
+            yield return unchanged;
+        }
     }
 
     private static ReadOnlySpan<byte> FirstLineEnd(ReadOnlySpan<byte> text)
@@ -88,7 +94,7 @@ internal sealed class PatchingWriter
             int row = record.Row;
             if (row < _store.SourceRows && !_store.Rows.IsRemoved(row))
             {
-                yield return new Patch(_store.Index.Offsets[row], _store.EndOf(row), [Format(row)]);
+                yield return new Patch(_store.Index.Offsets[row], _store.EndOf(row), FormatLater(row));
             }
         }
     }
@@ -132,6 +138,14 @@ internal sealed class PatchingWriter
             yield return line;
             yield return _lineEnd;
         }
+    }
+
+    /// <summary>
+    /// The patches are all sorted before any is written, and their texts must not all be held meanwhile.
+    /// </summary>
+    private IEnumerable<byte[]> FormatLater(int row)
+    {
+        yield return Format(row);
     }
 
     private byte[] Format(int row) => _records.Format(Instance.At(_store.NativeView, row));

@@ -1,3 +1,4 @@
+using System.Text;
 using IfcCodegen.Reading;
 using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
@@ -8,49 +9,59 @@ namespace IfcCodegen.Writing;
 /// Writes a whole model anew as strict Part 21, a record a line. What it cannot write strictly it copies, with a
 /// warning.
 /// </summary>
-internal sealed class ReformattingWriter(Document document, Stream target)
+internal sealed class ReformattingWriter(Document document, List<Finding> warnings)
 {
     private const string WasCopied = "cannot be written as strict Part 21, and was copied";
 
+    private static readonly TextPiece LineEnd = new("\n"u8.ToArray());
+
     private readonly RecordStore _store = document.Store;
     private readonly RecordWriter _records = new();
-    private readonly List<Finding> _warnings = [];
 
-    public List<Finding> Write(CancellationToken cancellation)
+    public IEnumerable<TextPiece> Pieces()
     {
-        target.Write("ISO-10303-21;\nHEADER;\n"u8);
-        foreach (HeaderEntry entry in document.Header.Entries.OrderBy(entry => HeaderSchema.Rank(entry.Keyword)))
+        foreach (byte[] line in HeaderLines().Concat(UnreadSections()).Concat(DataLines()).Concat(LastLines()))
         {
-            WriteEntry(entry);
+            yield return new TextPiece(line);
+            yield return LineEnd;
         }
 
-        target.Write("ENDSEC;\n"u8);
-        WriteUnreadSections();
-        WriteData(cancellation);
-        target.Write("END-ISO-10303-21;\n"u8);
         foreach (SyntaxNote note in document.Notes.Where(note => note.IsSkippedText))
         {
             string excerpt = Lexer.Excerpt(_store.Source.From(note.Offset), 0);
             Warn(note.Offset, note.Rule, $"Text that is no record was left out: {excerpt}");
         }
-
-        return _warnings;
     }
 
-    private void WriteEntry(HeaderEntry entry)
+    private static byte[] Marker(string keyword) => Encoding.ASCII.GetBytes($"{keyword};");
+
+    private static IEnumerable<byte[]> LastLines() => [Marker(Statement.SectionEnd), Marker(Statement.FileEnd)];
+
+    private IEnumerable<byte[]> HeaderLines()
+    {
+        yield return Marker(Statement.FileStart);
+        yield return Marker(Statement.Header);
+        foreach (HeaderEntry entry in document.Header.Entries.OrderBy(entry => HeaderSchema.Rank(entry.Keyword)))
+        {
+            yield return EntryText(entry);
+        }
+
+        yield return Marker(Statement.SectionEnd);
+    }
+
+    private byte[] EntryText(HeaderEntry entry)
     {
         byte[] text = _records.FormatHeaderEntry(entry.Keyword, entry.Values);
         if (entry.IsEdited || (_records.IsStrict && !entry.IsDamaged))
         {
-            WriteLine(text);
-            return;
+            return text;
         }
 
-        WriteLine(_store.Source.Between(entry.Source!.Start, entry.Source.End));
-        Warn(entry.Source.Start, SyntaxRules.HeaderEntry, $"{entry.Keyword} {WasCopied}.");
+        Warn(entry.Source!.Start, SyntaxRules.HeaderEntry, $"{entry.Keyword} {WasCopied}.");
+        return SourceOf(entry.Source).ToArray();
     }
 
-    private void WriteUnreadSections()
+    private IEnumerable<byte[]> UnreadSections()
     {
         foreach (Statement section in _store.Index.Statements)
         {
@@ -61,78 +72,65 @@ internal sealed class ReformattingWriter(Document document, Stream target)
             }
             else if (Statement.IsUnreadSection(section.Keyword))
             {
-                target.Write(_store.Source.Between(section.Start, section.End));
-                WriteLine("ENDSEC;"u8);
                 Warn(section.Start, SyntaxRules.Section, $"The {section.Keyword} section was copied.");
+                yield return [.. SourceOf(section).ToArray(), .. Marker(Statement.SectionEnd)];
             }
         }
     }
 
     /// <summary>Several DATA sections stay apart, because each may have a name and a schema of its own.</summary>
-    private void WriteData(CancellationToken cancellation)
+    private IEnumerable<byte[]> DataLines()
     {
         List<Statement> sections = _store.Index.Statements.FindAll(statement => statement.Keyword == Statement.Data);
-        OpenSection(sections.FirstOrDefault());
+        yield return SectionStart(sections.FirstOrDefault());
         int nextSection = 1;
         for (int row = 0; row < _store.Index.Count; row++)
         {
-            cancellation.ThrowIfCancellationRequested();
             while (nextSection < sections.Count && StartsBefore(sections[nextSection], row))
             {
-                WriteLine("ENDSEC;"u8);
-                OpenSection(sections[nextSection]);
+                yield return Marker(Statement.SectionEnd);
+                yield return SectionStart(sections[nextSection]);
                 nextSection++;
             }
 
             if (!_store.Rows.IsRemoved(row))
             {
-                WriteRecord(Instance.At(_store.NativeView, row));
+                yield return RecordText(Instance.At(_store.NativeView, row));
             }
         }
-
-        WriteLine("ENDSEC;"u8);
     }
 
     private bool StartsBefore(Statement section, int row) =>
         row < _store.SourceRows && section.Start < _store.Index.Offsets[row];
 
-    private void OpenSection(Statement? section)
+    private byte[] SectionStart(Statement? section)
     {
-        ReadOnlySpan<byte> text = section is null ? [] : _store.Source.Between(section.Start, section.End);
+        ReadOnlySpan<byte> text = section is null ? [] : SourceOf(section);
         bool hasName = text.Contains((byte)'(');
-        WriteLine(hasName ? text : "DATA;"u8);
+        return hasName ? text.ToArray() : Marker(Statement.Data);
     }
 
-    private void WriteRecord(in Instance instance)
+    private byte[] RecordText(in Instance instance)
     {
         int row = instance.Row;
-
-        // Without the schema, the values of a complex instance cannot be shared out among its parts.
-        bool canFormat = !_store.IsDamaged(row) && instance.Type is not { IsComplex: true, IsKnown: false };
-        byte[] text = canFormat ? _records.Format(instance) : [];
-        if (canFormat && _records.IsStrict)
+        bool isWhole = _store.IsWhole(row);
+        byte[] text = isWhole ? _records.Format(instance) : [];
+        if (isWhole && _records.IsStrict)
         {
-            WriteLine(text);
-            return;
+            return text;
         }
 
-        bool isEdited = _store.OwnedAt(row) is not null;
-        WriteLine(isEdited ? text : _store.SourceOf(row));
         string message = $"{instance} {WasCopied}.";
-        _warnings.Add(Finding.About(instance, Severity.Warning, FindingKind.Syntax, SyntaxRules.Record, message));
+        warnings.Add(Finding.About(instance, Severity.Warning, FindingKind.Syntax, SyntaxRules.Record, message));
+        bool isEdited = _store.OwnedAt(row) is not null;
+        return isEdited ? text : _store.SourceOf(row).ToArray();
     }
 
-    private void WriteLine(ReadOnlySpan<byte> text)
+    private ReadOnlySpan<byte> SourceOf(Statement statement) => _store.Source.Between(statement.Start, statement.End);
+
+    private void Warn(long offset, string rule, string message)
     {
-        target.Write(text);
-        target.WriteByte((byte)'\n');
+        long line = _store.Source.Lines.LineAt(offset);
+        warnings.Add(new Finding(Severity.Warning, FindingKind.Syntax, rule, message) { Line = line });
     }
-
-    private void Warn(long offset, string rule, string message) =>
-        _warnings.Add(
-            new Finding(Severity.Warning, FindingKind.Syntax, rule, message)
-            {
-                Line = _store.Source.Lines.LineAt(offset),
-            }
-        );
 }

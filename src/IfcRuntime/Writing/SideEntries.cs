@@ -9,56 +9,64 @@ internal static class SideEntries
     private const int BufferBytes = 1 << 16;
 
     /// <exception cref="StepFormatException">An entry is damaged.</exception>
-    public static void Copy(ModelArchive original, ZipArchive target, CancellationToken cancellation)
+    public static IEnumerable<WritingStep> Copy(ModelArchive original, ZipArchive target)
     {
         byte[] buffer = new byte[BufferBytes];
         using ZipArchive source = original.Open();
         foreach (ZipArchiveEntry entry in source.Entries.Where(entry => entry.FullName != original.EntryName))
         {
-            try
+            foreach (WritingStep step in CopyEntry(entry, target, buffer))
             {
-                CopyEntry(entry, target, buffer, cancellation);
-            }
-            catch (InvalidDataException exception)
-            {
-                throw new StepFormatException(
-                    $"The archive's entry {entry.FullName} is damaged, and cannot be copied: {exception.Message} "
-                        + "The model can be saved without the archive.",
-                    exception
-                );
+                yield return step;
             }
         }
     }
 
-    private static void CopyEntry(
-        ZipArchiveEntry entry,
-        ZipArchive target,
-        byte[] buffer,
-        CancellationToken cancellation
-    )
+    private static IEnumerable<WritingStep> CopyEntry(ZipArchiveEntry entry, ZipArchive target, byte[] buffer)
     {
         if (entry.FullName.Length == 0)
         {
-            throw new InvalidDataException("It has no name.");
+            throw Damaged(entry, "It has no name.");
         }
 
-        using Stream from = entry.Open();
+        using Stream from = Unpacking(entry, entry.Open);
         ZipArchiveEntry copy = target.CreateEntry(entry.FullName);
         copy.LastWriteTime = entry.LastWriteTime;
         using Stream to = copy.Open();
 
+        int Read() => Unpacking(entry, () => from.Read(buffer));
         uint checksum = 0;
-        for (int count = from.Read(buffer); count > 0; count = from.Read(buffer))
+        for (int count = Read(); count > 0; count = Read())
         {
-            cancellation.ThrowIfCancellationRequested();
             checksum = Crc32.Append(checksum, buffer.AsSpan(0, count));
             to.Write(buffer, 0, count);
+            yield return default;
         }
 
         // The copy gets a checksum of its own, which would hide the damage for good.
         if (checksum != entry.Crc32)
         {
-            throw new InvalidDataException("It does not match its checksum.");
+            throw Damaged(entry, "It does not match its checksum.");
         }
     }
+
+    /// <summary>The archive lies in memory, so whatever goes wrong in reading it is damage.</summary>
+    private static T Unpacking<T>(ZipArchiveEntry entry, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception exception) when (ModelArchive.IsDamage(exception))
+        {
+            throw Damaged(entry, exception.Message, exception);
+        }
+    }
+
+    private static StepFormatException Damaged(ZipArchiveEntry entry, string cause, Exception? inner = null) =>
+        new(
+            $"The archive's entry {entry.FullName} is damaged, and cannot be copied: {cause} "
+                + "The model can be saved without the archive.",
+            inner
+        );
 }

@@ -155,7 +155,7 @@ internal sealed class FacePatch
         Vector2d[][] scaled = [.. rings.Select(ring => ring.Select(point => _grid.Scaled(point.At)).ToArray())];
         var delaunay = new DelaunayMesh(
             scaled.SelectMany(ring => ring),
-            Triangulator.Triangulate(new Region(scaled[0], scaled[1..]), WorkMeter.Unlimited(cancellation))
+            Triangulator.Triangulate(new Region(scaled[0], scaled[1..]), work)
         );
 
         InsertAll(_grid.PointsInside(rings));

@@ -136,7 +136,7 @@ internal sealed class ShellMesher
         List<int[]> loops = SeamRemoval.Apply(outline.Loops).Loops;
         if (loops is [var only])
         {
-            FaceTriangulator.AddFace(_mesh, only, [], outline.Tag, WorkMeter.Unlimited(_cancellation));
+            FaceTriangulator.AddFace(_mesh, only, [], outline.Tag, _work);
         }
         else if (loops.Count > 0)
         {

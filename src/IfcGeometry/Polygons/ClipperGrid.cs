@@ -37,6 +37,9 @@ internal sealed class ClipperGrid : IDisposable
         _y = new GridAxis(Array.ConvertAll(_points, point => point.Y), subjectCount, scale, coincidence);
     }
 
+    /// <summary>Whether the grid is turned a quarter, so that Clipper2 sweeps along X.</summary>
+    public bool IsTurned { get; init; }
+
     public Paths64 ToPaths(List<Vector2d[]> loops)
     {
         var paths = new Paths64(loops.Count);
@@ -54,7 +57,7 @@ internal sealed class ClipperGrid : IDisposable
         var loop = new List<Vector2d>(path.Count);
         foreach (Point64 gridPoint in path)
         {
-            var point = new Vector2d(_x.FromGrid(gridPoint.X), _y.FromGrid(gridPoint.Y));
+            Vector2d point = FromGrid(gridPoint);
             while (loop.Count > 1 && IsSpike(loop[^2], loop[^1], point))
             {
                 loop.RemoveAt(loop.Count - 1);
@@ -105,7 +108,18 @@ internal sealed class ClipperGrid : IDisposable
         return path;
     }
 
-    private Point64 ToGrid(Vector2d point) => new(_x.ToGrid(point.X), _y.ToGrid(point.Y));
+    private Point64 ToGrid(Vector2d point)
+    {
+        long x = _x.ToGrid(point.X);
+        long y = _y.ToGrid(point.Y);
+        return IsTurned ? new Point64(-y, x) : new Point64(x, y);
+    }
+
+    private Vector2d FromGrid(Point64 point)
+    {
+        (long x, long y) = IsTurned ? (point.Y, -point.X) : (point.X, point.Y);
+        return new Vector2d(_x.FromGrid(x), _y.FromGrid(y));
+    }
 
     /// <summary>Leads an edge through the points that lie on it, so that flush edges coincide on the grid.</summary>
     private void AddPointsAlong(Vector2d from, Vector2d to, Path64 path)

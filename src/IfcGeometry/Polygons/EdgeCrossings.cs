@@ -9,16 +9,16 @@ internal static class EdgeCrossings
     public const int MaxCrossings = 100_000;
 
     /// <exception cref="GeometryException">The loops' edges cross more often than the limit.</exception>
-    public static void RequireFew(List<Vector2d[]> subjects, List<Vector2d[]> cutters, WorkMeter work)
+    public static void RequireFew(List<Vector2d[]> loops, WorkMeter work)
     {
-        long edgeCount = subjects.Sum(loop => loop.Length) + cutters.Sum(loop => loop.Length);
+        long edgeCount = loops.Sum(loop => loop.Length);
         long pairs = edgeCount * (edgeCount - 1) / 2;
         if (pairs <= MaxCrossings)
         {
             return;
         }
 
-        List<(Vector2d From, Vector2d To)> edges = EdgesOf(subjects.Concat(cutters));
+        List<(Vector2d From, Vector2d To)> edges = EdgesOf(loops);
         Bounds3d[] boxes = [.. edges.Select(edge => Bounds3d.Around(edge.From.At(0), edge.To.At(0)))];
         using var tree = new BoxTree(boxes);
         List<int> near = [];
@@ -47,7 +47,7 @@ internal static class EdgeCrossings
         }
     }
 
-    private static List<(Vector2d From, Vector2d To)> EdgesOf(IEnumerable<Vector2d[]> loops)
+    private static List<(Vector2d From, Vector2d To)> EdgesOf(List<Vector2d[]> loops)
     {
         List<(Vector2d From, Vector2d To)> edges = [];
         foreach (Vector2d[] loop in loops)

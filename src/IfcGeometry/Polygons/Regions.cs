@@ -42,10 +42,13 @@ internal static class Regions
             return [];
         }
 
-        long corners = subjects.Sum(loop => loop.Length) + cutters.Sum(loop => loop.Length);
-        work.Charge(corners * StepsPerCorner);
-        using var grid = new ClipperGrid(subjects, cutters, coincidence, work);
-        EdgeCrossings.RequireFew(subjects, cutters, work);
+        // Clipper2 cannot be stopped, so its work is checked and charged before it starts.
+        List<Vector2d[]> given = [.. subjects, .. cutters];
+        EdgeCrossings.RequireFew(given, work);
+        (bool sweepsAlongX, long sweepSteps) = SweepCost.Cheapest(given);
+        long corners = given.Sum(loop => loop.Length);
+        work.Charge(sweepSteps + (corners * StepsPerCorner));
+        using var grid = new ClipperGrid(subjects, cutters, coincidence, work) { IsTurned = sweepsAlongX };
         var clipper = new Clipper64 { PreserveCollinear = false };
         clipper.AddSubject(grid.ToPaths(subjects));
         clipper.AddClip(grid.ToPaths(cutters));

@@ -69,6 +69,22 @@ public sealed class GrowthTests
         });
 
     [Fact]
+    public void A_row_of_doors_of_many_heights() => AssertLinear(200, (sketch, count) =>
+        {
+            var random = new Random(1);
+            string wall = sketch.Wall(sketch.Extrusion((2 * count) + 1, 1, 3));
+            double volume = 3 * ((2 * count) + 1);
+            for (int i = 0; i < count; i++)
+            {
+                double height = 1 + (random.Next(1000) / 1000.0);
+                sketch.Opening(wall, sketch.Body(sketch.Extrusion(1, 1, height, sketch.Frame((2 * i) + 1, 0, 0))));
+                volume -= height;
+            }
+
+            return volume;
+        });
+
+    [Fact]
     public void An_outline_that_crosses_itself_without_end_is_refused_before_it_is_mended()
     {
         const int Corners = 3001;

@@ -30,7 +30,7 @@ internal sealed class MeshCommand : ModelCommand
     };
     private readonly Option<bool> _openings = new("--openings")
     {
-        Description = "List and write the openings themselves too.",
+        Description = "List and write the openings and projections themselves too.",
     };
     private readonly Option<bool> _curves = new("--curves")
     {
@@ -119,7 +119,7 @@ internal sealed class MeshCommand : ModelCommand
             }
             else
             {
-                RecordAndSelectWritten(shapes, report).Export(output);
+                RecordAndSelectWritten(shapes, report).Export(output, Cancellation);
             }
         }
         catch (GeometryException exception)

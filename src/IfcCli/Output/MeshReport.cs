@@ -96,13 +96,14 @@ internal sealed class MeshReport(string file, string? output)
 
     private static string? GlobalIdOf(StepEntity instance)
     {
-        if (instance is not IfcRoot)
+        // Late-bound, since the typed property throws for a broken value. An unknown product has it first, like any
+        // other.
+        StepValue globalId = instance switch
         {
-            return null;
-        }
-
-        // Late-bound, since the typed property throws for a broken value.
-        StepValue globalId = instance.GetValue(nameof(IfcRoot.GlobalId));
+            IfcRoot => instance.GetValue(nameof(IfcRoot.GlobalId)),
+            { EntityType.IsKnown: false, RecordValues: [var first, ..] } => first,
+            _ => default,
+        };
         return globalId.Kind == StepValueKind.String ? globalId.AsString() : null;
     }
 
@@ -155,7 +156,13 @@ internal sealed class MeshReport(string file, string? output)
         json.WriteEndArray();
     }
 
-    private static string NameOf(ShapeNoteKind kind) => kind == ShapeNoteKind.Guess ? "guess" : "repair";
+    private static string NameOf(ShapeNoteKind kind) =>
+        kind switch
+        {
+            ShapeNoteKind.Guess => "guess",
+            ShapeNoteKind.Repair => "repair",
+            _ => "omission",
+        };
 
     private static void WritePoint(Utf8JsonWriter json, ReadOnlySpan<byte> name, Vector3d? point)
     {
@@ -181,11 +188,11 @@ internal sealed class MeshReport(string file, string? output)
         return [.. distinct.Select(found => new Remark(found.Problem.Instance, found.Problem.ToString(), found.Owner))];
     }
 
-    /// <summary>Guesses come first, since they may be wrong, and repairs are often many.</summary>
+    /// <summary>Repairs come last, since they are sure to be right, and often many.</summary>
     private List<Remark> DistinctNotes()
     {
         var all = _rows.SelectMany(row => row.Notes, (row, note) => (Note: note, Owner: row.Instance));
-        var distinct = all.DistinctBy(found => found.Note).OrderBy(found => found.Note.Kind != ShapeNoteKind.Guess);
+        var distinct = all.DistinctBy(found => found.Note).OrderBy(found => found.Note.Kind == ShapeNoteKind.Repair);
         return
         [
             .. distinct.Select(found => new Remark(

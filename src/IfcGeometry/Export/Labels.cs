@@ -10,13 +10,18 @@ internal static class Labels
     /// <summary>The most characters that the schema allows in a name.</summary>
     private const int MaxRepeatedLength = 255;
 
+    // Where every product has these attributes, and so also one of an unknown entity.
+    private const int GlobalIdPosition = 0;
+    private const int NamePosition = 2;
+
     public static string NameOf(StepEntity instance)
     {
-        string? name = TextOf(instance, nameof(IfcRoot.Name));
+        string? name = TextOf(instance, nameof(IfcRoot.Name), NamePosition);
         return string.IsNullOrEmpty(name) ? instance.ToString() : name;
     }
 
-    public static string? GlobalIdOf(StepEntity instance) => TextOf(instance, nameof(IfcRoot.GlobalId));
+    public static string? GlobalIdOf(StepEntity instance) =>
+        TextOf(instance, nameof(IfcRoot.GlobalId), GlobalIdPosition);
 
     /// <summary>For OBJ, where a space parts names, # starts a comment and a final backslash joins lines.</summary>
     public static string AsOneWord(string name) => string.Concat(name.Select(letter => IsSafe(letter) ? letter : '_'));
@@ -36,14 +41,14 @@ internal static class Labels
     private static bool IsSafe(char letter) =>
         !char.IsWhiteSpace(letter) && !char.IsControl(letter) && letter is not ('#' or '\\');
 
-    private static string? TextOf(StepEntity instance, string attribute)
+    private static string? TextOf(StepEntity instance, string attribute, int position)
     {
-        if (instance is not IfcRoot)
+        StepValue value = instance switch
         {
-            return null;
-        }
-
-        StepValue value = instance.GetValue(attribute);
+            IfcRoot => instance.GetValue(attribute),
+            { EntityType.IsKnown: false } => instance.RecordValues.ElementAtOrDefault(position),
+            _ => default,
+        };
         return value.Kind == StepValueKind.String ? value.AsString() : null;
     }
 }

@@ -58,4 +58,7 @@ public readonly record struct Transform3d(Vector3d AxisX, Vector3d AxisY, Vector
         );
         return linear with { Origin = -linear.ApplyToDirection(Origin) };
     }
+
+    /// <summary>The same map for lengths in another unit, of which the present one holds so many.</summary>
+    internal Transform3d WithOriginScaled(double factor) => this with { Origin = Origin * factor };
 }

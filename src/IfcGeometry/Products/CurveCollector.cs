@@ -13,23 +13,23 @@ internal sealed class CurveCollector(ShapeContext context, Transform3d placement
     private readonly HashSet<StepEntity> _gridAxes = [];
     private long _points;
 
-    public ShapeCurve[] Collect(StepEntity instance)
+    /// <param name="instance">A product, a representation or an item.</param>
+    /// <param name="shape">The representations of a product.</param>
+    public ShapeCurve[] Collect(StepEntity instance, IfcProductRepresentation? shape)
     {
         if (instance is IfcGrid grid)
         {
             AddAxes(grid);
         }
 
-        if (instance is IfcProduct product)
-        {
-            foreach (IfcRepresentation representation in product.Representation?.Representations ?? [])
-            {
-                AddCurvesIn(representation);
-            }
-        }
-        else
+        if (instance is IfcRepresentation or IfcRepresentationItem)
         {
             AddCurvesIn(instance);
+        }
+
+        foreach (IfcRepresentation representation in shape?.Representations ?? [])
+        {
+            AddCurvesIn(representation);
         }
 
         return [.. _curves];
@@ -88,6 +88,7 @@ internal sealed class CurveCollector(ShapeContext context, Transform3d placement
 
     private void CountPoints(int count)
     {
+        context.Work.ChargeTriangles(count);
         _points += count;
         if (_points > MaxPoints)
         {

@@ -13,6 +13,9 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
     private const double MinVolumeScale = 1e-36;
     private const double MaxVolumeScale = 1e36;
 
+    /// <summary>The work of reading and multiplying the transforms of a mapped item.</summary>
+    private const int StepsPerMappedItem = 100;
+
     private int _mappedItems;
 
     public List<PlacedItem> Found { get; } = [];
@@ -75,6 +78,7 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
             return false;
         }
 
+        context.Work.Charge(StepsPerMappedItem);
         _mappedItems++;
         if (_mappedItems <= MaxMappedItems)
         {
@@ -143,7 +147,7 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
 
         try
         {
-            return StyleReader.ColourOfItemOrOperand(item);
+            return StyleReader.ColourOfItemOrOperand(item, context);
         }
         catch (StepAttributeException exception)
         {

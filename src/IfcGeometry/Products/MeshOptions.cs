@@ -25,7 +25,9 @@ public sealed record MeshOptions
     /// </summary>
     public bool IncludeSpaces { get; init; }
 
-    /// <summary>Whether a whole model's shapes include the openings themselves.</summary>
+    /// <summary>
+    /// Whether a whole model's shapes include the openings themselves, and the projections apart from their hosts.
+    /// </summary>
     public bool IncludeOpenings { get; init; }
 
     /// <summary>

@@ -4,10 +4,12 @@ namespace IfcCodegen.Geometry.Products;
 internal sealed class MeshRun : IDisposable
 {
     private readonly ModelGeometry _geometry;
+    private readonly bool _isWholeModel;
     private readonly CancellationTokenSource? _timer;
 
-    public MeshRun(ModelGeometry geometry)
+    public MeshRun(ModelGeometry geometry, bool isWholeModel = false)
     {
+        _isWholeModel = isWholeModel;
         _geometry = geometry;
         Budget = new ModelBudget(geometry.Limits);
         if (geometry.Limits.Timeout is { } timeout)
@@ -25,13 +27,13 @@ internal sealed class MeshRun : IDisposable
     {
         if (_timer is null)
         {
-            return new ShapeBuilder(_geometry, Budget, cancellation).Build(instance);
+            return new ShapeBuilder(_geometry, Budget, cancellation).Build(instance, _isWholeModel);
         }
 
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _timer.Token);
         try
         {
-            return new ShapeBuilder(_geometry, Budget, either.Token).Build(instance);
+            return new ShapeBuilder(_geometry, Budget, either.Token).Build(instance, _isWholeModel);
         }
         catch (OperationCanceledException)
         {

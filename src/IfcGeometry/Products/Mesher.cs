@@ -33,7 +33,8 @@ public sealed class Mesher
             throw new ArgumentException($"{instance} belongs to another model.", nameof(instance));
         }
 
-        if (inCore is not (IfcProduct or IfcRepresentation or IfcRepresentationItem))
+        bool isKnownKind = inCore is IfcProduct or IfcRepresentation or IfcRepresentationItem;
+        if (!isKnownKind && UnknownProduct.Of(inCore) is null)
         {
             throw new ArgumentException(
                 $"{instance} is neither a product, a representation nor a representation item.",
@@ -46,15 +47,16 @@ public sealed class Mesher
     }
 
     /// <summary>
-    /// The shape of every product that has parts, curves, problems or notes, in the file's order. They are made on all
-    /// cores, a little ahead of the loop that takes them, so memory holds only the shapes that the caller keeps.
+    /// The shape of every product that has parts, curves, problems or notes, in the file's order, with those of unknown
+    /// entities last. They are made on all cores, a little ahead of the loop that takes them, so memory holds only the
+    /// shapes that the caller keeps.
     /// </summary>
     /// <exception cref="MeshLimitException">A budget of the options has run out, and shapes are missing.</exception>
     public IEnumerable<Shape> GetShapes(CancellationToken cancellation = default)
     {
-        IReadOnlyList<IfcProduct> products = _geometry.Model.All<IfcProduct>();
-        using var run = new MeshRun(_geometry);
-        Shape? ShapeIfWanted(IfcProduct product, CancellationToken stop) =>
+        IReadOnlyList<StepEntity> products = AllProducts();
+        using var run = new MeshRun(_geometry, isWholeModel: true);
+        Shape? ShapeIfWanted(StepEntity product, CancellationToken stop) =>
             IsWanted(product) ? run.Build(product, stop) : null;
 
         int done = 0;
@@ -73,9 +75,16 @@ public sealed class Mesher
     internal static bool IsSpace(StepEntity product) =>
         product is IfcSpace or IfcSpatialZone or IfcExternalSpatialElement;
 
-    private bool IsWanted(IfcProduct product)
+    private IReadOnlyList<StepEntity> AllProducts()
     {
-        if (product is IfcFeatureElementSubtraction)
+        IReadOnlyList<StepEntity> known = _geometry.Model.All<IfcProduct>();
+        StepEntity[] unknown = [.. _geometry.Model.AllUnknown().Where(other => UnknownProduct.Of(other) is not null)];
+        return unknown.Length == 0 ? known : [.. known, .. unknown];
+    }
+
+    private bool IsWanted(StepEntity product)
+    {
+        if (product is IfcFeatureElementSubtraction || UnknownProduct.Of(product) is { IsOpening: true })
         {
             return _geometry.Options.IncludeOpenings;
         }

@@ -64,8 +64,10 @@ internal sealed class ModelGeometry
         };
 
     /// <summary>From a product's frame to world coordinates, in the file's units.</summary>
-    public Transform3d PlacementOf(IfcProduct product, ShapeContext context) =>
-        product.ObjectPlacement switch
+    public Transform3d PlacementOf(IfcProduct product, ShapeContext context) => Read(product.ObjectPlacement, context);
+
+    public Transform3d Read(IfcObjectPlacement? placement, ShapeContext context) =>
+        placement switch
         {
             null => Transform3d.Identity,
             IfcLocalPlacement { PlacementRelTo: { } parent } local => ParentPlacement(parent, context)

@@ -21,7 +21,7 @@ internal sealed class OpeningCutter(ModelGeometry geometry, ItemMesher items, Sh
         _placement = placement;
         try
         {
-            Read(element, itemCount);
+            Read(element, element.HasOpenings, itemCount);
             IfcElement? whole = WholeOf(element);
             for (int depth = 1; whole is not null && whole != element && depth < ShapeContext.MaxNesting; depth++)
             {
@@ -31,7 +31,7 @@ internal sealed class OpeningCutter(ModelGeometry geometry, ItemMesher items, Sh
                 }
                 else
                 {
-                    Read(whole, itemCount);
+                    Read(whole, whole.HasOpenings, itemCount);
                 }
 
                 whole = WholeOf(whole);
@@ -41,6 +41,13 @@ internal sealed class OpeningCutter(ModelGeometry geometry, ItemMesher items, Sh
         {
             context.Report(element, exception, "Openings of its whole are not cut.");
         }
+    }
+
+    /// <summary>Adds the openings of a product of an unknown entity.</summary>
+    public void AddOpeningsOf(UnknownProduct product, in Transform3d placement, int itemCount)
+    {
+        _placement = placement;
+        Read(product.Instance, product.Voidings(), itemCount);
     }
 
     /// <summary>An item without the openings. It is the same object where none of them reaches it.</summary>
@@ -91,9 +98,8 @@ internal sealed class OpeningCutter(ModelGeometry geometry, ItemMesher items, Sh
         return aggregations.Count > 0 ? aggregations[0].RelatingObject as IfcElement : null;
     }
 
-    private void Read(IfcElement host, int itemCount)
+    private void Read(StepEntity host, IReadOnlyList<IfcRelVoidsElement> voidings, int itemCount)
     {
-        IReadOnlyList<IfcRelVoidsElement> voidings = host.HasOpenings;
         if (voidings.Count == 0)
         {
             return;

@@ -14,7 +14,7 @@ internal sealed class OpeningReader(ModelGeometry geometry, ShapeContext context
     private long _triangles;
 
     /// <summary>The remarks go into the set, and not to the context.</summary>
-    public OpeningSet Read(IfcElement host, IReadOnlyList<IfcRelVoidsElement> voidings, int expectedQueries)
+    public OpeningSet Read(StepEntity host, IReadOnlyList<IfcRelVoidsElement> voidings, int expectedQueries)
     {
         RemarkMark mark = context.Mark();
         for (int i = 0; i < voidings.Count; i++)
@@ -35,7 +35,7 @@ internal sealed class OpeningReader(ModelGeometry geometry, ShapeContext context
     private void Add(IfcFeatureElementSubtraction opening)
     {
         Transform3d placement = geometry.PlacementOf(opening, context);
-        List<PlacedItem> items = _items.ItemsOf(RepresentationChoice.CutterOf(opening), readsColours: false);
+        List<PlacedItem> items = _items.ItemsOf(RepresentationChoice.SolidsOf(opening, context), readsColours: false);
         int solidsBefore = _solids.Count;
 
         // Nested maps can put one item in one place any number of times, and each copy would take a pass of its own.

@@ -1,131 +1,136 @@
 using IfcCodegen.Core;
+using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Geometry.Products;
 
 /// <summary>Picks, from the alternative descriptions of a product, the one that is its body.</summary>
 internal static class RepresentationChoice
 {
-    private static readonly HashSet<string> SolidTypes = new(StringComparer.OrdinalIgnoreCase)
-    {
-        "AdvancedBrep",
-        "AdvancedSurface",
-        "AdvancedSweptSolid",
-        "Brep",
-        "Clipping",
-        "CSG",
-        "SectionedSpine",
-        "SolidModel",
-        "Surface3D",
-        "SurfaceModel",
-        "SweptSolid",
-        "Tessellation",
-    };
-
-    private static readonly Dictionary<string, Rank> Identifiers = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["Body"] = Rank.Body,
-        ["Body-FallBack"] = Rank.Fallback,
-        ["Facetation"] = Rank.Fallback,
-        ["Surface"] = Rank.Surface,
-        ["Reference"] = Rank.Reference,
-        ["Box"] = Rank.Box,
-        ["Annotation"] = Rank.None,
-        ["Axis"] = Rank.None,
-        ["Clearance"] = Rank.None,
-        ["CoG"] = Rank.None,
-        ["FootPrint"] = Rank.None,
-        ["Lighting"] = Rank.None,
-        ["Plan"] = Rank.None,
-        ["Profile"] = Rank.None,
-    };
-
-    /// <summary>From the worst stand-in for a body to the body itself.</summary>
-    private enum Rank
-    {
-        None,
-        Box,
-        Reference,
-        Surface,
-        Unnamed,
-        Fallback,
-        Body,
-    }
+    /// <summary>The work of reading a representation's labels.</summary>
+    private const int StepsPerRepresentation = 30;
 
     /// <summary>
     /// What is shown for a product. Nothing stands in for the body of a whole, since its parts show it. The surfaces of
     /// analysis models and virtual elements are left out, since they would cover the windows of the real walls.
     /// </summary>
-    public static List<IfcRepresentation> BodyOf(IfcProduct product)
+    public static List<IfcRepresentation> BodyOf(
+        StepEntity product,
+        IfcProductRepresentation? shape,
+        ShapeContext context
+    )
     {
-        List<IfcRepresentation> best = Best(product, out Rank rank);
-        return IsShown(rank, product) ? best : [];
+        List<IfcRepresentation> best = Best(shape, context, out BodyRank rank);
+        if (!IsShown(rank, product, context))
+        {
+            return [];
+        }
+
+        if (rank == BodyRank.Box)
+        {
+            context.NoteGuess(product, "It has no body, so its bounding box is shown.");
+        }
+
+        if (best.Count > 1)
+        {
+            context.NoteRepair(product, "Its body is split over several representations, which are all used.");
+        }
+
+        return best;
     }
 
-    /// <summary>What an opening cuts. A 'Reference' only records a hole that the host has already.</summary>
-    public static List<IfcRepresentation> CutterOf(IfcProduct opening)
+    /// <summary>
+    /// What an opening cuts, or a projection adds. A 'Reference' only records what the host has already.
+    /// </summary>
+    public static List<IfcRepresentation> SolidsOf(IfcProduct feature, ShapeContext context)
     {
-        List<IfcRepresentation> best = Best(opening, out Rank rank);
-        return rank >= Rank.Unnamed ? best : [];
+        List<IfcRepresentation> best = Best(feature.Representation, context, out BodyRank rank);
+        return rank >= BodyRank.Simplified ? best : [];
     }
 
-    private static bool IsShown(Rank rank, IfcProduct product) =>
+    /// <summary>
+    /// Says why a product shows nothing, if a user could miss it. Nobody looks for the body of a whole that has parts,
+    /// nor for that of a grid, an alignment or an annotation made of curves.
+    /// </summary>
+    public static void NoteIfOmitted(StepEntity product, IfcProductRepresentation? shape, ShapeContext context)
+    {
+        if (shape is null || HasParts(product))
+        {
+            return;
+        }
+
+        bool hasBulk = product is (IfcElement and not IfcVirtualElement) or IfcProxy or IfcSpace or not IfcProduct;
+        if (hasBulk || shape.Representations.Any(other => SolidSearch.MayHoldSolid(other, context)))
+        {
+            context.NoteOmission(product, "It is not shown, since it has no body with a solid or a surface.");
+        }
+    }
+
+    private static bool IsShown(BodyRank rank, StepEntity product, ShapeContext context) =>
         rank switch
         {
-            Rank.Reference => product is IfcFeatureElementSubtraction,
-            Rank.Box or Rank.Surface => TakesStandIn(product),
+            BodyRank.Reference => product is IfcFeatureElementSubtraction,
+            BodyRank.Surface => TakesStandIn(product),
+            BodyRank.Box => context.MayGuess && TakesStandIn(product),
             _ => true,
         };
 
-    private static bool TakesStandIn(IfcProduct product) =>
-        product is IfcSpatialElement || (product is not IfcVirtualElement && product.IsDecomposedBy.Count == 0);
+    private static bool TakesStandIn(StepEntity product) => product is not IfcVirtualElement && !HasParts(product);
+
+    // The storeys of a building and the spaces of a storey are not what it is made of.
+    private static bool HasParts(StepEntity product) =>
+        product is not IfcSpatialElement and IfcProduct { IsDecomposedBy.Count: > 0 };
 
     // Exporters split a body of mixed kinds into several representations of one context. Those of another context are
     // alternatives.
-    private static List<IfcRepresentation> Best(IfcProduct product, out Rank best)
+    private static List<IfcRepresentation> Best(
+        IfcProductRepresentation? shape,
+        ShapeContext context,
+        out BodyRank best
+    )
     {
         List<IfcRepresentation> chosen = [];
-        best = Rank.None;
-        IList<IfcRepresentation> all = product.Representation?.Representations ?? Array.Empty<IfcRepresentation>();
+        best = BodyRank.None;
+        IList<IfcRepresentation> all = shape?.Representations ?? Array.Empty<IfcRepresentation>();
         for (int i = 0; i < all.Count; i++)
         {
-            IfcRepresentation representation = all[i];
-            Rank rank = RankOf(representation);
-            if (rank > best)
+            context.Work.Charge(StepsPerRepresentation + chosen.Count);
+            try
             {
-                best = rank;
-                chosen.Clear();
-                chosen.Add(representation);
+                IfcRepresentation representation = all[i];
+                BodyRank rank = RankOf(representation, best, hasRivals: all.Count > 1, context);
+                if (rank > best)
+                {
+                    best = rank;
+                    chosen.Clear();
+                    chosen.Add(representation);
+                }
+                else if (rank == best && rank != BodyRank.None && Complements(representation, chosen))
+                {
+                    chosen.Add(representation);
+                }
             }
-            else if (rank == best && rank != Rank.None && Complements(representation, chosen))
+            catch (StepAttributeException exception)
             {
-                chosen.Add(representation);
+                context.Report(shape!, exception, "The representation is left out.");
             }
         }
 
         return chosen;
     }
 
+    /// <summary>Looks beyond the labels only where that can change the choice.</summary>
+    private static BodyRank RankOf(
+        IfcRepresentation representation,
+        BodyRank best,
+        bool hasRivals,
+        ShapeContext context
+    )
+    {
+        BodyRank claimed = BodyRanks.Claimed(representation);
+        bool contends = hasRivals && claimed != BodyRank.None && claimed >= best;
+        return contends ? BodyRanks.Earned(representation, claimed, context) : claimed;
+    }
+
     private static bool Complements(IfcRepresentation representation, List<IfcRepresentation> chosen) =>
         representation.ContextOfItems == chosen[0].ContextOfItems && !chosen.Contains(representation);
-
-    private static Rank RankOf(IfcRepresentation representation)
-    {
-        string? identifier = representation.RepresentationIdentifier?.Value;
-        if (identifier is not null && Identifiers.TryGetValue(identifier, out Rank rank))
-        {
-            return rank;
-        }
-
-        string? type = representation.RepresentationType?.Value;
-        if ("BoundingBox".Equals(type, StringComparison.OrdinalIgnoreCase))
-        {
-            return Rank.Box;
-        }
-
-        bool mayBeSolid =
-            string.IsNullOrEmpty(type)
-            || SolidTypes.Contains(type)
-            || type.Equals("MappedRepresentation", StringComparison.OrdinalIgnoreCase);
-        return mayBeSolid ? Rank.Unnamed : Rank.None;
-    }
 }

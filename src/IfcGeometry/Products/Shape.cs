@@ -57,7 +57,7 @@ public sealed class Shape
     /// </summary>
     public IReadOnlyList<ShapeProblem> Problems { get; }
 
-    /// <summary>The guesses and repairs that went into the shape.</summary>
+    /// <summary>The guesses and repairs that went into the shape, and why it is empty if no problem says so.</summary>
     public IReadOnlyList<ShapeNote> Notes { get; }
 
     /// <summary>The triangles of all parts.</summary>

@@ -3,16 +3,16 @@ using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Geometry.Products;
 
-/// <summary>Builds one shape: finds its items, has them read and cut, and places the result in metres.</summary>
+/// <summary>Builds one shape: finds its body and its placement, and gathers its parts, curves and remarks.</summary>
 internal sealed class ShapeBuilder
 {
-    /// <summary>The most triangles in one product, counting every use of a mapped item.</summary>
-    public const int MaxTriangles = 50_000_000;
-
     private readonly ModelGeometry _geometry;
     private readonly ModelBudget _budget;
     private readonly ShapeContext _context;
     private readonly ItemMesher _items;
+    private Transform3d _placement = Transform3d.Identity;
+    private ShapePart[] _parts = [];
+    private ShapeCurve[] _curves = [];
 
     public ShapeBuilder(ModelGeometry geometry, ModelBudget budget, CancellationToken cancellation)
     {
@@ -25,32 +25,19 @@ internal sealed class ShapeBuilder
     private MeshOptions Options => _geometry.Options;
 
     /// <param name="instance">A product, a representation or an item.</param>
-    public Shape Build(StepEntity instance)
+    /// <param name="isInWholeModel">Whether a projection gives nothing, if its host's shape includes it.</param>
+    public Shape Build(StepEntity instance, bool isInWholeModel)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
-        Transform3d placement = Transform3d.Identity;
-        ShapePart[] parts = [];
-        ShapeCurve[] curves = [];
         try
         {
-            var product = instance as IfcProduct;
-            IReadOnlyList<StepEntity> sources = product is null ? [instance] : RepresentationChoice.BodyOf(product);
-            List<PlacedItem> items = _items.ItemsOf(sources, Options.IncludeColours);
-
-            // A product with nothing to show has no problem, even if its placement is broken.
-            if (product is not null && (items.Count > 0 || Options.IncludeCurves))
+            if (isInWholeModel && HostShowing(instance) is { } host)
             {
-                placement = _geometry.PlacementOf(product, _context);
+                _context.NoteOmission(instance, $"It is shown as a part of {host}.");
             }
-
-            if (items.Count > 0)
+            else
             {
-                parts = PartsOf(items, product, placement);
-            }
-
-            if (Options.IncludeCurves)
-            {
-                curves = new CurveCollector(_context, placement).Collect(instance);
+                Read(instance);
             }
         }
         catch (Exception exception) when (ProblemLog.IsLocal(exception))
@@ -60,89 +47,81 @@ internal sealed class ShapeBuilder
 
         _context.Work.Settle();
         Remarks remarks = _context.TakeSince(mark: default, instance);
-        return new Shape(instance, InMetres(placement), parts, curves, remarks, _geometry.Limits.MaxOutputBytes);
+        Transform3d placement = _placement.WithOriginScaled(_context.Metres);
+        return new Shape(instance, placement, _parts, _curves, remarks, _geometry.Limits.MaxOutputBytes);
     }
 
-    private Transform3d InMetres(in Transform3d transform)
+    private IfcElement? HostShowing(StepEntity instance) =>
+        instance is IfcFeatureElementAddition projection && !Options.IncludeOpenings
+            ? ProjectionJoiner.HostOf(projection, _context)
+            : null;
+
+    private void Read(StepEntity instance)
     {
-        Vector3d origin = transform.Origin * _context.Metres;
-        return transform with { Origin = origin };
+        if (instance is IfcProduct product)
+        {
+            ReadProduct(product, product.Representation, unknown: null);
+        }
+        else if (UnknownProduct.Of(instance) is { } unknown)
+        {
+            ReadUnknown(unknown);
+        }
+        else
+        {
+            ReadParts(instance, _items.ItemsOf([instance], Options.IncludeColours));
+            ReadCurves(instance, shape: null);
+        }
     }
 
-    private ShapePart[] PartsOf(List<PlacedItem> items, IfcProduct? product, in Transform3d placement)
+    private void ReadUnknown(UnknownProduct product)
     {
-        using var openings = new OpeningCutter(_geometry, _items, _context);
-        if (product is IfcElement host && Options.SubtractOpenings)
+        if (!_context.MayGuess)
         {
-            openings.AddOpeningsOf(host, placement, items.Count);
+            _context.Report(product.Instance, "It has a shape, but its entity is unknown.");
+            return;
         }
 
-        Colour? material = MaterialColourFor(items, product);
-        var parts = new List<ShapePart>(items.Count);
-        long triangles = 0;
-        bool isCutAway = false;
-        foreach (PlacedItem placed in items)
-        {
-            try
-            {
-                MeshedItem whole = _items.Read(placed);
-                MeshedItem cut = openings.Cut(whole, placed);
-                if (cut.Solid.IsEmpty)
-                {
-                    isCutAway |= !whole.Solid.IsEmpty;
-                    continue;
-                }
-
-                Mesh mesh = cut.ToMesh(_context.Work);
-                triangles += mesh.TriangleCount;
-                if (triangles > MaxTriangles)
-                {
-                    ReportTooManyTriangles(product ?? (StepEntity)placed.Item);
-                    break;
-                }
-
-                Transform3d toWorld = InMetres(placement * placed.Transform);
-                mesh.CheckReachAfter(toWorld);
-                _budget.SpendTriangles(mesh.TriangleCount);
-                parts.Add(new ShapePart(placed.Item, mesh, toWorld, placed.Colour ?? material));
-            }
-            catch (Exception exception) when (ProblemLog.IsLocal(exception))
-            {
-                _context.Report(placed.Item, exception);
-            }
-        }
-
-        if (isCutAway && parts.Count == 0)
-        {
-            _context.Report(product!, "Its openings leave nothing of it.");
-        }
-
-        return [.. parts];
+        IfcProductDefinitionShape shape = product.ReadShape();
+        _context.NoteGuess(product.Instance, "Its entity is unknown. It has a shape, and is read as a product.");
+        ReadProduct(product.Instance, shape, product);
     }
 
-    private void ReportTooManyTriangles(StepEntity instance) =>
-        _context.Report(
-            instance,
-            FormattableString.Invariant($"It has more than {MaxTriangles:N0} triangles. The rest are left out.")
-        );
-
-    /// <summary>The colour of the product's material, which is read only if an item has none of its own.</summary>
-    private Colour? MaterialColourFor(List<PlacedItem> items, IfcProduct? product)
+    private void ReadProduct(StepEntity product, IfcProductRepresentation? shape, UnknownProduct? unknown)
     {
-        bool isNeeded = Options.IncludeColours && items.Exists(item => item.Colour is null);
-        if (product is null || !isNeeded)
+        List<IfcRepresentation> body = RepresentationChoice.BodyOf(product, shape, _context);
+        List<PlacedItem> items = _items.ItemsOf(body, Options.IncludeColours);
+        if (items.Count == 0 && _context.Problems.Count == 0)
         {
-            return null;
+            RepresentationChoice.NoteIfOmitted(product, shape, _context);
         }
 
-        try
+        // A product with nothing to show has no problem, even if its placement is broken.
+        if (items.Count > 0 || Options.IncludeCurves)
         {
-            return StyleReader.MaterialColourOf(product);
+            IfcObjectPlacement? placement = unknown is null
+                ? ((IfcProduct)product).ObjectPlacement
+                : unknown.ReadPlacement();
+            _placement = _geometry.Read(placement, _context);
         }
-        catch (StepAttributeException exception)
+
+        ReadParts(product, items);
+        ReadCurves(product, shape);
+    }
+
+    private void ReadParts(StepEntity owner, List<PlacedItem> items)
+    {
+        if (items.Count > 0)
         {
-            _context.Report(product, exception, "The material's colour is left out.");
-            return null;
+            using var builder = new PartBuilder(_geometry, _budget, _context, _items, _placement);
+            _parts = builder.Build(owner, items);
+        }
+    }
+
+    private void ReadCurves(StepEntity owner, IfcProductRepresentation? shape)
+    {
+        if (Options.IncludeCurves)
+        {
+            _curves = new CurveCollector(_context, _placement).Collect(owner, shape);
         }
     }
 }

@@ -6,8 +6,8 @@ internal readonly record struct RemarkMark(int Problems, int Notes);
 /// <summary>Moves the problems and notes of a piece of reading out of a context, and back in, for caches.</summary>
 internal static class RemarkLog
 {
-    /// <summary>The work of recording one remark and sorting out its duplicates.</summary>
-    private const int StepsPerRemark = 100;
+    /// <summary>The work of recording one remark, sorting out its duplicates, and showing it to a user.</summary>
+    private const int StepsPerRemark = 500;
 
     public static RemarkMark Mark(this ShapeContext context) => new(context.Problems.Count, context.Notes.Count);
 

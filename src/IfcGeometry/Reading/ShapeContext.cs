@@ -68,6 +68,10 @@ internal sealed record ShapeContext(
     public void NoteRepair(StepEntity instance, string message) =>
         Notes.Add(new ShapeNote(instance, ShapeNoteKind.Repair, message));
 
+    /// <summary>Records why a product shows nothing, although nothing is wrong with it.</summary>
+    public void NoteOmission(StepEntity product, string message) =>
+        Notes.Add(new ShapeNote(product, ShapeNoteKind.Omission, message));
+
     /// <summary>
     /// A context for reading something a second time, with another tolerance. It makes the same guesses and charges
     /// the same meter, but keeps its remarks to itself, since the first reading has recorded them.

@@ -31,6 +31,20 @@ public sealed class BudgetTests
     }
 
     [Fact]
+    public void The_default_budgets_stop_a_small_file_that_asks_for_billions_of_triangles()
+    {
+        string map = _sketch.Map(Sphere(30));
+        string hundred = _sketch.Map([.. Enumerable.Repeat(_sketch.Mapped(map), 100)]);
+        string body = _sketch.Body([.. Enumerable.Repeat(_sketch.Mapped(hundred), 10)]);
+        for (int i = 0; i < 100; i++)
+        {
+            _sketch.Product("IFCWALL", [body]);
+        }
+
+        AssertRunsOut(MeshLimit.Triangles, "triangles", new MeshOptions());
+    }
+
+    [Fact]
     public void Each_call_of_a_mesher_has_a_budget_of_its_own()
     {
         string wall = _sketch.Wall(_sketch.Block(1, 1, 1));

@@ -37,6 +37,21 @@ public sealed class MappedItemTests
     }
 
     [Fact]
+    public void Every_product_hears_once_of_a_repair_in_a_map()
+    {
+        string shell = _sketch.Shell(_sketch.CubeFaces(0, 2)[1..]);
+        string map = _sketch.Map(_sketch.Add($"IFCFACETEDBREP({shell})"));
+        for (int i = 0; i < 20; i++)
+        {
+            _sketch.Wall(_sketch.Mapped(map), _sketch.Mapped(map, 5));
+        }
+
+        List<Shape> shapes = _sketch.Shapes();
+        Assert.Equal(20, shapes.Count);
+        Assert.All(shapes, shape => Assert.Equal(Sketch.IdOf(shell), Assert.Single(shape.Notes).Instance.InstanceId));
+    }
+
+    [Fact]
     public void A_map_that_holds_itself_is_reported()
     {
         string block = _sketch.Block(1, 1, 1);

@@ -113,6 +113,13 @@ internal sealed class Sketch
     public string Representation(string identifier, params string[] items) =>
         Add($"IFCSHAPEREPRESENTATION({_context},'{identifier}',$,{List(items)})");
 
+    /// <summary>A body in a sub-context of its own, with a target view such as <c>PLAN_VIEW</c>.</summary>
+    public string BodyFor(string view, params string[] items)
+    {
+        string context = Add($"IFCGEOMETRICREPRESENTATIONSUBCONTEXT('Body','Model',*,*,*,*,{_context},$,.{view}.,$)");
+        return Add($"IFCSHAPEREPRESENTATION({context},'Body',$,{List(items)})");
+    }
+
     public string Body(params string[] items) => Representation("Body", items);
 
     public string Map(params string[] items) => Add($"IFCREPRESENTATIONMAP({Origin},{Body(items)})");
@@ -141,6 +148,13 @@ internal sealed class Sketch
         string opening = Product("IFCOPENINGELEMENT", representations);
         Add($"IFCRELVOIDSELEMENT({NewGuid},$,$,$,{host},{opening})");
         return opening;
+    }
+
+    public string Projection(string host, string item, string? frame = null)
+    {
+        string projection = Product("IFCPROJECTIONELEMENT", [Body(item)], frame);
+        Add($"IFCRELPROJECTSELEMENT({NewGuid},$,$,$,{host},{projection})");
+        return projection;
     }
 
     public void Aggregate(string whole, params string[] parts) =>

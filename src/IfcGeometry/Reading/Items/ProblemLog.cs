@@ -3,6 +3,9 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Turns a failure in a piece of a shape into a problem, so that it costs that piece alone.</summary>
 internal static class ProblemLog
 {
+    /// <summary>The work of throwing and catching an exception.</summary>
+    private const int StepsPerFailure = 3000;
+
     /// <summary>
     /// Whether a failure concerns one piece, and need not stop the whole job. A bug in this library counts as local
     /// too, since one odd item must not cost a user the building.
@@ -29,6 +32,7 @@ internal static class ProblemLog
         string consequence = ""
     )
     {
+        context.Work.Charge(StepsPerFailure);
         (StepEntity culprit, string cause) = exception switch
         {
             GeometryException known => (known.Instance ?? instance, known.Cause),

@@ -11,22 +11,24 @@ internal static class StyleReader
     /// An item's colour, or else that of its first operand: exporters often style the solid that is cut, and not the
     /// result.
     /// </summary>
-    public static Colour? ColourOfItemOrOperand(IfcRepresentationItem item)
+    public static Colour? ColourOfItemOrOperand(IfcRepresentationItem item, ShapeContext context)
     {
-        IfcRepresentationItem? current = item;
-        for (int depth = 0; current is not null && depth < ShapeContext.MaxNesting; depth++)
+        Colour? own = ColourOf(item);
+        if (own is not null || !context.MayGuess)
+        {
+            return own;
+        }
+
+        IfcRepresentationItem? current = FirstOperandOf(item);
+        for (int depth = 1; current is not null && depth < ShapeContext.MaxNesting; depth++)
         {
             if (ColourOf(current) is { } colour)
             {
+                context.NoteGuess(item, "It has no style, and takes the colour of its first operand.");
                 return colour;
             }
 
-            current = current switch
-            {
-                IfcBooleanResult result => result.FirstOperand as IfcRepresentationItem,
-                IfcCsgSolid solid => solid.TreeRootExpression as IfcRepresentationItem,
-                _ => null,
-            };
+            current = FirstOperandOf(current);
         }
 
         return null;
@@ -52,6 +54,14 @@ internal static class StyleReader
             return [];
         }
     }
+
+    private static IfcRepresentationItem? FirstOperandOf(IfcRepresentationItem item) =>
+        item switch
+        {
+            IfcBooleanResult result => result.FirstOperand as IfcRepresentationItem,
+            IfcCsgSolid solid => solid.TreeRootExpression as IfcRepresentationItem,
+            _ => null,
+        };
 
     private static int[] FaceTagsOf(IfcIndexedColourMap map, FacePalette palette)
     {

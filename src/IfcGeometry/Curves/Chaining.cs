@@ -63,13 +63,14 @@ internal static class Chaining
     /// The pieces from the first on, each followed by the one with the nearest end, turned if need be. Too many stay as
     /// they are.
     /// </summary>
-    public static Curve[] InOrderOfTheirEnds(Curve[] pieces)
+    public static Curve[] InOrderOfTheirEnds(Curve[] pieces, WorkMeter work)
     {
         if (pieces.Length > MaxOrderedPieces)
         {
             return pieces;
         }
 
+        work.Charge(pieces.Length * pieces.Length);
         List<Curve> ordered = [pieces[0]];
         List<(Curve Piece, Vector3d Start, Vector3d End)> waiting =
         [

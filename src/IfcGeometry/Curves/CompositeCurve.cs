@@ -113,13 +113,13 @@ internal sealed class CompositeCurve : Curve
     }
 
     /// <summary>A gap between two pieces is bridged by a chord, unless it is too small to be meant.</summary>
-    public override List<Vector3d> Tessellate(Tolerance tolerance)
+    public override List<Vector3d> Tessellate(Tolerance tolerance, WorkMeter? work = null)
     {
         double widestJoint = WidestJoint(tolerance);
         List<Vector3d> points = [];
         foreach (Curve piece in _pieces)
         {
-            List<Vector3d> next = piece.Tessellate(tolerance);
+            List<Vector3d> next = piece.Tessellate(tolerance, work);
             if (points.Count > 0 && (next[0] - points[^1]).Length <= widestJoint)
             {
                 // A polyline's points are the file's own numbers, while those of an arc are computed.
@@ -138,15 +138,20 @@ internal sealed class CompositeCurve : Curve
     }
 
     public override void AddBreaks(double from, double to, List<double> parameters) =>
-        AddOfPieces(from, to, null, parameters);
+        AddOfPieces(from, to, null, parameters, null);
 
-    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) =>
-        AddOfPieces(from, to, tolerance, parameters);
+    public override void AddSamples(
+        double from,
+        double to,
+        Tolerance tolerance,
+        List<double> parameters,
+        WorkMeter? work = null
+    ) => AddOfPieces(from, to, tolerance, parameters, work);
 
     /// <summary>
     /// Appends the joints, and between them each piece's samples, or its breaks if there is no tolerance.
     /// </summary>
-    private void AddOfPieces(double from, double to, Tolerance? tolerance, List<double> parameters)
+    private void AddOfPieces(double from, double to, Tolerance? tolerance, List<double> parameters, WorkMeter? work)
     {
         int first = PieceAt(from, Side.After);
         int last = PieceAt(to, Side.Before);
@@ -167,7 +172,7 @@ internal sealed class CompositeCurve : Curve
             double high = OnPiece(i, i == last ? to : _bounds[i + 1]);
             if (tolerance is { } given)
             {
-                _pieces[i].AddSamples(low, high, given, parameters);
+                _pieces[i].AddSamples(low, high, given, parameters, work);
             }
             else
             {

@@ -72,7 +72,7 @@ internal sealed class Conic(Transform3d frame, double radiusX, double radiusY) :
 
     public override double ToAngleUnit(double t, double radians) => t / radians;
 
-    public override double ParameterOf(Vector3d point)
+    public override double ParameterOf(Vector3d point, WorkMeter? work = null)
     {
         var scaled = new Vector2d(
             Vector3d.Dot(point - frame.Origin, frame.AxisX) / radiusX,
@@ -80,14 +80,20 @@ internal sealed class Conic(Transform3d frame, double radiusX, double radiusY) :
         );
         if (!IsCircle && Math.Abs(scaled.Length - 1) > MaxRelativeDistanceOnCurve)
         {
-            return base.ParameterOf(point);
+            return base.ParameterOf(point, work);
         }
 
         double angle = Math.Atan2(scaled.Y, scaled.X);
         return angle < 0 ? angle + Math.Tau : angle;
     }
 
-    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters)
+    public override void AddSamples(
+        double from,
+        double to,
+        Tolerance tolerance,
+        List<double> parameters,
+        WorkMeter? work = null
+    )
     {
         // An ellipse is a squashed circle, so even steps that suit its greater radius suit it everywhere.
         int chords = tolerance.ChordsForArc(Math.Max(radiusX, radiusY), to - from);
@@ -96,6 +102,7 @@ internal sealed class Conic(Transform3d frame, double radiusX, double radiusY) :
             chords = Math.Max(chords, MinChordsOfWideArc);
         }
 
+        work?.Charge(chords * StepsToEvaluate(from));
         for (int i = 1; i < chords; i++)
         {
             parameters.AddWithinLimit(from + ((to - from) * i / chords));

@@ -8,6 +8,9 @@ internal abstract class Curve
 
     private const int MaxCost = 4096;
 
+    /// <summary>The work of finding a point and a tangent on a simple curve.</summary>
+    private const int StepsPerSimpleCurve = 20;
+
     /// <summary>The ends of a closed curve are nearer than this part of its size.</summary>
     private const double MaxRelativeGapOfClosed = 1e-7;
 
@@ -24,7 +27,7 @@ internal abstract class Curve
     /// <summary>
     /// The part of a turn by which a whole one may be too long, as files round both pi and the degree.
     /// </summary>
-    private const double MaxExcessOfWholeTurn = 2e-4;
+    public const double MaxExcessOfWholeTurn = 2e-4;
 
     /// <summary>Trims that are nearer than this part of a turn are equal.</summary>
     private const double MinPartOfTurn = Epsilon.Calculation;
@@ -100,6 +103,9 @@ internal abstract class Curve
         return DerivativeAt(looksBack ? t - step : t + step, side).Normalized();
     }
 
+    /// <summary>What to charge a <see cref="WorkMeter"/> for a point and a tangent at a parameter.</summary>
+    public virtual long StepsToEvaluate(double t) => Cost * StepsPerSimpleCurve;
+
     /// <summary>
     /// At the point, with X along the tangent, Y to the left and Z up. Y is level unless the curve has cant.
     /// </summary>
@@ -130,15 +136,15 @@ internal abstract class Curve
     public virtual double ToAngleUnit(double t, double radians) => t;
 
     /// <summary>The parameter of the nearest point.</summary>
-    public virtual double ParameterOf(Vector3d point)
+    public virtual double ParameterOf(Vector3d point, WorkMeter? work = null)
     {
         if (IsBounded)
         {
-            return NearestPoint.Between(this, Start, End, point);
+            return NearestPoint.Between(this, Start, End, point, work);
         }
 
         double reach = 2 * (point - PointAt(0)).Length;
-        return NearestPoint.Between(this, ParameterAtDistance(-reach), ParameterAtDistance(reach), point);
+        return NearestPoint.Between(this, ParameterAtDistance(-reach), ParameterAtDistance(reach), point, work);
     }
 
     /// <summary>
@@ -178,24 +184,31 @@ internal abstract class Curve
     public Curve Reversed() => new TrimmedCurve(this, End, Start);
 
     /// <summary>The rising parameters of a polyline that follows the curve, with both ends and every kink.</summary>
-    public List<double> Sample(Tolerance tolerance)
+    public List<double> Sample(Tolerance tolerance, WorkMeter? work = null)
     {
         RequireEnds();
+        work?.Charge(PieceCount * StepsPerSimpleCurve);
         List<double> parameters = [Start];
-        AddSamples(Start, End, tolerance, parameters);
+        AddSamples(Start, End, tolerance, parameters, work);
         parameters.Add(End);
         return parameters;
     }
 
     /// <summary>A polyline that follows the curve. That of a closed curve ends with its first point.</summary>
-    public virtual List<Vector3d> Tessellate(Tolerance tolerance) => Sample(tolerance).ConvertAll(PointAt);
+    public virtual List<Vector3d> Tessellate(Tolerance tolerance, WorkMeter? work = null) =>
+        Sample(tolerance, work).ConvertAll(PointAt);
 
     /// <summary>Appends, rising, the parameters strictly between two at which the curve may not be smooth.</summary>
     public virtual void AddBreaks(double from, double to, List<double> parameters) { }
 
     /// <summary>Appends, rising, the parameters of a polyline that lie strictly between two.</summary>
-    public virtual void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) =>
-        CurveSampler.Add(this, from, to, tolerance, parameters);
+    public virtual void AddSamples(
+        double from,
+        double to,
+        Tolerance tolerance,
+        List<double> parameters,
+        WorkMeter? work = null
+    ) => CurveSampler.Add(this, from, to, tolerance, parameters, work);
 
     /// <summary>The parameters that cut a range into smooth pieces, with both ends.</summary>
     public List<double> SmoothPieces(double from, double to)
@@ -214,7 +227,7 @@ internal abstract class Curve
     }
 
     /// <summary>The widest gap between two pieces that is a joint, and not bridged by a chord.</summary>
-    protected static double WidestJoint(Tolerance tolerance) =>
+    public static double WidestJoint(Tolerance tolerance) =>
         Math.Max(tolerance.Coincidence, tolerance.Deflection / JointsInDeflection);
 
     /// <summary>How far forward a span leads on a periodic curve: more than nothing, and one period at most.</summary>

@@ -21,13 +21,14 @@ internal static class CurveCrossing
     /// The parameter on the first curve at which it crosses the second, seen from above. Lines and arcs are taken to go
     /// on past their ends, but a crossing within both is preferred. Null if there is none.
     /// </summary>
-    public static double? InPlan(Curve first, Curve second)
+    public static double? InPlan(Curve first, Curve second, WorkMeter work)
     {
         double? best = null;
         double leastOvershoot = double.PositiveInfinity;
-        List<double> secondStarts = Starts(second);
-        foreach (double s in Starts(first))
+        List<double> secondStarts = Starts(second, work);
+        foreach (double s in Starts(first, work))
         {
+            work.Charge(secondStarts.Count * second.StepsToEvaluate(second.End));
             Vector3d point = first.PointAt(s);
             double nearest = secondStarts.MinBy(t => (second.PointAt(t) - point).LengthSquared);
             if (Converge(first, s, second, nearest) is not (double onFirst, double onSecond))
@@ -46,9 +47,9 @@ internal static class CurveCrossing
         return best;
     }
 
-    private static List<double> Starts(Curve curve)
+    private static List<double> Starts(Curve curve, WorkMeter work)
     {
-        List<double> samples = curve.IsBounded ? curve.Sample(Tolerance.ByTurning) : [-1, 1];
+        List<double> samples = curve.IsBounded ? curve.Sample(Tolerance.ByTurning, work) : [-1, 1];
         int stride = 1 + (samples.Count / MaxStarts);
         List<double> starts = [];
         for (int i = 0; i + 1 < samples.Count; i += stride)

@@ -11,7 +11,14 @@ internal static class CurveSampler
     /// <summary>An arc bulges by its chord times the angle that it turns through, divided by this.</summary>
     private const double BulgeDivisor = 8;
 
-    public static void Add(Curve curve, double from, double to, Tolerance tolerance, List<double> parameters)
+    public static void Add(
+        Curve curve,
+        double from,
+        double to,
+        Tolerance tolerance,
+        List<double> parameters,
+        WorkMeter? work
+    )
     {
         List<double> breaks = curve.SmoothPieces(from, to);
         for (int i = 1; i < breaks.Count; i++)
@@ -23,7 +30,7 @@ internal static class CurveSampler
 
             Sample start = Sample.At(curve, breaks[i - 1], Side.After);
             Sample end = Sample.At(curve, breaks[i], Side.Before);
-            Halve(curve, start, end, tolerance, Tolerance.MaxChords, parameters);
+            Halve(curve, start, end, tolerance, Tolerance.MaxChords, parameters, work);
         }
     }
 
@@ -33,7 +40,8 @@ internal static class CurveSampler
         in Sample to,
         in Tolerance tolerance,
         int chordsLeft,
-        List<double> parameters
+        List<double> parameters,
+        WorkMeter? work
     )
     {
         if (chordsLeft == 1)
@@ -42,6 +50,7 @@ internal static class CurveSampler
         }
 
         Sample middle = Sample.At(curve, (from.T + to.T) / 2, Side.Before);
+        work?.Charge(curve.StepsToEvaluate(middle.T));
         if (!middle.Point.IsFinite)
         {
             throw new GeometryException("A curve runs off to infinity.");
@@ -59,9 +68,9 @@ internal static class CurveSampler
         bool turnsTooFar = Math.Max(turn, lean) > tolerance.Angle * (1 + RelativeAngleSlack);
         if (!isTiny && (bulge > tolerance.Deflection || turnsTooFar))
         {
-            Halve(curve, from, middle, tolerance, chordsLeft / 2, parameters);
+            Halve(curve, from, middle, tolerance, chordsLeft / 2, parameters, work);
             parameters.AddWithinLimit(middle.T);
-            Halve(curve, middle, to, tolerance, chordsLeft / 2, parameters);
+            Halve(curve, middle, to, tolerance, chordsLeft / 2, parameters, work);
         }
     }
 

@@ -56,10 +56,10 @@ internal abstract class DisplacedCurve(Curve basis) : Curve(BasisEvaluations * b
         Basis.AddBreaks(from, to, parameters);
 
     /// <summary>At a kink of the basis the curve jumps, so both sides give a point.</summary>
-    public override List<Vector3d> Tessellate(Tolerance tolerance)
+    public override List<Vector3d> Tessellate(Tolerance tolerance, WorkMeter? work = null)
     {
         List<Vector3d> points = [];
-        foreach (double t in Sample(tolerance))
+        foreach (double t in Sample(tolerance, work))
         {
             Vector3d point = Basis.PointAt(t);
             Vector3d before = DisplacementAt(t, Side.Before);

@@ -15,7 +15,14 @@ internal sealed class Line(Vector3d origin, Vector3d step) : Curve
 
     public override double ParameterAtDistance(double distance) => distance / step.Length;
 
-    public override double ParameterOf(Vector3d point) => Vector3d.Dot(point - origin, step) / step.LengthSquared;
+    public override double ParameterOf(Vector3d point, WorkMeter? work = null) =>
+        Vector3d.Dot(point - origin, step) / step.LengthSquared;
 
-    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) { }
+    public override void AddSamples(
+        double from,
+        double to,
+        Tolerance tolerance,
+        List<double> parameters,
+        WorkMeter? work = null
+    ) { }
 }

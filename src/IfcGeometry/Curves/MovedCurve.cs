@@ -30,6 +30,11 @@ internal sealed class MovedCurve(Curve basis, Transform3d motion) : Curve(basis.
     public override void AddBreaks(double from, double to, List<double> parameters) =>
         basis.AddBreaks(from, to, parameters);
 
-    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) =>
-        basis.AddSamples(from, to, tolerance, parameters);
+    public override void AddSamples(
+        double from,
+        double to,
+        Tolerance tolerance,
+        List<double> parameters,
+        WorkMeter? work = null
+    ) => basis.AddSamples(from, to, tolerance, parameters, work);
 }

@@ -11,10 +11,11 @@ internal static class NearestPoint
     private const double MaxReachInChords = 1.1;
 
     /// <summary>The parameter, within a range, of a curve's nearest point.</summary>
-    public static double Between(Curve curve, double from, double to, Vector3d point)
+    public static double Between(Curve curve, double from, double to, Vector3d point, WorkMeter? work)
     {
         List<double> samples = [from];
-        curve.AddSamples(from, to, Tolerance.ByTurning, samples);
+        curve.AddSamples(from, to, Tolerance.ByTurning, samples, work);
+        work?.Charge(samples.Count * curve.StepsToEvaluate(to));
         samples.Add(to);
         List<Vector3d> points = samples.ConvertAll(curve.PointAt);
         double least = points.Min(sample => (sample - point).Length);

@@ -61,8 +61,9 @@ internal sealed class Polyline(Vector3d[] points) : Curve
         return length > 0 ? i + ((distance - Distances[i]) / length) : i;
     }
 
-    public override double ParameterOf(Vector3d point)
+    public override double ParameterOf(Vector3d point, WorkMeter? work = null)
     {
+        work?.Charge(points.Length);
         double best = 0;
         double least = double.PositiveInfinity;
         for (int i = 0; i + 1 < points.Length; i++)
@@ -81,7 +82,11 @@ internal sealed class Polyline(Vector3d[] points) : Curve
         return best;
     }
 
-    public override List<Vector3d> Tessellate(Tolerance tolerance) => [.. points];
+    public override List<Vector3d> Tessellate(Tolerance tolerance, WorkMeter? work = null)
+    {
+        work?.Charge(points.Length);
+        return [.. points];
+    }
 
     public override void AddBreaks(double from, double to, List<double> parameters)
     {
@@ -91,8 +96,17 @@ internal sealed class Polyline(Vector3d[] points) : Curve
         }
     }
 
-    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters) =>
+    public override void AddSamples(
+        double from,
+        double to,
+        Tolerance tolerance,
+        List<double> parameters,
+        WorkMeter? work = null
+    )
+    {
+        work?.Charge(PieceAt(to) - PieceAt(from) + 1);
         AddBreaks(from, to, parameters);
+    }
 
     private int PieceAt(double t) => t > 0 ? (int)Math.Min(t, points.Length - 2) : 0;
 

@@ -11,6 +11,9 @@ internal sealed class Spiral(Transform3d frame, CurvatureLaw law, double speed =
     /// <summary>The most pieces that a point is integrated over. Each turns by a radian at most.</summary>
     private const int MaxPieces = 256;
 
+    /// <summary>The work of the sines and cosines on one piece.</summary>
+    private const int StepsPerPiece = 30;
+
     public CurvatureLaw Law => law;
 
     public override double Start => double.NegativeInfinity;
@@ -51,6 +54,20 @@ internal sealed class Spiral(Transform3d frame, CurvatureLaw law, double speed =
     {
         (double sine, double cosine) = Math.SinCos(law.HeadingAt(t * speed));
         return frame.ApplyToDirection(new Vector3d(cosine, sine, 0)) * speed;
+    }
+
+    public override long StepsToEvaluate(double t)
+    {
+        double needed = law.PiecesUpTo(t * speed);
+        return StepsPerPiece * (needed < MaxPieces ? (long)needed : MaxPieces);
+    }
+
+    /// <summary>The radians that it turns through between two parameters, to either side of parameter zero.</summary>
+    public double TurningBetween(double from, double to)
+    {
+        double first = law.HeadingAt(from * speed);
+        double last = law.HeadingAt(to * speed);
+        return from * to < 0 ? Math.Abs(first) + Math.Abs(last) : Math.Abs(last - first);
     }
 
     public override double DistanceAt(double t) => t * speed;

@@ -55,10 +55,16 @@ internal sealed class TrimmedCurve(Curve basis, double first, double last) : Cur
         BringBack(parameters, count);
     }
 
-    public override void AddSamples(double from, double to, Tolerance tolerance, List<double> parameters)
+    public override void AddSamples(
+        double from,
+        double to,
+        Tolerance tolerance,
+        List<double> parameters,
+        WorkMeter? work = null
+    )
     {
         int count = parameters.Count;
-        basis.AddSamples(OnBasis(_sign > 0 ? from : to), OnBasis(_sign > 0 ? to : from), tolerance, parameters);
+        basis.AddSamples(OnBasis(_sign > 0 ? from : to), OnBasis(_sign > 0 ? to : from), tolerance, parameters, work);
         BringBack(parameters, count);
     }
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using IfcCodegen.Core;
 using IfcCodegen.Geometry.Reading;
 
@@ -14,9 +13,7 @@ internal sealed class ModelGeometry
 
     private readonly CurveCache _curves = new();
     private readonly Exporter _exporter;
-    private readonly ConcurrentDictionary<IfcObjectPlacement, Transform3d> _parentPlacements = new(
-        ReferenceEqualityComparer.Instance
-    );
+    private readonly PlacementCache _placements = new();
     private readonly double _metres;
     private readonly double _radians;
 
@@ -25,7 +22,7 @@ internal sealed class ModelGeometry
         Model = model;
         Options = options;
         Limits = options.LimitsFor(Math.Max(model.SourceLength, (long)model.Count * BytesPerInstance));
-        _exporter = Exporter.Of(model.Header);
+        _exporter = Exporter.Of(model);
         try
         {
             ProjectUnits units = model.GetUnits();
@@ -58,6 +55,7 @@ internal sealed class ModelGeometry
         new(_metres, _radians, Options.ToleranceFor(_metres), cancellation)
         {
             Curves = _curves,
+            Placements = _placements,
             Work = new WorkMeter(budget, cancellation),
             MayGuess = !Options.Strict,
             Exporter = _exporter,
@@ -67,27 +65,5 @@ internal sealed class ModelGeometry
     public Transform3d PlacementOf(IfcProduct product, ShapeContext context) => Read(product.ObjectPlacement, context);
 
     public Transform3d Read(IfcObjectPlacement? placement, ShapeContext context) =>
-        placement switch
-        {
-            null => Transform3d.Identity,
-            IfcLocalPlacement { PlacementRelTo: { } parent } local => ParentPlacement(parent, context)
-                * PlacementReader.Read(local.RelativePlacement, context),
-            var other => PlacementReader.Read(other, context),
-        };
-
-    private Transform3d ParentPlacement(IfcObjectPlacement parent, ShapeContext context)
-    {
-        if (!_parentPlacements.TryGetValue(parent, out Transform3d transform))
-        {
-            // A placement with a problem or a note is read again, so that every product on it hears of that.
-            RemarkMark mark = context.Mark();
-            transform = PlacementReader.Read(parent, context);
-            if (context.Mark() == mark)
-            {
-                _parentPlacements.TryAdd(parent, transform);
-            }
-        }
-
-        return transform;
-    }
+        placement is null ? Transform3d.Identity : _placements.Read(placement, context);
 }

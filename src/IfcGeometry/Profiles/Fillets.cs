@@ -11,23 +11,25 @@ internal static class Fillets
     /// <summary>Computed points are one only well within the tolerance, so that a small arc keeps its chords.</summary>
     private const double SamePointInCoincidences = 1.0 / 16;
 
+    /// <summary>The work of making a chord, and of the sweep that it goes into.</summary>
+    private const int StepsPerChord = 20;
+
     /// <summary>
-    /// Two arcs that need more than the edge between them shrink until they meet. No point of the result is repeated.
+    /// A fillet for each corner. Two that need more than the edge between them shrink until they meet.
     /// </summary>
-    public static List<Vector3d> Round(Vector3d[] corners, double[] radii, bool closed, Tolerance tolerance)
+    public static Fillet[] Fit(Vector3d[] corners, double[] radii, bool closed, Tolerance tolerance)
     {
         int count = corners.Length;
         (double[] turns, double[] setbacks) = Measure(corners, radii, closed);
-        var points = new List<Vector3d>();
-        double nearby = tolerance.Coincidence * SamePointInCoincidences;
+        var fillets = new Fillet[count];
         for (int i = 0; i < count; i++)
         {
             int previous = (i + count - 1) % count;
             int next = (i + 1) % count;
-            double setback = setbacks[i] > 0 ? setbacks[i] * Math.Min(Fit(i, previous), Fit(i, next)) : 0;
+            double setback = setbacks[i] > 0 ? setbacks[i] * Math.Min(Shrinking(i, previous), Shrinking(i, next)) : 0;
             if (setback <= tolerance.Coincidence)
             {
-                Add(corners[i]);
+                fillets[i] = Fillet.Sharp(corners[i]);
                 continue;
             }
 
@@ -35,10 +37,34 @@ internal static class Fillets
             Vector3d inward = Vector3d.Cross(Vector3d.Cross(along, corners[next] - corners[i]), along).Normalized();
             double radius = setback / Math.Tan(turns[i] / 2);
             int chords = tolerance.ChordsForArc(radius, turns[i]);
-            for (int chord = 0; chord <= chords; chord++)
+            bool isShrunk = setbacks[i] - setback > tolerance.Coincidence;
+            fillets[i] = new Fillet(corners[i], along, inward, radius, setback, turns[i], chords, isShrunk);
+        }
+
+        return fillets;
+
+        // The factor by which two arcs must shrink to fit on the edge between them.
+        double Shrinking(int corner, int neighbour) =>
+            Math.Min(1, (corners[corner] - corners[neighbour]).Length / (setbacks[corner] + setbacks[neighbour]));
+    }
+
+    /// <summary>The polyline through the fillets. No point of it is repeated.</summary>
+    public static List<Vector3d> Trace(Fillet[] fillets, bool closed, Tolerance tolerance, WorkMeter work)
+    {
+        var points = new List<Vector3d>();
+        double nearby = tolerance.Coincidence * SamePointInCoincidences;
+        foreach (Fillet fillet in fillets)
+        {
+            if (fillet.Chords == 0)
             {
-                (double sin, double cos) = Math.SinCos(turns[i] * chord / chords);
-                Add(corners[i] + (along * ((radius * sin) - setback)) + (inward * (radius * (1 - cos))));
+                Add(fillet.Corner);
+                continue;
+            }
+
+            work.Charge(fillet.Chords * StepsPerChord);
+            for (int chord = 0; chord <= fillet.Chords; chord++)
+            {
+                Add(fillet.PointAt(fillet.Turn * chord / fillet.Chords));
             }
         }
 
@@ -48,10 +74,6 @@ internal static class Fillets
         }
 
         return points;
-
-        // The factor by which two arcs must shrink to fit on the edge between them.
-        double Fit(int corner, int neighbour) =>
-            Math.Min(1, (corners[corner] - corners[neighbour]).Length / (setbacks[corner] + setbacks[neighbour]));
 
         void Add(Vector3d point)
         {

@@ -11,8 +11,8 @@ internal static class Outlines
             new(-width / 2, depth / 2),
         ];
 
-    public static Vector2d[] RoundedRectangle(double width, double depth, double radius, Tolerance tolerance) =>
-        Rounded(Array.ConvertAll(Rectangle(width, depth), point => new Corner(point.X, point.Y, radius)), tolerance);
+    public static Corner[] RoundedRectangle(double width, double depth, double radius) =>
+        Array.ConvertAll(Rectangle(width, depth), point => new Corner(point.X, point.Y, radius));
 
     public static Corner[] Trapezium(double bottom, double top, double depth, double topOffset)
     {
@@ -54,10 +54,8 @@ internal static class Outlines
         return new(Circle(radius, chords), holeRadius > 0 ? [Profile.Reversed(Circle(holeRadius, chords))] : []);
     }
 
-    /// <summary>
-    /// A polygon with its corners rounded. Two arcs that need more than the edge between them shrink until they meet.
-    /// </summary>
-    public static Vector2d[] Rounded(ReadOnlySpan<Corner> corners, Tolerance tolerance)
+    /// <summary>The fillets of a polygon's corners.</summary>
+    public static Fillet[] FilletsOf(ReadOnlySpan<Corner> corners, Tolerance tolerance)
     {
         var points = new Vector3d[corners.Length];
         double[] radii = new double[corners.Length];
@@ -67,6 +65,9 @@ internal static class Outlines
             radii[i] = corners[i].Radius;
         }
 
-        return [.. Fillets.Round(points, radii, closed: true, tolerance).Select(point => point.XY)];
+        return Fillets.Fit(points, radii, closed: true, tolerance);
     }
+
+    public static Vector2d[] Rounded(Fillet[] fillets, Tolerance tolerance, WorkMeter work) =>
+        [.. Fillets.Trace(fillets, closed: true, tolerance, work).Select(point => point.XY)];
 }

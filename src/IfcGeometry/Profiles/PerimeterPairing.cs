@@ -3,11 +3,6 @@ namespace IfcCodegen.Geometry.Profiles;
 /// <summary>Pairs the points of profiles by how far along their paths they lie.</summary>
 internal static class PerimeterPairing
 {
-    /// <summary>
-    /// Each section gains the points of all the others, so their total grows with the square of their number.
-    /// </summary>
-    private const int MaxPoints = 4_000_000;
-
     /// <summary>Parts of a perimeter that differ by less are one point.</summary>
     private const double SamePart = 1e-7;
 
@@ -15,7 +10,7 @@ internal static class PerimeterPairing
     /// The profiles with one layout. Paths with equally many points are paired as they are. Others gain points, so that
     /// equal parts of their lengths correspond.
     /// </summary>
-    public static Profile[] Match(IReadOnlyList<Profile> profiles)
+    public static Profile[] Match(IReadOnlyList<Profile> profiles, WorkMeter work)
     {
         Profile first = profiles[0];
         if (!profiles.All(first.HasTopologyOf))
@@ -28,7 +23,7 @@ internal static class PerimeterPairing
         for (int path = 0; path < pathsOfProfiles[0].Length; path++)
         {
             Vector2d[][] partners = Array.ConvertAll(pathsOfProfiles, paths => paths[path]);
-            Vector2d[][] matched = MatchPaths(partners, closed: path < loopCount);
+            Vector2d[][] matched = MatchPaths(partners, closed: path < loopCount, work);
             for (int profile = 0; profile < profiles.Count; profile++)
             {
                 pathsOfProfiles[profile][path] = matched[profile];
@@ -38,7 +33,7 @@ internal static class PerimeterPairing
         return [.. profiles.Zip(pathsOfProfiles, (profile, paths) => profile.WithPaths(paths))];
     }
 
-    private static Vector2d[][] MatchPaths(Vector2d[][] paths, bool closed)
+    private static Vector2d[][] MatchPaths(Vector2d[][] paths, bool closed, WorkMeter work)
     {
         if (paths.All(path => path.Length == paths[0].Length))
         {
@@ -48,11 +43,7 @@ internal static class PerimeterPairing
         Vector2d[][] lines = closed ? OpenAlike(paths) : paths;
         double[][] parts = Array.ConvertAll(lines, PartsOfLength);
         List<double> shared = Merge(parts);
-        if ((long)shared.Count * lines.Length > MaxPoints)
-        {
-            throw new GeometryException($"Pairing its sections would need more than {MaxPoints} points.");
-        }
-
+        PairingBudget.Reserve(shared.Count, lines.Length, work);
         if (closed)
         {
             shared.RemoveAt(shared.Count - 1);

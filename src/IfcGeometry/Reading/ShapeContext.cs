@@ -27,6 +27,7 @@ internal sealed record ShapeContext(
 
     private int _depth;
     private CurveCache? _curves;
+    private PlacementCache? _placements;
     private WorkMeter? _work;
 
     /// <summary>To be charged by every loop whose length a file can blow up.</summary>
@@ -50,6 +51,13 @@ internal sealed record ShapeContext(
     {
         get => _curves ??= new CurveCache();
         init => _curves = value;
+    }
+
+    /// <summary>The contexts of one model share a cache, so that a chain of placements is followed once.</summary>
+    public PlacementCache Placements
+    {
+        get => _placements ??= new PlacementCache();
+        init => _placements = value;
     }
 
     /// <summary>What was wrong with shapes that were built all the same.</summary>

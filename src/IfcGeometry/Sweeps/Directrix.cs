@@ -14,9 +14,15 @@ internal sealed record Directrix(IReadOnlyList<Waypoint> Waypoints, double Lengt
     /// <summary>
     /// The waypoints at rising parameters. It is closed if it ends where it began, unless it is to stay open.
     /// </summary>
-    public static Directrix Of(Curve curve, IEnumerable<double> parameters, Tolerance tolerance, bool staysOpen = false)
+    public static Directrix Of(
+        Curve curve,
+        IEnumerable<double> parameters,
+        Tolerance tolerance,
+        WorkMeter work,
+        bool staysOpen = false
+    )
     {
-        List<Waypoint> waypoints = WaypointsAt(curve, parameters, tolerance);
+        List<Waypoint> waypoints = WaypointsAt(curve, parameters, tolerance, work);
         if (waypoints.Count < 2)
         {
             throw new GeometryException("The directrix has no length.");
@@ -43,11 +49,18 @@ internal sealed record Directrix(IReadOnlyList<Waypoint> Waypoints, double Lengt
         return new(pivoted, last.Distance - first.Distance, closed);
     }
 
-    private static List<Waypoint> WaypointsAt(Curve curve, IEnumerable<double> parameters, Tolerance tolerance)
+    private static List<Waypoint> WaypointsAt(
+        Curve curve,
+        IEnumerable<double> parameters,
+        Tolerance tolerance,
+        WorkMeter work
+    )
     {
         var waypoints = new List<Waypoint>();
         foreach (double t in parameters)
         {
+            // A point and a tangent on either side.
+            work.Charge(2 * curve.StepsToEvaluate(t));
             var waypoint = new Waypoint(
                 t,
                 curve.StationAt(t),

@@ -25,13 +25,13 @@ internal static class ElementarySolids
     }
 
     /// <summary>A sphere about the origin.</summary>
-    public static TriangleMesh Sphere(double radius, Tolerance tolerance, CancellationToken cancellation)
+    public static TriangleMesh Sphere(double radius, Tolerance tolerance, WorkMeter work)
     {
         double minDeflection = radius * (1 - Math.Cos(Math.PI / MaxChordsRoundSphere));
         Tolerance bounded = tolerance with { Deflection = Math.Max(tolerance.Deflection, minDeflection) };
         int chords = Outlines.ChordsForCircle(radius, bounded);
         Vector2d[] semicircle = Outlines.Circle(radius, chords)[..((chords / 2) + 1)];
         Profile half = Profile.Of(new Region(semicircle, []));
-        return new Revolution(default, Vector3d.UnitX, Math.Tau).Sweep(half, half, bounded, cancellation);
+        return new Revolution(default, Vector3d.UnitX, Math.Tau).Sweep(half, half, bounded, work);
     }
 }

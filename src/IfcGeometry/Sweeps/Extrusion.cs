@@ -7,17 +7,11 @@ namespace IfcCodegen.Geometry.Sweeps;
 internal static class Extrusion
 {
     /// <summary>Sweeps a profile that turns into another of the same layout, or stays itself.</summary>
-    public static TriangleMesh Sweep(
-        Profile start,
-        Profile end,
-        Vector3d sweep,
-        Tolerance tolerance,
-        CancellationToken cancellation
-    )
+    public static TriangleMesh Sweep(Profile start, Profile end, Vector3d sweep, Tolerance tolerance, WorkMeter work)
     {
         int steps = Morph.Steps(start, end, tolerance);
         IEnumerable<Section> sections = Enumerable.Range(0, steps + 1).Select(SectionAt);
-        return Loft.Through(sections, steps, closed: false, tolerance, cancellation);
+        return Loft.Through(sections, steps, closed: false, tolerance, work);
 
         Section SectionAt(int step)
         {

@@ -8,7 +8,7 @@ namespace IfcCodegen.Geometry.Sweeps;
 internal delegate Vector3d Guide(double parameter, Side side);
 
 /// <summary>Frames along a curve whose X axes follow a guide.</summary>
-internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance, CancellationToken cancellation)
+internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance, WorkMeter work)
 {
     private const int MaxHalvings = 6;
 
@@ -27,7 +27,6 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
         List<double> refined = [parameters[0]];
         for (int i = 1; i < parameters.Count; i++)
         {
-            cancellation.ThrowIfCancellationRequested();
             double from = parameters[i - 1];
             double to = parameters[i];
             Halve(from, AxisAt(from, Side.After), to, AxisAt(to, Side.Before), MaxHalvings);
@@ -65,8 +64,8 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
         var axes = new Vector3d[tangents.Length];
         for (int i = 0; i < waypoints.Count; i++)
         {
-            cancellation.ThrowIfCancellationRequested();
             Waypoint waypoint = waypoints[i];
+            work.Charge(2 * curve.StepsToEvaluate(waypoint.Parameter));
             bool leadsOn = i < waypoints.Count - 1 || directrix.IsClosed;
             Vector3d before = i > 0 ? guide(waypoint.Parameter, Side.Before) : GuideBeforeStart(directrix);
             Vector3d after = leadsOn ? guide(waypoint.Parameter, Side.After) : before;
@@ -109,5 +108,9 @@ internal sealed class GuidedFrames(Curve curve, Guide guide, Tolerance tolerance
     private Vector3d GuideBeforeStart(Directrix directrix) =>
         directrix.IsClosed ? guide(curve.End, Side.Before) : guide(directrix.Waypoints[0].Parameter, Side.After);
 
-    private Vector3d AxisAt(double t, Side side) => Waypoint.Across(guide(t, side), curve.TangentAt(t, side));
+    private Vector3d AxisAt(double t, Side side)
+    {
+        work.Charge(curve.StepsToEvaluate(t));
+        return Waypoint.Across(guide(t, side), curve.TangentAt(t, side));
+    }
 }

@@ -1,5 +1,4 @@
 using IfcCodegen.Geometry.Meshes;
-using IfcCodegen.Geometry.Polygons;
 using IfcCodegen.Geometry.Profiles;
 
 namespace IfcCodegen.Geometry.Sweeps;
@@ -13,6 +12,9 @@ internal sealed class Loft
     /// <summary>The most vertices for one sweep.</summary>
     public const int MaxVertices = 4_000_000;
 
+    /// <summary>The work of placing a vertex and joining it to the row before.</summary>
+    private const int StepsPerVertex = 10;
+
     /// <summary>Computed points are one only well within the tolerance, so that a short step keeps its faces.</summary>
     private const double SamePointInCoincidences = 1.0 / 16;
 
@@ -25,13 +27,13 @@ internal sealed class Loft
     /// <param name="count">How many there are, so that too many are refused before any is made.</param>
     /// <param name="closed">Whether the last is joined to the first, instead of both being capped.</param>
     /// <param name="tolerance">Says which points are one.</param>
-    /// <param name="cancellation">Tested for each section.</param>
+    /// <param name="work">Charged for all the sections once the first shows their size.</param>
     public static TriangleMesh Through(
         IEnumerable<Section> sections,
         int count,
         bool closed,
         Tolerance tolerance,
-        CancellationToken cancellation
+        WorkMeter work
     )
     {
         var loft = new Loft(tolerance);
@@ -40,11 +42,12 @@ internal sealed class Loft
         int row = 0;
         foreach (Section section in sections)
         {
-            cancellation.ThrowIfCancellationRequested();
+            // A small charge for each row lets the meter see a cancellation or the time-out.
+            work.Charge(last?.Vertices.Length ?? 0);
             int[] vertices = loft.AddVertices(section, last?.Vertices);
-            if ((long)vertices.Length * count > MaxVertices)
+            if (first is null)
             {
-                throw new GeometryException($"The sweep would need more than {MaxVertices} vertices.");
+                Reserve((long)vertices.Length * count, work);
             }
 
             if (last is { } previous)
@@ -68,7 +71,6 @@ internal sealed class Loft
         }
         else
         {
-            WorkMeter work = WorkMeter.Unlimited(cancellation);
             loft.Cap(start.Profile, start.Vertices, facesBack: true, work);
             loft.Cap(end.Profile, end.Vertices, facesBack: false, work);
         }
@@ -81,12 +83,37 @@ internal sealed class Loft
         return loft._mesh;
     }
 
+    private static void Reserve(long vertices, WorkMeter work)
+    {
+        if (vertices > MaxVertices)
+        {
+            throw new GeometryException($"The sweep would need more than {MaxVertices} vertices.");
+        }
+
+        work.Charge(vertices * StepsPerVertex);
+    }
+
+    /// <summary>
+    /// The index from which a path only repeats its first point, or its length if it does not end so.
+    /// </summary>
+    private static int StartOfClosingRun(Vector2d[] path)
+    {
+        int start = path.Length;
+        while (start > 1 && path[start - 1] == path[0])
+        {
+            start--;
+        }
+
+        return start;
+    }
+
     private int[] AddVertices(Section section, int[]? previous)
     {
         var vertices = new List<int>(previous?.Length ?? 0);
         foreach (Vector2d[] path in section.Profile.Paths)
         {
             int start = vertices.Count;
+            int closing = StartOfClosingRun(path);
             for (int i = 0; i < path.Length; i++)
             {
                 Vector3d position = section.Frame.Apply(path[i].At(0));
@@ -96,7 +123,7 @@ internal sealed class Loft
                 }
 
                 bool repeatsLast = i > 0 && path[i] == path[i - 1];
-                bool closesPath = i > 0 && i == path.Length - 1 && path[i] == path[0];
+                bool closesPath = i >= closing;
                 if (repeatsLast)
                 {
                     vertices.Add(vertices[^1]);
@@ -161,13 +188,14 @@ internal sealed class Loft
         int start = 0;
         foreach (Region region in profile.Regions)
         {
-            foreach (Triangle triangle in Triangulator.Triangulate(region, work))
+            int count = region.Loops.Sum(loop => loop.Length);
+            foreach (Triangle triangle in Caps.Triangulate(region, vertices.AsSpan(start, count), work))
             {
                 Triangle facing = facesBack ? triangle.Flipped : triangle;
-                _mesh.AddTriangle(vertices[start + facing.A], vertices[start + facing.B], vertices[start + facing.C]);
+                _mesh.AddTriangle(facing.A, facing.B, facing.C);
             }
 
-            start += region.Loops.Sum(loop => loop.Length);
+            start += count;
         }
     }
 

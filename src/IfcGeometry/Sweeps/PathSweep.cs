@@ -8,15 +8,10 @@ namespace IfcCodegen.Geometry.Sweeps;
 internal static class PathSweep
 {
     /// <summary>For a profile that is the same whichever way it is turned.</summary>
-    public static TriangleMesh Untwisted(
-        Profile profile,
-        Curve curve,
-        Tolerance tolerance,
-        CancellationToken cancellation
-    )
+    public static TriangleMesh Untwisted(Profile profile, Curve curve, Tolerance tolerance, WorkMeter work)
     {
-        List<double> samples = curve.Sample(tolerance);
-        var directrix = Directrix.Of(curve, samples, tolerance);
+        List<double> samples = curve.Sample(tolerance, work);
+        var directrix = Directrix.Of(curve, samples, tolerance, work);
         int steps = (int)(2 * Math.Abs(UntwistedFrames.Gap(directrix)) / tolerance.Angle);
         if (steps > 1)
         {
@@ -25,26 +20,20 @@ internal static class PathSweep
             {
                 samples.Add(curve.ParameterAtDistance(curve.Length * step / steps));
             }
-            directrix = Directrix.Of(curve, samples.Order(), tolerance);
+            directrix = Directrix.Of(curve, samples.Order(), tolerance, work);
         }
 
-        return Through(profile, directrix, UntwistedFrames.Along(directrix), tolerance, cancellation);
+        return Through(profile, directrix, UntwistedFrames.Along(directrix), tolerance, work);
     }
 
     /// <summary>With the profile's X axis towards a guide.</summary>
-    public static TriangleMesh Guided(
-        Profile profile,
-        Curve curve,
-        Guide guide,
-        Tolerance tolerance,
-        CancellationToken cancellation
-    )
+    public static TriangleMesh Guided(Profile profile, Curve curve, Guide guide, Tolerance tolerance, WorkMeter work)
     {
-        var frames = new GuidedFrames(curve, guide, tolerance, cancellation);
+        var frames = new GuidedFrames(curve, guide, tolerance, work);
         double reach = profile.Points.Max(point => point.Length);
-        List<double> samples = frames.Refine(curve.Sample(tolerance), reach);
-        var directrix = Directrix.Of(curve, samples, tolerance);
-        return Through(profile, directrix, frames.Along(directrix), tolerance, cancellation);
+        List<double> samples = frames.Refine(curve.Sample(tolerance, work), reach);
+        var directrix = Directrix.Of(curve, samples, tolerance, work);
+        return Through(profile, directrix, frames.Along(directrix), tolerance, work);
     }
 
     private static TriangleMesh Through(
@@ -52,13 +41,13 @@ internal static class PathSweep
         Directrix directrix,
         Transform3d[] frames,
         Tolerance tolerance,
-        CancellationToken cancellation
+        WorkMeter work
     ) =>
         Loft.Through(
             frames.Select(frame => new Section(profile, frame)),
             frames.Length,
             directrix.IsClosed,
             tolerance,
-            cancellation
+            work
         );
 }

@@ -24,7 +24,7 @@ internal readonly record struct Revolution(Vector3d Origin, Vector3d Direction, 
     }
 
     /// <summary>Sweeps a profile that turns into another of the same layout, or stays itself.</summary>
-    public TriangleMesh Sweep(Profile start, Profile end, Tolerance tolerance, CancellationToken cancellation)
+    public TriangleMesh Sweep(Profile start, Profile end, Tolerance tolerance, WorkMeter work)
     {
         Revolution turn = IsFull ? this with { Angle = Math.CopySign(Math.Tau, Angle) } : this;
         double radius = start
@@ -34,7 +34,7 @@ internal readonly record struct Revolution(Vector3d Origin, Vector3d Direction, 
         int steps = Math.Max(chords, Morph.Steps(start, end, tolerance));
         bool closed = IsFull && ReferenceEquals(start, end);
         IEnumerable<Section> sections = Enumerable.Range(0, closed ? steps : steps + 1).Select(SectionAt);
-        return Loft.Through(sections, steps, closed, tolerance, cancellation);
+        return Loft.Through(sections, steps, closed, tolerance, work);
 
         Section SectionAt(int step)
         {

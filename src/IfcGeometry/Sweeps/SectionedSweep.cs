@@ -18,17 +18,17 @@ internal static class SectionedSweep
         double[] parameters,
         Section[] sections,
         Tolerance tolerance,
-        CancellationToken cancellation
+        WorkMeter work
     )
     {
-        var frames = new GuidedFrames(curve, (t, side) => curve.FrameAt(t, side).AxisY, tolerance, cancellation);
+        var frames = new GuidedFrames(curve, (t, side) => curve.FrameAt(t, side).AxisY, tolerance, work);
         double reach = sections.Max(section =>
             section.Profile.Points.Max(point => section.Frame.Apply(point.At(0)).Length)
         );
-        List<double> samples = frames.Refine(Samples(curve, parameters, sections, tolerance), reach);
-        var directrix = Directrix.Of(curve, samples, tolerance, staysOpen: true);
+        List<double> samples = frames.Refine(Samples(curve, parameters, sections, tolerance, work), reach);
+        var directrix = Directrix.Of(curve, samples, tolerance, work, staysOpen: true);
         double[] distances = Array.ConvertAll(parameters, curve.StationAt);
-        return Through(directrix, frames.Along(directrix), distances, sections, tolerance, cancellation);
+        return Through(directrix, frames.Along(directrix), distances, sections, tolerance, work);
     }
 
     /// <summary>Through sections that are placed in the same space as the curve.</summary>
@@ -37,7 +37,7 @@ internal static class SectionedSweep
         double[] parameters,
         Section[] sections,
         Tolerance tolerance,
-        CancellationToken cancellation
+        WorkMeter work
     )
     {
         double[] distances = Array.ConvertAll(parameters, curve.StationAt);
@@ -50,10 +50,10 @@ internal static class SectionedSweep
         Directrix directrix = DirectrixFor(estimate);
         Transform3d[] frames = UntwistedFrames.Along(directrix);
         Section[] relative = RelativeTo(directrix, frames, distances, sections);
-        return Through(directrix, frames, distances, relative, tolerance, cancellation);
+        return Through(directrix, frames, distances, relative, tolerance, work);
 
         Directrix DirectrixFor(Section[] turning) =>
-            Directrix.Of(curve, Samples(curve, parameters, turning, tolerance), tolerance, staysOpen: true);
+            Directrix.Of(curve, Samples(curve, parameters, turning, tolerance, work), tolerance, work, staysOpen: true);
     }
 
     /// <summary>Each section in the frame of the waypoint that is nearest to its distance.</summary>
@@ -64,19 +64,40 @@ internal static class SectionedSweep
         Section[] sections
     )
     {
+        // Both lists of distances rise, so one pass over each finds all.
+        IReadOnlyList<Waypoint> waypoints = directrix.Waypoints;
         var relative = new Section[sections.Length];
+        int nearest = 0;
+        int next = 1;
         for (int i = 0; i < sections.Length; i++)
         {
-            int nearest = Enumerable
-                .Range(0, frames.Length)
-                .MinBy(waypoint => Math.Abs(directrix.Waypoints[waypoint].Distance - distances[i]));
+            while (next < waypoints.Count)
+            {
+                double off = Math.Abs(waypoints[next].Distance - distances[i]);
+                if (off < Math.Abs(waypoints[nearest].Distance - distances[i]))
+                {
+                    nearest = next;
+                }
+                else if (waypoints[next].Distance > distances[i])
+                {
+                    break;
+                }
+
+                next++;
+            }
             relative[i] = sections[i].PlacedBy(frames[nearest].Inverse());
         }
 
         return relative;
     }
 
-    private static List<double> Samples(Curve curve, double[] parameters, Section[] sections, Tolerance tolerance)
+    private static List<double> Samples(
+        Curve curve,
+        double[] parameters,
+        Section[] sections,
+        Tolerance tolerance,
+        WorkMeter work
+    )
     {
         List<double> samples = [.. parameters];
         for (int i = 1; i < parameters.Length; i++)
@@ -88,7 +109,8 @@ internal static class SectionedSweep
 
             if (parameters[i] > parameters[i - 1])
             {
-                curve.AddSamples(parameters[i - 1], parameters[i], tolerance, samples);
+                curve.AddSamples(parameters[i - 1], parameters[i], tolerance, samples, work);
+                work.Charge(sections[i].Profile.Points.Count());
                 int steps = Morph.Steps(Turned(sections[i - 1]), Turned(sections[i]), tolerance);
                 double from = curve.StationAt(parameters[i - 1]);
                 double to = curve.StationAt(parameters[i]);
@@ -117,11 +139,11 @@ internal static class SectionedSweep
         double[] distances,
         Section[] sections,
         Tolerance tolerance,
-        CancellationToken cancellation
+        WorkMeter work
     )
     {
         IEnumerable<Section> placed = AtWaypoints(directrix, frames, distances, sections, tolerance);
-        return Loft.Through(placed, frames.Length, closed: false, tolerance, cancellation);
+        return Loft.Through(placed, frames.Length, closed: false, tolerance, work);
     }
 
     /// <summary>For each waypoint the sections that are given there, or else one between its neighbours.</summary>

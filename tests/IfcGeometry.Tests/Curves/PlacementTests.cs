@@ -24,6 +24,78 @@ public sealed class PlacementTests
         Near(-Vector3d.UnitX, placement.AxisX);
     }
 
+    [Theory]
+    [InlineData("$", false)]
+    [InlineData("#3000", true)]
+    [InlineData("#1", true)]
+    public void Every_placement_of_a_chain_is_followed_once_even_if_the_chain_is_broken(string root, bool isBroken)
+    {
+        const int Links = 2000;
+        const int MaxStepsPerLink = 100;
+        IEnumerable<int> ids = Enumerable.Range(1001, Links);
+        string chain = string.Concat(ids.Select(id => $"#{id}=IFCLOCALPLACEMENT(#{id - 1},#2);"));
+        using var file = new CurveFile($"#1000=IFCLOCALPLACEMENT({root},#2);{chain}");
+        ShapeContext context = file.NewContext();
+
+        foreach (int id in ids)
+        {
+            Exception? failure = Record.Exception(() => PlacementReader.Read((IfcObjectPlacement)file[id], context));
+            Assert.Equal(isBroken, failure is not null);
+        }
+
+        Assert.InRange(context.Work.Steps, Links, Links * MaxStepsPerLink);
+    }
+
+    [Fact]
+    public void A_note_on_a_shared_placement_reaches_everything_that_is_placed_on_it()
+    {
+        using var file = new CurveFile(
+            """
+            #10=IFCAXIS2PLACEMENT3D(#1,#3,#3);#11=IFCLOCALPLACEMENT($,#10);#12=IFCLOCALPLACEMENT(#11,#2);
+            #13=IFCLOCALPLACEMENT(#12,#2);#14=IFCLOCALPLACEMENT(#12,#2);
+            """
+        );
+        var cache = new PlacementCache();
+
+        foreach (int id in new[] { 13, 14 })
+        {
+            ShapeContext context = file.NewContext();
+            cache.Read((IfcObjectPlacement)file[id], context);
+            Assert.Equal(10, Assert.Single(context.Notes).Instance.InstanceId);
+        }
+    }
+
+    [Theory]
+    [InlineData("#11", "#11", "$", 40)]
+    [InlineData("#12", "#11", "$", 40)]
+    [InlineData("#11", "#13", "$", 41)]
+    [InlineData("#11", "#11", "#25", 0)]
+    [InlineData("#4", "#11", "$", 0)]
+    public void A_linear_placement_that_names_no_other_is_relative_to_its_alignment(
+        string axis,
+        string basis,
+        string relativeTo,
+        double y
+    )
+    {
+        using var file = new CurveFile(
+            $"""
+            #10=IFCCURVESEGMENT(.CONTINUOUS.,#2,IFCLENGTHMEASURE(0.),IFCLENGTHMEASURE(100.),#4);
+            #11=IFCCOMPOSITECURVE((#10),.F.);#12=IFCGRADIENTCURVE((#10),.F.,#11,$);
+            #13=IFCOFFSETCURVEBYDISTANCES(#11,(#14),$);
+            #14=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(0.),1.,$,$,#11);
+            #20=IFCCARTESIANPOINT((0.,40.));#21=IFCAXIS2PLACEMENT2D(#20,$);#22=IFCLOCALPLACEMENT($,#21);
+            #23=IFCSHAPEREPRESENTATION($,'Axis',$,({axis}));#24=IFCPRODUCTDEFINITIONSHAPE($,$,(#23));
+            #25=IFCLOCALPLACEMENT($,#2);#26=IFCALIGNMENT('0Case00000000000000002',$,$,$,$,$,#999,$);
+            #27=IFCALIGNMENT('0Case00000000000000003',$,$,$,$,#22,#24,$);
+            #30=IFCPOINTBYDISTANCEEXPRESSION(IFCLENGTHMEASURE(6.),$,$,$,{basis});#31=IFCAXIS2PLACEMENTLINEAR(#30,$,$);
+            #32=IFCLINEARPLACEMENT({relativeTo},#31,$);
+            """
+        );
+
+        Near(new(6, y, 0), file[32].GetTransform().Origin);
+    }
+
     [Fact]
     public void An_axis_along_X_takes_Y_as_its_reference()
     {

@@ -86,7 +86,7 @@ public class ParameterizedProfileTests
         );
 
     [Fact]
-    public void A_wall_too_thick_for_a_hole_is_reported()
+    public void A_wall_too_thick_for_a_hole_is_noted()
     {
         ShapeContext context = Context();
 
@@ -95,7 +95,7 @@ public class ParameterizedProfileTests
             Profile("#1=IFCRECTANGLEHOLLOWPROFILEDEF(.AREA.,$,$,2.,2.,1.5,$,$);", context).Regions[0].Area,
             9
         );
-        Assert.Contains("taken as solid", Assert.Single(context.Problems).Message, StringComparison.Ordinal);
+        Assert.Contains("taken as solid", Assert.Single(context.Notes).Message, StringComparison.Ordinal);
     }
 
     [Theory]

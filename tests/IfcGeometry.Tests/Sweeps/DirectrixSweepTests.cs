@@ -96,7 +96,8 @@ public class DirectrixSweepTests
             #7=IFCAXIS2PLACEMENT3D(#9,{axis},$);#8=IFCDIRECTION(({direction}));#9=IFCCARTESIANPOINT(({location}));
             #10=IFCTRIMMEDCURVE(#11,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(90.)),.T.,.PARAMETER.);
             #11=IFCCIRCLE(#907,5.);
-            """ + Plank
+            """ + Plank,
+            context: ExportedBy("Autodesk Revit 2020")
         );
 
     [Fact]

@@ -77,7 +77,7 @@ public class SweptDiskTests
     [InlineData("0.,3.", 60)]
     [InlineData("0.5,1.5", 15)]
     [InlineData("2.,$", 30)]
-    [InlineData("0.,1.", 60)]
+    [InlineData("0.,1.", 10)]
     [InlineData("0.,0.", 60)]
     [InlineData("0.,60.", 60)]
     [InlineData("5.,45.", 40)]
@@ -97,7 +97,7 @@ public class SweptDiskTests
     [Theory]
     [InlineData("0.,91.", 5 + Math.PI)]
     [InlineData("0.,46.", 5 + (Math.PI / 2))]
-    [InlineData("0.,2.", 5 + Math.PI)]
+    [InlineData("0.,2.", 5 + (Math.PI / 90))]
     [InlineData("0.,95.", 5 + Math.PI)]
     public void The_limits_of_a_composite_curve_sum_its_segments(string limits, double length) =>
         AssertSolid(

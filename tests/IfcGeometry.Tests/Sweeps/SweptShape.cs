@@ -22,6 +22,10 @@ internal static class SweptShape
 
     public static ShapeContext Context() => new(1, Math.PI / 180, new Tolerance(0.001, Math.Tau / 96, 1e-6));
 
+    public static ShapeContext Strict() => Context() with { MayGuess = false };
+
+    public static ShapeContext ExportedBy(string program) => Context() with { Exporter = new Exporter(program) };
+
     public static Profile Profile(string records, ShapeContext? context = null)
     {
         using StepModel model = Open(records);
@@ -37,11 +41,16 @@ internal static class SweptShape
     }
 
     /// <summary>
-    /// The mesh, which must be closed by index, be built without a problem, and enclose the volume to a relative error.
+    /// The mesh, which must be closed by index, have no problem, and enclose the volume to a relative error.
     /// </summary>
-    public static TriangleMesh AssertSolid(double volume, string records, double error = 0.002)
+    public static TriangleMesh AssertSolid(
+        double volume,
+        string records,
+        double error = 0.002,
+        ShapeContext? context = null
+    )
     {
-        ShapeContext context = Context();
+        context ??= Context();
         TriangleMesh mesh = Mesh(records, context);
         List<(int From, int To)> edges = [];
         foreach (Triangle triangle in mesh.Triangles)
@@ -52,6 +61,16 @@ internal static class SweptShape
         Assert.Empty(context.Problems);
         Assert.Equal(edges.Order(), edges.Select(edge => (edge.To, edge.From)).Order());
         Assert.Equal(volume, MeshMeasures.Volume(mesh), volume * error);
+        return mesh;
+    }
+
+    /// <summary>A solid that strict mode builds too, without a note.</summary>
+    public static TriangleMesh AssertSolidByTheLetter(double volume, string records, double error = 0.002)
+    {
+        ShapeContext context = Context();
+        AssertSolid(volume, records, error, Strict());
+        TriangleMesh mesh = AssertSolid(volume, records, error, context);
+        Assert.Empty(context.Notes);
         return mesh;
     }
 

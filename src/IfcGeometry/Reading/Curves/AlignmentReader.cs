@@ -6,14 +6,38 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>The curves that are laid out by stations of another.</summary>
 internal static class AlignmentReader
 {
-    public static GradientCurve Read(IfcGradientCurve curve, ShapeContext context)
+    public static Curve Read(IfcGradientCurve curve, ShapeContext context)
     {
         Curve plan = context.Curves.Read(curve.BaseCurve, context);
-        Curve[] profile = [.. SegmentsOf(curve).Select(segment => CompositeCurveReader.Read(segment, context))];
-        return new GradientCurve(plan, profile);
+        IList<IfcSegment> segments = SegmentsOf(curve);
+        var profile = new Curve[segments.Count];
+        for (int i = 0; i < profile.Length; i++)
+        {
+            IfcSegment? next = i + 1 < profile.Length ? segments[i + 1] : null;
+            profile[i] = CompositeCurveReader.Read(segments[i], next, context).Piece;
+        }
+
+        // An alignment that has nothing but its closing segments is a point.
+        if (plan.End == plan.Start && Array.TrueForAll(profile, piece => piece.End == piece.Start))
+        {
+            return new MovedCurve(plan, Transform3d.Translation(Vector3d.UnitZ * profile[0].StartPoint.Y));
+        }
+
+        var gradient = new GradientCurve(plan, profile);
+        double gap = WidestGapInStations(profile);
+        if (gap > context.Tolerance.Deflection)
+        {
+            context.GuessOrRefuse(
+                curve,
+                $"Its segments end up to {context.InMetres(gap)} from the station at which the next starts.",
+                "Each is continued straight, or cut short, to that station."
+            );
+        }
+
+        return gradient;
     }
 
-    public static CantedCurve Read(IfcSegmentedReferenceCurve curve, ShapeContext context)
+    public static Curve Read(IfcSegmentedReferenceCurve curve, ShapeContext context)
     {
         IfcCurveSegment[] segments = [.. SegmentsOf(curve).Select(AsCantSegment)];
         List<CantSegment> stretches = [];
@@ -27,12 +51,9 @@ internal static class AlignmentReader
             }
         }
 
-        if (stretches.Count == 0)
-        {
-            throw new GeometryException("Its segments have no length.", curve);
-        }
-
-        return new CantedCurve(context.Curves.Read(curve.BaseCurve, context), [.. stretches]);
+        // Without a segment that has a length there is no cant.
+        Curve basis = context.Curves.Read(curve.BaseCurve, context);
+        return stretches.Count > 0 ? new CantedCurve(basis, [.. stretches]) : basis;
     }
 
     public static VaryingOffsetCurve Read(IfcOffsetCurveByDistances curve, ShapeContext context)
@@ -64,6 +85,20 @@ internal static class AlignmentReader
         return segments;
     }
 
+    private static double WidestGapInStations(Curve[] profile)
+    {
+        double widest = 0;
+        for (int i = 1; i < profile.Length; i++)
+        {
+            widest = Math.Max(widest, Math.Abs(profile[i].StartPoint.X - profile[i - 1].EndPoint.X));
+        }
+
+        return widest;
+    }
+
+    private static double LengthOf(SegmentCut cut) =>
+        Math.Abs(cut.Parent.DistanceAt(cut.To) - cut.Parent.DistanceAt(cut.From));
+
     private static IfcCurveSegment AsCantSegment(IfcSegment segment) =>
         segment as IfcCurveSegment ?? throw new GeometryException("Cant needs an IfcCurveSegment.", segment);
 
@@ -73,16 +108,24 @@ internal static class AlignmentReader
     /// </summary>
     private static CantSegment ReadCant(IfcCurveSegment segment, IfcPlacement? next, ShapeContext context)
     {
-        (Curve parent, double from, double to) = CurveSegmentReader.Cut(segment, context);
-        double start = parent.DistanceAt(from);
-        double end = parent.DistanceAt(to);
-        double length = Math.Abs(end - start);
         Transform3d placement = PlacementReader.Read(segment.Placement, context);
         double station = placement.Origin.X;
         Cant first = CantOf(placement);
-        Cant? following = next is null ? null : CantOf(PlacementReader.Read(next, context));
+        Cant? following = null;
+        Func<SegmentCut, double>? gapToNext = null;
+        if (next is not null)
+        {
+            Transform3d nextPlacement = PlacementReader.Read(next, context);
+            following = CantOf(nextPlacement);
+            gapToNext = other => Math.Abs(station + LengthOf(other) - nextPlacement.Origin.X);
+        }
 
-        CurvatureLaw? law = (parent as Spiral)?.Law;
+        SegmentCut cut = SegmentCutReader.Read(segment, gapToNext, context);
+        double start = cut.Parent.DistanceAt(cut.From);
+        double end = cut.Parent.DistanceAt(cut.To);
+        double length = LengthOf(cut);
+
+        CurvatureLaw? law = (cut.Parent as Spiral)?.Law;
         double change = law is null ? 0 : law.CurvatureAt(end) - law.CurvatureAt(start);
         if (law is null || change == 0)
         {

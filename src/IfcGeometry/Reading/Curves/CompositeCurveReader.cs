@@ -25,30 +25,46 @@ internal static class CompositeCurveReader
         for (int i = 0; i < pieces.Length; i++)
         {
             IfcSegment segment = segments[i];
-            Curve piece = Read(segment, context);
+            IfcSegment? next = segment is IfcCurveSegment && i + 1 < pieces.Length ? segments[i + 1] : null;
+            (Curve piece, spans[i]) = Read(segment, next, context);
             pieces[i] = pieces.Length > 1 ? AmongOthers(piece, segment, context) : piece;
             pieceCount += pieces[i].PieceCount;
             if (pieceCount > CompositeCurve.MaxPieces)
             {
                 throw new GeometryException($"It has more than {CompositeCurve.MaxPieces} pieces.", curve);
             }
-
-            spans[i] = SpanOf(segment);
         }
 
-        if (Chaining.WidestGap(pieces) > context.Tolerance.Coincidence)
+        double gap = Chaining.WidestGap(pieces);
+        if (gap > context.Tolerance.Coincidence && context.MayGuess)
         {
-            pieces = Mended(pieces, segments, context);
+            // A span belongs to its place in the list, so segments that have one keep their order.
+            bool mayReorder = Array.TrueForAll(spans, span => span is null);
+            pieces = Mended(curve, pieces, mayReorder, context);
+            gap = Chaining.WidestGap(pieces);
         }
 
+        if (gap > context.Tolerance.Deflection)
+        {
+            context.GuessOrRefuse(
+                curve,
+                $"Its segments leave gaps of up to {context.InMetres(gap)}.",
+                "Straight lines bridge them."
+            );
+        }
         return new CompositeCurve(pieces, spans);
     }
 
-    public static Curve Read(IfcSegment segment, ShapeContext context) =>
+    public static Curve Read(IfcSegment segment, ShapeContext context) => Read(segment, null, context).Piece;
+
+    /// <summary>
+    /// A segment, and how much of the composite curve's parameter it takes up if not as much as it has itself.
+    /// </summary>
+    public static (Curve Piece, double? Span) Read(IfcSegment segment, IfcSegment? next, ShapeContext context) =>
         segment switch
         {
-            IfcCompositeCurveSegment plain => ReadPlain(plain, context),
-            IfcCurveSegment placed => CurveSegmentReader.Read(placed, context),
+            IfcCompositeCurveSegment plain => (ReadPlain(plain, context), SpanOf(plain)),
+            IfcCurveSegment placed => CurveSegmentReader.Read(placed, next, context),
             _ => throw new GeometryException("This kind of segment is not supported.", segment),
         };
 
@@ -63,16 +79,8 @@ internal static class CompositeCurveReader
         return segment.SameSense.Value ? parent : parent.Reversed();
     }
 
-    /// <summary>
-    /// How much of the composite curve's parameter a segment takes up, or null for as much as it has itself.
-    /// </summary>
-    private static double? SpanOf(IfcSegment segment)
+    private static double? SpanOf(IfcCompositeCurveSegment segment)
     {
-        if (segment is IfcCurveSegment placed)
-        {
-            return CurveSegmentReader.SpanOf(placed);
-        }
-
         if (segment is not IfcReparametrisedCompositeCurveSegment reparametrised)
         {
             return null;
@@ -94,8 +102,17 @@ internal static class CompositeCurveReader
     private static Curve AmongOthers(Curve piece, IfcSegment segment, ShapeContext context)
     {
         bool isOverHalfATurn = piece.End - piece.Start > Math.PI;
-        if (isOverHalfATurn && ArcOf(segment) is { } arc && TrimmedCurveReader.HasEqualTrims(arc, context))
+        if (!context.MayGuess || !isOverHalfATurn || ArcOf(segment) is not { } arc)
         {
+            return piece;
+        }
+
+        if (TrimmedCurveReader.HasEqualTrims(arc, context))
+        {
+            context.NoteGuess(
+                arc,
+                "Its trims are equal. Among other segments it is taken as no arc, not as a whole turn."
+            );
             return new TrimmedCurve(piece, piece.Start, piece.Start);
         }
 
@@ -109,32 +126,39 @@ internal static class CompositeCurveReader
     /// Files trim arcs in degrees while they declare radians, or the reverse, and list segments out of order. Another
     /// reading is taken only if it closes the gaps.
     /// </summary>
-    private static Curve[] Mended(Curve[] asWritten, IList<IfcSegment> segments, ShapeContext context)
+    private static Curve[] Mended(IfcCompositeCurve curve, Curve[] asWritten, bool mayReorder, ShapeContext context)
     {
         Curve[] turned = [.. asWritten];
         Chaining.TurnBackwardPieces(turned, context.Tolerance.Coincidence);
         double gap = Chaining.WidestGap(turned);
-        if (gap <= context.Tolerance.Deflection)
-        {
-            return turned;
-        }
-
         bool Closes(Curve[] other) => Chaining.WidestGap(other) < gap / MinGainOfOtherReading;
 
-        Curve[] inOtherUnit = WithArcsInOtherUnit(asWritten, segments, context);
-        if (Closes(inOtherUnit))
+        if (gap > context.Tolerance.Deflection)
         {
-            return inOtherUnit;
+            Curve[] inOtherUnit = WithArcsInOtherUnit(asWritten, curve.Segments, context);
+            if (Closes(inOtherUnit))
+            {
+                context.NoteGuess(
+                    curve,
+                    "Its arcs join their neighbours only with degrees and radians swapped, and are read so."
+                );
+                return inOtherUnit;
+            }
+
+            Curve[] ordered = mayReorder ? Chaining.InOrderOfTheirEnds(turned, context.Work) : turned;
+            if (Closes(ordered))
+            {
+                context.NoteGuess(curve, "Its segments join only in another order, and are taken in that order.");
+                return ordered;
+            }
         }
 
-        // A span belongs to its place in the list, so segments that have one keep their order.
-        if (segments.Any(segment => SpanOf(segment) is not null))
+        if (!turned.SequenceEqual(asWritten))
         {
-            return turned;
+            context.NoteGuess(curve, "A segment meets its neighbour only with the wrong end, and is reversed.");
         }
 
-        Curve[] ordered = Chaining.InOrderOfTheirEnds(turned);
-        return Closes(ordered) ? ordered : turned;
+        return turned;
     }
 
     private static Curve[] WithArcsInOtherUnit(Curve[] asWritten, IList<IfcSegment> segments, ShapeContext context)

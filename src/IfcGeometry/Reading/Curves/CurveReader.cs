@@ -28,18 +28,20 @@ internal static class CurveReader
     private static Curve Build(IfcCurve curve, ShapeContext context) =>
         curve switch
         {
-            IfcPolyline polyline => Through(PointReader.Read(polyline.Points)),
-            IfcIndexedPolyCurve indexed => IndexedCurveReader.Read(indexed),
+            IfcPolyline polyline => Through(PointReader.Read(polyline.Points, context.Work)),
+            IfcIndexedPolyCurve indexed => IndexedCurveReader.Read(indexed, context.Work),
             IfcTrimmedCurve trimmed => TrimmedCurveReader.Read(trimmed, context),
-            IfcCircle circle => ReadConic(circle, circle.Radius.Value, circle.Radius.Value, context),
-            IfcEllipse ellipse => ReadConic(ellipse, ellipse.SemiAxis1.Value, ellipse.SemiAxis2.Value, context),
+            IfcConic conic => ReadConic(conic, PlacementReader.Read(conic.Position, context)),
             IfcLine line => ReadLine(line),
             IfcGradientCurve gradient => AlignmentReader.Read(gradient, context),
             IfcSegmentedReferenceCurve canted => AlignmentReader.Read(canted, context),
             IfcCompositeCurve composite => CompositeCurveReader.Read(composite, context),
-            IfcBSplineCurve spline => ReadSpline(spline),
-            IfcSpiral spiral => SpiralReader.Read(spiral, null, context),
-            IfcPolynomialCurve polynomial => ReadPolynomial(polynomial, context),
+            IfcBSplineCurve spline => ReadSpline(spline, context.Work),
+            IfcSpiral spiral => SpiralReader.Read(spiral, PlacementReader.Read(spiral.Position, context), null),
+            IfcPolynomialCurve polynomial => ReadPolynomial(
+                polynomial,
+                PlacementReader.Read(polynomial.Position, context)
+            ),
             IfcOffsetCurveByDistances offset => AlignmentReader.Read(offset, context),
             IfcPcurve drawn => SurfaceReader.ReadCurve(drawn, context),
             IfcSurfaceCurve onSurface => Read(onSurface.Curve3D, context),
@@ -66,14 +68,20 @@ internal static class CurveReader
         return new Polyline(points);
     }
 
-    private static Conic ReadConic(IfcConic conic, double radiusX, double radiusY, ShapeContext context)
+    public static Conic ReadConic(IfcConic conic, Transform3d frame)
     {
+        (double radiusX, double radiusY) = conic switch
+        {
+            IfcCircle circle => (circle.Radius.Value, circle.Radius.Value),
+            IfcEllipse ellipse => (ellipse.SemiAxis1.Value, ellipse.SemiAxis2.Value),
+            _ => throw new GeometryException("This kind of curve is not supported.", conic),
+        };
         if (radiusX is not > 0 || radiusY is not > 0)
         {
-            throw new GeometryException("Its radius is not positive.");
+            throw new GeometryException("Its radius is not positive.", conic);
         }
 
-        return new Conic(PlacementReader.Read(conic.Position, context), radiusX, radiusY);
+        return new Conic(frame, radiusX, radiusY);
     }
 
     private static Line ReadLine(IfcLine line)
@@ -87,16 +95,15 @@ internal static class CurveReader
         return new Line(PointReader.Read(line.Pnt), step);
     }
 
-    private static PolynomialCurve ReadPolynomial(IfcPolynomialCurve curve, ShapeContext context)
+    public static PolynomialCurve ReadPolynomial(IfcPolynomialCurve curve, Transform3d frame)
     {
         IList<IfcReal>[] axes = [curve.CoefficientsX ?? [], curve.CoefficientsY ?? [], curve.CoefficientsZ ?? []];
         int count = axes.Max(axis => axis.Count);
         if (count is < 2 or > BSplineBasis.MaxDegree + 1)
         {
-            throw new GeometryException($"It needs a degree from 1 to {BSplineBasis.MaxDegree}.");
+            throw new GeometryException($"It needs a degree from 1 to {BSplineBasis.MaxDegree}.", curve);
         }
 
-        Transform3d frame = PlacementReader.Read(curve.Position, context);
         double Term(int axis, int power) => power < axes[axis].Count ? axes[axis][power].Value : 0;
 
         var coefficients = new Vector3d[count];
@@ -108,9 +115,9 @@ internal static class CurveReader
         return new PolynomialCurve(coefficients);
     }
 
-    private static BSplineCurve ReadSpline(IfcBSplineCurve spline)
+    private static BSplineCurve ReadSpline(IfcBSplineCurve spline, WorkMeter work)
     {
-        Vector3d[] points = PointReader.Read(spline.ControlPointsList);
+        Vector3d[] points = PointReader.Read(spline.ControlPointsList, work);
         return new BSplineCurve(BasisOf(spline, points.Length), points, WeightsOf(spline));
     }
 

@@ -6,9 +6,10 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Reads the curves whose lines and arcs name their points by index.</summary>
 internal static class IndexedCurveReader
 {
-    public static Curve Read(IfcIndexedPolyCurve curve)
+    public static Curve Read(IfcIndexedPolyCurve curve, WorkMeter work)
     {
         Vector3d[] points = PointReader.ReadList(curve.Points);
+        work.Charge((long)points.Length * PointReader.StepsPerListedPoint);
         if (curve.Segments is not { Count: > 0 } segments)
         {
             if (points.Length < 2)

@@ -9,9 +9,8 @@ internal static class SpiralReader
     /// <summary>
     /// The cosine and sine spirals take their wavelength from the segment that uses them, whose length must be given.
     /// </summary>
-    public static Spiral Read(IfcSpiral spiral, double? segmentLength, ShapeContext context)
+    public static Spiral Read(IfcSpiral spiral, Transform3d frame, double? segmentLength)
     {
-        Transform3d frame = PlacementReader.Read(spiral.Position, context);
         if (spiral is not IfcClothoid clothoid)
         {
             return new Spiral(frame, LawOf(spiral, segmentLength));

@@ -9,28 +9,51 @@ internal static class TrimmedCurveReader
     /// <summary>The factor by which a trim may lie past an end through rounding.</summary>
     private const double MaxOvershootFactor = 1.001;
 
+    private const string PastEnds = "A trim lies outside the parameters of its basis curve.";
+
     public static Curve Read(IfcTrimmedCurve curve, ShapeContext context) => Read(curve, context.Radians, context);
 
     /// <summary>With trims that count angles in units of so many radians.</summary>
     public static Curve Read(IfcTrimmedCurve curve, double radians, ShapeContext context)
     {
         Curve basis = CurveReader.Read(curve.BasisCurve, context);
-        (double from, double to) = TrimsOf(curve, basis, radians);
+        (double from, double to) = TrimsOf(curve, basis, radians, context.Work);
+
+        bool sense = curve.SenseAgreement.Value;
+        if (basis.Period is not null)
+        {
+            return basis.Trim(from, to, sense);
+        }
 
         if (basis is Polyline && FitsOnlyAsLength(Math.Max(from, to), basis))
         {
+            context.GuessOrRefuse(curve, PastEnds, "Both are taken as lengths.");
             from = basis.ParameterAtDistance(from);
             to = basis.ParameterAtDistance(to);
         }
+        else if (LiesOutside(from, basis) || LiesOutside(to, basis))
+        {
+            context.GuessOrRefuse(curve, PastEnds, "It stops at the end of that curve.");
+        }
 
-        return basis.Trim(from, to, curve.SenseAgreement.Value);
+        bool runsAgainstSense = sense ? to < from : to > from;
+        if (runsAgainstSense && !basis.IsClosed)
+        {
+            context.GuessOrRefuse(
+                curve,
+                "Its SenseAgreement contradicts its trims.",
+                "It runs from the first trim to the second."
+            );
+        }
+
+        return basis.Trim(from, to, sense);
     }
 
     /// <summary>Whether both trims name one point in the same way, unlike those of a turn from 0° to 360°.</summary>
     public static bool HasEqualTrims(IfcTrimmedCurve curve, ShapeContext context)
     {
         Curve basis = CurveReader.Read(curve.BasisCurve, context);
-        (double from, double to) = TrimsOf(curve, basis, context.Radians);
+        (double from, double to) = TrimsOf(curve, basis, context.Radians, context.Work);
         return Math.Abs(to - from) * basis.DerivativeAt(from).Length <= context.Tolerance.Coincidence;
     }
 
@@ -40,17 +63,29 @@ internal static class TrimmedCurveReader
     private static bool FitsOnlyAsLength(double trim, Curve basis) =>
         trim > basis.End * MaxOvershootFactor && trim < basis.Length * MaxOvershootFactor;
 
-    private static (double From, double To) TrimsOf(IfcTrimmedCurve curve, Curve basis, double radians)
+    private static bool LiesOutside(double trim, Curve basis)
+    {
+        double slack = (MaxOvershootFactor - 1) * (basis.End - basis.Start);
+        return trim < basis.Start - slack || trim > basis.End + slack;
+    }
+
+    private static (double From, double To) TrimsOf(IfcTrimmedCurve curve, Curve basis, double radians, WorkMeter work)
     {
         // Where the file has no preference, points are safer: they do not depend on the unit of angle.
         bool byParameter = curve.MasterRepresentation == IfcTrimmingPreference.PARAMETER;
         return (
-            ParameterOf(curve.Trim1, basis, byParameter, radians),
-            ParameterOf(curve.Trim2, basis, byParameter, radians)
+            ParameterOf(curve.Trim1, basis, byParameter, radians, work),
+            ParameterOf(curve.Trim2, basis, byParameter, radians, work)
         );
     }
 
-    private static double ParameterOf(IList<IfcTrimmingSelect> trim, Curve basis, bool byParameter, double radians)
+    private static double ParameterOf(
+        IList<IfcTrimmingSelect> trim,
+        Curve basis,
+        bool byParameter,
+        double radians,
+        WorkMeter work
+    )
     {
         IfcCartesianPoint? point = null;
         double? value = null;
@@ -76,6 +111,6 @@ internal static class TrimmedCurveReader
             throw new GeometryException("One of its ends has neither a point nor a parameter.");
         }
 
-        return basis.ParameterOf(PointReader.Read(point));
+        return basis.ParameterOf(PointReader.Read(point), work);
     }
 }

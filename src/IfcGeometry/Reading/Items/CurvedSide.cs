@@ -71,7 +71,7 @@ internal sealed class CurvedSide
         Tolerance tolerance = _context.Tolerance;
         if (_surface is IfcSphericalSurface)
         {
-            return ElementarySolids.Sphere(_radius, tolerance, _context.Cancellation).Transformed(_position);
+            return ElementarySolids.Sphere(_radius, tolerance, _context.Work).Transformed(_position);
         }
 
         Region disk = Outlines.Ring(_radius, 0, tolerance);
@@ -86,6 +86,6 @@ internal sealed class CurvedSide
         Profile tube = Profile.Of(disk).Transformed(Transform3d.Translation(new Vector3d(_majorRadius, 0, 0)));
         var upright = new Transform3d(Vector3d.UnitX, Vector3d.UnitZ, -Vector3d.UnitY, default);
         var fullTurn = new Revolution(default, Vector3d.UnitY, Math.Tau);
-        return fullTurn.Sweep(tube, tube, tolerance, _context.Cancellation).Transformed(_position * upright);
+        return fullTurn.Sweep(tube, tube, tolerance, _context.Work).Transformed(_position * upright);
     }
 }

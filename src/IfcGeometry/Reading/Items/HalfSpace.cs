@@ -129,7 +129,11 @@ internal sealed class HalfSpace
     {
         double coincidence = context.Tolerance.Coincidence;
         List<Vector2d> corners = [];
-        foreach (Vector3d point in CurveReader.Read(solid.PolygonalBoundary, context).Tessellate(context.Tolerance))
+        foreach (
+            Vector3d point in CurveReader
+                .Read(solid.PolygonalBoundary, context)
+                .Tessellate(context.Tolerance, context.Work)
+        )
         {
             if (corners.Count == 0)
             {

@@ -8,8 +8,11 @@ internal static class PolylineReader
     public static List<List<Vector3d>> Read(IfcRepresentationItem item, ShapeContext context) =>
         item switch
         {
-            IfcCurve curve => [CurveReader.Read(curve, context).Tessellate(context.Tolerance)],
-            IfcSegment segment => [CompositeCurveReader.Read(segment, context).Tessellate(context.Tolerance)],
+            IfcCurve curve => [CurveReader.Read(curve, context).Tessellate(context.Tolerance, context.Work)],
+            IfcSegment segment =>
+            [
+                CompositeCurveReader.Read(segment, context).Tessellate(context.Tolerance, context.Work),
+            ],
             IfcEdge edge => [ReadEdge(edge, context)],
             IfcPath path => [.. path.EdgeList.Select(edge => ReadEdge(edge, context))],
             IfcEdgeLoop loop => [.. loop.EdgeList.Select(edge => ReadEdge(edge, context))],
@@ -42,5 +45,5 @@ internal static class PolylineReader
     }
 
     private static List<Vector3d> ReadEdge(IfcEdge edge, ShapeContext context) =>
-        EdgeReader.Read(edge, context).Tessellate(context.Tolerance);
+        EdgeReader.Read(edge, context).Tessellate(context.Tolerance, context.Work);
 }

@@ -48,7 +48,7 @@ internal static class GridPlacementReader
         double[] offsets = [.. crossing.OffsetDistances.Select(offset => offset.Value), 0, 0, 0];
         Curve first = Shifted(firstAxis, offsets[0], context);
         Curve second = Shifted(secondAxis, offsets[1], context);
-        double t = CurveCrossing.InPlan(first, second)
+        double t = CurveCrossing.InPlan(first, second, context.Work)
             ?? throw new GeometryException("Its axes do not cross.", crossing);
         Vector3d point = first.PointAt(t).XY.At(offsets[2]);
         Vector3d along = first.TangentAt(t) * (firstAxis.SameSense.Value ? 1 : -1);

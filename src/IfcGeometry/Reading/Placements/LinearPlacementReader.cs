@@ -20,7 +20,9 @@ internal static class LinearPlacementReader
 
         Transform3d frame = FrameAt(point, context);
         Vector3d up = PointReader.OptionalDirection(placement.Axis) ?? Vector3d.UnitZ;
-        return frame * PlacementReader.Frame(default, up, PointReader.OptionalDirection(placement.RefDirection));
+        Vector3d? towardsX = PointReader.OptionalDirection(placement.RefDirection);
+        PlacementReader.CheckAxes(placement, up, towardsX, context);
+        return frame * PlacementReader.Frame(default, up, towardsX);
     }
 
     /// <summary>

@@ -5,9 +5,6 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Placements and operators, as maps from the placed thing's coordinates to those around it.</summary>
 internal static class PlacementReader
 {
-    /// <summary>The most object placements that may be relative to each other.</summary>
-    public const int MaxChainLength = 10_000;
-
     /// <summary>Two unit directions are parallel if the square of their cross product is smaller.</summary>
     private const double MinSquaredSineBetweenAxes = 1e-20;
 
@@ -23,11 +20,7 @@ internal static class PlacementReader
         placement switch
         {
             null => Transform3d.Identity,
-            IfcAxis2Placement3D spatial => Frame(
-                PointReader.Read(spatial.Location, context),
-                PointReader.OptionalDirection(spatial.Axis) ?? Vector3d.UnitZ,
-                PointReader.OptionalDirection(spatial.RefDirection)
-            ),
+            IfcAxis2Placement3D spatial => ReadSpatial(spatial, context),
             IfcAxis2Placement2D flat => Frame(
                 PointReader.Read(flat.Location, context),
                 Vector3d.UnitZ,
@@ -53,41 +46,32 @@ internal static class PlacementReader
         Read((IfcPlacement?)placement, context);
 
     /// <summary>The map to the project's coordinates.</summary>
-    public static Transform3d Read(IfcObjectPlacement? placement, ShapeContext context)
+    public static Transform3d Read(IfcObjectPlacement? placement, ShapeContext context) =>
+        placement is null ? Transform3d.Identity : context.Placements.Read(placement, context);
+
+    /// <summary>
+    /// Notes a RefDirection that lies along its Axis, for which <see cref="Frame"/> takes the default.
+    /// </summary>
+    public static void CheckAxes(IfcPlacement placement, Vector3d z, Vector3d? towardsX, ShapeContext context)
     {
-        Transform3d whole = Transform3d.Identity;
-        for (int links = 0; placement is not null; links++)
+        if (towardsX is { } x && Vector3d.Cross(z, x).LengthSquared < MinSquaredSineBetweenAxes)
         {
-            if (links == MaxChainLength)
-            {
-                throw new GeometryException(
-                    $"It is placed relative to itself, or to a chain of more than {MaxChainLength} others.",
-                    placement
-                );
-            }
-
-            (Transform3d own, placement) = ReadLink(placement, context);
-            whole = own * whole;
+            context.GuessOrRefuse(
+                placement,
+                "Its RefDirection lies along its Axis.",
+                "The default direction is taken."
+            );
         }
-
-        return whole;
     }
 
-    /// <summary>One placement of a chain, and the one that it is relative to.</summary>
-    private static (Transform3d Own, IfcObjectPlacement? Parent) ReadLink(
-        IfcObjectPlacement placement,
-        ShapeContext context
-    ) =>
-        placement switch
-        {
-            IfcLocalPlacement local => (Read(local.RelativePlacement, context), local.PlacementRelTo),
-            IfcGridPlacement grid => (
-                GridPlacementReader.Read(grid, context),
-                GridPlacementReader.PlacementOfGrid(grid)
-            ),
-            IfcLinearPlacement linear => (Read(linear.RelativePlacement, context), linear.PlacementRelTo),
-            _ => throw new GeometryException("This kind of placement is not supported.", placement),
-        };
+    private static Transform3d ReadSpatial(IfcAxis2Placement3D placement, ShapeContext context)
+    {
+        Vector3d origin = PointReader.Read(placement.Location, context);
+        Vector3d z = PointReader.OptionalDirection(placement.Axis) ?? Vector3d.UnitZ;
+        Vector3d? towardsX = PointReader.OptionalDirection(placement.RefDirection);
+        CheckAxes(placement, z, towardsX, context);
+        return Frame(origin, z, towardsX);
+    }
 
     public static Transform3d Read(IfcCartesianTransformationOperator? transformation, ShapeContext context)
     {

@@ -6,6 +6,12 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Points and directions. Those of a plane get a Z of zero.</summary>
 internal static class PointReader
 {
+    /// <summary>The work of reading one row of a point list.</summary>
+    public const int StepsPerListedPoint = 5;
+
+    /// <summary>The work of reading a point that is an instance.</summary>
+    private const int StepsPerPoint = 10;
+
     public static Vector3d Read(IfcPoint point, ShapeContext context)
     {
         if (point is IfcCartesianPoint cartesian)
@@ -25,8 +31,9 @@ internal static class PointReader
 
     public static Vector3d Read(IfcCartesianPoint point) => Coordinates(point.Coordinates, point);
 
-    public static Vector3d[] Read(IList<IfcCartesianPoint> points)
+    public static Vector3d[] Read(IList<IfcCartesianPoint> points, WorkMeter? work = null)
     {
+        work?.Charge((long)points.Count * StepsPerPoint);
         var read = new Vector3d[points.Count];
         for (int i = 0; i < read.Length; i++)
         {

@@ -5,13 +5,21 @@ using IfcCodegen.Geometry.Profiles;
 namespace IfcCodegen.Geometry.Reading;
 
 /// <summary>
-/// Reads the parameterised profiles that are a polygon with rounded corners: steel sections, rails and the trapezium.
+/// Reads the parameterised profiles that are a polygon with rounded corners: rectangles, steel sections, rails and the
+/// trapezium.
 /// </summary>
 internal static class CornerProfileReader
 {
-    /// <summary>The corners, anticlockwise and centred on the origin.</summary>
-    public static Corner[] Read(IfcParameterizedProfileDef profile, ShapeContext context)
+    /// <summary>
+    /// The corners of the outline, and of the hole of a tube. Both are anticlockwise and centred on the origin.
+    /// </summary>
+    public static (Fillet[] Outline, Fillet[]? Hole) Read(IfcParameterizedProfileDef profile, ShapeContext context)
     {
+        if (profile is IfcRectangleProfileDef rectangle)
+        {
+            return ReadRectangle(rectangle, context);
+        }
+
         Corner[] corners = ReadCorners(profile, context);
         Vector2d[] points = Array.ConvertAll(corners, corner => corner.Point);
         if (Region.SignedArea(points) is not > 0 || Loops.CrossesItself(points))
@@ -22,7 +30,38 @@ internal static class CornerProfileReader
             );
         }
 
-        return corners;
+        return (Fit(corners, profile, context), null);
+    }
+
+    private static (Fillet[] Outline, Fillet[]? Hole) ReadRectangle(
+        IfcRectangleProfileDef profile,
+        ShapeContext context
+    )
+    {
+        double width = Dimensions.Positive(profile.XDim.Value, profile, context);
+        double depth = Dimensions.Positive(profile.YDim.Value, profile, context);
+        if (profile is not IfcRectangleHollowProfileDef tube)
+        {
+            double radius = (profile as IfcRoundedRectangleProfileDef)?.RoundingRadius.Value ?? 0;
+            return (Fit(Outlines.RoundedRectangle(width, depth, radius), profile, context), null);
+        }
+
+        double walls = 2 * Dimensions.Positive(tube.WallThickness.Value, tube, context);
+        Fillet[] outline = Fit(Outlines.RoundedRectangle(width, depth, Radius(tube.OuterFilletRadius)), tube, context);
+        if (Dimensions.Bore(Math.Min(width, depth) - walls, tube, context) == 0)
+        {
+            return (outline, null);
+        }
+
+        Corner[] hole = Outlines.RoundedRectangle(width - walls, depth - walls, Radius(tube.InnerFilletRadius));
+        return (outline, Fit(hole, tube, context));
+    }
+
+    private static Fillet[] Fit(Corner[] corners, IfcProfileDef profile, ShapeContext context)
+    {
+        Fillet[] fillets = Outlines.FilletsOf(corners, context.Tolerance);
+        Dimensions.CheckFit(fillets, profile, context);
+        return fillets;
     }
 
     private static Corner[] ReadCorners(IfcParameterizedProfileDef profile, ShapeContext context)

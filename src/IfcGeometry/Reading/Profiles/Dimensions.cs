@@ -1,3 +1,5 @@
+using IfcCodegen.Geometry.Profiles;
+
 namespace IfcCodegen.Geometry.Reading;
 
 /// <summary>Checks the sizes of profiles, sweeps and primitives.</summary>
@@ -28,6 +30,30 @@ internal static class Dimensions
         if (!IsWithinLimit(point.Length, context))
         {
             throw PastLimit($"The point {point}", owner);
+        }
+    }
+
+    /// <summary>The size of the hole that a profile's walls leave, or zero if they leave none.</summary>
+    public static double Bore(double size, StepEntity owner, ShapeContext context)
+    {
+        if (size < -context.Tolerance.Coincidence)
+        {
+            context.GuessOrRefuse(owner, "Its wall is thicker than half its width.", "It is taken as solid.");
+        }
+
+        return size > context.Tolerance.Coincidence ? size : 0;
+    }
+
+    /// <summary>Notes fillets that had to shrink.</summary>
+    public static void CheckFit(Fillet[] fillets, StepEntity owner, ShapeContext context)
+    {
+        if (Array.Exists(fillets, fillet => fillet.IsShrunk))
+        {
+            context.GuessOrRefuse(
+                owner,
+                "Its fillets are too large for the edges between them.",
+                "They are shrunk until they fit."
+            );
         }
     }
 

@@ -22,10 +22,13 @@ internal static class DrawnProfileReader
         List<Vector2d[]> holes = [];
         foreach (IfcCurve curve in holed.InnerCurves)
         {
-            // A void of fewer than three points removes nothing.
             if (ReadLoop(curve, anticlockwise: false, context) is { } hole)
             {
                 holes.Add(hole);
+            }
+            else
+            {
+                context.GuessOrRefuse(curve, "The void has fewer than three points.", "It is left out.");
             }
         }
 
@@ -58,6 +61,7 @@ internal static class DrawnProfileReader
             throw new GeometryException("It needs a slope for each width, and at least one of each.", profile);
         }
 
+        context.Work.Charge(profile.Widths.Count * DrawnContourReader.StepsPerEdge);
         var line = new Vector2d[profile.Widths.Count + 1];
         line[0] = profile.OffsetPoint is { } start ? PointReader.Read(start).XY : default;
         for (int i = 1; i < line.Length; i++)
@@ -77,6 +81,19 @@ internal static class DrawnProfileReader
         return line;
     }
 
+    /// <summary>Notes a gap between the ends of a loop, unless it is within the accuracy of the mesh.</summary>
+    public static void CheckClosed(IfcCurve loop, double gap, ShapeContext context)
+    {
+        if (gap > context.Tolerance.Deflection)
+        {
+            context.GuessOrRefuse(
+                loop,
+                $"It bounds a profile, but its ends are {context.InMetres(gap)} apart.",
+                "A straight line closes it."
+            );
+        }
+    }
+
     private static Vector2d[] OpenLine(Curve curve, IfcProfileDef profile, ShapeContext context)
     {
         Vector2d[] line = DistinctPoints(curve, profile, context, out bool returns);
@@ -90,10 +107,15 @@ internal static class DrawnProfileReader
 
     private static Vector2d[]? ReadLoop(IfcCurve curve, bool anticlockwise, ShapeContext context)
     {
-        Vector2d[] loop = DistinctPoints(CurveReader.Read(curve, context), curve, context, out _);
+        Vector2d[] loop = DistinctPoints(CurveReader.Read(curve, context), curve, context, out bool returns);
         if (loop.Length < 3)
         {
             return null;
+        }
+
+        if (!returns)
+        {
+            CheckClosed(curve, (loop[^1] - loop[0]).Length, context);
         }
 
         bool runsAnticlockwise = Region.SignedArea(loop) > 0;
@@ -107,7 +129,7 @@ internal static class DrawnProfileReader
 
     private static Vector2d[] DistinctPoints(Curve curve, StepEntity owner, ShapeContext context, out bool returns)
     {
-        List<Vector3d> points = curve.Tessellate(context.Tolerance);
+        List<Vector3d> points = curve.Tessellate(context.Tolerance, context.Work);
         var distinct = new Vector2d[points.Count];
         int count = 0;
         for (int i = 0; i < points.Count; i++)

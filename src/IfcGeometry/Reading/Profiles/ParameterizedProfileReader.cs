@@ -6,10 +6,14 @@ namespace IfcCodegen.Geometry.Reading;
 /// <summary>Reads the profiles that are given by their dimensions.</summary>
 internal static class ParameterizedProfileReader
 {
+    /// <summary>The work of making and moving a point of the outline, and one of a hole with it.</summary>
+    private const int StepsPerPoint = 10;
+
     /// <summary>The area of the profile, at its position.</summary>
     public static Region Read(IfcParameterizedProfileDef profile, ShapeContext context)
     {
         Region region = ReadCentred(profile, context);
+        context.Work.Charge(region.Outline.Length * StepsPerPoint);
         if (profile.Position is { } position)
         {
             // The loops are new, and a placement never mirrors, so they are moved in place.
@@ -39,15 +43,11 @@ internal static class ParameterizedProfileReader
 
         switch (profile)
         {
-            case IfcRectangleHollowProfileDef tube:
-                return ReadTube(tube, context);
-            case IfcRoundedRectangleProfileDef rounded:
-                double radius = rounded.RoundingRadius.Value;
-                return new(Outlines.RoundedRectangle(Size(rounded.XDim), Size(rounded.YDim), radius, tolerance), []);
-            case IfcRectangleProfileDef rectangle:
+            case IfcRectangleProfileDef rectangle
+            and not (IfcRectangleHollowProfileDef or IfcRoundedRectangleProfileDef):
                 return new(Outlines.Rectangle(Size(rectangle.XDim), Size(rectangle.YDim)), []);
             case IfcCircleHollowProfileDef pipe:
-                double bore = BoreOf(pipe, Size(pipe.Radius) - Size(pipe.WallThickness), context);
+                double bore = Dimensions.Bore(Size(pipe.Radius) - Size(pipe.WallThickness), pipe, context);
                 return Outlines.Ring(pipe.Radius.Value, bore, tolerance);
             case IfcCircleProfileDef circle:
                 return Outlines.Ring(Size(circle.Radius), 0, tolerance);
@@ -57,36 +57,15 @@ internal static class ParameterizedProfileReader
                 int chords = Outlines.ChordsForCircle(Math.Max(radiusX, radiusY), tolerance);
                 return new(Outlines.Ellipse(radiusX, radiusY, chords), []);
             default:
-                return new(Outlines.Rounded(CornerProfileReader.Read(profile, context), tolerance), []);
+                return ReadCornered(profile, context);
         }
     }
 
-    private static Region ReadTube(IfcRectangleHollowProfileDef tube, ShapeContext context)
+    private static Region ReadCornered(IfcParameterizedProfileDef profile, ShapeContext context)
     {
-        double width = Dimensions.Positive(tube.XDim.Value, tube, context);
-        double depth = Dimensions.Positive(tube.YDim.Value, tube, context);
-        double walls = 2 * Dimensions.Positive(tube.WallThickness.Value, tube, context);
-        double outerRadius = tube.OuterFilletRadius?.Value ?? 0;
-        Vector2d[] outline = Outlines.RoundedRectangle(width, depth, outerRadius, context.Tolerance);
-        double bore = BoreOf(tube, Math.Min(width, depth) - walls, context);
-        if (bore == 0)
-        {
-            return new(outline, []);
-        }
+        Vector2d[] Trace(Fillet[] fillets) => Outlines.Rounded(fillets, context.Tolerance, context.Work);
 
-        double innerRadius = tube.InnerFilletRadius?.Value ?? 0;
-        Vector2d[] hole = Outlines.RoundedRectangle(width - walls, depth - walls, innerRadius, context.Tolerance);
-        return new(outline, [Profile.Reversed(hole)]);
-    }
-
-    /// <summary>The size of the hole that the walls leave, or zero if they leave none.</summary>
-    private static double BoreOf(IfcProfileDef profile, double holeSize, ShapeContext context)
-    {
-        if (holeSize < -context.Tolerance.Coincidence)
-        {
-            context.Report(profile, "Its wall is thicker than half its width, so it is taken as solid.");
-        }
-
-        return holeSize > context.Tolerance.Coincidence ? holeSize : 0;
+        (Fillet[] outline, Fillet[]? hole) = CornerProfileReader.Read(profile, context);
+        return new Region(Trace(outline), hole is null ? [] : [Profile.Reversed(Trace(hole))]);
     }
 }

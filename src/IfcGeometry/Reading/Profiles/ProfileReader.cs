@@ -32,7 +32,9 @@ internal static class ProfileReader
         }
 
         List<Region> regions =
-            drawn.Regions.Count == 1 ? Mend(drawn.Regions[0], context) : Unite(drawn.Regions, context);
+            drawn.Regions.Count == 1
+                ? Mend(drawn.Regions[0], profile, context)
+                : Unite(drawn.Regions, profile, context);
         if (regions.Count == 0)
         {
             throw new GeometryException("It encloses no area.", profile);
@@ -54,41 +56,102 @@ internal static class ProfileReader
         return ReadPart(profile, context, ref parts);
     }
 
-    private static List<Region> Unite(IReadOnlyList<Region> parts, ShapeContext context) =>
-        Regions.Union([.. parts.SelectMany(part => Mend(part, context))], context.Tolerance.Coincidence, context.Work);
+    /// <summary>Counts one more of the profiles that one is built from, and refuses too many.</summary>
+    public static void CountPart(IfcProfileDef profile, ref int parts)
+    {
+        parts++;
+        if (parts > MaxParts)
+        {
+            throw new GeometryException($"It is one of more than {MaxParts} parts of a profile.", profile);
+        }
+    }
+
+    /// <summary>The map from a profile's parent to itself, and the context in which to read that parent.</summary>
+    public static (Transform3d Map, ShapeContext OfParent) MapOf(IfcDerivedProfileDef derived, ShapeContext context)
+    {
+        if (derived is IfcMirroredProfileDef)
+        {
+            return (Transform3d.Identity with { AxisX = -Vector3d.UnitX }, context);
+        }
+
+        Transform3d map = PlacementReader.Read(derived.Operator, context);
+        double stretch = Dimensions.Positive(Math.Max(map.AxisX.Length, map.AxisY.Length), derived, context);
+
+        // The parent's chords are stretched with it.
+        Tolerance finer = context.Tolerance with { Deflection = context.Tolerance.Deflection / stretch };
+        return (map, context with { Tolerance = finer });
+    }
+
+    private static List<Region> Unite(IReadOnlyList<Region> drawn, IfcProfileDef profile, ShapeContext context)
+    {
+        Region[] parts = [.. drawn.SelectMany(part => Mend(part, profile, context))];
+        List<Region> united = Regions.Union(parts, context.Tolerance.Coincidence, context.Work);
+        if (DifferInArea(parts, united, context.Tolerance))
+        {
+            context.GuessOrRefuse(profile, "Its parts overlap.", "What they share counts once.");
+        }
+
+        return united;
+    }
+
+    /// <summary>Whether clipping changed more than it can by moving each edge within the tolerance.</summary>
+    private static bool DifferInArea(IReadOnlyList<Region> before, List<Region> after, Tolerance tolerance)
+    {
+        double perimeter = 0;
+        foreach (Vector2d[] loop in before.SelectMany(region => region.Loops))
+        {
+            for (int i = 0; i < loop.Length; i++)
+            {
+                perimeter += (loop[(i + 1) % loop.Length] - loop[i]).Length;
+            }
+        }
+
+        double change = after.Sum(region => region.Area) - before.Sum(region => region.Area);
+        return Math.Abs(change) > perimeter * tolerance.Coincidence;
+    }
 
     /// <summary>
     /// The area of loops that may touch or cross themselves and each other. Most outlines are convex, and need no work.
     /// </summary>
-    private static List<Region> Mend(Region region, ShapeContext context)
+    private static List<Region> Mend(Region region, IfcProfileDef profile, ShapeContext context)
     {
         if (region.Loops.Sum(loop => loop.Length) > MaxPointsClippedUnchecked && RegionSweep.IsSound(region))
         {
             return [region];
         }
 
-        double coincidence = context.Tolerance.Coincidence;
-        List<Region> inside = Loops.IsConvex(region.Outline)
-            ? [new(region.Outline, [])]
-            : Regions.FromLoops([region.Outline], coincidence, context.Work);
-        if (region.Holes.Count == 0)
+        bool isConvex = Loops.IsConvex(region.Outline);
+        if (isConvex && region.Holes.Count == 0)
         {
-            return inside;
+            return [region];
         }
 
-        IEnumerable<Region> voids = region.Holes.Select(hole => new Region(Profile.Reversed(hole), []));
-        return Regions.Difference(inside, voids, coincidence, context.Work);
+        double coincidence = context.Tolerance.Coincidence;
+        List<Region> inside = isConvex
+            ? [new(region.Outline, [])]
+            : Regions.FromLoops([region.Outline], coincidence, context.Work);
+        if (region.Holes.Count > 0)
+        {
+            IEnumerable<Region> voids = region.Holes.Select(hole => new Region(Profile.Reversed(hole), []));
+            inside = Regions.Difference(inside, voids, coincidence, context.Work);
+        }
+
+        if (DifferInArea([region], inside, context.Tolerance))
+        {
+            context.GuessOrRefuse(
+                profile,
+                "Its curves cross, or a void lies outside it.",
+                "It is taken as what its outline encloses, less the voids."
+            );
+        }
+
+        return inside;
     }
 
     private static Profile ReadPart(IfcProfileDef profile, ShapeContext context, ref int parts)
     {
         using ShapeContext.Nesting nesting = context.Enter(profile);
-        parts++;
-        if (parts > MaxParts)
-        {
-            throw new GeometryException($"It is one of more than {MaxParts} parts of a profile.", profile);
-        }
-
+        CountPart(profile, ref parts);
         switch (profile)
         {
             case IfcParameterizedProfileDef parameterized:
@@ -101,9 +164,6 @@ internal static class ProfileReader
                 return Profile.OfPolyline(DrawnProfileReader.ReadOpen(open, context));
             case IfcOpenCrossProfileDef cross:
                 return Profile.OfPolyline(DrawnProfileReader.ReadCross(cross, context));
-            case IfcMirroredProfileDef mirrored:
-                return ReadPart(mirrored.ParentProfile, context, ref parts)
-                    .Transformed(Transform3d.Identity with { AxisX = -Vector3d.UnitX });
             case IfcDerivedProfileDef derived:
                 return ReadDerived(derived, context, ref parts);
             case IfcCompositeProfileDef composite:
@@ -115,12 +175,8 @@ internal static class ProfileReader
 
     private static Profile ReadDerived(IfcDerivedProfileDef derived, ShapeContext context, ref int parts)
     {
-        Transform3d map = PlacementReader.Read(derived.Operator, context);
-        double stretch = Dimensions.Positive(Math.Max(map.AxisX.Length, map.AxisY.Length), derived, context);
-
-        // The parent's chords are stretched with it.
-        Tolerance finer = context.Tolerance with { Deflection = context.Tolerance.Deflection / stretch };
-        return ReadPart(derived.ParentProfile, context with { Tolerance = finer }, ref parts).Transformed(map);
+        (Transform3d map, ShapeContext ofParent) = MapOf(derived, context);
+        return ReadPart(derived.ParentProfile, ofParent, ref parts).Transformed(map);
     }
 
     private static Profile ReadComposite(IfcCompositeProfileDef composite, ShapeContext context, ref int parts)

@@ -14,26 +14,50 @@ internal static class ProfileSeriesReader
             return [.. Enumerable.Repeat(ProfileReader.ReadArea(definitions[0], context), definitions.Count)];
         }
 
-        Profile[] profiles = ReadEach(definitions, context);
-        string[][] tags = [.. definitions.Select(TagsOf)];
-        if (profiles.Zip(tags, IsTaggedLine).All(isTagged => isTagged))
-        {
-            Vector2d[][] lines = Array.ConvertAll(profiles, profile => profile.Polylines[0]);
-            return Array.ConvertAll(TagPairing.Match(lines, tags), Profile.OfPolyline);
-        }
-
-        if (!profiles.All(profiles[0].HasLayoutOf))
-        {
-            // A context of its own, as the first reading has reported the problems.
-            Tolerance byAngle = ByAngleAlone(profiles, context.Tolerance);
-            profiles = ReadEach(definitions, context.ForRereading(byAngle));
-        }
-
-        return PerimeterPairing.Match(profiles);
+        return PairByEdges(definitions, context) ?? PairByPoints(definitions, context);
     }
 
-    private static bool IsTaggedLine(Profile profile, string[] tags) =>
-        profile.Regions.Count == 0 && profile.Polylines.Count == 1 && profile.Polylines[0].Length == tags.Length;
+    private static Profile[]? PairByEdges(IReadOnlyList<IfcProfileDef> definitions, ShapeContext context)
+    {
+        Contour[][] sections =
+        [
+            .. ReadEach(definitions, definition => ContourReader.Read(definition, context)).OfType<Contour[]>(),
+        ];
+        return sections.Length == definitions.Count
+            ? EdgePairing.Match(sections, context.Tolerance, context.Work)
+            : null;
+    }
+
+    /// <summary>For circles and centre lines, and for sections that are not alike.</summary>
+    private static Profile[] PairByPoints(IReadOnlyList<IfcProfileDef> definitions, ShapeContext context)
+    {
+        Profile[] profiles = ReadEach(definitions, definition => ProfileReader.ReadAsDrawn(definition, context));
+        PairingBudget.Reserve(
+            profiles.Distinct().Max(profile => profile.Points.Count()),
+            profiles.Length,
+            context.Work
+        );
+        if (profiles.All(profiles[0].HasLayoutOf))
+        {
+            return profiles;
+        }
+
+        ShapeContext byAngle = context.ForRereading(ByAngleAlone(profiles, context.Tolerance));
+        profiles = ReadEach(definitions, definition => ProfileReader.ReadAsDrawn(definition, byAngle));
+        int unlike = Array.FindIndex(profiles, profile => !profile.HasLayoutOf(profiles[0]));
+        if (unlike < 0)
+        {
+            return profiles;
+        }
+
+        Profile[] paired = PerimeterPairing.Match(profiles, context.Work);
+        context.GuessOrRefuse(
+            definitions[unlike],
+            "Its edges do not correspond to those of the first section.",
+            "Equal parts of their perimeters are paired."
+        );
+        return paired;
+    }
 
     /// <summary>
     /// A tolerance under which arcs of different radii get equally many chords, enough for the largest.
@@ -51,26 +75,10 @@ internal static class ProfileSeriesReader
         return tolerance with { Deflection = double.PositiveInfinity, Angle = Math.Tau / chords };
     }
 
-    /// <summary>
-    /// The tags of an open profile's points, or none. It has been read, so its parents form no cycle.
-    /// </summary>
-    private static string[] TagsOf(IfcProfileDef profile) =>
-        profile switch
-        {
-            IfcOpenCrossProfileDef { Tags: { } tags } => [.. tags.Select(tag => tag.Value)],
-            IfcArbitraryOpenProfileDef
-            {
-                Curve: IfcIndexedPolyCurve { Segments: null, Points: IfcCartesianPointList2D { TagList: { } tags } }
-            } => [.. tags.Select(tag => tag.Value)],
-            IfcDerivedProfileDef derived => TagsOf(derived.ParentProfile),
-            _ => [],
-        };
-
-    private static Profile[] ReadEach(IReadOnlyList<IfcProfileDef> definitions, ShapeContext context)
+    /// <summary>A result for each definition. One that is used several times is read once.</summary>
+    private static T[] ReadEach<T>(IReadOnlyList<IfcProfileDef> definitions, Func<IfcProfileDef, T> read)
     {
-        Dictionary<IfcProfileDef, Profile> profiles = definitions
-            .Distinct()
-            .ToDictionary(definition => definition, definition => ProfileReader.ReadAsDrawn(definition, context));
-        return [.. definitions.Select(definition => profiles[definition])];
+        Dictionary<IfcProfileDef, T> results = definitions.Distinct().ToDictionary(definition => definition, read);
+        return [.. definitions.Select(definition => results[definition])];
     }
 }

@@ -24,22 +24,22 @@ internal static class DirectrixSweepReader
         }
 
         Curve whole = CurveReader.Read(disk.Directrix, context);
-        Curve curve = DirectrixReader.Limit(whole, disk.Directrix, disk.StartParam, disk.EndParam, context);
+        Curve curve = DirectrixReader.Limit(disk, whole, disk.Directrix, disk.StartParam, disk.EndParam, context);
         double fillet = (disk as IfcSweptDiskSolidPolygonal)?.FilletRadius?.Value ?? 0;
         if (fillet > 0)
         {
-            curve = Rounded(curve, fillet, context.Tolerance);
+            curve = Rounded(curve, fillet, disk, context);
         }
 
         Profile ring = Profile.Of(Outlines.Ring(radius, bore, context.Tolerance));
-        return PathSweep.Untwisted(ring, curve, context.Tolerance, context.Cancellation);
+        return PathSweep.Untwisted(ring, curve, context.Tolerance, context.Work);
     }
 
     /// <summary>The solid before its position moves it.</summary>
     public static TriangleMesh ReadArea(IfcDirectrixCurveSweptAreaSolid solid, Profile profile, ShapeContext context)
     {
         Curve whole = CurveReader.Read(solid.Directrix, context);
-        Curve curve = DirectrixReader.Limit(whole, solid.Directrix, solid.StartParam, solid.EndParam, context);
+        Curve curve = DirectrixReader.Limit(solid, whole, solid.Directrix, solid.StartParam, solid.EndParam, context);
         Guide guide = solid switch
         {
             IfcDirectrixDerivedReferenceSweptAreaSolid derived => Canted(
@@ -51,7 +51,7 @@ internal static class DirectrixSweepReader
             IfcSurfaceCurveSweptAreaSolid lying => ReferenceSurfaceReader.Read(lying.ReferenceSurface, curve, context),
             _ => throw new GeometryException("This kind of sweep is not supported."),
         };
-        return PathSweep.Guided(profile, curve, guide, context.Tolerance, context.Cancellation);
+        return PathSweep.Guided(profile, curve, guide, context.Tolerance, context.Work);
     }
 
     private static Guide Fixed(Vector3d reference) => (_, _) => reference;
@@ -71,16 +71,19 @@ internal static class DirectrixSweepReader
         };
     }
 
-    private static Polyline Rounded(Curve polygon, double radius, Tolerance tolerance)
+    private static Polyline Rounded(Curve polygon, double radius, IfcSweptDiskSolid disk, ShapeContext context)
     {
-        var directrix = Directrix.Of(polygon, polygon.Sample(tolerance), tolerance);
+        Tolerance tolerance = context.Tolerance;
+        var directrix = Directrix.Of(polygon, polygon.Sample(tolerance, context.Work), tolerance, context.Work);
 
         // A sharp turn has several waypoints at one corner.
         IEnumerable<Waypoint> distinct = directrix.Waypoints.DistinctBy(waypoint =>
             (waypoint.Parameter, waypoint.Point)
         );
         Vector3d[] corners = [.. distinct.Select(waypoint => waypoint.Point)];
-        List<Vector3d> points = Fillets.Round(corners, [.. corners.Select(_ => radius)], directrix.IsClosed, tolerance);
+        Fillet[] fillets = Fillets.Fit(corners, [.. corners.Select(_ => radius)], directrix.IsClosed, tolerance);
+        Dimensions.CheckFit(fillets, disk, context);
+        List<Vector3d> points = Fillets.Trace(fillets, directrix.IsClosed, tolerance, context.Work);
         return new Polyline(directrix.IsClosed ? [.. points, points[0]] : [.. points]);
     }
 }

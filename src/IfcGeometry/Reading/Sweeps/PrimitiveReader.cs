@@ -32,7 +32,7 @@ internal static class PrimitiveReader
                     .Transformed(position);
             case IfcSphere sphere:
                 return ElementarySolids
-                    .Sphere(Size(sphere.Radius), context.Tolerance, context.Cancellation)
+                    .Sphere(Size(sphere.Radius), context.Tolerance, context.Work)
                     .Transformed(position);
             default:
                 throw new GeometryException("This kind of primitive is not supported.", primitive);

@@ -22,10 +22,14 @@ internal static class ReferenceSurfaceReader
         if (reference is IfcSurfaceOfLinearExtrusion extrusion)
         {
             Transform3d frame = PlacementReader.Read(extrusion.Position, context);
-            if (IsRevitsPlaceholder(extrusion, frame, context))
+            if (context.MayGuess && context.Exporter.IsRevit && IsRevitsPlaceholder(extrusion, frame, context))
             {
                 // Revit writes this surface, one foot down, for bends whose profiles it draws with X along the normal
                 // of their plane.
+                context.NoteGuess(
+                    reference,
+                    "It is Revit's placeholder for a bend. The profile's X axis is taken as the solid's Z axis."
+                );
                 return (_, _) => Vector3d.UnitZ;
             }
 
@@ -33,6 +37,11 @@ internal static class ReferenceSurfaceReader
             if ((surface.PointAt(surface.ParametersOf(sample)) - sample).Length > context.Tolerance.Deflection)
             {
                 // Revit's Position can also turn the surface away from the directrix. Its direction still holds.
+                context.GuessOrRefuse(
+                    reference,
+                    "The directrix of its sweep does not lie on it.",
+                    "It is taken as that directrix, extruded in its direction."
+                );
                 Vector3d along = frame.ApplyToDirection(PointReader.Direction(extrusion.ExtrudedDirection));
                 return (t, side) => Vector3d.Cross(directrix.TangentAt(t, side), along);
             }

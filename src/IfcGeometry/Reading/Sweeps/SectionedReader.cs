@@ -46,7 +46,9 @@ internal static class SectionedReader
             sections[i] = new Section(profiles[i], PlacementReader.Read(spine.CrossSectionPositions[i], context));
         }
         Curve curve = CurveReader.Read(spine.SpineCurve, context);
-        double[] parameters = Array.ConvertAll(sections, section => curve.ParameterOf(section.Frame.Origin));
+        double[] parameters = Array.ConvertAll(sections, section =>
+            curve.ParameterOf(section.Frame.Origin, context.Work)
+        );
         if (curve.IsClosed)
         {
             // The seam is both the start and the end.
@@ -54,7 +56,7 @@ internal static class SectionedReader
             parameters[^1] = parameters[^1] <= parameters[^2] ? curve.End : parameters[^1];
         }
 
-        return SectionedSweep.Free(curve, parameters, sections, context.Tolerance, context.Cancellation);
+        return SectionedSweep.Free(curve, parameters, sections, context.Tolerance, context.Work);
     }
 
     private static Profile[] ReadProfiles(IList<IfcProfileDef> sections, int positions, ShapeContext context)
@@ -79,18 +81,31 @@ internal static class SectionedReader
         var sections = new Section[profiles.Length];
         for (int i = 0; i < sections.Length; i++)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
             Transform3d placed = PlacementReader.Read(positions[i], context);
-            double parameter =
-                positions[i].Location is IfcPointByDistanceExpression point && point.BasisCurve == directrix
-                    ? CurveMeasure.Of(point.DistanceAlong).ParameterOn(curve, context)
-                    : curve.ParameterOf(placed.Origin);
+            double parameter = ParameterOf(positions[i], placed.Origin, directrix, curve, context);
             parameters[i] = curve.Period is null ? Math.Clamp(parameter, curve.Start, curve.End) : parameter;
             Transform3d along = curve.FrameAt(parameters[i]);
             sections[i] = new(profiles[i], FacingAhead(along).Inverse() * ProfileFrame(placed, along.AxisX));
         }
 
-        return SectionedSweep.Upright(curve, parameters, sections, context.Tolerance, context.Cancellation);
+        return SectionedSweep.Upright(curve, parameters, sections, context.Tolerance, context.Work);
+    }
+
+    private static double ParameterOf(
+        IfcAxis2PlacementLinear position,
+        Vector3d origin,
+        IfcCurve directrix,
+        Curve curve,
+        ShapeContext context
+    )
+    {
+        if (position.Location is IfcPointByDistanceExpression point && point.BasisCurve == directrix)
+        {
+            return CurveMeasure.Of(point.DistanceAlong).ParameterOn(curve, context);
+        }
+
+        // A position along another curve is projected onto this one.
+        return curve.ParameterOf(origin, context.Work);
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using IfcCodegen.Core;
+using IfcCodegen.Geometry.Curves;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Profiles;
 using IfcCodegen.Geometry.Sweeps;
@@ -88,7 +89,7 @@ internal static class SweepReader
                 profiles[1],
                 SweepOf(extrusion, context),
                 context.Tolerance,
-                context.Cancellation
+                context.Work
             ),
             IfcRevolvedAreaSolid revolved => Revolve(revolved, profiles, context),
             IfcDirectrixCurveSweptAreaSolid swept => DirectrixSweepReader.ReadArea(swept, profiles[0], context),
@@ -104,15 +105,20 @@ internal static class SweepReader
             throw new GeometryException("Its direction lies in the plane of its profile.", solid);
         }
 
-        return direction * Dimensions.Positive(solid.Depth.Value, solid, context);
+        double depth = solid.Depth.Value;
+        if (depth < 0)
+        {
+            context.GuessOrRefuse(solid, "Its depth is negative.", "It is extruded against its direction.");
+            return -direction * Dimensions.Positive(-depth, solid, context);
+        }
+
+        return direction * Dimensions.Positive(depth, solid, context);
     }
 
     private static TriangleMesh Revolve(IfcRevolvedAreaSolid solid, Profile[] profiles, ShapeContext context)
     {
         Transform3d axis = PlacementReader.Read(solid.Axis, context);
-        bool meansDegrees = context.Radians == 1 && Math.Abs(solid.Angle.Value) > MaxPlausibleRadians;
-        double radians = meansDegrees ? Math.PI / 180 : context.Radians;
-        var revolution = new Revolution(axis.Origin, axis.AxisZ, solid.Angle.Value * radians);
+        var revolution = new Revolution(axis.Origin, axis.AxisZ, AngleOf(solid, context));
         if (Math.Abs(revolution.Angle) is not > MinAngleOfRevolution || axis.AxisZ.XY.Length < MinSineOfAxis)
         {
             throw new GeometryException(
@@ -126,6 +132,25 @@ internal static class SweepReader
             context.Report(solid, "Its axis passes through its profile, so it sweeps through itself.");
         }
 
-        return revolution.Sweep(profiles[0], profiles[1], context.Tolerance, context.Cancellation);
+        return revolution.Sweep(profiles[0], profiles[1], context.Tolerance, context.Work);
+    }
+
+    /// <summary>In radians.</summary>
+    private static double AngleOf(IfcRevolvedAreaSolid solid, ShapeContext context)
+    {
+        const string Fault = "Its angle is more than a full turn.";
+        double angle = solid.Angle.Value * context.Radians;
+        if (context.Radians == 1 && Math.Abs(angle) > MaxPlausibleRadians)
+        {
+            context.GuessOrRefuse(solid, Fault, "It is taken as degrees, though the file's unit is the radian.");
+            return angle * (Math.PI / 180);
+        }
+
+        if (Math.Abs(angle) > Math.Tau * (1 + Curve.MaxExcessOfWholeTurn))
+        {
+            context.GuessOrRefuse(solid, Fault, "It is taken as one turn.");
+        }
+
+        return angle;
     }
 }

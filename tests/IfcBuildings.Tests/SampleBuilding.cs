@@ -3,7 +3,9 @@ using IfcCodegen.Metadata;
 
 namespace IfcCodegen.Buildings.Tests;
 
-/// <summary>A small building in millimetres that is valid in every release, and shares records as exporters do.</summary>
+/// <summary>
+/// A small building in millimetres that is valid in every release, and shares records as exporters do.
+/// </summary>
 internal static partial class SampleBuilding
 {
     public const int Ground = 22;
@@ -26,8 +28,9 @@ internal static partial class SampleBuilding
     public const int Group = 120;
 
     /// <summary>
-    /// In IFC2X3's form. <c>@</c> stands for a GlobalId and the owner history, and attributes that a record lacks at its
-    /// end are unset. The north and south walls share the set #73, and the east wall's #74 shares a property with it.
+    /// In IFC2X3's form. <c>@</c> stands for a GlobalId and the owner history, and attributes that a record lacks at
+    /// its end are unset. The north and south walls share the set #73, and the east wall's #74 shares a property with
+    /// it.
     /// </summary>
     private const string Records = """
         #1=IFCPERSON($,'P');

@@ -6,14 +6,18 @@ namespace IfcCodegen.Buildings;
 /// <summary>Finds where a model of any release lies on Earth.</summary>
 public static class GeoreferenceExtensions
 {
-    /// <summary>The sets in which, by buildingSMART's convention, IFC2X3 keeps what later releases have entities for.</summary>
+    /// <summary>
+    /// The sets in which, by buildingSMART's convention, IFC2X3 keeps what later releases have entities for.
+    /// </summary>
     private const string ConversionSet = "ePSet_MapConversion";
     private const string SystemSet = "ePSet_ProjectedCRS";
 
     /// <summary>A compound angle has degrees, minutes, seconds and millionths of a second.</summary>
     private static readonly double[] PartsPerDegree = [1, 60, 3600, 3600e6];
 
-    /// <summary>The map position, the site's latitude and longitude, and true north. Null if the file has none.</summary>
+    /// <summary>
+    /// The map position, the site's latitude and longitude, and true north. Null if the file has none.
+    /// </summary>
     public static Georeference? GetGeoreference(this StepModel model)
     {
         ArgumentNullException.ThrowIfNull(model);

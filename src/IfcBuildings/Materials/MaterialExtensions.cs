@@ -18,7 +18,9 @@ public static class MaterialExtensions
         return [.. definitions.SelectMany(reader.PartsOf)];
     }
 
-    /// <summary>The associated record itself if it is a <typeparamref name="T"/>: a material, set, list or usage.</summary>
+    /// <summary>
+    /// The associated record itself if it is a <typeparamref name="T"/>: a material, set, list or usage.
+    /// </summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static T? GetMaterialDefinition<T>(this StepEntity element)
         where T : class => Answers.One<T>(DefinitionsOf(element.InCore()).Definitions.FirstOrDefault(), element);

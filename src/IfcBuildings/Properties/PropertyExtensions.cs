@@ -13,7 +13,9 @@ public static class PropertyExtensions
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IReadOnlyList<PropertyValue> GetAllProperties(this StepEntity owner) => Read(owner, setName: null);
 
-    /// <summary>As <see cref="GetAllProperties(StepEntity)"/>, for the sets of one name. No other set is read.</summary>
+    /// <summary>
+    /// As <see cref="GetAllProperties(StepEntity)"/>, for the sets of one name. No other set is read.
+    /// </summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IReadOnlyList<PropertyValue> GetAllProperties(this StepEntity owner, string setName)
     {
@@ -21,7 +23,9 @@ public static class PropertyExtensions
         return Read(owner, setName);
     }
 
-    /// <summary>The property or quantity of a set and name, its own or else its type's, or null. Letter case counts.</summary>
+    /// <summary>
+    /// The property or quantity of a set and name, its own or else its type's, or null. Letter case counts.
+    /// </summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static PropertyValue? GetProperty(this StepEntity owner, string setName, string name)
     {
@@ -31,7 +35,9 @@ public static class PropertyExtensions
         return found is null ? null : new PropertyValue(found.Value, owner.Model!);
     }
 
-    /// <summary>The names of its own sets and its type's, each once. Unlike the properties, they show an empty set.</summary>
+    /// <summary>
+    /// The names of its own sets and its type's, each once. Unlike the properties, they show an empty set.
+    /// </summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IReadOnlyList<string> GetPropertySetNames(this StepEntity owner)
     {

@@ -24,6 +24,8 @@ public enum PropertyKind
     /// <summary>The <see cref="double"/> of a quantity.</summary>
     Quantity,
 
-    /// <summary>An attribute of a predefined set, such as a door's lining: a plain value, a list or an instance.</summary>
+    /// <summary>
+    /// An attribute of a predefined set, such as a door's lining: a plain value, a list or an instance.
+    /// </summary>
     Predefined,
 }

@@ -30,7 +30,9 @@ public sealed class PropertyValue
         Value = Compose(unitOf: null, definingUnitOf: null);
     }
 
-    /// <summary>The name of its set, such as <c>Pset_WallCommon</c>. A predefined set without one has its entity's.</summary>
+    /// <summary>
+    /// The name of its set, such as <c>Pset_WallCommon</c>. A predefined set without one has its entity's.
+    /// </summary>
     public string SetName => _found.SetName;
 
     /// <summary>Its name. Inside a complex property or quantity it reads <c>Outer.Inner</c>.</summary>
@@ -56,7 +58,9 @@ public sealed class PropertyValue
             number => ConvertibleUnitOf(number, static table => ((IfcPropertyTableValue)table).DefiningUnit)
         );
 
-    /// <summary>The value's type, such as <c>IfcLengthMeasure</c>, or that of a list's elements. Null without a value.</summary>
+    /// <summary>
+    /// The value's type, such as <c>IfcLengthMeasure</c>, or that of a list's elements. Null without a value.
+    /// </summary>
     public string? TypeName => PlainValues.TypeNameOf(_value);
 
     /// <summary>For a table property, the type of its <see cref="PropertyTableRow.Defining"/> values.</summary>

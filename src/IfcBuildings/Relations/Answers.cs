@@ -1,6 +1,8 @@
 namespace IfcCodegen.Buildings;
 
-/// <summary>Turns instances of the core view, in which all queries work, into the types that the caller asked for.</summary>
+/// <summary>
+/// Turns instances of the core view, in which all queries work, into the types that the caller asked for.
+/// </summary>
 internal static class Answers
 {
     /// <summary>The instance in the schema of the one that the caller holds.</summary>

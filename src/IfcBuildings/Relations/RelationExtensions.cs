@@ -15,7 +15,9 @@ public static class RelationExtensions
     public static T? GetStorey<T>(this StepEntity element)
         where T : class => Answers.One<T>(element.GetStorey(), element);
 
-    /// <summary>The nearest place above an object that is a <typeparamref name="T"/>: its space, or its building.</summary>
+    /// <summary>
+    /// The nearest place above an object that is a <typeparamref name="T"/>: its space, or its building.
+    /// </summary>
     public static T? GetContainer<T>(this StepEntity element)
         where T : class
     {
@@ -23,7 +25,9 @@ public static class RelationExtensions
         return places.Select(place => Answers.One<T>(place, element)).FirstOrDefault(place => place is not null);
     }
 
-    /// <summary>All that lies in a place at any depth: its spaces, its elements, and their parts and openings.</summary>
+    /// <summary>
+    /// All that lies in a place at any depth: its spaces, its elements, and their parts and openings.
+    /// </summary>
     public static IReadOnlyList<T> GetContents<T>(this StepEntity place)
         where T : class
     {
@@ -97,7 +101,9 @@ public static class RelationExtensions
         return feature is null ? null : Answers.One<T>(Hierarchy.HostOf(feature), element);
     }
 
-    /// <summary>The groups that an object is assigned to. Systems and zones are groups: <c>GetGroups&lt;IfcSystem&gt;()</c>.</summary>
+    /// <summary>
+    /// The groups that an object is assigned to. Systems and zones are groups: <c>GetGroups&lt;IfcSystem&gt;()</c>.
+    /// </summary>
     public static IReadOnlyList<T> GetGroups<T>(this StepEntity member)
         where T : class
     {

@@ -3,7 +3,9 @@ using IfcCodegen.Core.Reading;
 
 namespace IfcCodegen.Buildings;
 
-/// <summary>A unit of a model, and its conversion to the coherent SI unit of its kind: metres, kilograms, kelvins.</summary>
+/// <summary>
+/// A unit of a model, and its conversion to the coherent SI unit of its kind: metres, kilograms, kelvins.
+/// </summary>
 public sealed class MeasureUnit
 {
     private const double CelsiusZeroInKelvins = 273.15;
@@ -25,7 +27,9 @@ public sealed class MeasureUnit
     /// <summary>The unit's record, in the schema that the file was read with. Null where SI holds by default.</summary>
     public StepEntity? Definition { get; }
 
-    /// <summary>An item of IfcUnitEnum or IfcDerivedUnitEnum such as <c>LENGTHUNIT</c>, or <c>MONETARYUNIT</c>.</summary>
+    /// <summary>
+    /// An item of IfcUnitEnum or IfcDerivedUnitEnum such as <c>LENGTHUNIT</c>, or <c>MONETARYUNIT</c>.
+    /// </summary>
     public string Kind { get; }
 
     /// <summary>A name for people, such as <c>millimetre</c>, <c>foot</c> or <c>EUR</c>.</summary>
@@ -101,7 +105,9 @@ public sealed class MeasureUnit
         unit is IfcConversionBasedUnitWithOffset { UnitType: IfcUnitEnum.THERMODYNAMICTEMPERATUREUNIT } shifted
         && Math.Abs(Math.Abs(shifted.ConversionOffset.Value) - FahrenheitOffset) < FahrenheitOffsetTolerance;
 
-    /// <summary>The unit has a factor, so its chain ends. In a derived unit a temperature is a difference, without offset.</summary>
+    /// <summary>
+    /// The unit has a factor, so its chain ends. In a derived unit a temperature is a difference, without offset.
+    /// </summary>
     private static double OffsetOf(IfcUnit unit)
     {
         if (unit is IfcSIUnit { Name: IfcSIUnitName.DEGREE_CELSIUS })

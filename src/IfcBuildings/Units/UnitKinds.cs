@@ -31,7 +31,9 @@ internal static class UnitKinds
             _ => "SI unit",
         };
 
-    /// <summary>As a rule IfcXMeasure is given in XUNIT, and a constrained measure in the unit of the one beneath it.</summary>
+    /// <summary>
+    /// As a rule IfcXMeasure is given in XUNIT, and a constrained measure in the unit of the one beneath it.
+    /// </summary>
     private static Dictionary<string, string> MapMeasures()
     {
         var map = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase)

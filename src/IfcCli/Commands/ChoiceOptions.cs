@@ -39,7 +39,9 @@ internal sealed class ChoiceOptions
     public bool IsGiven(ParseResult parsed) =>
         Values(parsed, _types).Length + Values(parsed, _storeys).Length + Values(parsed, _elements).Length > 0;
 
-    /// <summary>The chosen objects and types by ascending id, in the model's schema. A storey does not lie on itself.</summary>
+    /// <summary>
+    /// The chosen objects and types by ascending id, in the model's schema. A storey does not lie on itself.
+    /// </summary>
     /// <exception cref="UsageException">An option names what the model or its schema lacks.</exception>
     public IReadOnlyList<StepEntity> Choose(ParseResult parsed, StepModel model)
     {

@@ -30,7 +30,9 @@ internal static class Hierarchy
     public static IfcSpatialElement? ContainerOf(IfcObjectDefinition child) =>
         (child as IfcProduct)?.ContainedInStructure.ReadFirst(static relation => relation.RelatingStructure);
 
-    /// <summary>What an object is aggregated into or nested in. IFC2X3 connects a port in place of nesting it.</summary>
+    /// <summary>
+    /// What an object is aggregated into or nested in. IFC2X3 connects a port in place of nesting it.
+    /// </summary>
     public static IfcObjectDefinition? WholeOf(IfcObjectDefinition part) =>
         part.Decomposes.ReadFirst(static relation => relation.RelatingObject)
         ?? part.Nests.ReadFirst(static relation => relation.RelatingObject)

@@ -7,7 +7,9 @@ namespace IfcCodegen.Core.Reading;
 /// <summary>Finds the sets of an instance of the core view, and the properties and quantities in them.</summary>
 internal static class PropertyFinder
 {
-    /// <summary>Attributes of a predefined set that identify it or tie it to its owner, and so are no properties.</summary>
+    /// <summary>
+    /// Attributes of a predefined set that identify it or tie it to its owner, and so are no properties.
+    /// </summary>
     private static readonly HashSet<string> IdentifyingAttributes =
     [
         "GlobalId",
@@ -106,7 +108,9 @@ internal static class PropertyFinder
         return name ?? "";
     }
 
-    /// <summary>The sound members of a set, or of a complex property or quantity. Null for any other instance.</summary>
+    /// <summary>
+    /// The sound members of a set, or of a complex property or quantity. Null for any other instance.
+    /// </summary>
     public static IReadOnlyList<StepEntity>? MembersOf(StepEntity holder) =>
         holder switch
         {
@@ -121,7 +125,9 @@ internal static class PropertyFinder
     private static (string, string, bool) KeyOf(FoundProperty property) =>
         (property.SetName, property.Name, property.IsQuantity);
 
-    /// <summary>Whether a set has fixed attributes in place of a list, as a door's lining or IFC2X3's thermal properties.</summary>
+    /// <summary>
+    /// Whether a set has fixed attributes in place of a list, as a door's lining or IFC2X3's thermal properties.
+    /// </summary>
     private static bool IsPredefined(StepEntity set) =>
         set switch
         {
@@ -139,7 +145,8 @@ internal static class PropertyFinder
             return;
         }
 
-        // Complex properties nest to any depth, hence a stack. Each is opened once, so that one which holds itself ends.
+        // Complex properties nest to any depth, hence a stack. Each is opened once, so that one which holds itself
+        // ends.
         HashSet<StepEntity> opened = [];
         var pending = new Stack<(StepEntity Member, ComplexHolder? Within)>(members.Count);
         PushInOrder(pending, members, null);

@@ -6,7 +6,9 @@ namespace IfcCodegen.Core.Reading;
 /// <summary>Reads the value and unit of every kind of property and quantity.</summary>
 internal static class PropertyReader
 {
-    /// <summary>The value as <see cref="ElementProperty.Value"/> describes it. A broken one is reported, and unset.</summary>
+    /// <summary>
+    /// The value as <see cref="ElementProperty.Value"/> describes it. A broken one is reported, and unset.
+    /// </summary>
     public static StepValue ValueOf(in FoundProperty property) =>
         property.IsAttribute ? AttributeOf(property.Set, property.Name) : property.Definition.Read(ValueOfDefinition);
 

@@ -3,7 +3,9 @@ using System.Collections.Generic;
 
 namespace IfcCodegen.Core.Reading;
 
-/// <summary>Reads typed attributes so that a broken one is reported to the <see cref="ProblemLog"/> and left out.</summary>
+/// <summary>
+/// Reads typed attributes so that a broken one is reported to the <see cref="ProblemLog"/> and left out.
+/// </summary>
 internal static class TolerantReading
 {
     /// <summary>The value, or the default if it is broken.</summary>

@@ -1,10 +1,13 @@
 using IfcCodegen.Core;
+using IfcCodegen.Metadata;
 
 namespace IfcCodegen.Buildings;
 
 /// <summary>Finds instances by their GlobalId, from an index that sees edits.</summary>
 public static class GlobalIdExtensions
 {
+    private static readonly EntityAttribute GlobalId = CoreAttributes.Of<IfcRoot>(nameof(IfcRoot.GlobalId));
+
     /// <summary>The instance with a GlobalId. If a faulty file has several, it is the first.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
     /// <exception cref="InvalidCastException">It is of another type.</exception>
@@ -28,10 +31,7 @@ public static class GlobalIdExtensions
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(globalId);
-        IEnumerable<StepEntity> found = model
-            .View(CoreSchema.Instance)
-            .All<IfcRoot>()
-            .Where(root => root.GetValue(nameof(IfcRoot.GlobalId)) == globalId);
+        IReadOnlyList<StepEntity> found = model.View(CoreSchema.Instance).FindBy(GlobalId, globalId);
         return [.. found.Select(entity => entity.InView(model.Schema))];
     }
 }

@@ -85,22 +85,6 @@ public sealed class BooleanTreeTests
         ShapeAssert.Solid(1, _sketch.ShapeOf(tree));
     }
 
-    [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void A_long_chain_of_unions_is_one_solid_on_whichever_side_it_grows(bool growsOnTheLeft)
-    {
-        string tree = _sketch.Block(1, 1, 1);
-        for (int i = 1; i <= 1000; i++)
-        {
-            string bead = _sketch.Block(1, 1, 1, _sketch.Frame(i / 2.0, i % 2 / 2.0, 0));
-            tree = growsOnTheLeft ? _sketch.Boolean("UNION", tree, bead) : _sketch.Boolean("UNION", bead, tree);
-        }
-
-        // The even beads make a bar of 501, and half of the odd ones' bar of 500 sticks out of it.
-        ShapeAssert.Solid(501 + 250, _sketch.ShapeOf(tree));
-    }
-
     [Fact]
     public void Runs_of_unions_and_of_differences_keep_their_order()
     {
@@ -116,12 +100,14 @@ public sealed class BooleanTreeTests
     public void A_result_that_is_used_twice_is_computed_once()
     {
         string tree = _sketch.Boolean("DIFFERENCE", _sketch.Block(2, 1, 1), _sketch.Block(1, 1, 1));
-        for (int i = 0; i < 80; i++)
+        long workOfOneLevel = _sketch.WorkOf(_sketch.Boolean("INTERSECTION", tree, tree));
+        const int Levels = 80;
+        for (int i = 0; i < Levels; i++)
         {
             tree = _sketch.Boolean("INTERSECTION", tree, tree);
         }
 
-        ShapeAssert.Solid(1, _sketch.ShapeOf(tree));
+        ShapeAssert.Solid(1, _sketch.ShapeOf(tree, new MeshOptions { MaxWork = 2 * Levels * workOfOneLevel }));
     }
 
     [Fact]

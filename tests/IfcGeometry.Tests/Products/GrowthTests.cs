@@ -22,6 +22,24 @@ public sealed class GrowthTests
             return count + 1;
         });
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_chain_of_unions_on_whichever_side_it_grows(bool growsOnTheLeft) => AssertLinear(100, (sketch, count) =>
+        {
+            string tree = sketch.Block(1, 1, 1);
+            for (int i = 1; i <= count; i++)
+            {
+                string bead = sketch.Block(1, 1, 1, sketch.Frame(i / 2.0, i % 2 / 2.0, 0));
+                tree = growsOnTheLeft ? sketch.Boolean("UNION", tree, bead) : sketch.Boolean("UNION", bead, tree);
+            }
+
+            sketch.Wall(tree);
+
+            // The even beads make one bar, and half of the odd ones' bar sticks out of it.
+            return (count / 2.0) + 1 + (count / 4.0);
+        });
+
     [Fact]
     public void Half_spaces_that_each_leave_a_face() => AssertLinear(200, (sketch, count) =>
         {

@@ -4,7 +4,7 @@ namespace IfcCodegen;
 /// <param name="InstanceId">The number after <c>#</c>.</param>
 /// <param name="EntityName">Its entity.</param>
 /// <param name="GlobalId">Its GlobalId.</param>
-/// <param name="Name">Its name, if it has one.</param>
+/// <param name="Name">Its name, if it has one. Past 255 characters it is cut, and ends in an ellipsis.</param>
 public sealed record FindingOwner(long InstanceId, string EntityName, string GlobalId, string? Name)
 {
     /// <summary>As in <c>#12 IfcWall 'North' (2O2Fr$t4X7Zf8NOew3FLOH)</c>.</summary>

@@ -12,6 +12,9 @@ internal static class OwnerFinder
     private const string NameAttribute = "Name";
     private const int NoOwner = -1;
 
+    /// <summary>Reports repeat an owner with each of its findings, so one huge name could fill a disk.</summary>
+    private const int MaxTextLength = 255;
+
     public static void Fill(ModelView view, List<Finding> findings)
     {
         HashSet<int> wanted = [.. findings.Select(finding => finding.Row).OfType<int>()];
@@ -101,6 +104,17 @@ internal static class OwnerFinder
         }
 
         int position = instance.Layout.PositionOf(attribute.Id);
-        return position >= 0 && instance.ValueAt(position) is { IsString: true } value ? value.Text : null;
+        return position >= 0 && instance.ValueAt(position) is { IsString: true } value ? Shortened(value.Text) : null;
+    }
+
+    private static string Shortened(string text)
+    {
+        if (text.Length <= MaxTextLength)
+        {
+            return text;
+        }
+
+        int length = char.IsHighSurrogate(text[MaxTextLength - 1]) ? MaxTextLength - 1 : MaxTextLength;
+        return $"{text.AsSpan(0, length)}…";
     }
 }

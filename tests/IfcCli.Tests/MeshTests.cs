@@ -59,11 +59,59 @@ public sealed class MeshTests : IDisposable
         Assert.Contains("1 shape, 12 triangles, 1 problem.", run.Output);
     }
 
+    [Fact]
+    public void A_guess_is_a_note_and_strict_mode_makes_none()
+    {
+        string records = $"{Records}\n#11=IFCFUTUREWALL('0Future000000000000000',$,$,$,$,$,#6,$,$);";
+        string model = _folder.Write("b.ifc", StepText.File("IFC4", records));
+
+        ToolRun text = ToolRun.Of("mesh", model);
+        Assert.Equal(0, text.ExitCode);
+        Assert.Contains(
+            $"b.ifc:{StepText.FirstLine + 7}: guess: #11 IFCFUTUREWALL: Its entity is unknown.",
+            text.Output
+        );
+        Assert.Contains("3 shapes, 36 triangles, 1 note, 0 problems.", text.Output);
+
+        JsonNode product = ToolRun.Of("mesh", model, "--json").Json["products"]![2]!;
+        Assert.Equal("0Future000000000000000", (string?)product["globalId"]);
+        Assert.Equal("guess", (string?)product["notes"]![0]!["kind"]);
+
+        ToolRun strict = ToolRun.Of("mesh", model, "--strict");
+        Assert.Equal(1, strict.ExitCode);
+        Assert.Contains("2 shapes, 24 triangles, 1 problem.", strict.Output);
+    }
+
+    [Fact]
+    public void An_export_past_its_budget_is_not_written()
+    {
+        string output = Path.ChangeExtension(Model, ".glb");
+
+        ToolRun run = ToolRun.Of("mesh", Model, "-o", output, "--max-output", "500");
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("budget of 500 bytes. --max-output", run.Errors);
+        Assert.False(File.Exists(output));
+        Assert.Equal(0, ToolRun.Of("mesh", Model, "-o", output, "--max-output", "none").ExitCode);
+    }
+
+    [Fact]
+    public void A_huge_name_is_not_repeated_with_each_finding()
+    {
+        string records = Records.Replace("North", new string('x', 100_000)).Replace("(#3)", "(#10)");
+        ToolRun run = ToolRun.Of("validate", _folder.Write("c.ifc", StepText.File("IFC4", records)), "--json");
+
+        JsonNode finding = run.Json["findings"]!.AsArray().First(finding => (int?)finding!["id"] == 10)!;
+        Assert.Equal(new string('x', 255) + "…", (string?)finding["owner"]!["name"]);
+    }
+
     [Theory]
     [InlineData("neither a product", "--item", "4")]
     [InlineData("no instance #99", "--item", "99")]
     [InlineData("must end in .glb or .obj", "-o", "a.stl")]
     [InlineData("There is no folder", "-o", "no-such-folder/a.glb")]
+    [InlineData("positive whole number", "--max-work", "0")]
+    [InlineData("budget of 23 triangles. --max-triangles", "--max-triangles", "23")]
+    [InlineData("budget of 100 steps of work. --max-work", "--max-work", "1e2")]
     [InlineData("name one file", "b.ifc", "-o", "a.glb")]
     public void A_mistake_is_named(string message, params string[] options)
     {

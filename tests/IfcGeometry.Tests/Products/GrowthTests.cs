@@ -25,7 +25,8 @@ public sealed class GrowthTests
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public void A_chain_of_unions_on_whichever_side_it_grows(bool growsOnTheLeft) => AssertLinear(100, (sketch, count) =>
+    public void A_chain_of_unions_on_whichever_side_it_grows(bool growsOnTheLeft) =>
+        AssertLinear(100, (sketch, count) =>
         {
             string tree = sketch.Block(1, 1, 1);
             for (int i = 1; i <= count; i++)

@@ -6,8 +6,8 @@ public sealed class MeshTests : IDisposable
 {
     private const string Records = """
         #1=IFCCARTESIANPOINT((0.,0.,1.));#2=IFCAXIS2PLACEMENT3D(#1,$,$);#3=IFCBLOCK(#2,1.,2.,3.);
-        #4=IFCOWNERHISTORY($,$,$,$,$,$,$,0);
-        #5=IFCSHAPEREPRESENTATION($,'Body','CSG',(#3));#6=IFCPRODUCTDEFINITIONSHAPE($,$,(#5));
+        #4=IFCOWNERHISTORY($,$,$,$,$,$,$,0);#20=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,#2,$);
+        #5=IFCSHAPEREPRESENTATION(#20,'Body','CSG',(#3));#6=IFCPRODUCTDEFINITIONSHAPE($,$,(#5));
         #7=IFCWALL('0Wall00000000000000000',$,'North',$,$,$,#6,$,$);
         #8=IFCSPACE('0Space0000000000000000',$,'Hall',$,$,$,#6,$,$,$,$);
         #9=IFCOPENINGELEMENT('0Opening00000000000000',$,$,$,$,$,#6,$,$);

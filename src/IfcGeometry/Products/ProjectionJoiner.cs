@@ -32,11 +32,7 @@ internal sealed class ProjectionJoiner(ModelGeometry geometry, ItemMesher items,
 
         // Read late-bound, since a host that is missing or unknown leaves the projection whole.
         StepValue relating = relationships[0].GetValue(nameof(IfcRelProjectsElement.RelatingElement));
-        if (
-            relating.Kind != StepValueKind.Entity
-            || relating.AsEntity() is not IfcElement host
-            || !TakesProjections(host)
-        )
+        if (relating.InstanceInCore() is not IfcElement host || !TakesProjections(host))
         {
             return null;
         }

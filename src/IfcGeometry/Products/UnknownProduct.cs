@@ -33,13 +33,13 @@ internal sealed class UnknownProduct
         }
 
         IReadOnlyList<StepValue> values = instance.RecordValues;
-        bool hasShape = values.Any(value => EntityIn(value) is IfcProductDefinitionShape);
+        bool hasShape = values.Any(value => value.InstanceInCore() is IfcProductDefinitionShape);
         return hasShape ? new UnknownProduct(instance, values) : null;
     }
 
     /// <exception cref="GeometryException">The record is not laid out as a product's.</exception>
     public IfcProductDefinitionShape ReadShape() =>
-        EntityIn(_values.ElementAtOrDefault(ShapePosition)) as IfcProductDefinitionShape
+        _values.ElementAtOrDefault(ShapePosition).InstanceInCore() as IfcProductDefinitionShape
         ?? throw new GeometryException("Its entity is unknown, and it has its shape where no product does.", Instance);
 
     /// <exception cref="GeometryException">The value is no placement.</exception>
@@ -51,7 +51,7 @@ internal sealed class UnknownProduct
             return null;
         }
 
-        return EntityIn(value) as IfcObjectPlacement
+        return value.InstanceInCore() as IfcObjectPlacement
             ?? throw new GeometryException(
                 "Its entity is unknown, and it has no placement where products do.",
                 Instance
@@ -60,13 +60,10 @@ internal sealed class UnknownProduct
 
     public List<IfcRelVoidsElement> Voidings() => VoidingsWithItAs(nameof(IfcRelVoidsElement.RelatingBuildingElement));
 
-    private static StepEntity? EntityIn(StepValue value) =>
-        value.Kind == StepValueKind.Entity ? value.AsEntity() : null;
-
     // Late-bound, since the typed property refuses an instance that is not known to be an element.
     private List<IfcRelVoidsElement> VoidingsWithItAs(string attribute)
     {
         IEnumerable<IfcRelVoidsElement> voidings = Instance.GetReferrers().OfType<IfcRelVoidsElement>();
-        return [.. voidings.Where(voiding => EntityIn(voiding.GetValue(attribute)) == Instance)];
+        return [.. voidings.Where(voiding => voiding.GetValue(attribute).InstanceInCore() == Instance)];
     }
 }

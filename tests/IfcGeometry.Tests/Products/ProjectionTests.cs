@@ -1,3 +1,5 @@
+using IfcCodegen.Tests;
+
 namespace IfcCodegen.Geometry.Tests.Products;
 
 public sealed class ProjectionTests
@@ -14,6 +16,18 @@ public sealed class ProjectionTests
         Shape shape = _sketch.ShapeOf(wall);
         ShapeAssert.Solid(volume, shape);
         Assert.Single(shape.Parts);
+    }
+
+    [Fact]
+    public void It_finds_its_host_in_a_model_that_is_read_as_a_release()
+    {
+        string wall = Wall();
+        _sketch.Projection(wall, Pier(), _sketch.Frame(1, 1, 0));
+        using StepModel model = _sketch.Open(Releases.Named("IFC4"));
+        ShapeAssert.Solid(
+            15,
+            model.Find(Sketch.IdOf(wall))!.GetShape(cancellation: TestContext.Current.CancellationToken)
+        );
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using IfcCodegen.Tests;
+
 namespace IfcCodegen.Geometry.Tests.Products;
 
 public sealed class UnknownProductTests
@@ -23,6 +25,14 @@ public sealed class UnknownProductTests
         shapes.WriteGlb(glb);
         Assert.Contains("_Novel", obj.ToString(), StringComparison.Ordinal);
         Assert.True(glb.ToArray().AsSpan().IndexOf("IFCFUTUREWALL"u8) > 0);
+    }
+
+    [Fact]
+    public void It_is_found_in_a_model_that_is_read_as_a_release()
+    {
+        _sketch.Opening(_sketch.Product("IFCFUTUREWALL", [Cube(2)]), Cube(1));
+        using StepModel model = _sketch.Open(Releases.Named("IFC4"));
+        ShapeAssert.Solid(7, Assert.Single(model.GetShapes(cancellation: TestContext.Current.CancellationToken)));
     }
 
     [Fact]

@@ -239,7 +239,7 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
         ExpressType elementType = type.ElementType;
         for (int i = 0; i < count; i++)
         {
-            StepValue element = slots.IsEmpty ? value.List[i] : view.Store.ValueOf(slots[i], elementType);
+            StepValue element = slots.IsEmpty ? value.ElementAt(i) : view.Store.ValueOf(slots[i], elementType);
             if (!element.IsUnset || !type.HasOptionalElements)
             {
                 bool isWrapped = !slots.IsEmpty && Slot.TagOf(slots[i]) == Tag.Typed;

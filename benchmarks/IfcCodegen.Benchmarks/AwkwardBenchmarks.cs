@@ -9,6 +9,7 @@ public enum AwkwardShape
     FaceSet,
     Openings,
     Corners,
+    Elements,
 }
 
 /// <summary>Each shape at its full size and at a tenth of it, to show how the cost grows.</summary>

@@ -19,6 +19,7 @@ internal static class AwkwardRecords
         IEnumerable<string> records = shape switch
         {
             AwkwardShape.Relationship => Relationship(size),
+            AwkwardShape.Elements => Elements(size),
             AwkwardShape.FaceSet => FaceSet(size),
             AwkwardShape.Openings => Openings(size),
             _ => Corners(size),
@@ -45,6 +46,39 @@ internal static class AwkwardRecords
         const int Id = FirstFixedId;
         string related = GrowingIds(members);
         yield return Line($"#{Id}=IFCRELCONTAINEDINSPATIALSTRUCTURE('{Id:D22}',$,$,$,({related}),#{GroundFloor});");
+    }
+
+    /// <summary>Elements with a placement and a shape each, and one storey, layer and property set for all.</summary>
+    private static IEnumerable<string> Elements(int count)
+    {
+        const int Id = FirstFixedId;
+        foreach (int id in Enumerable.Range(FirstGrowingId, count))
+        {
+            int point = id + count;
+            int position = point + count;
+            int placement = position + count;
+            int solid = placement + count;
+            int body = solid + count;
+            int shape = body + count;
+            yield return Line($"#{point}=IFCCARTESIANPOINT(({id}.,0.,0.));");
+            yield return Line($"#{position}=IFCAXIS2PLACEMENT3D(#{point},$,$);");
+            yield return Line($"#{placement}=IFCLOCALPLACEMENT(#{Placement},#{position});");
+            yield return Line($"#{solid}=IFCEXTRUDEDAREASOLID(#{Id},$,#{Up},3.);");
+            yield return Line($"#{body}=IFCSHAPEREPRESENTATION(#{Context},'Body','SweptSolid',(#{solid}));");
+            yield return Line($"#{shape}=IFCPRODUCTDEFINITIONSHAPE($,$,(#{body}));");
+            yield return Line($"#{id}=IFCBUILDINGELEMENTPROXY('{id:D22}',$,'Post',$,$,#{placement},#{shape},$,$);");
+        }
+
+        const int SolidsAfter = 4;
+        string all = GrowingIds(count);
+        IEnumerable<int> solids = Enumerable.Range(FirstGrowingId + (SolidsAfter * count), count);
+        string layered = string.Join(',', solids.Select(solid => Line($"#{solid}")));
+        yield return Line($"#{Id}=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,0.2,0.2);");
+        yield return Line($"#{Id + 1}=IFCRELCONTAINEDINSPATIALSTRUCTURE('{Id + 1:D22}',$,$,$,({all}),#{GroundFloor});");
+        yield return Line($"#{Id + 2}=IFCPROPERTYSINGLEVALUE('Status',$,IFCLABEL('New'),$);");
+        yield return Line($"#{Id + 3}=IFCPROPERTYSET('{Id + 3:D22}',$,'Acme',$,(#{Id + 2}));");
+        yield return Line($"#{Id + 4}=IFCRELDEFINESBYPROPERTIES('{Id + 4:D22}',$,$,$,({all}),#{Id + 3});");
+        yield return Line($"#{Id + 5}=IFCPRESENTATIONLAYERASSIGNMENT('Posts',$,({layered}),$);");
     }
 
     /// <summary>A square of rough ground, with two triangles for each cell of its grid.</summary>

@@ -262,6 +262,23 @@ public sealed class StepModel : IDisposable
     }
 
     /// <summary>
+    /// Whether all of an instance's record could be read. A damaged one lacks values, and can be removed but not
+    /// edited.
+    /// </summary>
+    /// <exception cref="ArgumentException">The instance is not in this model.</exception>
+    public bool IsWhole(StepEntity entity)
+    {
+        ArgumentNullException.ThrowIfNull(entity);
+        ThrowIfDisposed();
+        if (entity.Instance.View?.Store != Store)
+        {
+            throw new ArgumentException($"{entity} is not in this model.", nameof(entity));
+        }
+
+        return Store.IsWhole(entity.Instance.Row);
+    }
+
+    /// <summary>
     /// The number of instances by the exact name of their entity, unknown names included. No record is decoded for it.
     /// </summary>
     public IReadOnlyDictionary<string, int> CountByEntity() => Store.CountByEntity();
@@ -313,6 +330,10 @@ public sealed class StepModel : IDisposable
     /// earlier call copied is shared and not copied again. What refers to the instance, such as a relationship, is not
     /// copied.
     /// </summary>
+    /// <remarks>
+    /// An IFC element would lose its openings, colours and properties, and its units are not converted. Copy one with
+    /// <c>CopyElements</c> or <c>Extract</c> of IfcCodegen.Buildings.
+    /// </remarks>
     /// <returns>The copy.</returns>
     /// <exception cref="ArgumentException">
     /// It is not of another model of this schema, or leads to a broken record. Nothing is copied.
@@ -332,6 +353,9 @@ public sealed class StepModel : IDisposable
     /// Removes instances. A reference to one is taken out of the list or set that holds it, and is otherwise unset.
     /// Nothing else is removed, so a relationship may be left with an empty list or without a mandatory value.
     /// </summary>
+    /// <remarks>
+    /// To remove IFC elements and keep the model valid, use <c>RemoveElements</c> of IfcCodegen.Buildings.
+    /// </remarks>
     /// <returns>The instances that lost a reference, in the file's order.</returns>
     /// <exception cref="ArgumentException">One is not in this model. Nothing is removed.</exception>
     public IReadOnlyList<StepEntity> Remove(params StepEntity[] entities) => Remove((IEnumerable<StepEntity>)entities);

@@ -29,14 +29,14 @@ internal static class PlacementRebasing
         }
 
         List<IfcLocalPlacement>? targetChain = ChainOf(target);
-        RigidFrame? world = WorldFrameOf(ChainOf(placement));
-        RigidFrame? targetWorld = WorldFrameOf(targetChain);
+        Frame? world = WorldFrameOf(ChainOf(placement));
+        Frame? targetWorld = WorldFrameOf(targetChain);
         if (world is null || targetWorld is null || targetChain!.Contains(placement))
         {
             return;
         }
 
-        IfcAxis2Placement3D relative = world.Value.SeenFrom(targetWorld.Value).ToPlacement();
+        IfcAxis2Placement relative = world.Value.SeenFrom(targetWorld.Value).ToPlacement(isFlat: false);
         if (placement.PlacesObject.Count > 1)
         {
             product.ObjectPlacement = new IfcLocalPlacement { PlacementRelTo = target, RelativePlacement = relative };
@@ -73,23 +73,23 @@ internal static class PlacementRebasing
         return chain;
     }
 
-    private static RigidFrame? WorldFrameOf(List<IfcLocalPlacement>? chain)
+    private static Frame? WorldFrameOf(List<IfcLocalPlacement>? chain)
     {
         if (chain is null)
         {
             return null;
         }
 
-        RigidFrame world = RigidFrame.Identity;
+        Frame world = Frame.Identity;
         foreach (IfcLocalPlacement link in chain)
         {
-            RigidFrame? frame = RigidFrame.Of(link.RelativePlacement);
+            Frame? frame = Frame.Of(link.RelativePlacement);
             if (frame is null)
             {
                 return null;
             }
 
-            world = world.Within(frame.Value);
+            world = frame.Value * world;
         }
 
         return world;

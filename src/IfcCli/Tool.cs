@@ -48,6 +48,10 @@ internal static class Tool
             new ShowCommand(terminal),
             new DescribeCommand(terminal),
             new ConvertCommand(terminal),
+            new ExtractCommand(terminal),
+            new RemoveCommand(terminal),
+            new MergeCommand(terminal),
+            new DiffCommand(terminal),
             new MeshCommand(terminal),
             new StationsCommand(terminal),
         };

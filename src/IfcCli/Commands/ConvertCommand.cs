@@ -5,8 +5,6 @@ namespace IfcCodegen.Cli.Commands;
 
 internal sealed class ConvertCommand : ModelCommand
 {
-    private static readonly string[] WrittenExtensions = [".ifc", ".ifczip", ".stp", ".step", ".p21", ".zip"];
-
     private readonly Argument<string> _input = new("input") { Description = "The file to read." };
     private readonly Argument<string> _output = new("output")
     {
@@ -29,12 +27,7 @@ internal sealed class ConvertCommand : ModelCommand
 
     private ExitCode Convert(string file, StepModel model)
     {
-        string output = Parsed.GetRequiredValue(_output);
-        if (!ModelFiles.HasExtension(output, WrittenExtensions))
-        {
-            throw new UsageException($"The name {output} must end in one of {string.Join(", ", WrittenExtensions)}.");
-        }
-
+        string output = ModelFiles.Writable(Parsed.GetRequiredValue(_output));
         var options = new StepWriteOptions { Reformat = Parsed.GetValue(_reformat), CancellationToken = Cancellation };
         IReadOnlyList<Finding> warnings = model.Save(output, options);
         if (WantsJson)

@@ -4,6 +4,18 @@ namespace IfcCodegen.Cli.Commands;
 internal static class ModelFiles
 {
     private static readonly string[] Extensions = [".ifc", ".ifczip", ".stp", ".step"];
+    private static readonly string[] WrittenExtensions = [.. Extensions, ".p21", ".zip"];
+
+    /// <summary>The path, if a model can be saved under that name.</summary>
+    public static string Writable(string path)
+    {
+        if (!HasExtension(path, WrittenExtensions))
+        {
+            throw new UsageException($"The name {path} must end in one of {string.Join(", ", WrittenExtensions)}.");
+        }
+
+        return path;
+    }
 
     public static bool IsModelName(string path) => HasExtension(path, Extensions);
 

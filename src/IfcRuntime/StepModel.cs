@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using IfcCodegen.Editing;
 using IfcCodegen.Metadata;
 using IfcCodegen.Model;
@@ -42,6 +43,18 @@ public sealed class StepModel : IDisposable
 
     /// <summary>The bytes of text that the model was read from, after unpacking. Edits do not change it.</summary>
     public long SourceLength => Store.Source.Length;
+
+    /// <summary>
+    /// Whether the file ends without <c>END-ISO-10303-21;</c>. Any number of instances may then be missing, so no
+    /// answer about the model is sure to be complete. It stays cut short when it is saved.
+    /// </summary>
+    public bool IsCutShort => _document.Outline.IsCutShort;
+
+    /// <summary>
+    /// The code page that was guessed for strings which are neither ASCII nor UTF-8. Null where there are none, or
+    /// where <see cref="StepReadOptions.FallbackEncoding"/> named it.
+    /// </summary>
+    public Encoding? GuessedEncoding => _document.CodePageGuess is null ? null : StringDecoder.DefaultCodePage;
 
     /// <summary>
     /// What opening found without decoding any record: damage, faults of the header, and a schema that is not the one
@@ -386,7 +399,8 @@ public sealed class StepModel : IDisposable
 
     /// <inheritdoc cref="Save(string)"/>
     /// <returns>
-    /// A warning for each record that could not be written strictly and was copied, and for text that was left out.
+    /// A warning for a file that is cut short, for each record that could not be written strictly and was copied, for
+    /// text that was left out, and for a guessed code page that was written into the strings.
     /// </returns>
     public IReadOnlyList<Finding> Save(string path, StepWriteOptions options)
     {
@@ -403,7 +417,8 @@ public sealed class StepModel : IDisposable
 
     /// <inheritdoc cref="Save(Stream)"/>
     /// <returns>
-    /// A warning for each record that could not be written strictly and was copied, and for text that was left out.
+    /// A warning for a file that is cut short, for each record that could not be written strictly and was copied, for
+    /// text that was left out, and for a guessed code page that was written into the strings.
     /// </returns>
     public IReadOnlyList<Finding> Save(Stream stream, StepWriteOptions options)
     {

@@ -22,14 +22,19 @@ public class PropertyTests
             using StepModel written = RandomModel(seed: 4, 1500);
             using StepModel read = OpenBytes(written.Bytes());
             Assert.Equal(ValuesOf(written), ValuesOf(read));
-            // Findings are in the order of their lines, which new records do not have yet.
+
+            // Findings are in the order of their lines, which new records do not have yet. Nor do they have escapes,
+            // of which those for half a surrogate pair are warned of.
+            var options = new ValidationOptions { IgnoredRules = ["Syntax.Escape"] };
             Assert.Equal(
                 written.Summary().Split(", ").Order(StringComparer.Ordinal),
-                read.Summary().Split(", ").Order(StringComparer.Ordinal)
+                read.Summary(options).Split(", ").Order(StringComparer.Ordinal)
             );
             Assert.Equal(written.Text(), read.Text(reformat: true));
             Assert.True(Ascii.IsValid(written.Bytes()));
-            Assert.DoesNotContain(read.Validate().Findings, finding => finding.Kind == FindingKind.Syntax);
+            Assert.All(read.Validate().Findings.Where(finding => finding.Kind == FindingKind.Syntax), finding =>
+                Assert.Contains("surrogate", finding.Message, StringComparison.Ordinal)
+            );
             using StepModel lowerCase = Open("#1=point('i',(-1.5,2.));#2=sample($,$,-3,$,$,$,finish(.polished.),$,$);");
             return (written.Text(), ValuesOf(read) + ValuesOf(lowerCase), FindingsOf(read, 2));
         }
@@ -111,7 +116,9 @@ public class PropertyTests
                 opened++;
                 model.Validate(new ValidationOptions { MaxDegreeOfParallelism = 1 });
                 Assert.Equal(bytes, model.Bytes());
-                Assert.NotEmpty(model.Bytes(reformat: true));
+                using StepModel reformatted = OpenAgain(model.Bytes(reformat: true));
+                Assert.Equal(model.CountByEntity(), reformatted.CountByEntity());
+                Assert.Equal(model.IsCutShort, reformatted.IsCutShort);
                 ValuesOf(model);
                 Assert.All(model.All<StepEntity>(), ReadEveryProperty);
             });
@@ -119,6 +126,19 @@ public class PropertyTests
         }
 
         Assert.InRange(opened, 1300, 1500);
+    }
+
+    /// <summary>A mutant may be refused, but what was saved from one may not.</summary>
+    private static StepModel OpenAgain(byte[] saved)
+    {
+        try
+        {
+            return OpenBytes(saved);
+        }
+        catch (StepFormatException exception)
+        {
+            throw new InvalidOperationException(Encoding.Latin1.GetString(saved), exception);
+        }
     }
 
     private static void ReadEveryProperty(StepEntity entity)

@@ -25,6 +25,9 @@ public class ReadingTests
     [InlineData(@"'\X2\00e4\X0\'", "ä", "W Syntax.Escape #1")]
     [InlineData(@"'D:\plans\'", @"D:\plans\", "W Syntax.Escape #1")]
     [InlineData(@"'\X2\00E\X0\'", @"\X2\00E\X0\", "W Syntax.Escape #1")]
+    [InlineData(@"'a\N\b\F\'", "ab", "")]
+    [InlineData(@"'D:\plans\N\1'", @"D:\plans\N\1", "W Syntax.Escape #1")]
+    [InlineData(@"'\X2\D83C\X0\\X2\DFE0\X0\'", "🏠", "")]
     [InlineData("'Süd'", "Süd", "W Syntax.Encoding #1")]
     public void Strings_are_decoded(string written, string expected, string findings)
     {
@@ -93,6 +96,7 @@ public class ReadingTests
     [InlineData("#1 /*a*/ = /* ' */ PART /*;*/ ( 'p' /* #2=X(); */ , 1. , .ROUGH. , $ ) /**/ ;", "")]
     [InlineData("#1=PA\r\nRT('p',1.,.RO\nUGH\n.,$);", "")]
     [InlineData("#1=PART('p',1.,.ROUGH.,$);\nENDSEC;\nDATA('second',('WORKSHOP'));", "")]
+    [InlineData(@"\F\#1\N\=\N\PART\N\('p'\N\,\F\1.,.ROUGH.,$)\N\;\N\", "")]
     [InlineData("#1=Part('p',1.,.rough.,$);", "W Syntax.LetterCase #1")]
     public void Layout_does_not_change_the_model(string records, string findings)
     {
@@ -187,6 +191,7 @@ public class ReadingTests
             using StepModel model = OpenFile(text[..length]);
 
             Assert.False(model.Validate().IsValid);
+            Assert.Equal(length < text.Length - ";".Length, model.IsCutShort);
             if (length >= text.IndexOf("#2", StringComparison.Ordinal))
             {
                 Assert.Equal("one", model.Get<Sample>(1).Text);
@@ -255,6 +260,7 @@ public class ReadingTests
     [InlineData("solid cube", "not a STEP file")]
     [InlineData("ISO-10303-21;HEADER;FILE_SCHEMA(('OTHER'));ENDSEC;", "names OTHER")]
     [InlineData("ISO-10303-21;DATA;", "names no schema")]
+    [InlineData("ISO-10303-21;HEADER;FILE_SCHEMA(('WORK", "cut short")]
     [InlineData("PK\u0003\u0004 and no more", "archive is damaged")]
     public void What_cannot_be_opened_says_why(string text, string cause) =>
         Assert.Contains(

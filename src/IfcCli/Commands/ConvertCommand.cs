@@ -23,6 +23,8 @@ internal sealed class ConvertCommand : ModelCommand
         Add(_reformat);
     }
 
+    protected override bool ListsDoubts => true;
+
     protected override ExitCode Run() => WithModel(Parsed.GetRequiredValue(_input), Convert);
 
     private ExitCode Convert(string file, StepModel model)

@@ -14,6 +14,8 @@ internal sealed class InfoCommand : ModelCommand
             terminal
         ) => Add(_files);
 
+    protected override bool ListsDoubts => true;
+
     protected override ExitCode Run() => ForEachModel(Parsed.GetRequiredValue(_files), Summarise);
 
     /// <summary>The most frequent entity first, and equally frequent ones by name.</summary>

@@ -51,6 +51,11 @@ internal abstract class ModelCommand : Command
 
     protected bool WantsJson => Parsed.GetValue(_json);
 
+    /// <summary>
+    /// Whether the command's own findings tell of a file that is cut short, and of a guessed code page.
+    /// </summary>
+    protected virtual bool ListsDoubts => false;
+
     protected static Argument<string[]> FilesArgument() =>
         new("files")
         {
@@ -136,7 +141,7 @@ internal abstract class ModelCommand : Command
         try
         {
             using StepModel model = Open(file);
-            return work(file, model);
+            return WorkAndSayDoubts(file, model, work);
         }
         catch (OperationCanceledException cancelled) when (either.IsCancellationRequested)
         {
@@ -150,6 +155,34 @@ internal abstract class ModelCommand : Command
         finally
         {
             Cancellation = outer;
+        }
+    }
+
+    /// <summary>No answer about a file that is cut short, or whose text is a guess, may look like a sure one.</summary>
+    private ExitCode WorkAndSayDoubts(string file, StepModel model, Func<string, StepModel, ExitCode> work)
+    {
+        if (model.IsCutShort && !ListsDoubts)
+        {
+            Terminal.Error($"{file}: The file is cut short: it ends without END-ISO-10303-21;. Its rest is missing.");
+        }
+
+        if (model.GuessedEncoding is { } guess && !ListsDoubts)
+        {
+            Terminal.Error(
+                $"{file}: The code page of its strings is a guess: {guess.WebName}. --encoding names another."
+            );
+        }
+
+        bool wasCutShort = Terminal.IsInputCutShort;
+        Terminal.IsInputCutShort |= model.IsCutShort;
+        try
+        {
+            ExitCode outcome = work(file, model);
+            return model.IsCutShort ? outcome.OrWorse(ExitCode.ErrorsFound) : outcome;
+        }
+        finally
+        {
+            Terminal.IsInputCutShort = wasCutShort;
         }
     }
 

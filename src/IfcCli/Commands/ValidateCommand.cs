@@ -51,6 +51,8 @@ internal sealed class ValidateCommand : ModelCommand
 
     private string[] IgnoredRules => [.. (Parsed.GetValue(_ignore) ?? []).Distinct()];
 
+    protected override bool ListsDoubts => true;
+
     protected override ExitCode Run()
     {
         ExitCode ofModels = ForEachModel(Parsed.GetRequiredValue(_files), Check);

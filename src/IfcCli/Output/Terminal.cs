@@ -20,6 +20,9 @@ internal sealed class Terminal(
     private readonly BufferedStream _output = new(output, BufferBytes);
     private StreamWriter? _text;
 
+    /// <summary>Whether a file that is being worked on is cut short, which each line of JSON then says.</summary>
+    public bool IsInputCutShort { get; set; }
+
     public TextWriter Text =>
         _text ??= new StreamWriter(_output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
 
@@ -71,6 +74,11 @@ internal sealed class Terminal(
         {
             json.WriteStartObject();
             writeProperties(json);
+            if (IsInputCutShort)
+            {
+                json.WriteBoolean("cutShort", true);
+            }
+
             json.WriteEndObject();
             json.Flush();
         }

@@ -69,6 +69,12 @@ public sealed class Finding
     /// <summary>The row of <see cref="Instance"/>.</summary>
     internal int? Row { get; private set; }
 
+    /// <summary>The position in the record of the value that it is about, if it is about one.</summary>
+    internal int? Position { get; set; }
+
+    /// <summary>Whether it stands also where the file is of another release than the schema that found it.</summary>
+    internal bool HoldsInAnyRelease { get; set; }
+
     /// <summary>As in <c>Error IfcWall.WR1, line 12: ...</c>.</summary>
     public override string ToString()
     {

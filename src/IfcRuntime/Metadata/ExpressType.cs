@@ -72,4 +72,10 @@ public abstract class ExpressType
 
     /// <summary>The WHERE rules that a value of this type must meet, those of its underlying types too.</summary>
     internal SchemaRule[] ValueRules { get; private protected set; } = [];
+
+    /// <summary>
+    /// Null for the types of a schema. For the type of a value with several keywords, as in <c>A(B(1.))</c>, or with
+    /// nothing inside them, as in <c>A($)</c>, these are the keywords from the outside in.
+    /// </summary>
+    internal NamedType[]? WrittenKeywords { get; private protected set; }
 }

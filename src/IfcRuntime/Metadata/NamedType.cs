@@ -66,6 +66,17 @@ public abstract class NamedType : ExpressType
     /// <summary>The ids of all that TYPEOF lists for a value of this type.</summary>
     internal IEnumerable<int> TypeOf() => Enumerable.Range(0, Schema.Names.Count).Where(Is);
 
+    /// <summary>
+    /// A copy of this type that has <see cref="ExpressType.WrittenKeywords"/>, the last of which is this type. A value
+    /// takes its type wherever it is copied, so its keywords need no room in the value itself.
+    /// </summary>
+    internal NamedType WrittenAs(NamedType[] keywords)
+    {
+        var copy = (NamedType)MemberwiseClone();
+        copy.WrittenKeywords = keywords;
+        return copy;
+    }
+
     private ulong[] ComputeTypeOf()
     {
         ulong[] bits = BitSet.Create(Schema.Names.Count);

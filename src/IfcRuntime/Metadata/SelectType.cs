@@ -1,3 +1,5 @@
+using IfcCodegen.Values;
+
 namespace IfcCodegen.Metadata;
 
 /// <summary>A SELECT: a choice between entities and other named types.</summary>
@@ -5,6 +7,7 @@ public sealed class SelectType : NamedType
 {
     private NamedType[]? _members;
     private NamedType[]? _valueMembers;
+    private NamedType[]? _aliasMembers;
 
     internal SelectType(StepSchema schema, int id, string name)
         : base(ExpressTypeKind.Select, schema, id, name) => ValueRules = [.. Rules];
@@ -14,6 +17,31 @@ public sealed class SelectType : NamedType
 
     /// <summary>The members that are not entities, through nested selects, in the order of their declaration.</summary>
     internal NamedType[] ValueMembers => _valueMembers ??= FindValueMembers();
+
+    /// <summary>Those of the <see cref="ListedMembers"/> that are defined as another SELECT.</summary>
+    internal NamedType[] AliasMembers => _aliasMembers ??= [.. ListedMembers().Where(SelectKeywords.IsAlias)];
+
+    /// <summary>The members, with each that is itself a SELECT replaced by its own.</summary>
+    internal HashSet<NamedType> ListedMembers()
+    {
+        HashSet<NamedType> found = [];
+        var waiting = new Stack<NamedType>(Members);
+        while (waiting.Count > 0)
+        {
+            NamedType member = waiting.Pop();
+            bool isNew = found.Add(member);
+            if (isNew && member is SelectType nested)
+            {
+                foreach (NamedType inner in nested.Members)
+                {
+                    waiting.Push(inner);
+                }
+            }
+        }
+
+        found.RemoveWhere(member => member is SelectType);
+        return found;
+    }
 
     private NamedType[] FindValueMembers()
     {

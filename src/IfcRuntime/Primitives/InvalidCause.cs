@@ -6,4 +6,7 @@ internal enum InvalidCause
     Malformed,
     MissingInstance,
     NestedTooDeeply,
+
+    /// <summary>It names an instance or a value of another file, or a constant, as the third edition allows.</summary>
+    External,
 }

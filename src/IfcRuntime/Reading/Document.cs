@@ -15,4 +15,13 @@ internal sealed record Document(
     FileOutline Outline,
     StepHeader Header,
     IReadOnlyList<SyntaxNote> Notes
-);
+)
+{
+    /// <summary>
+    /// The release that the file names, where it was read with the schema of another for lack of its own.
+    /// </summary>
+    public string? OtherRelease { get; init; }
+
+    /// <summary>The warning that the code page of some strings is a guess, if it is.</summary>
+    public SyntaxNote? CodePageGuess { get; init; }
+}

@@ -1,4 +1,3 @@
-using IfcCodegen.Primitives;
 using IfcCodegen.Scanning;
 using IfcCodegen.Values;
 
@@ -20,9 +19,13 @@ internal sealed class HeaderChecker(List<SyntaxNote> notes)
                 CheckPlace(entry, rank);
                 CheckValues(entry, HeaderSchema.Mandatory[rank].Fields);
             }
-            else if (!HeaderSchema.IsOptional(entry.Keyword))
+            else if (!Statement.IsOptionalEntry(entry.Keyword))
             {
                 Error(entry, $"{entry.Keyword} is not a header entry of Part 21. One of your own starts with !.");
+            }
+            else if (!entry.IsDamaged && InvalidValues.FindFirst(entry.Values) is { } invalid)
+            {
+                Error(entry, $"{entry.Keyword} has {ValueText.Described(invalid)} among its values.");
             }
         }
 
@@ -32,9 +35,6 @@ internal sealed class HeaderChecker(List<SyntaxNote> notes)
             notes.Add(note with { Kind = FindingKind.Header, MissingEntry = missing.Keyword });
         }
     }
-
-    private static bool IsListOfStrings(StepValue value) =>
-        value.Tag == Tag.TapeList && value.Length > 0 && value.AsList().All(element => element.IsString);
 
     private void CheckPlace(HeaderEntry entry, int rank)
     {
@@ -67,8 +67,7 @@ internal sealed class HeaderChecker(List<SyntaxNote> notes)
 
         foreach ((HeaderField field, StepValue value) in fields.Zip(entry.Values))
         {
-            bool fits = field.IsList ? IsListOfStrings(value) : value.IsString;
-            if (!fits)
+            if (!field.Accepts(value))
             {
                 string wanted = field.IsList ? "a list of at least one string, such as ('')" : "a string, such as ''";
                 Error(entry, $"{field} is {ValueText.Of(value)}, and should be {wanted}.");

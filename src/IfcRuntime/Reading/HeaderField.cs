@@ -23,6 +23,16 @@ internal sealed record HeaderField(string Keyword, int Position, string NameInSt
         IsList: true
     );
 
+    public bool Accepts(StepValue value)
+    {
+        if (!IsList)
+        {
+            return value.IsString;
+        }
+
+        return value is { IsAggregate: true, Length: > 0 } && value.AsList().All(element => element.IsString);
+    }
+
     /// <summary>As in <c>FILE_NAME.author</c>.</summary>
     public override string ToString() => $"{Keyword}.{NameInStandard}";
 }

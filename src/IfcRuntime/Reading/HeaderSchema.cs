@@ -1,19 +1,15 @@
 namespace IfcCodegen.Reading;
 
 /// <summary>One of the entries that every header must have.</summary>
-internal sealed record MandatoryEntry(string Keyword, HeaderField[] Fields);
+internal sealed record MandatoryEntry(string Keyword, HeaderField[] Fields)
+{
+    public bool Accepts(StepValue[] values) =>
+        values.Length == Fields.Length && Array.TrueForAll(Fields, field => field.Accepts(values[field.Position]));
+}
 
 /// <summary>What Part 21 says that a header holds.</summary>
 internal static class HeaderSchema
 {
-    private static readonly string[] OptionalKeywords =
-    [
-        "FILE_POPULATION",
-        "SECTION_LANGUAGE",
-        "SECTION_CONTEXT",
-        "SCHEMA_POPULATION",
-    ];
-
     /// <summary>In the order in which a header has them.</summary>
     public static MandatoryEntry[] Mandatory { get; } =
     [
@@ -33,13 +29,12 @@ internal static class HeaderSchema
         new(HeaderEntry.Schema, [HeaderField.SchemaIdentifiers]),
     ];
 
+    public static MandatoryEntry? Find(string keyword) => Array.Find(Mandatory, entry => entry.Keyword == keyword);
+
     /// <summary>The place of an entry in the header. All that are not mandatory share the last.</summary>
     public static int Rank(string keyword)
     {
         int rank = Array.FindIndex(Mandatory, entry => entry.Keyword == keyword);
         return rank < 0 ? Mandatory.Length : rank;
     }
-
-    /// <summary>Whether a keyword is that of an optional entry, or of a user-defined one.</summary>
-    public static bool IsOptional(string keyword) => OptionalKeywords.Contains(keyword) || keyword.StartsWith('!');
 }

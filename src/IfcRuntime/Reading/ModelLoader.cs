@@ -69,24 +69,44 @@ internal static class ModelLoader
         List<SyntaxNote> notes = index.Notes;
         StepHeader header = HeaderReader.Read(file.Text, outline, schemas[0], notes);
 
-        (StepSchema schema, string? warning) = SchemaChoice.Choose(
-            header.SchemaIdentifiers,
-            schemas,
-            options.ForceSchema
-        );
-        if (warning is not null)
+        IReadOnlyList<string> identifiers = header.SchemaIdentifiers;
+        if (identifiers.Count == 0)
+        {
+            identifiers = HeaderReader.NameInDamagedSchemaEntry(file.Text, outline);
+        }
+
+        if (identifiers.Count == 0 && outline.IsCutShort && !options.ForceSchema)
+        {
+            throw new StepFormatException($"{FileOutline.CutShortMessage} It names no schema in FILE_SCHEMA.");
+        }
+
+        var choice = SchemaChoice.Choose(identifiers, schemas, options.ForceSchema);
+        StepSchema schema = choice.Schema;
+        if (choice.Warning is { } warning)
         {
             long offset = outline.HeaderEntries.Find(entry => entry.Keyword == HeaderEntry.Schema)?.Start ?? 0;
             notes.Add(new SyntaxNote(offset, Severity.Warning, SyntaxRules.HeaderSchema, warning, FindingKind.Header));
         }
 
         NoteEncoding(file, notes);
+        SyntaxNote? guess = CodePageGuess(index);
+        if (guess is not null)
+        {
+            notes.Add(guess);
+        }
 
         // A partial schema serves several releases, so only the header tells which one the records are of.
-        string named = schema.IsPartial && header.SchemaIdentifiers is [var first, ..] ? first : schema.Name;
+        string named = schema.IsPartial && identifiers is [var first, ..] ? first : schema.Name;
         string release = SchemaChoice.ReleaseOf(named);
         var store = new RecordStore(file.Text, index, schema, release, options.MaxNesting);
-        return new Document(store, file, outline, header, notes);
+
+        // A new instance must not take the name of one in another file.
+        store.NoteMissingId(index.External.InstanceIds.DefaultIfEmpty().Max());
+        return new Document(store, file, outline, header, notes)
+        {
+            OtherRelease = choice.OtherRelease,
+            CodePageGuess = guess,
+        };
     }
 
     /// <summary>A new model is an opened file with a header and no records.</summary>
@@ -111,6 +131,20 @@ internal static class ModelLoader
             .ReplaceLineEndings("\n");
         var options = new StepReadOptions();
         return Load(_ => SourceFile.Read(Encoding.ASCII.GetBytes(text), options), options, [schema]);
+    }
+
+    private static SyntaxNote? CodePageGuess(RecordIndex index)
+    {
+        if (index.FirstCodePageString is not { } offset)
+        {
+            return null;
+        }
+
+        const string Option = $"{nameof(StepReadOptions)}.{nameof(StepReadOptions.FallbackEncoding)}";
+        string message =
+            "Some strings are neither ASCII nor UTF-8, and their code page is a guess: "
+            + $"{StringDecoder.DefaultCodePage.WebName}. Name another with {Option}, or with --encoding in the tool.";
+        return SyntaxNote.Warning(offset, SyntaxRules.Encoding, message);
     }
 
     private static void NoteEncoding(SourceFile file, List<SyntaxNote> notes)

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 
 namespace IfcCodegen.Scanning;
 
@@ -31,6 +32,9 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
 
     public List<SyntaxNote> Notes { get; } = [];
 
+    /// <summary>The offset of the first string that is not UTF-8, where no code page was named for such.</summary>
+    public long? FirstCodePageString { get; private set; }
+
     public void Run()
     {
         var table = new KeywordTable(NumberOf);
@@ -44,6 +48,12 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         }
 
         End = start + position;
+
+        // The chunk is in the cache now, so this test costs next to nothing.
+        if (source.FallbackEncoding is null && !Utf8.IsValid(text[..position]))
+        {
+            FirstCodePageString = start + FindCodePageString(text[..position]);
+        }
     }
 
     /// <summary>Passes the <c>#12=</c> of a record that the scanner accepted.</summary>
@@ -66,6 +76,27 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         return position + 1;
     }
 
+    /// <summary>Null where only comments have such bytes.</summary>
+    private static int? FindCodePageString(ReadOnlySpan<byte> text)
+    {
+        int position = 0;
+        while (position < text.Length)
+        {
+            int end = Lexer.AfterByteOrString(text, position);
+
+            // A line break may stand between the bytes of one character.
+            ReadOnlySpan<byte> token = text[position..end];
+            if (token[0] == '\'' && !Utf8.IsValid(token) && !Utf8.IsValid(Lexer.WithoutLineBreaks(token)))
+            {
+                return position;
+            }
+
+            position = Lexer.SkipBlank(text, end);
+        }
+
+        return null;
+    }
+
     private int ScanRecord(ReadOnlySpan<byte> text, int hash, KeywordTable table)
     {
         int position = hash + 1;
@@ -81,7 +112,8 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
             }
         }
 
-        int keywordStart = Lexer.SkipBlank(text, position + 1);
+        int afterName = position + 1;
+        int keywordStart = Lexer.SkipBlank(text, afterName);
         int keywordEnd = keywordStart;
         while (Lexer.IsWordPart(Lexer.At(text, keywordEnd)))
         {
@@ -89,7 +121,7 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         }
 
         bool isUsual = keywordEnd > keywordStart && Lexer.At(text, keywordEnd) == '(';
-        int end = StatementEnd.Find(text, keywordEnd, out Ending ending);
+        int end = StatementEnd.Find(text, isUsual ? keywordEnd : afterName, out Ending ending);
         int keyword = isUsual
             ? table.Find(text[keywordStart..keywordEnd]).Number
             : NumberOf(UnusualKeyword(text[..end], keywordStart));
@@ -141,7 +173,7 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         int end;
         if (keyword.Length > 0 && Lexer.At(text, next) == '(')
         {
-            end = StatementEnd.Find(text, next, out ending);
+            end = HeaderEntryEnd.Find(text, keyword, next, out ending);
         }
         else if (Statement.IsUnreadSection(keyword))
         {
@@ -180,7 +212,7 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         Notes.Add(SyntaxNote.Error(start + first, SyntaxRules.Record, message) with { IsSkippedText = true });
         for (int position = first + 1; position < text.Length; position++)
         {
-            if (Lexer.LooksLikeRecord(text, position) || Statement.StartsAt(text, position))
+            if (Statement.AnyStartsAt(text, position))
             {
                 return position;
             }
@@ -197,7 +229,8 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
             Ending.OpenString => $"A string in {statement} is never closed.",
             _ => $"The file ends in the middle of {statement}.",
         };
-        Notes.Add(SyntaxNote.Error(start + position, SyntaxRules.Record, message));
+        var note = SyntaxNote.Error(start + position, SyntaxRules.Record, message);
+        Notes.Add(note with { IsOpenString = ending == Ending.OpenString });
     }
 
     private int NumberOf(string keyword)

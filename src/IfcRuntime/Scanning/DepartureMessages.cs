@@ -12,6 +12,11 @@ internal static class DepartureMessages
             return @"A string has a backslash that starts no valid escape. It is read as itself; write \\ for one.";
         }
 
+        if (departures.HasFlag(StringDepartures.LoneSurrogate))
+        {
+            return "A string has an escape for half of a surrogate pair, which is no character. It is kept as it is.";
+        }
+
         if (departures.HasFlag(StringDepartures.LowerCaseHex))
         {
             return "A string has an escape with lower-case hexadecimal digits.";
@@ -24,12 +29,12 @@ internal static class DepartureMessages
     {
         if (departures.HasFlag(StringDepartures.RawCodePage))
         {
-            string encoding = source.FallbackEncoding?.WebName ?? "windows-1252";
+            string encoding = (source.FallbackEncoding ?? StringDecoder.DefaultCodePage).WebName;
             return "A string has bytes that are neither ASCII nor UTF-8. "
                 + $@"They are read as {encoding}; write them with \X2\.";
         }
 
-        if (departures.HasFlag(StringDepartures.RawUtf8) && !source.AllowsUtf8)
+        if (departures.HasFlag(StringDepartures.RawUtf8) && !source.IsThirdEdition)
         {
             return @"A string has characters beyond ASCII. They are read as UTF-8; write them with \X2\.";
         }

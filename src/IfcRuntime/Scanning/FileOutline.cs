@@ -3,6 +3,8 @@ namespace IfcCodegen.Scanning;
 /// <summary>Checks the order of a scanned file's sections, and knows where its header and its data lie.</summary>
 internal sealed class FileOutline
 {
+    public const string CutShortMessage = $"The file ends without {Statement.FileEnd};, so it may have been cut short.";
+
     private readonly RecordIndex _index;
     private string? _section;
 
@@ -26,14 +28,18 @@ internal sealed class FileOutline
         foreach (Statement statement in index.Statements)
         {
             Visit(statement);
+            if (statement.Keyword == Statement.Reference)
+            {
+                index.External.Read(source.Between(statement.Arguments, statement.End));
+            }
         }
 
-        bool isCutShort = index.Statements is not [.., { Keyword: Statement.FileEnd }];
-        if (isCutShort)
+        IsCutShort = index.Statements is not [.., { Keyword: Statement.FileEnd }];
+        if (IsCutShort)
         {
             Leave(end);
             CheckNoRecordsOutside(end);
-            Error(Math.Max(0, end - 1), $"The file ends without {Statement.FileEnd};, so it may have been cut short.");
+            Error(Math.Max(0, end - 1), CutShortMessage);
         }
 
         if (!_hasHeader)
@@ -41,22 +47,30 @@ internal sealed class FileOutline
             Error(0, "The file has no HEADER section.");
         }
 
-        if (!_hasData && !isCutShort && index.Count == 0)
+        // In the third edition a file may consist of anchors and references alone.
+        bool hasLinks = index.Statements.Exists(statement =>
+            statement.Keyword is Statement.Anchor or Statement.Reference
+        );
+        bool hasContent = _hasData || hasLinks || index.Count > 0;
+        if (!hasContent && !IsCutShort)
         {
             Error(end - 1, "The file has no DATA section.");
         }
 
         // New records go before a last record that is cut short, which would swallow them.
-        if (isCutShort && IsLastRecordDamaged())
+        if (IsCutShort && IsLastRecordDamaged())
         {
             DataEnd = index.Offsets[index.Count - 1];
         }
         else if (!_hasData)
         {
-            DataEnd = isCutShort ? end : index.Statements[^1].Start;
+            DataEnd = IsCutShort ? end : index.Statements[^1].Start;
             NeedsDataSection = index.Count == 0;
         }
     }
+
+    /// <summary>Whether the file lacks its last marker.</summary>
+    public bool IsCutShort { get; }
 
     public List<Statement> HeaderEntries { get; } = [];
 
@@ -83,6 +97,11 @@ internal sealed class FileOutline
         _index.Count -= dropped;
         _index.Statements.RemoveAll(statement => statement.Start >= last.End);
         _index.Notes.RemoveAll(note => note.Offset >= last.End);
+        if (_index.FirstCodePageString >= last.End)
+        {
+            _index.FirstCodePageString = null;
+        }
+
         ReadOnlySpan<byte> rest = source.From(last.End);
         int blankLength = Lexer.SkipBlank(rest, 0);
         if (blankLength < rest.Length)

@@ -118,6 +118,7 @@ internal sealed class FileScanner
         _index.AddScanned(scanner.Rows, types, (double)_mergedUpTo / _source.Length);
         _index.Statements.AddRange(scanner.Statements);
         _index.Notes.AddRange(scanner.Notes);
+        _index.FirstCodePageString ??= scanner.FirstCodePageString;
         lock (_spareRows)
         {
             _spareRows.Push(scanner.Rows);

@@ -24,6 +24,9 @@ internal static class Lexer
     /// <summary>A user-defined keyword starts with <c>!</c>.</summary>
     public static bool IsWordStart(byte value) => IsLetter(value) || value is (byte)'_' or (byte)'!';
 
+    /// <summary>The hyphen is that of <c>ISO-10303-21</c>.</summary>
+    public static bool IsKeywordPart(byte value) => IsWordPart(value) || value is (byte)'-' or (byte)'!';
+
     public static bool IsLineBreak(byte value) => value is (byte)'\n' or (byte)'\r';
 
     /// <summary>Whether a byte is one of the two that may follow a value: a comma or a closing parenthesis.</summary>
@@ -46,7 +49,7 @@ internal static class Lexer
     public static byte At(ReadOnlySpan<byte> text, int position) =>
         (uint)position < (uint)text.Length ? text[position] : (byte)0;
 
-    /// <summary>Passes white space and comments. It stops at a comment that never ends.</summary>
+    /// <summary>Passes white space, comments and print directives. It stops at a comment that never ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipBlank(ReadOnlySpan<byte> text, int position)
     {
@@ -59,12 +62,12 @@ internal static class Lexer
                 continue;
             }
 
-            if (next != '/')
+            if (next is not ((byte)'/' or (byte)'\\'))
             {
                 break;
             }
 
-            int end = CommentEnd(text, position);
+            int end = CommentOrDirectiveEnd(text, position);
             if (end == NotFound)
             {
                 break;
@@ -205,7 +208,8 @@ internal static class Lexer
         }
 
         int keyword = SkipWhile(text, equals + 1, IsSpace);
-        int afterKeyword = SkipWhile(text, keyword, IsWordPart);
+        bool isUserDefined = At(text, keyword) == '!';
+        int afterKeyword = SkipWhile(text, isUserDefined ? keyword + 1 : keyword, IsWordPart);
         return At(text, SkipWhile(text, afterKeyword, IsSpace)) == '(';
     }
 
@@ -229,6 +233,12 @@ internal static class Lexer
         return position;
     }
 
+    /// <summary>
+    /// Whether a text starts with <c>\N\</c> or <c>\F\</c>, which break a line or a page in print only.
+    /// </summary>
+    public static bool IsPrintDirective(ReadOnlySpan<byte> text) =>
+        text is [(byte)'\\', (byte)'N' or (byte)'F', (byte)'\\', ..];
+
     public static byte[] WithoutLineBreaks(ReadOnlySpan<byte> token) =>
         Array.FindAll(token.ToArray(), value => !IsLineBreak(value));
 
@@ -245,7 +255,7 @@ internal static class Lexer
             '\\' => letter + 1,
             'S' when At(text, second) == '\\' && IsDoubledApostrophe(text, third) => NextInToken(text, third) + 1,
             'S' when At(text, second) == '\\' => third + 1,
-            'X' when At(text, second) == '\\' => second + 1,
+            'X' or 'N' or 'F' when At(text, second) == '\\' => second + 1,
             'X' or 'P' when IsWordPart(At(text, second)) && At(text, third) == '\\' => third + 1,
             _ => letter,
         };
@@ -274,8 +284,15 @@ internal static class Lexer
         return following % 2 == 1 && !IsSeparator(At(text, SkipBlank(text, position)));
     }
 
-    /// <summary>The hyphen is that of <c>ISO-10303-21</c>.</summary>
-    private static bool IsKeywordPart(byte value) => IsWordPart(value) || value is (byte)'-' or (byte)'!';
+    private static int CommentOrDirectiveEnd(ReadOnlySpan<byte> text, int position)
+    {
+        if (text[position] == '/')
+        {
+            return CommentEnd(text, position);
+        }
+
+        return IsPrintDirective(text[position..]) ? position + @"\N\".Length : NotFound;
+    }
 
     private static bool IsSpace(byte value) => value is (byte)' ' or (byte)'\t';
 

@@ -14,14 +14,25 @@ internal sealed class ModelArchive
         EntryName = entryName;
     }
 
+    /// <summary>In the order of preference, where one folder has several.</summary>
+    private enum Format
+    {
+        Ifc,
+        IfcXml,
+        Step,
+        Other,
+    }
+
     public byte[] Bytes { get; }
 
     /// <summary>The path of the model inside the archive.</summary>
     public string EntryName { get; }
 
+    private static ReadOnlySpan<byte> EndOfEntryList => "PK\x05\x06"u8;
+
     /// <summary>Whether a file starts with the first entry of an archive, or with the end of an empty one.</summary>
     public static bool IsArchive(SourceText file) =>
-        file.From(0).StartsWith("PK\x03\x04"u8) || file.From(0).StartsWith("PK\x05\x06"u8);
+        file.From(0).StartsWith("PK\x03\x04"u8) || file.From(0).StartsWith(EndOfEntryList);
 
     public static ModelArchive Unpack(SourceText file, StepReadOptions options, out SourceText model)
     {
@@ -40,7 +51,12 @@ internal sealed class ModelArchive
         }
         catch (Exception exception) when (IsDamage(exception))
         {
-            throw new StepFormatException($"The archive is damaged: {exception.Message}", exception);
+            // An archive ends with the list of its entries.
+            bool hasEnd = bytes.AsSpan().LastIndexOf(EndOfEntryList) >= 0;
+            string cause = hasEnd
+                ? exception.Message
+                : "It ends without its list of entries, so it may have been cut short.";
+            throw new StepFormatException($"The archive is damaged: {cause}", exception);
         }
     }
 
@@ -75,14 +91,32 @@ internal sealed class ModelArchive
         return text;
     }
 
+    /// <summary>
+    /// The model lies in the main folder, and what it links to, other models too, in folders below. Where a whole
+    /// folder was packed, the main one is the highest that has a model.
+    /// </summary>
     private static ZipArchiveEntry ChooseEntry(ZipArchive archive)
     {
         const int MaxNamesShown = 3;
         List<ZipArchiveEntry> files = [.. archive.Entries.Where(IsVisibleFile)];
-        List<ZipArchiveEntry> models = files.FindAll(HasModelExtension);
-        if (models.Count == 1)
+        List<ZipArchiveEntry> models = files.FindAll(entry => FormatOf(entry) != Format.Other);
+        if (models.Count == 0 && files.Count == 1)
         {
-            return models[0];
+            return files[0];
+        }
+
+        if (models.Count == 0)
+        {
+            throw new StepFormatException("The archive holds no .ifc file.");
+        }
+
+        int mainDepth = models.Min(FolderDepth);
+        models.RemoveAll(entry => FolderDepth(entry) != mainDepth);
+        Format format = models.Min(FormatOf);
+        models.RemoveAll(entry => FormatOf(entry) != format);
+        if (format == Format.IfcXml)
+        {
+            throw new StepFormatException(OtherFormats.XmlRefusal);
         }
 
         if (models.Count > 1)
@@ -93,21 +127,24 @@ internal sealed class ModelArchive
             );
         }
 
-        if (files.Count == 1)
-        {
-            return files[0];
-        }
-
-        bool hasXml = files.Exists(entry => entry.Name.EndsWith(".ifcxml", StringComparison.OrdinalIgnoreCase));
-        throw new StepFormatException(hasXml ? OtherFormats.XmlRefusal : "The archive holds no .ifc file.");
+        return models[0];
     }
+
+    private static int FolderDepth(ZipArchiveEntry entry) =>
+        entry.FullName.Split('/', '\\').Count(part => part is not ("" or "."));
 
     /// <summary>A folder has no name, and macOS adds a hidden twin, such as <c>._a.ifc</c>, of each file.</summary>
     private static bool IsVisibleFile(ZipArchiveEntry entry) =>
         entry.Name.Length > 0 && !entry.Name.StartsWith("._", StringComparison.Ordinal);
 
-    private static bool HasModelExtension(ZipArchiveEntry entry) =>
-        Path.GetExtension(entry.Name).ToUpperInvariant() is ".IFC" or ".STP" or ".STEP" or ".P21";
+    private static Format FormatOf(ZipArchiveEntry entry) =>
+        Path.GetExtension(entry.Name).ToUpperInvariant() switch
+        {
+            ".IFC" => Format.Ifc,
+            ".IFCXML" => Format.IfcXml,
+            ".STP" or ".STEP" or ".P21" => Format.Step,
+            _ => Format.Other,
+        };
 
     private static StepFormatException TooLarge(long maxBytes)
     {

@@ -30,6 +30,11 @@ internal sealed class RecordIndex
 
     public List<SyntaxNote> Notes { get; } = [];
 
+    public ReferenceSection External { get; } = new();
+
+    /// <summary>The offset of the first string whose code page has to be guessed.</summary>
+    public long? FirstCodePageString { get; set; }
+
     /// <param name="scanned">The next rows of the file.</param>
     /// <param name="types">The type for each of their keyword numbers.</param>
     /// <param name="partScanned">

@@ -29,8 +29,10 @@ internal sealed class SourceText
     /// <summary>For strings whose bytes are not UTF-8. Null is Windows-1252.</summary>
     public Encoding? FallbackEncoding { get; set; }
 
-    /// <summary>Whether the file declares the third edition of Part 21, whose strings are UTF-8.</summary>
-    public bool AllowsUtf8 { get; set; }
+    /// <summary>
+    /// Whether the file declares the third edition of Part 21, which has UTF-8 in strings and names for constants.
+    /// </summary>
+    public bool IsThirdEdition { get; set; }
 
     public LineIndex Lines { get; }
 

@@ -25,18 +25,56 @@ internal sealed record Statement(string Keyword, long Start, long Arguments, lon
     /// <summary>Whether a keyword is like those of the three mandatory header entries.</summary>
     public static bool IsFileEntry(string keyword) => keyword.StartsWith("FILE_", StringComparison.Ordinal);
 
-    /// <summary>Whether a marker or a header entry stands at a position, after a line break or a semicolon.</summary>
-    public static bool StartsAt(ReadOnlySpan<byte> text, int position)
+    /// <summary>
+    /// Whether a record, a marker or a header entry starts at a position. Reading picks up there after damage.
+    /// </summary>
+    public static bool AnyStartsAt(ReadOnlySpan<byte> text, int position) =>
+        Lexer.LooksLikeRecord(text, position) || KeywordAt(text, position) is not null;
+
+    /// <summary>The position of the next marker or header entry, or the text's length and an empty keyword.</summary>
+    public static int FindNext(ReadOnlySpan<byte> text, int start, out string keyword)
+    {
+        for (int position = start; position < text.Length; position++)
+        {
+            if (KeywordAt(text, position) is { } found)
+            {
+                keyword = found;
+                return position;
+            }
+        }
+
+        keyword = "";
+        return text.Length;
+    }
+
+    /// <summary>
+    /// The keyword of the marker or the header entry that starts at a position. It must follow the end of a line or of
+    /// a statement, and go on as a statement does, so that a word in a text is not taken for one.
+    /// </summary>
+    public static string? KeywordAt(ReadOnlySpan<byte> text, int position)
     {
         // Line breaks do not end a word, so without a limit a long run of letters would be read again on each line.
         const int MaxKeywordBytes = 32;
-        bool followsStatement = text[position - 1] == ';' || Lexer.IsLineBreak(text[position - 1]);
-        if (!followsStatement || !Lexer.IsLetter(text[position]))
+        if (!Lexer.IsWordStart(Lexer.At(text, position)) || !MayFollow(text[..position]))
         {
-            return false;
+            return null;
         }
 
         string keyword = Lexer.ReadWord(text[..Math.Min(text.Length, position + MaxKeywordBytes)], ref position);
-        return IsMarker(keyword) || IsFileEntry(keyword);
+        bool isStatement = (char)Lexer.At(text, Lexer.SkipBlank(text, position)) switch
+        {
+            ';' => IsMarker(keyword),
+            '(' => keyword == Data || IsFileEntry(keyword) || IsOptionalEntry(keyword),
+            _ => false,
+        };
+        return isStatement ? keyword : null;
     }
+
+    /// <summary>Whether a keyword is that of an optional header entry, or of a user-defined one.</summary>
+    public static bool IsOptionalEntry(string keyword) =>
+        keyword is "FILE_POPULATION" or "SECTION_LANGUAGE" or "SECTION_CONTEXT" or "SCHEMA_POPULATION" or ['!', ..];
+
+    /// <summary>A statement that has lost its semicolon ends in a parenthesis, and a comment ends in a slash.</summary>
+    private static bool MayFollow(ReadOnlySpan<byte> before) =>
+        before.TrimEnd(" \t"u8) is [.., (byte)'\n' or (byte)'\r' or (byte)';' or (byte)')' or (byte)'/'];
 }

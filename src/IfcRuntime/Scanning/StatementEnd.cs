@@ -9,16 +9,16 @@ internal enum Ending
 {
     Semicolon,
 
-    /// <summary>The next record began first.</summary>
+    /// <summary>The next statement began first.</summary>
     NoSemicolon,
 
-    /// <summary>A string ran on into the next record.</summary>
+    /// <summary>A string ran on into the next statement.</summary>
     OpenString,
 
     EndOfFile,
 }
 
-/// <summary>Finds where a record or a header entry ends, without parsing it.</summary>
+/// <summary>Finds where a record ends, without parsing it.</summary>
 internal static class StatementEnd
 {
     /// <summary>The position after the semicolon, or else where reading picks up again.</summary>
@@ -30,19 +30,20 @@ internal static class StatementEnd
             byte delimiter = text[position];
             if (delimiter == ';')
             {
-                ending = Ending.Semicolon;
-                return position + 1;
+                int marker = text[position - 1] == ')' ? Lexer.NotFound : MarkerBefore(text, start, position);
+                ending = marker == Lexer.NotFound ? Ending.Semicolon : Ending.NoSemicolon;
+                return marker == Lexer.NotFound ? position + 1 : marker;
             }
 
             if (delimiter == '\'')
             {
                 int close = Lexer.StringEnd(text, position + 1);
                 bool isSound = Lexer.IsSeparator(Lexer.At(text, close + 1));
-                int record = isSound ? Lexer.NotFound : RecordInsideString(text, position, close);
-                if (record != Lexer.NotFound)
+                int statement = isSound ? Lexer.NotFound : StatementInsideString(text, position, close);
+                if (statement != Lexer.NotFound)
                 {
                     ending = Ending.OpenString;
-                    return record;
+                    return statement;
                 }
 
                 position = Math.Min(close + 1, text.Length);
@@ -94,6 +95,19 @@ internal static class StatementEnd
         return distance < 0 ? text.Length : position + distance;
     }
 
+    /// <summary>The start of the marker, such as <c>ENDSEC</c>, that a semicolon ends, if it ends one.</summary>
+    private static int MarkerBefore(ReadOnlySpan<byte> text, int start, int semicolon)
+    {
+        ReadOnlySpan<byte> before = text[start..semicolon].TrimEnd(" \t\r\n"u8);
+        int word = start + before.Length;
+        while (word > start && Lexer.IsKeywordPart(text[word - 1]))
+        {
+            word--;
+        }
+
+        return Statement.KeywordAt(text, word) is null ? Lexer.NotFound : word;
+    }
+
     /// <summary>The start of the <c>#12</c> that stands before an equals sign, if one does.</summary>
     private static int NameBefore(ReadOnlySpan<byte> text, int start, int equals)
     {
@@ -104,10 +118,10 @@ internal static class StatementEnd
     }
 
     /// <summary>
-    /// For a string that no separator follows, the first record that starts inside it after a line break or a
+    /// For a string that no separator follows, the first statement that starts inside it after a line break or a
     /// semicolon. One lost apostrophe would otherwise turn the rest of the file inside out.
     /// </summary>
-    private static int RecordInsideString(ReadOnlySpan<byte> text, int open, int close)
+    private static int StatementInsideString(ReadOnlySpan<byte> text, int open, int close)
     {
         if (close < text.Length && Lexer.IsSeparator(Lexer.At(text, Lexer.SkipBlank(text, close + 1))))
         {
@@ -116,7 +130,7 @@ internal static class StatementEnd
 
         for (int position = open + 1; position < close; position++)
         {
-            if (text[position] == '#' && EndsStatement(text[open..position]) && Lexer.LooksLikeRecord(text, position))
+            if (Statement.AnyStartsAt(text, position) && EndsStatement(text[open..position]))
             {
                 return position;
             }

@@ -26,17 +26,24 @@ internal ref struct StringDecoder
 
     private readonly ReadOnlySpan<byte> _text;
     private readonly StringBuilder _result;
+    private readonly bool _readsPrintDirectives;
     private int _position;
 
     /// <summary>The part of ISO 8859 that <c>\S\</c> refers to, counted from zero.</summary>
     private int _page;
     private StringDepartures _departures;
+    private bool _hasPrintDirective;
+    private bool _hasSurrogateCode;
 
-    private StringDecoder(ReadOnlySpan<byte> text)
+    private StringDecoder(ReadOnlySpan<byte> text, bool readsPrintDirectives)
     {
         _text = text;
+        _readsPrintDirectives = readsPrintDirectives;
         _result = new StringBuilder(text.Length);
     }
+
+    /// <summary>The guess for strings that are not UTF-8.</summary>
+    public static Encoding DefaultCodePage => CodePage(Windows1252);
 
     public static string Decode(ReadOnlySpan<byte> content, Encoding? fallback, out StringDepartures departures)
     {
@@ -45,11 +52,40 @@ internal ref struct StringDecoder
             content = Lexer.WithoutLineBreaks(content);
         }
 
-        Encoding rawEncoding = Utf8.IsValid(content) ? Encoding.UTF8 : fallback ?? CodePage(Windows1252);
-        var decoder = new StringDecoder(content);
+        Encoding rawEncoding = Utf8.IsValid(content) ? Encoding.UTF8 : fallback ?? DefaultCodePage;
+        var decoder = new StringDecoder(content, readsPrintDirectives: true);
         string result = decoder.Run(rawEncoding);
+
+        // A writer that does not double its backslashes, as in 'D:\plans\N\1', means a folder and no directive.
+        if (decoder._hasPrintDirective && decoder._departures.HasFlag(StringDepartures.BareBackslash))
+        {
+            decoder = new StringDecoder(content, readsPrintDirectives: false);
+            result = decoder.Run(rawEncoding);
+        }
+
         departures = decoder._departures;
+        if (decoder._hasSurrogateCode && HasLoneSurrogate(result))
+        {
+            departures |= StringDepartures.LoneSurrogate;
+        }
+
         return result;
+    }
+
+    private static bool HasLoneSurrogate(ReadOnlySpan<char> text)
+    {
+        while (!text.IsEmpty)
+        {
+            OperationStatus status = Rune.DecodeFromUtf16(text, out _, out int length);
+            if (status != OperationStatus.Done)
+            {
+                return true;
+            }
+
+            text = text[length..];
+        }
+
+        return false;
     }
 
     private static Encoding CodePage(int number) =>
@@ -151,6 +187,10 @@ internal ref struct StringDecoder
             case [_, (byte)'X', (byte)'4', (byte)'\\', ..]:
                 isDirective = TryReadRun(rest[4..], digitsPerCode: 8);
                 break;
+            case var _ when _readsPrintDirectives && Lexer.IsPrintDirective(rest):
+                _hasPrintDirective = true;
+                _position += @"\N\".Length;
+                break;
             default:
                 isDirective = false;
                 break;
@@ -211,6 +251,7 @@ internal ref struct StringDecoder
 
             if (code <= char.MaxValue)
             {
+                _hasSurrogateCode |= char.IsSurrogate((char)code);
                 _result.Append((char)code);
             }
             else

@@ -10,4 +10,5 @@ internal enum StringDepartures
     RawCodePage = 4,
     LowerCaseHex = 8,
     ControlCharacter = 16,
+    LoneSurrogate = 32,
 }

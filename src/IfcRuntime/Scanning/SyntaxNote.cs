@@ -15,6 +15,9 @@ internal sealed record SyntaxNote(
     /// <summary>The keyword of the header entry that the note is about, where it is about the lack of one.</summary>
     public string? MissingEntry { get; init; }
 
+    /// <summary>Whether the record at the offset has a string that runs on into the next statement.</summary>
+    public bool IsOpenString { get; init; }
+
     public static SyntaxNote Error(long offset, string rule, string message) =>
         new(offset, Severity.Error, rule, message);
 

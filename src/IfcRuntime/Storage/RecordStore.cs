@@ -269,10 +269,44 @@ internal sealed class RecordStore
         ulong values = parser.ParseInstance(row);
         if (parser.IsDamaged)
         {
+            // The text went on to the next record, and the damage may have taken in a marker on the way.
+            notes?.Clear();
+            parser = new RecordParser(this, writer, SourceOf(row), Index.Offsets[row], notes);
+            values = parser.ParseInstance(row);
+        }
+
+        if (parser.IsDamaged)
+        {
             return RecordState.OnTape(RecordStatus.Damaged, values);
         }
 
         return RecordState.OnTape(parser.HasNotes ? RecordStatus.Noted : RecordStatus.Clean, values);
+    }
+
+    private static string DigitsOfBinary(string token) =>
+        token
+            .ReplaceLineEndings("")
+            .Replace(@"\N\", "", StringComparison.Ordinal)
+            .Replace(@"\F\", "", StringComparison.Ordinal)
+            .Trim('"');
+
+    private StepValue UnpackTyped(ulong slot)
+    {
+        NamedType keyword = _symbols.TypeAt((int)Tape.At(slot, 0));
+        ulong content = Tape.At(slot, 1);
+        if (Slot.TagOf(content) is not (Tag.Typed or Tag.Unset or Tag.Derived))
+        {
+            return ValueOf(content, keyword);
+        }
+
+        List<NamedType> keywords = [keyword];
+        while (Slot.TagOf(content) == Tag.Typed)
+        {
+            keywords.Add(_symbols.TypeAt((int)Tape.At(content, 0)));
+            content = Tape.At(content, 1);
+        }
+
+        return ValueOf(content, keywords[^1].WrittenAs([.. keywords]));
     }
 
     private StepValue Unpack(ulong slot, ExpressType? type)
@@ -282,7 +316,7 @@ internal sealed class RecordStore
             case Tag.Item:
                 return StepValue.OfItem(_symbols.NameAt((int)slot), type);
             case Tag.Typed:
-                return ValueOf(Tape.At(slot, 1), _symbols.TypeAt((int)Tape.At(slot, 0)));
+                return UnpackTyped(slot);
             case Tag.Logical when type?.Kind == ExpressTypeKind.Enumeration:
                 // Only the schema can tell .T. from an item of that name.
                 string letter = Slot.SignedPayload(slot) switch
@@ -300,10 +334,7 @@ internal sealed class RecordStore
 
         ulong lengthAndCause = Tape.At(slot, 1);
         string text = Encoding.UTF8.GetString(Source.Slice((long)Tape.At(slot, 0), (int)lengthAndCause));
-        if (
-            Slot.TagOf(slot) == Tag.Binary
-            && StepBinary.TryParse(text.ReplaceLineEndings("").Trim('"'), out StepBinary? binary)
-        )
+        if (Slot.TagOf(slot) == Tag.Binary && StepBinary.TryParse(DigitsOfBinary(text), out StepBinary? binary))
         {
             return ((StepValue)binary).WithType(type);
         }

@@ -1,6 +1,5 @@
 using System.Text;
 using IfcCodegen.Metadata;
-using IfcCodegen.Primitives;
 using IfcCodegen.Scanning;
 using IfcCodegen.Values;
 
@@ -67,10 +66,6 @@ internal sealed class RecordWriter
     private static bool IsExactAsReal(in StepValue value) =>
         value.IsInteger && value.Integer is >= -NumberReader.MaxExactInteger and <= NumberReader.MaxExactInteger;
 
-    /// <summary>A reference to an instance that the file lacks is invalid too, but its syntax is sound.</summary>
-    private static bool IsMalformed(in StepValue value) =>
-        value.Tag == Tag.Invalid && (InvalidCause)Slot.Payload(value.Bits) != InvalidCause.MissingInstance;
-
     /// <summary>The type of an attribute in the supertype that first declares it.</summary>
     private static ExpressType OriginalType(in Instance instance, EntityAttribute attribute)
     {
@@ -109,9 +104,7 @@ internal sealed class RecordWriter
     {
         if (value.Type is NamedType type && NeedsKeyword(value, type, declared, original))
         {
-            _text.Append(type.Keyword).Append('(');
-            Append(value, type, null);
-            _text.Append(')');
+            AppendInsideKeywords(value, type);
         }
         else if (value.IsAggregate)
         {
@@ -131,9 +124,21 @@ internal sealed class RecordWriter
         }
         else
         {
-            IsStrict &= !IsMalformed(value);
+            IsStrict &= !InvalidValues.IsMalformed(value);
             Literals.AppendSimple(_text, value);
         }
+    }
+
+    private void AppendInsideKeywords(in StepValue value, NamedType type)
+    {
+        ReadOnlySpan<NamedType> keywords = type.WrittenKeywords ?? new ReadOnlySpan<NamedType>(in type);
+        foreach (NamedType keyword in keywords)
+        {
+            _text.Append(keyword.Keyword).Append('(');
+        }
+
+        Append(value, type, null);
+        _text.Append(')', keywords.Length);
     }
 
     private void AppendElements(in StepValue aggregate, ExpressType? original)

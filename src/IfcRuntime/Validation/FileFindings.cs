@@ -14,7 +14,10 @@ internal static class FileFindings
         RecordStore store = document.Store;
         ModelView view = store.NativeView;
         var findings = new List<Finding>();
-        foreach (SyntaxNote note in document.Notes.OrderBy(note => note.Offset))
+        IEnumerable<SyntaxNote> notes = document
+            .Notes.Where(note => !document.Header.Entries.Exists(entry => WasMendedByEditing(entry, note)))
+            .Concat(HeaderContents.Check(document.Header, document.Outline.HeaderEnd));
+        foreach (SyntaxNote note in notes.OrderBy(note => note.Offset))
         {
             int row = Array.BinarySearch(store.Index.Offsets, 0, store.SourceRows, note.Offset);
             if (row >= 0 && note.Rule == SyntaxRules.Record)
@@ -26,7 +29,7 @@ internal static class FileFindings
                     findings.Add(Finding.About(instance, note.Severity, note.Kind, note.Rule, note.Message));
                 }
             }
-            else if (!document.Header.Entries.Exists(entry => WasMendedByEditing(entry, note)))
+            else
             {
                 long line = store.Source.Lines.LineAt(note.Offset);
                 findings.Add(new Finding(note.Severity, note.Kind, note.Rule, note.Message) { Line = line });

@@ -12,7 +12,7 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
 
     private readonly ModelView _view = facts.View;
     private readonly RecordStore _store = facts.View.Store;
-    private readonly ValueChecker _values = new(facts.View, rules);
+    private readonly ValueChecker _values = new(facts, rules);
     private readonly TapeWriter _writer = facts.View.Store.NewWriter();
     private readonly bool _isPartial = facts.View.Schema.IsPartial;
 
@@ -31,6 +31,13 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
                 Check(Instance.At(_view, row));
             }
         }
+    }
+
+    /// <summary>Part 21 lets a file have entities of its own, whose keywords start with <c>!</c>.</summary>
+    private static bool IsUserDefined(EntityType type)
+    {
+        IReadOnlyList<EntityType> parts = type.IsComplex ? type.Supertypes : [type];
+        return !type.IsKnown && parts.All(part => part.IsKnown || part.Name is ['!', _, ..]);
     }
 
     private void Check(in Instance instance)
@@ -61,9 +68,9 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
             }
 
             _values.Check(instance, attribute);
-            if ((_values.Error ?? _values.Warning) is { } found)
+            if ((_values.Faults.Error ?? _values.Faults.Warning) is { } found)
             {
-                ReportValue(instance, attribute.Attribute, found);
+                ReportValue(instance, attribute, found);
             }
         }
 
@@ -96,7 +103,19 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
     private void ReportUnreadable(in Instance instance)
     {
         EntityType type = instance.Type;
-        if (_store.IsDamaged(instance.Row) || _isPartial)
+        if (_store.IsDamaged(instance.Row))
+        {
+            return;
+        }
+
+        // Where the record's own finding is no error, it must not hide one.
+        bool isUserDefined = IsUserDefined(type);
+        if (isUserDefined || facts.IsOfOtherRelease)
+        {
+            ReportInvalidValue(instance);
+        }
+
+        if (_isPartial)
         {
             return;
         }
@@ -108,6 +127,12 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
                 $"#{id} lists {type.Supertypes.Count} entities, and the limit is {EntityType.MaxParts}. {Kept}"
             );
             Report(instance, FindingKind.Syntax, SyntaxRules.Record, message, null);
+        }
+        else if (isUserDefined)
+        {
+            string message = $"{instance} is of a user-defined entity, which no schema describes. {Kept}";
+            const string Rule = SyntaxRules.UserDefinedEntity;
+            rules.Findings.Add(Finding.About(instance, Severity.Warning, FindingKind.Unevaluated, Rule, message));
         }
         else if (!type.IsKnown)
         {
@@ -126,20 +151,40 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
         }
     }
 
-    private void ReportValue(in Instance instance, EntityAttribute attribute, ValueFault fault)
+    private void ReportInvalidValue(Instance instance)
     {
+        IEnumerable<StepValue> values = Enumerable.Range(0, instance.ValueCount).Select(instance.ValueAt);
+        if (InvalidValues.FindFirst(values) is { } invalid)
+        {
+            string message = $"{instance} has {ValueText.Described(invalid)} among its values.";
+            Report(instance, FindingKind.Syntax, SyntaxRules.Value, message, null);
+        }
+    }
+
+    private void ReportValue(in Instance instance, AttributePlan plan, ValueFault fault)
+    {
+        EntityAttribute attribute = plan.Attribute;
         string message = $"{instance}: {attribute.Name} {fault.Text}.";
         if (fault.SyntaxRule is { } syntaxRule)
         {
-            rules.Findings.Add(Finding.About(instance, fault.Severity, FindingKind.Syntax, syntaxRule, message));
+            FindingKind kind = fault.IsUnevaluated ? FindingKind.Unevaluated : FindingKind.Syntax;
+            rules.Findings.Add(Finding.About(instance, fault.Severity, kind, syntaxRule, message));
             return;
         }
 
         string optional = attribute.IsOptional ? "OPTIONAL " : "";
         string declaration = $"{attribute.Name} : {optional}{attribute.Type}";
-        rules.Findings.Add(
-            Finding.About(instance, fault.Severity, FindingKind.Attribute, attribute.ToString(), message, declaration)
+        var finding = Finding.About(
+            instance,
+            fault.Severity,
+            FindingKind.Attribute,
+            $"{attribute}",
+            message,
+            declaration
         );
+        finding.Position = plan.Position;
+        finding.HoldsInAnyRelease = fault.HoldsInAnyRelease || attribute.Name == OwnerFinder.IdAttribute;
+        rules.Findings.Add(finding);
     }
 
     private void ReportInverse(in Instance instance, EntityAttribute inverse)

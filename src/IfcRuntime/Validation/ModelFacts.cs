@@ -3,12 +3,15 @@ using IfcCodegen.Storage;
 namespace IfcCodegen.Validation;
 
 /// <summary>What the threads of one validation work out once and share.</summary>
-internal sealed class ModelFacts(ModelView view)
+internal sealed class ModelFacts(ModelView view, bool isOfOtherRelease)
 {
     private readonly TypePlan?[] _plans = new TypePlan?[view.Store.Index.Keywords.Count];
     private readonly Lazy<HashSet<int>> _inDoubt = new(() => FindRowsInDoubt(view));
 
     public ModelView View => view;
+
+    /// <summary>Whether the file names another release than that of the schema which it was read with.</summary>
+    public bool IsOfOtherRelease => isOfOtherRelease;
 
     public TypePlan PlanOf(int row)
     {

@@ -8,7 +8,9 @@ namespace IfcCodegen.Validation;
 /// </summary>
 internal static class OwnerFinder
 {
-    private const string IdAttribute = "GlobalId";
+    /// <summary>The attribute that identifies an object in every release.</summary>
+    public const string IdAttribute = "GlobalId";
+
     private const string NameAttribute = "Name";
     private const int NoOwner = -1;
 

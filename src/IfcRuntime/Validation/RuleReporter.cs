@@ -50,6 +50,9 @@ public sealed class RuleReporter
             : Finding.About(instance.Instance, severity, kind, _rule.Name, message);
         finding.RuleText = _rule.Requirement;
         finding.Explanation = kind == FindingKind.Unevaluated ? null : _rule.Explanation;
+
+        // A custom rule is not of the schema, so the release that the file names is its own concern.
+        finding.HoldsInAnyRelease = true;
         _findings.Add(finding);
     }
 }

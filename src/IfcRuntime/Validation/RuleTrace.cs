@@ -12,7 +12,7 @@ internal sealed class RuleTrace(ModelFacts facts) : IEvaluationTrace
 {
     public const int MaxShown = 5;
 
-    private readonly ValueChecker _checker = new(facts.View, null);
+    private readonly ValueChecker _checker = new(facts, rules: null);
     private HashSet<(int Row, int Position)> _checked = [];
 
     public bool HasReadFault { get; private set; }
@@ -80,6 +80,6 @@ internal sealed class RuleTrace(ModelFacts facts) : IEvaluationTrace
 
         AttributePlan[] attributes = facts.PlanOf(instance.Row).Attributes;
         _checker.Check(instance, Array.Find(attributes, attribute => attribute.Position == position)!);
-        return _checker.SpoilsRules;
+        return _checker.Faults.SpoilsRules;
     }
 }

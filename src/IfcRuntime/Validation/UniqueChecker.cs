@@ -36,9 +36,9 @@ internal static class UniqueChecker
                 rule.UniqueAttributes.Select(attribute => entity.AttributeWithId(attribute)!.Name)
             );
             string message = $"{instance} has the same {names} as {Instance.At(view, first)}: {ValueText.Of(key)}.";
-            rules.Findings.Add(
-                Finding.About(instance, Severity.Error, FindingKind.Unique, rule.Name, message, rule.Text)
-            );
+            var finding = Finding.About(instance, Severity.Error, FindingKind.Unique, rule.Name, message, rule.Text);
+            finding.HoldsInAnyRelease = names == OwnerFinder.IdAttribute;
+            rules.Findings.Add(finding);
         }
     }
 

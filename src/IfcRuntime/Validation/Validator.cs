@@ -20,7 +20,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
 
     // The rules are those of the schema that the file was read with. Only custom rules see the caller's view.
     private readonly ModelView _native = view.Store.NativeView;
-    private readonly ModelFacts _facts = new(view.Store.NativeView);
+    private readonly ModelFacts _facts = new(view.Store.NativeView, document.OtherRelease is not null);
     private readonly HashSet<string> _ignored = new(options.IgnoredRules, StringComparer.OrdinalIgnoreCase);
 
     private delegate void Job(RuleRunner rules, InstanceChecker instances);
@@ -32,6 +32,11 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
         List<Finding> found = [.. RunJobs(jobs).SelectMany(ofJob => ofJob ?? [])];
         List<Finding> findings = [.. found.Take(options.MaxFindings).OrderBy(finding => finding.Line ?? long.MaxValue)];
         OwnerFinder.Fill(_native, findings);
+        if (document.OtherRelease is { } release)
+        {
+            new OtherRelease(_native, release).Soften(findings);
+        }
+
         if (options.WarningsAsErrors)
         {
             foreach (Finding finding in findings.Where(finding => finding.Kind != FindingKind.Unevaluated))

@@ -9,51 +9,75 @@ using IfcCodegen.Values;
 
 namespace IfcCodegen.Validation;
 
-/// <summary>
-/// Holds one attribute's value against its declared type. Of each severity it keeps the first fault, so that a long
-/// list gives one finding.
-/// </summary>
-/// <param name="view">The model, in the schema that it was read with.</param>
+/// <summary>Holds one attribute's value against its declared type.</summary>
+/// <param name="facts">What is known of the model.</param>
 /// <param name="rules">Null to check only what needs no expression evaluated.</param>
-internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
+internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
 {
-    private static readonly ValueFault ExplainedElsewhere = new(Severity.Error, null, SpoilsRules: true);
-
-    private readonly bool _isPartial = view.Schema.IsPartial;
+    private readonly ValueFaults _faults = new(facts.IsOfOtherRelease);
+    private readonly ModelView _view = facts.View;
+    private readonly bool _isPartial = facts.View.Schema.IsPartial;
     private Instance _instance;
     private int _position;
     private bool _mayBeWrapped;
 
-    public ValueFault? Error { get; private set; }
-
-    public ValueFault? Warning { get; private set; }
-
-    public bool SpoilsRules { get; private set; }
+    /// <summary>What the last <see cref="Check"/> found.</summary>
+    public ValueFaults Faults => _faults;
 
     public void Check(in Instance instance, AttributePlan attribute)
     {
-        Error = null;
-        Warning = null;
-        SpoilsRules = false;
+        _faults.Clear();
         StepValue value = instance.ValueAt(attribute.Position);
         if (value.IsUnset && attribute.IsOptional)
         {
+            if (IsEmptyKeyword(value))
+            {
+                CheckKeywordAroundUnset(value, attribute);
+            }
+
             return;
         }
 
         _instance = instance;
         _position = attribute.Position;
         _mayBeWrapped = attribute.NarrowsSelect;
-        if (attribute.IsDerived || value.Tag == Tag.Derived)
+        if ((attribute.IsDerived || value.Tag == Tag.Derived) && !IsEmptyKeyword(value))
         {
             CheckDerived(value, attribute);
             return;
         }
 
-        CheckValue(value, attribute.Type, instance.IsWrappedAt(attribute.Position));
+        bool isWrapped = instance.IsWrappedAt(attribute.Position) || KeepsKeyword(value, attribute.Type);
+        CheckValue(value, attribute.Type, isWrapped);
         foreach (ExpressType other in attribute.OtherTypes)
         {
             CheckValue(value, other, isWrapped: false);
+        }
+    }
+
+    /// <summary>As in <c>IFCLABEL($)</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsEmptyKeyword(in StepValue value) => value.Type?.WrittenKeywords is not null && !value.Exists;
+
+    /// <summary>
+    /// Whether a value will be saved inside a keyword. An edited record has no slots that would tell.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool KeepsKeyword(in StepValue value, ExpressType declared) =>
+        !ReferenceEquals(value.Type, declared) && value.Type is NamedType;
+
+    /// <summary>Some exporters write <c>IFCLABEL($)</c> for a value that they lack, which is plain enough.</summary>
+    private void CheckKeywordAroundUnset(in StepValue value, AttributePlan attribute)
+    {
+        var type = (NamedType)value.Type!;
+        string written = ValueText.InsideKeywords(value, type);
+        if (_isPartial || SelectKeywords.Fit(type, attribute.Type, attribute.NarrowsSelect))
+        {
+            _faults.Warn($"has {written}, which is read as no value. That is written $ alone", SyntaxRules.Value);
+        }
+        else
+        {
+            _faults.Fail($"has {written} where {KindRules.Describe(attribute.Type)} belongs");
         }
     }
 
@@ -62,11 +86,13 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
         if (!attribute.IsDerived)
         {
             // Under a partial schema, a subtype that it lacks or another release may derive the attribute.
-            FailUnless(_isPartial, "is *, which stands only for a derived attribute");
+            _faults.FailUnless(_isPartial, "is *, which stands only for a derived attribute");
         }
         else if (value.Tag != Tag.Derived && !_isPartial)
         {
-            ReportUsable($"is derived in this entity, so the record must have * for it, not {ValueText.Of(value)}");
+            _faults.ReportUsable(
+                $"is derived in this entity, so the record must have * for it, not {ValueText.Of(value)}"
+            );
         }
     }
 
@@ -91,7 +117,7 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
             ExpressTypeKind.Real => value.IsReal,
             ExpressTypeKind.Integer => value.Tag == Tag.Integer,
             ExpressTypeKind.Entity or ExpressTypeKind.Select => value.Tag == Tag.Row
-                && view.Layouts.OfRow((int)value.Bits).Type.Is(Unsafe.As<NamedType>(type.Base).Id),
+                && _view.Layouts.OfRow((int)value.Bits).Type.Is(Unsafe.As<NamedType>(type.Base).Id),
             _ => false,
         };
 
@@ -99,13 +125,16 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
     {
         if (value.Tag == Tag.Invalid)
         {
-            bool isSyntax = (InvalidCause)Slot.Payload(value.Bits) != InvalidCause.MissingInstance;
-            string? rule = isSyntax ? SyntaxRules.Value : null;
-            Report(new ValueFault(Severity.Error, Mismatch(value, type), SpoilsRules: true, rule));
+            ReportInvalid(value, type);
+        }
+        else if (IsEmptyKeyword(value))
+        {
+            string written = ValueText.InsideKeywords(value, (NamedType)value.Type!);
+            _faults.FailInAnyRelease($"has {written}, but a type's keyword must hold a value");
         }
         else if (!value.Exists)
         {
-            Fail(Mismatch(value, type));
+            _faults.Fail(Mismatch(value, type));
         }
         else if (value.IsEntity)
         {
@@ -118,7 +147,7 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
         else if (!KindRules.Fits(value, type))
         {
             // A partial schema's enumerations lack items.
-            FailUnless(_isPartial && value.Tag == Tag.Item, Mismatch(value, type));
+            _faults.FailUnless(_isPartial && value.Tag == Tag.Item, Mismatch(value, type));
         }
         else
         {
@@ -126,12 +155,36 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
         }
     }
 
+    private void ReportInvalid(in StepValue value, ExpressType type)
+    {
+        if (InvalidValues.CauseOf(value) != InvalidCause.External)
+        {
+            _faults.FailInAnyRelease(
+                Mismatch(value, type),
+                InvalidValues.IsMalformed(value) ? SyntaxRules.Value : null
+            );
+            return;
+        }
+
+        bool isInstance = value.Text.StartsWith('#');
+        if (
+            isInstance && type.Kind is not (ExpressTypeKind.Entity or ExpressTypeKind.Select or ExpressTypeKind.Generic)
+        )
+        {
+            _faults.Fail(Mismatch(value, type));
+            return;
+        }
+
+        string text = $"has {ValueText.Described(value)} and cannot be checked";
+        _faults.Report(new ValueFault(Severity.Warning, text, SpoilsRules: true, SyntaxRules.ExternalReference));
+    }
+
     private void CheckReference(in StepValue value, ExpressType type, bool isWrapped)
     {
-        EntityType actual = Instance.Of(value, view.Schema).Type;
+        EntityType actual = Instance.Of(value, _view.Schema).Type;
         if (isWrapped)
         {
-            Fail("has a reference inside a type's keyword");
+            _faults.FailInAnyRelease("has a reference inside a type's keyword");
         }
         else if (KindRules.Accepts(type, actual))
         {
@@ -140,11 +193,11 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
         else if (!actual.IsKnown || (_isPartial && type.Kind == ExpressTypeKind.Select))
         {
             // An unknown entity has a finding of its own. A partial schema's selects lack members.
-            Report(ExplainedElsewhere);
+            _faults.FailSilently();
         }
         else
         {
-            Fail(Mismatch(value, type));
+            _faults.Fail(Mismatch(value, type));
         }
     }
 
@@ -154,39 +207,45 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
         if (value.Type is not NamedType { Kind: not (ExpressTypeKind.Select or ExpressTypeKind.Entity) } actual)
         {
             const string Advice = "A member of a SELECT is written inside the keyword of its type";
-            FailUnless(_isPartial, $"{Mismatch(value, type)}. {Advice}");
+            _faults.FailUnless(_isPartial, $"{Mismatch(value, type)}. {Advice}");
             return;
         }
 
-        if (!KeywordFits(actual, type))
+        NamedType[]? nested = actual.WrittenKeywords;
+        if (!SelectKeywords.Fit(actual, type, _mayBeWrapped))
         {
-            string written = $"{actual.Keyword}({ValueText.Of(value)})";
-            FailUnless(_isPartial, $"has {written} where {KindRules.Describe(type)} belongs");
+            string text = $"has {ValueText.InsideKeywords(value, actual)} where {KindRules.Describe(type)} belongs";
+
+            // No release of IFC has an alias of a SELECT, so none has a keyword inside another.
+            if (nested is null)
+            {
+                _faults.FailUnless(_isPartial, text);
+            }
+            else
+            {
+                _faults.FailInAnyRelease(text);
+            }
+
             return;
         }
 
         bool isSelect = type.Kind == ExpressTypeKind.Select;
         if (!isSelect && !_mayBeWrapped)
         {
-            Warn($"is no SELECT, so its value should not be written inside {actual.Keyword}()");
+            _faults.Warn($"is no SELECT, so its value should not be written inside {actual.Keyword}()");
         }
 
         CheckInFull(value, actual, isWrapped: false);
-        if (isSelect && !SpoilsRules)
+        if (isSelect && !_faults.SpoilsRules)
         {
             rules?.RunOnValue(type.ValueRules, value, _instance, _position);
         }
-    }
 
-    private static bool KeywordFits(NamedType keyword, ExpressType declared)
-    {
-        if (!keyword.IsKnown)
+        if (nested is not null && !_faults.SpoilsRules)
         {
-            return false;
+            SchemaRule[] ofAliases = [.. nested[..^1].SelectMany(alias => alias.ValueRules)];
+            rules?.RunOnValue(ofAliases, value, _instance, _position);
         }
-
-        ExpressType wanted = declared.Kind == ExpressTypeKind.Select ? declared.Base : declared;
-        return declared.Kind == ExpressTypeKind.Generic || (wanted is NamedType named && keyword.Is(named));
     }
 
     private void CheckContent(in StepValue value, ExpressType type)
@@ -202,10 +261,10 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
         else if (type.Kind == ExpressTypeKind.Real && value.IsInteger)
         {
             string text = $"has the integer {ValueText.Of(value)} where a real belongs, which is written with a point";
-            Warn(text, SyntaxRules.Number);
+            _faults.Warn(text, SyntaxRules.Number);
         }
 
-        if (type.ValueRules.Length > 0 && !SpoilsRules)
+        if (type.ValueRules.Length > 0 && !_faults.SpoilsRules)
         {
             rules?.RunOnValue(type.ValueRules, value, _instance, _position);
         }
@@ -222,7 +281,7 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
         bool fits = type.IsFixed ? length == width : length <= width;
         if (!fits)
         {
-            ReportUsable(WrongSize(value, type, length, value.IsString ? "characters" : "bits"));
+            _faults.ReportUsable(WrongSize(value, type, length, value.IsString ? "characters" : "bits"));
         }
     }
 
@@ -231,26 +290,30 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
         int count = value.Length;
         if (BreaksBounds(count, type))
         {
-            Fail(WrongSize(value, type, count, count == 1 ? "element" : "elements"));
+            _faults.Fail(WrongSize(value, type, count, count == 1 ? "element" : "elements"));
         }
 
         // Only the tape tells whether an element is written inside a keyword. An edited list has no slots.
-        ReadOnlySpan<ulong> slots = value.Tag == Tag.TapeList ? view.Store.Tape.Slots(value.Bits) : [];
+        ReadOnlySpan<ulong> slots = value.Tag == Tag.TapeList ? _view.Store.Tape.Slots(value.Bits) : [];
         ExpressType elementType = type.ElementType;
         for (int i = 0; i < count; i++)
         {
-            StepValue element = slots.IsEmpty ? value.ElementAt(i) : view.Store.ValueOf(slots[i], elementType);
-            if (!element.IsUnset || !type.HasOptionalElements)
+            StepValue element = slots.IsEmpty ? value.ElementAt(i) : _view.Store.ValueOf(slots[i], elementType);
+            bool isWrapped = slots.IsEmpty ? KeepsKeyword(element, elementType) : Slot.TagOf(slots[i]) == Tag.Typed;
+            if (!element.IsUnset || isWrapped)
             {
-                bool isWrapped = !slots.IsEmpty && Slot.TagOf(slots[i]) == Tag.Typed;
                 CheckValue(element, elementType, isWrapped);
+            }
+            else if (!type.HasOptionalElements)
+            {
+                _faults.FailInAnyRelease(Mismatch(element, elementType));
             }
         }
 
-        bool mayRepeat = type.IsUnique && count > 1 && Error is null;
+        bool mayRepeat = type.IsUnique && count > 1 && _faults.Error is null;
         if (mayRepeat && RepeatedElements.FindFirst(value) is { Exists: true } repeated)
         {
-            ReportUsable($"has {ValueText.Of(repeated)} twice, which {type} does not allow");
+            _faults.ReportUsable($"has {ValueText.Of(repeated)} twice, which {type} does not allow");
         }
     }
 
@@ -276,29 +339,4 @@ internal sealed class ValueChecker(ModelView view, RuleRunner? rules)
 
     private static string WrongSize(in StepValue value, ExpressType type, long size, string unit) =>
         FormattableString.Invariant($"has {size} {unit} where {type} belongs: {ValueText.Of(value)}");
-
-    /// <summary>Reports an error after which the rules that read the value cannot be judged.</summary>
-    private void Fail(string text) => Report(new ValueFault(Severity.Error, text, SpoilsRules: true));
-
-    private void FailUnless(bool isExplainedElsewhere, string text) =>
-        Report(new ValueFault(Severity.Error, isExplainedElsewhere ? null : text, SpoilsRules: true));
-
-    /// <summary>Reports an error that leaves the value fit for rules to read.</summary>
-    private void ReportUsable(string text) => Report(new ValueFault(Severity.Error, text, SpoilsRules: false));
-
-    private void Warn(string text, string? syntaxRule = null) =>
-        Report(new ValueFault(Severity.Warning, text, SpoilsRules: false, syntaxRule));
-
-    private void Report(ValueFault fault)
-    {
-        SpoilsRules |= fault.SpoilsRules;
-        if (fault.Severity == Severity.Warning)
-        {
-            Warning ??= fault;
-        }
-        else if (fault.Text is not null)
-        {
-            Error ??= fault;
-        }
-    }
 }

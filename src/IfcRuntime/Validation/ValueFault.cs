@@ -1,3 +1,5 @@
+using IfcCodegen.Scanning;
+
 namespace IfcCodegen.Validation;
 
 /// <summary>What is wrong with a value.</summary>
@@ -9,4 +11,11 @@ namespace IfcCodegen.Validation;
 /// <param name="SyntaxRule">
 /// The check of the format that was broken, where it is not the attribute's declaration.
 /// </param>
-internal sealed record ValueFault(Severity Severity, string? Text, bool SpoilsRules, string? SyntaxRule = null);
+internal sealed record ValueFault(Severity Severity, string? Text, bool SpoilsRules, string? SyntaxRule = null)
+{
+    /// <summary>Whether no schema would allow the value.</summary>
+    public bool HoldsInAnyRelease { get; init; }
+
+    /// <summary>Whether the value lies outside the file, so that nothing is known of it.</summary>
+    public bool IsUnevaluated => SyntaxRule == SyntaxRules.ExternalReference;
+}

@@ -31,7 +31,7 @@ internal sealed class ElementComparer(bool comparesTypes) : IEqualityComparer<St
             return true;
         }
 
-        return first.Is(second) || second.Is(first);
+        return (first.Is(second) || second.Is(first)) && SelectKeywords.AreSame(first, second);
     }
 
     public int GetHashCode(StepValue value) => ValueIdentity.Hash(value);

@@ -1,4 +1,5 @@
 using System.Text;
+using IfcCodegen.Metadata;
 using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 
@@ -35,20 +36,36 @@ internal static class ValueText
             _ => Of(value),
         };
 
+    /// <summary>The value inside the keywords that the file has around it.</summary>
+    public static string InsideKeywords(in StepValue value, NamedType type)
+    {
+        NamedType[] keywords = type.WrittenKeywords ?? [type];
+        string opening = string.Concat(keywords.Select(keyword => keyword.Keyword + "("));
+        return opening + Of(value) + new string(')', keywords.Length);
+    }
+
     private static Instance InstanceIn(in StepValue value) =>
         value.TryGetRow(out RecordStore? store, out int row)
             ? Instance.At(store.NativeView, row)
             : Instance.Of((OwnedRecord)value.Content!);
 
     private static string DescribedAsInvalid(in StepValue value) =>
-        (InvalidCause)Slot.Payload(value.Bits) switch
+        InvalidValues.CauseOf(value) switch
         {
             InvalidCause.MissingInstance => $"a reference to {value.Text}, which the file lacks,",
+            InvalidCause.External => $"a reference to {value.Text}, which is defined outside the file,",
             InvalidCause.NestedTooDeeply =>
                 $"lists nested beyond the limit ({nameof(StepReadOptions)}.{nameof(StepReadOptions.MaxNesting)})",
             _ when value.Text.Length == 0 => "nothing between two separators",
-            _ => $"the malformed value {Of(value)}",
+            _ => $"the malformed value {Of(FirstLineOf(value))}",
         };
+
+    /// <summary>A string that is never closed runs on over the end of its line.</summary>
+    private static StepValue FirstLineOf(in StepValue malformed)
+    {
+        int lineEnd = malformed.Text.AsSpan().IndexOfAny('\r', '\n');
+        return lineEnd < 0 ? malformed : new StepValue(malformed.Text[..lineEnd], null, malformed.Bits);
+    }
 
     private static void Append(StringBuilder text, in StepValue value, int maxLength)
     {

@@ -25,6 +25,12 @@ internal sealed class ContainerWriter(Document document, bool reformat, bool com
     /// <summary>Nothing is written but by enumerating the steps.</summary>
     public IEnumerable<WritingStep> WriteInSteps(Stream target)
     {
+        if (document.Outline.IsCutShort)
+        {
+            const string Message = $"{FileOutline.CutShortMessage} It is saved without that end, too.";
+            Warnings.Add(new Finding(Severity.Warning, FindingKind.Syntax, SyntaxRules.Section, Message));
+        }
+
         if (!compress)
         {
             return WriteText(target);

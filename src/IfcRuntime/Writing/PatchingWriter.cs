@@ -28,7 +28,7 @@ internal sealed class PatchingWriter
 
     public IEnumerable<TextPiece> Pieces()
     {
-        IEnumerable<Patch> patches = [.. HeaderEdits(), .. RecordEdits(), .. Removals(), Additions()];
+        IEnumerable<Patch> patches = [.. HeaderEdits(), .. RecordEdits(), .. Removals(), .. Seals(), Additions()];
         long copied = 0;
         foreach (Patch patch in patches.OrderBy(patch => patch.Start).ThenBy(patch => patch.End))
         {
@@ -108,6 +108,23 @@ internal sealed class PatchingWriter
             long end = _store.EndOf(row);
             bool hasOwnLine = StartsLine(start) && _source.From(end).StartsWith(_lineEnd);
             yield return new Patch(start, hasOwnLine ? end + _lineEnd.Length : end, []);
+        }
+    }
+
+    /// <summary>
+    /// Where a string that is never closed ends depends on the apostrophes that follow it, which an edit may have
+    /// changed. So it is closed, unless the file ends in it.
+    /// </summary>
+    private IEnumerable<Patch> Seals()
+    {
+        foreach (SyntaxNote note in _document.Notes.Where(note => note.IsOpenString))
+        {
+            int row = Array.BinarySearch(_store.Index.Offsets, 0, _store.SourceRows, note.Offset);
+            if (row >= 0 && !_store.Rows.IsRemoved(row) && _store.OwnedAt(row) is null)
+            {
+                long end = _store.EndOf(row);
+                yield return new Patch(end, end, [_lineEnd, DamageSeal.ForOpenString.ToArray()]);
+            }
         }
     }
 

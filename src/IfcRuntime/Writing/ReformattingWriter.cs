@@ -31,11 +31,19 @@ internal sealed class ReformattingWriter(Document document, List<Finding> warnin
             string excerpt = Lexer.Excerpt(_store.Source.From(note.Offset), 0);
             Warn(note.Offset, note.Rule, $"Text that is no record was left out: {excerpt}");
         }
+
+        // The escapes that take the place of the bytes make the guess final.
+        if (document.CodePageGuess is { } guess)
+        {
+            Warn(guess.Offset, guess.Rule, guess.Message);
+        }
     }
 
     private static byte[] Marker(string keyword) => Encoding.ASCII.GetBytes($"{keyword};");
 
-    private static IEnumerable<byte[]> LastLines() => [Marker(Statement.SectionEnd), Marker(Statement.FileEnd)];
+    /// <summary>A file that was cut short gets no end, which would make it look whole.</summary>
+    private IEnumerable<byte[]> LastLines() =>
+        document.Outline.IsCutShort ? [] : [Marker(Statement.SectionEnd), Marker(Statement.FileEnd)];
 
     private IEnumerable<byte[]> HeaderLines()
     {
@@ -58,7 +66,7 @@ internal sealed class ReformattingWriter(Document document, List<Finding> warnin
         }
 
         Warn(entry.Source!.Start, SyntaxRules.HeaderEntry, $"{entry.Keyword} {WasCopied}.");
-        return SourceOf(entry.Source).ToArray();
+        return DamageSeal.Sealed(SourceOf(entry.Source));
     }
 
     private IEnumerable<byte[]> UnreadSections()
@@ -107,7 +115,7 @@ internal sealed class ReformattingWriter(Document document, List<Finding> warnin
     {
         ReadOnlySpan<byte> text = section is null ? [] : SourceOf(section);
         bool hasName = text.Contains((byte)'(');
-        return hasName ? text.ToArray() : Marker(Statement.Data);
+        return hasName ? DamageSeal.Sealed(text) : Marker(Statement.Data);
     }
 
     private byte[] RecordText(in Instance instance)
@@ -123,7 +131,7 @@ internal sealed class ReformattingWriter(Document document, List<Finding> warnin
         string message = $"{instance} {WasCopied}.";
         warnings.Add(Finding.About(instance, Severity.Warning, FindingKind.Syntax, SyntaxRules.Record, message));
         bool isEdited = _store.OwnedAt(row) is not null;
-        return isEdited ? text : _store.SourceOf(row).ToArray();
+        return isEdited ? text : DamageSeal.Sealed(_store.SourceOf(row));
     }
 
     private ReadOnlySpan<byte> SourceOf(Statement statement) => _store.Source.Between(statement.Start, statement.End);

@@ -31,10 +31,11 @@ internal static class RecordEditor
         }
 
         var conformer = new ValueConformer(instance, attribute.Name);
-        StepValue own = value.IsUnset ? default : conformer.Conform(value, stored?.Type);
+        StepValue before = position < instance.ValueCount ? instance.ValueAt(position) : default;
+        StepValue own = value.IsUnset ? default : conformer.Conform(value, stored?.Type, before.Type);
         RefuseIfLocked(instance);
         bool isStored = instance.Draft is null && position < instance.ValueCount;
-        if (isStored && IsUnchanged(instance.ValueAt(position), own))
+        if (isStored && IsUnchanged(before, own))
         {
             return;
         }
@@ -120,6 +121,11 @@ internal static class RecordEditor
             return false;
         }
 
+        if (!SelectKeywords.AreSame(before.Type, after.Type))
+        {
+            return false;
+        }
+
         if (before.IsEntity || before.IsUnset)
         {
             return true;
@@ -127,7 +133,8 @@ internal static class RecordEditor
 
         // 0. and -0. are equal, and are written differently.
         bool isSameReal = !before.IsReal || before.Bits == after.Bits;
-        return before.Type == after.Type && isSameReal;
+        bool isSameType = before.Type == after.Type || before.Type?.WrittenKeywords is not null;
+        return isSameType && isSameReal;
     }
 
     /// <summary>Fills up a record that came with too few values.</summary>

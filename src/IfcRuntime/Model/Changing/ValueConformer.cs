@@ -26,7 +26,10 @@ internal readonly struct ValueConformer(Instance owner, string attributeName, St
         return Conform(value, aggregate?.Element);
     }
 
-    public StepValue Conform(in StepValue value, ExpressType? declared)
+    /// <summary>
+    /// In a SELECT, a value stays inside the aliases of the type of the <paramref name="replaced"/> value.
+    /// </summary>
+    public StepValue Conform(in StepValue value, ExpressType? declared, ExpressType? replaced = null)
     {
         ExpressType type = declared ?? SimpleType.Of(ExpressTypeKind.Generic);
         if (value.IsEntity)
@@ -36,7 +39,7 @@ internal readonly struct ValueConformer(Instance owner, string attributeName, St
 
         if (type.Kind is ExpressTypeKind.Select)
         {
-            type = MemberOf(type, value);
+            type = SelectKeywords.TypeFor(type, MemberOf(type, value), value.Type, replaced);
         }
 
         if (!KindRules.Fits(value, type))

@@ -256,6 +256,8 @@ internal ref struct RecordParser
                 return true;
             case (byte)'"':
                 return _tokens.TryReadBinary(ref _position, out slot);
+            case (byte)'@':
+                return _tokens.TryReadValueName(ref _position, out slot);
             default:
                 return Lexer.IsWordStart(first) && depth < _store.MaxNesting && TryParseTyped(depth, out slot);
         }

@@ -11,6 +11,9 @@ internal ref struct TokenReader
     /// <summary>The slot that goes with a token which could not be read.</summary>
     public const ulong NoValue = 0;
 
+    /// <summary>The longest string of Part 21, as the file has it, without its two apostrophes.</summary>
+    private const int MaxStringBytes = 32_767;
+
     private readonly RecordStore _store;
     private readonly IdMap _ids;
     private readonly TapeWriter _writer;
@@ -77,6 +80,11 @@ internal ref struct TokenReader
             NoteDepartures(position, departures);
         }
 
+        if (end - start > MaxStringBytes)
+        {
+            NoteLongString(position, end - start);
+        }
+
         slot = Slot.FromString(_origin + start, plainLength);
         position = Math.Min(end + 1, text.Length);
         return end < text.Length;
@@ -132,6 +140,25 @@ internal ref struct TokenReader
         slot = _writer.Pair(Tag.Binary, (ulong)(_origin + position), (ulong)lengthWithQuotes);
         position += lengthWithQuotes;
         return true;
+    }
+
+    /// <summary>Reads <c>@12</c>, a value of another file, or <c>@NAME</c>, a constant.</summary>
+    public readonly bool TryReadValueName(ref int position, out ulong slot)
+    {
+        int start = position;
+        position++;
+        long id = Lexer.ReadId(_text, ref position);
+        if (id == Lexer.NotFound)
+        {
+            (slot, position) = ReadConstantName(start);
+        }
+        else
+        {
+            bool isDeclared = _store.Index.External.ValueIds.Contains(id);
+            slot = isDeclared ? Invalid(start, position, InvalidCause.External) : NoValue;
+        }
+
+        return slot != NoValue;
     }
 
     /// <summary>A number that is not in strict form, is very large, or has blanks in or after it.</summary>
@@ -248,7 +275,7 @@ internal ref struct TokenReader
         long id = Lexer.ReadId(_text, ref end);
         if (id == Lexer.NotFound)
         {
-            return (NoValue, end);
+            return ReadConstantName(start);
         }
 
         int row = _ids.RowOf(id);
@@ -258,7 +285,27 @@ internal ref struct TokenReader
         }
 
         _store.NoteMissingId(id);
-        return (Invalid(start, end, InvalidCause.MissingInstance), end);
+        bool isExternal = _store.Index.External.InstanceIds.Contains(id);
+        return (Invalid(start, end, isExternal ? InvalidCause.External : InvalidCause.MissingInstance), end);
+    }
+
+    /// <summary>The third edition lets <c>#NAME</c> and <c>@NAME</c> stand for constants of the schema.</summary>
+    private readonly (ulong Slot, int End) ReadConstantName(int start)
+    {
+        int end = start + 1;
+        if (!_store.Source.IsThirdEdition || !Lexer.IsLetter(Lexer.At(_text, end)))
+        {
+            return (NoValue, end);
+        }
+
+        Lexer.ReadWord(_text, ref end);
+        return (Invalid(start, end, InvalidCause.External), end);
+    }
+
+    private void NoteLongString(int position, int length)
+    {
+        string message = FormattableString.Invariant($"A string has {length} bytes, and may have {MaxStringBytes}.");
+        Warn(position, SyntaxRules.StringLength, message);
     }
 
     private void NoteDepartures(int position, StringDepartures departures)

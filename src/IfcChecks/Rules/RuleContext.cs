@@ -29,6 +29,16 @@ public sealed class RuleContext
 
     internal CheckedModel Checked { get; }
 
+    /// <summary>
+    /// The distance below which two points of an instance are the same, in the project's length unit. It is the largest
+    /// Precision among the contexts of the representations that hold the instance, or 0.00001 if there is none.
+    /// </summary>
+    public double GetPrecision(StepEntity instance)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        return Precisions.For(Checked).Of(instance.InView(Model.Schema));
+    }
+
     /// <inheritdoc cref="RuleReporter.Report"/>
     public void Report(StepEntity? instance, string message) => _reporter.Report(instance, message);
 

@@ -29,6 +29,10 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : Syn
         "mesh house.ifc -o house.glb",
         "mesh house.ifc --quality fine --json",
         "stations road.ifc 41 --every 10",
+        "table house.ifc -o house.csv",
+        "table house.ifc --type IfcWall --storey Ground --json",
+        "set house.ifc edited.ifc --from house.csv",
+        "set house.ifc edited.ifc --from doors.csv --ignore-empty --decimal comma",
     ];
 
     public override bool ClearsParseErrors => true;

@@ -54,6 +54,8 @@ internal static class Tool
             new DiffCommand(terminal),
             new MeshCommand(terminal),
             new StationsCommand(terminal),
+            new TableCommand(terminal),
+            new SetCommand(terminal),
         };
 
         HelpWithExamples.Install(root);

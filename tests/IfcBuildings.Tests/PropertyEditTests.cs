@@ -247,6 +247,26 @@ public class PropertyEditTests
     }
 
     [Fact]
+    public void Elements_leave_a_long_relationship_one_by_one()
+    {
+        int[] ids = [.. Enumerable.Range(1000, 100)];
+        string members = string.Join(',', ids.Select(id => $"#{id}"));
+        using StepModel model = Open(
+            "IFC4",
+            string.Concat(ids.Select(id => $"#{id}=IFCWALL(@);\n"))
+                + $"#200=IFCRELDEFINESBYPROPERTIES(@,$,$,({members}),#74);"
+        );
+
+        foreach (int id in ids.Where(id => id % 2 == 0))
+        {
+            model.At(id).SetProperty(Common, "IsExternal", true);
+        }
+
+        Assert.All(ids, id => Assert.Equal(id % 2 == 0, model.ValueOf(id, Common, "IsExternal")));
+        Assert.Equal("", model.Errors());
+    }
+
+    [Fact]
     public void IFC2X3_gets_an_owner_history_where_the_model_has_none()
     {
         using StepModel model = Releases.Open("IFC2X3", "#1=IFCWALL('0000000000000000000001',$,$,$,$,$,$,$);");

@@ -106,7 +106,7 @@ internal abstract class ModelCommand : Command
         }
     }
 
-    private static Encoding EncodingNamed(string name)
+    protected static Encoding EncodingNamed(string name)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try

@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+using nietras.SeparatedValues;
+
+namespace IfcCodegen.Buildings;
+
+/// <summary>
+/// A row that is not empty, and its number in a spreadsheet. It may have fewer cells than there are columns.
+/// </summary>
+internal sealed record SheetRow(int Number, string[] Cells)
+{
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+}
+
+/// <summary>The cells of a CSV file from its heading row on, which is the first that has a GlobalId column.</summary>
+internal sealed partial record Sheet(char Separator, SheetRow Headings, List<SheetRow> Rows)
+{
+    private const char Quote = '"';
+    private const int LetterCount = 26;
+
+    /// <exception cref="TableException">It has no heading row, or its rows cannot be told apart.</exception>
+    public static Sheet Parse(string text)
+    {
+        Match heading = GlobalIdHeading().Match(text);
+        if (!heading.Success)
+        {
+            throw new TableException(
+                "No row has a GlobalId heading, with commas, semicolons, tabs or bars between cells."
+            );
+        }
+
+        // What stands above the headings is not parsed, since a title may hold a lone quote.
+        Group beside = heading.Groups["after"].Success ? heading.Groups["after"] : heading.Groups["before"];
+        char separator = beside.Success ? beside.Value[0] : ',';
+        int start = text.AsSpan(0, heading.Index).LastIndexOfAny('\r', '\n') + 1;
+        int number = text[..start].ReplaceLineEndings("\n").Count(character => character == '\n');
+        List<SheetRow> rows = [];
+        try
+        {
+            using SepReader reader = Sep.New(separator)
+                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+                .FromText(text[start..]);
+            foreach (SepReader.Row row in reader)
+            {
+                number++;
+                string[] cells = new string[row.ColCount];
+                for (int column = 0; column < cells.Length; column++)
+                {
+                    cells[column] = Unquoted(row[column].ToString(), number, column);
+                }
+
+                if (!Array.TrueForAll(cells, string.IsNullOrWhiteSpace))
+                {
+                    rows.Add(new SheetRow(number, cells));
+                }
+            }
+        }
+        catch (Exception tooLong) when (tooLong is NotSupportedException or InvalidDataException)
+        {
+            throw new TableException(
+                [new TableProblem(number + 1, LettersOf(0), "The row does not end. Is a quote left open?")],
+                tooLong
+            );
+        }
+
+        return new Sheet(separator, rows[0], rows[1..]);
+    }
+
+    /// <summary>A column's name in a spreadsheet: A to Z, then AA.</summary>
+    public static string LettersOf(int column)
+    {
+        string last = ((char)('A' + (column % LetterCount))).ToString();
+        return column < LetterCount ? last : LettersOf((column / LetterCount) - 1) + last;
+    }
+
+    /// <summary>
+    /// The parser takes a quote anywhere for the start of quoted text, so the inch mark in an unquoted 12" would
+    /// swallow the rows after it. The quotes are taken off here, where that can be seen and refused.
+    /// </summary>
+    private static string Unquoted(string raw, int row, int column)
+    {
+        if (!raw.Contains(Quote, StringComparison.Ordinal))
+        {
+            return raw;
+        }
+
+        string trimmed = raw.Trim();
+        bool isQuoted =
+            trimmed is [Quote, .., Quote]
+            && !trimmed[1..^1].Replace("\"\"", "", StringComparison.Ordinal).Contains(Quote, StringComparison.Ordinal);
+        if (!isQuoted)
+        {
+            const string Cause = "A quote stands inside the cell. Put the cell in quotes, and double those within it.";
+            throw new TableException([new TableProblem(row, LettersOf(column), Cause)]);
+        }
+
+        return trimmed[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal);
+    }
+
+    [GeneratedRegex(
+        """(?<=^|[\r\n]|(?<before>[,;\t|]))[ \u00A0"]{0,80}Global[ _-]?Id[ \u00A0"]*((?<after>[,;\t|])|[\r\n]|$)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex GlobalIdHeading();
+}

@@ -8,7 +8,18 @@ public sealed class DoubtTests : IDisposable
     private readonly TemporaryFolder _folder = new();
 
     public static TheoryData<string> Commands =>
-        ["info {in}", "validate {in}", "show {in} 510", "mesh {in}", "convert {in} {out} --reformat"];
+        [
+            "info {in}",
+            "validate {in}",
+            "show {in} 510",
+            "mesh {in}",
+            "convert {in} {out} --reformat",
+            "extract {in} {out} --type IfcWall",
+            "remove {in} {out} --type IfcDoor",
+            "merge {in} {house} -o {out}",
+            "merge {house} {in} -o {out}",
+            "diff {house} {in}",
+        ];
 
     public void Dispose() => _folder.Dispose();
 
@@ -63,6 +74,7 @@ public sealed class DoubtTests : IDisposable
             word switch
             {
                 "{in}" => input,
+                "{house}" => ToolRun.House,
                 "{out}" => _folder.PathOf("out.ifc"),
                 _ => word,
             };

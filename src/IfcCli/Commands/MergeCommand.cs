@@ -36,6 +36,7 @@ internal sealed class MergeCommand : RestructuringCommand
     {
         List<string> problems = [];
         List<Renaming> renamed = [];
+        bool hasCutSource = false;
         foreach (string file in files.Skip(1))
         {
             ExitCode code = WithModel(file, (_, source) =>
@@ -43,11 +44,12 @@ internal sealed class MergeCommand : RestructuringCommand
                 CopyResult result = UnlessRefused(() => target.Merge(source));
                 renamed.AddRange(result.NewGlobalIds.Select(ids => new Renaming(file, ids.Key, ids.Value)));
                 problems.AddRange(ProblemsOf(file, source));
+                hasCutSource |= source.IsCutShort;
                 return ExitCode.Fine;
             });
 
-            // A result that lacks a file would pass for the whole.
-            if (code != ExitCode.Fine)
+            // A result that lacks a file would pass for the whole. One that is cut short has been merged, and said.
+            if (code is not (ExitCode.Fine or ExitCode.ErrorsFound))
             {
                 return code;
             }
@@ -63,7 +65,9 @@ internal sealed class MergeCommand : RestructuringCommand
                     json.WriteString("new", renaming.NewGlobalId);
                 })
         );
-        return Save(files[0], output, target, outcome);
+        Terminal.IsInputCutShort |= hasCutSource;
+        ExitCode saved = Save(files[0], output, target, outcome);
+        return hasCutSource ? saved.OrWorse(ExitCode.ErrorsFound) : saved;
     }
 
     private sealed record Renaming(string File, string OldGlobalId, string NewGlobalId);

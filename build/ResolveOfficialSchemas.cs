@@ -12,6 +12,7 @@ using Microsoft.Build.Utilities;
 
 /// <summary>
 /// Takes each official schema from the package, the cache, the mirror or a download: the first with the right hash.
+/// The tables of property set templates are found in the same way.
 /// </summary>
 public sealed class ResolveOfficialSchemas : Task
 {
@@ -24,6 +25,12 @@ public sealed class ResolveOfficialSchemas : Task
 
     [Required]
     public ITaskItem[] Catalogue { get; set; } = Array.Empty<ITaskItem>();
+
+    /// <summary>What messages call an entry of the catalogue.</summary>
+    public string Subject { get; set; } = "schema";
+
+    /// <summary>What it means for the build that some entries are missing.</summary>
+    public string Consequence { get; set; } = "no code is generated from those, and the core schema remains";
 
     [Required]
     public string PackageFolder { get; set; } = "";
@@ -66,7 +73,7 @@ public sealed class ResolveOfficialSchemas : Task
             {
                 LogError(
                     "IFCB005",
-                    $"The schema {schema.ItemSpec} could not be read, or stored in {CacheFolder}: {error.Message}"
+                    $"The {Subject} {schema.ItemSpec} could not be read, or stored in {CacheFolder}: {error.Message}"
                 );
             }
         }
@@ -217,8 +224,8 @@ public sealed class ResolveOfficialSchemas : Task
     /// <summary>The file appears whole or not at all, so builds that run at the same time need no lock.</summary>
     private string StoreInCache(ITaskItem schema, byte[] content)
     {
-        Directory.CreateDirectory(CacheFolder);
         string path = Path.GetFullPath(Path.Combine(CacheFolder, schema.GetMetadata("File")));
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
         string temporary = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
@@ -244,7 +251,7 @@ public sealed class ResolveOfficialSchemas : Task
         return path;
     }
 
-    private static string? DescribeMismatch(ITaskItem schema, byte[] content)
+    private string? DescribeMismatch(ITaskItem schema, byte[] content)
     {
         using var sha256 = SHA256.Create();
         byte[] hash = sha256.ComputeHash(content.Where(value => value != '\r').ToArray());
@@ -252,18 +259,15 @@ public sealed class ResolveOfficialSchemas : Task
         string expected = schema.GetMetadata("Sha256");
         return actual == expected
             ? null
-            : $"is not the official {schema.ItemSpec} schema: its SHA-256 is {actual}, not {expected}";
+            : $"is not the official {schema.ItemSpec} {Subject}: its SHA-256 is {actual}, not {expected}";
     }
 
     private void ReportMissing(List<ITaskItem> missing)
     {
         string names = string.Join(", ", missing.Select(schema => schema.ItemSpec));
         string files = string.Join(", ", missing.Select(schema => schema.GetMetadata("File")));
-        var sentences = new List<string>
-        {
-            $"No official schema is at hand for {names}: no code is generated from those, and the core schema remains.",
-        };
-        if (BaseUrls.Length == 0)
+        var sentences = new List<string> { $"No official {Subject} is at hand for {names}: {Consequence}." };
+        if (BaseUrls.Length == 0 && GitHubUrl.Length == 0)
         {
             sentences.Add("Downloading is off.");
         }

@@ -8,7 +8,8 @@ namespace IfcCodegen.Buildings;
 public static class PropertyEditExtensions
 {
     /// <summary>
-    /// Sets a property or quantity, and adds it and its set where needed. One from the type is overridden.
+    /// Sets a property or quantity, and adds it and its set where needed. One from the type is overridden. A new
+    /// one takes its kind and type from the <see cref="StandardTemplates"/>, else from the model's others of its name.
     /// </summary>
     /// <param name="owner">An object, a project, or a type, whose occurrences then inherit the value.</param>
     /// <param name="setName">The set's name.</param>

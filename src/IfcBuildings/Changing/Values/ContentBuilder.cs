@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using IfcCodegen.Core;
 using IfcCodegen.Core.Reading;
 using IfcCodegen.Metadata;
@@ -119,8 +120,16 @@ internal sealed class ContentBuilder(StepModel core, StepSchema release)
             {
                 throw new ArgumentException($"{value} is not among the property's items, {allowed}.");
             }
+
+            if (content.Shape.TemplateItems is { } items && !items.Contains(TextOf(value)))
+            {
+                throw new ArgumentException($"{value} is not among the template's items: {string.Join(", ", items)}.");
+            }
         }
     }
+
+    private static string? TextOf(StepValue item) =>
+        Convert.ToString(PlainValues.Of(item, CoreSchema.Instance), CultureInfo.InvariantCulture);
 
     private PropertyContent ReferenceTo(PropertyShape shape, object? value)
     {

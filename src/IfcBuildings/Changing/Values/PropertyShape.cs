@@ -15,6 +15,23 @@ internal sealed record PropertyShape(
     IfcPropertyEnumeration? Enumeration = null
 )
 {
+    /// <summary>The items that a template limits a new enumerated property to, where the model lists none.</summary>
+    public IReadOnlyList<string>? TemplateItems { get; init; }
+
+    /// <summary>Null where the template does not tell how a value is held.</summary>
+    public static PropertyShape? Of(PropertyTemplate template)
+    {
+        if (template.Kind is not PropertyKind kind)
+        {
+            return null;
+        }
+
+        return new PropertyShape(kind, template.TypeName)
+        {
+            TemplateItems = template.Items.Count > 0 ? template.Items : null,
+        };
+    }
+
     public static PropertyShape Of(FoundProperty found)
     {
         IfcPropertyEnumeration? enumeration = (found.Definition as IfcPropertyEnumeratedValue)?.EnumerationReference;

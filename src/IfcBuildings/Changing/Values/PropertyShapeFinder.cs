@@ -39,15 +39,18 @@ internal sealed class PropertyShapeFinder(StepModel core, bool takesOthersUnit)
     public bool HasSetNamed(string setName) =>
         core.FindBy(RootName, setName).Any(set => set is IfcPropertySetDefinition);
 
+    /// <summary>Gives a new property a shape that the caller knows, in place of the standard's template.</summary>
+    public void Declare(string setName, string name, PropertyShape? shape) =>
+        _declared[(setName, name)] = Combine(shape, LikeOthers(setName, name));
+
     /// <summary>
-    /// What is known of a property apart from any owner. This is the one place that types new properties, so any
-    /// further source, such as a template, belongs here and before the model's others.
+    /// What is known of a property apart from any owner: from the standard's template, else from the model's others.
     /// </summary>
     public PropertyShape? Declared(string setName, string name)
     {
         if (!_declared.TryGetValue((setName, name), out PropertyShape? shape))
         {
-            shape = LikeOthers(setName, name);
+            shape = Combine(FromTemplate(setName, name), LikeOthers(setName, name));
             _declared[(setName, name)] = shape;
         }
 
@@ -71,6 +74,34 @@ internal sealed class PropertyShapeFinder(StepModel core, bool takesOthersUnit)
         }
 
         return null;
+    }
+
+    /// <summary>A template gives kind and type. The model's others add their unit or enumeration, if they agree.</summary>
+    private static PropertyShape? Combine(PropertyShape? template, PropertyShape? others)
+    {
+        if (template is null || others is null)
+        {
+            return template ?? others;
+        }
+
+        if (template.TypeName is null)
+        {
+            return template.Kind == others.Kind ? others : template;
+        }
+
+        if (template.Kind == others.Kind && others.Enumeration is not null)
+        {
+            return others;
+        }
+
+        bool measuresTheSame = UnitKinds.OfMeasure(template.TypeName) == UnitKinds.OfMeasure(others.TypeName!);
+        return measuresTheSame ? template with { Unit = others.Unit } : template;
+    }
+
+    private PropertyShape? FromTemplate(string setName, string name)
+    {
+        PropertyTemplate? template = StandardTemplates.Of(core)?.FindIfAvailable(setName)?.Find(name);
+        return template is null ? null : PropertyShape.Of(template);
     }
 
     private PropertyShape? LikeOthers(string setName, string name)

@@ -32,7 +32,8 @@ internal static class Generation
         foreach (Placement placement in placements)
         {
             ReleaseMap map = ReleaseMap.Parse(placement.File.Map, placement.Schema, diagnostics);
-            generated.AddRange(SchemaEmitter.Emit(new SchemaPlan(placement, placements), map, cancellation));
+            XmlOverlay xml = XmlOverlay.Parse(placement.File.XmlForm, placement.Schema, diagnostics);
+            generated.AddRange(SchemaEmitter.Emit(new SchemaPlan(placement, placements), map, xml, cancellation));
         }
 
         if (options.ListClass is { } listClass)

@@ -4,6 +4,7 @@ using System.Text;
 using IfcCodegen.Editing;
 using IfcCodegen.Metadata;
 using IfcCodegen.Model;
+using IfcCodegen.Opening;
 using IfcCodegen.Primitives;
 using IfcCodegen.Reading;
 using IfcCodegen.Scanning;

@@ -22,15 +22,13 @@ public class ArchiveTests
     }
 
     [Fact]
-    public void A_linked_file_is_not_taken_for_a_model_that_cannot_be_read()
+    public void A_linked_file_is_not_taken_for_a_model_in_XML()
     {
         byte[] archive = Zip(("model.ifcxml", "<ifcXML/>"), ("documents/part.stp", FileOf(Sample(1))));
 
-        Assert.Contains(
-            "ifcXML",
-            Assert.Throws<StepFormatException>(() => OpenBytes(archive)).Message,
-            StringComparison.Ordinal
-        );
+        using StepModel model = OpenBytes(archive);
+
+        Assert.Equal(0, model.Count);
     }
 
     [Fact]

@@ -256,7 +256,6 @@ public class ReadingTests
     [Theory]
     [InlineData("", "empty")]
     [InlineData("<!DOCTYPE html>", "XML or HTML")]
-    [InlineData("<?xml version=\"1.0\"?><ifcXML/>", "ifcXML")]
     [InlineData("solid cube", "not a STEP file")]
     [InlineData("ISO-10303-21;HEADER;FILE_SCHEMA(('OTHER'));ENDSEC;", "names OTHER")]
     [InlineData("ISO-10303-21;DATA;", "names no schema")]

@@ -8,7 +8,7 @@ internal sealed class ConvertCommand : ModelCommand
     private readonly Argument<string> _input = new("input") { Description = "The file to read." };
     private readonly Argument<string> _output = new("output")
     {
-        Description = "The file to write: .ifc, .ifczip or .stp. It may be the input.",
+        Description = "The file to write: .ifc, .ifcxml, .ifczip or .stp. It may be the input.",
     };
     private readonly Option<bool> _reformat = new("--reformat")
     {
@@ -16,7 +16,7 @@ internal sealed class ConvertCommand : ModelCommand
     };
 
     public ConvertCommand(Terminal terminal)
-        : base("convert", "Packs, unpacks or reformats a file.", terminal)
+        : base("convert", "Packs, unpacks or reformats a file, or turns it into XML and back.", terminal)
     {
         Add(_input);
         Add(_output);

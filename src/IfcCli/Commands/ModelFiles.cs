@@ -3,8 +3,8 @@ namespace IfcCodegen.Cli.Commands;
 /// <summary>Tells models from other files by their names.</summary>
 internal static class ModelFiles
 {
-    private static readonly string[] Extensions = [".ifc", ".ifczip", ".stp", ".step"];
-    private static readonly string[] WrittenExtensions = [.. Extensions, ".p21", ".zip"];
+    private static readonly string[] Extensions = [".ifc", ".ifczip", ".ifcxml", ".stp", ".step"];
+    private static readonly string[] WrittenExtensions = [.. Extensions, ".p21", ".stpx", ".zip"];
 
     /// <summary>The path, if a model can be saved under that name.</summary>
     public static string Writable(string path)

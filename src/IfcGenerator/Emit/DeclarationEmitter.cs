@@ -18,12 +18,13 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
 
     private readonly CodeWriter _code = SchemaFiles.StartInternal(plan);
 
-    public GeneratedFile Emit(ReleaseMap map)
+    public GeneratedFile Emit(ReleaseMap map, XmlOverlay xml)
     {
         _code.Open($"internal static class {ClassName}");
         _code.Open("public static void DescribeSchema(SchemaBuilder schema)");
         EmitGlobalRules();
         EmitReleaseMap(map);
+        EmitXmlForm(xml);
         _code.Close();
 
         var dispatch = new Dispatch("void", "DescribeType", "DeclarationBuilder", "it");
@@ -74,6 +75,24 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
                 attribute is null ? NoAttribute : plan.IdOf(attribute)
             );
             Call("schema.Order", [Literals.Text(release), plan.IdOf(entity), .. ids]);
+        }
+    }
+
+    private void EmitXmlForm(XmlOverlay xml)
+    {
+        if (xml.Namespace is not null)
+        {
+            Call("schema.XmlNamespace", [Literals.Text(xml.Namespace)]);
+        }
+
+        if (xml.CompactRoot is not null)
+        {
+            Call("schema.XmlCompact", [Literals.Text(xml.CompactRoot)]);
+        }
+
+        foreach ((EntityAttribute attribute, string placement) in xml.Placements)
+        {
+            Call("schema.XmlPlace", [plan.IdOf(attribute), $"{plan.Services("XmlPlacement")}.{placement}"]);
         }
     }
 

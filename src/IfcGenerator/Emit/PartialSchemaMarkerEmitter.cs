@@ -1,5 +1,4 @@
 using IfcGenerator.Planning;
-using IfcGenerator.Writing;
 
 namespace IfcGenerator.Emit;
 

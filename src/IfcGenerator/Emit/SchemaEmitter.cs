@@ -9,7 +9,12 @@ namespace IfcGenerator.Emit;
 /// <summary>Emits all files of one schema: one for each type, and the internal ones behind them.</summary>
 internal static class SchemaEmitter
 {
-    public static IEnumerable<GeneratedFile> Emit(SchemaPlan plan, ReleaseMap map, CancellationToken cancellation)
+    public static IEnumerable<GeneratedFile> Emit(
+        SchemaPlan plan,
+        ReleaseMap map,
+        XmlOverlay xml,
+        CancellationToken cancellation
+    )
     {
         var codecs = new CodecEmitter(plan);
         var algorithms = new AlgorithmNames(plan);
@@ -19,7 +24,7 @@ internal static class SchemaEmitter
         files.Add(SchemaClassEmitter.Emit(plan));
         files.Add(IdEmitter.Emit(plan));
         files.Add(new FactoryEmitter(plan, codecs).Emit());
-        files.Add(new DeclarationEmitter(plan, rules, algorithms).Emit(map));
+        files.Add(new DeclarationEmitter(plan, rules, algorithms).Emit(map, xml));
         if (map.Prefixes.Count > 0)
         {
             files.Add(PartialSchemaMarkerEmitter.Emit(plan));

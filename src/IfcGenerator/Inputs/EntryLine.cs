@@ -2,9 +2,11 @@ using ExpressParser;
 
 namespace IfcGenerator.Inputs;
 
-/// <summary>A line of an errata file or a release map that is neither blank nor a comment.</summary>
+/// <summary>A line of a schema's companion file that is neither blank nor a comment.</summary>
 internal sealed record EntryLine(SourceFile File, int Offset, string Text)
 {
+    public string[] Words => Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
     public static IEnumerable<EntryLine> In(SourceFile file)
     {
         int offset = 0;

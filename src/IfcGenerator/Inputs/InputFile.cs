@@ -8,6 +8,7 @@ internal enum InputKind
     Schema,
     Errata,
     Map,
+    XmlForm,
 }
 
 /// <summary>
@@ -17,7 +18,7 @@ internal enum InputKind
 /// <param name="Text">Null where the file cannot be read.</param>
 /// <param name="Namespace">For a schema, where its types go.</param>
 /// <param name="Name">For a schema, what its class is called before <c>Schema</c>.</param>
-/// <param name="AppliesTo">For errata or a map, the schema's path where it does not lie beside it.</param>
+/// <param name="AppliesTo">For a companion of a schema, the schema's path where it does not lie beside it.</param>
 internal sealed record InputFile(
     string Path,
     string? Text,
@@ -32,6 +33,7 @@ internal sealed record InputFile(
             ".EXP" => InputKind.Schema,
             ".ERRATA" => InputKind.Errata,
             ".MAP" => InputKind.Map,
+            ".XMLFORM" => InputKind.XmlForm,
             _ => null,
         };
 

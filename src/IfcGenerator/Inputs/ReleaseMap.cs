@@ -27,8 +27,7 @@ internal sealed class ReleaseMap
 
         foreach (EntryLine entry in EntryLine.In(file))
         {
-            string[] words = entry.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-            string? fault = map.Add(words, schema);
+            string? fault = map.Add(entry.Words, schema);
             if (fault is not null)
             {
                 diagnostics.Add(entry.Fault(GeneratorDiagnostics.Map, fault));
@@ -37,11 +36,6 @@ internal sealed class ReleaseMap
 
         return map;
     }
-
-    private static Entity? EntityNamed(string name, Schema schema) =>
-        schema
-            .Types.OfType<Entity>()
-            .FirstOrDefault(entity => schema.NameOf(entity).Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Null, or what is wrong with the entry.</summary>
     private string? Add(string[] words, Schema schema)
@@ -63,9 +57,7 @@ internal sealed class ReleaseMap
 
     private string? AddRename(string qualifiedName, string otherName, Schema schema)
     {
-        EntityAttribute? attribute = qualifiedName.Split('.') is [string owner, string name]
-            ? EntityNamed(owner, schema)?.FindAttribute(name)
-            : null;
+        EntityAttribute? attribute = SchemaLookup.AttributeNamed(qualifiedName, schema);
         if (attribute is null)
         {
             return $"The schema has no attribute '{qualifiedName}'.";
@@ -77,7 +69,7 @@ internal sealed class ReleaseMap
 
     private string? AddOrder(string[] releases, string entityName, string[] attributeNames, Schema schema)
     {
-        if (EntityNamed(entityName, schema) is not { } entity)
+        if (SchemaLookup.EntityNamed(entityName, schema) is not { } entity)
         {
             return $"The schema has no entity '{entityName}'.";
         }

@@ -2,8 +2,8 @@ using ExpressParser;
 
 namespace IfcGenerator.Inputs;
 
-/// <summary>An .exp file with its errata applied, and its release map if it has one.</summary>
-internal sealed record SchemaFile(InputFile Input, SourceFile Source, SourceFile? Map)
+/// <summary>An .exp file with its errata applied, and its release map and XML form if it has them.</summary>
+internal sealed record SchemaFile(InputFile Input, SourceFile Source, SourceFile? Map, SourceFile? XmlForm)
 {
     public static List<SchemaFile> Gather(IReadOnlyList<InputFile> inputs, List<Diagnostic> diagnostics)
     {
@@ -26,12 +26,23 @@ internal sealed record SchemaFile(InputFile Input, SourceFile Source, SourceFile
                 }
             }
 
-            InputFile? mapInput = CompanionsOf(schema, InputKind.Map, inputs).FirstOrDefault();
-            SourceFile? map = mapInput is null ? null : Read(mapInput, diagnostics);
-            files.Add(new SchemaFile(schema, source, map));
+            SourceFile? map = ReadCompanion(schema, InputKind.Map, inputs, diagnostics);
+            SourceFile? xmlForm = ReadCompanion(schema, InputKind.XmlForm, inputs, diagnostics);
+            files.Add(new SchemaFile(schema, source, map, xmlForm));
         }
 
         return files;
+    }
+
+    private static SourceFile? ReadCompanion(
+        InputFile schema,
+        InputKind kind,
+        IEnumerable<InputFile> inputs,
+        List<Diagnostic> diagnostics
+    )
+    {
+        InputFile? companion = CompanionsOf(schema, kind, inputs).FirstOrDefault();
+        return companion is null ? null : Read(companion, diagnostics);
     }
 
     /// <summary>The file's text, or null after an error.</summary>

@@ -21,6 +21,12 @@ public sealed class SchemaBuilder
 
     internal List<RecordOrder> Orders { get; } = [];
 
+    internal string? XmlNamespaceUri { get; private set; }
+
+    internal string? XmlCompactRoot { get; private set; }
+
+    internal List<(int Attribute, XmlPlacement Placement)> XmlPlacements { get; } = [];
+
     /// <summary>One clause of a global RULE, with the entities that it is for.</summary>
     public void GlobalRule(string rule, string label, RuleBody body, int[] entities, string text) =>
         Rules.Add(new SchemaRule(FindingKind.Global, rule, label, text) { Body = body, EntityIds = entities });
@@ -43,6 +49,17 @@ public sealed class SchemaBuilder
     /// </summary>
     public void Order(string release, int entity, params int[] attributes) =>
         Orders.Add(new RecordOrder(release, entity, attributes));
+
+    /// <summary>The namespace of the schema's XML.</summary>
+    public void XmlNamespace(string uri) => XmlNamespaceUri = uri;
+
+    /// <summary>The schema's XML has the compact form, under a root element of this name.</summary>
+    public void XmlCompact(string root) => XmlCompactRoot = root;
+
+    /// <summary>
+    /// An attribute has a place of its own in the schema's XML. Inverses are written in the order of these calls.
+    /// </summary>
+    public void XmlPlace(int attribute, XmlPlacement placement) => XmlPlacements.Add((attribute, placement));
 
     internal sealed record AttributeRename(int Attribute, string OtherName);
 

@@ -104,7 +104,7 @@ public sealed class StepHeader
     private string Text(HeaderField field) => Value(field) is { IsString: true } value ? value.Text : "";
 
     /// <summary>A single string where a list belongs reads as a list of one.</summary>
-    private string[] Texts(HeaderField field)
+    internal string[] Texts(HeaderField field)
     {
         StepValue value = Value(field);
         IReadOnlyList<StepValue> elements = value.IsAggregate ? value.AsList() : [value];

@@ -12,8 +12,26 @@ internal sealed class LineIndex(SourceText source)
     // Where the line starts that each block begins in, so that a file of one line is not searched again and again.
     private readonly List<long> _lineStarts = [0];
 
+    private List<long>? _statementOffsets;
+    private List<long> _originalLines = [];
+
+    /// <summary>
+    /// For a text that was made from another: the line there of the statement at each offset, from zero up.
+    /// </summary>
+    public void UseOriginalLines(List<long> statementOffsets, List<long> lines)
+    {
+        _statementOffsets = statementOffsets;
+        _originalLines = lines;
+    }
+
     public long LineAt(long offset)
     {
+        if (_statementOffsets is not null)
+        {
+            int found = _statementOffsets.BinarySearch(offset);
+            return _originalLines[found >= 0 ? found : ~found - 1];
+        }
+
         int block = (int)(offset / BlockBytes);
         long before;
         lock (_breaksBefore)

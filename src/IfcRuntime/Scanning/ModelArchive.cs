@@ -114,11 +114,6 @@ internal sealed class ModelArchive
         models.RemoveAll(entry => FolderDepth(entry) != mainDepth);
         Format format = models.Min(FormatOf);
         models.RemoveAll(entry => FormatOf(entry) != format);
-        if (format == Format.IfcXml)
-        {
-            throw new StepFormatException(OtherFormats.XmlRefusal);
-        }
-
         if (models.Count > 1)
         {
             string names = string.Join(", ", models.Take(MaxNamesShown));
@@ -142,7 +137,7 @@ internal sealed class ModelArchive
         {
             ".IFC" => Format.Ifc,
             ".IFCXML" => Format.IfcXml,
-            ".STP" or ".STEP" or ".P21" => Format.Step,
+            ".STP" or ".STEP" or ".P21" or ".STPX" => Format.Step,
             _ => Format.Other,
         };
 

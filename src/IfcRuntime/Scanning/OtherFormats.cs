@@ -5,10 +5,9 @@ namespace IfcCodegen.Scanning;
 /// <summary>Tells from a file's start that it is not Part 21, and says what it is.</summary>
 internal static class OtherFormats
 {
-    public const string XmlRefusal =
-        "The file is ifcXML, which is not supported. Export the model as a STEP file (.ifc).";
-
     private const int MaxBytesLookedAt = 4096;
+
+    public static bool IsXml(ReadOnlySpan<byte> text) => text.TrimStart(" \t\r\n"u8).StartsWith("<"u8);
 
     public static void Refuse(ReadOnlySpan<byte> text)
     {
@@ -19,11 +18,6 @@ internal static class OtherFormats
         }
 
         string start = Encoding.Latin1.GetString(text.Slice(first, Math.Min(MaxBytesLookedAt, text.Length - first)));
-        if (text[first] == '<')
-        {
-            bool isIfcXml = Mentions(start, "ifcXML") || Mentions(start, "iso_10303_28");
-            throw new StepFormatException(isIfcXml ? XmlRefusal : "The file is XML or HTML, not a STEP file.");
-        }
 
         // A file that has lost its first lines is still read.
         int position = first;

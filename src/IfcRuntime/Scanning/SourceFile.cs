@@ -23,8 +23,24 @@ internal sealed class SourceFile
         Text = WideEncoding is null ? Original : WideText.ToUtf8(Original, WideEncoding, options.CancellationToken);
         Text.FallbackEncoding = options.FallbackEncoding;
         ContentStart = Text.From(0).StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0;
-        OtherFormats.Refuse(Text.From(ContentStart));
+        IsXml = OtherFormats.IsXml(Text.From(ContentStart));
+        if (!IsXml)
+        {
+            OtherFormats.Refuse(Text.From(ContentStart));
+        }
     }
+
+    /// <summary>An XML file with the Part 21 text that stands for it.</summary>
+    public SourceFile(SourceFile xml, SourceText transcription)
+    {
+        Original = xml.Original;
+        Archive = xml.Archive;
+        IsXml = true;
+        Text = transcription;
+    }
+
+    /// <summary>Whether <see cref="Original"/> is XML.</summary>
+    public bool IsXml { get; }
 
     /// <summary>UTF-8 or a code page that extends ASCII.</summary>
     public SourceText Text { get; }

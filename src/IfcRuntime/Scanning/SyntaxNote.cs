@@ -18,6 +18,9 @@ internal sealed record SyntaxNote(
     /// <summary>Whether the record at the offset has a string that runs on into the next statement.</summary>
     public bool IsOpenString { get; init; }
 
+    /// <summary>For a note on a file's XML, its line there. It has no offset then.</summary>
+    public long? Line { get; init; }
+
     public static SyntaxNote Error(long offset, string rule, string message) =>
         new(offset, Severity.Error, rule, message);
 

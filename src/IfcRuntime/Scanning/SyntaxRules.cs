@@ -1,3 +1,5 @@
+using IfcCodegen.Xml;
+
 namespace IfcCodegen.Scanning;
 
 /// <summary>
@@ -15,6 +17,8 @@ internal static class SyntaxRules
     public const string InstanceName = "Syntax.InstanceName";
     public const string Section = "Syntax.Section";
     public const string TrailingText = "Syntax.TrailingText";
+    public const string XmlForm = "Xml.WellFormed";
+    public const string XmlContent = "Xml.Content";
     public const string HeaderEntry = "Header.Entry";
     public const string HeaderValue = "Header.Value";
     public const string HeaderOrder = "Header.Order";

@@ -40,6 +40,14 @@ internal sealed class RecordWriter
         return Finish();
     }
 
+    /// <summary>One value of a record.</summary>
+    public string FormatValue(in Instance instance, int position)
+    {
+        Start();
+        AppendValueAt(instance, position);
+        return _text.ToString();
+    }
+
     public byte[] FormatHeaderEntry(string keyword, StepValue[] values)
     {
         Start();
@@ -83,7 +91,6 @@ internal sealed class RecordWriter
 
     private void AppendValues(string keyword, in Instance instance, int first, int count)
     {
-        EntityAttribute?[] stored = instance.Layout.Stored;
         _text.Append(keyword).Append('(');
         for (int position = first; position < first + count; position++)
         {
@@ -92,12 +99,18 @@ internal sealed class RecordWriter
                 _text.Append(',');
             }
 
-            EntityAttribute? attribute = position < stored.Length ? stored[position] : null;
-            ExpressType? original = attribute is null ? null : OriginalType(instance, attribute);
-            Append(instance.ValueAt(position), attribute?.Type, original);
+            AppendValueAt(instance, position);
         }
 
         _text.Append(')');
+    }
+
+    private void AppendValueAt(in Instance instance, int position)
+    {
+        EntityAttribute?[] stored = instance.Layout.Stored;
+        EntityAttribute? attribute = position < stored.Length ? stored[position] : null;
+        ExpressType? original = attribute is null ? null : OriginalType(instance, attribute);
+        Append(instance.ValueAt(position), attribute?.Type, original);
     }
 
     private void Append(in StepValue value, ExpressType? declared, ExpressType? original)

@@ -31,7 +31,7 @@ internal static class FileFindings
             }
             else
             {
-                long line = store.Source.Lines.LineAt(note.Offset);
+                long line = note.Line ?? store.Source.Lines.LineAt(note.Offset);
                 findings.Add(new Finding(note.Severity, note.Kind, note.Rule, note.Message) { Line = line });
             }
         }

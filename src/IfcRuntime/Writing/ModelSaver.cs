@@ -11,7 +11,13 @@ internal static class ModelSaver
     public static IReadOnlyList<Finding> Save(Document document, string path, StepWriteOptions options)
     {
         bool compress = options.Compress ?? Path.GetExtension(path).EndsWith("zip", StringComparison.OrdinalIgnoreCase);
-        var writer = new ContainerWriter(document, options.Reformat, compress, Path.GetFileNameWithoutExtension(path));
+        var writer = new ContainerWriter(
+            document,
+            options.Format ?? FormatOf(path),
+            options.Reformat,
+            compress,
+            Path.GetFileNameWithoutExtension(path)
+        );
         using var replacement = new FileReplacement(path);
         WriteAll(writer, replacement.Stream, options.CancellationToken);
         replacement.Commit();
@@ -66,8 +72,16 @@ internal static class ModelSaver
         return writer.Warnings;
     }
 
+    private static StepFileFormat? FormatOf(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".IFC" or ".STP" or ".STEP" or ".P21" => StepFileFormat.Part21,
+            ".IFCXML" or ".XML" or ".STPX" => StepFileFormat.Xml,
+            _ => null,
+        };
+
     private static ContainerWriter WriterForStream(Document document, StepWriteOptions options) =>
-        new(document, options.Reformat, compress: options.Compress == true, DefaultName);
+        new(document, options.Format, options.Reformat, compress: options.Compress == true, DefaultName);
 
     private static void WriteAll(ContainerWriter writer, Stream stream, CancellationToken cancellation)
     {

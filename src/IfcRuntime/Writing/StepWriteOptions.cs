@@ -10,6 +10,12 @@ public sealed record StepWriteOptions
     public bool Reformat { get; init; }
 
     /// <summary>
+    /// The form to write. Null decides by a path's extension, such as <c>.ifc</c> or <c>.ifcxml</c>. Where that does
+    /// not tell, as for a stream or an archive, it is the form that the model came in.
+    /// </summary>
+    public StepFileFormat? Format { get; init; }
+
+    /// <summary>
     /// Whether to write a zip archive. Null decides by a path's extension, such as <c>.ifczip</c>, and is false for a
     /// stream.
     /// </summary>

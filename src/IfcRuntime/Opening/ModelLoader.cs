@@ -1,12 +1,14 @@
 using System.Globalization;
 using System.Text;
 using IfcCodegen.Primitives;
+using IfcCodegen.Reading;
 using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
+using IfcCodegen.Xml;
 
-namespace IfcCodegen.Reading;
+namespace IfcCodegen.Opening;
 
-/// <summary>The steps of opening a file: read, scan, outline, header, schema.</summary>
+/// <summary>The steps of opening a file: read, transcribe if it is XML, scan, outline, header, schema.</summary>
 internal static class ModelLoader
 {
     /// <summary>The file is read on all cores at once, which no asynchronous call does.</summary>
@@ -64,10 +66,22 @@ internal static class ModelLoader
             options.Progress is { } progress ? progress.Report : null
         );
         SourceFile file = read(workers.Stage(0, ReadingShare));
+        List<SyntaxNote> xmlNotes = [];
+        if (file.IsXml)
+        {
+            Transcription transcription = XmlTranscoder.Transcribe(file, options, schemas);
+            file = new SourceFile(file, transcription.Text);
+            xmlNotes = transcription.Notes;
+        }
+
         RecordIndex index = FileScanner.Scan(file.Text, file.ContentStart, workers.Stage(ReadingShare, 1));
         var outline = new FileOutline(file.Text, index);
         List<SyntaxNote> notes = index.Notes;
         StepHeader header = HeaderReader.Read(file.Text, outline, schemas[0], notes);
+        if (file.IsXml)
+        {
+            AddXmlNotes(xmlNotes, notes);
+        }
 
         IReadOnlyList<string> identifiers = header.SchemaIdentifiers;
         if (identifiers.Count == 0)
@@ -105,7 +119,7 @@ internal static class ModelLoader
         return new Document(store, file, outline, header, notes)
         {
             OtherRelease = choice.OtherRelease,
-            CodePageGuess = guess,
+            CodePageGuess = guess ?? xmlNotes.Find(note => note.Rule == SyntaxRules.Encoding),
         };
     }
 
@@ -145,6 +159,21 @@ internal static class ModelLoader
             "Some strings are neither ASCII nor UTF-8, and their code page is a guess: "
             + $"{StringDecoder.DefaultCodePage.WebName}. Name another with {Option}, or with --encoding in the tool.";
         return SyntaxNote.Warning(offset, SyntaxRules.Encoding, message);
+    }
+
+    /// <summary>
+    /// Where XML is broken off, its own note says so better than one about the end of a Part 21 file. Nor do
+    /// Part 21's demands on the header's values hold in XML, where the header is optional.
+    /// </summary>
+    private static void AddXmlNotes(List<SyntaxNote> xmlNotes, List<SyntaxNote> notes)
+    {
+        if (xmlNotes.Exists(note => note.Rule == SyntaxRules.XmlForm))
+        {
+            notes.RemoveAll(note => note.Rule == SyntaxRules.Section);
+        }
+
+        notes.RemoveAll(note => note.Rule == SyntaxRules.HeaderValue);
+        notes.AddRange(xmlNotes);
     }
 
     private static void NoteEncoding(SourceFile file, List<SyntaxNote> notes)

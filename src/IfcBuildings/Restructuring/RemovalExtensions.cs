@@ -11,7 +11,7 @@ public static class RemovalExtensions
 {
     /// <summary>
     /// Removes elements, places, types or groups with their openings, parts, contents and relationships, and with every
-    /// record that only they used. A door outlives its wall, and nothing that stays moves.
+    /// record that only they used. A door outlives its wall and furniture its room, and nothing that stays moves.
     /// </summary>
     /// <returns>All objects that went, the types and groups that lost their last member too.</returns>
     /// <exception cref="ArgumentException">One is not an object of this model, or is its project.</exception>

@@ -58,6 +58,42 @@ public class RemovalTests
 
     [Theory]
     [MemberData(nameof(Each))]
+    public void What_lies_in_a_space_outlives_it_unless_the_storey_goes_too(string release)
+    {
+        using StepModel model = Open(release);
+        using (model.BeginTransaction())
+        {
+            model.RemoveElements([model.At(Hall), model.At(Ground)]);
+            Assert.Null(model.Find(Stair));
+        }
+
+        Assert.Equal([Hall], model.RemoveElements([model.At(Hall)]).Ids());
+
+        Assert.Equal(model.At(Ground), model.At(Stair).GetContainer<StepEntity>());
+        Assert.Equal("", model.Errors());
+    }
+
+    [Fact]
+    public void A_lining_cannot_outlive_its_type()
+    {
+        using StepModel model = Open(
+            "IFC4",
+            """
+            #200=IFCDOORLININGPROPERTIES(@,'Lining');
+            #201=IFCDOORTYPE(@,'Flush',$,$,(#200),$,$,$,.DOOR.,.NOTDEFINED.);
+            #202=IFCRELDEFINESBYPROPERTIES(@,$,$,(#44),#200);
+            """
+        );
+        Assert.Equal("", model.Extract([model.At(Door)]).Errors());
+
+        model.RemoveElements([model.At(201)]);
+
+        Assert.Null(model.Find(200));
+        Assert.Equal("", model.Errors());
+    }
+
+    [Theory]
+    [MemberData(nameof(Each))]
     public void A_column_stays_where_its_grid_put_it(string release)
     {
         using StepModel model = Furnished.Open(release);

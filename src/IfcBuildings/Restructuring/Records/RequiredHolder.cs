@@ -11,6 +11,10 @@ internal sealed class RequiredHolder(EntityAttribute[] inverses)
         ("IfcGridAxis", ["PartOfU", "PartOfV", "PartOfW"]),
         ("IfcWallElementedCase", ["IsDecomposedBy"]),
         ("IfcSlabElementedCase", ["IsDecomposedBy"]),
+        ("IfcDoorLiningProperties", ["DefinesType"]),
+        ("IfcDoorPanelProperties", ["DefinesType"]),
+        ("IfcWindowLiningProperties", ["DefinesType"]),
+        ("IfcWindowPanelProperties", ["DefinesType"]),
         ("IfcMove", ["OperatesOn"]),
         ("IfcDocumentReference", ["ReferenceToDocument"]),
     ];

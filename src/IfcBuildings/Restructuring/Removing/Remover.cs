@@ -25,8 +25,9 @@ internal sealed class Remover(StepModel model, StepSchema answerSchema)
     public IReadOnlyList<StepEntity> RemovedObjects => _objects;
 
     /// <summary>Dooms objects with their belongings.</summary>
-    public void DoomObjects(IEnumerable<StepEntity> objects)
+    public void DoomObjects(IReadOnlyList<StepEntity> objects)
     {
+        Rehousing.VacateSpaces(objects);
         List<StepEntity> all = Belongings.Around(objects).FindAll(found => !_doomed.Contains(found));
         foreach (StepEntity found in all)
         {
@@ -45,7 +46,7 @@ internal sealed class Remover(StepModel model, StepSchema answerSchema)
             }
             else if (found.IsA(nameof(IfcOpeningElement)))
             {
-                KeepFillingsInPlace(found);
+                Rehousing.KeepFillings(found, _doomed);
             }
         }
     }
@@ -101,31 +102,6 @@ internal sealed class Remover(StepModel model, StepSchema answerSchema)
 
     private static int[] ListSizesOf(StepEntity record) =>
         [.. record.RecordValues.Select(value => value.Kind == StepValueKind.Aggregate ? value.Count : 0)];
-
-    /// <summary>
-    /// A door that lies in its storey only through its opening is given to the place of the opening's host.
-    /// </summary>
-    private void KeepFillingsInPlace(StepEntity opening)
-    {
-        IEnumerable<StepEntity> fillings = opening
-            .Linked("HasFillings")
-            .SelectMany(filling => filling.Linked("RelatedBuildingElement"));
-        StepEntity[] homeless =
-        [
-            .. fillings.Where(filling => !_doomed.Contains(filling) && Belongings.ParentOf(filling) == opening),
-        ];
-        if (homeless.Length == 0)
-        {
-            return;
-        }
-
-        IEnumerable<IfcProduct> hosts = Hierarchy.Above(opening.InCore()).OfType<IfcProduct>();
-        StepEntity? containment = hosts.SelectMany(host => host.ContainedInStructure).FirstOrDefault();
-        if (containment is not null)
-        {
-            Members.Add(containment.InRelease(), homeless);
-        }
-    }
 
     private void RemoveWave()
     {

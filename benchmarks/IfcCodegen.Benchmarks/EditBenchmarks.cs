@@ -60,6 +60,19 @@ public class EditBenchmarks
         );
 
     [Benchmark]
+    public int CopyInALoop() =>
+        Edit(
+            (model, elements) =>
+            {
+                using StepModel target = model.Extract([]);
+                foreach (StepEntity element in elements)
+                {
+                    target.CopyElements([element]);
+                }
+            }
+        );
+
+    [Benchmark]
     public int Extract() => Edit((model, elements) => model.Extract(elements).Dispose());
 
     [Benchmark]

@@ -364,6 +364,30 @@ public sealed class StepModel : IDisposable
     }
 
     /// <summary>
+    /// Copies just these records, of this model or others of the same schema, under new ids. A reference to one of them
+    /// leads to its copy. The values are not checked against the schema, so a faulty record comes as it is.
+    /// </summary>
+    /// <param name="originals">The records.</param>
+    /// <param name="valuesOf">
+    /// The values for a record's copy: its <see cref="StepEntity.RecordValues"/>, or others.
+    /// </param>
+    /// <returns>The copies, in the same order, in the schema that this model was read with.</returns>
+    /// <exception cref="ArgumentException">
+    /// A record is damaged or of another schema, or a value is invalid or refers to a record that is neither among them
+    /// nor new nor in this model. Nothing is copied.
+    /// </exception>
+    public IReadOnlyList<StepEntity> CopyRecords(
+        IReadOnlyList<StepEntity> originals,
+        Func<StepEntity, IReadOnlyList<StepValue>> valuesOf
+    )
+    {
+        ArgumentNullException.ThrowIfNull(originals);
+        ArgumentNullException.ThrowIfNull(valuesOf);
+        ThrowIfDisposed();
+        return RecordCopier.Copy(Store, originals, valuesOf);
+    }
+
+    /// <summary>
     /// Removes instances. A reference to one is taken out of the list or set that holds it, and is otherwise unset.
     /// Nothing else is removed, so a relationship may be left with an empty list or without a mandatory value.
     /// </summary>

@@ -69,12 +69,12 @@ public sealed class RestructuringTests : IDisposable
     [Fact]
     public void What_was_left_out_is_said_and_gives_the_code_for_incomplete_work()
     {
-        string odd = _folder.Write("odd.ifc", StepText.File("IFC4", "#1=IFCNOSUCHTHING();"));
+        string odd = _folder.Write("odd.ifc", StepText.File("IFC4", "#1=IFCPOLYLINE((#8,#9));"));
 
         ToolRun run = ToolRun.Of("merge", ToolRun.House, odd, "-o", Output);
 
         Assert.Equal(3, run.ExitCode);
-        Assert.Contains("IFC4 lacks its entity", run.Output, StringComparison.Ordinal);
+        Assert.Contains("#1 IfcPolyline, line 8: it has the broken value", run.Output, StringComparison.Ordinal);
     }
 
     [Fact]

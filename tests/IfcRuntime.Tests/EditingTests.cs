@@ -184,6 +184,22 @@ public class EditingTests
     }
 
     [Fact]
+    public void Copying_records_takes_faulty_ones_as_they_are_and_only_those_that_are_named()
+    {
+        using StepModel target = Open(Sample(10));
+        using StepModel source = Open("#1=PART('a','long');\n#2=NOSUCH(#1,(2.));\n#3=PART('d',1.,$,#99);");
+        StepEntity[] all = [.. source.All<StepEntity>()];
+        string before = target.Text();
+
+        Assert.Throws<ArgumentException>(() => target.CopyRecords([all[1]], record => record.RecordValues));
+        Assert.Throws<ArgumentException>(() => target.CopyRecords(all, record => record.RecordValues));
+        Assert.Equal(before, target.Text());
+        IReadOnlyList<StepEntity> copies = target.CopyRecords([all[1], all[0]], record => record.RecordValues);
+
+        Assert.Equal(["#12=NOSUCH(#11,(2.));", "#11=PART('a','long');"], copies.Select(copy => copy.GetRecordText()));
+    }
+
+    [Fact]
     public void Setting_the_header_mends_its_entry()
     {
         using StepModel model = OpenFile(

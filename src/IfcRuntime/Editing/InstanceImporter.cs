@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
 
@@ -58,7 +57,9 @@ internal sealed class InstanceImporter(RecordStore target)
                 OwnedRecord copy = Copies[original.Row];
                 for (int position = 0; position < copy.Values.Length; position++)
                 {
-                    copy.Values[position] = Copy(original.ValueAt(position), original, position);
+                    copy.Values[position] = RecordCopier.CopyValue(original.ValueAt(position), copy, position, value =>
+                        Translate(value, original)
+                    );
                 }
             }
 
@@ -89,41 +90,14 @@ internal sealed class InstanceImporter(RecordStore target)
             return draft;
         }
 
-        private StepValue Copy(in StepValue value, in Instance original, int position)
+        private StepValue Translate(in StepValue reference, in Instance original)
         {
-            if (value.IsAggregate)
+            if (!reference.TryGetRow(out _, out int row))
             {
-                var list = new EditableList(value.Type, value.Length)
-                {
-                    Owner = Copies[original.Row],
-                    Position = position,
-                };
-                for (int i = 0; i < value.Length; i++)
-                {
-                    list.Add(Copy(value.ElementAt(i), original, position));
-                }
-
-                return StepValue.EditableAggregate(list);
+                throw Refusal(original, $"has {ValueText.Described(reference)}");
             }
 
-            if (value.Tag == Tag.Invalid)
-            {
-                throw Refusal(original, $"has {ValueText.Described(value)}");
-            }
-
-            if (value.TryGetRow(out _, out int row))
-            {
-                return StepValue.Record(DraftFor(row));
-            }
-
-            // A value from the tape names its store, which the copy must not keep alive.
-            if (value.Tag == Tag.SourceString)
-            {
-                return ((StepValue)value.Text).WithType(value.Type);
-            }
-
-            object? content = value.Content is RecordStore ? null : value.Content;
-            return new StepValue(content, value.Type, value.Bits);
+            return StepValue.Record(DraftFor(row));
         }
 
         private ArgumentException Refusal(in Instance original, string cause) =>

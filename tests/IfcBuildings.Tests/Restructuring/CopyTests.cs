@@ -177,18 +177,44 @@ public class CopyTests
     public void Broken_records_cost_only_themselves_and_are_reported()
     {
         using StepModel model = Open("IFC4")
-            .With("#71=IFCPROPERTYSINGLEVALUE", "#71=IFCNOSUCHPROPERTY")
+            .With("(250.),#12);", "(250.),#12,(;")
             .With("(#40),#112)", "(#40),#999)")
-            .With("'North',$", "'North',#6");
+            .With("'North',$", "'North',#998");
 
         using StepModel extract = model.Extract([model.At(NorthWall)]);
 
-        Assert.Equal(
-            [NorthWall, 71, 114],
-            model.GetQueryProblems().Select(problem => problem.Instance).Ids().Order().Distinct()
-        );
+        IEnumerable<StepEntity> reported = model.GetQueryProblems().Select(problem => problem.Instance);
+        Assert.Equal([NorthWall, 71, 114], reported.Ids().Order().Distinct());
         Assert.Equal(false, extract.Twin(NorthWall).GetProperty("Pset_WallCommon", "IsExternal")!.Value);
         Assert.Equal("", extract.Errors());
+    }
+
+    [Fact]
+    public void Records_that_do_not_fit_the_schema_come_as_they_are()
+    {
+        using StepModel model = Open("IFC4")
+            .With("#71=IFCPROPERTYSINGLEVALUE", "#71=IFCNOSUCHPROPERTY")
+            .With("'North',$", "'North',7");
+
+        using StepModel extract = model.Extract([model.At(NorthWall)]);
+
+        Assert.Equal(model.BrokenRules().Order(), extract.BrokenRules().Order());
+        Assert.Equal(7, extract.Twin(NorthWall).GetValue("Description").AsInteger());
+    }
+
+    [Fact]
+    public void An_exporter_that_only_the_header_names_is_named_by_an_application()
+    {
+        using StepModel source = Open("IFC4");
+        using StepModel target = Open("IFC4");
+        source.Header.OriginatingSystem = "Bonsai 0.8";
+
+        target.CopyElements([source.At(Door)]);
+        target.CopyElements([source.At(Stair)]);
+
+        IEnumerable<IfcApplication> applications = target.View(CoreSchema.Instance).All<IfcApplication>();
+        Assert.Equal(["App", "Bonsai 0.8"], applications.Select(application => application.ApplicationFullName.Value));
+        Assert.Equal("", target.Errors());
     }
 
     [Fact]

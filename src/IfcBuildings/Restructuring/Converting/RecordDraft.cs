@@ -19,7 +19,8 @@ internal sealed class RecordDraft(StepEntity record)
             int position = Kind.PositionOf(attribute);
             if (position >= 0 && position < Values.Length)
             {
-                Values[position] = value;
+                bool needsType = value.Type is null && value.Kind is not (StepValueKind.Entity or StepValueKind.Unset);
+                Values[position] = needsType ? value.WithType(Kind.Attributes[position].Type) : value;
             }
         }
     }

@@ -53,13 +53,25 @@ internal sealed class UnitConversion
             }
         }
 
-        if (_shapes is not null)
+        if (_shapes is null)
+        {
+            return draft;
+        }
+
+        if (draft.Kind.Type.IsKnown)
         {
             ConvertUntyped(record, draft, _shapes);
+        }
+        else if (_target is not null && Array.Exists(draft.Values, HoldsReal))
+        {
+            ProblemLog.Report(record, $"{draft.Kind.Type.Schema} lacks its entity, so its numbers were not converted");
         }
 
         return draft;
     }
+
+    private static bool HoldsReal(StepValue value) =>
+        value.Kind == StepValueKind.Real || (value.Kind == StepValueKind.Aggregate && value.AsList().Any(HoldsReal));
 
     private static Scale ScaleOfGeometry(MeasureUnit source, MeasureUnit? target)
     {

@@ -12,6 +12,8 @@ internal static class ModelCopier
     /// <summary>In radians, likewise.</summary>
     private const double MaxMapTurn = 1e-6;
 
+    private const int MaxLabelLength = 255;
+
     public static CopyResult Copy(StepModel source, StepModel target, List<StepEntity> objects)
     {
         List<StepEntity> roots = Belongings.Around(objects.Concat(objects.SelectMany(MembersOf)));
@@ -56,9 +58,12 @@ internal static class ModelCopier
         // The applications name the exporter, by whose habits viewers read some shapes.
         selection.Add(roots.Concat(source.AllOf("IfcApplication")));
 
+        ReportUnknownReferrers(source, selection);
+
         using StepTransaction edit = target.BeginTransaction();
         Dictionary<StepEntity, StepEntity> copies = new CopyWriter(source, target, selection).Write();
         ListNewContexts(target, selection.Taken.Keys.Where(ContextMatcher.IsMain).Select(context => copies[context]));
+        NameExporter(source, target);
         edit.Commit();
         return new CopyResult(copies, NewGlobalIds(selection, copies));
     }
@@ -122,6 +127,58 @@ internal static class ModelCopier
                     + "have moved on the map"
             );
         }
+    }
+
+    /// <summary>
+    /// Nobody can tell whether a record of an unknown entity is a relationship that should come along.
+    /// </summary>
+    private static void ReportUnknownReferrers(StepModel source, Selection selection)
+    {
+        IEnumerable<StepEntity> referrers = selection
+            .Taken.Keys.Where(original => original.Kind().IsObject)
+            .SelectMany(original => original.GetReferrers());
+        foreach (
+            StepEntity unknown in referrers.Where(referrer =>
+                !referrer.EntityType.IsKnown && !selection.Taken.ContainsKey(referrer)
+            )
+        )
+        {
+            ProblemLog.Report(
+                unknown,
+                $"it refers to what was copied, but {source.Schema} lacks its entity, so it was left out"
+            );
+        }
+    }
+
+    /// <summary>
+    /// The source's header does not come along, so an application takes over the name of its exporter.
+    /// </summary>
+    private static void NameExporter(StepModel source, StepModel target)
+    {
+        string name = ExporterOf(source);
+        IReadOnlyList<StepEntity> known = target.AllOf(nameof(IfcApplication));
+        bool IsNamedBy(StepEntity application) =>
+            application.TextOf("ApplicationFullName") == name || application.TextOf("ApplicationIdentifier") == name;
+        if (name.Length == 0 || name == ExporterOf(target) || known.Any(IsNamedBy))
+        {
+            return;
+        }
+
+        target.Add(
+            new IfcApplication
+            {
+                ApplicationDeveloper = new IfcOrganization { Name = "Unknown" },
+                Version = "",
+                ApplicationFullName = name,
+                ApplicationIdentifier = name,
+            }
+        );
+    }
+
+    private static string ExporterOf(StepModel model)
+    {
+        string name = $"{model.Header.OriginatingSystem} {model.Header.PreprocessorVersion}".Trim();
+        return name.Length > MaxLabelLength ? name[..MaxLabelLength] : name;
     }
 
     private static void ListNewContexts(StepModel target, IEnumerable<StepEntity> contexts)

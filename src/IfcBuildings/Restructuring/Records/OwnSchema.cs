@@ -40,7 +40,7 @@ internal static class OwnSchema
 
             StepEntity own = element.InRelease();
             RefuseUnlessWhole(own.EntityType.Schema);
-            if (!own.Kind().IsObject)
+            if (!own.Kind().IsObject && own.InCore() is not IfcObjectDefinition)
             {
                 throw new ArgumentException($"{own} is no element, place, type or other object.", nameof(elements));
             }

@@ -13,7 +13,7 @@ internal static class RecordRoles
     private const int MaxListedReferrers = 64;
 
     private static readonly ConcurrentDictionary<StepSchema, EntityAttribute[]> SubjectsBySchema = [];
-    private static readonly ConcurrentDictionary<EntityType, string[]?> InversesByEntity = [];
+    private static readonly ConcurrentDictionary<EntityType, Routes> RoutesByEntity = [];
 
     public static RecordKind Kind(this StepEntity record) => RecordKind.Of(record.EntityType);
 
@@ -50,10 +50,13 @@ internal static class RecordRoles
     /// <summary>The attachments that have a record among their subjects.</summary>
     public static List<StepEntity> Attachments(this StepEntity record)
     {
-        string[]? inverses = record.IsHub() && record.EntityType.IsKnown ? InversesTo(record.EntityType) : null;
-        if (inverses is not null)
+        if (record.IsHub() && record.EntityType.IsKnown)
         {
-            return [.. inverses.SelectMany(inverse => record.Linked(inverse)).Distinct()];
+            Routes routes = RoutesByEntity.GetOrAdd(record.EntityType, FindRoutes);
+            if (routes.WithoutInverse.TrueForAll(entity => record.Model!.All(entity).Count == 0))
+            {
+                return [.. routes.Inverses.SelectMany(inverse => record.Linked(inverse)).Distinct()];
+            }
         }
 
         List<StepEntity> attachments = [];
@@ -127,14 +130,9 @@ internal static class RecordRoles
         return attachment.IsHub() || attachment.GetReferrers().Any(referrer => Uses(referrer, attachment));
     }
 
-    /// <summary>
-    /// The inverse attributes that list all attachments of an entity, or null if some have no inverse.
-    /// </summary>
-    private static string[]? InversesTo(EntityType entity) => InversesByEntity.GetOrAdd(entity, FindInverses);
-
-    private static string[]? FindInverses(EntityType entity)
+    private static Routes FindRoutes(EntityType entity)
     {
-        List<string> names = [];
+        var routes = new Routes([], []);
         foreach (EntityAttribute subject in SubjectsBySchema.GetOrAdd(entity.Schema, FindSubjectAttributes))
         {
             if (!entity.Is((NamedType)SubjectAttributes.ElementTypeOf(subject.Type)))
@@ -145,13 +143,15 @@ internal static class RecordRoles
             EntityAttribute? inverse = entity.Attributes.FirstOrDefault(candidate => Lists(candidate, subject));
             if (inverse is null)
             {
-                return null;
+                routes.WithoutInverse.Add(subject.DeclaringEntity);
             }
-
-            names.Add(inverse.Name);
+            else
+            {
+                routes.Inverses.Add(inverse.Name);
+            }
         }
 
-        return [.. names];
+        return routes;
     }
 
     private static bool Lists(EntityAttribute inverse, EntityAttribute subject) =>
@@ -166,4 +166,9 @@ internal static class RecordRoles
         );
         return [.. subjects.Distinct()];
     }
+
+    /// <summary>
+    /// The inverse attributes that list an entity's attachments, and the attachments that none lists.
+    /// </summary>
+    private sealed record Routes(List<string> Inverses, List<EntityType> WithoutInverse);
 }

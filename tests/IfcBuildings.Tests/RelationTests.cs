@@ -35,6 +35,20 @@ public class RelationTests
         Assert.Empty(model.GetQueryProblems());
     }
 
+#if IFC_SCHEMA_IFC4
+    [Fact]
+    public void Answers_are_of_the_callers_own_release()
+    {
+        using StepModel model = Open("IFC4");
+        Ifc4.IfcWall wall = model.GetByGlobalId<Ifc4.IfcWall>(GlobalIdOf(NorthWall));
+
+        Assert.Same(model.Get<Ifc4.IfcBuildingStorey>(Ground), wall.GetStorey<Ifc4.IfcBuildingStorey>());
+        Assert.Equal("Ground", wall.GetStorey<IfcBuildingStorey>()!.Name?.Value);
+        Assert.IsType<Ifc4.IfcMaterial>(wall.GetMaterials()[0].Material);
+        Assert.IsType<Ifc4.IfcPropertySet>(wall.GetAllProperties()[0].Set);
+    }
+#endif
+
     [Fact]
     public void The_type_argument_narrows_the_answer()
     {

@@ -61,6 +61,19 @@ public class UnitTests
         Assert.Equal(value, found.FromSI(inSI), tolerance: 1e-6);
     }
 
+    [Theory]
+    [InlineData("0.5555555556", false)]
+    [InlineData("1.8", true)]
+    public void Fahrenheit_has_a_note_where_it_is_a_guess(string factor, bool hasNote)
+    {
+        using StepModel model = Assigning(
+            "#10",
+            $"#10={Fahrenheit}-459.67);#11=IFCMEASUREWITHUNIT(IFCREAL({factor}),#5);"
+        );
+
+        Assert.Equal(hasNote, Assert.Single(model.GetUnitSystem().Assigned).Note is not null);
+    }
+
     [Fact]
     public void Every_measure_with_a_dimension_has_a_unit()
     {

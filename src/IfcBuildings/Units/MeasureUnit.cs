@@ -43,6 +43,9 @@ public sealed class MeasureUnit
     /// <summary>This unit's zero in SI: 273.15 for degrees Celsius, and 0 for most others.</summary>
     public double Offset { get; }
 
+    /// <summary>Says where the unit was read against the letter of its definition. Null for nearly all.</summary>
+    public string? Note { get; private init; }
+
     /// <summary>Reads an IfcNamedUnit, IfcDerivedUnit or IfcMonetaryUnit of any release.</summary>
     /// <exception cref="ArgumentException">It is no unit, or is in no model.</exception>
     public static MeasureUnit Of(StepEntity unit)
@@ -56,7 +59,10 @@ public sealed class MeasureUnit
         string kind = inCore.Read(AssignedUnits.KindOf) ?? "";
         string name = inCore.Read(UnitNames.Of) ?? $"{unit}";
         Conversion? conversion = inCore.Read(ConversionOf);
-        return new MeasureUnit(definition, kind, name, conversion?.Factor, conversion?.Offset ?? 0);
+        return new MeasureUnit(definition, kind, name, conversion?.Factor, conversion?.Offset ?? 0)
+        {
+            Note = conversion?.Note,
+        };
     }
 
     /// <summary>Converts a value in this unit to SI.</summary>
@@ -89,12 +95,20 @@ public sealed class MeasureUnit
             return null;
         }
 
-        if (IsFahrenheit(unit))
+        var stated = new Conversion(factor.Value, OffsetOf(unit));
+        if (!IsFahrenheit(unit))
         {
-            return new Conversion(KelvinsPerFahrenheit, FahrenheitOffset * KelvinsPerFahrenheit);
+            return stated;
         }
 
-        return new Conversion(factor.Value, OffsetOf(unit));
+        // A wrong factor or a wrong sign moves the zero far.
+        const double ZeroInKelvins = FahrenheitOffset * KelvinsPerFahrenheit;
+        const double MaxRoundingInKelvins = 0.5;
+        bool agrees = Math.Abs(stated.Offset - ZeroInKelvins) < MaxRoundingInKelvins;
+        string? note = agrees
+            ? null
+            : "Its offset is that of Fahrenheit, so it is read as that, against its factor or sign.";
+        return new Conversion(KelvinsPerFahrenheit, ZeroInKelvins, note);
     }
 
     /// <summary>
@@ -128,5 +142,5 @@ public sealed class MeasureUnit
     private double RequiredFactor() =>
         Factor ?? throw new InvalidOperationException($"The {Kind} '{Name}' cannot be converted to an SI unit.");
 
-    private readonly record struct Conversion(double Factor, double Offset);
+    private readonly record struct Conversion(double Factor, double Offset, string? Note = null);
 }

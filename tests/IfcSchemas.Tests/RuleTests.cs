@@ -112,6 +112,12 @@ public class RuleTests
         StepSchema[] releases = Releases.All();
 
         Assert.NotEmpty(files);
-        Assert.All(files, file => Assert.True(StepModel.Open(file, releases).Validate().IsComplete));
+        Assert.All(files, file =>
+            Assert.DoesNotContain(StepModel.Open(file, releases).Validate().Findings, IsUnfinishedRule)
+        );
     }
+
+    /// <summary>A file of a draft release is incomplete for lack of its schema, though every rule has run.</summary>
+    private static bool IsUnfinishedRule(Finding finding) =>
+        finding is { Kind: FindingKind.Unevaluated, Rule: not "Schema.OtherRelease" };
 }

@@ -72,17 +72,17 @@ internal sealed class SetOwnership(ModelEdit edit)
     private static List<IfcRelDefinesByProperties> RelationsHolding(StepEntity owner, IfcPropertySetDefinition set) =>
         [.. PropertyFinder.RelationsOf(owner).Where(relation => PropertyFinder.SetsOf(relation).Contains(set))];
 
-    private static IfcPropertySetDefinition NewSet(TargetSet target) =>
+    private IfcPropertySetDefinition NewSet(TargetSet target) =>
         target.IsQuantitySet
             ? new IfcElementQuantity
             {
-                GlobalId = IfcGuid.New(),
+                GlobalId = edit.Core.NewGlobalId(),
                 Name = target.Name,
                 Quantities = [],
             }
             : new IfcPropertySet
             {
-                GlobalId = IfcGuid.New(),
+                GlobalId = edit.Core.NewGlobalId(),
                 Name = target.Name,
                 HasProperties = [],
             };
@@ -134,7 +134,7 @@ internal sealed class SetOwnership(ModelEdit edit)
         edit.AddRooted(
             new IfcRelDefinesByProperties
             {
-                GlobalId = IfcGuid.New(),
+                GlobalId = edit.Core.NewGlobalId(),
                 RelatedObjects = objects,
                 RelatingPropertyDefinition = set,
             },

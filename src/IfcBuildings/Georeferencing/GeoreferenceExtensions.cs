@@ -9,8 +9,8 @@ public static class GeoreferenceExtensions
     /// <summary>
     /// The sets in which, by buildingSMART's convention, IFC2X3 keeps what later releases have entities for.
     /// </summary>
-    private const string ConversionSet = "ePSet_MapConversion";
-    private const string SystemSet = "ePSet_ProjectedCRS";
+    internal const string ConversionSet = "ePSet_MapConversion";
+    internal const string SystemSet = "ePSet_ProjectedCRS";
 
     /// <summary>A compound angle has degrees, minutes, seconds and millionths of a second.</summary>
     private static readonly double[] PartsPerDegree = [1, 60, 3600, 3600e6];

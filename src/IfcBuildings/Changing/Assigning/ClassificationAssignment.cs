@@ -30,7 +30,7 @@ internal static class ClassificationAssignment
                 association ??= edit.AddRooted(
                     new IfcRelAssociatesClassification
                     {
-                        GlobalId = IfcGuid.New(),
+                        GlobalId = edit.Core.NewGlobalId(),
                         RelatingClassification = reference,
                         RelatedObjects = [],
                     },

@@ -145,7 +145,7 @@ internal sealed class MaterialAssignment(ModelEdit edit)
                 : edit.AddRooted(
                     new IfcRelAssociatesMaterial
                     {
-                        GlobalId = IfcGuid.New(),
+                        GlobalId = edit.Core.NewGlobalId(),
                         RelatingMaterial = (IfcMaterialSelect)material,
                         RelatedObjects = [],
                     },

@@ -26,7 +26,7 @@ internal static class StoreyAssignment
                 aggregation ??= edit.AddRooted(
                     new IfcRelAggregates
                     {
-                        GlobalId = IfcGuid.New(),
+                        GlobalId = edit.Core.NewGlobalId(),
                         RelatingObject = place,
                         RelatedObjects = [],
                     },
@@ -45,7 +45,7 @@ internal static class StoreyAssignment
                 containment ??= edit.AddRooted(
                     new IfcRelContainedInSpatialStructure
                     {
-                        GlobalId = IfcGuid.New(),
+                        GlobalId = edit.Core.NewGlobalId(),
                         RelatingStructure = place,
                         RelatedElements = [],
                     },

@@ -32,7 +32,7 @@ internal static class TypeAssignment
                 typing ??= edit.AddRooted(
                     new IfcRelDefinesByType
                     {
-                        GlobalId = IfcGuid.New(),
+                        GlobalId = edit.Core.NewGlobalId(),
                         RelatingType = type,
                         RelatedObjects = [],
                     },

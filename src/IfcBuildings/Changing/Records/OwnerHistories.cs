@@ -25,10 +25,10 @@ internal static class OwnerHistories
         }
 
         IReadOnlyList<IfcOwnerHistory> histories = core.All<IfcOwnerHistory>();
-        return histories.Count > 0 ? histories[0] : New();
+        return histories.Count > 0 ? histories[0] : New(Stamps.TimeOf(core));
     }
 
-    private static IfcOwnerHistory New()
+    private static IfcOwnerHistory New(DateTimeOffset time)
     {
         var organization = new IfcOrganization { Name = Library };
         return new IfcOwnerHistory
@@ -46,7 +46,7 @@ internal static class OwnerHistories
                 ApplicationIdentifier = Library,
             },
             ChangeAction = IfcChangeActionEnum.NOCHANGE,
-            CreationDate = DateTimeOffset.UtcNow.ToUnixTimeSeconds(),
+            CreationDate = time.ToUnixTimeSeconds(),
         };
     }
 }

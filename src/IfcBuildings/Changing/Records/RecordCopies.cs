@@ -36,7 +36,7 @@ internal static class RecordCopies
 
         if (copy is IfcRoot root)
         {
-            root.GlobalId = IfcGuid.New();
+            root.GlobalId = record.Model!.NewGlobalId();
         }
 
         return copy;

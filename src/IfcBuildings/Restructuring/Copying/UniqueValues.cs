@@ -32,7 +32,7 @@ internal sealed class UniqueValues(StepModel source, StepModel target)
         const string GlobalId = nameof(IfcRoot.GlobalId);
         if (draft.Kind.Is(nameof(IfcRoot)) && IsInTarget(draft, GlobalId))
         {
-            draft[GlobalId] = IfcGuid.New();
+            draft[GlobalId] = target.NewGlobalId();
         }
 
         foreach ((string entity, string attribute) in UniqueTexts)

@@ -11,6 +11,9 @@ internal sealed record Directrix(IReadOnlyList<Waypoint> Waypoints, double Lengt
     /// <summary>A triangle, with its first corner repeated.</summary>
     private const int MinWaypointsOfRing = 4;
 
+    /// <summary>The work of keeping a waypoint and finding its frame, even if the sweep is then refused.</summary>
+    private const int StepsPerWaypoint = 100;
+
     /// <summary>
     /// The waypoints at rising parameters. It is closed if it ends where it began, unless it is to stay open.
     /// </summary>
@@ -46,6 +49,7 @@ internal sealed record Directrix(IReadOnlyList<Waypoint> Waypoints, double Lengt
         }
 
         Waypoint[] pivoted = [.. waypoints.SelectMany(waypoint => waypoint.Pivoted(tolerance))];
+        work.Charge((long)pivoted.Length * StepsPerWaypoint);
         return new(pivoted, last.Distance - first.Distance, closed);
     }
 

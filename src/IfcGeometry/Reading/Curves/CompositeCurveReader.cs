@@ -11,6 +11,9 @@ internal static class CompositeCurveReader
     /// </summary>
     private const double MinGainOfOtherReading = 50;
 
+    /// <summary>The work of reading a segment and fitting it to its neighbours. Nested curves repeat it.</summary>
+    private const int StepsPerSegment = 200;
+
     public static CompositeCurve Read(IfcCompositeCurve curve, ShapeContext context)
     {
         IList<IfcSegment> segments = curve.Segments;
@@ -19,6 +22,7 @@ internal static class CompositeCurveReader
             throw new GeometryException("It has no segments.", curve);
         }
 
+        context.Work.Charge((long)segments.Count * StepsPerSegment);
         var pieces = new Curve[segments.Count];
         double?[] spans = new double?[pieces.Length];
         long pieceCount = 0;

@@ -79,9 +79,11 @@ internal sealed class RowSet(RecordIndex index)
     /// <summary>A bit for each row of the model puts many rows in order faster than sorting does.</summary>
     private int[] Merged(List<List<int>> groups, int total)
     {
-        if (total == 0)
+        // The bits cost as much as the model is large, which a few rows do not repay.
+        const int MaxSortedRows = 64;
+        if (total <= MaxSortedRows)
         {
-            return [];
+            return [.. groups.SelectMany(group => group).Order()];
         }
 
         ulong[] isChosen = BitSet.Create(index.Count);

@@ -1,5 +1,8 @@
 using IfcCodegen.Checks.Rules;
+using IfcCodegen.Checks.Standard.Outlines;
 using IfcCodegen.Checks.Standard.Project;
+using IfcCodegen.Checks.Standard.Solids;
+using IfcCodegen.Checks.Standard.Topology;
 
 namespace IfcCodegen.Checks;
 
@@ -67,6 +70,9 @@ public static class StandardValidation
     {
         List<Rule> rules = [];
         rules.AddRange(ProjectRules.All);
+        rules.AddRange(OutlineRules.All);
+        rules.AddRange(TopologyRules.All);
+        rules.AddRange(SolidRules.All);
         return rules;
     }
 }

@@ -1,0 +1,159 @@
+using IfcCodegen.Core;
+using IfcCodegen.Geometry;
+using IfcCodegen.Geometry.Reading;
+
+namespace IfcCodegen.Checks.Measuring;
+
+/// <summary>Reads a shell, or a face on its own, into a <see cref="FaceMesh"/>.</summary>
+internal sealed class FaceMeshReader
+{
+    private readonly FaceMesh _mesh;
+    private readonly ShapeContext _reading;
+    private readonly Dictionary<StepEntity, int> _vertexOfInstance;
+    private readonly Dictionary<Vector3d, (int Vertex, StepEntity First)> _vertexAt;
+    private readonly HashSet<IfcFaceBound> _bounds;
+
+    private FaceMeshReader(StepEntity owner, int faceCount, ShapeContext reading)
+    {
+        _mesh = new FaceMesh(owner, faceCount);
+        _reading = reading;
+        _vertexOfInstance = new(faceCount, ReferenceEqualityComparer.Instance);
+        _vertexAt = new(faceCount);
+        _bounds = new(faceCount, ReferenceEqualityComparer.Instance);
+    }
+
+    public static FaceMesh Read(StepEntity owner, IList<IfcFace> faces, ShapeContext reading)
+    {
+        int count = faces.Count;
+        var reader = new FaceMeshReader(owner, count, reading);
+        for (int i = 0; i < count; i++)
+        {
+            reader.AddFace(faces[i]);
+        }
+
+        return reader._mesh;
+    }
+
+    /// <summary>Whether an edge, which is not an oriented one, is the straight line between its vertices.</summary>
+    public static bool IsStraight(IfcEdge edge) =>
+        edge switch
+        {
+            IfcEdgeCurve curved => curved.EdgeGeometry
+                is IfcLine
+                    or IfcPolyline { Points.Count: 2 }
+                    or IfcTrimmedCurve { BasisCurve: IfcLine },
+            IfcSubedge => false,
+            _ => true,
+        };
+
+    private void AddFace(IfcFace face)
+    {
+        int firstLoop = _mesh.Loops.Count;
+        int curvedBefore = _mesh.CurvedSides?.Count ?? 0;
+        IList<IfcFaceBound> bounds = face.Bounds;
+        for (int i = 0; i < bounds.Count; i++)
+        {
+            // GEM001 counts a bound once in a shell, even if faces share it.
+            IfcFaceBound bound = bounds[i];
+            bool isNew = _bounds.Add(bound);
+            if (isNew)
+            {
+                AddLoop(bound);
+            }
+        }
+
+        bool hasCurvedEdge = (_mesh.CurvedSides?.Count ?? 0) > curvedBefore;
+        bool isPolygon = !hasCurvedEdge && face is not IfcFaceSurface { FaceSurface: not IfcPlane };
+        _mesh.Faces.Add(new MeshFace(face, firstLoop, _mesh.Loops.Count - firstLoop, isPolygon));
+    }
+
+    private void AddLoop(IfcFaceBound bound)
+    {
+        int firstCorner = _mesh.Corners.Count;
+        bool isForward = bound.Orientation.Value;
+        IfcLoop loop = bound.Bound;
+        switch (loop)
+        {
+            case IfcPolyLoop polygon:
+                AddPoints(polygon.Polygon, isForward);
+                break;
+            case IfcEdgeLoop edges:
+                AddEdges(edges.EdgeList, isForward);
+                break;
+            case IfcVertexLoop apex:
+                _mesh.Corners.Add(VertexOf(apex.LoopVertex));
+                break;
+        }
+
+        int cornerCount = _mesh.Corners.Count - firstCorner;
+        _reading.Work.Charge(cornerCount);
+        _mesh.Loops.Add(new MeshLoop(loop, firstCorner, cornerCount, bound is IfcFaceOuterBound));
+    }
+
+    private void AddPoints(IList<IfcCartesianPoint> points, bool isForward)
+    {
+        int count = points.Count;
+        for (int i = 0; i < count; i++)
+        {
+            _mesh.Corners.Add(VertexOf(points[isForward ? i : count - 1 - i]));
+        }
+    }
+
+    private void AddEdges(IList<IfcOrientedEdge> edges, bool isLoopForward)
+    {
+        int count = edges.Count;
+        for (int i = 0; i < count; i++)
+        {
+            IfcOrientedEdge use = edges[isLoopForward ? i : count - 1 - i];
+            (IfcEdge edge, bool isUseForward) = EdgeReader.Unoriented(use, _reading);
+            bool isForward = isUseForward == isLoopForward;
+            if (!IsStraight(edge))
+            {
+                _mesh.CurvedSides ??= [];
+                _mesh.CurvedSides.Add(_mesh.Corners.Count, (edge, isForward));
+            }
+
+            _mesh.Corners.Add(VertexOf(isForward ? edge.EdgeStart : edge.EdgeEnd));
+        }
+    }
+
+    private int VertexOf(StepEntity pointOrVertex)
+    {
+        if (!_vertexOfInstance.TryGetValue(pointOrVertex, out int vertex))
+        {
+            vertex = pointOrVertex switch
+            {
+                IfcCartesianPoint point => Weld(PointReader.Read(point), point),
+                IfcVertexPoint placed => Weld(PointReader.Read(placed.VertexGeometry, _reading), placed),
+                _ => AddBare((IfcVertex)pointOrVertex),
+            };
+            _vertexOfInstance.Add(pointOrVertex, vertex);
+        }
+
+        return vertex;
+    }
+
+    private int Weld(Vector3d position, StepEntity source)
+    {
+        if (_vertexAt.TryGetValue(position, out (int Vertex, StepEntity First) known))
+        {
+            if (known.First is IfcCartesianPoint first && source is IfcCartesianPoint second)
+            {
+                _mesh.DoubledPoint ??= (first, second);
+            }
+
+            return known.Vertex;
+        }
+
+        _vertexAt.Add(position, (_mesh.Vertices.Count, source));
+        _mesh.Vertices.Add(position);
+        return _mesh.Vertices.Count - 1;
+    }
+
+    private int AddBare(IfcVertex vertex)
+    {
+        _mesh.BareVertex ??= vertex;
+        _mesh.Vertices.Add(new Vector3d(double.NaN, double.NaN, double.NaN));
+        return _mesh.Vertices.Count - 1;
+    }
+}

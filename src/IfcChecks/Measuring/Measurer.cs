@@ -1,0 +1,64 @@
+using System.Globalization;
+using IfcCodegen.Core;
+using IfcCodegen.Geometry;
+using IfcCodegen.Geometry.Reading;
+
+namespace IfcCodegen.Checks.Measuring;
+
+/// <summary>What one run of a rule needs to work out geometry. Lengths are in the project's unit.</summary>
+internal sealed class Measurer(RuleContext context)
+{
+    // A curve is followed by chords that lie within ten precisions of it, as buildingSMART's rules have it.
+    private const double DeflectionInPrecisions = 10;
+    private const double MinDeflectionInMetres = 0.0001;
+    private const double MaxDeflectionInMetres = 0.01;
+    private const double MaxTurnOfChord = Math.PI / 4;
+
+    private readonly HashSet<StepEntity> _reported = [];
+    private ShapeContext? _reading;
+    private FaceMeshes? _meshes;
+
+    public RuleContext Context => context;
+
+    /// <summary>Ends a rule whose work is out of all proportion to the size of the file.</summary>
+    public WorkMeter Work { get; } =
+        new(new ModelBudget(ModelLimits.ForFileOf(context.Model.SourceLength)), context.CancellationToken);
+
+    public FaceMeshes Meshes => _meshes ??= FaceMeshes.For(context, Reading);
+
+    /// <summary>Reads curves as the mesher does. A fault that it sees past is for the rules on that curve.</summary>
+    private ShapeContext Reading => _reading ??= CreateReading();
+
+    public static string Format(double length) => length.ToString("G3", CultureInfo.InvariantCulture);
+
+    /// <summary>For reading curves and surfaces. Its coincidence is the precision of the instance.</summary>
+    public ShapeContext ReadingFor(StepEntity instance)
+    {
+        double precision = context.GetPrecision(instance);
+        double deflection = Math.Clamp(
+            DeflectionInPrecisions * precision,
+            MinDeflectionInMetres / Reading.Metres,
+            MaxDeflectionInMetres / Reading.Metres
+        );
+        return Reading.ForRereading(new Tolerance(deflection, MaxTurnOfChord, precision));
+    }
+
+    public Crossings CrossingsAt(double precision) => new(precision, precision * Reading.Metres, Work);
+
+    /// <summary>Reports an instance the first time only, as several shells or profiles may lead to it.</summary>
+    public void ReportOnce(StepEntity instance, string message)
+    {
+        bool isFirst = _reported.Add(instance);
+        if (isFirst)
+        {
+            context.Report(instance, message);
+        }
+    }
+
+    private ShapeContext CreateReading()
+    {
+        ProjectUnits units = context.Model.GetUnits();
+        Tolerance tolerance = new MeshOptions().ToleranceFor(units.Metres);
+        return new ShapeContext(units.Metres, units.Radians, tolerance, context.CancellationToken) { Work = Work };
+    }
+}

@@ -1,0 +1,46 @@
+using IfcCodegen.Geometry;
+
+namespace IfcCodegen.Checks.Measuring;
+
+/// <summary>A rule that works out geometry. What cannot be worked out makes it unevaluated for that instance.</summary>
+internal abstract class MeasuringRule<T> : Rule
+    where T : StepEntity
+{
+    public override FindingKind Kind => FindingKind.Proposition;
+
+    public sealed override void Check(RuleContext context)
+    {
+        var measurer = new Measurer(context);
+        HashSet<StepEntity> unreadable = [];
+        try
+        {
+            context.CheckEach(Select(measurer), instance => CheckIfReadable(instance, measurer, unreadable));
+        }
+        catch (MeshLimitException)
+        {
+            context.ReportUnevaluated(null, $"{Code} was given up: it needs too much work for a file of this size.");
+        }
+    }
+
+    protected virtual IEnumerable<T> Select(Measurer measurer) => measurer.Context.Model.All<T>();
+
+    protected abstract void Check(T instance, Measurer measurer);
+
+    private void CheckIfReadable(T instance, Measurer measurer, HashSet<StepEntity> unreadable)
+    {
+        try
+        {
+            Check(instance, measurer);
+        }
+        catch (GeometryException exception)
+        {
+            StepEntity cause = exception.Instance ?? instance;
+            bool isFirst = unreadable.Add(cause);
+            if (isFirst)
+            {
+                string message = $"{instance} cannot be checked against {Code}: {exception.Message}";
+                measurer.Context.ReportUnevaluated(cause, message);
+            }
+        }
+    }
+}

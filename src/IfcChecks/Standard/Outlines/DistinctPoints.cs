@@ -1,0 +1,77 @@
+using IfcCodegen.Checks.Measuring;
+using IfcCodegen.Checks.Rules;
+using IfcCodegen.Core;
+using IfcCodegen.Geometry;
+using IfcCodegen.Geometry.Reading;
+
+namespace IfcCodegen.Checks.Standard.Outlines;
+
+internal sealed class DistinctPoints : MeasuringRule<StepEntity>
+{
+    private const int MaxOnStack = 32;
+
+    public override string Code => "GEM111";
+
+    public override FindingKind Kind => FindingKind.Agreement;
+
+    public override string Requirement =>
+        "No two points of a poly loop or a polyline coincide, but a closed polyline ends with the instance that it "
+        + "starts with.";
+
+    public override string Explanation =>
+        "An outline passes through the same point twice, which can make faces and cuts fail in other programs. "
+        + "Remove the tiny or doubled edge from the sketch, or report it to the maker of the exporter.";
+
+    protected override IEnumerable<StepEntity> Select(Measurer measurer)
+    {
+        StepModel model = measurer.Context.Model;
+        IEnumerable<StepEntity> loops = model.All<IfcPolyLoop>();
+        return loops.Concat(model.All<IfcPolyline>());
+    }
+
+    protected override void Check(StepEntity instance, Measurer measurer)
+    {
+        IList<IfcCartesianPoint> points = instance is IfcPolyLoop loop ? loop.Polygon : ((IfcPolyline)instance).Points;
+        Vector3d[] positions = PointReader.Read(points, measurer.Work);
+
+        // Nearly all pass at the coarsest precision of the model, which spares the search for their own.
+        double coarsest = Precisions.For(measurer.Context.Checked).Max;
+        if (FindCoincident(instance, points, positions, coarsest, measurer.Work) is null)
+        {
+            return;
+        }
+
+        double precision = measurer.Context.GetPrecision(instance);
+        if (FindCoincident(instance, points, positions, precision, measurer.Work) is not (int earlier, int later))
+        {
+            return;
+        }
+
+        bool areEnds = instance is IfcPolyline && earlier == 0 && later == points.Count - 1;
+        string message = areEnds
+            ? $"{instance} is closed, but ends with {points[later]} and not with its first point, {points[0]}."
+            : $"Points {earlier + 1} and {later + 1} of {instance}, {points[earlier]} and {points[later]}, "
+                + $"coincide at {positions[earlier]}.";
+        measurer.Context.Report(instance, message);
+    }
+
+    private static (int Earlier, int Later)? FindCoincident(
+        StepEntity instance,
+        IList<IfcCartesianPoint> points,
+        Vector3d[] positions,
+        double precision,
+        WorkMeter work
+    )
+    {
+        bool repeatsFirst = instance is IfcPolyline && positions.Length > 1 && points[0] == points[^1];
+        int count = repeatsFirst ? positions.Length - 1 : positions.Length;
+        Span<Bounds3d> boxes = count <= MaxOnStack ? stackalloc Bounds3d[count] : new Bounds3d[count];
+        for (int i = 0; i < count; i++)
+        {
+            boxes[i] = new Bounds3d(positions[i], positions[i]);
+        }
+
+        bool Coincide(int earlier, int later) => (positions[earlier] - positions[later]).Length < precision;
+        return BoxPairs.Find(boxes, precision, Coincide, work);
+    }
+}

@@ -1,0 +1,36 @@
+using IfcCodegen.Checks.Measuring;
+using IfcCodegen.Core;
+
+namespace IfcCodegen.Checks.Standard.Solids;
+
+internal sealed class UnmixedLoops<T> : MeasuringRule<T>
+    where T : IfcConnectedFaceSet
+{
+    public override string Code => $"{typeof(T).Name}.IP7";
+
+    public override string Requirement => "A shell does not mix poly loops with other loops.";
+
+    public override string Explanation =>
+        "A shape describes its faces in two ways, so other programs may not join them. "
+        + "Report it to the maker of the exporter.";
+
+    protected override void Check(T instance, Measurer measurer)
+    {
+        // IfcFacetedBrep.IP1 asks more of these.
+        if (FacetedShells.Contains(instance, measurer.Context))
+        {
+            return;
+        }
+
+        List<MeshLoop> loops = measurer.Meshes.Of(instance, measurer).Loops;
+        int polygon = loops.FindIndex(loop => loop.Source is IfcPolyLoop);
+        int other = loops.FindIndex(loop => loop.Source is not IfcPolyLoop);
+        if (polygon >= 0 && other >= 0)
+        {
+            measurer.Context.Report(
+                instance,
+                $"{instance} has both {loops[polygon].Source} and {loops[other].Source}."
+            );
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using IfcCodegen.Checks.Measuring;
+
+namespace IfcCodegen.Checks.Standard.Topology;
+
+internal sealed class BoundsApart : FaceRule
+{
+    public override string Code => "IfcFace.IP3";
+
+    public override string Requirement => "The loops of a flat face with straight edges do not meet each other.";
+
+    public override string Explanation =>
+        "A hole in a face crosses its outline or another hole, so its inside is not defined. "
+        + "Move the hole clear, or make it a notch in the outline.";
+
+    /// <summary>A phrase on the first two edges of different loops that meet, or null.</summary>
+    public static string? FindCrossing(MeshFace face, FaceMesh mesh, double precision, Measurer measurer)
+    {
+        List<Chord> chords = [];
+        List<int> loopOfChord = [];
+        foreach (MeshLoop loop in mesh.LoopsOf(face))
+        {
+            List<Chord> sides = mesh.ChordsOf(loop, precision);
+            chords.AddRange(sides);
+            loopOfChord.AddRange(Enumerable.Repeat(loop.FirstCorner, sides.Count));
+        }
+
+        return measurer.CrossingsAt(precision).BetweenGroups(chords, loopOfChord, joints: _ => false);
+    }
+
+    protected override void Check(MeshFace face, FaceMesh mesh, double precision, Measurer measurer)
+    {
+        if (face.LoopCount < 2 || !face.IsPolygon || BoundsWithOwnVertices.FindShared(face, mesh) is not null)
+        {
+            return;
+        }
+
+        if (FindCrossing(face, mesh, precision, measurer) is { } crossing)
+        {
+            measurer.ReportOnce(face.Source, $"The loops of {face.Source} intersect: {crossing}.");
+        }
+    }
+}

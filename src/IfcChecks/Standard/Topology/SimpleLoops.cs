@@ -1,0 +1,55 @@
+using IfcCodegen.Checks.Measuring;
+using IfcCodegen.Core;
+
+namespace IfcCodegen.Checks.Standard.Topology;
+
+/// <summary>A rule that no loop of some kind crosses or touches itself.</summary>
+internal abstract class SimpleLoops : FaceRule
+{
+    public const string WhatToDo =
+        "The outline of a face crosses or touches itself, so its inside is not defined and other programs may leave "
+        + "it out. Repair the shape in the program that made it.";
+
+    public sealed override string Explanation => WhatToDo;
+
+    protected abstract bool AppliesTo(MeshFace face, MeshLoop loop);
+
+    protected sealed override void Check(MeshFace face, FaceMesh mesh, double precision, Measurer measurer)
+    {
+        foreach (MeshLoop loop in mesh.LoopsOf(face))
+        {
+            if (!AppliesTo(face, loop))
+            {
+                continue;
+            }
+
+            // The edges of no length are left out, since GEM111 and the propositions of edges report them.
+            if (measurer.CrossingsAt(precision).InBoundary(mesh.ChordsOf(loop, precision)) is { } crossing)
+            {
+                string message = $"The loop {loop.Source} of {face.Source} intersects itself: {crossing}.";
+                measurer.ReportOnce(face.Source, message);
+            }
+        }
+    }
+}
+
+/// <summary>A warning, as buildingSMART's service has it switched off.</summary>
+internal sealed class SimplePolyLoops : SimpleLoops
+{
+    public override string Code => "BRP001";
+
+    public override string Requirement => "No poly loop of a face crosses or touches itself.";
+
+    protected override bool AppliesTo(MeshFace face, MeshLoop loop) => loop.Source is IfcPolyLoop;
+}
+
+internal sealed class SimpleEdgeLoops : SimpleLoops
+{
+    public override string Code => "IfcFaceSurface.IP3";
+
+    public override string Requirement =>
+        "No edge loop of a flat face surface with straight edges crosses or touches itself.";
+
+    protected override bool AppliesTo(MeshFace face, MeshLoop loop) =>
+        face is { IsPolygon: true, Source: IfcFaceSurface } && loop.Source is IfcEdgeLoop;
+}

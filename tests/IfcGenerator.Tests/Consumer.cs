@@ -80,7 +80,8 @@ internal sealed class Consumer
     {
         Assert.DoesNotContain(Output.Diagnostics, diagnostic => diagnostic.Kind.IsError);
         using var image = new MemoryStream();
-        Assert.Equal("", string.Join('\n', Faults(Compilation.Emit(image).Diagnostics)));
+        string faults = string.Join('\n', Faults(Compilation.Emit(image).Diagnostics));
+        Assert.True(faults.Length == 0, faults);
         image.Position = 0;
         return new AssemblyLoadContext(null).LoadFromStream(image);
     }

@@ -215,7 +215,7 @@ public class ExpressionTests
         (
             "[USEDIN(v, 'S.PROBE.V'), USEDIN(v, 'S.PROBE.TWIN'), USEDIN(twin, ''), "
                 + "USEDIN(v, respelt('hello')), USEDIN(?, '')]",
-            "((#9),(),(#9),(),$)"
+            "((#9),(),(#9),(),())"
         ),
         (
             "[USEDIN(v, branch(TRUE) + '.probe.v'), ROLESOF(twin), 's.probe.v' IN ROLESOF(v)]",
@@ -258,14 +258,15 @@ public class ExpressionTests
         ("sloppy(TRUE)", "'nonsense' is not declared"),
     ];
 
-    /// <summary>Each is the derived attribute that has its index in its name.</summary>
     private static readonly string[] Expressions =
     [
         .. Cases.Select(@case => @case.Expression),
         .. Unfinishable.Select(@case => @case.Expression),
     ];
 
-    private static readonly Lazy<StepEntity> Probe = new(CompileProbe);
+    private static readonly Lazy<ExpressionProbe> Probe = new(() =>
+        new ExpressionProbe(Declarations, Attributes, Records, Expressions)
+    );
 
     public static TheoryData<string, string> Values => new(Cases);
 
@@ -305,16 +306,5 @@ public class ExpressionTests
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
-    private static StepEntity CompileProbe()
-    {
-        IEnumerable<string> derived = Expressions.Select(
-            (expression, index) => $"case{index} : GENERIC := {expression};\n"
-        );
-        string probe = $"ENTITY probe; {Attributes} DERIVE {string.Concat(derived)} END_ENTITY;";
-        var consumer = new Consumer($"SCHEMA s; {Declarations} {probe} END_SCHEMA;");
-        return consumer.Open(Records).Find(9)!;
-    }
-
-    private static StepValue Evaluate(string expression) =>
-        Probe.Value.GetValue($"case{Array.IndexOf(Expressions, expression)}");
+    private static StepValue Evaluate(string expression) => Probe.Value.Evaluate(expression);
 }

@@ -6,6 +6,9 @@ namespace ExpressParser.Model;
 internal abstract record Expression(IType Type)
 {
     public virtual IEnumerable<Expression> Children => [];
+
+    /// <summary>Whether this expression, or any inside it, passes a test.</summary>
+    public bool Contains(Func<Expression, bool> test) => test(this) || Children.Any(child => child.Contains(test));
 }
 
 /// <summary>An expression that cannot be compiled. A rule that reaches it is unevaluated.</summary>

@@ -41,6 +41,11 @@ internal sealed class Schema
     /// <summary>Entities and types.</summary>
     public IReadOnlyList<TypeDeclaration> Types { get; }
 
+    /// <summary>
+    /// All names of the types that are renamed, or that share a name with another. Any other type has just its own.
+    /// </summary>
+    public required IReadOnlyList<QualifiedName> QualifiedNames { get; init; }
+
     public bool TakesFrom(Schema other) => Interfaced.Any(taken => ReferenceEquals(taken, other.Syntax));
 
     public bool Has(Declaration declaration) => _names.ContainsKey(declaration);

@@ -23,7 +23,51 @@ internal static class LongForm
             named.Add((declaration, name));
         }
 
-        return new Schema(scope.Syntax, named, [.. scope.Reachable.Skip(1).Select(schema => schema.Syntax)]);
+        return new Schema(scope.Syntax, named, [.. scope.Reachable.Skip(1).Select(schema => schema.Syntax)])
+        {
+            QualifiedNames = QualifiedNamesOf(named, scope.Reachable),
+        };
+    }
+
+    private static List<QualifiedName> QualifiedNamesOf(
+        List<(Declaration Declaration, string Name)> named,
+        List<SchemaScope> schemas
+    )
+    {
+        var names = new List<QualifiedName>();
+        foreach (SchemaScope schema in schemas)
+        {
+            foreach ((string name, Declaration declaration) in schema.Visible)
+            {
+                if (declaration is TypeDeclaration type)
+                {
+                    bool isAmbiguous = schemas.Exists(other =>
+                        other.Visible.GetValueOrDefault(name) is TypeDeclaration rival && rival != type
+                    );
+                    names.Add(new QualifiedName(type, schema.Syntax.Name.Text, name, isAmbiguous));
+                }
+            }
+        }
+
+        ILookup<Declaration, QualifiedName> namesByType = names.ToLookup(Declaration (name) => name.Type);
+        return [.. named.SelectMany(pair => NamesWorthListing(namesByType[pair.Declaration], pair.Name))];
+    }
+
+    private static IEnumerable<QualifiedName> NamesWorthListing(IEnumerable<QualifiedName> names, string nameHere)
+    {
+        bool isPlain = names.All(name =>
+            !name.IsAmbiguous && name.Name.Equals(nameHere, StringComparison.OrdinalIgnoreCase)
+        );
+        if (isPlain)
+        {
+            return [];
+        }
+
+        // A name that is not ambiguous matches whatever its qualifier, so it must be listed only once.
+        return names.DistinctBy(
+            name => name.IsAmbiguous ? $"{name.Schema}.{name.Name}" : name.Name,
+            StringComparer.OrdinalIgnoreCase
+        );
     }
 
     /// <summary>The visible declarations with all that they need, and the candidates that constrain those.</summary>

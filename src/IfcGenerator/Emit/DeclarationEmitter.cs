@@ -23,6 +23,7 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
         _code.Open($"internal static class {ClassName}");
         _code.Open("public static void DescribeSchema(SchemaBuilder schema)");
         EmitGlobalRules();
+        EmitQualifiedNames();
         EmitReleaseMap(map);
         EmitXmlForm(xml);
         _code.Close();
@@ -58,6 +59,18 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
                 string body = $"static (context, _) => {algorithms.MethodOf(rule)}(context, {Literals.Number(index)})";
                 Call("schema.GlobalRule", [name, Literals.Text(clause.Label), body, entities, Quoted(clause.Text)]);
             }
+        }
+    }
+
+    private void EmitQualifiedNames()
+    {
+        foreach (QualifiedName name in plan.Schema.QualifiedNames)
+        {
+            string isAmbiguous = $"isAmbiguous: {Literals.Flag(name.IsAmbiguous)}";
+            Call(
+                "schema.TypeName",
+                [plan.IdOf(name.Type), Literals.Text(name.Schema), Literals.Text(name.Name), isAmbiguous]
+            );
         }
     }
 

@@ -17,22 +17,23 @@ internal static class SchemaEmitter
     )
     {
         var codecs = new CodecEmitter(plan);
-        var algorithms = new AlgorithmNames(plan);
-        var rules = new RuleEmitter(plan, algorithms);
+        var lowering = new SchemaLowering(plan);
+        var rules = new RuleEmitter(lowering);
 
         List<GeneratedFile> files = EmitTypes(plan, codecs, cancellation);
         files.Add(SchemaClassEmitter.Emit(plan));
         files.Add(IdEmitter.Emit(plan));
         files.Add(new FactoryEmitter(plan, codecs).Emit());
-        files.Add(new DeclarationEmitter(plan, rules, algorithms).Emit(map, xml));
+        files.Add(new DeclarationEmitter(plan, rules, lowering.Algorithms).Emit(map, xml));
         if (map.Prefixes.Count > 0)
         {
             files.Add(PartialSchemaMarkerEmitter.Emit(plan));
         }
 
-        // The rules and the codecs come last, because they hold what the emitters above have asked them for.
+        // These come last, because each holds what the emitters above have asked them for.
         files.Add(rules.Emit());
-        files.Add(AlgorithmEmitter.EmitAll(plan, algorithms, cancellation));
+        files.Add(AlgorithmEmitter.EmitAll(lowering, cancellation));
+        files.Add(lowering.AggregateTypes.Emit());
         files.AddRange(codecs.Emit());
         return files.Select(file => file with { Name = $"{plan.Placement.Namespace}/{file.Name}" });
     }

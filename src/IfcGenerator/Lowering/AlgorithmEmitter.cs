@@ -1,5 +1,4 @@
 using ExpressParser.Model;
-using IfcGenerator.Planning;
 using IfcGenerator.Writing;
 
 namespace IfcGenerator.Lowering;
@@ -13,21 +12,21 @@ internal sealed class AlgorithmEmitter
     private readonly MethodScope _scope;
     private readonly ExpressionLowering _expressions;
 
-    private AlgorithmEmitter(SchemaPlan plan, AlgorithmNames algorithms, CodeWriter code)
+    private AlgorithmEmitter(SchemaLowering schema, CodeWriter code)
     {
         _code = code;
         _scope = new MethodScope(code);
-        _expressions = new ExpressionLowering(plan, algorithms, _scope, QueryPicks.Ignored);
+        _expressions = new ExpressionLowering(schema, _scope, QueryPicks.Ignored);
     }
 
-    public static GeneratedFile EmitAll(SchemaPlan plan, AlgorithmNames algorithms, CancellationToken cancellation)
+    public static GeneratedFile EmitAll(SchemaLowering schema, CancellationToken cancellation)
     {
-        CodeWriter code = SchemaFiles.StartLowered(plan);
+        CodeWriter code = SchemaFiles.StartLowered(schema.Plan);
         code.Open($"internal static class {AlgorithmNames.ClassName}");
-        foreach (Declaration declaration in algorithms.Declarations)
+        foreach (Declaration declaration in schema.Algorithms.Declarations)
         {
             cancellation.ThrowIfCancellationRequested();
-            new AlgorithmEmitter(plan, algorithms, code).Emit(declaration, algorithms.NameOf(declaration));
+            new AlgorithmEmitter(schema, code).Emit(declaration, schema.Algorithms.NameOf(declaration));
         }
 
         code.Close();
@@ -133,52 +132,12 @@ internal sealed class AlgorithmEmitter
 
     private void EmitBody(Algorithm algorithm)
     {
-        // All are declared before any is given its value, because an initial value or a bound may name a later one.
-        DeclareVariables(algorithm);
-        InitializeVariables(algorithm);
+        new VariableLowering(algorithm, _expressions, _scope).Write();
         foreach (Algorithm nested in algorithm.Nested)
         {
             _scope.Defer(() => EmitFunction(nested, modifiers: "", _scope.NameOf(nested)));
         }
 
         new StatementLowering(algorithm, _expressions, _scope).Write(algorithm.Body);
-    }
-
-    private void DeclareVariables(Algorithm algorithm)
-    {
-        if (algorithm.Locals.Count > 0)
-        {
-            IEnumerable<string> locals = algorithm.Locals.Select(local => $"{_scope.NameOf(local)} = default");
-            _code.Line($"StepValue {string.Join(", ", locals)};");
-        }
-
-        foreach (Variable variable in algorithm.Variables.Where(variable => variable.HasElementAssignment))
-        {
-            _code.Line($"object? {_scope.ExclusiveCopyOf(variable)} = null;");
-        }
-    }
-
-    private void InitializeVariables(Algorithm algorithm)
-    {
-        foreach (Variable parameter in algorithm.Parameters)
-        {
-            string name = _scope.NameOf(parameter);
-            string coerced = _expressions.Coercions.ToType(name, parameter.Type);
-            if (coerced != name)
-            {
-                _code.Line($"{name} = {coerced};");
-            }
-        }
-
-        foreach (Variable local in algorithm.Locals)
-        {
-            string? value = local.Initial is null
-                ? _expressions.Coercions.BlankOf(local.Type)
-                : _expressions.ValueAs(local.Initial, local.Type);
-            if (value is not null)
-            {
-                _code.Line($"{_scope.NameOf(local)} = {value};");
-            }
-        }
     }
 }

@@ -1,48 +1,108 @@
 using ExpressParser.Model;
-using IfcGenerator.Planning;
 
 namespace IfcGenerator.Lowering;
 
-/// <summary>Makes a value what the declared type of its variable, parameter or attribute says that it is.</summary>
-internal sealed class Coercions(SchemaPlan plan, ExpressionLowering expressions)
+/// <summary>
+/// Makes a value what the declared type of its variable, parameter or attribute says that it is. An aggregate gets its
+/// kind and bounds at every level, and a defined type's value its type.
+/// </summary>
+internal sealed class Coercions(SchemaLowering schema, ExpressionLowering expressions, MethodScope scope)
 {
-    /// <summary>An aggregate gets its kind and first index, and a defined type's value its type.</summary>
-    /// <param name="value">C# for the value.</param>
-    /// <param name="type">The declared type.</param>
-    /// <param name="boundsAreInScope">False where the type's computed bounds name what is not visible here.</param>
-    public string ToType(string value, IType type, bool boundsAreInScope = true) =>
-        type switch
+    /// <summary>
+    /// The bounds of a type and of the aggregates inside it that are worked out only when it is used.
+    /// </summary>
+    public static IEnumerable<Bound> ComputedBoundsOf(IType type)
+    {
+        if (type is not AggregateType aggregate)
         {
-            AggregateType { Kind: AggregateKind.Array, Lower: { } lower }
-                when lower.Constant is not null || boundsAreInScope => $"Aggregates.AsArray({value}, {BoundOf(lower)})",
-            AggregateType { Kind: AggregateKind.List or AggregateKind.Set or AggregateKind.Bag } aggregate =>
-                $"Aggregates.AsKind(context, {value}, ExpressTypeKind.{aggregate.Kind})",
-            TypeDeclaration named when named.Unwrapped() is not (Entity or SelectType) && plan.Schema.Has(named) =>
-                $"context.AsType({value}, {plan.IdOf(named)})",
-            _ => value,
-        };
+            return [];
+        }
+
+        Bound?[] own = [aggregate.Lower, aggregate.Upper];
+        return own.OfType<Bound>().Where(IsComputed).Concat(ComputedBoundsOf(aggregate.Element));
+    }
+
+    public string ToType(string value, IType type) =>
+        HasKind(type) ? $"Aggregates.As(context, {value}, {MetadataOf(type)})" : ToNamedType(value, type);
+
+    public string ToVariable(string value, Variable variable) =>
+        HasKind(variable.Type)
+            ? $"Aggregates.As(context, {value}, {MetadataOf(variable)})"
+            : ToNamedType(value, variable.Type);
+
+    public string ToParameter(string value, Variable parameter) =>
+        HasKind(parameter.Type)
+            ? $"Aggregates.AsArgument(context, {value}, {MetadataOf(parameter)})"
+            : ToNamedType(value, parameter.Type);
+
+    /// <summary>
+    /// Enough for an element, because the runtime gives one that is an aggregate its type as it goes in.
+    /// </summary>
+    public string ToNamedType(string value, IType type)
+    {
+        bool isOfValues = type.Unwrapped() is not (Entity or SelectType);
+        if (isOfValues && type is TypeDeclaration named && schema.Plan.Schema.Has(named))
+        {
+            return $"context.AsType({value}, {schema.Plan.IdOf(named)})";
+        }
+
+        return value;
+    }
 
     /// <summary>
     /// An ARRAY that has no initial value still has its positions, each <c>?</c>. Null for any other type.
     /// </summary>
-    public string? BlankOf(IType type)
+    public string? BlankOf(Variable local) =>
+        local.Type.Unwrapped() is AggregateType { Kind: AggregateKind.Array, Lower: not null }
+            ? $"Aggregates.Blank(context, {MetadataOf(local)})"
+            : null;
+
+    /// <summary>C# for the runtime's <c>ExpressType</c>.</summary>
+    public string MetadataOf(IType type) =>
+        type switch
+        {
+            TypeDeclaration named => $"{schema.Plan.SchemaInstance}.TypeAt({schema.Plan.IdOf(named)})",
+            AggregateType aggregate when ComputedBoundsOf(aggregate).Any() => Declare(aggregate),
+            AggregateType aggregate => schema.AggregateTypes.Add(aggregate, Declare(aggregate)),
+            _ => $"DeclarationBuilder.Simple(ExpressTypeKind.{((SimpleType)type).Kind})",
+        };
+
+    /// <summary>AGGREGATE, and an ARRAY without bounds, take any aggregate as it is.</summary>
+    private static bool HasKind(IType type) =>
+        type
+            is AggregateType { Kind: AggregateKind.List or AggregateKind.Set or AggregateKind.Bag }
+                or AggregateType { Kind: AggregateKind.Array, Lower: not null };
+
+    /// <summary>
+    /// A bound that cannot be compiled has had its warning, and counts as <c>?</c>, so that the variable can still be
+    /// used.
+    /// </summary>
+    private static bool IsComputed(Bound bound) =>
+        bound is { Constant: null, Value: not Indeterminate } && !bound.Value.Contains(part => part is Uncompilable);
+
+    private string MetadataOf(Variable variable) =>
+        scope.TypeVariables.GetValueOrDefault(variable) ?? MetadataOf(variable.Type);
+
+    private string Declare(AggregateType type)
     {
-        if (type.Unwrapped() is not AggregateType { Kind: AggregateKind.Array, Lower: { } lower, Upper: { } upper })
+        string element = MetadataOf(type.Element);
+        if (!HasKind(type))
         {
-            return null;
+            return $"Aggregates.Declare(ExpressTypeKind.Array, default, default, {element})";
         }
 
-        // The computed bounds of a defined type belong to its own declaration, and cannot be worked out here.
-        bool isDefined = type is DefinedType;
-        if (isDefined && (lower.Constant is null || upper.Constant is null))
-        {
-            return null;
-        }
-
-        string blank = $"Aggregates.BlankArray(context, {BoundOf(lower)}, {BoundOf(upper)})";
-        return isDefined ? ToType(blank, type) : blank;
+        string lower = type.Lower is null ? "0" : BoundOf(type.Lower);
+        string upper = type.Upper is null ? "default" : BoundOf(type.Upper);
+        return $"Aggregates.Declare(ExpressTypeKind.{type.Kind}, {lower}, {upper}, {element})";
     }
 
-    private string BoundOf(Bound bound) =>
-        expressions.Value(bound.Constant is { } constant ? new IntegerLiteral(constant) : bound.Value);
+    private string BoundOf(Bound bound)
+    {
+        if (bound.Constant is { } constant)
+        {
+            return expressions.Value(new IntegerLiteral(constant));
+        }
+
+        return IsComputed(bound) ? expressions.Value(bound.Value) : "default";
+    }
 }

@@ -9,16 +9,13 @@ namespace IfcGenerator.Lowering;
 /// Turns expressions into C#. Conditions are <c>Logical</c> and all else is <c>StepValue</c>, which every operator
 /// accepts, so an expression whose types do not fit gives <c>?</c> when it runs and never an error in generated code.
 /// </summary>
-internal sealed class ExpressionLowering(
-    SchemaPlan plan,
-    AlgorithmNames algorithms,
-    MethodScope scope,
-    QueryPicks picks
-)
+internal sealed class ExpressionLowering(SchemaLowering schema, MethodScope scope, QueryPicks picks)
 {
     private const string Unset = "default(StepValue)";
 
-    public Coercions Coercions => new(plan, this);
+    public Coercions Coercions => new(schema, this, scope);
+
+    private SchemaPlan Plan => schema.Plan;
 
     private QueryLowering Queries => new(this, scope, picks);
 
@@ -28,7 +25,7 @@ internal sealed class ExpressionLowering(
     public static string AfterContext(IEnumerable<string> arguments) => string.Join(", ", arguments.Prepend("context"));
 
     /// <summary>The lowering for other expressions of the same method.</summary>
-    public ExpressionLowering With(QueryPicks otherPicks) => new(plan, algorithms, scope, otherPicks);
+    public ExpressionLowering With(QueryPicks otherPicks) => new(schema, scope, otherPicks);
 
     /// <summary>Something that converts to <c>StepValue</c>.</summary>
     public string Value(Expression expression) =>
@@ -46,15 +43,17 @@ internal sealed class ExpressionLowering(
             VariableReference { Variable: { HasElementAssignment: true } variable } =>
                 $"Aggregates.Share({scope.NameOf(variable)}, out {scope.ExclusiveCopyOf(variable)})",
             VariableReference reference => scope.NameOf(reference.Variable),
-            ConstantReference reference => algorithms.ValueOf(reference.Constant),
-            Population population => $"context.Population({plan.IdOf(population.Entity)})",
+            ConstantReference reference => schema.Algorithms.ValueOf(reference.Constant),
+            Population population => $"context.Population({Plan.IdOf(population.Entity)})",
             AttributeAccess access => $"context.Get({Value(WithoutNeedlessGroup(access))}, {AttributeOf(access)})",
             Group { Target: Self { Type: Entity own } } group when own.Is(group.Entity) => "self",
-            Group group => $"context.Group({Value(group.Target)}, {plan.IdOf(group.Entity)})",
+            Group group => $"context.Group({Value(group.Target)}, {Plan.IdOf(group.Entity)})",
             Indexing { Last: { } last } range =>
                 $"Aggregates.Range({Value(range.Target)}, {Value(range.First)}, {Value(last)})",
             Indexing index => $"Aggregates.At({Borrowed(index.Target)}, {Value(index.First)})",
             Unary { Operator: Operator.Negate } unary => $"Operators.Negate({Value(unary.Operand)})",
+            Binary { Operator: Operator.Join } join =>
+                $"Entities.Join(context, {Joined(join.Left)}, {Joined(join.Right)})",
             Binary binary when !binary.Operator.GivesLogical() => Calculate(binary),
             Initializer initializer => Initialize(initializer.Elements),
             Query query => Queries.Elements(query),
@@ -79,8 +78,8 @@ internal sealed class ExpressionLowering(
             Binary chain when chain.Operator.IsConnective() => $"({Chain(chain, chain.Operator)})",
             Binary comparison when comparison.Operator.IsComparison() => Compare(comparison),
             Interval interval => Between(interval),
-            TypeTest test when plan.Schema.Has(test.Tested) =>
-                $"context.Is({Value(test.Value)}, {plan.IdOf(test.Tested)})",
+            TypeTest test when Plan.Schema.Has(test.Tested) =>
+                $"context.Is({Value(test.Value)}, {Plan.IdOf(test.Tested)})",
             TypeTest => "Logical.False",
             BuiltInCall call when BuiltInLowering.IsCondition(call) => BuiltIns.Call(call),
             _ => $"Operators.Truth({Value(expression)})",
@@ -91,8 +90,8 @@ internal sealed class ExpressionLowering(
 
     /// <summary>A value, but an item with its enumeration, without which it has no order and no type.</summary>
     public string Typed(Expression expression) =>
-        expression is EnumerationItem { Type: EnumerationType type } item && plan.Schema.Has(type)
-            ? $"context.Item({plan.IdOf(type)}, {NameOf(item)})"
+        expression is EnumerationItem { Type: EnumerationType type } item && Plan.Schema.Has(type)
+            ? $"context.Item({Plan.IdOf(type)}, {NameOf(item)})"
             : Value(expression);
 
     /// <summary>A value that is only looked into, so that a variable's aggregate does not count as shared.</summary>
@@ -100,15 +99,15 @@ internal sealed class ExpressionLowering(
         expression is VariableReference reference ? scope.NameOf(reference.Variable) : Value(expression);
 
     public string MethodOf(Algorithm algorithm) =>
-        algorithm.Parent is null ? algorithms.MethodOf(algorithm) : scope.NameOf(algorithm);
+        algorithm.Parent is null ? schema.Algorithms.MethodOf(algorithm) : scope.NameOf(algorithm);
 
     /// <summary>An attribute's id where one attribute is meant, and otherwise its name.</summary>
     public string AttributeOf(AttributeAccess access)
     {
-        EntityAttribute? attribute = access.Attribute ?? plan.OnlyAttributeNamed(access.Name);
-        if (attribute is not null && plan.Schema.Has(attribute.Original.Owner))
+        EntityAttribute? attribute = access.Attribute ?? Plan.OnlyAttributeNamed(access.Name);
+        if (attribute is not null && Plan.Schema.Has(attribute.Original.Owner))
         {
-            return plan.IdOf(attribute);
+            return Plan.IdOf(attribute);
         }
 
         return Literals.Text(access.Name);
@@ -123,12 +122,19 @@ internal sealed class ExpressionLowering(
     private static Expression WithoutNeedlessGroup(AttributeAccess access) =>
         access.Target is Group group && group.Entity == access.Attribute?.Original.Owner ? group.Target : access.Target;
 
+    /// <summary>
+    /// Elsewhere <c>x\base</c> stands for the whole instance, but <c>||</c> takes only that part of it.
+    /// </summary>
+    private string Joined(Expression operand) =>
+        operand is Group group
+            ? $"Entities.Part(context, {Value(group.Target)}, {Plan.IdOf(group.Entity)})"
+            : Value(operand);
+
     private string Calculate(Binary binary)
     {
         string operands = $"{Value(binary.Left)}, {Value(binary.Right)}";
         return binary.Operator switch
         {
-            Operator.Join => $"Entities.Join(context, {operands})",
             Operator.Add => $"Operators.Add(context, {operands})",
             Operator.Subtract => $"Operators.Subtract({operands})",
             Operator.Multiply => $"Operators.Multiply({operands})",
@@ -136,7 +142,7 @@ internal sealed class ExpressionLowering(
             Operator.Div => $"Operators.Div({operands})",
             Operator.Mod => $"Operators.Mod({operands})",
             Operator.Power => $"Operators.Power({operands})",
-            _ => throw new UnreachableException($"{binary.Operator} gives a logical value."),
+            _ => throw new UnreachableException($"{binary.Operator} is no arithmetic operator."),
         };
     }
 
@@ -204,17 +210,17 @@ internal sealed class ExpressionLowering(
     private string FindUsers(UsedIn use)
     {
         // An entity that this schema did not take from its own has no instances here.
-        if (!plan.Schema.Has(use.Entity))
+        if (!Plan.Schema.Has(use.Entity))
         {
-            return "Aggregates.AsKind(context, Aggregates.Of(), ExpressTypeKind.Bag)";
+            return Coercions.ToType("Aggregates.Of()", new AggregateType(AggregateKind.Bag, SimpleType.Generic));
         }
 
-        return $"Entities.UsedIn(context, {Value(use.Value)}, {plan.IdOf(use.Entity)}, {plan.IdOf(use.Role)})";
+        return $"Entities.UsedIn(context, {Value(use.Value)}, {Plan.IdOf(use.Entity)}, {Plan.IdOf(use.Role)})";
     }
 
     private string Construct(Construction construction)
     {
-        List<string> arguments = [plan.IdOf(construction.Entity)];
+        List<string> arguments = [Plan.IdOf(construction.Entity)];
         foreach (EntityAttribute attribute in construction.Entity.Stored)
         {
             Expression? given = construction.Values.LastOrDefault(pair => pair.Attribute == attribute).Value;

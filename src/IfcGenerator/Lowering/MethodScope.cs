@@ -19,14 +19,17 @@ internal sealed class MethodScope(CodeWriter code)
         "BuiltIns",
         "Comparisons",
         "Counter",
+        "DeclarationBuilder",
         "Entities",
         "Evaluation",
+        "ExpressType",
         "ExpressTypeKind",
         "Logical",
         "Operators",
         "Query",
         "StepBinary",
         "StepValue",
+        AggregateTypeEmitter.ClassName,
         AlgorithmNames.ClassName,
         RuleEmitter.ClassName,
         .. SchemaPlan.OwnNames,
@@ -42,6 +45,9 @@ internal sealed class MethodScope(CodeWriter code)
     private readonly Stack<List<Action>> _deferred = [];
 
     public CodeWriter Code => code;
+
+    /// <summary>For a variable with computed bounds, the C# variable that holds its type.</summary>
+    public Dictionary<Variable, string> TypeVariables { get; } = [];
 
     public string Fresh(string name) => _names.Take(name);
 

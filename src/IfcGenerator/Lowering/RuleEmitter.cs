@@ -7,7 +7,7 @@ namespace IfcGenerator.Lowering;
 /// <summary>
 /// Emits a method for each WHERE rule, derived attribute and computed bound, as the metadata comes to refer to them.
 /// </summary>
-internal sealed class RuleEmitter(SchemaPlan plan, AlgorithmNames algorithms)
+internal sealed class RuleEmitter(SchemaLowering schema)
 {
     public const string ClassName = "SchemaRules";
 
@@ -29,12 +29,12 @@ internal sealed class RuleEmitter(SchemaPlan plan, AlgorithmNames algorithms)
 
     public GeneratedFile Emit()
     {
-        CodeWriter code = SchemaFiles.StartLowered(plan);
+        CodeWriter code = SchemaFiles.StartLowered(schema.Plan);
         code.Open($"internal static class {ClassName}");
         foreach (Method method in _methods)
         {
             var scope = new MethodScope(code);
-            var expressions = new ExpressionLowering(plan, algorithms, scope, QueryPicks.Ignored);
+            var expressions = new ExpressionLowering(schema, scope, QueryPicks.Ignored);
             code.Commented(method.Express);
             scope.Open($"public static {method.Result} {method.Name}(Evaluation context, StepValue self)");
             code.Line($"return {method.Lower(expressions)};");
@@ -54,7 +54,7 @@ internal sealed class RuleEmitter(SchemaPlan plan, AlgorithmNames algorithms)
         Func<ExpressionLowering, string> lower
     )
     {
-        string name = _names.Take($"{plan.NameOf(owner)}_{Identifiers.Pascal(label)}");
+        string name = _names.Take($"{schema.Plan.NameOf(owner)}_{Identifiers.Pascal(label)}");
         _methods.Add(new Method(name, result, express, lower));
         return $"{ClassName}.{name}";
     }

@@ -64,9 +64,8 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
         switch (target)
         {
             case VariableReference reference:
-                _code.Line(
-                    $"{scope.NameOf(reference.Variable)} = {expressions.Coercions.ToType(value, reference.Type)};"
-                );
+                string name = scope.NameOf(reference.Variable);
+                _code.Line($"{name} = {expressions.Coercions.ToVariable(value, reference.Variable)};");
                 break;
             case Indexing { Last: null, Target: VariableReference reference } index:
                 AssignElement(reference.Variable, index, value);
@@ -93,13 +92,10 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
     private void AssignElement(Variable variable, Indexing index, string value)
     {
         string name = scope.NameOf(variable);
-        string element = expressions.Coercions.ToType(
-            value,
-            index.Type,
-            boundsAreInScope: variable.Type is AggregateType
-        );
+        string element = expressions.Coercions.ToNamedType(value, index.Type);
         string position = expressions.Value(index.First);
-        _code.Line($"{name} = Aggregates.With({name}, {position}, {element}, ref {scope.ExclusiveCopyOf(variable)});");
+        string copy = scope.ExclusiveCopyOf(variable);
+        _code.Line($"{name} = Aggregates.With(context, {name}, {position}, {element}, ref {copy});");
     }
 
     /// <summary>A copy of what is indexed, with another value at the index or in the range.</summary>
@@ -108,7 +104,7 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
         string whole = expressions.Value(index.Target);
         string first = expressions.Value(index.First);
         return index.Last is null
-            ? $"Aggregates.With({whole}, {first}, {value})"
+            ? $"Aggregates.With(context, {whole}, {first}, {expressions.Coercions.ToNamedType(value, index.Type)})"
             : $"Aggregates.WithRange({whole}, {first}, {expressions.Value(index.Last)}, {value})";
     }
 
@@ -116,10 +112,17 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
     {
         string position = expressions.Value(edit.Position);
         string list = expressions.Value(edit.List);
-        string edited = edit.Element is null
-            ? $"Aggregates.Remove({list}, {position})"
-            : $"Aggregates.Insert({list}, {expressions.Value(edit.Element)}, {position})";
-        Assign(edit.List, edited);
+        if (edit.Element is null)
+        {
+            Assign(edit.List, $"Aggregates.Remove({list}, {position})");
+            return;
+        }
+
+        string element = expressions.Coercions.ToNamedType(
+            expressions.Value(edit.Element),
+            edit.List.Type.ElementType()
+        );
+        Assign(edit.List, $"Aggregates.Insert(context, {list}, {element}, {position})");
     }
 
     /// <summary>A VAR argument may be a part of a variable, which has no address, so it is copied in and out.</summary>

@@ -85,7 +85,7 @@ public static class Aggregates
     /// </summary>
     public static StepValue With(StepValue aggregate, StepValue index, StepValue element, ref object? exclusive)
     {
-        if (aggregate.IsString)
+        if (aggregate.IsString || aggregate.Tag == Tag.Binary)
         {
             return WithRange(aggregate, index, index, element);
         }
@@ -114,7 +114,20 @@ public static class Aggregates
         return StepValue.Aggregate(list, aggregate.Type);
     }
 
-    /// <summary>The string with a range of characters replaced.</summary>
+    /// <summary>The same, with an element that takes the type of the aggregate's elements.</summary>
+    public static StepValue With(Evaluation context, StepValue aggregate, StepValue index, StepValue element) =>
+        With(aggregate, index, DeclaredTypes.ApplyElement(context, element, aggregate.Type));
+
+    /// <summary>The same for a variable.</summary>
+    public static StepValue With(
+        Evaluation context,
+        StepValue aggregate,
+        StepValue index,
+        StepValue element,
+        ref object? exclusive
+    ) => With(aggregate, index, DeclaredTypes.ApplyElement(context, element, aggregate.Type), ref exclusive);
+
+    /// <summary>The string or binary with a range of characters or bits replaced.</summary>
     public static StepValue WithRange(StepValue text, StepValue first, StepValue last, StepValue part)
     {
         if (!Operators.TryTruncate(first, out long from) || !Operators.TryTruncate(last, out long to))
@@ -122,7 +135,18 @@ public static class Aggregates
             return default;
         }
 
-        return text.IsString && part.IsString ? Characters.Replace(text.Text, from, to, part.Text) : null;
+        StepValue changed = default;
+        if (text.IsString && part.IsString)
+        {
+            changed = Characters.Replace(text.Text, from, to, part.Text);
+        }
+        else if (text.Content is StepBinary whole && part.Content is StepBinary inserted)
+        {
+            string? bits = Characters.Replace(whole.ToBits(), from, to, inserted.ToBits());
+            changed = bits is null ? null : StepBinary.FromBits(bits);
+        }
+
+        return changed.Exists ? changed.WithType(text.Type as NamedType) : default;
     }
 
     /// <summary>Reads a variable whose elements are assigned to, as a whole.</summary>
@@ -132,11 +156,44 @@ public static class Aggregates
         return value;
     }
 
-    /// <summary>A value as a LIST, SET or BAG.</summary>
+    /// <summary>
+    /// An aggregate type as a variable, a result or a derived attribute declares it. An ARRAY whose first index is
+    /// <c>?</c> stands for any aggregate.
+    /// </summary>
+    public static ExpressType Declare(ExpressTypeKind kind, StepValue lower, StepValue upper, ExpressType element) =>
+        new AggregateType(kind, BoundOf(lower), BoundOf(upper), element);
+
+    /// <summary>A value with the kind and bounds of a declared type, at every level. Null leaves it as it is.</summary>
+    public static StepValue As(Evaluation context, StepValue value, ExpressType? type) =>
+        DeclaredTypes.Apply(context, value, type);
+
+    /// <summary>The same for a parameter, which leaves a value its own bounds unless it states some.</summary>
+    public static StepValue AsArgument(Evaluation context, StepValue value, ExpressType? type) =>
+        DeclaredTypes.ApplyParameter(context, value, type);
+
+    /// <summary>
+    /// A variable before its first assignment. An ARRAY has its positions at every level, and all else is <c>?</c>.
+    /// </summary>
+    public static StepValue Blank(Evaluation context, ExpressType? type)
+    {
+        if (
+            type?.Base
+            is not AggregateType { Kind: ExpressTypeKind.Array, LowerBound: { } first, UpperBound: { } last } array
+        )
+        {
+            return default;
+        }
+
+        StepValue count = Operators.Add(context, Operators.Subtract(last, first), 1);
+        StepValue blank = Repeating(context, Blank(context, array.ElementType), count);
+        return blank.Exists ? blank.WithType(type) : default;
+    }
+
+    /// <summary>For code that release 0.1.0 generated: a value as a LIST, SET or BAG.</summary>
     public static StepValue AsKind(Evaluation context, StepValue value, ExpressTypeKind kind) =>
         AggregateBuilder.AsKind(context, value, kind);
 
-    /// <summary>A value as an ARRAY whose indexes start at a bound.</summary>
+    /// <summary>For code that release 0.1.0 generated: a value as an ARRAY whose indexes start at a bound.</summary>
     public static StepValue AsArray(StepValue value, StepValue firstIndex)
     {
         if (!value.IsAggregate || !Operators.TryTruncate(firstIndex, out long first))
@@ -154,7 +211,7 @@ public static class Aggregates
         return value.WithType(new AggregateType(ExpressTypeKind.Array, first, last, element));
     }
 
-    /// <summary>An ARRAY variable before its first assignment: all its elements are <c>?</c>.</summary>
+    /// <summary>For code that release 0.1.0 generated: an ARRAY whose elements are all <c>?</c>.</summary>
     public static StepValue BlankArray(Evaluation context, StepValue firstIndex, StepValue lastIndex)
     {
         StepValue count = Operators.Add(context, Operators.Subtract(lastIndex, firstIndex), 1);
@@ -166,6 +223,10 @@ public static class Aggregates
         Operators.TryTruncate(position, out long after)
             ? Spliced(list, after, 0, new ValueList([element], 1))
             : default;
+
+    /// <summary>The same, with an element that takes the type of the list's elements.</summary>
+    public static StepValue Insert(Evaluation context, StepValue list, StepValue element, StepValue position) =>
+        Insert(list, DeclaredTypes.ApplyElement(context, element, list.Type), position);
 
     /// <summary>The procedure REMOVE: the list without the element at a position.</summary>
     public static StepValue Remove(StepValue list, StepValue position) =>
@@ -185,6 +246,9 @@ public static class Aggregates
         position = (int)Math.Clamp(offset, -1, int.MaxValue);
         return (uint)position < (uint)aggregate.Length;
     }
+
+    private static Bound BoundOf(in StepValue value) =>
+        Operators.TryTruncate(value, out long whole) ? whole : default(Bound);
 
     private static StepValue Spliced(in StepValue list, long index, int removed, ValueList inserted)
     {

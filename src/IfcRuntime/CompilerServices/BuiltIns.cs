@@ -31,8 +31,12 @@ public static class BuiltIns
     public static StepValue Asin(StepValue value) => Operators.Real(Math.Asin(Number(value)));
 
     /// <summary>ATAN of a quotient, between -π/2 and π/2.</summary>
-    public static StepValue Atan(StepValue dividend, StepValue divisor) =>
-        Operators.Real(Math.Atan(Number(dividend) / Number(divisor)));
+    public static StepValue Atan(StepValue dividend, StepValue divisor)
+    {
+        // EXPRESS has one zero. Dividing by a negated one would turn the result's sign, which is the dividend's.
+        double denominator = Number(divisor) == 0 ? 0 : Number(divisor);
+        return Operators.Real(Math.Atan(Number(dividend) / denominator));
+    }
 
     /// <summary>BLENGTH.</summary>
     public static StepValue BLength(StepValue value) =>
@@ -135,7 +139,8 @@ public static class BuiltIns
         Logical repeats = false;
         for (int i = 0; i < aggregate.Length && !repeats.IsTrue; i++)
         {
-            repeats |= OccursFrom(context, aggregate, i + 1, aggregate.ElementAt(i));
+            StepValue element = aggregate.ElementAt(i);
+            repeats |= element.Exists ? OccursFrom(context, aggregate, i + 1, element) : Logical.Unknown;
         }
 
         return !repeats;

@@ -15,19 +15,10 @@ public static class Comparisons
     public static Logical Equal(Evaluation context, StepValue left, StepValue right) =>
         left.IsEntity || left.IsAggregate
             ? new ValueEquality(context).Equal(left, right)
-            : ValueEquality.SameOrUnknown(left, right);
+            : InstanceEquality.SameOrUnknown(left, right);
 
     /// <summary><c>:=:</c>: instances are equal only to themselves.</summary>
-    public static Logical Identical(StepValue left, StepValue right)
-    {
-        bool areOfOneLength = left.IsAggregate && right.IsAggregate && left.Length == right.Length;
-        if (areOfOneLength && (ValueEquality.HasGap(left) || ValueEquality.HasGap(right)))
-        {
-            return Logical.Unknown;
-        }
-
-        return ValueEquality.SameOrUnknown(left, right);
-    }
+    public static Logical Identical(StepValue left, StepValue right) => InstanceEquality.Of(left, right);
 
     /// <summary><c>&lt;</c>.</summary>
     public static Logical Less(StepValue left, StepValue right) =>
@@ -71,8 +62,10 @@ public static class Comparisons
             return Logical.Unknown;
         }
 
-        // A long set that a rule built has an index, which cannot find a type's name by all its spellings.
-        if (aggregate.Tag == Tag.List && aggregate.List.Positions is { } positions && !TypeNames.IsOne(item))
+        // A long set that a rule built has an index, which cannot find a type's name by all its spellings,
+        // nor tell that a comparison of aggregates is UNKNOWN.
+        bool isHashable = !item.IsAggregate && !TypeNames.IsOne(item);
+        if (isHashable && aggregate.Tag == Tag.List && aggregate.List.Positions is { } positions)
         {
             return positions.TryGetValue(item, out int position) && position < aggregate.Length;
         }
@@ -80,7 +73,7 @@ public static class Comparisons
         Logical found = false;
         for (int i = 0, count = aggregate.Length; i < count && !found.IsTrue; i++)
         {
-            found |= ValueEquality.SameOrUnknown(item, aggregate.ElementAt(i));
+            found |= InstanceEquality.Of(item, aggregate.ElementAt(i));
         }
 
         return found;
@@ -89,6 +82,12 @@ public static class Comparisons
     /// <summary><c>LIKE</c>.</summary>
     public static Logical Like(StepValue text, StepValue pattern) =>
         text.IsString && pattern.IsString ? LikePattern.Matches(text.Text, pattern.Text) : Logical.Unknown;
+
+    /// <summary>
+    /// The order of EXPRESS for a comparer, with <c>?</c> first. It is for values of one simple type.
+    /// </summary>
+    public static int Compare(StepValue left, StepValue right) =>
+        Order(left, right) ?? left.Exists.CompareTo(right.Exists);
 
     /// <summary>Below, at or above zero, as for a comparer. Null for values that have no order between them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -113,7 +112,7 @@ public static class Comparisons
 
         return left.Kind switch
         {
-            StepValueKind.String => string.CompareOrdinal(left.Text, right.Text),
+            StepValueKind.String => Characters.Compare(left.Text, right.Text),
             StepValueKind.Logical => left.Truth.Rank - right.Truth.Rank,
             StepValueKind.Binary => string.CompareOrdinal(left.AsBinary().ToBits(), right.AsBinary().ToBits()),
             StepValueKind.Enumeration => OrderOfItems(left, right),

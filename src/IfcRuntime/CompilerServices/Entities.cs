@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using IfcCodegen.Expressions;
 using IfcCodegen.Metadata;
+using IfcCodegen.Model;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
 
@@ -16,7 +17,7 @@ public static class Entities
         EntityType type = context.Schema.EntityAt(entity);
         for (int position = 0; position < values.Length; position++)
         {
-            values[position] = Typed(values[position], type.Layout.StoredTypes[position]!);
+            values[position] = Typed(context, values[position], type.Layout.StoredTypes[position]!);
         }
 
         return StepValue.Record(new OwnedRecord(type, values));
@@ -36,6 +37,32 @@ public static class Entities
     }
 
     /// <summary>
+    /// <c>value\entity</c> as an operand of <c>||</c>: the attributes of that one entity, without the rest of the
+    /// instance.
+    /// </summary>
+    public static StepValue Part(Evaluation context, StepValue value, int entity)
+    {
+        if (!context.Group(value, entity).Exists)
+        {
+            return default;
+        }
+
+        var whole = Instance.Of(value, context.Schema);
+        EntityType type = context.Schema.EntityAt(entity);
+        OwnedRecord part = OwnedRecord.Blank(type);
+        for (int position = 0; position < part.Values.Length; position++)
+        {
+            EntityAttribute attribute = type.Shape.Original(position);
+            if (attribute.DeclaringEntity == type)
+            {
+                part.Values[position] = context.Read(whole, attribute.Id);
+            }
+        }
+
+        return StepValue.Record(part);
+    }
+
+    /// <summary>
     /// A copy of an instance with one attribute changed, for an assignment to <c>variable.attribute</c>.
     /// </summary>
     public static StepValue With(Evaluation context, StepValue entity, int attribute, StepValue value)
@@ -52,7 +79,7 @@ public static class Entities
         int position = copy.Type.Layout.PositionOf(attribute);
         if (position >= 0)
         {
-            copy.Values[position] = Typed(value, copy.Type.Layout.StoredTypes[position]!);
+            copy.Values[position] = Typed(context, value, copy.Type.Layout.StoredTypes[position]!);
         }
 
         return StepValue.Record(copy);
@@ -120,10 +147,18 @@ public static class Entities
     /// <summary>
     /// A member of a select keeps its own type, and so does an aggregate whose elements have theirs through it.
     /// </summary>
-    private static StepValue Typed(in StepValue value, ExpressType type)
+    private static StepValue Typed(Evaluation context, in StepValue value, ExpressType type)
     {
         bool isOpen = type.Kind is ExpressTypeKind.Select or ExpressTypeKind.Entity or ExpressTypeKind.Generic;
         bool keepsOwnType = isOpen || !value.Exists || value.Type is NamedType;
-        return keepsOwnType ? value : value.WithType(type);
+        if (keepsOwnType)
+        {
+            return value;
+        }
+
+        // Most constructors take a plain list, which its type alone puts right.
+        bool mayNeedRebuilding = type.Kind == ExpressTypeKind.Set || type.Element?.Base is AggregateType;
+        StepValue content = mayNeedRebuilding ? DeclaredTypes.Apply(context, value, type) : value;
+        return content.WithType(type);
     }
 }

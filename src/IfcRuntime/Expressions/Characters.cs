@@ -34,6 +34,22 @@ internal static class Characters
         return text[..OffsetOf(text, first - 1)] + replacement + text[OffsetOf(text, last)..];
     }
 
+    /// <summary>Orders by code point. UTF-16 units would put U+1F600, whose first is D83D, before U+FF21.</summary>
+    public static int Compare(string left, string right)
+    {
+        int common = left.AsSpan().CommonPrefixLength(right);
+        if (common == left.Length || common == right.Length)
+        {
+            return left.Length - right.Length;
+        }
+
+        bool leftIsSurrogate = char.IsSurrogate(left[common]);
+        bool rightIsSurrogate = char.IsSurrogate(right[common]);
+        return leftIsSurrogate == rightIsSurrogate
+            ? left[common] - right[common]
+            : leftIsSurrogate.CompareTo(rightIsSurrogate);
+    }
+
     private static bool HasRange(string text, long first, long last) =>
         first >= 1 && first <= last && last <= Count(text);
 

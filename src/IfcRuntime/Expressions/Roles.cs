@@ -7,6 +7,7 @@ namespace IfcCodegen.Expressions;
 
 /// <summary>
 /// USEDIN and ROLESOF. A role is an attribute that refers to an instance, named as in <c>'SCHEMA.ENTITY.ATTRIBUTE'</c>.
+/// Neither gives <c>?</c>: what is indeterminate has no users.
 /// </summary>
 internal static class Roles
 {
@@ -15,9 +16,9 @@ internal static class Roles
     /// <summary>The instances that refer to a value in a role, or in any for an empty one.</summary>
     public static StepValue Users(Evaluation context, in StepValue value, in StepValue role)
     {
-        if (!role.IsString || !value.Exists)
+        if (!role.IsString)
         {
-            return default;
+            return NoUsers;
         }
 
         string text = role.Text;
@@ -27,7 +28,7 @@ internal static class Roles
         }
 
         string[] names = text.Split('.');
-        EntityType? entity = names.Length > 1 ? context.Schema.FindType(names[^2]) as EntityType : null;
+        EntityType? entity = FindEntity(context.Schema, names);
         EntityAttribute? attribute = entity?.FindAttribute(names[^1]);
         return attribute is null ? NoUsers : Users(context, value, attribute.Id, entity);
     }
@@ -37,7 +38,7 @@ internal static class Roles
     {
         if (!value.TryGetRow(out _, out _))
         {
-            return value.Exists ? NoUsers : default;
+            return NoUsers;
         }
 
         var instance = Instance.Of(value, context.Schema);
@@ -55,11 +56,6 @@ internal static class Roles
     public static StepValue Of(Evaluation context, in StepValue value)
     {
         StepValue users = Users(context, value, ReferenceTable.AnyAttribute, null);
-        if (!users.Exists)
-        {
-            return default;
-        }
-
         var roles = new HashSet<EntityAttribute>();
         if (value.TryGetRow(out _, out int row))
         {
@@ -69,9 +65,32 @@ internal static class Roles
             }
         }
 
-        IEnumerable<string> names = roles.Select(role => role.ToString()).Order(StringComparer.Ordinal);
-        StepValue qualified = StepValue.FromElements(names.Select(name => TypeNames.Qualified(context.Schema, name)));
-        return qualified.WithType(AggregateType.AnySet);
+        IEnumerable<StepValue> names = roles
+            .OrderBy(role => role.ToString(), StringComparer.Ordinal)
+            .SelectMany(role => TypeNames.Qualified(context.Schema, role.DeclaringEntity.Id, "." + role.Name));
+        return StepValue.FromElements(names).WithType(AggregateType.AnySet);
+    }
+
+    /// <summary>The entity of a role, by its name here or in a schema that it was taken from.</summary>
+    private static EntityType? FindEntity(StepSchema schema, string[] role)
+    {
+        if (role is not [.., string entity, _])
+        {
+            return null;
+        }
+
+        string? qualifier = role.Length > 2 ? role[^3] : null;
+        foreach (SchemaBuilder.QualifiedName listed in schema.Description.TypeNames)
+        {
+            bool schemaFits =
+                !listed.IsAmbiguous || listed.Schema.Equals(qualifier, StringComparison.OrdinalIgnoreCase);
+            if (schemaFits && listed.Name.Equals(entity, StringComparison.OrdinalIgnoreCase))
+            {
+                return schema.TypeAt(listed.Type) as EntityType;
+            }
+        }
+
+        return schema.FindType(entity) as EntityType;
     }
 
     /// <summary>Adds the first declaration of each attribute through which an instance refers to a row.</summary>

@@ -13,28 +13,30 @@ internal static class SetOperations
 {
     public static StepValue Union(Evaluation context, in StepValue left, in StepValue right)
     {
-        bool leftIsElement = !left.IsAggregate || (right.IsAggregate && IsElementOf(left, right));
+        bool leftIsElement = !left.IsAggregate || (right.IsAggregate && Nesting.IsElementOf(left, right));
         AggregateType? type = leftIsElement ? TypeOfResult(right, default) : TypeOfResult(left, right);
         ElementComparer? set = type?.Kind == ExpressTypeKind.Set ? ElementComparer.For(type) : null;
         ValueList result;
         if (leftIsElement)
         {
             result = new ValueList(right.Length + 1) { Appender = context };
-            result.Add(left);
+            result.Add(DeclaredTypes.ApplyElement(context, left, type));
         }
         else
         {
-            result = AggregateBuilder.Appendable(context, left, isSet: set is not null);
+            bool takesInnerTypes = left.Type is null && type?.ElementType.Base is AggregateType;
+            StepValue start = takesInnerTypes ? DeclaredTypes.Apply(context, left, type) : left;
+            result = AggregateBuilder.Appendable(context, start, isSet: set is not null);
         }
 
-        bool rightIsElement = !right.IsAggregate || (!leftIsElement && IsElementOf(right, left));
+        bool rightIsElement = !right.IsAggregate || (!leftIsElement && Nesting.IsElementOf(right, left));
         if (rightIsElement)
         {
-            AggregateBuilder.Append(result, right, set);
+            AggregateBuilder.Append(result, DeclaredTypes.ApplyElement(context, right, type), set);
         }
         else
         {
-            AppendAll(context, result, right, set);
+            AppendAll(context, result, right, type, set);
         }
 
         return StepValue.Aggregate(result, type);
@@ -42,7 +44,7 @@ internal static class SetOperations
 
     public static StepValue Difference(in StepValue left, in StepValue right)
     {
-        bool rightIsElement = !right.IsAggregate || IsElementOf(right, left);
+        bool rightIsElement = !right.IsAggregate || Nesting.IsElementOf(right, left);
         return Filter(left, rightIsElement ? Single(right) : right, keepsMatches: false, TypeOfResult(left, default));
     }
 
@@ -60,7 +62,13 @@ internal static class SetOperations
 
     private static StepValue Single(in StepValue element) => StepValue.Aggregate(new ValueList([element], 1), null);
 
-    private static void AppendAll(Evaluation context, ValueList list, in StepValue elements, ElementComparer? set)
+    private static void AppendAll(
+        Evaluation context,
+        ValueList list,
+        in StepValue elements,
+        AggregateType? type,
+        ElementComparer? set
+    )
     {
         int count = elements.Length;
         bool isAffordable = context.Spend(count);
@@ -71,7 +79,7 @@ internal static class SetOperations
 
         for (int i = 0; i < count; i++)
         {
-            AggregateBuilder.Append(list, elements.ElementAt(i), set);
+            AggregateBuilder.Append(list, DeclaredTypes.ApplyElement(context, elements.ElementAt(i), type), set);
         }
     }
 
@@ -106,20 +114,5 @@ internal static class SetOperations
         }
 
         return type?.As(type.Kind == ExpressTypeKind.Array ? ExpressTypeKind.List : type.Kind);
-    }
-
-    /// <summary>Tells <c>list_of_lists + list</c>, which adds one element, from the union of two aggregates.</summary>
-    private static bool IsElementOf(in StepValue candidate, in StepValue aggregate) =>
-        candidate.Length > 0 && aggregate.Length > 0 && Nesting(candidate) < Nesting(aggregate);
-
-    private static int Nesting(StepValue value)
-    {
-        int depth = 0;
-        for (; value.IsAggregate; depth++)
-        {
-            value = value.Length > 0 ? value.ElementAt(0) : default;
-        }
-
-        return depth;
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Storage;
@@ -22,7 +21,7 @@ internal struct ValueEquality(Evaluation context)
         bool mustLookInside = areInstances ? !ValueIdentity.Same(left, right) : areAggregates;
         if (!mustLookInside)
         {
-            return SameOrUnknown(left, right);
+            return InstanceEquality.SameOrUnknown(left, right);
         }
 
         bool hasEntered = context.Enter();
@@ -108,7 +107,7 @@ internal struct ValueEquality(Evaluation context)
         // Identity is decided in linear time, and mostly settles it.
         if (ValueIdentity.Same(left, right))
         {
-            return HasGap(left) ? Logical.Unknown : true;
+            return InstanceEquality.HasGap(left) ? Logical.Unknown : true;
         }
 
         bool[] isMatched = new bool[right.Length];
@@ -143,22 +142,5 @@ internal struct ValueEquality(Evaluation context)
         }
 
         return found;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Logical SameOrUnknown(in StepValue left, in StepValue right) =>
-        left.Exists && right.Exists ? ValueIdentity.Same(left, right) : Logical.Unknown;
-
-    public static bool HasGap(in StepValue aggregate)
-    {
-        for (int i = 0; i < aggregate.Length; i++)
-        {
-            if (!aggregate.ElementAt(i).Exists)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

@@ -5,7 +5,7 @@ namespace IfcCodegen.Metadata;
 /// <summary>A LIST, SET, BAG or ARRAY.</summary>
 public sealed class AggregateType : ExpressType
 {
-    private AggregateType?[]? _asOtherKind;
+    private AggregateType? _lastHolding;
 
     internal AggregateType(
         ExpressTypeKind kind,
@@ -55,7 +55,21 @@ public sealed class AggregateType : ExpressType
 
     internal long FirstIndex { get; }
 
-    internal bool HasComputedBounds => Lower.IsComputed || Upper.IsComputed;
+    /// <summary>Whether a bound depends on the instance, here or in an aggregate inside.</summary>
+    internal bool HasComputedBounds =>
+        Lower.IsComputed || Upper.IsComputed || ElementType is AggregateType { HasComputedBounds: true };
+
+    /// <summary>Whether this is a LIST, SET or BAG of any length.</summary>
+    internal bool IsUnbounded => Kind != ExpressTypeKind.Array && LowerBound == 0 && UpperBound is null;
+
+    /// <summary>
+    /// An ARRAY without a known first index, which also stands for AGGREGATE, leaves a value the kind and indexes that
+    /// it has.
+    /// </summary>
+    internal bool TakesAnyKind => Kind == ExpressTypeKind.Array && LowerBound is null;
+
+    /// <summary>The type that a value had before it took this one, where TYPEOF must still tell it.</summary>
+    internal ExpressType? ActualType { get; private init; }
 
     /// <inheritdoc/>
     public override string ToString()
@@ -66,13 +80,38 @@ public sealed class AggregateType : ExpressType
     }
 
     /// <summary>An unbounded LIST, SET or BAG of the same elements.</summary>
-    internal AggregateType As(ExpressTypeKind kind)
+    internal AggregateType As(ExpressTypeKind kind) => ElementType.UnboundedAggregate(kind);
+
+    /// <summary>The same kind and bounds, for a value that keeps the type of its elements, or its own.</summary>
+    internal AggregateType Holding(ExpressType element, ExpressType? actual)
     {
-        const int UnboundedKinds = ExpressTypeKind.Bag - ExpressTypeKind.List + 1;
-        _asOtherKind ??= new AggregateType?[UnboundedKinds];
-        return _asOtherKind[kind - ExpressTypeKind.List] ??= new AggregateType(kind, 0, default, ElementType);
+        if (element == ElementType && actual is null)
+        {
+            return this;
+        }
+
+        // A variable mostly gets values of one type, so the last answer is kept. Threads may overwrite each other's.
+        AggregateType? holding = _lastHolding;
+        if (holding is null || holding.ElementType != element || holding.ActualType != actual)
+        {
+            holding = new AggregateType(Kind, Lower, Upper, element) { ActualType = actual };
+            _lastHolding = holding;
+        }
+
+        return holding;
+    }
+
+    /// <summary>The type with the bounds that it has for one instance, at every level.</summary>
+    internal AggregateType For(Evaluation context, in StepValue self)
+    {
+        var lower = new Bound(Lower.For(context, self));
+        var upper = new Bound(Upper.For(context, self));
+        ExpressType element = ElementType is AggregateType { HasComputedBounds: true } inner
+            ? inner.For(context, self)
+            : ElementType;
+        return new AggregateType(Kind, lower, upper, element, IsUnique, HasOptionalElements);
     }
 
     private static AggregateType OfAnything(ExpressTypeKind kind) =>
-        new(kind, 0, default, SimpleType.Of(ExpressTypeKind.Generic));
+        SimpleType.Of(ExpressTypeKind.Generic).UnboundedAggregate(kind);
 }

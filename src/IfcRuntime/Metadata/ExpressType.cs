@@ -55,6 +55,8 @@ public enum ExpressTypeKind
 /// <summary>A type of a schema. <see cref="object.ToString"/> gives it in EXPRESS.</summary>
 public abstract class ExpressType
 {
+    private AggregateType?[]? _unboundedAggregates;
+
     private protected ExpressType(ExpressTypeKind kind)
     {
         Kind = kind;
@@ -78,4 +80,12 @@ public abstract class ExpressType
     /// nothing inside them, as in <c>A($)</c>, these are the keywords from the outside in.
     /// </summary>
     internal NamedType[]? WrittenKeywords { get; private protected set; }
+
+    /// <summary>The LIST, SET or BAG of any number of values of this type.</summary>
+    internal AggregateType UnboundedAggregate(ExpressTypeKind kind)
+    {
+        const int UnboundedKinds = ExpressTypeKind.Bag - ExpressTypeKind.List + 1;
+        _unboundedAggregates ??= new AggregateType?[UnboundedKinds];
+        return _unboundedAggregates[kind - ExpressTypeKind.List] ??= new AggregateType(kind, 0, default, this);
+    }
 }

@@ -27,6 +27,8 @@ public sealed class SchemaBuilder
 
     internal List<(int Attribute, XmlPlacement Placement)> XmlPlacements { get; } = [];
 
+    internal List<QualifiedName> TypeNames { get; } = [];
+
     /// <summary>One clause of a global RULE, with the entities that it is for.</summary>
     public void GlobalRule(string rule, string label, RuleBody body, int[] entities, string text) =>
         Rules.Add(new SchemaRule(FindingKind.Global, rule, label, text) { Body = body, EntityIds = entities });
@@ -37,6 +39,13 @@ public sealed class SchemaBuilder
         string[] names = entities.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         GlobalRule(rule, label, body, Array.ConvertAll(names, name => _schema.FindType(name)!.Id), text);
     }
+
+    /// <summary>
+    /// One of the names that TYPEOF gives a declaration which is renamed, or whose name another schema uses for
+    /// something else. In that case it is ambiguous without its schema.
+    /// </summary>
+    public void TypeName(int type, string schema, string name, bool isAmbiguous) =>
+        TypeNames.Add(new QualifiedName(type, schema, name, isAmbiguous));
 
     /// <summary>The schema is partial, and reads the files whose schema name starts with one of these.</summary>
     public void Releases(params string[] prefixes) => ReleasePrefixes = prefixes;
@@ -60,6 +69,8 @@ public sealed class SchemaBuilder
     /// An attribute has a place of its own in the schema's XML. Inverses are written in the order of these calls.
     /// </summary>
     public void XmlPlace(int attribute, XmlPlacement placement) => XmlPlacements.Add((attribute, placement));
+
+    internal sealed record QualifiedName(int Type, string Schema, string Name, bool IsAmbiguous);
 
     internal sealed record AttributeRename(int Attribute, string OtherName);
 

@@ -15,7 +15,7 @@ internal sealed class AttributePlan
         Type = attribute.Type;
         IsDerived = attribute.Kind == AttributeKind.Derived;
         IsOptional = !IsDerived && attribute.IsOptional && Array.TrueForAll(parallel, other => other.IsOptional);
-        OtherTypes = [.. parallel.Select(other => other.Type).Where(IsOfEntities)];
+        OtherDeclarations = parallel;
         NarrowsSelect = Innermost(layout.Type.Shape.Original(index).Type).Kind == ExpressTypeKind.Select;
     }
 
@@ -25,8 +25,8 @@ internal sealed class AttributePlan
 
     public ExpressType Type { get; }
 
-    /// <summary>The entities that other supertypes narrow the same attribute to.</summary>
-    public ExpressType[] OtherTypes { get; }
+    /// <summary>How other supertypes narrow the same attribute. A value must fit them all.</summary>
+    public EntityAttribute[] OtherDeclarations { get; }
 
     public bool IsDerived { get; }
 
@@ -37,8 +37,6 @@ internal sealed class AttributePlan
     /// only one.
     /// </summary>
     public bool NarrowsSelect { get; }
-
-    private static bool IsOfEntities(ExpressType type) => Innermost(type).Kind == ExpressTypeKind.Entity;
 
     private static ExpressType Innermost(ExpressType type) =>
         type is AggregateType aggregate ? Innermost(aggregate.ElementType) : type;

@@ -163,7 +163,7 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
 
     private void ReportValue(in Instance instance, AttributePlan plan, ValueFault fault)
     {
-        EntityAttribute attribute = plan.Attribute;
+        EntityAttribute attribute = _values.OtherBrokenDeclaration ?? plan.Attribute;
         string message = $"{instance}: {attribute.Name} {fault.Text}.";
         if (fault.SyntaxRule is { } syntaxRule)
         {

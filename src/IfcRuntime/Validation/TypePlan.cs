@@ -22,9 +22,7 @@ internal sealed class TypePlan
         IEnumerable<SchemaRule> rules = lineage.SelectMany(ancestor => ancestor.Declaration.Rules);
         Attributes = [.. attributes];
         Rules = [.. rules.Where(rule => rule.Kind == FindingKind.Where)];
-        Inverses = Array.FindAll(layout.Attributes, attribute =>
-            attribute.Kind == AttributeKind.Inverse && CanBeBroken(view, attribute)
-        );
+        Inverses = [.. InversesOf(layout).Where(inverse => CanBeBroken(view, inverse))];
         EntityFault = type.IsKnown ? EntityCombination.FindFault(type) : null;
     }
 
@@ -37,6 +35,22 @@ internal sealed class TypePlan
 
     /// <summary>Why no instance may have this entity, or this combination of entities.</summary>
     public EntityCombination.Fault? EntityFault { get; }
+
+    /// <summary>Where several supertypes narrow one inverse, each of their declarations counts.</summary>
+    private static List<EntityAttribute> InversesOf(RecordLayout layout)
+    {
+        var inverses = new List<EntityAttribute>();
+        for (int index = 0; index < layout.Attributes.Length; index++)
+        {
+            if (layout.Attributes[index].Kind == AttributeKind.Inverse)
+            {
+                inverses.Add(layout.Attributes[index]);
+                inverses.AddRange(layout.Type.Shape.ParallelRedeclarations(index));
+            }
+        }
+
+        return inverses;
+    }
 
     private static bool CanBeBroken(ModelView view, EntityAttribute inverse) =>
         inverse.Type switch

@@ -24,9 +24,13 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
     /// <summary>What the last <see cref="Check"/> found.</summary>
     public ValueFaults Faults => _faults;
 
+    /// <summary>Set where the error is against another supertype's declaration than the one in force.</summary>
+    public EntityAttribute? OtherBrokenDeclaration { get; private set; }
+
     public void Check(in Instance instance, AttributePlan attribute)
     {
         _faults.Clear();
+        OtherBrokenDeclaration = null;
         StepValue value = instance.ValueAt(attribute.Position);
         if (value.IsUnset && attribute.IsOptional)
         {
@@ -49,9 +53,28 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
 
         bool isWrapped = instance.IsWrappedAt(attribute.Position) || KeepsKeyword(value, attribute.Type);
         CheckValue(value, attribute.Type, isWrapped);
-        foreach (ExpressType other in attribute.OtherTypes)
+        if (attribute.OtherDeclarations.Length > 0)
         {
-            CheckValue(value, other, isWrapped: false);
+            CheckOtherDeclarations(value, attribute, isWrapped);
+        }
+    }
+
+    private void CheckOtherDeclarations(in StepValue value, AttributePlan attribute, bool isWrapped)
+    {
+        foreach (EntityAttribute other in attribute.OtherDeclarations)
+        {
+            if (_faults.SpoilsRules)
+            {
+                return;
+            }
+
+            bool hadError = _faults.Error is not null;
+            bool hasOwnType = isWrapped || value.IsEntity || other.Type.Kind == ExpressTypeKind.Select;
+            CheckValue(hasOwnType ? value : value.WithType(other.Type), other.Type, isWrapped);
+            if (_faults.Error is not null && !hadError)
+            {
+                OtherBrokenDeclaration = other;
+            }
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Storage;
 
@@ -6,21 +7,47 @@ namespace IfcCodegen.Values;
 
 /// <summary>
 /// The strings that TYPEOF and ROLESOF give. They have a type of their own, because they compare unlike other
-/// strings: without case, and whatever schema or resource qualifies them.
+/// strings: without case, and whatever schema or resource qualifies them, unless only the qualifier tells two types
+/// apart.
 /// </summary>
 internal static class TypeNames
 {
     private static readonly SimpleType Marker = new(ExpressTypeKind.String, default, false);
+    private static readonly SimpleType AmbiguousMarker = new(ExpressTypeKind.String, default, false);
     private static readonly ConditionalWeakTable<NamedType, ValueList> Known = [];
 
-    public static bool IsOne(in StepValue value) => ReferenceEquals(value.Type, Marker);
+    public static bool IsOne(in StepValue value) => value.Type == Marker || value.Type == AmbiguousMarker;
 
     public static bool AreAmong(in StepValue aggregate) => aggregate.Length > 0 && IsOne(aggregate.ElementAt(0));
 
-    public static StepValue Qualified(StepSchema schema, string name) => Name($"{schema.Name}.{name}");
+    /// <summary>The names of a declaration, each with a suffix. One that USE FROM has renamed has several.</summary>
+    public static IEnumerable<StepValue> Qualified(StepSchema schema, int id, string suffix = "")
+    {
+        List<SchemaBuilder.QualifiedName> listed = schema.Description.TypeNames.FindAll(name => name.Type == id);
+        if (listed.Count == 0)
+        {
+            return [Name($"{schema.Name}.{schema.Names.NameAt(id)}{suffix}")];
+        }
 
-    public static bool Match(string left, string right) =>
-        Unqualified(left).Equals(Unqualified(right), StringComparison.OrdinalIgnoreCase);
+        return listed.Select(name => Name($"{name.Schema}.{name.Name}{suffix}", name.IsAmbiguous));
+    }
+
+    /// <summary>Compares two strings, of which at least one is a type's name.</summary>
+    public static bool Match(in StepValue left, in StepValue right)
+    {
+        if (left.Type == AmbiguousMarker || right.Type == AmbiguousMarker)
+        {
+            return left.Text.Equals(right.Text, StringComparison.OrdinalIgnoreCase);
+        }
+
+        return Unqualified(left.Text).Equals(Unqualified(right.Text), StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>
+    /// The defined type or enumeration of a value, which it keeps in a variable of a plain aggregate type.
+    /// </summary>
+    public static NamedType? NamedTypeOf(in StepValue value) =>
+        value.Type as NamedType ?? (value.Type as AggregateType)?.ActualType as NamedType;
 
     public static StepValue Of(in StepValue value, StepSchema schema)
     {
@@ -34,7 +61,7 @@ internal static class TypeNames
             return StepValue.Aggregate(NamesOf(Instance.Of(value, schema).Type), AggregateType.AnySet);
         }
 
-        ValueList names = value.Type is NamedType named
+        ValueList names = NamedTypeOf(value) is { } named
             ? ValueList.CopyOf(StepValue.Aggregate(NamesOf(named), null))
             : new ValueList();
         foreach (string simple in SimpleNames(value))
@@ -45,14 +72,15 @@ internal static class TypeNames
         return StepValue.Aggregate(names, AggregateType.AnySet);
     }
 
-    private static StepValue Name(string text) => ((StepValue)text.ToUpperInvariant()).WithType(Marker);
+    private static StepValue Name(string text, bool isAmbiguous = false) =>
+        ((StepValue)text.ToUpperInvariant()).WithType(isAmbiguous ? AmbiguousMarker : Marker);
 
     private static ReadOnlySpan<char> Unqualified(string name) =>
         name.AsSpan(name.IndexOf('.', StringComparison.Ordinal) + 1);
 
     private static ValueList NamesOf(NamedType type) => Known.GetValue(type, static type =>
         {
-            StepValue[] names = [.. type.TypeOf().Select(id => Qualified(type.Schema, type.Schema.Names.NameAt(id)))];
+            StepValue[] names = [.. type.TypeOf().SelectMany(id => Qualified(type.Schema, id))];
             return new ValueList(names, names.Length);
         });
 
@@ -67,9 +95,13 @@ internal static class TypeNames
                 : ["BOOLEAN", "LOGICAL"],
             StepValueKind.String => ["STRING"],
             StepValueKind.Binary => ["BINARY"],
+            StepValueKind.Aggregate when IsSetInBag(value) => ["SET", "BAG"],
             StepValueKind.Aggregate => [AggregateKindOf(value).ToString()],
             _ => [],
         };
+
+    private static bool IsSetInBag(in StepValue aggregate) =>
+        aggregate.Type is AggregateType { Kind: ExpressTypeKind.Bag, ActualType.Kind: ExpressTypeKind.Set };
 
     /// <summary>An aggregate whose type is not known, such as a literal, counts as a LIST.</summary>
     private static ExpressTypeKind AggregateKindOf(in StepValue aggregate) =>

@@ -72,7 +72,7 @@ internal static class ValueIdentity
     {
         if (TypeNames.IsOne(left) || TypeNames.IsOne(right))
         {
-            return TypeNames.Match(left.Text, right.Text);
+            return TypeNames.Match(left, right);
         }
 
         bool leftIsPlain = left.TryGetPlainText(out ReadOnlySpan<byte> leftAscii);

@@ -105,7 +105,7 @@ public sealed class Evaluation
             return Instance.Of(value, Schema).Type.Is(type);
         }
 
-        if (!value.Exists || value.Type is not NamedType named)
+        if (!value.Exists || TypeNames.NamedTypeOf(value) is not { } named)
         {
             return Logical.False;
         }
@@ -117,17 +117,7 @@ public sealed class Evaluation
     /// <summary>
     /// A value as one of a defined type or an enumeration, unless it is of a type that specialises it.
     /// </summary>
-    public StepValue AsType(StepValue value, int type)
-    {
-        NamedType named = Schema.TypeAt(type);
-        bool isAlready = value.Type is NamedType own && own.Is(named);
-        if (isAlready || !value.Exists || value.IsEntity)
-        {
-            return value;
-        }
-
-        return AggregateBuilder.AsKind(this, value, named.Kind).WithType(named);
-    }
+    public StepValue AsType(StepValue value, int type) => DeclaredTypes.ApplyNamed(this, value, Schema.TypeAt(type));
 
     /// <summary>An item of an enumeration, which its type puts in order.</summary>
     public StepValue Item(int enumeration, string upperCaseName) =>
@@ -287,14 +277,11 @@ public sealed class Evaluation
             return value;
         }
 
-        var type = (AggregateType)attribute.Type.Base;
-        var lower = new Bound(type.Lower.For(this, instance.Reference));
-        var upper = new Bound(type.Upper.For(this, instance.Reference));
-        return Leave(
-            value.WithType(
-                new AggregateType(type.Kind, lower, upper, type.ElementType, type.IsUnique, type.HasOptionalElements)
-            )
-        );
+        AggregateType type = ((AggregateType)attribute.Type.Base).For(this, instance.Reference);
+
+        // On the tape the aggregates inside get their types from the outer one, but elsewhere each has its own.
+        bool holdsOwnTypes = value.Tag == Tag.List && type.ElementType is AggregateType;
+        return Leave(holdsOwnTypes ? DeclaredTypes.Apply(this, value, type) : value.WithType(type));
     }
 
     private StepValue Inverse(in Instance instance, EntityAttribute attribute)

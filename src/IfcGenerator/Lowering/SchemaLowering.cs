@@ -1,0 +1,13 @@
+using IfcGenerator.Planning;
+
+namespace IfcGenerator.Lowering;
+
+/// <summary>What all the lowered methods of one schema share.</summary>
+internal sealed class SchemaLowering(SchemaPlan plan)
+{
+    public SchemaPlan Plan => plan;
+
+    public AlgorithmNames Algorithms { get; } = new(plan);
+
+    public AggregateTypeEmitter AggregateTypes { get; } = new(plan);
+}

@@ -1,5 +1,8 @@
+using System.Collections.Immutable;
 using IfcGenerator.Inputs;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace IfcGenerator;
 
@@ -13,11 +16,15 @@ public sealed class ExpressGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        // The work depends on texts and options, compared by value, and never on the compilation: an edit to C# does
-        // not repeat it.
-        IncrementalValueProvider<ProjectOptions> options = context.AnalyzerConfigOptionsProvider.Select(
-            static (provider, _) => ProjectOptions.Read(provider.GlobalOptions)
-        );
+        // The work depends on texts, options and a few names, compared by value, and never on the compilation: an edit
+        // to C# does not repeat it.
+        IncrementalValueProvider<ImmutableArray<string>> partialRecords = context
+            .SyntaxProvider.CreateSyntaxProvider(IsPartialRecordStruct, FullNameOf)
+            .Collect();
+        IncrementalValueProvider<ProjectOptions> options = context
+            .AnalyzerConfigOptionsProvider.Select(static (provider, _) => ProjectOptions.Read(provider.GlobalOptions))
+            .Combine(partialRecords)
+            .Select(static (pair, _) => pair.Left with { PartialRecords = pair.Right });
         IncrementalValuesProvider<InputFile> inputs = context
             .AdditionalTextsProvider.Where(static file => InputFile.KindOf(file.Path) is not null)
             .Combine(context.AnalyzerConfigOptionsProvider)
@@ -32,6 +39,13 @@ public sealed class ExpressGenerator : IIncrementalGenerator
 
         context.RegisterSourceOutput(output, Publish);
     }
+
+    private static bool IsPartialRecordStruct(SyntaxNode node, CancellationToken cancellation) =>
+        node.IsKind(SyntaxKind.RecordStructDeclaration)
+        && ((RecordDeclarationSyntax)node).Modifiers.Any(SyntaxKind.PartialKeyword);
+
+    private static string FullNameOf(GeneratorSyntaxContext declaration, CancellationToken cancellation) =>
+        declaration.SemanticModel.GetDeclaredSymbol(declaration.Node, cancellation)!.ToDisplayString();
 
     private static void Publish(SourceProductionContext production, GeneratorOutput output)
     {

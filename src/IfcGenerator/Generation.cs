@@ -33,7 +33,8 @@ internal static class Generation
         {
             ReleaseMap map = ReleaseMap.Parse(placement.File.Map, placement.Schema, diagnostics);
             XmlOverlay xml = XmlOverlay.Parse(placement.File.XmlForm, placement.Schema, diagnostics);
-            generated.AddRange(SchemaEmitter.Emit(new SchemaPlan(placement, placements), map, xml, cancellation));
+            var plan = new SchemaPlan(placement, placements, options.PartialRecords);
+            generated.AddRange(SchemaEmitter.Emit(plan, map, xml, cancellation));
         }
 
         if (options.ListClass is { } listClass)

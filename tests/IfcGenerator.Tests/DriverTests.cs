@@ -19,6 +19,19 @@ public class DriverTests
         );
 
     [Fact]
+    public Task A_type_that_the_project_extends_as_a_record_stays_one_with_the_projects_members() =>
+        Verify(
+            "SCHEMA parts; TYPE size = REAL; END_TYPE; TYPE mass = REAL; END_TYPE; END_SCHEMA;",
+            """
+            namespace Acme
+            {
+                public readonly partial record struct Size { public int CompareTo(Size other) => 0; }
+                public readonly partial struct Mass { public int Sign => CompareTo(0); }
+            }
+            """
+        );
+
+    [Fact]
     public Task A_fault_is_located_in_the_schema_file() =>
         Verify(
             Schema.Replace("REAL", "blot", StringComparison.Ordinal),

@@ -106,7 +106,7 @@ internal sealed class CodecEmitter(SchemaPlan plan)
         {
             Entity or SelectType => "value?.ToStepValue() ?? default(StepValue)",
             _ when type is DefinedType defined => WriteDefined(defined),
-            EnumerationType enumeration => $"ValueWriter.WriteItem({MetadataOf(enumeration)}, (int)value)",
+            EnumerationType enumeration => $"ValueWriter.WriteItem({plan.MetadataOf(enumeration)}, (int)value)",
             AggregateType aggregate => $"ValueWriter.WriteList(value, {ElementWriterOf(aggregate)})",
             _ => "value",
         };
@@ -114,10 +114,8 @@ internal sealed class CodecEmitter(SchemaPlan plan)
     private string WriteDefined(DefinedType type)
     {
         string member = Identifiers.ValueMemberOf(plan.NameOf(type));
-        return $"{WriterOf(type.Unwrapped())}(value.{member}).WithType({MetadataOf(type)})";
+        return $"{WriterOf(type.Unwrapped())}(value.{member}).WithType({plan.MetadataOf(type)})";
     }
-
-    private string MetadataOf(TypeDeclaration type) => $"{plan.SchemaInstance}.TypeAt({plan.IdOf(type)})";
 
     private GeneratedFile EmitClass(string name, SortedDictionary<string, string> methods)
     {

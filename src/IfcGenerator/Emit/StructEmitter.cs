@@ -19,10 +19,7 @@ internal sealed class StructEmitter(
     public void Emit()
     {
         List<TypeDeclaration> chain = ChainOf(type);
-        string selects = string.Join(", ", plan.Selects.SelectsHolding(chain).Select(plan.NameOf));
-        string bases = selects.Length > 0 ? $" : {selects}" : "";
-        code.Line($"/// <param name=\"{_member}\">The value.</param>");
-        code.Open($"public readonly partial record struct {name}({plan.TypeName(_content)} {_member}){bases}");
+        Open([.. plan.Selects.SelectsHolding(chain).Select(plan.NameOf)]);
         EmitPlainConversions();
         foreach (DefinedType underlying in chain.Skip(1).OfType<DefinedType>())
         {
@@ -48,6 +45,27 @@ internal sealed class StructEmitter(
         }
 
         return chain;
+    }
+
+    private void Open(string[] selects)
+    {
+        string head = $"struct {name}({plan.TypeName(_content)} {_member})";
+        code.Line($"/// <param name=\"{_member}\">The value.</param>");
+
+        // The parts of a type must agree that it is a record, and the user's part may have the members that would be
+        // added.
+        if (plan.IsUsersRecord(name))
+        {
+            string bases = selects.Length > 0 ? $" : {string.Join(", ", selects)}" : "";
+            code.Open($"public readonly partial record {head}{bases}");
+            return;
+        }
+
+        // Not a record, which cannot have an Equals(object) of its own.
+        var members = new ValueMemberEmitter(plan, _content, name, code);
+        code.Line(ValueMemberEmitter.JsonAttribute);
+        code.Open($"public readonly partial {head} : {string.Join(", ", selects.Concat(members.Interfaces))}");
+        members.Emit();
     }
 
     private string AsText() =>

@@ -28,6 +28,7 @@ internal sealed class TypeEmitter(SchemaPlan plan, CodecEmitter codecs)
     {
         IEnumerable<string> holders = plan.Selects.BasesOf(select).Select(plan.NameOf);
         string bases = string.Join(", ", holders.DefaultIfEmpty(plan.Services("ISelectValue")));
+        code.Line(ValueMemberEmitter.JsonAttribute);
         code.Line($"public partial interface {plan.NameOf(select)} : {bases} {{ }}");
     }
 

@@ -61,7 +61,7 @@ internal sealed class Coercions(SchemaLowering schema, ExpressionLowering expres
     public string MetadataOf(IType type) =>
         type switch
         {
-            TypeDeclaration named => $"{schema.Plan.SchemaInstance}.TypeAt({schema.Plan.IdOf(named)})",
+            TypeDeclaration named => schema.Plan.MetadataOf(named),
             AggregateType aggregate when ComputedBoundsOf(aggregate).Any() => Declare(aggregate),
             AggregateType aggregate => schema.AggregateTypes.Add(aggregate, Declare(aggregate)),
             _ => $"DeclarationBuilder.Simple(ExpressTypeKind.{((SimpleType)type).Kind})",

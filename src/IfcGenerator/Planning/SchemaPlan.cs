@@ -35,10 +35,12 @@ internal sealed class SchemaPlan
     private readonly Dictionary<EntityAttribute, string> _attributeConstants = [];
     private readonly ILookup<string, EntityAttribute> _originalsByName;
     private readonly HashSet<string> _namesInUse;
+    private readonly IReadOnlyList<string> _usersRecords;
 
-    public SchemaPlan(Placement placement, IEnumerable<Placement> neighbours)
+    public SchemaPlan(Placement placement, IEnumerable<Placement> neighbours, IReadOnlyList<string> usersRecords)
     {
         Placement = placement;
+        _usersRecords = usersRecords;
         Selects = new SelectGraph(Schema);
         List<EntityAttribute> attributes = [.. Schema.Types.OfType<Entity>().SelectMany(entity => entity.Attributes)];
         Originals = attributes.FindAll(attribute => attribute.Original == attribute);
@@ -82,6 +84,9 @@ internal sealed class SchemaPlan
 
     public string IdOf(TypeDeclaration type) => $"TypeIds.{_typeNames[type]}";
 
+    /// <summary>C# for the runtime's object that describes a type.</summary>
+    public string MetadataOf(TypeDeclaration type) => $"{SchemaInstance}.TypeAt({IdOf(type)})";
+
     public string ConstantOf(EntityAttribute attribute) => _attributeConstants[attribute.Original];
 
     public string IdOf(EntityAttribute attribute) => $"AttributeIds.{ConstantOf(attribute)}";
@@ -94,6 +99,9 @@ internal sealed class SchemaPlan
     }
 
     public bool IsAbstract(Entity entity) => Schema.ConstraintsOf(entity).Any(constraint => constraint.IsAbstract);
+
+    /// <summary>Whether the project's own code extends a type as a <c>partial record struct</c>.</summary>
+    public bool IsUsersRecord(string typeName) => _usersRecords.Contains($"{Placement.Namespace}.{typeName}");
 
     public string Global(string typeName) => $"global::{Placement.Namespace}.{typeName}";
 

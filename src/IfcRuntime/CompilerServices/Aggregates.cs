@@ -160,8 +160,13 @@ public static class Aggregates
     /// An aggregate type as a variable, a result or a derived attribute declares it. An ARRAY whose first index is
     /// <c>?</c> stands for any aggregate.
     /// </summary>
-    public static ExpressType Declare(ExpressTypeKind kind, StepValue lower, StepValue upper, ExpressType element) =>
-        new AggregateType(kind, BoundOf(lower), BoundOf(upper), element);
+    public static ExpressType Declare(ExpressTypeKind kind, StepValue lower, StepValue upper, ExpressType element)
+    {
+        var type = new AggregateType(kind, BoundOf(lower), BoundOf(upper), element);
+
+        // The result of a union or a QUERY has the shared unbounded type, and then needs no converting.
+        return type.IsUnbounded ? element.UnboundedAggregate(kind) : type;
+    }
 
     /// <summary>A value with the kind and bounds of a declared type, at every level. Null leaves it as it is.</summary>
     public static StepValue As(Evaluation context, StepValue value, ExpressType? type) =>

@@ -77,6 +77,20 @@ public class IfcXmlTests
     }
 
     [Fact]
+    public void An_empty_element_is_an_instance_unless_it_is_nil()
+    {
+        const string Xml = """
+            <ifcXML express="IFC4.exp" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+              <IfcAxis2Placement2D id="i1"><Location/><RefDirection xsi:nil="true"/></IfcAxis2Placement2D>
+            </ifcXML>
+            """;
+
+        using StepModel model = StepModel.Open(Encoding.UTF8.GetBytes(Xml), Releases.Named("IFC4"));
+
+        Assert.Equal("#1=IFCAXIS2PLACEMENT2D(#2,$);", model.Find(1)!.GetRecordText());
+    }
+
+    [Fact]
     public void The_core_alone_refuses_XML()
     {
         byte[] xml = Encoding.UTF8.GetBytes("""<ifcXML express="IFC4.exp"><IfcWall/></ifcXML>""");

@@ -10,6 +10,9 @@ internal sealed class ElementAttributes
 {
     private const string DeclarationNamespace = "http://www.w3.org/2000/xmlns/";
 
+    /// <summary>Longer than any name of a type, or any list of indexes.</summary>
+    private readonly char[] _shortValue = new char[1024];
+
     public string? Id { get; private set; }
 
     /// <summary>The id that <c>ref</c> or <c>href</c> names.</summary>
@@ -70,10 +73,24 @@ internal sealed class ElementAttributes
         Values.Clear();
     }
 
+    /// <summary>
+    /// A value that recurs all through a file comes from the reader's table of names, and costs no new string.
+    /// </summary>
+    private string ValueOf(XmlReader reader, bool isRepetitive)
+    {
+        if (!isRepetitive)
+        {
+            return reader.Value;
+        }
+
+        int length = reader.ReadValueChunk(_shortValue, 0, _shortValue.Length);
+        return reader.NameTable.Add(_shortValue, 0, length);
+    }
+
     private void Take(string name, XmlReader reader)
     {
         bool hasPrefix = reader.Prefix.Length > 0;
-        string value = reader.Value;
+        string value = ValueOf(reader, isRepetitive: name is "type" or "nil" or "pos" or "cType");
         switch (name)
         {
             case "id":

@@ -10,12 +10,10 @@ internal sealed class FlatList
 {
     private readonly List<Item> _items = [];
 
-    public int Count => _items.Count;
-
     public void Add(string text, string? position) => _items.Add(new Item(text, position));
 
     /// <summary>A plain list, in the order of its <c>pos</c> attributes if each element has one.</summary>
-    public string ToList() => Join(Ordered().Select(item => item.Text));
+    public string ToList() => _items is [var only] ? $"({only.Text})" : Join(Ordered().ConvertAll(item => item.Text));
 
     /// <summary>
     /// Inner lists are told apart by the elements' indexes, by the sizes that the list states, or by a length that the

@@ -45,12 +45,15 @@ internal sealed class InstanceNames
         }
     }
 
-    /// <summary>A name's number, once the whole file has been read.</summary>
-    public long NumberOf(string name)
+    /// <summary>A name as a number that is known at once: its own, or below zero for a provisional one.</summary>
+    public static long KeyOf(string name)
     {
         long digits = long.Parse(name.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture);
-        return name[0] == Provisional ? _largestNumber + digits : digits;
+        return name[0] == Provisional ? -digits : digits;
     }
+
+    /// <summary>The number for a key, once the whole file has been read.</summary>
+    public long NumberOf(long key) => key < 0 ? _largestNumber - key : key;
 
     /// <summary>Text with its provisional names replaced, once the whole file has been read.</summary>
     public string Resolve(string text)
@@ -66,7 +69,7 @@ internal sealed class InstanceNames
         {
             int end = part.AsSpan().IndexOfAnyExceptInRange('0', '9');
             int length = end < 0 ? part.Length : end;
-            Literals.AppendInstanceName(resolved, NumberOf(Provisional + part[..length]));
+            Literals.AppendInstanceName(resolved, NumberOf(KeyOf(Provisional + part[..length])));
             resolved.Append(part.AsSpan(length));
         }
 

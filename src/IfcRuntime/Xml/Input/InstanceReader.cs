@@ -80,7 +80,7 @@ internal sealed class InstanceReader
             names.Add(_cursor.Name);
         }
 
-        XmlRecord record = Population.Add(Concrete(declared, names), id);
+        XmlRecord record = Population.Start(Concrete(declared, names), id);
         ReadXmlAttributes(record, values);
         return ReadChildren(record, children);
     }
@@ -118,13 +118,13 @@ internal sealed class InstanceReader
             return ReadReference(id);
         }
 
-        XmlRecord record = Population.Add(type, _cursor.Attributes.Id);
+        XmlRecord record = Population.Start(type, _cursor.Attributes.Id);
         if (!type.IsKnown)
         {
             Population.UnknownNameCount++;
             _notes.Warning($"{_schema} has no {type.Name}, so the values of this one are not read.");
             SalvageChildren();
-            return record.Name;
+            return Population.Add(record);
         }
 
         ReadXmlAttributes(record, _cursor.Attributes.Values);
@@ -159,7 +159,7 @@ internal sealed class InstanceReader
         }
 
         ApplyExactValues(record);
-        return record.Name;
+        return Population.Add(record);
     }
 
     private void ReadChild(XmlRecord record, string name)
@@ -228,7 +228,12 @@ internal sealed class InstanceReader
 
     private void ApplyExactValues(XmlRecord record)
     {
-        foreach ((string name, string text) in _exactValues ?? [])
+        if (_exactValues is null)
+        {
+            return;
+        }
+
+        foreach ((string name, string text) in _exactValues)
         {
             EntityAttribute? attribute = record.Type.FindAttribute(name);
             int position = attribute is null ? -1 : record.Type.Layout.PositionOf(attribute.Id);

@@ -44,6 +44,23 @@ internal sealed class TextValues(XmlNotes notes)
     private static bool IsWord(string text) =>
         !char.IsAsciiDigit(text[0]) && text.All(next => char.IsAsciiLetterOrDigit(next) || next == '_');
 
+    /// <summary>
+    /// Whether a number is written as Part 21 would have it, or lacks only the point. Most are, and need no parsing.
+    /// </summary>
+    private static bool IsPlainDecimal(string text)
+    {
+        const int MaxLength = 32;
+        ReadOnlySpan<char> digits = text.AsSpan(text[0] == '-' ? 1 : 0);
+        int wholeDigits = digits.IndexOfAnyExceptInRange('0', '9');
+        if (digits.Length is 0 or > MaxLength || wholeDigits == 0)
+        {
+            return false;
+        }
+
+        return wholeDigits < 0
+            || (digits[wholeDigits] == '.' && !digits[(wholeDigits + 1)..].ContainsAnyExceptInRange('0', '9'));
+    }
+
     private static string? LogicalOf(string text) =>
         text.ToUpperInvariant() switch
         {
@@ -127,6 +144,17 @@ internal sealed class TextValues(XmlNotes notes)
 
     private void AppendNumber(string text, ExpressTypeKind kind)
     {
+        if (kind == ExpressTypeKind.Real && IsPlainDecimal(text))
+        {
+            _text.Append(text);
+            if (!text.Contains('.', StringComparison.Ordinal))
+            {
+                _text.Append('.');
+            }
+
+            return;
+        }
+
         bool isInteger = long.TryParse(
             text,
             NumberStyles.AllowLeadingSign,

@@ -27,7 +27,7 @@ internal sealed class ValueElementReader(XmlCursor cursor, StepSchema schema, Xm
 
         if (type.Base is EntityType entity)
         {
-            return OnlyOne(ReadReferences(entity));
+            return ReadReference(entity);
         }
 
         if (type.Element is not null)
@@ -91,6 +91,21 @@ internal sealed class ValueElementReader(XmlCursor cursor, StepSchema schema, Xm
         bool hasSuffix = name.EndsWith(XmlForm.WrapperSuffix, StringComparison.Ordinal);
         NamedType? type = schema.FindType(hasSuffix ? name[..^XmlForm.WrapperSuffix.Length] : name);
         return type is EntityType ? null : type;
+    }
+
+    private string? ReadReference(EntityType declared)
+    {
+        if (IsInstance)
+        {
+            return instances.ReadUnnamed(declared);
+        }
+
+        List<string> references = ReadReferences(declared);
+
+        // In the compact form an element that is not nil is an instance, even with nothing in it.
+        bool isBareInstance = references.Count == 0 && new XmlForm(schema).IsCompact && !declared.IsAbstract;
+        XmlPopulation population = instances.Population;
+        return isBareInstance ? population.Add(population.Start(declared, id: null)) : OnlyOne(references);
     }
 
     private string? ReadSimple(ExpressType type)

@@ -14,9 +14,12 @@ internal sealed class XmlCursor : IDisposable
     /// </summary>
     private const int MaxDepth = 20_000;
 
+    private const int ChunkLength = 4096;
+
     private readonly XmlReader _reader;
     private readonly IXmlLineInfo _position;
     private readonly StringBuilder _text = new();
+    private readonly char[] _chunk = new char[ChunkLength];
 
     public XmlCursor(TextReader text)
     {
@@ -97,6 +100,17 @@ internal sealed class XmlCursor : IDisposable
         }
     }
 
+    /// <summary>Most of this text is indentation that no one asks for, so no string is made of it yet.</summary>
+    private void KeepText()
+    {
+        int count = _reader.ReadValueChunk(_chunk, 0, _chunk.Length);
+        while (count > 0)
+        {
+            _text.Append(_chunk, 0, count);
+            count = _reader.ReadValueChunk(_chunk, 0, _chunk.Length);
+        }
+    }
+
     private bool ReadOn(int level, bool keepsText)
     {
         while (_reader.Read())
@@ -115,7 +129,7 @@ internal sealed class XmlCursor : IDisposable
                 or XmlNodeType.CDATA
                 or XmlNodeType.Whitespace
                 or XmlNodeType.SignificantWhitespace when keepsText:
-                    _text.Append(_reader.Value);
+                    KeepText();
                     break;
                 case XmlNodeType.ProcessingInstruction:
                     OnInstruction?.Invoke(_reader.Name, _reader.Value);

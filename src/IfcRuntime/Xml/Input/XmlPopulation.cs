@@ -1,46 +1,56 @@
+using System.Text;
 using IfcCodegen.Metadata;
 using IfcCodegen.Scanning;
+using IfcCodegen.Storage;
 
 namespace IfcCodegen.Xml;
 
 /// <summary>
 /// The instances that have been read from a file's XML, and the references that its nesting stands for.
 /// </summary>
-internal sealed class XmlPopulation(XmlNotes notes)
+internal sealed class XmlPopulation
 {
-    private readonly List<XmlRecord> _records = [];
+    private readonly XmlNotes _notes;
+    private readonly RecordShelf _shelf;
     private readonly List<(string Text, long Line)> _exactRecords = [];
     private readonly List<Nesting> _nestings = [];
+
+    public XmlPopulation(XmlNotes notes)
+    {
+        _notes = notes;
+        _shelf = new RecordShelf(Names);
+    }
 
     public InstanceNames Names { get; } = new();
 
     /// <summary>The elements and XML attributes whose names the schema lacks.</summary>
     public int UnknownNameCount { get; set; }
 
-    public XmlRecord Add(EntityType type, string? id)
+    public XmlRecord Start(EntityType type, string? id) => new(type, Names.Define(id, _notes.Line), _notes.Line);
+
+    /// <summary>Takes a record whose element has ended, and gives the reference to it.</summary>
+    public string Add(XmlRecord record)
     {
-        var record = new XmlRecord(type, Names.Define(id, notes.Line), notes.Line);
-        _records.Add(record);
-        return record;
+        _shelf.Put(record);
+        return record.Name;
     }
 
     public void AddExact(string text)
     {
         Names.Reserve(text);
-        _exactRecords.Add((text, notes.Line));
+        _exactRecords.Add((text, _notes.Line));
     }
 
     /// <summary>An instance stands under an inverse attribute of another, and so refers to that one.</summary>
     public void AddNesting(XmlRecord host, EntityAttribute inverse, string referrer) =>
-        _nestings.Add(new Nesting(host.Name, inverse, referrer, notes.Line));
+        _nestings.Add(new Nesting(host.Name, inverse, referrer, _notes.Line));
 
-    /// <summary>The records in the order of their numbers, each with the line of its element.</summary>
-    public IEnumerable<(string Text, long Line)> Finish()
+    /// <summary>Writes the records in the order of their numbers, each with the line of its element.</summary>
+    public void Finish(Part21Output output)
     {
-        ApplyNestings();
         foreach ((string id, long line, string name) in Names.Undefined)
         {
-            notes.Add(
+            _notes.Add(
                 line,
                 Severity.Warning,
                 SyntaxRules.XmlContent,
@@ -48,8 +58,25 @@ internal sealed class XmlPopulation(XmlNotes notes)
             );
         }
 
-        IEnumerable<XmlRecord> ordered = _records.OrderBy(record => Names.NumberOf(record.Name));
-        return ordered.Select(record => (Names.Resolve(record.ToText()), record.Line)).Concat(_exactRecords);
+        var unapplied = _nestings
+            .GroupBy(nesting => InstanceNames.KeyOf(nesting.Referrer))
+            .ToDictionary(group => group.Key);
+        foreach (RecordShelf.Entry entry in _shelf.InOrder())
+        {
+            bool isNested = unapplied.Remove(entry.Key, out IGrouping<long, Nesting>? nestings);
+            string text = isNested ? WithNestings(_shelf.Take(entry), nestings!) : _shelf.TextOf(entry);
+            output.Write(Names.Resolve(text), entry.Line);
+        }
+
+        foreach (IGrouping<long, Nesting> ofMissing in unapplied.Values)
+        {
+            Apply([.. ofMissing], referrer: null);
+        }
+
+        foreach ((string exact, long line) in _exactRecords)
+        {
+            output.Write(exact, line);
+        }
     }
 
     private static string WithHosts(string? list, IEnumerable<string> hosts)
@@ -61,27 +88,18 @@ internal sealed class XmlPopulation(XmlNotes notes)
         return $"({string.Join(',', [.. stated, .. hosts.Except(stated)])})";
     }
 
-    private void ApplyNestings()
+    private string WithNestings(XmlRecord referrer, IEnumerable<Nesting> nestings)
     {
-        if (_nestings.Count == 0)
-        {
-            return;
-        }
-
-        var byName = new Dictionary<string, XmlRecord>(StringComparer.Ordinal);
-        foreach (XmlRecord record in _records)
-        {
-            byName.TryAdd(record.Name, record);
-        }
-
         foreach (
-            IGrouping<(string, int), Nesting> group in _nestings.GroupBy(nesting =>
-                (nesting.Referrer, nesting.Inverse.ReferringAttributeId)
-            )
+            IGrouping<int, Nesting> ofAttribute in nestings.GroupBy(nesting => nesting.Inverse.ReferringAttributeId)
         )
         {
-            Apply([.. group], byName.GetValueOrDefault(group.First().Referrer));
+            Apply([.. ofAttribute], referrer);
         }
+
+        var text = new StringBuilder();
+        referrer.AppendTo(text, ',');
+        return text.ToString();
     }
 
     /// <summary>Sets the one attribute of a referrer that all these nestings stand for.</summary>
@@ -93,7 +111,7 @@ internal sealed class XmlPopulation(XmlNotes notes)
         if (referrer is null || position < 0)
         {
             string cause = referrer is null ? "the file lacks" : $"is no {first.Inverse.ReferringEntity}";
-            notes.Add(
+            _notes.Add(
                 first.Line,
                 Severity.Error,
                 SyntaxRules.XmlContent,
@@ -113,7 +131,7 @@ internal sealed class XmlPopulation(XmlNotes notes)
         {
             string message =
                 $"{name} stands in {other.Inverse.Name} of {Names.Resolve(other.Host)}, but has only one {other.Inverse.InverseOf!.Name}, which is {Names.Resolve(referrer.Values[position]!)}.";
-            notes.Add(other.Line, Severity.Error, SyntaxRules.XmlContent, message);
+            _notes.Add(other.Line, Severity.Error, SyntaxRules.XmlContent, message);
         }
     }
 

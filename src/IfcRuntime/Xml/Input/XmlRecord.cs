@@ -3,7 +3,7 @@ using IfcCodegen.Metadata;
 
 namespace IfcCodegen.Xml;
 
-/// <summary>An instance that has been read from XML, with each value as Part 21 text.</summary>
+/// <summary>An instance that is being read from XML, with each value as Part 21 text.</summary>
 internal sealed class XmlRecord(EntityType type, string name, long line)
 {
     public EntityType Type => type;
@@ -18,14 +18,15 @@ internal sealed class XmlRecord(EntityType type, string name, long line)
 
     public bool IsListAt(int position) => XmlForm.WrittenTypeAt(type, position).Element is not null;
 
-    public string ToText()
+    /// <summary>The record as Part 21 text, but for the separator between its values.</summary>
+    public void AppendTo(StringBuilder text, char separator)
     {
-        var text = new StringBuilder(name).Append('=').Append(type.Keyword).Append('(');
+        text.Append(name).Append('=').Append(type.Keyword).Append('(');
         for (int position = 0; position < Values.Length; position++)
         {
             if (position > 0)
             {
-                text.Append(',');
+                text.Append(separator);
             }
 
             bool isDerived = type.Layout.Stored[position]!.Kind == AttributeKind.Derived;
@@ -33,6 +34,6 @@ internal sealed class XmlRecord(EntityType type, string name, long line)
             text.Append(Values[position] ?? blank);
         }
 
-        return text.Append(");").ToString();
+        text.Append(");");
     }
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using IfcCodegen.Primitives;
 using IfcCodegen.Reading;
 using IfcCodegen.Scanning;
@@ -45,40 +44,26 @@ internal static class XmlTranscoder
 
     private static Transcription Write(XmlDocumentReader reader)
     {
-        var text = SourceText.WithCapacity(0);
-        var offsets = new List<long>();
-        var lines = new List<long>();
-        void WriteLine(string statement, long xmlLine)
-        {
-            offsets.Add(text.Length);
-            lines.Add(xmlLine);
-            text.Append(Encoding.ASCII.GetBytes(statement));
-            text.Append("\n"u8);
-        }
-
-        WriteLine("ISO-10303-21;\nHEADER;", 1);
+        var output = new Part21Output();
+        output.Write("ISO-10303-21;\nHEADER;", 1);
         foreach (string keyword in (string[])[HeaderEntry.Description, HeaderEntry.Name, HeaderEntry.Schema])
         {
             IEnumerable<XmlHeaderField> fields = XmlHeaderField
                 .All.Where(field => field.Field.Keyword == keyword)
                 .OrderBy(field => field.Field.Position);
-            WriteLine($"{keyword}({string.Join(',', fields.Select(reader.HeaderValue))});", reader.HeaderLine);
+            output.Write($"{keyword}({string.Join(',', fields.Select(reader.HeaderValue))});", reader.HeaderLine);
         }
 
-        WriteLine("ENDSEC;\nDATA;", reader.HeaderLine);
-        foreach ((string record, long line) in reader.Population.Finish())
-        {
-            WriteLine(record, line);
-        }
+        output.Write("ENDSEC;\nDATA;", reader.HeaderLine);
+        reader.Population.Finish(output);
 
         // What was read of a broken file must not pass for a whole one, also after it has been saved.
         if (!reader.IsCutShort)
         {
-            WriteLine("ENDSEC;\nEND-ISO-10303-21;", lines[^1]);
+            output.Write("ENDSEC;\nEND-ISO-10303-21;", output.LastLine);
         }
 
-        text.Lines.UseOriginalLines(offsets, lines);
-        return new Transcription(text, reader.Notes.All);
+        return new Transcription(output.Text, reader.Notes.All);
     }
 }
 

@@ -162,8 +162,7 @@ internal static class ModelLoader
     }
 
     /// <summary>
-    /// Where XML is broken off, its own note says so better than one about the end of a Part 21 file. Nor do
-    /// Part 21's demands on the header's values hold in XML, where the header is optional.
+    /// Where XML is broken off, its own note says so better than one about the end of a Part 21 file.
     /// </summary>
     private static void AddXmlNotes(List<SyntaxNote> xmlNotes, List<SyntaxNote> notes)
     {
@@ -172,7 +171,6 @@ internal static class ModelLoader
             notes.RemoveAll(note => note.Rule == SyntaxRules.Section);
         }
 
-        notes.RemoveAll(note => note.Rule == SyntaxRules.HeaderValue);
         notes.AddRange(xmlNotes);
     }
 

@@ -1,5 +1,3 @@
-using IfcCodegen.Xml;
-
 namespace IfcCodegen.Scanning;
 
 /// <summary>

@@ -14,9 +14,16 @@ internal static class FileFindings
         RecordStore store = document.Store;
         ModelView view = store.NativeView;
         var findings = new List<Finding>();
-        IEnumerable<SyntaxNote> notes = document
-            .Notes.Where(note => !document.Header.Entries.Exists(entry => WasMendedByEditing(entry, note)))
-            .Concat(HeaderContents.Check(document.Header, document.Outline.HeaderEnd));
+        IEnumerable<SyntaxNote> notes = document.Notes.Where(note =>
+            !document.Header.Entries.Exists(entry => WasMendedByEditing(entry, note))
+        );
+
+        // Part 21's demands on the header's values do not hold in XML, where the header is optional.
+        if (!document.File.IsXml)
+        {
+            notes = notes.Concat(HeaderContents.Check(document.Header, document.Outline.HeaderEnd));
+        }
+
         foreach (SyntaxNote note in notes.OrderBy(note => note.Offset))
         {
             int row = Array.BinarySearch(store.Index.Offsets, 0, store.SourceRows, note.Offset);

@@ -1,7 +1,6 @@
 using System.Text;
 using IfcCodegen.Metadata;
 using IfcCodegen.Scanning;
-using IfcCodegen.Storage;
 
 namespace IfcCodegen.Xml;
 

@@ -116,7 +116,7 @@ public class AssignmentTests
         new[] { model.At(NorthWall), model.At(Hall) }.AssignStorey(model.At(Upper));
 
         Assert.Equal(
-            [Hall, NorthWall, Opening, Stair, Stringer],
+            [Hall, NorthWall, Doorway, Stair, Stringer],
             model.At(Upper).GetContents<StepEntity>().Ids().Order()
         );
         Assert.Equal(31, model.At(36).GetValue("PlacementRelTo").AsEntity().InstanceId);
@@ -137,12 +137,12 @@ public class AssignmentTests
             () => model.At(EastWall).AssignType(other.At(WallType)),
             () => model.At(NorthWall).AssignMaterial(new IfcMaterial { Name = "Oak" }),
             () => model.At(NorthWall).AssignMaterial(null),
-            () => model.At(Opening).AssignMaterial(model.At(Brick)),
+            () => model.At(Doorway).AssignMaterial(model.At(Brick)),
             () => model.At(WallType).AssignMaterial(model.At(Usage)),
             () => new[] { model.At(NorthWall), model.At(Brick) }.AssignClassification("New", "1", null),
             () => new[] { model.At(NorthWall), model.At(Stringer) }.AssignStorey(model.At(Upper)),
             () => new[] { model.At(NorthWall), other.At(EastWall) }.AssignStorey(model.At(Upper)),
-            () => model.At(Opening).AssignStorey(model.At(Upper)),
+            () => model.At(Doorway).AssignStorey(model.At(Upper)),
             () => model.At(Hall).AssignStorey(model.At(Hall)),
             () => model.At(NorthWall).AssignStorey(model.At(EastWall)),
         ];

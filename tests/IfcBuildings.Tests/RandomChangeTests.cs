@@ -16,7 +16,7 @@ public class RandomChangeTests
         NorthWall,
         SouthWall,
         EastWall,
-        Opening,
+        Doorway,
         Door,
         Stair,
         Stringer,

@@ -19,17 +19,17 @@ public class RelationTests
         Assert.Same(model.At(Hall), model.At(Stringer).GetContainer<StepEntity>());
         Assert.Same(model.At(Stair), model.At(Stringer).GetWhole<StepEntity>());
         Assert.Same(model.At(WallType), model.At(NorthWall).GetTypeObject<StepEntity>());
-        Assert.Same(model.At(Opening), model.At(Door).GetFilledOpening<StepEntity>());
+        Assert.Same(model.At(Doorway), model.At(Door).GetFilledOpening<StepEntity>());
         Assert.Same(model.At(NorthWall), model.At(Door).GetHost<StepEntity>());
-        Assert.Same(model.At(NorthWall), model.At(Opening).GetHost<StepEntity>());
+        Assert.Same(model.At(NorthWall), model.At(Doorway).GetHost<StepEntity>());
         Assert.Equal([Stringer], model.At(Stair).GetParts<StepEntity>().Ids());
         Assert.Equal([NorthWall, SouthWall], model.At(WallType).GetOccurrences<StepEntity>().Ids());
-        Assert.Equal([Opening], model.At(NorthWall).GetOpenings<StepEntity>().Ids());
+        Assert.Equal([Doorway], model.At(NorthWall).GetOpenings<StepEntity>().Ids());
         Assert.Equal([Door], model.At(NorthWall).GetFillings<StepEntity>().Ids());
         Assert.Equal([Group], model.At(NorthWall).GetGroups<StepEntity>().Ids());
         Assert.Equal([NorthWall, SouthWall], model.At(Group).GetMembers<StepEntity>().Ids());
         Assert.Equal(
-            [Hall, NorthWall, SouthWall, EastWall, Opening, Door, Stair, Stringer],
+            [Hall, NorthWall, SouthWall, EastWall, Doorway, Door, Stair, Stringer],
             model.At(Ground).GetContents<StepEntity>().Ids().Order()
         );
         Assert.Empty(model.GetQueryProblems());

@@ -14,7 +14,7 @@ internal static partial class SampleBuilding
     public const int NorthWall = 40;
     public const int SouthWall = 41;
     public const int EastWall = 42;
-    public const int Opening = 43;
+    public const int Doorway = 43;
     public const int Door = 44;
     public const int Stair = 45;
     public const int Stringer = 46;

@@ -13,7 +13,7 @@ public class TableTests
         ("NORTH", NorthWall),
         ("SOUTH", SouthWall),
         ("EAST", EastWall),
-        ("HOLE", Opening),
+        ("HOLE", Doorway),
     ];
 
     [Theory]

@@ -15,7 +15,7 @@ public class CopyTests
 
         using StepModel extract = model.Extract([model.At(NorthWall), model.At(Furnished.Wall)]);
 
-        int[] present = [Furnished.Project, 21, Ground, Upper, Opening, Furnished.Opening, WallType, Group];
+        int[] present = [Furnished.Project, 21, Ground, Upper, Doorway, Furnished.Opening, WallType, Group];
         Assert.All(present, id => Assert.True(extract.Has(id)));
         Assert.All([SouthWall, Door, Hall, Furnished.Window, BeamType], id => Assert.False(extract.Has(id)));
         Assert.Equal(1, extract.CountOf(nameof(IfcStyledItem)));

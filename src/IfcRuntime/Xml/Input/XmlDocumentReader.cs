@@ -62,7 +62,7 @@ internal sealed class XmlDocumentReader : IDisposable
         if (!hasRoot)
         {
             throw new StepFormatException(
-                $"The file is not well-formed XML: {_cursor.Failure?.Message}",
+                $"The file is XML or HTML without a readable root: {_cursor.Failure?.Message}",
                 _cursor.Failure
             );
         }

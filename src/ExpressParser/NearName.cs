@@ -38,7 +38,7 @@ internal static class NearName
     /// <summary>
     /// The optimal string alignment distance: the fewest insertions, deletions, replacements and swaps of neighbours.
     /// </summary>
-    private static int Distance(string first, string second)
+    public static int Distance(string first, string second)
     {
         // The last three rows of the table of distances between prefixes.
         int[] twoBack = new int[second.Length + 1];

@@ -29,7 +29,7 @@ public partial class DocsTests
     [Fact]
     public void Every_example_compiles()
     {
-#if !IFC_SCHEMA_IFC2X3 || !IFC_SCHEMA_IFC4 || !IFC_SCHEMA_IFC4X3_ADD2
+#if !IFC_SCHEMA_IFC2X3 || !IFC_SCHEMA_IFC4 || !IFC_SCHEMA_IFC4X3_ADD2 || !IFC_TEMPLATES
         Assert.Skip("The official schemas are not at hand.");
 #endif
         string[] libraries = Directory.GetFiles(AppContext.BaseDirectory, "Ifc*.dll");
@@ -73,6 +73,7 @@ public partial class DocsTests
         [
             CSharpSyntaxTree.ParseText(Context),
             CSharpSyntaxTree.ParseText(defaultSchema + example.Text, path: example.Page),
+            .. AccessorCall().IsMatch(example.Text) ? Accessors() : [],
         ];
         var options = new CSharpCompilationOptions(
             OutputKind.ConsoleApplication,
@@ -80,6 +81,13 @@ public partial class DocsTests
         );
         var compilation = CSharpCompilation.Create("Example", sources, references, options);
         return compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
+    }
+
+    private static IEnumerable<SyntaxTree> Accessors()
+    {
+        string folder = TestFiles.InRepository("tests/Docs.Tests/obj/generated/IfcGenerator");
+        string[] files = Directory.GetFiles(folder, "*.g.cs", SearchOption.AllDirectories);
+        return files.Select(file => CSharpSyntaxTree.ParseText(File.ReadAllText(file)));
     }
 
     private static bool LeadsSomewhere(Excerpt link)
@@ -110,6 +118,9 @@ public partial class DocsTests
 
     [GeneratedRegex(@"\]\((?!https?:)([^)\s]+)\)")]
     private static partial Regex LocalLink();
+
+    [GeneratedRegex(@"\.(Pset|Qto)_\w+\(\)")]
+    private static partial Regex AccessorCall();
 
     private sealed record Excerpt(string Page, string Text);
 }

@@ -105,6 +105,36 @@ public sealed class ResolutionTests : IDisposable
         Assert.Contains("Downloading is off.", output, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task Templates_are_asked_for_at_their_checked_copies_only_and_packing_needs_them_all()
+    {
+        const string Table = "IFC4/qto_definitions.csv";
+        byte[] official = await File.ReadAllBytesAsync(TestFiles.OfficialSchema($"templates/{Table}"));
+        using var server = new LoopbackServer(path =>
+            path.EndsWith($"/features/resources/{Table}", StringComparison.Ordinal) ? official : null
+        );
+
+        await Download(server, "-t:ResolveIfcTemplates");
+
+        IEnumerable<string> forTables = server.Requests.Where(path => path.EndsWith(".csv", StringComparison.Ordinal));
+        Assert.Equal(Enumerable.Repeat("github", 5), forTables.Select(FirstFolder));
+        Assert.Equal(official, await File.ReadAllBytesAsync(_folder.PathOf($"cache/templates/{Table}")));
+
+        foreach (string schema in new[] { "IFC2X3_TC1.exp", "IFC4.exp", "IFC4X3_ADD2.exp" })
+        {
+            File.Copy(TestFiles.OfficialSchema(schema), _folder.PathOf($"cache/{schema}"));
+        }
+
+        (int exitCode, string output) = await Resolve(
+            "RequiredSchemas.proj",
+            "-t:ResolveIfcTemplates",
+            $"-p:IfcSchemaCache={_folder.PathOf("cache")}",
+            $"-p:IfcSchemaMirror={_folder.Path}"
+        );
+        Assert.Equal(1, exitCode);
+        Assert.Contains("IFCB003: This build needs every official table", output, StringComparison.Ordinal);
+    }
+
     private static string FirstFolder(string path) => path.Split('/')[1];
 
     private string[] CachedSchemas() => Directory.GetFiles(_folder.PathOf("cache"), "*.exp");

@@ -78,7 +78,7 @@ public static class PropertyEditExtensions
         return removed;
     }
 
-    private static void Change(
+    internal static void Change(
         IEnumerable<StepEntity> owners,
         string setName,
         string name,

@@ -12,7 +12,7 @@ namespace IfcCodegen.Buildings;
 internal sealed class PropertyPlan(ModelEdit edit, bool takesOthersUnit = false)
 {
     /// <summary>The standard reserves this prefix for quantity sets.</summary>
-    private const string QuantitySetPrefix = "Qto_";
+    public const string QuantitySetPrefix = "Qto_";
 
     private readonly ContentBuilder _contents = new(edit.Core, edit.Release);
     private readonly Dictionary<(IfcObjectDefinition Owner, TargetSet Target), List<MemberChange>> _changes = [];

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Text.Json;
+using IfcCodegen.Buildings;
 using IfcCodegen.Cli.Output;
 using IfcCodegen.Metadata;
 
@@ -8,7 +10,10 @@ internal sealed class DescribeCommand : Command
 {
     private const int MaxSuggestions = 3;
 
-    private readonly Argument<string> _name = new("name") { Description = "An entity or a type, in any letter case." };
+    private readonly Argument<string> _name = new("name")
+    {
+        Description = "An entity, a type or a property set, in any letter case.",
+    };
     private readonly Option<string> _schema = new("--schema")
     {
         Description = "The schema to look in. [default: the newest that has the name]",
@@ -18,7 +23,7 @@ internal sealed class DescribeCommand : Command
     private readonly Terminal _terminal;
 
     public DescribeCommand(Terminal terminal)
-        : base("describe", "Shows an entity or a type of a schema: supertypes, subtypes, attributes and rules.")
+        : base("describe", "Shows an entity or a type of a schema, or a property set of the standard.")
     {
         _terminal = terminal;
         Add(_name);
@@ -33,14 +38,16 @@ internal sealed class DescribeCommand : Command
         try
         {
             StepSchema[] schemas = parsed.GetValue(_schema) is { } name ? [Schemas.Named(name)] : Schemas.All;
-            var outline = new TypeOutline(Find(parsed.GetRequiredValue(_name), schemas));
-            if (wantsJson)
+            string wanted = parsed.GetRequiredValue(_name);
+            if (IsNameOfSet(wanted))
             {
-                _terminal.Json(outline.WriteJson);
+                TemplateOutline outline = FindTemplate(wanted, schemas);
+                Print(wantsJson, outline.WriteJson, outline.WriteText);
             }
             else
             {
-                outline.WriteText(_terminal);
+                var outline = new TypeOutline(Find(wanted, schemas));
+                Print(wantsJson, outline.WriteJson, outline.WriteText);
             }
 
             return ExitCode.Fine;
@@ -57,6 +64,53 @@ internal sealed class DescribeCommand : Command
         return ExitCode.Unusable;
     }
 
+    private void Print(bool wantsJson, Action<Utf8JsonWriter> writeJson, Action<Terminal> writeText)
+    {
+        if (wantsJson)
+        {
+            _terminal.Json(writeJson);
+        }
+        else
+        {
+            writeText(_terminal);
+        }
+    }
+
+    private static bool IsNameOfSet(string name) =>
+        name.StartsWith("Pset_", StringComparison.OrdinalIgnoreCase)
+        || name.StartsWith("Qto_", StringComparison.OrdinalIgnoreCase);
+
+    private static TemplateOutline FindTemplate(string name, StepSchema[] schemas)
+    {
+        List<string> allNames = [];
+        foreach (StepSchema schema in schemas)
+        {
+            if (StandardTemplates.Of(schema.Name) is not { IsAvailable: true } templates)
+            {
+                continue;
+            }
+
+            string? spelt = templates.Names.FirstOrDefault(known =>
+                known.Equals(name, StringComparison.OrdinalIgnoreCase)
+            );
+            if (spelt is not null)
+            {
+                return new TemplateOutline(templates.Find(spelt)!, schema);
+            }
+
+            allNames.AddRange(templates.Names);
+        }
+
+        string searched = string.Join(", ", schemas.Select(schema => schema.Name));
+        if (allNames.Count == 0)
+        {
+            throw new UsageException($"This build has no property set templates for {searched}.");
+        }
+
+        string nearest = string.Join(", ", NamesLike(name, allNames));
+        throw new UsageException($"There is no property set {name} in {searched}. The nearest are {nearest}.");
+    }
+
     private static NamedType Find(string name, StepSchema[] schemas)
     {
         foreach (StepSchema schema in schemas)
@@ -68,14 +122,15 @@ internal sealed class DescribeCommand : Command
         }
 
         string searched = string.Join(", ", schemas.Select(schema => schema.Name));
-        string nearest = string.Join(", ", NamesLike(name, schemas));
+        IEnumerable<string> names = schemas.SelectMany(schema => schema.Types).Select(type => type.Name);
+        string nearest = string.Join(", ", NamesLike(name, names));
         throw new UsageException($"There is no entity or type {name} in {searched}. The nearest are {nearest}.");
     }
 
-    private static IEnumerable<string> NamesLike(string wanted, StepSchema[] schemas)
+    private static IEnumerable<string> NamesLike(string wanted, IEnumerable<string> names)
     {
-        IEnumerable<string> names = schemas.SelectMany(schema => schema.Types).Select(type => type.Name).Distinct();
         IEnumerable<string> bestFirst = names
+            .Distinct()
             .OrderByDescending(name => Likeness(name, wanted))
             .ThenBy(name => name.Length);
         return bestFirst.Take(MaxSuggestions);

@@ -40,8 +40,16 @@ internal sealed class PropertyShapeFinder(StepModel core, bool takesOthersUnit)
         core.FindBy(RootName, setName).Any(set => set is IfcPropertySetDefinition);
 
     /// <summary>Gives a new property a shape that the caller knows, in place of the standard's template.</summary>
-    public void Declare(string setName, string name, PropertyShape? shape) =>
-        _declared[(setName, name)] = Combine(shape, LikeOthers(setName, name));
+    /// <remarks>
+    /// Without a kind it is of the model's others, or a quantity or single value as its set's name says.
+    /// </remarks>
+    public void Declare(string setName, string name, PropertyKind? kind, string? typeName)
+    {
+        PropertyShape? others = LikeOthers(setName, name);
+        bool isQuantitySet = setName.StartsWith(PropertyPlan.QuantitySetPrefix, StringComparison.Ordinal);
+        PropertyKind usualKind = isQuantitySet ? PropertyKind.Quantity : PropertyKind.SingleValue;
+        _declared[(setName, name)] = Combine(new PropertyShape(kind ?? others?.Kind ?? usualKind, typeName), others);
+    }
 
     /// <summary>
     /// What is known of a property apart from any owner: from the standard's template, else from the model's others.
@@ -76,7 +84,9 @@ internal sealed class PropertyShapeFinder(StepModel core, bool takesOthersUnit)
         return null;
     }
 
-    /// <summary>A template gives kind and type. The model's others add their unit or enumeration, if they agree.</summary>
+    /// <summary>
+    /// A template gives kind and type. The model's others add their unit or enumeration, if they agree.
+    /// </summary>
     private static PropertyShape? Combine(PropertyShape? template, PropertyShape? others)
     {
         if (template is null || others is null)

@@ -60,7 +60,7 @@ internal static class ScalarConversion
         return converted.WithType(type);
     }
 
-    private static bool IsWhole(double number) => double.IsInteger(number) && Math.Abs(number) < long.MaxValue;
+    public static bool IsWhole(double number) => double.IsInteger(number) && Math.Abs(number) < long.MaxValue;
 
     private static StepValue Untyped(object value) =>
         value switch

@@ -14,6 +14,8 @@ internal sealed record SetRow(
     IReadOnlyList<PropertyRow> Properties
 )
 {
+    public string? Description { get; init; }
+
     public bool AllowsOccurrences => TemplateType is not ("PSET_TYPEDRIVENONLY" or "QTO_TYPEDRIVENONLY");
 
     public bool AllowsTypes =>
@@ -47,6 +49,8 @@ internal sealed record PropertyRow(string Name, string? Entity, string? TypeName
 
     /// <summary>The type of an enumeration's items, unless a template gives another.</summary>
     public const string ItemType = "IfcLabel";
+
+    public string? Description { get; init; }
 
     public string? DefiningTypeName { get; init; }
 

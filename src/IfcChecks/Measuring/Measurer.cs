@@ -14,7 +14,7 @@ internal sealed class Measurer(RuleContext context)
     private const double MaxDeflectionInMetres = 0.01;
     private const double MaxTurnOfChord = Math.PI / 4;
 
-    private readonly HashSet<StepEntity> _reported = [];
+    private readonly HashSet<(StepEntity Instance, StepEntity? Part)> _reported = [];
     private ShapeContext? _reading;
     private FaceMeshes? _meshes;
 
@@ -46,9 +46,12 @@ internal sealed class Measurer(RuleContext context)
     public Crossings CrossingsAt(double precision) => new(precision, precision * Reading.Metres, Work);
 
     /// <summary>Reports an instance the first time only, as several shells or profiles may lead to it.</summary>
-    public void ReportOnce(StepEntity instance, string message)
+    /// <param name="instance">What the finding is about.</param>
+    /// <param name="message">The finding.</param>
+    /// <param name="part">The part at fault, if each part is to have a finding of its own.</param>
+    public void ReportOnce(StepEntity instance, string message, StepEntity? part = null)
     {
-        bool isFirst = _reported.Add(instance);
+        bool isFirst = _reported.Add((instance, part));
         if (isFirst)
         {
             context.Report(instance, message);

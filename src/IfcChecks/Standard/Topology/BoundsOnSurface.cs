@@ -26,7 +26,7 @@ internal sealed class BoundsOnSurface : MeasuringRule<IfcFaceSurface>
     protected override void Check(IfcFaceSurface instance, Measurer measurer)
     {
         ShapeContext reading = measurer.ReadingFor(instance);
-        List<(StepEntity Source, Vector3d Point)> probes = [];
+        List<Probe> probes = [];
         foreach (IfcFaceBound bound in instance.Bounds)
         {
             AddProbes(bound.Bound, probes, reading);
@@ -40,11 +40,11 @@ internal sealed class BoundsOnSurface : MeasuringRule<IfcFaceSurface>
         // The loops trim the surface, so a swept one counts as far as they reach.
         Surface stated = SurfaceReader.Read(instance.FaceSurface, reading);
         Surface surface = stated.FittedTo(probes.ConvertAll(probe => probe.Point));
-        foreach ((StepEntity source, Vector3d point) in probes)
+        foreach ((StepEntity source, Vector3d point, IfcEdge? edge) in probes)
         {
             measurer.Work.Charge(StepsPerProbe);
             double distance = surface.DistanceTo(point);
-            if (distance > reading.Tolerance.Coincidence)
+            if (distance > reading.Tolerance.Coincidence && !MissesOwnCurve(edge, measurer))
             {
                 measurer.Context.Report(
                     instance,
@@ -56,15 +56,15 @@ internal sealed class BoundsOnSurface : MeasuringRule<IfcFaceSurface>
         }
     }
 
-    private static void AddProbes(IfcLoop loop, List<(StepEntity, Vector3d)> probes, ShapeContext reading)
+    private static void AddProbes(IfcLoop loop, List<Probe> probes, ShapeContext reading)
     {
         switch (loop)
         {
             case IfcPolyLoop polygon:
-                probes.AddRange(polygon.Polygon.Select(point => ((StepEntity)point, PointReader.Read(point))));
+                probes.AddRange(polygon.Polygon.Select(point => new Probe(point, PointReader.Read(point))));
                 break;
             case IfcVertexLoop { LoopVertex: IfcVertexPoint apex }:
-                probes.Add((apex, EdgeReader.ReadVertex(apex, reading)));
+                probes.Add(new Probe(apex, EdgeReader.ReadVertex(apex, reading)));
                 break;
             case IfcEdgeLoop edges:
                 foreach (IfcOrientedEdge use in edges.EdgeList)
@@ -76,19 +76,26 @@ internal sealed class BoundsOnSurface : MeasuringRule<IfcFaceSurface>
         }
     }
 
-    private static void AddProbes(IfcEdge edge, List<(StepEntity, Vector3d)> probes, ShapeContext reading)
+    private static void AddProbes(IfcEdge edge, List<Probe> probes, ShapeContext reading)
     {
         if (edge is not { EdgeStart: IfcVertexPoint start, EdgeEnd: IfcVertexPoint end })
         {
             return;
         }
 
-        probes.Add((start, EdgeReader.ReadVertex(start, reading)));
-        probes.Add((end, EdgeReader.ReadVertex(end, reading)));
+        probes.Add(new Probe(start, EdgeReader.ReadVertex(start, reading), edge));
+        probes.Add(new Probe(end, EdgeReader.ReadVertex(end, reading), edge));
         Curve curve = EdgeReader.Read(edge, reading);
         foreach (double part in ProbedParts)
         {
-            probes.Add((edge, curve.PointAt(curve.Start + (part * (curve.End - curve.Start)))));
+            Vector3d point = curve.PointAt(curve.Start + (part * (curve.End - curve.Start)));
+            probes.Add(new Probe(edge, point, edge));
         }
     }
+
+    /// <summary>IfcEdgeCurve.IP7 reports such an edge, which has no one course to hold against the surface.</summary>
+    private static bool MissesOwnCurve(IfcEdge? edge, Measurer measurer) =>
+        edge is IfcEdgeCurve curved && new VerticesOnEdgeCurve().FindStray(curved, measurer) is not null;
+
+    private readonly record struct Probe(StepEntity Source, Vector3d Point, IfcEdge? Edge = null);
 }

@@ -46,7 +46,7 @@ internal sealed class PlanarFaces : FaceRule
         {
             if (plane.FindStray(mesh, loop, precision) is { } stray)
             {
-                measurer.ReportOnce(face.Source, $"{face.Source} is not planar: {stray}.");
+                measurer.ReportOnce(face.Source, $"{face.Source} is not planar: {stray}.", loop.Source);
             }
         }
     }

@@ -14,28 +14,35 @@ internal abstract class VerticesOnCurve<T> : MeasuringRule<T>
         "An edge does not end on the curve that it is said to follow, so programs disagree on its shape and may "
         + "leave cracks. Export with a finer accuracy, or report it to the maker of the exporter.";
 
-    protected sealed override void Check(T instance, Measurer measurer)
+    /// <summary>A sentence on the first vertex that lies off the curve, or null.</summary>
+    public string? FindStray(T edge, Measurer measurer)
     {
-        if (instance is not { EdgeStart: IfcVertexPoint start, EdgeEnd: IfcVertexPoint end })
+        if (edge is not { EdgeStart: IfcVertexPoint start, EdgeEnd: IfcVertexPoint end })
         {
-            return;
+            return null;
         }
 
-        ShapeContext reading = measurer.ReadingFor(instance);
-        (StepEntity carrier, Curve curve) = ReadCarrier(instance, reading);
+        ShapeContext reading = measurer.ReadingFor(edge);
+        (StepEntity carrier, Curve curve) = ReadCarrier(edge, reading);
         foreach (IfcVertexPoint vertex in new[] { start, end })
         {
             Vector3d point = EdgeReader.ReadVertex(vertex, reading);
             double distance = (curve.PointAt(curve.ParameterOf(point, measurer.Work)) - point).Length;
             if (distance > reading.Tolerance.Coincidence)
             {
-                measurer.Context.Report(
-                    instance,
-                    $"The vertex {vertex} of {instance} lies {Measurer.Format(distance)} off {carrier}, "
-                        + $"and the precision is {Measurer.Format(reading.Tolerance.Coincidence)}."
-                );
-                return;
+                return $"The vertex {vertex} of {edge} lies {Measurer.Format(distance)} off {carrier}, "
+                    + $"and the precision is {Measurer.Format(reading.Tolerance.Coincidence)}.";
             }
+        }
+
+        return null;
+    }
+
+    protected sealed override void Check(T instance, Measurer measurer)
+    {
+        if (FindStray(instance, measurer) is { } message)
+        {
+            measurer.Context.Report(instance, message);
         }
     }
 

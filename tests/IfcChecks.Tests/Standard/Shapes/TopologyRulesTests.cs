@@ -29,6 +29,25 @@ public class TopologyRulesTests
     }
 
     [Fact]
+    public void Each_loop_that_leaves_the_plane_is_reported()
+    {
+        _shape.Face(Square + "|1,1,0 1,2,0 2,2,1|5,5,0 5,6,0 6,6,1");
+
+        Assert.Equal(2, _shape.Findings("BRP003").Length);
+    }
+
+    [Fact]
+    public void A_vertex_off_its_curve_is_not_reported_again_for_the_surface()
+    {
+        string edge = _shape.Edge("2,0,1", "2,0,1", _shape.Add($"IFCCIRCLE({_shape.Origin()},2.)"));
+        string loop = _shape.Add($"IFCEDGELOOP(({_shape.Add($"IFCORIENTEDEDGE(*,*,{edge},.T.)")}))");
+        string bound = _shape.Add($"IFCFACEOUTERBOUND({loop},.T.)");
+        _shape.Add($"IFCADVANCEDFACE(({bound}),{_shape.Add($"IFCPLANE({_shape.Origin()})")},.T.)");
+        _shape.Expect("IfcEdgeCurve.IP7", "lies 1 off");
+        _shape.Expect("IfcFaceSurface.IP7", null);
+    }
+
+    [Fact]
     public void A_face_of_two_shells_is_reported_once()
     {
         string face = _shape.Face(Warped);

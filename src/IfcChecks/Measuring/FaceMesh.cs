@@ -83,10 +83,9 @@ internal sealed class FaceMesh(StepEntity owner, int faceCount)
         return new Chord(Vertices[Corners[loop.FirstCorner + corner]], Vertices[Corners[loop.FirstCorner + next]]);
     }
 
-    /// <summary>The sides of a loop, without those between points that coincide.</summary>
-    public List<Chord> ChordsOf(MeshLoop loop, double precision)
+    /// <summary>Appends the sides of a loop, but for those between points that coincide.</summary>
+    public void AddChords(MeshLoop loop, double precision, List<Chord> chords)
     {
-        var chords = new List<Chord>(loop.CornerCount);
         for (int corner = 0; corner < loop.CornerCount; corner++)
         {
             Chord side = SideOf(loop, corner);
@@ -95,7 +94,5 @@ internal sealed class FaceMesh(StepEntity owner, int faceCount)
                 chords.Add(side);
             }
         }
-
-        return chords;
     }
 }

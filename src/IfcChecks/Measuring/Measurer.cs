@@ -15,6 +15,7 @@ internal sealed class Measurer(RuleContext context)
     private const double MaxTurnOfChord = Math.PI / 4;
 
     private readonly HashSet<(StepEntity Instance, StepEntity? Part)> _reported = [];
+    private readonly List<Chord> _chords = [];
     private ShapeContext? _reading;
     private FaceMeshes? _meshes;
 
@@ -44,6 +45,14 @@ internal sealed class Measurer(RuleContext context)
     }
 
     public Crossings CrossingsAt(double precision) => new(precision, precision * Reading.Metres, Work);
+
+    /// <summary>A phrase on where a loop intersects itself, or null. One list serves a model's many loops.</summary>
+    public string? FindCrossing(FaceMesh mesh, MeshLoop loop, double precision)
+    {
+        _chords.Clear();
+        mesh.AddChords(loop, precision, _chords);
+        return CrossingsAt(precision).InBoundary(_chords);
+    }
 
     /// <summary>Reports an instance the first time only, as several shells or profiles may lead to it.</summary>
     /// <param name="instance">What the finding is about.</param>

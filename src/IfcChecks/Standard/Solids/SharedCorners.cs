@@ -35,7 +35,7 @@ internal sealed class SharedCorners : MeasuringRule<IfcFacetedBrep>
             return null;
         }
 
-        if (mesh.DoubledPoint is var (first, second))
+        if (mesh.DoubledPoint is (IfcCartesianPoint first, IfcCartesianPoint second))
         {
             return $"{first} and {second} stand for the same corner";
         }

@@ -19,9 +19,8 @@ internal sealed class BoundsApart : FaceRule
         List<int> loopOfChord = [];
         foreach (MeshLoop loop in mesh.LoopsOf(face))
         {
-            List<Chord> sides = mesh.ChordsOf(loop, precision);
-            chords.AddRange(sides);
-            loopOfChord.AddRange(Enumerable.Repeat(loop.FirstCorner, sides.Count));
+            mesh.AddChords(loop, precision, chords);
+            loopOfChord.AddRange(Enumerable.Repeat(loop.FirstCorner, chords.Count - loopOfChord.Count));
         }
 
         return measurer.CrossingsAt(precision).BetweenGroups(chords, loopOfChord, joints: _ => false);

@@ -18,7 +18,8 @@ internal sealed class EdgesWithLength(bool ofEdgeCurves) : MeasuringRule<IfcEdge
 
     protected override void Check(IfcEdge instance, Measurer measurer)
     {
-        if (instance is IfcOrientedEdge || instance is IfcEdgeCurve != ofEdgeCurves)
+        bool isEdgeCurve = instance is IfcEdgeCurve;
+        if (instance is IfcOrientedEdge || isEdgeCurve != ofEdgeCurves)
         {
             return;
         }

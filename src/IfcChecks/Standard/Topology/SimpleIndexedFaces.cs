@@ -18,10 +18,9 @@ internal sealed class SimpleIndexedFaces : MeasuringRule<IfcPolygonalFaceSet>
     {
         FaceMesh mesh = measurer.Meshes.Of(instance, measurer);
         double precision = measurer.Context.GetPrecision(instance);
-        Crossings crossings = measurer.CrossingsAt(precision);
         foreach (MeshLoop loop in mesh.Loops)
         {
-            string? fault = FindRepeat(mesh, loop, precision) ?? crossings.InBoundary(mesh.ChordsOf(loop, precision));
+            string? fault = FindRepeat(mesh, loop, precision) ?? measurer.FindCrossing(mesh, loop, precision);
             if (fault is not null)
             {
                 string which = loop.IsOuter ? "The outer loop" : "An inner loop";

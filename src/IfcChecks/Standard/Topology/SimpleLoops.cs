@@ -24,7 +24,7 @@ internal abstract class SimpleLoops : FaceRule
             }
 
             // The edges of no length are left out, since GEM111 and the propositions of edges report them.
-            if (measurer.CrossingsAt(precision).InBoundary(mesh.ChordsOf(loop, precision)) is { } crossing)
+            if (measurer.FindCrossing(mesh, loop, precision) is { } crossing)
             {
                 string message = $"The loop {loop.Source} of {face.Source} intersects itself: {crossing}.";
                 measurer.ReportOnce(face.Source, message);

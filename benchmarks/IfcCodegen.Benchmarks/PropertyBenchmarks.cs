@@ -5,7 +5,9 @@ using IfcCodegen.Core;
 
 namespace IfcCodegen.Benchmarks;
 
-/// <summary>Changes a property on walls that all share one record of it, at two sizes to show how the cost grows.</summary>
+/// <summary>
+/// Changes a property on walls that all share one record of it, at two sizes to show how the cost grows.
+/// </summary>
 public class PropertyBenchmarks
 {
     private const string SetName = "Pset_WallCommon";

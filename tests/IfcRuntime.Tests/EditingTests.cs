@@ -177,7 +177,8 @@ public class EditingTests
         }
 
         Assert.Contains(
-            "#11=PART('b',2.,$,$);\n#12=PART('a',1.,$,#11);\n#13=KIT((#12,#11));\n#14=(ITEM('c')PART(3.,$,#12)TAGGED(('t')));\nENDSEC;",
+            "#11=PART('b',2.,$,$);\n#12=PART('a',1.,$,#11);\n#13=KIT((#12,#11));\n"
+                + "#14=(ITEM('c')PART(3.,$,#12)TAGGED(('t')));\nENDSEC;",
             target.Text(),
             StringComparison.Ordinal
         );

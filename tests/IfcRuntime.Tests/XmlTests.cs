@@ -12,7 +12,8 @@ public class XmlTests
         [
             "#1=PART('a <&> ''b'' c',1.5,.ROUGH.,#7);\n#7=WASHER('  ',*,$,$);\n#9=KIT((#1,#7));",
             "#1=GRID(2,(1.,$,3.),((1.),(2.,3.)));",
-            "#1=SAMPLE('',-0.,-3,.T.,.U.,\"15\",INDEX_PAIR((1,2)),(FINISH(.SMOOTH.),LABEL('x'),#2),$);\n#2=POINT('p',(0.,1.E-300));",
+            "#1=SAMPLE('',-0.,-3,.T.,.U.,\"15\",INDEX_PAIR((1,2)),(FINISH(.SMOOTH.),LABEL('x'),#2),$);\n"
+                + "#2=POINT('p',(0.,1.E-300));",
             "#1=ANGLE_SAMPLE('\\X2\\000A000D0009\\X0\\',$,$,$,$,$,ANGLE_MEASURE(0.5),(),$);",
             "#1=BOLT('b',8.,$,#1,('m8','a b'));",
         ];
@@ -63,7 +64,8 @@ public class XmlTests
         """<point id="i1" name="p" dim="2"><coordinates><a pos="1">2.5</a><a pos="0">1</a></coordinates></point>"""
     )]
     [InlineData(
-        """<item id="i1" xsi:type="x:point" name="p"><coordinates>1</coordinates><coordinates>2.5</coordinates></item>"""
+        """<item id="i1" xsi:type="x:point" name="p">"""
+            + "<coordinates>1</coordinates><coordinates>2.5</coordinates></item>"
     )]
     public void Each_way_of_writing_values_gives_the_same_record(string element)
     {
@@ -142,7 +144,8 @@ public class XmlTests
     public void No_entity_of_a_DOCTYPE_is_expanded()
     {
         using StepModel model = OpenFile(
-            $"""<!DOCTYPE uos [<!ENTITY secret "expanded">]>{Start}<sample id="i1"><text>&secret;</text></sample></uos>"""
+            $"""<!DOCTYPE uos [<!ENTITY secret "expanded">]>{Start}"""
+                + """<sample id="i1"><text>&secret;</text></sample></uos>"""
         );
 
         Assert.DoesNotContain("expanded", Part21Of(model), StringComparison.Ordinal);

@@ -1,6 +1,8 @@
 namespace IfcCodegen.Geometry.Export;
 
-/// <summary>Maps normals so that they stay square to their surface, and outward, under a transform that shears or mirrors.</summary>
+/// <summary>
+/// Maps normals so that they stay square to their surface, and outward, under a transform that shears or mirrors.
+/// </summary>
 internal readonly struct NormalTransform(Transform3d transform)
 {
     private readonly Transform3d _inverse = transform.Inverse();

@@ -108,7 +108,10 @@ internal static class VertexWelder
             Cell high = CellAt(offset + margin);
 
             // The reach spans at most two cells along each axis. The bits of a corner choose the low or the high one.
-            int axesWithTwo = (low.X != high.X ? 1 : 0) | (low.Y != high.Y ? 2 : 0) | (low.Z != high.Z ? 4 : 0);
+            int xBit = low.X != high.X ? 1 : 0;
+            int yBit = low.Y != high.Y ? 2 : 0;
+            int zBit = low.Z != high.Z ? 4 : 0;
+            int axesWithTwo = xBit | yBit | zBit;
             for (int corner = 0; corner <= axesWithTwo; corner++)
             {
                 bool repeatsACell = (corner & ~axesWithTwo) != 0;

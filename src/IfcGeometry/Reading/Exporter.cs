@@ -3,7 +3,9 @@ using IfcCodegen.Core;
 namespace IfcCodegen.Geometry.Reading;
 
 /// <summary>The program that wrote a file, as the file names it. Some guesses hold only for one program.</summary>
-/// <param name="Name">The originating system, the preprocessor and the applications, since programs put their name in any.</param>
+/// <param name="Name">
+/// The originating system, the preprocessor and the applications, since programs put their name in any.
+/// </param>
 internal sealed record Exporter(string Name)
 {
     /// <summary>A file names one or two applications, but a merged one may repeat them for every element.</summary>

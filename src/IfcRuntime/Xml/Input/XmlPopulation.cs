@@ -129,7 +129,9 @@ internal sealed class XmlPopulation
         if (nestings.Find(nesting => nesting.Host != referrer.Values[position]) is { } other)
         {
             string message =
-                $"{name} stands in {other.Inverse.Name} of {Names.Resolve(other.Host)}, but has only one {other.Inverse.InverseOf!.Name}, which is {Names.Resolve(referrer.Values[position]!)}.";
+                $"{name} stands in {other.Inverse.Name} of {Names.Resolve(other.Host)}, "
+                + $"but has only one {other.Inverse.InverseOf!.Name}, "
+                + $"which is {Names.Resolve(referrer.Values[position]!)}.";
             _notes.Add(other.Line, Severity.Error, SyntaxRules.XmlContent, message);
         }
     }

@@ -36,7 +36,8 @@ internal static class XmlText
         const int WesternCodePage = 1252;
         const string Option = $"{nameof(StepReadOptions)}.{nameof(StepReadOptions.FallbackEncoding)}";
         guess =
-            $"The file is not in UTF-8 and names no other encoding, so it is read as Windows-1252. {Option} (--encoding) names another.";
+            "The file is not in UTF-8 and names no other encoding, so it is read as Windows-1252. "
+            + $"{Option} (--encoding) names another.";
         return CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!;
     }
 

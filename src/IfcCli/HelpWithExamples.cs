@@ -16,6 +16,8 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : Syn
         "validate models/ --html report.html --sarif report.sarif",
         "validate house.ifc --warnings-as-errors --ignore IfcShapeModel.WR11",
         "validate uploads/ --json --timeout 60",
+        "ids client.ids house.ifc",
+        "ids client.ids models/ --json",
         "show house.ifc 510",
         "describe IfcWall",
         "describe IfcSIUnitName --schema IFC2X3",

@@ -23,6 +23,7 @@ internal static class Wording
             FindingKind.Proposition => "proposition",
             FindingKind.Agreement => "agreement",
             FindingKind.Practice => "practice",
+            FindingKind.Requirement => "requirement",
             _ => "unevaluated",
         };
 

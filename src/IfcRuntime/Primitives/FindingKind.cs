@@ -35,4 +35,7 @@ public enum FindingKind
 
     /// <summary>What is usual in the industry, and not required.</summary>
     Practice,
+
+    /// <summary>What a client asks of a model, as in an IDS file.</summary>
+    Requirement,
 }

@@ -13,6 +13,11 @@ public sealed record ValidationOptions
     public IReadOnlyList<CustomRule> CustomRules { get; init; } = [];
 
     /// <summary>
+    /// Whether only <see cref="CustomRules"/> run. The report then says nothing of the file's syntax or its schema.
+    /// </summary>
+    public bool CustomRulesOnly { get; init; }
+
+    /// <summary>
     /// The findings whose <see cref="Finding.Rule"/> is one of these, in any letter case, are left out.
     /// </summary>
     public IReadOnlyCollection<string> IgnoredRules { get; init; } = [];

@@ -28,7 +28,9 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
     public ValidationReport Run()
     {
         // The jobs on the whole model come first, because any of them may be long and cannot be split.
-        List<Job> jobs = [CheckFile, .. UniqueRuleJobs(), .. GlobalRuleJobs(), .. CustomRuleJobs(), .. BlockJobs()];
+        List<Job> jobs = options.CustomRulesOnly
+            ? [.. CustomRuleJobs()]
+            : [CheckFile, .. UniqueRuleJobs(), .. GlobalRuleJobs(), .. CustomRuleJobs(), .. BlockJobs()];
         List<Finding> found = [.. RunJobs(jobs).SelectMany(ofJob => ofJob ?? [])];
         List<Finding> findings = [.. found.Take(options.MaxFindings).OrderBy(finding => finding.Line ?? long.MaxValue)];
         OwnerFinder.Fill(_native, findings);
@@ -50,7 +52,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
             findings.Add(LimitFinding());
         }
 
-        if (_native.Schema.IsPartial)
+        if (_native.Schema.IsPartial && !options.CustomRulesOnly)
         {
             findings.Add(FileFindings.OfPartialSchema(_native));
         }

@@ -9,6 +9,9 @@ internal sealed class ProblemLog
 {
     private static readonly ConditionalWeakTable<StepModel, ProblemLog> Logs = [];
 
+    [ThreadStatic]
+    private static string? _firstOnThread;
+
     private readonly List<QueryProblem> _problems = [];
     private readonly HashSet<string> _messages = [];
 
@@ -23,6 +26,17 @@ internal sealed class ProblemLog
     {
         string line = instance.SourceLine is long number ? FormattableString.Invariant($", line {number}") : "";
         Add(instance, $"{instance}{line}: {cause}.");
+    }
+
+    /// <summary>
+    /// The first problem that this thread has met since the last call, or null. The log lists a problem only once, so
+    /// it cannot tell whether one answer was complete; a call before and after the query can.
+    /// </summary>
+    public static string? TakeFirstOnThread()
+    {
+        string? first = _firstOnThread;
+        _firstOnThread = null;
+        return first;
     }
 
     public List<QueryProblem> ToList()
@@ -41,6 +55,7 @@ internal sealed class ProblemLog
             return;
         }
 
+        _firstOnThread ??= message;
         ProblemLog log = Of(instance.Model);
         lock (log._problems)
         {

@@ -1,0 +1,81 @@
+using System.Text.RegularExpressions;
+
+namespace IfcCodegen.Checks.Ids.Values;
+
+/// <summary>
+/// A pattern of XML Schema, matched in linear time. Only one with huge counts, whose automaton .NET will not build, is
+/// matched by backtracking, and is given up for good when a match takes too long.
+/// </summary>
+internal sealed class XsdPattern
+{
+    private static readonly TimeSpan MaxMatchTime = TimeSpan.FromSeconds(2);
+
+    private readonly AstralCharacters _astral = new();
+    private readonly Lazy<Regex> _matcher;
+    private volatile bool _isGivenUp;
+
+    /// <exception cref="FormatException">It is no pattern of XSD.</exception>
+    public XsdPattern(string text)
+    {
+        Text = text;
+        Regex backtracking = Compile(new PatternTranslator(text, _astral).Translate());
+
+        // An automaton is costly to build, and most patterns of a large IDS never meet a value.
+        _matcher = new Lazy<Regex>(() => LinearIfPossible(backtracking));
+    }
+
+    public string Text { get; }
+
+    /// <exception cref="UndecidedException">The pattern takes too long.</exception>
+    public bool IsMatch(string text)
+    {
+        if (_isGivenUp)
+        {
+            throw TooSlow(null);
+        }
+
+        try
+        {
+            return _matcher.Value.IsMatch(_astral.Replace(text));
+        }
+        catch (RegexMatchTimeoutException timeout)
+        {
+            _isGivenUp = true;
+            throw TooSlow(timeout);
+        }
+    }
+
+    private static Regex Compile(string translated)
+    {
+        try
+        {
+            return new Regex(translated, RegexOptions.CultureInvariant, MaxMatchTime);
+        }
+        catch (RegexParseException fault)
+        {
+            string cause = fault.Error switch
+            {
+                RegexParseError.UnrecognizedUnicodeProperty => "it names no category or block of Unicode",
+                RegexParseError.ReversedQuantifierRange => "a count runs backwards",
+                RegexParseError.QuantifierOrCaptureGroupOutOfRange => "a count is too large",
+                _ => $"it cannot be read ({fault.Error})",
+            };
+            throw new FormatException(cause, fault);
+        }
+    }
+
+    private static Regex LinearIfPossible(Regex backtracking)
+    {
+        try
+        {
+            return new Regex(backtracking.ToString(), RegexOptions.CultureInvariant | RegexOptions.NonBacktracking);
+        }
+        catch (NotSupportedException)
+        {
+            return backtracking;
+        }
+    }
+
+    private UndecidedException TooSlow(Exception? cause) =>
+        new($"The pattern {Quoting.Quote(Text)} takes too long to match.", cause);
+}

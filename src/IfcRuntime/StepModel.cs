@@ -234,6 +234,19 @@ public sealed class StepModel : IDisposable
         return Records.AllUnknown();
     }
 
+    /// <summary>
+    /// The instances that are not of a type, and that no chain of references leads to from one that is, in the file's
+    /// order. All references of a record count, also those that a view does not show. No object is made for the rest.
+    /// </summary>
+    /// <exception cref="ArgumentException">The type is not of this model's schema.</exception>
+    public IReadOnlyList<StepEntity> AllUnreachableFrom(NamedType type)
+    {
+        ArgumentNullException.ThrowIfNull(type);
+        ThrowIfDisposed();
+        ThrowIfOfOtherSchema(type, nameof(type));
+        return Records.AllUnreachableFrom(type);
+    }
+
     /// <summary>The instance with an id, or null.</summary>
     public StepEntity? Find(long id)
     {

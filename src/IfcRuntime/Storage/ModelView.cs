@@ -67,6 +67,9 @@ internal sealed class ModelView
 
     public IReadOnlyList<StepEntity> All(NamedType type) => new InstanceList<StepEntity>(this, Layouts.RowsOf(type));
 
+    public IReadOnlyList<StepEntity> AllUnreachableFrom(NamedType type) =>
+        new InstanceList<StepEntity>(this, Reachability.RowsBeyond(Store, Layouts.RowsOf(type)));
+
     /// <summary>The rows whose explicit attribute has a text, in order.</summary>
     public int[] RowsWithText(int attribute, string text)
     {

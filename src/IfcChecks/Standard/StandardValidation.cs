@@ -1,7 +1,12 @@
 using IfcCodegen.Checks.Rules;
+using IfcCodegen.Checks.Standard.BuiltElements;
+using IfcCodegen.Checks.Standard.Files;
+using IfcCodegen.Checks.Standard.Objects;
 using IfcCodegen.Checks.Standard.Outlines;
 using IfcCodegen.Checks.Standard.Project;
+using IfcCodegen.Checks.Standard.PropertySets;
 using IfcCodegen.Checks.Standard.Solids;
+using IfcCodegen.Checks.Standard.Spatial;
 using IfcCodegen.Checks.Standard.Topology;
 
 namespace IfcCodegen.Checks;
@@ -69,7 +74,12 @@ public static class StandardValidation
     private static List<Rule> EveryRule()
     {
         List<Rule> rules = [];
+        rules.AddRange(FileRules.All);
         rules.AddRange(ProjectRules.All);
+        rules.AddRange(SpatialRules.All);
+        rules.AddRange(ObjectRules.All);
+        rules.AddRange(BuiltElementRules.All);
+        rules.AddRange(PropertySetRules.All);
         rules.AddRange(OutlineRules.All);
         rules.AddRange(TopologyRules.All);
         rules.AddRange(SolidRules.All);

@@ -1,0 +1,84 @@
+namespace IfcCodegen.Checks.Standard.LateBound;
+
+/// <summary>
+/// Reads records by the names of their attributes, for rules on what the core schema leaves out. An attribute that the
+/// entity lacks is unset. A value of the wrong kind reads as none, because the schema's own checks report it.
+/// </summary>
+internal static class ReleaseRecords
+{
+    /// <summary>The model in its release's own schema. Without that, null, and the rule is unevaluated.</summary>
+    public static StepModel? RequireOwnSchema(this RuleContext context)
+    {
+        StepModel model = context.Checked.Given;
+        if (model.Schema.IsPartial && model.Count > 0)
+        {
+            model = model.All<StepEntity>()[0].InOwnSchema().Model!;
+        }
+
+        if (model.Schema.IsPartial)
+        {
+            context.ReportUnevaluated(null, "The rule needs the schema of the file's release, which is not at hand.");
+            return null;
+        }
+
+        return model;
+    }
+
+    /// <summary>Whether a record's entity is known. If not, the rule is unevaluated for that record.</summary>
+    public static bool RequireKnown(this RuleContext context, StepEntity record)
+    {
+        if (!record.EntityType.IsKnown)
+        {
+            context.ReportUnevaluated(record, $"{record} cannot be judged, since its entity is unknown.");
+        }
+
+        return record.EntityType.IsKnown;
+    }
+
+    /// <summary>The same instance in the schema that the file was read with.</summary>
+    public static StepEntity InOwnSchema(this StepEntity record) => record.ToStepValue().AsEntity();
+
+    /// <summary>The instances of an entity and its subtypes, or none if the schema lacks the entity.</summary>
+    public static IReadOnlyList<StepEntity> AllOf(this StepModel model, string entity) =>
+        model.Schema.FindType(entity) is { } type ? model.All(type) : [];
+
+    /// <summary>Whether a record is of an entity or of one of its subtypes, in the record's own view.</summary>
+    public static bool IsA(this StepEntity record, string entity) =>
+        record.EntityType.Schema.FindType(entity) is { } type && record.EntityType.Is(type);
+
+    public static bool HasAttribute(this StepEntity record, string attribute) =>
+        record.EntityType.IsKnown && record.EntityType.FindAttribute(attribute) is not null;
+
+    public static StepValue ValueOf(this StepEntity record, string attribute) =>
+        record.HasAttribute(attribute) ? record.GetValue(attribute) : default;
+
+    /// <summary>A string, or the name of an enumeration's item.</summary>
+    public static string? TextOf(this StepEntity record, string attribute)
+    {
+        StepValue value = record.ValueOf(attribute);
+        return value.Kind is StepValueKind.String or StepValueKind.Enumeration ? value.AsString() : null;
+    }
+
+    /// <summary>The records in an attribute at any depth, in the schema that the file was read with.</summary>
+    public static List<StepEntity> Linked(this StepEntity record, string attribute)
+    {
+        List<StepEntity> found = [];
+        record.ValueOf(attribute).AddReferencesTo(found);
+        return found;
+    }
+
+    public static void AddReferencesTo(this StepValue value, List<StepEntity> found)
+    {
+        if (value.Kind == StepValueKind.Entity)
+        {
+            found.Add(value.AsEntity());
+        }
+        else if (value.Kind == StepValueKind.Aggregate)
+        {
+            for (int index = 0; index < value.Count; index++)
+            {
+                value[index].AddReferencesTo(found);
+            }
+        }
+    }
+}

@@ -45,6 +45,7 @@ internal static class Tool
         {
             new InfoCommand(terminal),
             new ValidateCommand(terminal),
+            new RulesCommand(terminal),
             new IdsCommand(terminal),
             new ShowCommand(terminal),
             new DescribeCommand(terminal),

@@ -163,14 +163,15 @@ internal sealed class ValidateCommand : ModelCommand
     private string DescribeExtent(StepModel model, ValidationReport report)
     {
         string ignored = string.Join(", ", IgnoredRules);
+        string standard = Parsed.GetValue(_standard) ? " and the standard's further rules" : "";
         if (report.IsComplete)
         {
             string exceptions = IgnoredRules.Length > 0 ? $" but {ignored}" : "";
-            return $"checked against all rules of {model.Schema}{exceptions}";
+            return $"checked against all rules of {model.Schema}{standard}{exceptions}";
         }
 
         string without = IgnoredRules.Length > 0 ? $" without {ignored}" : "";
-        return $"checked against {model.Schema}{without}, but not completely";
+        return $"checked against {model.Schema}{standard}{without}, but not completely";
     }
 
     private void WriteText(string file, StepModel model, ValidationReport report)

@@ -91,7 +91,7 @@ public sealed class FailureTests : IDisposable
 
         Assert.Equal((2, ""), (run.ExitCode, run.Errors));
         Assert.Equal("There is not enough memory.", (string)run.Lines[0]["error"]!);
-        Assert.Equal(298, (int)run.Lines[1]["instances"]!);
+        Assert.Equal(303, (int)run.Lines[1]["instances"]!);
     }
 
     [Fact]

@@ -1,10 +1,13 @@
 using IfcCodegen.Checks.Rules;
+using IfcCodegen.Checks.Standard.Alignments;
 using IfcCodegen.Checks.Standard.BuiltElements;
 using IfcCodegen.Checks.Standard.Files;
+using IfcCodegen.Checks.Standard.Georeferencing;
 using IfcCodegen.Checks.Standard.Objects;
 using IfcCodegen.Checks.Standard.Outlines;
 using IfcCodegen.Checks.Standard.Project;
 using IfcCodegen.Checks.Standard.PropertySets;
+using IfcCodegen.Checks.Standard.Representations;
 using IfcCodegen.Checks.Standard.Solids;
 using IfcCodegen.Checks.Standard.Spatial;
 using IfcCodegen.Checks.Standard.Topology;
@@ -80,6 +83,9 @@ public static class StandardValidation
         rules.AddRange(ObjectRules.All);
         rules.AddRange(BuiltElementRules.All);
         rules.AddRange(PropertySetRules.All);
+        rules.AddRange(AlignmentRules.All);
+        rules.AddRange(GeoreferencingRules.All);
+        rules.AddRange(RepresentationRules.All);
         rules.AddRange(OutlineRules.All);
         rules.AddRange(TopologyRules.All);
         rules.AddRange(SolidRules.All);

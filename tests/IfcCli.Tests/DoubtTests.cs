@@ -27,6 +27,11 @@ public sealed class DoubtTests : IDisposable
     [MemberData(nameof(Commands))]
     public void A_file_that_is_cut_short_is_said_and_ends_with_1(string command)
     {
+        if (command.Split(' ')[0] is "extract" or "remove" or "merge" or "diff")
+        {
+            ToolRun.NeedIfc4();
+        }
+
         string house = File.ReadAllText(ToolRun.House);
         string input = _folder.Write("cut.ifc", house[..house.LastIndexOf("ENDSEC;", StringComparison.Ordinal)]);
 

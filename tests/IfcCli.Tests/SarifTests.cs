@@ -84,6 +84,7 @@ public sealed class SarifTests : IDisposable
     [Fact]
     public void The_help_of_a_rule_has_its_text()
     {
+        ToolRun.NeedIfc4();
         JsonNode report = Report("#1=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,-1.,2.);");
 
         JsonNode rule = report["tool"]!["driver"]!["rules"]![0]!;

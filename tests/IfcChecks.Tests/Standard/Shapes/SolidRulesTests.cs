@@ -32,7 +32,10 @@ public class SolidRulesTests
         _shape.Add($"IFCSHELLBASEDSURFACEMODEL(({_shape.Shell(Cube()[1..], "IFCOPENSHELL")},{_shape.Shell(Cube())}))");
         _shape.PolygonalSet(Cube());
 
-        Assert.All(SolidRules.All.Concat(TopologyRules.All), rule => _shape.Expect(rule.Code, null));
+        foreach (Rule rule in SolidRules.All.Concat(TopologyRules.All))
+        {
+            _shape.Expect(rule.Code, null);
+        }
     }
 
     [Theory]

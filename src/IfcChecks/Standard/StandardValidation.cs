@@ -1,15 +1,25 @@
 using IfcCodegen.Checks.Rules;
 using IfcCodegen.Checks.Standard.Alignments;
+using IfcCodegen.Checks.Standard.Analysis;
 using IfcCodegen.Checks.Standard.BuiltElements;
+using IfcCodegen.Checks.Standard.Curves;
+using IfcCodegen.Checks.Standard.Definitions;
 using IfcCodegen.Checks.Standard.Files;
 using IfcCodegen.Checks.Standard.Georeferencing;
+using IfcCodegen.Checks.Standard.Grids;
+using IfcCodegen.Checks.Standard.HalfSpaces;
 using IfcCodegen.Checks.Standard.Objects;
 using IfcCodegen.Checks.Standard.Outlines;
+using IfcCodegen.Checks.Standard.Presentation;
+using IfcCodegen.Checks.Standard.Profiles;
 using IfcCodegen.Checks.Standard.Project;
 using IfcCodegen.Checks.Standard.PropertySets;
 using IfcCodegen.Checks.Standard.Representations;
+using IfcCodegen.Checks.Standard.Slips;
 using IfcCodegen.Checks.Standard.Solids;
 using IfcCodegen.Checks.Standard.Spatial;
+using IfcCodegen.Checks.Standard.Surfaces;
+using IfcCodegen.Checks.Standard.Sweeps;
 using IfcCodegen.Checks.Standard.Topology;
 
 namespace IfcCodegen.Checks;
@@ -89,6 +99,16 @@ public static class StandardValidation
         rules.AddRange(OutlineRules.All);
         rules.AddRange(TopologyRules.All);
         rules.AddRange(SolidRules.All);
+        rules.AddRange(AnalysisRules.All);
+        rules.AddRange(CurveRules.All);
+        rules.AddRange(DefinitionRules.All);
+        rules.AddRange(GridRules.All);
+        rules.AddRange(HalfSpaceRules.All);
+        rules.AddRange(PresentationRules.All);
+        rules.AddRange(ProfileRules.All);
+        rules.AddRange(SlipRules.All);
+        rules.AddRange(SurfaceRules.All);
+        rules.AddRange(SweepRules.All);
         return rules;
     }
 }

@@ -24,6 +24,24 @@ internal static class ReleaseRecords
         return model;
     }
 
+    /// <summary>
+    /// The instances of an entity that the core schema lacks. Without the release's schema the rule is unevaluated, but
+    /// only if the file has some.
+    /// </summary>
+    /// <param name="context">The rule's context.</param>
+    /// <param name="entities">The entity, then its subtypes.</param>
+    public static IReadOnlyList<StepEntity> InstancesOf(this RuleContext context, params string[] entities)
+    {
+        StepModel given = context.Checked.Given;
+        bool IsWanted(string entity) => entities.Contains(entity, StringComparer.OrdinalIgnoreCase);
+        if (given.Schema.IsPartial && !given.CountByEntity().Keys.Any(IsWanted))
+        {
+            return [];
+        }
+
+        return context.RequireOwnSchema()?.AllOf(entities[0]) ?? [];
+    }
+
     /// <summary>Whether a record's entity is known. If not, the rule is unevaluated for that record.</summary>
     public static bool RequireKnown(this RuleContext context, StepEntity record)
     {
@@ -58,6 +76,13 @@ internal static class ReleaseRecords
         StepValue value = record.ValueOf(attribute);
         return value.Kind is StepValueKind.String or StepValueKind.Enumeration ? value.AsString() : null;
     }
+
+    /// <summary>The one record in an attribute, in the schema that the file was read with.</summary>
+    public static StepEntity? LinkOf(this StepEntity record, string attribute) =>
+        record.ValueOf(attribute) is { Kind: StepValueKind.Entity } value ? value.AsEntity() : null;
+
+    public static IReadOnlyList<StepValue> ListOf(this StepEntity record, string attribute) =>
+        record.ValueOf(attribute) is { Kind: StepValueKind.Aggregate } value ? value.AsList() : [];
 
     /// <summary>The records in an attribute at any depth, in the schema that the file was read with.</summary>
     public static List<StepEntity> Linked(this StepEntity record, string attribute)

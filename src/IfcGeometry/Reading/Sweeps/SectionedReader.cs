@@ -91,7 +91,7 @@ internal static class SectionedReader
         return SectionedSweep.Upright(curve, parameters, sections, context.Tolerance, context.Work);
     }
 
-    private static double ParameterOf(
+    public static double ParameterOf(
         IfcAxis2PlacementLinear position,
         Vector3d origin,
         IfcCurve directrix,
@@ -112,7 +112,7 @@ internal static class SectionedReader
     /// A RefDirection along the directrix is the profile's normal, and one across it is the profile's X axis. Axis is
     /// its Y axis.
     /// </summary>
-    private static Transform3d ProfileFrame(Transform3d placed, Vector3d tangent)
+    public static Transform3d ProfileFrame(Transform3d placed, Vector3d tangent)
     {
         bool refersAlong =
             Math.Abs(Vector3d.Dot(placed.AxisX, tangent)) >= Math.Abs(Vector3d.Dot(placed.AxisY, tangent));

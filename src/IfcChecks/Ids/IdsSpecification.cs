@@ -33,12 +33,10 @@ public sealed class IdsSpecification
                 return $"Nothing may {selection}.";
             }
 
-            string scope =
-                Occurrence == Usage.Required
-                    ? $"At least one instance must {selection}."
-                    : $"Instances may {selection}.";
+            string extent = Occurrence == Usage.Required ? "and there must be one" : "if there is any";
+            string scope = $"It applies to each instance found to {selection}, {extent}.";
             string demands = string.Join(", and ", Requirements.Select(requirement => requirement.Demand));
-            return Requirements.Count == 0 ? scope : $"{scope} Each of them {demands}.";
+            return Requirements.Count == 0 ? scope : $"{scope} Each {demands}.";
         }
     }
 

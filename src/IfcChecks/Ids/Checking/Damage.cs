@@ -31,6 +31,13 @@ internal static class Damage
             }
         }
 
+        foreach (string name in model.CountByEntity().Keys.Where(IsOfComplexInstance))
+        {
+            problems.Add(
+                new IdsProblem(null, $"IDS has no name for the complex instances of {name}, so they were not checked.")
+            );
+        }
+
         foreach (Finding finding in model.OpeningFindings.Where(IsSyntaxError))
         {
             string place = finding.Line is { } line ? FormattableString.Invariant($" on line {line}") : "";
@@ -60,14 +67,35 @@ internal static class Damage
         return problems;
     }
 
+    private static bool IsOfComplexInstance(string entityName) => entityName.Contains('+', StringComparison.Ordinal);
+
     private static bool IsSyntaxError(Finding finding) =>
         finding is { Severity: Severity.Error, Kind: FindingKind.Syntax };
+
+    private static bool NamesOnlyInstances(StepValue related)
+    {
+        if (related.Kind != StepValueKind.Aggregate)
+        {
+            return related.Kind == StepValueKind.Entity;
+        }
+
+        for (int i = 0; i < related.Count; i++)
+        {
+            if (related[i].Kind != StepValueKind.Entity)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private static string? FaultOf(StepEntity relationship, string attribute)
     {
         try
         {
-            return ModelValues.Attribute(relationship, attribute).IsUnset ? $"{attribute} is not set." : null;
+            StepValue related = ModelValues.Attribute(relationship, attribute);
+            return NamesOnlyInstances(related) ? null : $"{attribute} is {related}.";
         }
         catch (UndecidedException broken)
         {

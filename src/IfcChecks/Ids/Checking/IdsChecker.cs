@@ -83,7 +83,7 @@ internal sealed class IdsChecker(TargetModel target, ParallelOptions parallel)
         };
     }
 
-    /// <summary>The instances that the applicability cannot rule out by their entity. No record is read for it.</summary>
+    /// <summary>The instances that their entity does not rule out. No record is read for it.</summary>
     private List<StepEntity> CandidatesOf(IdsSpecification specification)
     {
         List<StepEntity> candidates = [];

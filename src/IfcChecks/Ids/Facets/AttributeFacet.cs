@@ -30,6 +30,7 @@ internal sealed class AttributeFacet(Constraint name, Constraint? value) : Facet
             return Observation.Absent($"{instance.EntityName} has no such explicit attribute");
         }
 
+        RecordShape.RequireAligned(instance);
         Outcome outcome = Outcome.Absent;
         foreach (EntityAttribute attribute in attributes)
         {

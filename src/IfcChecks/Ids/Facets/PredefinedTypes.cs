@@ -35,6 +35,7 @@ internal static class PredefinedTypes
             throw new UndecidedException($"{instance} is of no entity that the schema has.");
         }
 
+        RecordShape.RequireAligned(instance);
         string? item = ModelValues.Text(instance, "PredefinedType");
         if (item != UserDefined)
         {

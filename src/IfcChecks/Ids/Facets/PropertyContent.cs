@@ -15,6 +15,7 @@ internal sealed class PropertyContent
 
     public PropertyContent(FoundProperty property, UnitSystem units)
     {
+        RecordShape.RequireAligned(property.Definition.InRelease());
         _property = property;
         _units = units;
         if (property.Definition is IfcPropertyTableValue table)

@@ -17,7 +17,7 @@ internal sealed class TargetModel
         EntitiesInUse = [.. Model.CountByEntity().Keys.Select(Model.Schema.FindType).OfType<EntityType>()];
     }
 
-    /// <summary>In the schema that the file was read with, since IDS names a release's entities and attributes.</summary>
+    /// <summary>In the schema that the file was read with, since IDS uses the names of a release.</summary>
     public StepModel Model { get; }
 
     public IfcReleases Release { get; }

@@ -14,10 +14,9 @@ internal static class IdsXml
     /// <summary>IDS itself nests nine deep, and XDocument takes quadratic time in the depth.</summary>
     private const int MaxDepth = 64;
 
-    /// <summary>A DTD is skipped unread, so its entities stay undeclared, and any use of one is an error.</summary>
     private static readonly XmlReaderSettings Settings = new()
     {
-        DtdProcessing = DtdProcessing.Ignore,
+        DtdProcessing = DtdProcessing.Prohibit,
         XmlResolver = null,
         MaxCharactersInDocument = MaxCharacters,
     };
@@ -108,7 +107,7 @@ internal static class IdsXml
         try
         {
             using XmlReader scout = open();
-            RequireShallow(scout);
+            Screen(scout);
             using XmlReader reader = open();
             return XDocument.Load(reader, LoadOptions.SetLineInfo | LoadOptions.PreserveWhitespace).Root!;
         }
@@ -122,14 +121,30 @@ internal static class IdsXml
         }
     }
 
-    private static void RequireShallow(XmlReader reader)
+    /// <summary>Reads the XML once without keeping it, for the faults that must be found before it is loaded.</summary>
+    private static void Screen(XmlReader reader)
     {
-        while (reader.Read())
+        int nextLine = 1;
+        try
         {
-            if (reader.Depth > MaxDepth)
+            while (reader.Read())
             {
-                throw new IdsFormatException(((IXmlLineInfo)reader).LineNumber, "The elements are nested too deeply.");
+                int line = ((IXmlLineInfo)reader).LineNumber;
+                if (reader.Depth > MaxDepth)
+                {
+                    throw new IdsFormatException(line, "The elements are nested too deeply.");
+                }
+
+                nextLine = line + reader.Value.AsSpan().Count('\n');
             }
         }
+        catch (XmlException fault) when (IsRefusalOfDtd(fault))
+        {
+            throw new IdsFormatException(nextLine, "An IDS must not have a DTD. Remove <!DOCTYPE>.", fault);
+        }
     }
+
+    /// <summary>XmlReader gives this fault no line and no type of its own, and advises to allow DTDs.</summary>
+    private static bool IsRefusalOfDtd(XmlException fault) =>
+        fault.LineNumber == 0 && fault.Message.Contains("DTD", StringComparison.OrdinalIgnoreCase);
 }

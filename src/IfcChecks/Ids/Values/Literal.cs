@@ -33,7 +33,7 @@ internal sealed class Literal(string text)
             _ => false,
         };
 
-    /// <summary>Whether any value of a kind can equal it: no integer is <c>42.0</c>, and no boolean <c>TRUE</c>.</summary>
+    /// <summary>Whether a value of a kind can equal it: no integer is 42.0, and no boolean TRUE.</summary>
     public bool CanBe(ScalarKind kind) =>
         kind switch
         {

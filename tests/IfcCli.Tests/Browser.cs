@@ -6,7 +6,7 @@ namespace IfcCodegen.Cli.Tests;
 internal static class Browser
 {
     /// <summary>The document of a page once its script has run.</summary>
-    public static async Task<string> Render(string address)
+    public static async Task<string> Render(string address, params string[] options)
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         string? program = folders.Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
@@ -23,6 +23,7 @@ internal static class Browser
             "--disable-component-update",
             "--disable-sync",
             $"--user-data-dir={profile.Path}",
+            .. options,
             "--dump-dom",
             address,
         ];

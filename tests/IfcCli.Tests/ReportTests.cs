@@ -43,6 +43,37 @@ public sealed partial class ReportTests : IDisposable
     }
 
     [Fact]
+    public void Json_has_the_storey_of_a_finding_and_the_terminal_its_explanation()
+    {
+        string house = File.ReadAllText(ToolRun.House).Replace("3xUJ3apk9C", "9xUJ3apk9C", StringComparison.Ordinal);
+        string[] arguments = ["validate", _folder.Write("house.ifc", house), "--standard"];
+
+        JsonArray findings = ToolRun.Of([.. arguments, "--json"]).Json["findings"]!.AsArray();
+
+        JsonNode finding = findings.Single(finding => (string)finding!["rule"]! == "PJS003")!;
+        Assert.Equal("Ground floor", (string)finding["storey"]!);
+        Assert.Contains((string)finding["explanation"]!, ToolRun.Of(arguments).Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_model_that_cannot_be_meshed_keeps_its_findings_and_the_tool_says_why()
+    {
+        const string Records = """
+            #1=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,$,#2);
+            #2=IFCUNITASSIGNMENT((#1));
+            """;
+        string page = _folder.PathOf("report.html");
+        string[] arguments = ["validate", Model("a.ifc", Records), "--html", page];
+
+        ToolRun run = ToolRun.Of(arguments);
+
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains("could not be meshed", run.Errors, StringComparison.Ordinal);
+        Assert.Contains("IfcUnitAssignment.Units", File.ReadAllText(page), StringComparison.Ordinal);
+        Assert.Empty(ToolRun.Of([.. arguments, "--no-geometry"]).Errors);
+    }
+
+    [Fact]
     public void Warnings_can_count_as_errors()
     {
         string model = Model("a.ifc", "#1=IFCCARTESIANPOINT((1E0,0.));");

@@ -5,7 +5,7 @@ using IfcCodegen.Cli.Output;
 
 namespace IfcCodegen.Cli.Commands;
 
-internal sealed class IdsCommand : ModelCommand
+internal sealed class IdsCommand : ReportingCommand
 {
     private readonly Argument<string> _ids = new("spec") { Description = "The requirements, as an IDS 1.0 file." };
     private readonly Argument<string[]> _files = FilesArgument();
@@ -25,11 +25,12 @@ internal sealed class IdsCommand : ModelCommand
     protected override ExitCode Run()
     {
         string path = Parsed.GetRequiredValue(_ids);
-        return Guarded(path, () =>
+        ExitCode ofModels = Guarded(path, () =>
         {
             IdsDocument ids = Load(path);
             return ForEachModel(Parsed.GetRequiredValue(_files), (file, model) => Check(ids, file, model));
         });
+        return ofModels.OrWorse(WriteReports());
     }
 
     private static IdsDocument Load(string path)
@@ -54,6 +55,7 @@ internal sealed class IdsCommand : ModelCommand
     private ExitCode Check(IdsDocument ids, string file, StepModel model)
     {
         IdsReport report = model.CheckIds(ids, new IdsOptions { CancellationToken = Cancellation });
+        Report?.AddIds(file, model, report, Cancellation);
         if (WantsJson)
         {
             Terminal.Json(json => json.WriteIdsReport(file, model, report));

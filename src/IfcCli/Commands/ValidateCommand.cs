@@ -1,11 +1,10 @@
 using System.CommandLine;
 using IfcCodegen.Checks;
 using IfcCodegen.Cli.Output;
-using IfcCodegen.Cli.Reports;
 
 namespace IfcCodegen.Cli.Commands;
 
-internal sealed class ValidateCommand : ModelCommand
+internal sealed class ValidateCommand : ReportingCommand
 {
     private readonly Argument<string[]> _files = FilesArgument();
     private readonly Option<bool> _standard = new("--standard")
@@ -25,17 +24,6 @@ internal sealed class ValidateCommand : ModelCommand
     {
         Description = "Count warnings as errors.",
     };
-    private readonly Option<string> _sarif = new("--sarif")
-    {
-        Description = "Also write the findings as SARIF 2.1.0, for code review tools.",
-        HelpName = "file",
-    };
-    private readonly Option<string> _html = new("--html")
-    {
-        Description = "Also write the findings as one web page.",
-        HelpName = "file",
-    };
-    private readonly List<FileReport> _reports = [];
 
     public ValidateCommand(Terminal terminal)
         : base("validate", "Checks files against Part 21 and every rule of their schema.", terminal)
@@ -45,30 +33,17 @@ internal sealed class ValidateCommand : ModelCommand
         Add(_all);
         Add(_ignore);
         Add(_warningsAsErrors);
-        Add(_sarif);
-        Add(_html);
     }
 
-    private string[] IgnoredRules => [.. (Parsed.GetValue(_ignore) ?? []).Distinct()];
+    protected override string[] IgnoredRules => [.. (Parsed.GetValue(_ignore) ?? []).Distinct()];
 
     protected override bool ListsDoubts => true;
 
     protected override ExitCode Run()
     {
         ExitCode ofModels = ForEachModel(Parsed.GetRequiredValue(_files), Check);
-        var run = new RunReport(_reports, IgnoredRules);
-        ExitCode ofSarif = WriteReport(_sarif, stream => SarifReport.Write(stream, run));
-        if (ofSarif == ExitCode.Fine && Parsed.GetValue(_sarif) is { } sarif)
-        {
-            WarnIfLeftOut(sarif, run);
-        }
-
-        ExitCode ofHtml = WriteReport(_html, stream => HtmlReport.Write(stream, run));
-        return ofModels.OrWorse(ofSarif).OrWorse(ofHtml);
+        return ofModels.OrWorse(WriteReports());
     }
-
-    protected override void OnFailure(string file, string cause) =>
-        _reports.Add(new FileReport(file) { Failure = cause });
 
     private static (string Text, Style Style) VerdictOf(ValidationReport report)
     {
@@ -83,6 +58,7 @@ internal sealed class ValidateCommand : ModelCommand
     private ExitCode Check(string file, StepModel model)
     {
         ValidationReport report = Validate(model);
+        Report?.AddValidation(file, model, report, Cancellation);
         if (WantsJson)
         {
             WriteJson(file, model, report);
@@ -90,12 +66,6 @@ internal sealed class ValidateCommand : ModelCommand
         else
         {
             WriteText(file, model, report);
-        }
-
-        bool writesReport = Parsed.GetValue(_sarif) is not null || Parsed.GetValue(_html) is not null;
-        if (writesReport)
-        {
-            _reports.Add(FileReport.Of(file, model, report));
         }
 
         if (report.ErrorCount > 0)
@@ -117,35 +87,6 @@ internal sealed class ValidateCommand : ModelCommand
             CancellationToken = Cancellation,
         };
         return Parsed.GetValue(_standard) ? model.ValidateStandard(options) : model.Validate(options);
-    }
-
-    /// <summary>Writes the report that an option asks for, if it is given.</summary>
-    private ExitCode WriteReport(Option<string> option, Action<Stream> write)
-    {
-        if (Parsed.GetValue(option) is not { } path)
-        {
-            return ExitCode.Fine;
-        }
-
-        return Guarded(path, () =>
-        {
-            // `ifc validate --html *.ifc` would take the first model for the page.
-            if (path.Length == 0 || ModelFiles.IsModelName(path))
-            {
-                throw new UsageException($"{option.Name} needs the name of the file to write, which is not a model's.");
-            }
-
-            ReportFile.Write(path, write, Cancellation);
-            return ExitCode.Fine;
-        });
-    }
-
-    private void WarnIfLeftOut(string sarif, RunReport run)
-    {
-        if (SarifReport.DescribeLeftOut(run) is { } leftOut)
-        {
-            Terminal.Error($"{sarif}: {leftOut}");
-        }
     }
 
     private void WriteJson(string file, StepModel model, ValidationReport report) =>

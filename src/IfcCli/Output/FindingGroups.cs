@@ -1,6 +1,6 @@
 namespace IfcCodegen.Cli.Output;
 
-/// <summary>How the terminal and the page group findings.</summary>
+/// <summary>How the terminal groups findings.</summary>
 internal static class FindingGroups
 {
     /// <summary>By rule, errors first, and otherwise in the order of each rule's first finding.</summary>

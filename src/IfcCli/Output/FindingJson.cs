@@ -1,13 +1,36 @@
 using System.Text.Json;
+using IfcCodegen.Checks;
 
 namespace IfcCodegen.Cli.Output;
 
 internal static class FindingJson
 {
-    public static void WriteFindings(this Utf8JsonWriter json, IEnumerable<Finding> findings) =>
-        json.WriteObjects("findings", findings, finding => WriteFinding(json, finding));
+    public static void WriteFindings(this Utf8JsonWriter json, IEnumerable<Finding> findings)
+    {
+        Dictionary<long, string?> storeyByOwner = [];
+        json.WriteObjects("findings", findings, finding =>
+            WriteFinding(json, finding, StoreyOf(finding, storeyByOwner))
+        );
+    }
 
-    private static void WriteFinding(Utf8JsonWriter json, Finding finding)
+    private static string? StoreyOf(Finding finding, Dictionary<long, string?> storeyByOwner)
+    {
+        if (finding.Owner is not { } owner)
+        {
+            return null;
+        }
+
+        if (!storeyByOwner.TryGetValue(owner.InstanceId, out string? name))
+        {
+            StepValue value = finding.GetStorey<StepEntity>()?.GetValue("Name") ?? default;
+            name = value.Kind == StepValueKind.String ? value.AsString() : null;
+            storeyByOwner.Add(owner.InstanceId, name);
+        }
+
+        return name;
+    }
+
+    private static void WriteFinding(Utf8JsonWriter json, Finding finding, string? storey)
     {
         json.WriteString("severity", finding.Severity.Word());
         json.WriteString("kind", finding.Kind.Word());
@@ -17,6 +40,7 @@ internal static class FindingJson
         json.WriteString("message", finding.Message);
         json.WriteString("ruleText", finding.RuleText);
         json.WriteString("explanation", finding.Explanation);
+        json.WriteString("storey", storey);
         WriteOwner(json, finding.Owner);
     }
 

@@ -26,8 +26,16 @@ internal static class FindingText
                 terminal.Line($"  {rule}", Style.Faint);
             }
 
+            string? explained = null;
             foreach (Finding finding in group.Take(maxPlaces))
             {
+                // An explanation stands once, above the run of findings that share it.
+                if (finding.Explanation is not null && finding.Explanation != explained)
+                {
+                    explained = finding.Explanation;
+                    terminal.Line($"  {explained}");
+                }
+
                 terminal.Line($"  {Wording.Place(file, finding)}: {finding.Message}");
                 if (finding.Owner is { } owner)
                 {

@@ -1,9 +1,10 @@
 using System.Reflection;
 using System.Text;
 using System.Text.Json;
-using IfcCodegen.Cli.Output;
+using IfcCodegen.Checks.Reports.Content;
+using IfcCodegen.Checks.Reports.Json;
 
-namespace IfcCodegen.Cli.Reports;
+namespace IfcCodegen.Checks.Reports.Sarif;
 
 /// <summary>Writes findings as one run of SARIF 2.1.0.</summary>
 internal static class SarifReport
@@ -39,22 +40,26 @@ internal static class SarifReport
             return null;
         }
 
-        int errors = run.Files.Sum(file => file.Report?.ErrorCount ?? 0);
+        int errors = run.Files.Sum(file => file.Findings.Count(finding => finding.Severity == Severity.Error));
         int errorsLeftOut = Math.Max(0, errors - MaxResults);
         int warningsLeftOut = findings - MaxResults - errorsLeftOut;
-        return $"{Wording.Count(errorsLeftOut, "error")} and {Wording.Count(warningsLeftOut, "warning")} are left out, "
-            + $"since GitHub takes at most {Wording.Count(MaxResults, "result")}. --json and --html have all.";
+        return $"{Phrases.Count(errorsLeftOut, "error")} and {Phrases.Count(warningsLeftOut, "warning")} are left out, "
+            + $"since GitHub takes at most {Phrases.Count(MaxResults, "result")}. --json and --html have all.";
     }
 
     private static void WriteTool(Utf8JsonWriter json, SarifResult[] results, IReadOnlyList<string> ignoredRules)
     {
         var version = typeof(SarifReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
-        IEnumerable<Rule> broken = results.Select(result => new Rule(
+        IEnumerable<Descriptor> broken = results.Select(result => new Descriptor(
             result.Finding.Rule,
             result.Finding.RuleText,
-            HelpFor(result.Finding)
+            result.Finding.Help
         ));
-        IEnumerable<Rule> ignored = ignoredRules.Select(name => new Rule(name, Text: null, "This rule was ignored."));
+        IEnumerable<Descriptor> ignored = ignoredRules.Select(name => new Descriptor(
+            name,
+            Text: null,
+            "This rule was ignored."
+        ));
 
         json.WriteStartObject("tool");
         json.WriteStartObject("driver");
@@ -65,24 +70,11 @@ internal static class SarifReport
             json.WriteString("id", rule.Name);
             WriteMessage(json, "shortDescription", rule.Name);
             WriteMessage(json, "fullDescription", rule.Text ?? rule.Name);
-            WriteMessage(json, "help", rule.Text is null ? rule.Help : $"{rule.Help} In EXPRESS: {rule.Text}");
+            WriteMessage(json, "help", rule.Help);
         });
         json.WriteEndObject();
         json.WriteEndObject();
     }
-
-    private static string HelpFor(Finding finding) =>
-        finding.Kind switch
-        {
-            FindingKind.Syntax => "The text of the file must follow ISO 10303-21.",
-            FindingKind.Header => "The header of the file must have the entries and values of ISO 10303-21.",
-            FindingKind.Attribute => "Each instance must have the entity, values and types that the schema declares.",
-            FindingKind.Inverse => "The schema bounds how many instances may refer to this one in this role.",
-            FindingKind.Unique => "No two instances of the entity may share these values.",
-            FindingKind.Where => "Each instance or value of the type must meet this condition.",
-            FindingKind.Global => "The model as a whole must meet this condition.",
-            _ => "This check could not be finished, so the model may or may not pass it.",
-        };
 
     private static void WriteInvocation(Utf8JsonWriter json, RunReport run)
     {
@@ -134,13 +126,21 @@ internal static class SarifReport
 
     private static void WriteResult(Utf8JsonWriter json, SarifResult result)
     {
-        Finding finding = result.Finding;
-        string message = finding.Owner is { } owner ? $"{finding.Message} In {owner}." : finding.Message;
+        ReportedFinding finding = result.Finding;
+        string message = finding.MessageWithPlace;
+        if (finding.Explanation is { } explanation)
+        {
+            message += $" {explanation}";
+        }
 
         json.WriteString("ruleId", finding.Rule);
-        json.WriteString("level", finding.Severity.Word());
+        json.WriteString("level", finding.Level);
         WriteMessage(json, "message", message);
         SarifLocation.Write(json, result.File, finding);
+
+        json.WriteStartObject("properties");
+        json.WriteString("storey", finding.Place?.Storey);
+        json.WriteEndObject();
 
         // This is the only key that GitHub reads.
         json.WriteStartObject("partialFingerprints");
@@ -176,7 +176,7 @@ internal static class SarifReport
         return escaped.ToString();
     }
 
-    private sealed record Rule(string Name, string? Text, string Help);
+    private sealed record Descriptor(string Name, string? Text, string Help);
 
     private sealed record Notification(string Level, string Text, FileReport? File = null);
 }

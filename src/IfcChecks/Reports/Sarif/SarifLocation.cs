@@ -1,11 +1,12 @@
 using System.Text.Json;
+using IfcCodegen.Checks.Reports.Content;
 
-namespace IfcCodegen.Cli.Reports;
+namespace IfcCodegen.Checks.Reports.Sarif;
 
 /// <summary>Writes where in which file a result or a notification belongs.</summary>
 internal static class SarifLocation
 {
-    public static void Write(Utf8JsonWriter json, FileReport file, Finding? finding)
+    public static void Write(Utf8JsonWriter json, FileReport file, ReportedFinding? finding)
     {
         json.WriteStartArray("locations");
         json.WriteStartObject();
@@ -15,7 +16,7 @@ internal static class SarifLocation
         json.WriteString("uri", UriOf(file.File));
         json.WriteEndObject();
 
-        Region region = RegionOf(file, finding);
+        Region region = RegionOf(finding);
         json.WriteStartObject("region");
         json.WriteNumber("startLine", region.StartLine);
         json.WriteNumber("startColumn", region.StartColumn);
@@ -28,11 +29,11 @@ internal static class SarifLocation
         json.WriteEndArray();
     }
 
-    private static Region RegionOf(FileReport file, Finding? finding)
+    private static Region RegionOf(ReportedFinding? finding)
     {
         // Review tools show only what has a region, so what is about a whole file goes on its first line.
         long line = finding?.Line ?? 1;
-        RecordExcerpt? record = finding is null ? null : file.RecordOf(finding);
+        RecordExcerpt? record = finding?.Record;
         if (record?.StartLine is not { } recordLine || finding?.InstanceColumn is not { } recordColumn)
         {
             return new Region(line, StartColumn: 1, line, EndColumn: 2);

@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.IO.Hashing;
 using System.Text;
+using IfcCodegen.Checks.Reports.Content;
 
-namespace IfcCodegen.Cli.Reports;
+namespace IfcCodegen.Checks.Reports.Sarif;
 
 /// <summary>A finding, with the fingerprint by which a review tool knows it again in a later run.</summary>
-internal sealed record SarifResult(FileReport File, Finding Finding, string Fingerprint)
+internal sealed record SarifResult(FileReport File, ReportedFinding Finding, string Fingerprint)
 {
     /// <summary>The errors of all files, and then their warnings.</summary>
     public static IEnumerable<SarifResult> ErrorsFirst(IReadOnlyList<FileReport> files)
@@ -19,9 +20,9 @@ internal sealed record SarifResult(FileReport File, Finding Finding, string Fing
     {
         // Findings with one identity, such as those on two points of one wall, are numbered in the file's order.
         Dictionary<ulong, int> occurrences = [];
-        foreach (Finding finding in file.Findings.Where(finding => finding.Severity == severity))
+        foreach (ReportedFinding finding in file.Findings.Where(finding => finding.Severity == severity))
         {
-            ulong hash = XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(IdentityOf(file, finding)));
+            ulong hash = XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(IdentityOf(finding)));
             int occurrence = occurrences.GetValueOrDefault(hash) + 1;
             occurrences[hash] = occurrence;
             string fingerprint = string.Create(CultureInfo.InvariantCulture, $"{hash:x16}:{occurrence}");
@@ -30,9 +31,9 @@ internal sealed record SarifResult(FileReport File, Finding Finding, string Fing
     }
 
     /// <summary>Each export of a model changes lines and ids, but not GlobalIds. So an id is the last resort.</summary>
-    private static string IdentityOf(FileReport file, Finding finding)
+    private static string IdentityOf(ReportedFinding finding)
     {
-        string? place = finding.Owner?.GlobalId ?? finding.InstanceId?.ToString(CultureInfo.InvariantCulture);
-        return $"{finding.Severity} {finding.Rule} {file.RecordOf(finding)?.EntityName} {place}";
+        string? place = finding.Place?.Owner.GlobalId ?? finding.InstanceId?.ToString(CultureInfo.InvariantCulture);
+        return $"{finding.Severity} {finding.Rule} {finding.Record?.EntityName} {place}";
     }
 }

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace IfcCodegen.Cli.Output;
+namespace IfcCodegen.Checks.Reports.Json;
 
 /// <summary>Shorthands for <see cref="Utf8JsonWriter"/>.</summary>
 internal static class JsonWriting

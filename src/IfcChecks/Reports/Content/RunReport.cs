@@ -1,4 +1,4 @@
-namespace IfcCodegen.Cli.Reports;
+namespace IfcCodegen.Checks.Reports.Content;
 
-/// <summary>What a report needs of one run of the tool.</summary>
+/// <summary>All that a report shows.</summary>
 internal sealed record RunReport(IReadOnlyList<FileReport> Files, IReadOnlyList<string> IgnoredRules);

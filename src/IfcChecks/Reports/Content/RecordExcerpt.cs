@@ -1,4 +1,4 @@
-namespace IfcCodegen.Cli.Reports;
+namespace IfcCodegen.Checks.Reports.Content;
 
 /// <summary>What the reports need of the record that a finding is about. A whole record may take megabytes.</summary>
 /// <param name="EntityName">The entity of its instance.</param>
@@ -19,7 +19,7 @@ internal sealed record RecordExcerpt(
     public static RecordExcerpt Of(StepEntity instance)
     {
         string record = instance.GetRecordText();
-        string start = record.Length > MaxStartLength ? record[..MaxStartLength] + "…" : record;
+        string start = Phrases.Shortened(record, MaxStartLength);
 
         // A line ends with LF, CRLF or CR alone.
         ReadOnlySpan<char> text = record;

@@ -1,0 +1,34 @@
+namespace IfcCodegen.Checks.Reports.Content;
+
+/// <summary>Turns the result of checking an IDS into what the reports show.</summary>
+internal static class IdsContent
+{
+    public static FileReport Read(
+        string file,
+        StepModel model,
+        IdsReport result,
+        PlaceReader reader,
+        CancellationToken cancellation
+    )
+    {
+        FileReport findings = ValidationContent.Read(file, model, result.ToValidationReport(cancellation), reader);
+        return findings with
+        {
+            CheckedAgainst = $"the requirements “{result.Document.Title}”",
+            Specifications = [.. result.Results.Select(ShareOf)],
+        };
+    }
+
+    private static SpecificationShare ShareOf(IdsResult result) =>
+        new(result.Specification.Name, VerdictOf(result), result.ApplicableCount, result.PassedCount);
+
+    private static string VerdictOf(IdsResult result)
+    {
+        if (result.Passed)
+        {
+            return "passed";
+        }
+
+        return result.Failures.Count > 0 ? "failed" : "unevaluated";
+    }
+}

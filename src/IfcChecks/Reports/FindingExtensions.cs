@@ -1,0 +1,27 @@
+using IfcCodegen.Checks.Reports.Content;
+using IfcCodegen.Core;
+
+namespace IfcCodegen.Checks;
+
+/// <summary>Where in the building a finding lies.</summary>
+public static class FindingExtensions
+{
+    /// <summary>
+    /// The storey of a finding's owner, or null. For a property set, a type or a relationship it is that of the first
+    /// element that it belongs to and that has one. The model must still be open.
+    /// </summary>
+    /// <typeparam name="T">The storey's class in its release or the core, or <see cref="StepEntity"/>.</typeparam>
+    public static T? GetStorey<T>(this Finding finding)
+        where T : class
+    {
+        ArgumentNullException.ThrowIfNull(finding);
+        if (finding.Owner is null || finding.Instance?.Model is not { } model)
+        {
+            return null;
+        }
+
+        StepEntity? owner = model.Find(finding.Owner.InstanceId);
+        IfcBuildingStorey? storey = owner is null ? null : Belonging.StoreyOf(Belonging.ProductsOf(owner));
+        return storey?.InView(model.Schema).As<T>();
+    }
+}

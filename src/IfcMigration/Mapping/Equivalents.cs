@@ -1,0 +1,75 @@
+using IfcCodegen.Metadata;
+
+namespace IfcCodegen.Migration;
+
+/// <summary>The entities that a record may become in another release.</summary>
+internal static class Equivalents
+{
+    public const string Proxy = "IfcBuildingElementProxy";
+    public const string ProxyType = "IfcBuildingElementProxyType";
+    public const string Group = "IfcGroup";
+
+    /// <summary>
+    /// What an entity and its subtypes become where the entity itself will not do, ahead of its supertype.
+    /// </summary>
+    private static readonly Dictionary<string, string> Table = new(StringComparer.OrdinalIgnoreCase)
+    {
+        // Spatial elements stay spatial, so that they can still contain elements.
+        ["IfcFacility"] = "IfcBuilding",
+        ["IfcFacilityPart"] = "IfcBuildingStorey",
+        ["IfcSpatialElement"] = "IfcSpace",
+        ["IfcSpatialZoneType"] = "IfcSpaceType",
+
+        ["IfcFeatureElementSubtraction"] = "IfcOpeningElement",
+        ["IfcElectricDistributionPoint"] = "IfcElectricDistributionBoard",
+        ["IfcElectricHeaterType"] = "IfcSpaceHeaterType",
+        ["IfcGasTerminalType"] = "IfcBurnerType",
+        ["IfcDoorStyle"] = "IfcDoorType",
+        ["IfcDoorType"] = "IfcDoorStyle",
+        ["IfcWindowStyle"] = "IfcWindowType",
+        ["IfcWindowType"] = "IfcWindowStyle",
+        ["IfcBuiltSystem"] = "IfcBuildingSystem",
+        ["IfcElectricalCircuit"] = "IfcDistributionCircuit",
+        ["IfcEvent"] = "IfcProcedure",
+        ["IfcStructuralCurveAction"] = "IfcStructuralLinearAction",
+        ["IfcStructuralSurfaceAction"] = "IfcStructuralPlanarAction",
+
+        ["IfcMaterialProperties"] = "IfcExtendedMaterialProperties",
+        ["IfcPropertySetDefinition"] = "IfcPropertySet",
+        ["IfcQuantityNumber"] = "IfcQuantityCount",
+        ["IfcQuantityCount"] = "IfcQuantityNumber",
+
+        // Shapes never fall back on a supertype, which would be another shape. These have the same one.
+        ["Ifc2DCompositeCurve"] = "IfcCompositeCurve",
+        ["IfcTriangulatedIrregularNetwork"] = "IfcTriangulatedFaceSet",
+
+        // The last resorts, which keep an object's GlobalId and properties.
+        ["IfcProduct"] = Proxy,
+        ["IfcElementType"] = ProxyType,
+        ["IfcObjectDefinition"] = Group,
+    };
+
+    /// <summary>Best first. The first one that can take the record's mandatory values is used.</summary>
+    public static List<EntityType> Of(EntityType source, StepSchema target)
+    {
+        List<EntityType> lineage = ShapeParts.Includes(source) ? [source] : source.Lineage();
+        List<EntityType> candidates = [];
+        foreach (EntityType ancestor in lineage)
+        {
+            string[] names = Table.TryGetValue(ancestor.Name, out string? other)
+                ? [ancestor.Name, other]
+                : [ancestor.Name];
+            candidates.AddRange(names.Select(target.ConcreteEntity).OfType<EntityType>());
+        }
+
+        return [.. candidates.Distinct()];
+    }
+
+    /// <summary>Whether the entity says nothing of what the object is.</summary>
+    public static bool IsLastResort(EntityType target) => target.Name is Proxy or ProxyType or Group;
+
+    /// <summary>Whether the entity is another's variant, as IfcBeamStandardCase and IfcDoorStyle are.</summary>
+    public static bool IsVariant(EntityType entity) =>
+        entity.Name.EndsWith("Case", StringComparison.Ordinal)
+        || entity.Name.EndsWith("Style", StringComparison.Ordinal);
+}

@@ -1,4 +1,7 @@
 using IfcCodegen.Checks.Measuring;
+using IfcCodegen.Checks.Standard.Alignments.Curves;
+using IfcCodegen.Checks.Standard.Alignments.Layouts;
+using IfcCodegen.Checks.Standard.Representations;
 using IfcCodegen.Core;
 using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Curves;
@@ -36,8 +39,8 @@ internal sealed class ConnectedCurves : MeasuringRule<IfcCurve>
     {
         RuleContext context = measurer.Context;
         List<IfcCurve> curves = [.. context.Model.All<IfcOffsetCurve>()];
-        HashSet<IfcCurve> ofAlignments = [];
-        context.CheckEach(context.Model.All<IfcAlignment>(), alignment => AddCurves(alignment, ofAlignments));
+        HashSet<IfcCompositeCurve> ofAlignments = AlignmentCurves("Curve2D", LayoutKind.Horizontal, context);
+        ofAlignments.UnionWith(AlignmentCurves("Curve3D", LayoutKind.Vertical, context));
         context.CheckEach(context.Model.All<IfcCompositeCurve>(), AddIfPlaced);
         return curves;
 
@@ -52,20 +55,20 @@ internal sealed class ConnectedCurves : MeasuringRule<IfcCurve>
         }
     }
 
-    /// <summary>Adds the curves whose gaps ALS016 and ALS017 report.</summary>
-    private static void AddCurves(IfcAlignment alignment, HashSet<IfcCurve> curves)
+    /// <summary>The curves whose gaps ALS016 or ALS017 reports.</summary>
+    private static HashSet<IfcCompositeCurve> AlignmentCurves(string type, LayoutKind layout, RuleContext context)
     {
-        foreach (IfcRepresentation representation in alignment.Representation?.Representations ?? [])
+        var search = new CurveSearch(context.CancellationToken);
+        HashSet<IfcCompositeCurve> curves = [];
+        context.CheckEach(context.Model.All<IfcAlignment>(), AddCurves);
+        return curves;
+
+        void AddCurves(IfcAlignment alignment)
         {
-            string? type = representation.RepresentationType?.Value;
-            foreach (IfcCompositeCurve item in representation.Items.OfType<IfcCompositeCurve>())
-            {
-                IfcCurve curve = item is IfcSegmentedReferenceCurve canted ? canted.BaseCurve : item;
-                if (type == (curve is IfcGradientCurve ? "Curve3D" : "Curve2D"))
-                {
-                    curves.Add(curve);
-                }
-            }
+            IEnumerable<IfcRepresentation> shapes = alignment
+                .Representations()
+                .Where(shape => shape.TypeLabel() == type);
+            curves.UnionWith(search.NewCurvesOf(shapes).Where(curve => curve.DrawnLayout() == layout));
         }
     }
 

@@ -38,6 +38,28 @@ public class PresentationPropositionTests
         Assert.Contains(named, PropositionCheck.Tells(code, Records, kept, broken), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("(#53),$,.T.,.F.,.F.,(#51)")]
+    [InlineData("(#44),$,.T.,.F.,.F.,(#55)")]
+    public void A_colour_by_layer_needs_a_layer_with_a_colour(string broken)
+    {
+        const string Records = """
+            #49=IFCGEOMETRICREPRESENTATIONCONTEXT($,$,3,1.E-5,#32,$);
+            #50=IFCDRAUGHTINGPREDEFINEDCOLOUR('by layer');
+            #51=IFCCURVESTYLE($,$,$,#50,$);
+            #52=IFCSTYLEDITEM(#45,(#51),$);
+            #53=IFCSHAPEREPRESENTATION(#49,$,$,(#45));
+            #54=IFCDRAUGHTINGPREDEFINEDCOLOUR('red');
+            #55=IFCCURVESTYLE($,$,$,#54,$);
+            #56=IFCPRESENTATIONLAYERWITHSTYLE('Lines',$,@);
+            """;
+        const string Kept = "(#53),$,.T.,.F.,.F.,(#55)";
+
+        string message = PropositionCheck.Tells("IfcDraughtingPreDefinedColour.IP1", Records, Kept, broken);
+
+        Assert.Contains("#45", message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_shape_has_one_set_of_textures()
     {

@@ -33,8 +33,9 @@ internal static class Generation
         {
             ReleaseMap map = ReleaseMap.Parse(placement.File.Map, placement.Schema, diagnostics);
             XmlOverlay xml = XmlOverlay.Parse(placement.File.XmlForm, placement.Schema, diagnostics);
+            var explanations = ExplanationOverlay.Parse(placement.File.Explanations, placement.Schema, diagnostics);
             var plan = new SchemaPlan(placement, placements, options.PartialRecords);
-            generated.AddRange(SchemaEmitter.Emit(plan, map, xml, cancellation));
+            generated.AddRange(SchemaEmitter.Emit(plan, map, xml, explanations, cancellation));
         }
 
         if (options.ListClass is { } listClass)

@@ -14,6 +14,11 @@ internal static class GeneratorDiagnostics
     public static readonly DiagnosticKind Map = new("EXP203", true, "An entry of a release map is wrong");
     public static readonly DiagnosticKind Naming = new("EXP204", true, "A schema's namespace or name cannot be used");
     public static readonly DiagnosticKind XmlForm = new("EXP205", true, "An entry of an XML form is wrong");
+    public static readonly DiagnosticKind Explanation = new(
+        "EXP206",
+        true,
+        "An explanation is wrong or matches no rule"
+    );
 
     public static Microsoft.CodeAnalysis.Diagnostic ToRoslyn(ExpressParser.Diagnostic diagnostic)
     {

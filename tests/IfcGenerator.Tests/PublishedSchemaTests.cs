@@ -20,6 +20,10 @@ public class PublishedSchemaTests
         var consumer = new Consumer([
             new InputFile("/app/Ifc.exp", text),
             new InputFile("/app/Ifc.errata", File.ReadAllText(TestFiles.InRepository($"schema/errata/{name}.errata"))),
+            new InputFile(
+                "/app/Ifc.explanations",
+                File.ReadAllText(TestFiles.InRepository("schema/explanations/IFC.explanations"))
+            ),
         ]);
 
         Assert.Empty(consumer.Output.Diagnostics);

@@ -15,6 +15,7 @@ public class SnapshotTests
         [
             Input("tests/IfcGenerator.Tests/Schemas/Constructs.exp"),
             Input("tests/IfcGenerator.Tests/Schemas/Constructs.map"),
+            Input("tests/IfcGenerator.Tests/Schemas/Constructs.explanations"),
             Input("tests/IfcGenerator.Tests/Schemas/Library.exp"),
         ];
 

@@ -10,13 +10,16 @@ public class ReportTests
     [Fact]
     public void A_report_is_the_same_json_by_reflection_and_by_a_generated_context()
     {
-        const string Expected = """
+        const string Advice = "Correct this in the authoring program and export again.";
+        const string Expected = $$"""
             {
               "instanceCount": 1, "errorCount": 1, "isComplete": true, "isValid": false,
               "findings": [{
                 "severity": "Error", "kind": "Where", "rule": "part.small",
                 "message": "#7 part breaks part.small: size = 250..", "ruleText": "size < 100.",
-                "explanation": null, "instanceId": 7, "instanceColumn": 1, "line": 8, "owner": null
+                "explanation":
+                  "This item does not meet the requirement that the size (250) is less than 100. {{Advice}}",
+                "instanceId": 7, "instanceColumn": 1, "line": 8, "owner": null
               }]
             }
             """;

@@ -18,7 +18,7 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
 
     private readonly CodeWriter _code = SchemaFiles.StartInternal(plan);
 
-    public GeneratedFile Emit(ReleaseMap map, XmlOverlay xml)
+    public GeneratedFile Emit(ReleaseMap map, XmlOverlay xml, ExplanationOverlay explanations)
     {
         _code.Open($"internal static class {ClassName}");
         _code.Open("public static void DescribeSchema(SchemaBuilder schema)");
@@ -26,6 +26,11 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
         EmitQualifiedNames();
         EmitReleaseMap(map);
         EmitXmlForm(xml);
+        if (explanations.Entries.Count > 0)
+        {
+            Call("schema.Explanations", [$"{ExplanationEmitter.ClassName}.{ExplanationEmitter.MethodName}"]);
+        }
+
         _code.Close();
 
         var dispatch = new Dispatch("void", "DescribeType", "DeclarationBuilder", "it");

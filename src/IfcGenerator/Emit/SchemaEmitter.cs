@@ -13,6 +13,7 @@ internal static class SchemaEmitter
         SchemaPlan plan,
         ReleaseMap map,
         XmlOverlay xml,
+        ExplanationOverlay explanations,
         CancellationToken cancellation
     )
     {
@@ -24,7 +25,12 @@ internal static class SchemaEmitter
         files.Add(SchemaClassEmitter.Emit(plan));
         files.Add(IdEmitter.Emit(plan));
         files.Add(new FactoryEmitter(plan, codecs).Emit());
-        files.Add(new DeclarationEmitter(plan, rules, lowering.Algorithms).Emit(map, xml));
+        files.Add(new DeclarationEmitter(plan, rules, lowering.Algorithms).Emit(map, xml, explanations));
+        if (explanations.Entries.Count > 0)
+        {
+            files.Add(ExplanationEmitter.Emit(plan, explanations));
+        }
+
         if (map.Prefixes.Count > 0)
         {
             files.Add(PartialSchemaMarkerEmitter.Emit(plan));

@@ -9,6 +9,7 @@ internal enum InputKind
     Errata,
     Map,
     XmlForm,
+    Explanations,
 }
 
 /// <summary>
@@ -18,7 +19,9 @@ internal enum InputKind
 /// <param name="Text">Null where the file cannot be read.</param>
 /// <param name="Namespace">For a schema, where its types go.</param>
 /// <param name="Name">For a schema, what its class is called before <c>Schema</c>.</param>
-/// <param name="AppliesTo">For a companion of a schema, the schema's path where it does not lie beside it.</param>
+/// <param name="AppliesTo">
+/// For a companion that does not lie beside its schema, the schema's path, or those of several between bars.
+/// </param>
 internal sealed record InputFile(
     string Path,
     string? Text,
@@ -34,6 +37,7 @@ internal sealed record InputFile(
             ".ERRATA" => InputKind.Errata,
             ".MAP" => InputKind.Map,
             ".XMLFORM" => InputKind.XmlForm,
+            ".EXPLANATIONS" => InputKind.Explanations,
             _ => null,
         };
 

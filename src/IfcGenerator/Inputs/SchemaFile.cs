@@ -2,8 +2,14 @@ using ExpressParser;
 
 namespace IfcGenerator.Inputs;
 
-/// <summary>An .exp file with its errata applied, and its release map and XML form if it has them.</summary>
-internal sealed record SchemaFile(InputFile Input, SourceFile Source, SourceFile? Map, SourceFile? XmlForm)
+/// <summary>An .exp file with its errata applied, and the other companions that it has.</summary>
+internal sealed record SchemaFile(
+    InputFile Input,
+    SourceFile Source,
+    SourceFile? Map,
+    SourceFile? XmlForm,
+    SourceFile? Explanations
+)
 {
     public static List<SchemaFile> Gather(IReadOnlyList<InputFile> inputs, List<Diagnostic> diagnostics)
     {
@@ -28,7 +34,8 @@ internal sealed record SchemaFile(InputFile Input, SourceFile Source, SourceFile
 
             SourceFile? map = ReadCompanion(schema, InputKind.Map, inputs, diagnostics);
             SourceFile? xmlForm = ReadCompanion(schema, InputKind.XmlForm, inputs, diagnostics);
-            files.Add(new SchemaFile(schema, source, map, xmlForm));
+            SourceFile? explanations = ReadCompanion(schema, InputKind.Explanations, inputs, diagnostics);
+            files.Add(new SchemaFile(schema, source, map, xmlForm, explanations));
         }
 
         return files;
@@ -74,7 +81,8 @@ internal sealed record SchemaFile(InputFile Input, SourceFile Source, SourceFile
         }
 
         // A file name is enough, because metadata comes through an .editorconfig, which would cut a path at a # or a ;.
-        return SamePath(target, schema.Path) || SamePath(target, Path.GetFileName(schema.Path));
+        bool Names(string path) => SamePath(path, schema.Path) || SamePath(path, Path.GetFileName(schema.Path));
+        return target.Split('|').Any(Names);
     }
 
     private static bool SamePath(string first, string second) =>

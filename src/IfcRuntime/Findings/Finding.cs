@@ -42,7 +42,10 @@ public sealed class Finding
     /// <summary>The rule in EXPRESS, or what a custom rule requires.</summary>
     public string? RuleText { get; internal set; }
 
-    /// <summary>What the finding means and what to do about it, in plain words, where that is known.</summary>
+    /// <summary>
+    /// What the finding means and what to do about it, in plain words. Null for a <see cref="CustomRule"/> that gives
+    /// none, and for the warnings of saving.
+    /// </summary>
     public string? Explanation { get; internal set; }
 
     /// <summary>The instance that it is about, if it is about one, in the schema that the file was read with.</summary>
@@ -88,7 +91,8 @@ public sealed class Finding
         FindingKind kind,
         string rule,
         string message,
-        string? ruleText = null
+        string? ruleText = null,
+        string? explanation = null
     )
     {
         RecordStore store = instance.View!.Store;
@@ -100,6 +104,7 @@ public sealed class Finding
             InstanceColumn = store.ColumnOf(instance.Row),
             Line = store.LineOf(instance.Row),
             RuleText = ruleText,
+            Explanation = explanation,
         };
     }
 }

@@ -29,6 +29,8 @@ public sealed class SchemaBuilder
 
     internal List<QualifiedName> TypeNames { get; } = [];
 
+    internal Func<string, string?>? SentenceOfRule { get; private set; }
+
     /// <summary>One clause of a global RULE, with the entities that it is for.</summary>
     public void GlobalRule(string rule, string label, RuleBody body, int[] entities, string text) =>
         Rules.Add(new SchemaRule(FindingKind.Global, rule, label, text) { Body = body, EntityIds = entities });
@@ -69,6 +71,9 @@ public sealed class SchemaBuilder
     /// An attribute has a place of its own in the schema's XML. Inverses are written in the order of these calls.
     /// </summary>
     public void XmlPlace(int attribute, XmlPlacement placement) => XmlPlacements.Add((attribute, placement));
+
+    /// <summary>Gives for a rule's name the sentence that explains it, with its placeholders, or null.</summary>
+    public void Explanations(Func<string, string?> sentenceOfRule) => SentenceOfRule = sentenceOfRule;
 
     internal sealed record QualifiedName(int Type, string Schema, string Name, bool IsAmbiguous);
 

@@ -21,7 +21,10 @@ internal static class EntityCombination
         {
             if (entity.IsAbstract && !Array.Exists(entities, other => other != entity && other.Is(entity)))
             {
-                return new Fault(entity, $"{entity} is abstract, so an instance must be of one of its subtypes", null);
+                return new Fault(entity, $"{entity} is abstract, so an instance must be of one of its subtypes", null)
+                {
+                    Explanation = DeclarationExplanations.AbstractEntity,
+                };
             }
 
             SubtypeConstraint[] constraints = entity.Declaration.Constraints?.Invoke() ?? [];
@@ -70,5 +73,8 @@ internal static class EntityCombination
         return entities.Except(reached).FirstOrDefault();
     }
 
-    internal sealed record Fault(EntityType Entity, string Text, string? RuleText);
+    internal sealed record Fault(EntityType Entity, string Text, string? RuleText)
+    {
+        public string Explanation { get; init; } = DeclarationExplanations.WrongCombination;
+    }
 }

@@ -43,6 +43,7 @@ internal static class FileFindings
             }
         }
 
+        FormatExplanations.Fill(findings);
         return findings;
     }
 

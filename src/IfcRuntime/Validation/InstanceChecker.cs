@@ -56,7 +56,14 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
         TypePlan plan = facts.PlanOf(instance.Row);
         if (plan.EntityFault is { } fault)
         {
-            Report(instance, FindingKind.Attribute, fault.Entity.Name, $"{instance}: {fault.Text}.", fault.RuleText);
+            Report(
+                instance,
+                FindingKind.Attribute,
+                fault.Entity.Name,
+                $"{instance}: {fault.Text}.",
+                fault.RuleText,
+                fault.Explanation
+            );
         }
 
         foreach (AttributePlan attribute in plan.Attributes)
@@ -82,7 +89,7 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
             bool isTooFew = count == ReferrerCount.TooFew && !facts.HasUnreadableReferrer(instance.Row);
             if (isTooFew || count == ReferrerCount.TooMany)
             {
-                ReportInverse(instance, inverse);
+                ReportInverse(instance, inverse, isTooFew);
             }
         }
 
@@ -147,7 +154,7 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
             string message = FormattableString.Invariant(
                 $"{instance} has {instance.ValueCount} values, and should have {stored.Length}: {names}."
             );
-            Report(instance, FindingKind.Attribute, type.Name, message, null);
+            Report(instance, FindingKind.Attribute, type.Name, message, null, DeclarationExplanations.WrongValueCount);
         }
     }
 
@@ -180,14 +187,15 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
             FindingKind.Attribute,
             $"{attribute}",
             message,
-            declaration
+            declaration,
+            DeclarationExplanations.OfValue(instance.Type, attribute, fault.Kind)
         );
         finding.Position = plan.Position;
         finding.HoldsInAnyRelease = fault.HoldsInAnyRelease || attribute.Name == OwnerFinder.IdAttribute;
         rules.Findings.Add(finding);
     }
 
-    private void ReportInverse(in Instance instance, EntityAttribute inverse)
+    private void ReportInverse(in Instance instance, EntityAttribute inverse, bool isTooFew)
     {
         StepValue referrers = _view.References.Referrers(
             instance.Row,
@@ -208,9 +216,16 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
             $"{instance}: {inverse.Name} needs {wanted} of {inverse.ReferringEntity} "
             + $"to refer to it as {role}, and {found}.";
         string declaration = $"{inverse.Name} : {inverse.Type} FOR {role}";
-        Report(instance, FindingKind.Inverse, inverse.ToString(), message, declaration);
+        string explanation = DeclarationExplanations.OfInverse(instance.Type, inverse, referrers.Length, isTooFew);
+        Report(instance, FindingKind.Inverse, inverse.ToString(), message, declaration, explanation);
     }
 
-    private void Report(in Instance instance, FindingKind kind, string rule, string message, string? ruleText) =>
-        rules.Findings.Add(Finding.About(instance, Severity.Error, kind, rule, message, ruleText));
+    private void Report(
+        in Instance instance,
+        FindingKind kind,
+        string rule,
+        string message,
+        string? ruleText,
+        string? explanation = null
+    ) => rules.Findings.Add(Finding.About(instance, Severity.Error, kind, rule, message, ruleText, explanation));
 }

@@ -22,6 +22,8 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     /// <summary>The row that <see cref="_reportedOnValues"/> is about.</summary>
     private int _reportedRow = -1;
 
+    private RuleExplanations? _explanations;
+
     private enum Outcome
     {
         Holds,
@@ -30,6 +32,9 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     }
 
     public List<Finding> Findings { get; private set; } = [];
+
+    public RuleExplanations Explanations =>
+        _explanations ??= new RuleExplanations(facts.View, limits.Tightened, _trace);
 
     /// <summary>
     /// Starts a job. Jobs are the same on any number of threads, so nothing may carry over from one to the next.
@@ -49,7 +54,8 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
             Outcome outcome = Run(rule, self);
             if (outcome == Outcome.Broken)
             {
-                ReportBroken(instance, $"{instance}", rule, Explainer().ExplainOnInstance(rule, self));
+                string details = Explainer().ExplainOnInstance(rule, self);
+                ReportBroken(instance, $"{instance}", rule, details, Explanations.OfBroken(rule, self));
             }
             else if (outcome == Outcome.Unevaluated)
             {
@@ -88,7 +94,12 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
         else if (outcome == Outcome.Broken)
         {
             string message = $"The model breaks {rule}: {Explainer().ExplainOnModel(rule)}.";
-            Findings.Add(new Finding(Severity.Error, FindingKind.Global, rule.Name, message) { RuleText = rule.Text });
+            var finding = new Finding(Severity.Error, FindingKind.Global, rule.Name, message)
+            {
+                RuleText = rule.Text,
+                Explanation = Explanations.OfBroken(rule, default),
+            };
+            Findings.Add(finding);
         }
     }
 
@@ -178,7 +189,8 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
         string subject = $"{instance}: {ValueText.Of(value)} in {instance.Layout.Stored[position]!.Name}";
         if (outcome == Outcome.Broken)
         {
-            ReportBroken(instance, subject, rule, details: "");
+            string explanation = Explanations.OfBroken(rule, value, instance.Layout.Stored[position]);
+            ReportBroken(instance, subject, rule, details: "", explanation);
         }
         else
         {
@@ -186,10 +198,12 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
         }
     }
 
-    private void ReportBroken(in Instance instance, string subject, SchemaRule rule, string details)
+    private void ReportBroken(in Instance instance, string subject, SchemaRule rule, string details, string explanation)
     {
         string message = details.Length == 0 ? $"{subject} breaks {rule}." : $"{subject} breaks {rule}: {details}.";
-        Findings.Add(Finding.About(instance, Severity.Error, FindingKind.Where, rule.Name, message, rule.Text));
+        Findings.Add(
+            Finding.About(instance, Severity.Error, FindingKind.Where, rule.Name, message, rule.Text, explanation)
+        );
     }
 
     private void ReportUnevaluated(in Instance instance, string subject, string rule, string ruleText)

@@ -37,6 +37,7 @@ internal static class UniqueChecker
             );
             string message = $"{instance} has the same {names} as {Instance.At(view, first)}: {ValueText.Of(key)}.";
             var finding = Finding.About(instance, Severity.Error, FindingKind.Unique, rule.Name, message, rule.Text);
+            finding.Explanation = rules.Explanations.OfRepeated(rule, entity, instance);
             finding.HoldsInAnyRelease = names == OwnerFinder.IdAttribute;
             rules.Findings.Add(finding);
         }

@@ -57,6 +57,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
             findings.Add(FileFindings.OfPartialSchema(_native));
         }
 
+        FormatExplanations.Fill(findings);
         return new ValidationReport(findings, _native.Store.Rows.Count);
     }
 

@@ -100,7 +100,7 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
         }
         else
         {
-            _faults.Fail($"has {written} where {KindRules.Describe(attribute.Type)} belongs");
+            _faults.Fail(ValueFaultKind.WrongType, $"has {written} where {KindRules.Describe(attribute.Type)} belongs");
         }
     }
 
@@ -109,11 +109,12 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
         if (!attribute.IsDerived)
         {
             // Under a partial schema, a subtype that it lacks or another release may derive the attribute.
-            _faults.FailUnless(_isPartial, "is *, which stands only for a derived attribute");
+            _faults.FailUnless(_isPartial, ValueFaultKind.Missing, "is *, which stands only for a derived attribute");
         }
         else if (value.Tag != Tag.Derived && !_isPartial)
         {
             _faults.ReportUsable(
+                ValueFaultKind.Notation,
                 $"is derived in this entity, so the record must have * for it, not {ValueText.Of(value)}"
             );
         }
@@ -153,11 +154,11 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
         else if (IsEmptyKeyword(value))
         {
             string written = ValueText.InsideKeywords(value, (NamedType)value.Type!);
-            _faults.FailInAnyRelease($"has {written}, but a type's keyword must hold a value");
+            _faults.FailInAnyRelease(ValueFaultKind.Missing, $"has {written}, but a type's keyword must hold a value");
         }
         else if (!value.Exists)
         {
-            _faults.Fail(Mismatch(value, type));
+            _faults.Fail(ValueFaultKind.Missing, Mismatch(value, type));
         }
         else if (value.IsEntity)
         {
@@ -170,7 +171,9 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
         else if (!KindRules.Fits(value, type))
         {
             // A partial schema's enumerations lack items.
-            _faults.FailUnless(_isPartial && value.Tag == Tag.Item, Mismatch(value, type));
+            bool isUnknownItem = value.Tag == Tag.Item && type.Kind == ExpressTypeKind.Enumeration;
+            ValueFaultKind kind = isUnknownItem ? ValueFaultKind.UnknownItem : ValueFaultKind.WrongType;
+            _faults.FailUnless(_isPartial && value.Tag == Tag.Item, kind, Mismatch(value, type));
         }
         else
         {
@@ -182,7 +185,9 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
     {
         if (InvalidValues.CauseOf(value) != InvalidCause.External)
         {
+            bool isDangling = InvalidValues.CauseOf(value) == InvalidCause.MissingInstance;
             _faults.FailInAnyRelease(
+                isDangling ? ValueFaultKind.MissingInstance : ValueFaultKind.Notation,
                 Mismatch(value, type),
                 InvalidValues.IsMalformed(value) ? SyntaxRules.Value : null
             );
@@ -194,7 +199,7 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
             isInstance && type.Kind is not (ExpressTypeKind.Entity or ExpressTypeKind.Select or ExpressTypeKind.Generic)
         )
         {
-            _faults.Fail(Mismatch(value, type));
+            _faults.Fail(ValueFaultKind.WrongType, Mismatch(value, type));
             return;
         }
 
@@ -207,7 +212,7 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
         EntityType actual = Instance.Of(value, _view.Schema).Type;
         if (isWrapped)
         {
-            _faults.FailInAnyRelease("has a reference inside a type's keyword");
+            _faults.FailInAnyRelease(ValueFaultKind.Notation, "has a reference inside a type's keyword");
         }
         else if (KindRules.Accepts(type, actual))
         {
@@ -220,7 +225,7 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
         }
         else
         {
-            _faults.Fail(Mismatch(value, type));
+            _faults.Fail(ValueFaultKind.WrongType, Mismatch(value, type));
         }
     }
 
@@ -230,7 +235,7 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
         if (value.Type is not NamedType { Kind: not (ExpressTypeKind.Select or ExpressTypeKind.Entity) } actual)
         {
             const string Advice = "A member of a SELECT is written inside the keyword of its type";
-            _faults.FailUnless(_isPartial, $"{Mismatch(value, type)}. {Advice}");
+            _faults.FailUnless(_isPartial, ValueFaultKind.WrongType, $"{Mismatch(value, type)}. {Advice}");
             return;
         }
 
@@ -242,11 +247,11 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
             // No release of IFC has an alias of a SELECT, so none has a keyword inside another.
             if (nested is null)
             {
-                _faults.FailUnless(_isPartial, text);
+                _faults.FailUnless(_isPartial, ValueFaultKind.WrongType, text);
             }
             else
             {
-                _faults.FailInAnyRelease(text);
+                _faults.FailInAnyRelease(ValueFaultKind.Notation, text);
             }
 
             return;
@@ -304,7 +309,10 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
         bool fits = type.IsFixed ? length == width : length <= width;
         if (!fits)
         {
-            _faults.ReportUsable(WrongSize(value, type, length, value.IsString ? "characters" : "bits"));
+            _faults.ReportUsable(
+                ValueFaultKind.WrongWidth,
+                WrongSize(value, type, length, value.IsString ? "characters" : "bits")
+            );
         }
     }
 
@@ -313,7 +321,7 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
         int count = value.Length;
         if (BreaksBounds(count, type))
         {
-            _faults.Fail(WrongSize(value, type, count, count == 1 ? "element" : "elements"));
+            _faults.Fail(ValueFaultKind.WrongCount, WrongSize(value, type, count, count == 1 ? "element" : "elements"));
         }
 
         // Only the tape tells whether an element is written inside a keyword. An edited list has no slots.
@@ -329,14 +337,17 @@ internal sealed class ValueChecker(ModelFacts facts, RuleRunner? rules)
             }
             else if (!type.HasOptionalElements)
             {
-                _faults.FailInAnyRelease(Mismatch(element, elementType));
+                _faults.FailInAnyRelease(ValueFaultKind.Missing, Mismatch(element, elementType));
             }
         }
 
         bool mayRepeat = type.IsUnique && count > 1 && _faults.Error is null;
         if (mayRepeat && RepeatedElements.FindFirst(value) is { Exists: true } repeated)
         {
-            _faults.ReportUsable($"has {ValueText.Of(repeated)} twice, which {type} does not allow");
+            _faults.ReportUsable(
+                ValueFaultKind.Repeated,
+                $"has {ValueText.Of(repeated)} twice, which {type} does not allow"
+            );
         }
     }
 

@@ -13,6 +13,9 @@ namespace IfcCodegen.Validation;
 /// </param>
 internal sealed record ValueFault(Severity Severity, string? Text, bool SpoilsRules, string? SyntaxRule = null)
 {
+    /// <summary>What chooses the explanation, unless <see cref="SyntaxRule"/> does.</summary>
+    public ValueFaultKind Kind { get; init; }
+
     /// <summary>Whether no schema would allow the value.</summary>
     public bool HoldsInAnyRelease { get; init; }
 

@@ -21,22 +21,32 @@ internal sealed class ValueFaults(bool isOfOtherRelease)
     }
 
     /// <summary>Reports an error after which the rules that read the value cannot be judged.</summary>
-    public void Fail(string text) => Report(new ValueFault(Severity.Error, text, SpoilsRules: true));
+    public void Fail(ValueFaultKind kind, string text) =>
+        Report(new ValueFault(Severity.Error, text, SpoilsRules: true) { Kind = kind });
 
-    public void FailInAnyRelease(string text, string? syntaxRule = null) =>
-        Report(new ValueFault(Severity.Error, text, SpoilsRules: true, syntaxRule) { HoldsInAnyRelease = true });
+    public void FailInAnyRelease(ValueFaultKind kind, string text, string? syntaxRule = null) =>
+        Report(
+            new ValueFault(Severity.Error, text, SpoilsRules: true, syntaxRule)
+            {
+                Kind = kind,
+                HoldsInAnyRelease = true,
+            }
+        );
 
     /// <summary>Spoils the rules that read the value, where another finding tells the cause.</summary>
     public void FailSilently() => SpoilsRules = true;
 
-    public void FailUnless(bool isExplainedElsewhere, string text) =>
-        Report(new ValueFault(Severity.Error, isExplainedElsewhere ? null : text, SpoilsRules: true));
+    public void FailUnless(bool isExplainedElsewhere, ValueFaultKind kind, string text) =>
+        Report(new ValueFault(Severity.Error, isExplainedElsewhere ? null : text, SpoilsRules: true) { Kind = kind });
 
     /// <summary>Reports an error that leaves the value fit for rules to read.</summary>
-    public void ReportUsable(string text) => Report(new ValueFault(Severity.Error, text, SpoilsRules: false));
+    public void ReportUsable(ValueFaultKind kind, string text) =>
+        Report(new ValueFault(Severity.Error, text, SpoilsRules: false) { Kind = kind });
 
     public void Warn(string text, string? syntaxRule = null) =>
-        Report(new ValueFault(Severity.Warning, text, SpoilsRules: false, syntaxRule));
+        Report(
+            new ValueFault(Severity.Warning, text, SpoilsRules: false, syntaxRule) { Kind = ValueFaultKind.Notation }
+        );
 
     public void Report(ValueFault fault)
     {

@@ -30,16 +30,27 @@ internal sealed class DepthLayer(Camera camera, int width, int height)
         }
     }
 
-    /// <summary>Twice the signed area of a triangle on the screen.</summary>
-    private static double Area(Vector3d a, Vector3d b, double x, double y) =>
-        ((b.X - a.X) * (y - a.Y)) - ((b.Y - a.Y) * (x - a.X));
-
-    /// <summary>The first and last pixel whose centres lie between three coordinates, and within the picture.</summary>
-    private static (int First, int Last) PixelRange(double a, double b, double c, int count)
+    /// <summary>The first and last pixel whose centres lie between two coordinates, and within the picture.</summary>
+    private static (int First, int Last) PixelRange(double from, double to, int count)
     {
-        double first = Math.Ceiling(Math.Min(a, Math.Min(b, c)));
-        double last = Math.Floor(Math.Max(a, Math.Max(b, c)));
-        return ((int)Math.Clamp(first, 0, count), (int)Math.Clamp(last, -1, count - 1));
+        double first = Math.Clamp(Math.Ceiling(from), 0, count);
+        double last = Math.Clamp(Math.Floor(to), -1, count - 1);
+        return ((int)first, (int)last);
+    }
+
+    /// <summary>The point of an edge at the height of a row of pixels.</summary>
+    private static Vector3d Crossing(Vector3d upper, Vector3d lower, int row)
+    {
+        double rise = lower.Y - upper.Y;
+        return rise > 0 ? upper + ((lower - upper) * ((row - upper.Y) / rise)) : upper;
+    }
+
+    private static void SortByRow(ref Vector3d upper, ref Vector3d lower)
+    {
+        if (upper.Y > lower.Y)
+        {
+            (upper, lower) = (lower, upper);
+        }
     }
 
     /// <summary>Clips at the near plane (Sutherland-Hodgman), which leaves at most four corners.</summary>
@@ -88,33 +99,31 @@ internal sealed class DepthLayer(Camera camera, int width, int height)
         return new Vector3d((width / 2.0) + (point.X * scale), (height / 2.0) - (point.Y * scale), 1 / point.Z);
     }
 
-    private void Fill(Vector3d a, Vector3d b, Vector3d c, float brightness, int element)
+    /// <summary>Goes by scan lines, since a building's long, thin triangles cover little of their boxes.</summary>
+    private void Fill(Vector3d top, Vector3d middle, Vector3d bottom, float brightness, int element)
     {
-        double area = Area(a, b, c.X, c.Y);
-        if (area == 0)
+        SortByRow(ref top, ref middle);
+        SortByRow(ref middle, ref bottom);
+        SortByRow(ref top, ref middle);
+        (int firstRow, int lastRow) = PixelRange(top.Y, bottom.Y, height);
+        for (int row = firstRow; row <= lastRow; row++)
         {
-            return;
-        }
-
-        (int left, int right) = PixelRange(a.X, b.X, c.X, width);
-        (int top, int bottom) = PixelRange(a.Y, b.Y, c.Y, height);
-        for (int y = top; y <= bottom; y++)
-        {
-            for (int x = left; x <= right; x++)
+            Vector3d left = Crossing(top, bottom, row);
+            Vector3d right = row < middle.Y ? Crossing(top, middle, row) : Crossing(middle, bottom, row);
+            if (left.X > right.X)
             {
-                double weightA = Area(b, c, x, y) / area;
-                double weightB = Area(c, a, x, y) / area;
-                double weightC = Area(a, b, x, y) / area;
-                if (weightA < 0 || weightB < 0 || weightC < 0)
-                {
-                    continue;
-                }
+                (left, right) = (right, left);
+            }
 
-                float nearness = (float)((weightA * a.Z) + (weightB * b.Z) + (weightC * c.Z));
-                ref Pixel pixel = ref Pixels[(y * width) + x];
-                if (nearness > pixel.Nearness)
+            double slope = right.X > left.X ? (right.Z - left.Z) / (right.X - left.X) : 0;
+            Span<Pixel> pixels = Pixels.AsSpan(row * width, width);
+            (int first, int last) = PixelRange(left.X, right.X, width);
+            for (int x = first; x <= last; x++)
+            {
+                float nearness = (float)(left.Z + ((x - left.X) * slope));
+                if (nearness > pixels[x].Nearness)
                 {
-                    pixel = new Pixel(nearness, brightness, element);
+                    pixels[x] = new Pixel(nearness, brightness, element);
                 }
             }
         }

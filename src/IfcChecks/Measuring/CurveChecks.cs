@@ -28,7 +28,7 @@ internal static class CurveChecks
 
         double start = curve.ToAngleUnit(curve.Start, reading.Radians);
         double end = curve.ToAngleUnit(curve.End, reading.Radians);
-        return FormattableString.Invariant($"{value}, outside the range from {start:G9} to {end:G9}");
+        return Wording.Of($"{value}, outside the range from {start:G9} to {end:G9}");
     }
 
     /// <summary>Says how a curve fails to be closed, or is null for a closed one.</summary>

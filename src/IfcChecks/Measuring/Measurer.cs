@@ -1,4 +1,3 @@
-using System.Globalization;
 using IfcCodegen.Core;
 using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Reading;
@@ -30,7 +29,7 @@ internal sealed class Measurer(RuleContext context)
     /// <summary>Reads curves as the mesher does. A fault that it sees past is for the rules on that curve.</summary>
     private ShapeContext Reading => _reading ??= CreateReading();
 
-    public static string Format(double length) => length.ToString("G3", CultureInfo.InvariantCulture);
+    public static string Format(double length) => Wording.Of($"{length:G3}");
 
     /// <summary>For reading curves and surfaces. Its coincidence is the precision of the instance.</summary>
     public ShapeContext ReadingFor(StepEntity instance)

@@ -68,8 +68,7 @@ internal sealed class PrismCutter
         foreach (Prism view in PrismViews.Of(host, coincidence))
         {
             Transform3d fromUnit = view.Frame with { AxisZ = view.Frame.ApplyToDirection(view.Sweep) };
-            bool hasVolume = double.IsFinite(1 / fromUnit.Determinant);
-            if (!hasVolume)
+            if (!fromUnit.HasInverse)
             {
                 continue;
             }

@@ -43,6 +43,11 @@ internal static class ArcLength
     /// <summary>The parameter that lies a signed distance along a smooth curve from another.</summary>
     public static double Advance(Curve curve, double from, double distance)
     {
+        if (double.IsNaN(distance))
+        {
+            throw new GeometryException("A distance along the curve is out of range.");
+        }
+
         double step = Math.Sign(distance);
         while (Math.Abs(Between(curve, from, from + step)) < Math.Abs(distance))
         {

@@ -126,7 +126,7 @@ public sealed class CurvePath
         bool isOnCurve = distance >= StartDistance - SameDistance && distance <= EndDistance + SameDistance;
         if (!double.IsFinite(distance) || !isOnCurve)
         {
-            string extent = FormattableString.Invariant($"The curve runs from {StartDistance} to {EndDistance} m.");
+            string extent = Wording.Of($"The curve runs from {StartDistance} to {EndDistance} m.");
             throw new ArgumentOutOfRangeException(nameof(distance), distance, extent);
         }
 

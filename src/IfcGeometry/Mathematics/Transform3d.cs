@@ -13,6 +13,9 @@ public readonly record struct Transform3d(Vector3d AxisX, Vector3d AxisY, Vector
     /// <summary>The factor by which volumes change. It is negative for a map that mirrors.</summary>
     public double Determinant => Vector3d.Dot(AxisX, Vector3d.Cross(AxisY, AxisZ));
 
+    /// <summary>Whether <see cref="Inverse"/> succeeds.</summary>
+    internal bool HasInverse => double.IsFinite(1 / Determinant);
+
     /// <summary>The map that applies <paramref name="inner"/> first, and then <paramref name="outer"/>.</summary>
     public static Transform3d operator *(Transform3d outer, Transform3d inner) =>
         new(

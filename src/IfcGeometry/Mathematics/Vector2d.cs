@@ -40,5 +40,5 @@ internal readonly record struct Vector2d(double X, double Y)
     /// <summary>The point in space at a height above this one.</summary>
     public Vector3d At(double z) => new(X, Y, z);
 
-    public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
+    public override string ToString() => Wording.Of($"({X}, {Y})");
 }

@@ -78,7 +78,7 @@ public readonly record struct Vector3d(double X, double Y, double Z)
     }
 
     /// <summary>As in <c>(1, 0.5, 0)</c>.</summary>
-    public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
+    public override string ToString() => Wording.Of($"({X}, {Y}, {Z})");
 
     internal static Vector3d Min(Vector3d left, Vector3d right) =>
         new(Math.Min(left.X, right.X), Math.Min(left.Y, right.Y), Math.Min(left.Z, right.Z));

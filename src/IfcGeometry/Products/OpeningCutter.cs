@@ -70,7 +70,8 @@ internal sealed class OpeningCutter(ModelGeometry geometry, ItemMesher items, Sh
             return item;
         }
 
-        Transform3d worldToItem = placed.Transform.Inverse() * _placement.Inverse();
+        Transform3d worldToProduct = _placement.InverseOrRefuse("The placement of its product flattens space.");
+        Transform3d worldToItem = placed.Transform.Inverse() * worldToProduct;
         var cutters = new List<Cutter>(near.Count);
         double precision = placed.Precision;
         foreach (OpeningSolid opening in near)

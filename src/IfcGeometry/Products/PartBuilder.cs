@@ -132,6 +132,12 @@ internal sealed class PartBuilder : IDisposable
 
         Transform3d toWorld = (_placement * placed.Transform).WithOriginScaled(_context.Metres);
         mesh.CheckReachAfter(toWorld);
+        if (!toWorld.HasInverse)
+        {
+            // Exports turn the normals by the inverse.
+            throw new GeometryException("Its placement flattens space.");
+        }
+
         _context.Work.Charge(StepsPerPart);
         _budget.SpendTriangles(mesh.TriangleCount);
         _parts.Add(new ShapePart(placed.Item, mesh, toWorld, placed.Colour ?? _material));

@@ -107,7 +107,7 @@ internal sealed class ProjectionJoiner(ModelGeometry geometry, ItemMesher items,
 
     private Solid Unite(Solid host, in PlacedItem placed, List<ProjectedItem> projections)
     {
-        Transform3d toItem = placed.Transform.Inverse();
+        Transform3d toItem = placed.Transform.InverseOrRefuse("Its placement flattens space.");
         List<Cutter> added = [];
         foreach ((PlacedItem other, MeshedItem item, _) in projections)
         {
@@ -122,7 +122,7 @@ internal sealed class ProjectionJoiner(ModelGeometry geometry, ItemMesher items,
     private void Add(IfcFeatureElementAddition projection, in Transform3d hostPlacement)
     {
         Transform3d placement = geometry.PlacementOf(projection, context);
-        Transform3d inHost = hostPlacement.Inverse() * placement;
+        Transform3d inHost = hostPlacement.InverseOrRefuse("The placement of its host flattens space.") * placement;
         List<IfcRepresentation> body = RepresentationChoice.SolidsOf(projection, context);
         List<PlacedItem> found = items.ItemsOf(body, geometry.Options.IncludeColours);
         using var openings = new OpeningCutter(geometry, items, context);

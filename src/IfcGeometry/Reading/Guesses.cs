@@ -20,5 +20,5 @@ internal static class Guesses
 
     /// <summary>A length of the file, as in <c>0.25 m</c>.</summary>
     public static string InMetres(this ShapeContext context, double length) =>
-        FormattableString.Invariant($"{length * context.Metres:G4} m");
+        Wording.Of($"{length * context.Metres:G4} m");
 }

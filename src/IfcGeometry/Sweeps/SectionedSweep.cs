@@ -85,7 +85,9 @@ internal static class SectionedSweep
 
                 next++;
             }
-            relative[i] = sections[i].PlacedBy(frames[nearest].Inverse());
+
+            Transform3d toFrame = frames[nearest].InverseOrRefuse("Its curve has no direction at one of its sections.");
+            relative[i] = sections[i].PlacedBy(toFrame);
         }
 
         return relative;

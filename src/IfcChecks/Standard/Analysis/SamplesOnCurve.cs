@@ -1,6 +1,7 @@
 using IfcCodegen.Checks.Measuring;
 using IfcCodegen.Checks.Standard.LateBound;
 using IfcCodegen.Core;
+using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Checks.Standard.Analysis;
@@ -38,7 +39,7 @@ internal sealed class SamplesOnCurve : MeasuringRule<StepEntity>
             is [double distance]
         )
         {
-            string where = FormattableString.Invariant($"at {distance}, on a curve of length {length:G9}");
+            string where = Wording.Of($"at {distance}, on a curve of length {length:G9}");
             measurer.Context.Report(instance, $"{load.Record} of {instance} has a sample {where}.");
         }
     }

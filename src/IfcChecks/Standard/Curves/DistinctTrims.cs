@@ -1,5 +1,6 @@
 using IfcCodegen.Checks.Measuring;
 using IfcCodegen.Core;
+using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Curves;
 using IfcCodegen.Geometry.Reading;
 
@@ -37,7 +38,7 @@ internal sealed class DistinctTrims : MeasuringRule<IfcTrimmedCurve>
             || Math.Abs(basis.DistanceAt(from + span) - basis.DistanceAt(from)) < reading.Tolerance.Coincidence
         )
         {
-            string message = FormattableString.Invariant($"{instance} is trimmed at {first} and {second}");
+            string message = Wording.Of($"{instance} is trimmed at {first} and {second}");
             measurer.Context.Report(instance, $"{message}, which are one place on {instance.BasisCurve}.");
         }
     }

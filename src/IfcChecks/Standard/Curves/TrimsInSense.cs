@@ -1,5 +1,6 @@
 using IfcCodegen.Checks.Measuring;
 using IfcCodegen.Core;
+using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Checks.Standard.Curves;
@@ -25,7 +26,7 @@ internal sealed class TrimsInSense : MeasuringRule<IfcTrimmedCurve>
         if (!CurveReader.Read(instance.BasisCurve, measurer.ReadingFor(instance)).IsClosed)
         {
             Trim[] trims = Trim.Both(instance);
-            string range = FormattableString.Invariant($"from {trims[0].Parameter} to {trims[1].Parameter}");
+            string range = Wording.Of($"from {trims[0].Parameter} to {trims[1].Parameter}");
             measurer.Context.Report(instance, $"{instance} runs {range}, against its SenseAgreement.");
         }
     }

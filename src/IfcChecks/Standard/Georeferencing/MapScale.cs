@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using IfcCodegen.Buildings;
 using IfcCodegen.Core;
-using static System.FormattableString;
+using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Checks.Standard.Georeferencing;
 
@@ -94,12 +94,12 @@ internal sealed partial class MapScale : Rule
             return;
         }
 
-        string found = stated is null ? "no Scale" : Invariant($"the Scale {stated}");
+        string found = stated is null ? "no Scale" : Wording.Of($"the Scale {stated}");
         string hint = AreEqual(scale, 1 / expected) ? " It has the inverse." : "";
         context.Report(
             conversion,
-            Invariant($"{conversion} has {found}, but the project's unit is {projectUnit:G12} m ")
-                + Invariant($"and the map's is {mapUnit:G12} m, so it needs {expected:G12}.{hint}")
+            Wording.Of($"{conversion} has {found}, but the project's unit is {projectUnit:G12} m ")
+                + Wording.Of($"and the map's is {mapUnit:G12} m, so it needs {expected:G12}.{hint}")
         );
     }
 

@@ -1,6 +1,7 @@
 using IfcCodegen.Buildings;
 using IfcCodegen.Checks.Standard.LateBound;
 using IfcCodegen.Core;
+using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Checks.Standard.Project;
 
@@ -73,7 +74,7 @@ internal sealed class ConversionBasedUnits : Rule<IfcProject>
 
         FormattableString message =
             $"{unit} '{known.Name}' has the factor {stated.AsReal()}, and not {known.Factor / baseFactor:G12}.";
-        context.Report(unit, FormattableString.Invariant(message));
+        context.Report(unit, Wording.Of(message));
     }
 
     private static bool Agrees(double actual, double expected) =>

@@ -18,7 +18,7 @@ internal static class SurfaceChecks
             ParameterRange range = surface.Range(axis);
             if (!range.IsPeriodic && CurveChecks.IsOutside(axis.Of(parameters), range.Min, range.Max))
             {
-                return FormattableString.Invariant($"{axis} = {axis.Of(given)}");
+                return Wording.Of($"{axis} = {axis.Of(given)}");
             }
         }
 

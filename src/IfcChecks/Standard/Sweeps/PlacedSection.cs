@@ -11,7 +11,7 @@ namespace IfcCodegen.Checks.Standard.Sweeps;
 /// <summary>A cross-section of a sectioned shape, in its place.</summary>
 internal sealed class PlacedSection(Profile profile, Transform3d frame)
 {
-    private readonly Transform3d _intoPlane = frame.Inverse();
+    private readonly Transform3d _intoPlane = frame.InverseOrRefuse("One of its sections lies in no plane.");
     private readonly List<Chord> _edges = EdgesOf(profile, frame);
 
     /// <summary>A WHERE rule reports lists of different lengths, so only the pairs are read.</summary>

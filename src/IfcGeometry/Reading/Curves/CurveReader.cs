@@ -47,12 +47,12 @@ internal static class CurveReader
             IfcSurfaceCurve onSurface => Read(onSurface.Curve3D, context),
             IfcOffsetCurve2D offset => new OffsetCurve(
                 Read(offset.BasisCurve, context),
-                offset.Distance.Value,
+                StatedNumber.Checked(offset.Distance.Value, "distance", offset),
                 Vector3d.UnitZ
             ),
             IfcOffsetCurve3D offset => new OffsetCurve(
                 Read(offset.BasisCurve, context),
-                offset.Distance.Value,
+                StatedNumber.Checked(offset.Distance.Value, "distance", offset),
                 PointReader.Direction(offset.RefDirection)
             ),
             _ => throw new GeometryException("This kind of curve is not supported."),
@@ -81,12 +81,14 @@ internal static class CurveReader
             throw new GeometryException("Its radius is not positive.", conic);
         }
 
+        StatedNumber.Checked(Math.Max(radiusX, radiusY), "radius", conic);
         return new Conic(frame, radiusX, radiusY);
     }
 
     private static Line ReadLine(IfcLine line)
     {
-        Vector3d step = PointReader.Direction(line.Dir.Orientation) * line.Dir.Magnitude.Value;
+        double magnitude = StatedNumber.Checked(line.Dir.Magnitude.Value, "magnitude", line.Dir);
+        Vector3d step = PointReader.Direction(line.Dir.Orientation) * magnitude;
         if (step.LengthSquared is not > 0)
         {
             throw new GeometryException("Its vector has no length.");

@@ -29,7 +29,8 @@ internal readonly record struct SegmentCut(Curve Parent, double From, double To,
     {
         var piece = new TrimmedCurve(Parent, From, To);
         Transform3d start = piece.FrameAt(0);
-        if (start.Determinant is not > 0 || !piece.EndPoint.IsFinite)
+        bool hasDirection = start.Determinant > 0 && start.HasInverse;
+        if (!hasDirection || !piece.EndPoint.IsFinite)
         {
             throw new GeometryException("Its parent curve has no direction at its start, or runs off to infinity.");
         }

@@ -25,6 +25,7 @@ internal static class SegmentCutReader
     {
         using ShapeContext.Nesting nesting = context.Enter(segment);
         CurveMeasure length = CurveMeasure.Of(segment.SegmentLength);
+        StatedNumber.Checked(length.Value, "SegmentLength", segment);
         if (length.Value == 0)
         {
             // The segment that closes an alignment is only its placement, and exporters give it any parent.
@@ -32,6 +33,7 @@ internal static class SegmentCutReader
         }
 
         CurveMeasure start = CurveMeasure.Of(segment.SegmentStart);
+        StatedNumber.Checked(start.Value, "SegmentStart", segment);
         Curve parent = ReadParent(segment.ParentCurve, length.Value, context);
         var asWritten = SegmentCut.Of(parent, start, length, context);
         bool hasParameter = length.IsParameter || (start.IsParameter && start.Value != 0);

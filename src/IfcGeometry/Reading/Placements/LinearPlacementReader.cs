@@ -32,6 +32,7 @@ internal static class LinearPlacementReader
     {
         Curve curve = context.Curves.Read(point.BasisCurve, context);
         CurveMeasure along = CurveMeasure.Of(point.DistanceAlong);
+        StatedNumber.Checked(along.Value, "DistanceAlong", point);
         double station = along.IsParameter ? curve.StationAt(along.ParameterOn(curve, context)) : along.Value;
         double within = WithinEnds(curve, station);
         double metresPastEnd = Math.Abs(station - within) * context.Metres;
@@ -39,9 +40,7 @@ internal static class LinearPlacementReader
         {
             context.Report(
                 point,
-                FormattableString.Invariant(
-                    $"It lies {metresPastEnd:G4} m past an end of its curve, which was continued straight."
-                )
+                Wording.Of($"It lies {metresPastEnd:G4} m past an end of its curve, which was continued straight.")
             );
         }
 

@@ -64,7 +64,7 @@ internal static class MapConversionReader
             Vector3d.UnitZ * factors.Z,
             origin * mapMetres
         );
-        if (transform.Determinant == 0)
+        if (!transform.HasInverse)
         {
             throw new GeometryException("Its X axis or its scale is zero.", conversion);
         }

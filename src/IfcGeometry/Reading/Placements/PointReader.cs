@@ -86,15 +86,19 @@ internal static class PointReader
     private static Vector3d Coordinates(IList<IfcLengthMeasure> values, StepEntity owner) =>
         values.Count switch
         {
-            3 => new Vector3d(values[0].Value, values[1].Value, values[2].Value),
-            2 => new Vector3d(values[0].Value, values[1].Value, 0),
-            1 => new Vector3d(values[0].Value, 0, 0),
+            3 => new Vector3d(Checked(values[0], owner), Checked(values[1], owner), Checked(values[2], owner)),
+            2 => new Vector3d(Checked(values[0], owner), Checked(values[1], owner), 0),
+            1 => new Vector3d(Checked(values[0], owner), 0, 0),
             _ => throw new GeometryException($"A point has {values.Count} coordinates.", owner),
         };
+
+    private static double Checked(IfcLengthMeasure coordinate, StepEntity owner) =>
+        StatedNumber.Checked(coordinate.Value, "coordinate", owner);
 
     private static Vector3d OnCurve(IfcPointOnCurve point, ShapeContext context)
     {
         Curve curve = context.Curves.Read(point.BasisCurve, context);
-        return curve.PointAt(curve.FromAngleUnit(point.PointParameter.Value, context.Radians));
+        double parameter = StatedNumber.Checked(point.PointParameter.Value, "parameter", point);
+        return curve.PointAt(curve.FromAngleUnit(parameter, context.Radians));
     }
 }

@@ -14,12 +14,12 @@ internal static class Dimensions
     {
         if (size is not > 0)
         {
-            throw new GeometryException(FormattableString.Invariant($"A size that must be positive is {size}."), owner);
+            throw new GeometryException(Wording.Of($"A size that must be positive is {size}."), owner);
         }
 
         if (!IsWithinLimit(size, context))
         {
-            throw PastLimit(FormattableString.Invariant($"A size of {size}"), owner);
+            throw PastLimit(Wording.Of($"A size of {size}"), owner);
         }
 
         return size;
@@ -60,5 +60,5 @@ internal static class Dimensions
     private static bool IsWithinLimit(double size, ShapeContext context) => size * context.Metres <= MaxMetres;
 
     private static GeometryException PastLimit(string subject, StepEntity owner) =>
-        new(FormattableString.Invariant($"{subject} is past the limit of {MaxMetres / 1000} km."), owner);
+        new(Wording.Of($"{subject} is past the limit of {MaxMetres / 1000} km."), owner);
 }

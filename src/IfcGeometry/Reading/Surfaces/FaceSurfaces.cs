@@ -91,5 +91,5 @@ internal sealed class FaceSurfaces(ShapeContext context)
     }
 
     private string Missing(double distance) =>
-        FormattableString.Invariant($"Its boundary lies up to {distance * context.Metres:G3} m from its surface.");
+        Wording.Of($"Its boundary lies up to {distance * context.Metres:G3} m from its surface.");
 }

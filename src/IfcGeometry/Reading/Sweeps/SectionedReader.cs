@@ -85,7 +85,9 @@ internal static class SectionedReader
             double parameter = ParameterOf(positions[i], placed.Origin, directrix, curve, context);
             parameters[i] = curve.Period is null ? Math.Clamp(parameter, curve.Start, curve.End) : parameter;
             Transform3d along = curve.FrameAt(parameters[i]);
-            sections[i] = new(profiles[i], FacingAhead(along).Inverse() * ProfileFrame(placed, along.AxisX));
+            Transform3d toCurve = FacingAhead(along)
+                .InverseOrRefuse("The directrix has no direction there.", positions[i]);
+            sections[i] = new(profiles[i], toCurve * ProfileFrame(placed, along.AxisX));
         }
 
         return SectionedSweep.Upright(curve, parameters, sections, context.Tolerance, context.Work);

@@ -1,6 +1,7 @@
 using IfcCodegen.Checks.Standard.Alignments.Layouts;
 using IfcCodegen.Checks.Standard.Representations;
 using IfcCodegen.Core;
+using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Checks.Standard.Alignments.Curves;
 
@@ -71,7 +72,7 @@ internal abstract class ContinuityRule : Rule
     {
         if (joint.Gap > precision)
         {
-            return FormattableString.Invariant($"jumps by {joint.Gap:G4}, more than the precision {precision},");
+            return Wording.Of($"jumps by {joint.Gap:G4}, more than the precision {precision},");
         }
 
         return transition == IfcTransitionCode.CONTINUOUS ? null : DescribeKink(joint, precision);

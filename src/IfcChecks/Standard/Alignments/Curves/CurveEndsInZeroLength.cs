@@ -1,6 +1,7 @@
 using IfcCodegen.Checks.Standard.Alignments.Layouts;
 using IfcCodegen.Checks.Standard.Representations;
 using IfcCodegen.Core;
+using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Checks.Standard.Alignments.Curves;
@@ -31,7 +32,7 @@ internal sealed class CurveEndsInZeroLength : Rule<IfcAlignment>
             string ending = $"{curve} of {instance} ends in {last}";
             if (Math.Abs(length) > AlignmentParts.MaxZeroLength)
             {
-                context.Report(instance, FormattableString.Invariant($"{ending}, whose length is {length} and not 0."));
+                context.Report(instance, Wording.Of($"{ending}, whose length is {length} and not 0."));
             }
             else if (last.Transition != IfcTransitionCode.DISCONTINUOUS)
             {

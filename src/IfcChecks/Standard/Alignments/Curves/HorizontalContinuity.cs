@@ -24,8 +24,6 @@ internal sealed class HorizontalContinuity : ContinuityRule
         // The angle that moves the end of the segment sideways by the precision.
         double maxAngle = Math.Atan2(precision, joint.LengthBefore);
         double angle = Vector3d.Angle(joint.Before, joint.After);
-        return angle > maxAngle
-            ? FormattableString.Invariant($"turns by {double.RadiansToDegrees(angle):G4} degrees")
-            : null;
+        return angle > maxAngle ? Wording.Of($"turns by {double.RadiansToDegrees(angle):G4} degrees") : null;
     }
 }

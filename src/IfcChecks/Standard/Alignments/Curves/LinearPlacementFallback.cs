@@ -42,9 +42,7 @@ internal sealed class LinearPlacementFallback : Rule
             context.Report(
                 placement,
                 $"The CartesianPosition {stored} of {placement} lies "
-                    + FormattableString.Invariant(
-                        $"{found.X:G4} m in x and {found.Y:G4} m in y from the point along the curve."
-                    )
+                    + Wording.Of($"{found.X:G4} m in x and {found.Y:G4} m in y from the point along the curve.")
             );
         }
     }

@@ -27,7 +27,7 @@ internal sealed class VerticalContinuity : ContinuityRule
         double before = SlopeOf(joint.Before);
         double after = SlopeOf(joint.After);
         return Math.Abs(after - before) > precision
-            ? FormattableString.Invariant($"changes its gradient from {before:G6} to {after:G6}")
+            ? Wording.Of($"changes its gradient from {before:G6} to {after:G6}")
             : null;
     }
 

@@ -1,4 +1,5 @@
 using IfcCodegen.Core;
+using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Checks.Standard.Alignments.Layouts;
 
@@ -29,10 +30,7 @@ internal sealed class LayoutEndsInZeroLength : Rule
         };
         if (length is not null && Math.Abs(length.Value) > AlignmentParts.MaxZeroLength)
         {
-            context.Report(
-                layout.Element,
-                FormattableString.Invariant($"{layout} ends in {last}, whose length is {length} and not 0.")
-            );
+            context.Report(layout.Element, Wording.Of($"{layout} ends in {last}, whose length is {length} and not 0."));
         }
     }
 }

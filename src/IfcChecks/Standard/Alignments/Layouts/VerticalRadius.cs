@@ -1,5 +1,5 @@
 using IfcCodegen.Core;
-using static System.FormattableString;
+using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Checks.Standard.Alignments.Layouts;
 
@@ -34,7 +34,7 @@ internal sealed class VerticalRadius : Rule<IfcAlignmentVertical>
             {
                 context.Report(
                     instance,
-                    Invariant($"{parameters} of {instance} has the RadiusOfCurvature {radius.Value}, but {fault}.")
+                    Wording.Of($"{parameters} of {instance} has the RadiusOfCurvature {radius.Value}, but {fault}.")
                 );
             }
         }
@@ -62,7 +62,7 @@ internal sealed class VerticalRadius : Rule<IfcAlignmentVertical>
 
         double expected = parameters.HorizontalLength.Value / change;
         return Math.Abs(radius - expected) > MaxDifference
-            ? Invariant($"its length and gradients give {expected:0.####}")
+            ? Wording.Of($"its length and gradients give {expected:0.####}")
             : null;
     }
 }

@@ -68,8 +68,23 @@ internal sealed class Measurer(RuleContext context)
 
     private ShapeContext CreateReading()
     {
-        ProjectUnits units = context.Model.GetUnits();
-        Tolerance tolerance = new MeshOptions().ToleranceFor(units.Metres);
-        return new ShapeContext(units.Metres, units.Radians, tolerance, context.CancellationToken) { Work = Work };
+        (double metres, double radians) = ReadUnits();
+        Tolerance tolerance = new MeshOptions().ToleranceFor(metres);
+        return new ShapeContext(metres, radians, tolerance, context.CancellationToken) { Work = Work };
+    }
+
+    private (double Metres, double Radians) ReadUnits()
+    {
+        try
+        {
+            ProjectUnits units = context.Model.GetUnits();
+            return (units.Metres, units.Radians);
+        }
+        catch (InvalidOperationException exception) when (exception is not ObjectDisposedException)
+        {
+            // Naming the project gives a rule one finding, however many instances it measures.
+            IfcProject? project = context.Model.All<IfcProject>() is [var first, ..] ? first : null;
+            throw new GeometryException(exception.Message, project, exception);
+        }
     }
 }

@@ -20,6 +20,11 @@ internal abstract class MeasuringRule<T> : Rule
         {
             context.ReportUnevaluated(null, $"{Code} was given up: it needs too much work for a file of this size.");
         }
+        catch (GeometryException exception)
+        {
+            // Choosing the instances can need geometry too, and so the project's units.
+            context.ReportUnevaluated(exception.Instance, $"{Code} cannot be checked: {exception.Message}");
+        }
     }
 
     protected virtual IEnumerable<T> Select(Measurer measurer) => measurer.Context.Model.All<T>();

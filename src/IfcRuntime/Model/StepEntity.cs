@@ -71,7 +71,13 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
         get
         {
             Instance instance = LiveInstance;
-            return [.. Enumerable.Range(0, instance.ValueCount).Select(position => instance.ValueAt(position))];
+            var values = new StepValue[instance.ValueCount];
+            for (int position = 0; position < values.Length; position++)
+            {
+                values[position] = instance.ValueAt(position);
+            }
+
+            return Array.AsReadOnly(values);
         }
     }
 

@@ -9,6 +9,13 @@ public static class IfcGuid
     private const int Length = 22;
     private const int BitsPerDigit = 6;
     private const int DigitMask = (1 << BitsPerDigit) - 1;
+    private const int AsciiCount = 128;
+
+    /// <summary>For each ASCII character. It is -1 for one that is no digit.</summary>
+    private static readonly int[] ValueOfDigit =
+    [
+        .. Enumerable.Range(0, AsciiCount).Select(code => Digits.IndexOf((char)code, StringComparison.Ordinal)),
+    ];
 
     /// <summary>A new random GlobalId.</summary>
     public static string New() => FromGuid(Guid.NewGuid());
@@ -46,7 +53,7 @@ public static class IfcGuid
     public static bool TryToGuid(string? globalId, out Guid value)
     {
         value = default;
-        if (globalId is not { Length: Length } || globalId[0] is < '0' or > '3' || !globalId.All(Digits.Contains))
+        if (globalId is not { Length: Length } || globalId[0] is < '0' or > '3')
         {
             return false;
         }
@@ -54,7 +61,13 @@ public static class IfcGuid
         UInt128 number = 0;
         foreach (char digit in globalId)
         {
-            number = (number << BitsPerDigit) | (uint)Digits.IndexOf(digit, StringComparison.Ordinal);
+            int digitValue = digit < ValueOfDigit.Length ? ValueOfDigit[digit] : -1;
+            if (digitValue < 0)
+            {
+                return false;
+            }
+
+            number = (number << BitsPerDigit) | (uint)digitValue;
         }
 
         Span<byte> bytes = stackalloc byte[16];

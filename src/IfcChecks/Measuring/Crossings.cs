@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Checks.Measuring;
@@ -15,17 +16,8 @@ internal readonly struct Crossings(double precision, double parallelSine, WorkMe
     /// but not overlap, and no others may touch.
     /// </summary>
     /// <returns>A phrase that names the two chords at fault, or null.</returns>
-    public string? InBoundary(List<Chord> chords)
-    {
-        Crossings test = this;
-        return Find(chords, (earlier, later) =>
-        {
-            bool areNeighbours = later == earlier + 1 || (earlier == 0 && later == chords.Count - 1);
-            return areNeighbours
-                ? test.Overlap(chords[earlier], chords[later])
-                : test.Touch(chords[earlier], chords[later]);
-        });
-    }
+    public string? InBoundary(List<Chord> chords) =>
+        chords.Count <= MaxOnStack ? InShortBoundary(CollectionsMarshal.AsSpan(chords)) : InLongBoundary(chords);
 
     /// <summary>Finds two chords of different groups that meet other than end to end.</summary>
     /// <param name="chords">The chords of all groups.</param>
@@ -38,6 +30,40 @@ internal readonly struct Crossings(double precision, double parallelSine, WorkMe
         return Find(chords, (earlier, later) =>
             groups[earlier] != groups[later] && test.Clash(chords[earlier], chords[later], joints)
         );
+    }
+
+    private static string Describe(Chord earlier, Chord later) => $"the edge {earlier} meets the edge {later}";
+
+    /// <summary>Nearly every loop of a model comes here, so it allocates nothing, not even a closure.</summary>
+    private string? InShortBoundary(ReadOnlySpan<Chord> chords)
+    {
+        work.Charge(chords.Length * chords.Length / 2);
+        Span<Bounds3d> boxes = stackalloc Bounds3d[chords.Length];
+        for (int later = 0; later < chords.Length; later++)
+        {
+            boxes[later] = chords[later].Box;
+            for (int earlier = 0; earlier < later; earlier++)
+            {
+                if (boxes[earlier].Overlaps(boxes[later], precision) && MeetInBoundary(chords, earlier, later))
+                {
+                    return Describe(chords[earlier], chords[later]);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private string? InLongBoundary(List<Chord> chords)
+    {
+        Crossings test = this;
+        return Find(chords, (earlier, later) => test.MeetInBoundary(CollectionsMarshal.AsSpan(chords), earlier, later));
+    }
+
+    private bool MeetInBoundary(ReadOnlySpan<Chord> chords, int earlier, int later)
+    {
+        bool areNeighbours = later == earlier + 1 || (earlier == 0 && later == chords.Length - 1);
+        return areNeighbours ? Overlap(chords[earlier], chords[later]) : Touch(chords[earlier], chords[later]);
     }
 
     private string? Find(List<Chord> chords, Func<int, int, bool> isFault)
@@ -54,7 +80,7 @@ internal readonly struct Crossings(double precision, double parallelSine, WorkMe
             return null;
         }
 
-        return $"the edge {chords[earlier]} meets the edge {chords[later]}";
+        return Describe(chords[earlier], chords[later]);
     }
 
     private bool Clash(Chord first, Chord second, Func<Vector3d, bool> joints)

@@ -4,34 +4,34 @@ using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Checks.Measuring;
 
-/// <summary>Reads a shell, or a face on its own, into a <see cref="FaceMesh"/>.</summary>
-internal sealed class FaceMeshReader
+/// <summary>
+/// Reads shells, or faces on their own, into a <see cref="FaceMesh"/> each. Its tables serve one after another.
+/// </summary>
+internal sealed class FaceMeshReader(ShapeContext reading)
 {
-    private readonly FaceMesh _mesh;
-    private readonly ShapeContext _reading;
-    private readonly Dictionary<StepEntity, int> _vertexOfInstance;
-    private readonly Dictionary<Vector3d, (int Vertex, StepEntity First)> _vertexAt;
-    private readonly HashSet<IfcFaceBound> _bounds;
+    /// <summary>Clearing a table costs as much as it once held, so a larger one is also given back.</summary>
+    private const int MaxEntriesKept = 4096;
 
-    private FaceMeshReader(StepEntity owner, int faceCount, ShapeContext reading)
-    {
-        _mesh = new FaceMesh(owner, faceCount);
-        _reading = reading;
-        _vertexOfInstance = new(faceCount, ReferenceEqualityComparer.Instance);
-        _vertexAt = new(faceCount);
-        _bounds = new(faceCount, ReferenceEqualityComparer.Instance);
-    }
+    private readonly Dictionary<StepEntity, int> _vertexOfInstance = [];
+    private readonly Dictionary<Vector3d, (int Vertex, StepEntity First)> _vertexAt = [];
+    private readonly HashSet<StepEntity> _bounds = [];
+    private FaceMesh _mesh = null!;
 
-    public static FaceMesh Read(StepEntity owner, IList<IfcFace> faces, ShapeContext reading)
+    public FaceMesh Read(StepEntity owner, IList<IfcFace> faces)
     {
+        ClearTables();
         int count = faces.Count;
-        var reader = new FaceMeshReader(owner, count, reading);
+        _mesh = new FaceMesh(owner, count);
         for (int i = 0; i < count; i++)
         {
-            reader.AddFace(faces[i]);
+            AddFace(faces[i]);
         }
 
-        return reader._mesh;
+        // The mesh lives as long as the validation.
+        _mesh.Vertices.TrimExcess();
+        _mesh.Corners.TrimExcess();
+        _mesh.Loops.TrimExcess();
+        return _mesh;
     }
 
     /// <summary>Whether an edge, which is not an oriented one, is the straight line between its vertices.</summary>
@@ -45,6 +45,20 @@ internal sealed class FaceMeshReader
             IfcSubedge => false,
             _ => true,
         };
+
+    private void ClearTables()
+    {
+        bool areLarge = Math.Max(_vertexOfInstance.Count, _bounds.Count) > MaxEntriesKept;
+        _vertexOfInstance.Clear();
+        _vertexAt.Clear();
+        _bounds.Clear();
+        if (areLarge)
+        {
+            _vertexOfInstance.TrimExcess();
+            _vertexAt.TrimExcess();
+            _bounds.TrimExcess();
+        }
+    }
 
     private void AddFace(IfcFace face)
     {
@@ -86,7 +100,7 @@ internal sealed class FaceMeshReader
         }
 
         int cornerCount = _mesh.Corners.Count - firstCorner;
-        _reading.Work.Charge(cornerCount);
+        reading.Work.Charge(cornerCount);
         _mesh.Loops.Add(new MeshLoop(loop, firstCorner, cornerCount, bound is IfcFaceOuterBound));
     }
 
@@ -105,7 +119,7 @@ internal sealed class FaceMeshReader
         for (int i = 0; i < count; i++)
         {
             IfcOrientedEdge use = edges[isLoopForward ? i : count - 1 - i];
-            (IfcEdge edge, bool isUseForward) = EdgeReader.Unoriented(use, _reading);
+            (IfcEdge edge, bool isUseForward) = EdgeReader.Unoriented(use, reading);
             bool isForward = isUseForward == isLoopForward;
             if (!IsStraight(edge))
             {
@@ -124,7 +138,7 @@ internal sealed class FaceMeshReader
             vertex = pointOrVertex switch
             {
                 IfcCartesianPoint point => Weld(PointReader.Read(point), point),
-                IfcVertexPoint placed => Weld(PointReader.Read(placed.VertexGeometry, _reading), placed),
+                IfcVertexPoint placed => Weld(PointReader.Read(placed.VertexGeometry, reading), placed),
                 _ => AddBare((IfcVertex)pointOrVertex),
             };
             _vertexOfInstance.Add(pointOrVertex, vertex);

@@ -9,9 +9,11 @@ namespace IfcCodegen.Checks.Measuring;
 internal sealed class FaceMeshes
 {
     private readonly ConcurrentDictionary<StepEntity, FaceMesh> _meshes = new();
+    private readonly ConcurrentDictionary<(StepEntity Instance, string Attribute), bool> _brokenAttributes = new();
     private readonly IReadOnlyList<IfcConnectedFaceSet> _shells;
     private readonly Lazy<List<StepEntity>> _ownersOfFaces;
     private int _shellsTaken;
+    private int _shellsDone;
 
     private FaceMeshes(StepModel model)
     {
@@ -22,7 +24,10 @@ internal sealed class FaceMeshes
     /// <summary>Every shell, and every face that is in no readable shell.</summary>
     public IReadOnlyList<StepEntity> OwnersOfFaces => _ownersOfFaces.Value;
 
-    /// <summary>Rules that arrive while the shells are being read take a share of them, rather than wait.</summary>
+    /// <summary>The meshes of the shells that could be read.</summary>
+    public IEnumerable<FaceMesh> OfShells => _meshes.Values.Where(mesh => mesh.Owner is IfcConnectedFaceSet);
+
+    /// <summary>Rules that arrive while the shells are being read take a share of them.</summary>
     public static FaceMeshes For(RuleContext context, ShapeContext reading)
     {
         FaceMeshes meshes = context.Checked.Shared(model => new FaceMeshes(model.Core));
@@ -35,12 +40,16 @@ internal sealed class FaceMeshes
     public FaceMesh Of(StepEntity owner, Measurer measurer) =>
         _meshes.TryGetValue(owner, out FaceMesh? mesh) ? mesh : Read(owner, measurer.ReadingFor(owner));
 
+    /// <summary>Whether a broken attribute is the one that keeps some shell from being read.</summary>
+    public bool BreaksShell(StepAttributeException fault) =>
+        _brokenAttributes.ContainsKey((fault.Instance, fault.AttributeName));
+
     private FaceMesh Read(StepEntity owner, ShapeContext reading)
     {
         FaceMesh mesh = owner switch
         {
-            IfcConnectedFaceSet shell => FaceMeshReader.Read(shell, shell.CfsFaces, reading),
-            IfcFace face => FaceMeshReader.Read(face, [face], reading),
+            IfcConnectedFaceSet shell => new FaceMeshReader(reading).Read(shell, shell.CfsFaces),
+            IfcFace face => new FaceMeshReader(reading).Read(face, [face]),
             IfcTriangulatedFaceSet triangles => IndexedMeshReader.Read(triangles, reading.Work),
             IfcPolygonalFaceSet polygons => IndexedMeshReader.Read(polygons, reading.Work),
             _ => throw new GeometryException("This kind of face set is not supported.", owner),
@@ -50,35 +59,49 @@ internal sealed class FaceMeshes
 
     private void ReadShells(ShapeContext reading)
     {
-        while (true)
+        var reader = new FaceMeshReader(reading);
+        int next = Interlocked.Increment(ref _shellsTaken) - 1;
+        while (next < _shells.Count)
         {
-            int next = Interlocked.Increment(ref _shellsTaken) - 1;
-            if (next >= _shells.Count)
-            {
-                return;
-            }
+            ReadShell(next, reader);
+            next = Interlocked.Increment(ref _shellsTaken) - 1;
+        }
 
-            try
-            {
-                Read(_shells[next], reading);
-            }
-            catch (Exception exception) when (exception is StepAttributeException or GeometryException)
-            {
-                // Of() reads it again, and so throws the same in each rule that needs this shell.
-            }
+        // Each other thread has one shell at most left. Waiting keeps the findings independent of timing.
+        SpinWait.SpinUntil(() => Volatile.Read(ref _shellsDone) == _shells.Count);
+    }
+
+    /// <summary>Of() reads a shell that fails here again, and so throws the same in each rule that needs it.</summary>
+    private void ReadShell(int index, FaceMeshReader reader)
+    {
+        try
+        {
+            IfcConnectedFaceSet shell = _shells[index];
+            _meshes.TryAdd(shell, reader.Read(shell, shell.CfsFaces));
+        }
+        catch (StepAttributeException fault)
+        {
+            _brokenAttributes.TryAdd((fault.Instance, fault.AttributeName), true);
+        }
+        catch (GeometryException)
+        {
+            // With the shell's own precision, which Of() uses, it may yet be readable.
+        }
+        finally
+        {
+            Interlocked.Increment(ref _shellsDone);
         }
     }
 
-    /// <summary>A face whose shell another thread is still reading counts as loose, and is merely read twice.</summary>
     private List<IfcFace> LooseFaces(StepModel model)
     {
         IReadOnlyList<IfcFace> faces = model.All<IfcFace>();
-        var inShells = new HashSet<StepEntity>(faces.Count, ReferenceEqualityComparer.Instance);
-        foreach (FaceMesh mesh in _meshes.Values)
+        var inShells = new HashSet<StepEntity>(faces.Count);
+        foreach (FaceMesh mesh in OfShells)
         {
-            if (mesh.Owner is IfcConnectedFaceSet)
+            foreach (MeshFace face in mesh.Faces)
             {
-                inShells.UnionWith(mesh.Faces.Select(face => face.Source));
+                inShells.Add(face.Source);
             }
         }
 

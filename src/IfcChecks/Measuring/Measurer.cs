@@ -1,5 +1,6 @@
 using IfcCodegen.Core;
 using IfcCodegen.Geometry;
+using IfcCodegen.Geometry.Products;
 using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Checks.Measuring;
@@ -15,8 +16,11 @@ internal sealed class Measurer(RuleContext context)
 
     private readonly HashSet<(StepEntity Instance, StepEntity? Part)> _reported = [];
     private readonly List<Chord> _chords = [];
+    private readonly HashSet<string> _strictFailures = [];
     private ShapeContext? _reading;
+    private ShapeContext? _strictReading;
     private FaceMeshes? _meshes;
+    private object? _stateOfRule;
 
     public RuleContext Context => context;
 
@@ -43,6 +47,52 @@ internal sealed class Measurer(RuleContext context)
         return Reading.ForRereading(new Tolerance(deflection, MaxTurnOfChord, precision));
     }
 
+    /// <summary>
+    /// Evaluates curves and placements by the letter of the specification, so that no guess hides a fault. Null if that
+    /// fails, which makes the rule unevaluated once for each cause.
+    /// </summary>
+    public T? MeasureStrictly<T>(StepEntity subject, Func<ShapeContext, T> measure)
+        where T : struct
+    {
+        string failure;
+        try
+        {
+            _strictReading ??= CreateStrictReading();
+            _strictReading.Problems.Clear();
+            _strictReading.Notes.Clear();
+            T result = measure(_strictReading);
+            if (_strictReading.Problems.Count == 0)
+            {
+                return result;
+            }
+
+            failure = _strictReading.Problems[0].Message;
+        }
+        catch (GeometryException exception)
+        {
+            failure = exception.Message;
+        }
+
+        bool isFirst = _strictFailures.Add(failure);
+        if (isFirst)
+        {
+            context.ReportUnevaluated(subject, context.CannotCheck(subject, failure));
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether this rule works on shells, and a broken attribute keeps one of them from being read.</summary>
+    public bool BreaksShell(StepAttributeException fault) => _meshes is not null && _meshes.BreaksShell(fault);
+
+    /// <summary>The one object that a rule keeps from instance to instance, as the rule itself keeps no state.</summary>
+    public T OfThisRun<T>(Func<T> create)
+        where T : class
+    {
+        _stateOfRule ??= create();
+        return (T)_stateOfRule;
+    }
+
     public Crossings CrossingsAt(double precision) => new(precision, precision * Reading.Metres, Work);
 
     /// <summary>A phrase on where a loop intersects itself, or null. One list serves a model's many loops.</summary>
@@ -64,6 +114,12 @@ internal sealed class Measurer(RuleContext context)
         {
             context.Report(instance, message);
         }
+    }
+
+    private ShapeContext CreateStrictReading()
+    {
+        var geometry = new ModelGeometry(context.Model, new MeshOptions { Strict = true });
+        return geometry.NewContext(new ModelBudget(geometry.Limits), context.CancellationToken);
     }
 
     private ShapeContext CreateReading()

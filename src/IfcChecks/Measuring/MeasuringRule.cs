@@ -43,8 +43,17 @@ internal abstract class MeasuringRule<T> : Rule
             bool isFirst = unreadable.Add(cause);
             if (isFirst)
             {
-                string message = $"{instance} cannot be checked against {Code}: {exception.Message}";
-                measurer.Context.ReportUnevaluated(cause, message);
+                measurer.Context.ReportUnevaluated(cause, measurer.Context.CannotCheck(instance, exception.Message));
+            }
+        }
+        catch (StepAttributeException fault)
+            when (measurer.BreaksShell(fault) && measurer.Context.Checked.Runs<IReportsBrokenShells>())
+        {
+            bool isFirst = unreadable.Add(fault.Instance);
+            if (isFirst && this is IReportsBrokenShells)
+            {
+                string message = $"{instance} cannot be checked against {Code} or any other rule on its faces: ";
+                measurer.Context.ReportUnevaluated(fault.Instance, message + fault.Message);
             }
         }
     }

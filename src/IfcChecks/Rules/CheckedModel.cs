@@ -16,6 +16,11 @@ internal sealed class CheckedModel(StepModel model)
     /// <summary><see cref="IfcReleases.None"/> for a file that is not IFC.</summary>
     public IfcReleases Release { get; } = ReleaseOf(model);
 
+    /// <summary>The rules that are run and not ignored. It is complete before the first of them starts.</summary>
+    public List<Rule> RunningRules { get; } = [];
+
+    public bool Runs<TRule>() => RunningRules.Exists(rule => rule is TRule);
+
     /// <summary>The one object of a type, which the first rule that needs it makes.</summary>
     public T Shared<T>(Func<CheckedModel, T> create)
         where T : class

@@ -69,12 +69,13 @@ public sealed class RuleContext
                 bool isFirst = _brokenAttributes.Add((exception.Instance, exception.AttributeName));
                 if (isFirst)
                 {
-                    ReportUnevaluated(
-                        exception.Instance,
-                        $"{instance} cannot be checked against {_code}: {exception.Message}"
-                    );
+                    ReportUnevaluated(exception.Instance, CannotCheck(instance, exception.Message));
                 }
             }
         }
     }
+
+    /// <summary>The message of a rule that is unevaluated for one subject.</summary>
+    internal string CannotCheck(object? subject, string cause) =>
+        $"{subject} cannot be checked against {_code}: {cause}";
 }

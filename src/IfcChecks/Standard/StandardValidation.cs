@@ -69,6 +69,11 @@ public static class StandardValidation
 
         foreach (Rule rule in rules.Where(rule => (rule.Releases & subject.Release) != IfcReleases.None))
         {
+            if (!options.IgnoredRules.Contains(rule.Code, StringComparer.OrdinalIgnoreCase))
+            {
+                subject.RunningRules.Add(rule);
+            }
+
             void Check(RuleReporter reporter) => rule.Check(new RuleContext(subject, rule.Code, reporter));
             checks.Add(
                 CustomRule.ForModel(rule.Code, rule.Requirement, Check, rule.Severity, rule.Kind, rule.Explanation)

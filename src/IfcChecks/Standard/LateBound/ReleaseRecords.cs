@@ -106,4 +106,31 @@ internal static class ReleaseRecords
             }
         }
     }
+
+    /// <summary>Whether an attribute is set, and to an instance that exists.</summary>
+    public static bool HasInstanceIn(this StepEntity owner, string attribute) =>
+        owner.ValueOf(attribute).Kind == StepValueKind.Entity;
+
+    /// <summary>The members of a list, without the references to missing records on which its property throws.</summary>
+    /// <param name="owner">An instance in the core view.</param>
+    /// <param name="attribute">The name of the list.</param>
+    /// <param name="readTyped">Its typed property, which is used for every list without a missing member.</param>
+    public static IList<TMember> ExistingMembers<TOwner, TMember>(
+        this TOwner owner,
+        string attribute,
+        Func<TOwner, IList<TMember>> readTyped
+    )
+        where TOwner : StepEntity
+        where TMember : class
+    {
+        StepValue list = owner.ValueOf(attribute);
+        IReadOnlyList<StepValue> members = list.Kind == StepValueKind.Aggregate ? list.AsList() : [];
+        if (members.All(member => member.Kind != StepValueKind.Invalid))
+        {
+            return readTyped(owner);
+        }
+
+        IEnumerable<StepValue> existing = members.Where(member => member.Kind == StepValueKind.Entity);
+        return [.. existing.Select(member => member.AsEntity().As<TMember>()).OfType<TMember>()];
+    }
 }

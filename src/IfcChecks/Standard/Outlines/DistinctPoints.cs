@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using IfcCodegen.Checks.Measuring;
 using IfcCodegen.Checks.Rules;
 using IfcCodegen.Core;
@@ -25,8 +26,9 @@ internal sealed class DistinctPoints : MeasuringRule<StepEntity>
     protected override IEnumerable<StepEntity> Select(Measurer measurer)
     {
         StepModel model = measurer.Context.Model;
-        IEnumerable<StepEntity> loops = model.All<IfcPolyLoop>();
-        return loops.Concat(model.All<IfcPolyline>());
+        IReadOnlyList<StepEntity> loops = model.All<IfcPolyLoop>();
+        HashSet<StepEntity> cleared = loops.Count == 0 ? [] : LoopsClearedByShells(loops.Count, measurer);
+        return loops.Where(loop => !cleared.Contains(loop)).Concat(model.All<IfcPolyline>());
     }
 
     protected override void Check(StepEntity instance, Measurer measurer)
@@ -53,6 +55,43 @@ internal sealed class DistinctPoints : MeasuringRule<StepEntity>
             : $"Points {earlier + 1} and {later + 1} of {instance}, {points[earlier]} and {points[later]}, "
                 + $"coincide at {positions[earlier]}.";
         measurer.Context.Report(instance, message);
+    }
+
+    /// <summary>The short loops whose points, as read for their shells, are apart at any precision of the model.</summary>
+    private static HashSet<StepEntity> LoopsClearedByShells(int loopCount, Measurer measurer)
+    {
+        double coarsest = Precisions.For(measurer.Context.Checked).Max;
+        var cleared = new HashSet<StepEntity>(loopCount);
+        foreach (FaceMesh mesh in measurer.Meshes.OfShells)
+        {
+            measurer.Context.CancellationToken.ThrowIfCancellationRequested();
+            ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
+            foreach (MeshLoop loop in mesh.Loops)
+            {
+                if (loop.CornerCount <= MaxOnStack && AreApart(vertices, mesh.CornersOf(loop), coarsest))
+                {
+                    cleared.Add(loop.Source);
+                }
+            }
+        }
+
+        return cleared;
+    }
+
+    private static bool AreApart(ReadOnlySpan<Vector3d> vertices, ReadOnlySpan<int> corners, double precision)
+    {
+        for (int later = 1; later < corners.Length; later++)
+        {
+            for (int earlier = 0; earlier < later; earlier++)
+            {
+                if ((vertices[corners[earlier]] - vertices[corners[later]]).Length < precision)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 
     private static (int Earlier, int Later)? FindCoincident(

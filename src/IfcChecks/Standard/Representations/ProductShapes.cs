@@ -1,4 +1,4 @@
-using IfcCodegen.Checks.Rules;
+using IfcCodegen.Checks.Standard.LateBound;
 using IfcCodegen.Core;
 
 namespace IfcCodegen.Checks.Standard.Representations;

@@ -4,7 +4,7 @@ using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Checks.Standard.Solids;
 
-internal sealed class ConnectedShells : MeasuringRule<IfcConnectedFaceSet>
+internal sealed class ConnectedShells : MeasuringRule<IfcConnectedFaceSet>, IReportsBrokenShells
 {
     public override string Code => "BRP002";
 

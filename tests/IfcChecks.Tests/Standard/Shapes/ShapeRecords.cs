@@ -108,6 +108,8 @@ internal sealed class ShapeRecords
         return Add($"IFCSHAPEREPRESENTATION({context},'Body','Brep',({item}))");
     }
 
+    public override string ToString() => _records.ToString();
+
     public Finding[] Findings(string code, string release = "IFC4") =>
         StandardCheck.Findings(code, release, _records.ToString());
 

@@ -1,3 +1,4 @@
+using IfcCodegen.Checks.Measuring;
 using IfcCodegen.Checks.Standard.Alignments.Layouts;
 using IfcCodegen.Checks.Standard.Representations;
 using IfcCodegen.Core;
@@ -6,7 +7,7 @@ using IfcCodegen.Geometry;
 namespace IfcCodegen.Checks.Standard.Alignments.Curves;
 
 /// <summary>A rule that the segments of an alignment's curves join as smoothly as their Transition claims.</summary>
-internal abstract class ContinuityRule : Rule
+internal abstract class ContinuityRule : MeasuringRule<IfcAlignment>
 {
     public sealed override FindingKind Kind => FindingKind.Practice;
 
@@ -18,33 +19,24 @@ internal abstract class ContinuityRule : Rule
     /// <summary>The layout whose curves are checked.</summary>
     protected abstract LayoutKind DrawnLayout { get; }
 
-    public sealed override void Check(RuleContext context)
+    protected sealed override void Check(IfcAlignment instance, Measurer measurer)
     {
-        var search = new CurveSearch(context.CancellationToken);
-        var geometry = new StrictGeometry(context, Code);
-        context.CheckEach(context.Model.All<IfcAlignment>(), CheckAlignment);
-
-        void CheckAlignment(IfcAlignment alignment)
-        {
-            List<IfcCompositeCurve> curves = search.NewCurvesOf(
-                alignment.Representations().Where(shape => shape.TypeLabel() == RepresentationType)
-            );
-            context.CheckEach(curves.Where(curve => curve.DrawnLayout() == DrawnLayout), curve =>
-                CheckCurve(alignment, curve, geometry, context)
-            );
-        }
+        RuleContext context = measurer.Context;
+        CurveSearch search = measurer.OfThisRun(() => new CurveSearch(context.CancellationToken));
+        List<IfcCompositeCurve> curves = search.NewCurvesOf(
+            instance.Representations().Where(shape => shape.TypeLabel() == RepresentationType)
+        );
+        context.CheckEach(curves.Where(curve => curve.DrawnLayout() == DrawnLayout), curve =>
+            CheckCurve(instance, curve, measurer)
+        );
     }
 
     /// <summary>How the tangents at a joint differ, as in <c>turns by 2 degrees</c>. Null if they agree.</summary>
     protected abstract string? DescribeKink(Joint joint, double precision);
 
-    private void CheckCurve(
-        IfcAlignment alignment,
-        IfcCompositeCurve curve,
-        StrictGeometry geometry,
-        RuleContext context
-    )
+    private void CheckCurve(IfcAlignment alignment, IfcCompositeCurve curve, Measurer measurer)
     {
+        RuleContext context = measurer.Context;
         IList<IfcSegment> segments = curve.Segments;
         context.CheckEach(segments.Zip(segments.Skip(1)), pair => CheckJoint(pair.First, pair.Second));
 
@@ -56,7 +48,7 @@ internal abstract class ContinuityRule : Rule
                 return;
             }
 
-            Joint? joint = geometry.Measure(alignment, shapes => Joint.Between(first, second, shapes));
+            Joint? joint = measurer.MeasureStrictly(alignment, shapes => Joint.Between(first, second, shapes));
             string? fault = joint is null ? null : FaultOf(joint.Value, transition, context.GetPrecision(first));
             if (fault is not null)
             {

@@ -1,10 +1,11 @@
+using IfcCodegen.Checks.Measuring;
 using IfcCodegen.Core;
 using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Reading;
 
 namespace IfcCodegen.Checks.Standard.Alignments.Curves;
 
-internal sealed class LinearPlacementFallback : Rule
+internal sealed class LinearPlacementFallback : MeasuringRule<IfcLinearPlacement>
 {
     private const double MaxOffsetInMetres = 1e-4;
 
@@ -21,14 +22,9 @@ internal sealed class LinearPlacementFallback : Rule
         "Programs that cannot follow an alignment place the object by its stored coordinates, which are missing "
         + "or lead elsewhere. Have the exporter write them afresh.";
 
-    public override void Check(RuleContext context)
+    protected override void Check(IfcLinearPlacement placement, Measurer measurer)
     {
-        var geometry = new StrictGeometry(context, Code);
-        context.CheckEach(context.Model.All<IfcLinearPlacement>(), placement => Check(placement, geometry, context));
-    }
-
-    private static void Check(IfcLinearPlacement placement, StrictGeometry geometry, RuleContext context)
-    {
+        RuleContext context = measurer.Context;
         IfcAxis2Placement3D? stored = placement.CartesianPosition;
         if (stored is null)
         {
@@ -36,7 +32,7 @@ internal sealed class LinearPlacementFallback : Rule
             return;
         }
 
-        Vector3d? offset = geometry.Measure(placement, shapes => OffsetInMetres(placement, stored, shapes));
+        Vector3d? offset = measurer.MeasureStrictly(placement, shapes => OffsetInMetres(placement, stored, shapes));
         if (offset is { } found && Math.Max(Math.Abs(found.X), Math.Abs(found.Y)) > MaxOffsetInMetres)
         {
             context.Report(

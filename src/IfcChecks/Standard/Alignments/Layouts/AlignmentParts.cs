@@ -1,4 +1,4 @@
-using IfcCodegen.Checks.Rules;
+using IfcCodegen.Checks.Standard.LateBound;
 using IfcCodegen.Checks.Standard.Representations;
 using IfcCodegen.Core;
 

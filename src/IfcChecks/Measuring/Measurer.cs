@@ -85,7 +85,7 @@ internal sealed class Measurer(RuleContext context)
     /// <summary>Whether this rule works on shells, and a broken attribute keeps one of them from being read.</summary>
     public bool BreaksShell(StepAttributeException fault) => _meshes is not null && _meshes.BreaksShell(fault);
 
-    /// <summary>The one object that a rule keeps from instance to instance, as the rule itself keeps no state.</summary>
+    /// <summary>The one object that a rule keeps from instance to instance. The rule itself has no state.</summary>
     public T OfThisRun<T>(Func<T> create)
         where T : class
     {

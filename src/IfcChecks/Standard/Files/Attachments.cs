@@ -48,14 +48,23 @@ internal sealed class Attachments
     private readonly List<EntityAttribute> _inverses;
     private readonly Dictionary<EntityType, List<EntityAttribute>> _inversesByAttachment = [];
 
-    public Attachments(StepSchema schema)
+    public Attachments(StepModel model)
     {
-        IEnumerable<EntityAttribute> attributes = schema.Types.OfType<EntityType>().SelectMany(type => type.Attributes);
+        IEnumerable<EntityAttribute> attributes = PossibleSubjects(model).SelectMany(type => type.Attributes);
         _inverses = [.. attributes.Where(LeadsToAttachments).Distinct()];
     }
 
     public IEnumerable<StepEntity> SubjectsOf(StepEntity record) =>
         SubjectsByInverse(record).Concat(SubjectsOfProperties(record));
+
+    /// <summary>The entities that the file uses, since loading all of a schema takes longer than a small file.</summary>
+    private static IEnumerable<EntityType> PossibleSubjects(StepModel model)
+    {
+        List<NamedType?> used = [.. model.CountByEntity().Keys.Select(model.Schema.FindType)];
+
+        // The name of a complex instance is not that of an entity.
+        return used.Contains(null) ? model.Schema.Types.OfType<EntityType>() : used.OfType<EntityType>();
+    }
 
     /// <summary>IFC2X3 has no inverse for the properties of a material or a profile.</summary>
     private static List<StepEntity> SubjectsOfProperties(StepEntity record)

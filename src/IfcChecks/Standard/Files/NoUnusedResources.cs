@@ -35,7 +35,7 @@ internal sealed class NoUnusedResources : Rule
         }
 
         var unused = new UnusedRecords(candidates);
-        unused.KeepAttached(new Attachments(model.Schema), context.CancellationToken);
+        unused.KeepAttached(new Attachments(model), context.CancellationToken);
         foreach ((StepEntity head, int followers) in unused.TakeHeads())
         {
             context.CancellationToken.ThrowIfCancellationRequested();

@@ -23,7 +23,7 @@ internal sealed class ContextsAtOneOrigin : MeasuringRule<IfcGeometricRepresenta
 
     protected override void Check(IfcGeometricRepresentationContext instance, Measurer measurer)
     {
-        IfcGeometricRepresentationContext first = Select(measurer).First();
+        IfcGeometricRepresentationContext first = measurer.OfThisRun(() => Select(measurer).First());
         if (instance.WorldCoordinateSystem is not IfcPlacement { Location: IfcCartesianPoint own })
         {
             return;

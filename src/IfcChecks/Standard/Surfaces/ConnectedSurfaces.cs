@@ -17,6 +17,11 @@ internal sealed class ConnectedSurfaces : MeasuringRule<IfcSweptSurface>
 
     protected override void Check(IfcSweptSurface instance, Measurer measurer)
     {
+        if (SurfaceChecks.SoleCurveOf(instance) is not null)
+        {
+            return;
+        }
+
         ShapeContext reading = measurer.ReadingFor(instance);
         List<Vector3d[]> paths = SurfaceChecks.PathsOf(instance, reading);
         if (paths.Count < 2)

@@ -25,14 +25,18 @@ internal static class SurfaceChecks
         return null;
     }
 
+    /// <summary>The curve that a surface sweeps, if its profile is just one open curve.</summary>
+    public static IfcCurve? SoleCurveOf(IfcSweptSurface surface) =>
+        surface.SweptCurve is IfcArbitraryOpenProfileDef open and not IfcCenterLineProfileDef ? open.Curve : null;
+
     /// <summary>Points along each curve of a swept surface's profile, before its position moves them.</summary>
     public static List<Vector3d[]> PathsOf(IfcSweptSurface surface, ShapeContext reading)
     {
-        if (surface.SweptCurve is IfcArbitraryOpenProfileDef open and not IfcCenterLineProfileDef)
+        if (SoleCurveOf(surface) is { } curve)
         {
             return
             [
-                [.. CurveReader.Read(open.Curve, reading).Tessellate(reading.Tolerance, reading.Work)],
+                [.. CurveReader.Read(curve, reading).Tessellate(reading.Tolerance, reading.Work)],
             ];
         }
 

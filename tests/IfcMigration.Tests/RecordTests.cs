@@ -148,6 +148,48 @@ public class RecordTests
         Assert.DoesNotContain(migrated.Changes, change => change.InstanceId == 1);
     }
 
+    [Theory]
+    [InlineData("IFC4", "IFC2X3", "#1=IFCMONETARYUNIT('EUR');", "IFCMONETARYUNIT(.EUR.)")]
+    [InlineData("IFC2X3", "IFC4", "#1=IFCMONETARYUNIT(.EUR.);", "IFCMONETARYUNIT('EUR')")]
+    [InlineData("IFC4", "IFC4X3_ADD2", "#1=IFCQUANTITYCOUNT('N',$,$,2.,$);", "IFCQUANTITYCOUNT('N',$,$,2,$)")]
+    [InlineData("IFC4", "IFC4X3_ADD2", "#1=IFCQUANTITYCOUNT('N',$,$,2.5,$);", "IFCQUANTITYNUMBER('N',$,$,2.5,$)")]
+    [InlineData("IFC4", "IFC2X3", "#1=IFCPROPERTYLISTVALUE('L',$,$,$);", "IFCPROPERTYSINGLEVALUE('L',$,$,$)")]
+    [InlineData("IFC4", "IFC2X3", "#1=IFCSURFACESTYLESHADING(#2,0.5);#2=IFCCOLOURRGB($,0.,0.,1.);", ",0.5,$,")]
+    [InlineData(
+        "IFC2X3",
+        "IFC4",
+        "#1=IFCDOORSTYLE('0000000000000000000001',$,'D',$,$,$,$,$,.REVOLVING.,.WOOD.,.F.,.F.);",
+        "IFCDOORTYPE("
+    )]
+    [InlineData(
+        "IFC2X3",
+        "IFC4",
+        "#1=IFCREPRESENTATION($,'Body',$,(#2));#2=IFCCARTESIANPOINT((0.,0.));",
+        "IFCSHAPEREP"
+    )]
+    public void AValueTakesTheFormOfTheTarget(string from, string to, string records, string expected)
+    {
+        using var migrated = Migrated.From(from, to, records);
+
+        Assert.Contains(
+            expected,
+            string.Concat(migrated.Model.All<StepEntity>().Select(record => record.GetRecordText()))
+        );
+    }
+
+    [Fact]
+    public void AListThatBecomesUniqueLosesItsRepeats()
+    {
+        using var migrated = Migrated.From(
+            "IFC4",
+            "IFC2X3",
+            $"{Wall}#2=IFCRELNESTS('0000000000000000000002',$,$,$,#1,(#1,#1));"
+        );
+
+        Assert.Equal(1, migrated.Single("IfcRelNests").GetValue("RelatedObjects").Count);
+        Assert.Contains(migrated.Changes, change => change is { Kind: MigrationChangeKind.Lost, InstanceId: 2 });
+    }
+
     [Fact]
     public void TheCoreIsNoRelease()
     {

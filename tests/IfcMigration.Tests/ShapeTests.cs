@@ -19,7 +19,8 @@ public class ShapeTests
 
     private const string ExtrudedArcs = """
         #20=IFCEXTRUDEDAREASOLID(#21,$,#8,1000.);#21=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#22);
-        #22=IFCINDEXEDPOLYCURVE(#23,(IFCLINEINDEX((1,2)),IFCARCINDEX((2,3,4)),IFCLINEINDEX((4,5)),IFCARCINDEX((5,6,1))),$);
+        #22=IFCINDEXEDPOLYCURVE(#23,(IFCLINEINDEX((1,2)),IFCARCINDEX((2,3,4)),
+            IFCLINEINDEX((4,5)),IFCARCINDEX((5,6,1))),$);
         #23=IFCCARTESIANPOINTLIST2D(((0.,0.),(400.,0.),(500.,100.),(400.,200.),(0.,200.),(50.,100.)));
         """;
 
@@ -64,6 +65,37 @@ public class ShapeTests
         Assert.Equal("", migrated.Model.Errors());
         Assert.All(migrated.All("IfcFace"), face => Assert.Equal(1, face.GetValue("StyledByItem").Count));
         Assert.Equal(4, migrated.All("IfcFace").Count);
+    }
+
+    [Fact]
+    public void ProductsThatShareAPlacementGetOneEachInIfc2x3()
+    {
+        const string second = "#30=IFCMEMBER('0000000000000000000030',$,'N',$,$,#7,$,$,$);";
+        using var migrated = Migrated.From("IFC4", "IFC2X3", Member + Tetrahedron + second);
+
+        Assert.Equal("", migrated.Model.Errors());
+        Assert.Equal(2, migrated.All("IfcLocalPlacement").Count);
+    }
+
+    [Fact]
+    public void AMapConversionBecomesPropertiesInTheUnitOfTheProject()
+    {
+        const string map = """
+            #30=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#31=IFCPROJECTEDCRS('EPSG:25832',$,$,$,$,$,#30);
+            #32=IFCMAPCONVERSION(#6,#31,500.,600.,7.,1.,0.,0.001);
+            """;
+        using var migrated = Migrated.From("IFC4", "IFC2X3", Member + Tetrahedron + map);
+
+        var values = migrated
+            .All("IfcProperty")
+            .ToDictionary(
+                property => property.GetValue("Name").AsString(),
+                property => property.GetValue("NominalValue")
+            );
+        Assert.Equal("", migrated.Model.Errors());
+        Assert.Equal(500_000, values["Eastings"].AsReal(), precision: 6);
+        Assert.Equal(1, values["Scale"].AsReal(), precision: 9);
+        Assert.Equal("EPSG:25832", values["Name"].AsString());
     }
 
     [Fact]

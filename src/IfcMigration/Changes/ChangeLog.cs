@@ -18,7 +18,7 @@ internal sealed class ChangeLog
     public void Lost(StepEntity? source, string message, StepEntity? result = null) =>
         Add(new MigrationChange(MigrationChangeKind.Lost, source, attributeName: null, message), result);
 
-    /// <summary>Notes the damage that opening found between the records, which no record's own change tells of.</summary>
+    /// <summary>Notes the damage that opening found, some of which lies between the records.</summary>
     public void AddUnreadText(StepModel source)
     {
         foreach (Finding finding in source.OpeningFindings)

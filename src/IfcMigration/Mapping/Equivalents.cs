@@ -21,7 +21,6 @@ internal static class Equivalents
         ["IfcSpatialZoneType"] = "IfcSpaceType",
 
         ["IfcFeatureElementSubtraction"] = "IfcOpeningElement",
-        ["IfcElectricDistributionPoint"] = "IfcElectricDistributionBoard",
         ["IfcElectricHeaterType"] = "IfcSpaceHeaterType",
         ["IfcGasTerminalType"] = "IfcBurnerType",
         ["IfcDoorStyle"] = "IfcDoorType",
@@ -36,6 +35,10 @@ internal static class Equivalents
 
         ["IfcMaterialProperties"] = "IfcExtendedMaterialProperties",
         ["IfcPropertySetDefinition"] = "IfcPropertySet",
+        ["IfcRepresentation"] = "IfcShapeRepresentation",
+        ["IfcProductRepresentation"] = "IfcProductDefinitionShape",
+        ["IfcSimpleProperty"] = "IfcPropertySingleValue",
+        ["IfcSurfaceStyleShading"] = "IfcSurfaceStyleRendering",
         ["IfcQuantityNumber"] = "IfcQuantityCount",
         ["IfcQuantityCount"] = "IfcQuantityNumber",
 
@@ -49,6 +52,14 @@ internal static class Equivalents
         ["IfcObjectDefinition"] = Group,
     };
 
+    /// <summary>IFC2X3 lets these stand alone, but a record of a subtype would mean nothing as one.</summary>
+    private static readonly string[] BareSupertypes =
+    [
+        "IfcRelAssociates",
+        "IfcRepresentation",
+        "IfcProductRepresentation",
+    ];
+
     /// <summary>Best first. The first one that can take the record's mandatory values is used.</summary>
     public static List<EntityType> Of(EntityType source, StepSchema target)
     {
@@ -56,6 +67,11 @@ internal static class Equivalents
         List<EntityType> candidates = [];
         foreach (EntityType ancestor in lineage)
         {
+            if (ancestor != source && BareSupertypes.Contains(ancestor.Name))
+            {
+                break;
+            }
+
             string[] names = Table.TryGetValue(ancestor.Name, out string? other)
                 ? [ancestor.Name, other]
                 : [ancestor.Name];
@@ -63,6 +79,25 @@ internal static class Equivalents
         }
 
         return [.. candidates.Distinct()];
+    }
+
+    /// <summary>Whether a record fits a candidate, and yet is better served by the next.</summary>
+    public static bool IsSecondBest(StepEntity source, EntityType candidate)
+    {
+        // IFC4 keeps IfcDoorStyle and IfcWindowStyle, but its doors and windows may not be typed by them.
+        if (candidate.Name is "IfcDoorStyle" or "IfcWindowStyle")
+        {
+            string successor = Table[candidate.Name];
+            return candidate.Schema.Has(successor) && !source.EntityType.Schema.Has(successor);
+        }
+
+        // In IFC2X3 only a rendering can be transparent.
+        if (candidate.Name == "IfcSurfaceStyleShading" && candidate.ExplicitAttribute("Transparency") is null)
+        {
+            return !source.ValueOrUnset("Transparency").IsUnset;
+        }
+
+        return false;
     }
 
     /// <summary>Whether the entity says nothing of what the object is.</summary>

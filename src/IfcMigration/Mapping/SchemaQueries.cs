@@ -76,7 +76,7 @@ internal static class SchemaQueries
     public static bool Accepts(this ExpressType declared, NamedType? candidate) =>
         candidate is not null && declared.Underlying() is NamedType named && candidate.Is(named);
 
-    /// <summary>The elements of an aggregate. Any other value stands for itself, and an unset one for nothing.</summary>
+    /// <summary>The elements of an aggregate. Any other value stands for itself, if it is set.</summary>
     public static IReadOnlyList<StepValue> Elements(this StepValue value) =>
         value.Kind switch
         {

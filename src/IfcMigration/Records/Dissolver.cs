@@ -27,20 +27,27 @@ internal sealed class Dissolver(StepSchema target, TranslatedRecords records, Ch
 
         foreach ((string entity, string content, string? loss) in Wrappers)
         {
+            // Files that name IFC 4.3 often still have style assignments, which are then of an unknown entity.
+            bool isStray =
+                !source.EntityType.IsKnown && entity.Equals(source.EntityName, StringComparison.OrdinalIgnoreCase);
+            if (isStray && source.RecordValues is [StepValue onlyValue])
+            {
+                return Unwrap(source, onlyValue, content, loss);
+            }
+
             if (source.IsA(entity) && !target.Has(entity))
             {
-                return Unwrap(source, content, loss);
+                return Unwrap(source, source.GetValue(content), content, loss);
             }
         }
 
         return default;
     }
 
-    private StepValue Unwrap(StepEntity source, string content, string? loss)
+    private StepValue Unwrap(StepEntity source, StepValue wrapped, string content, string? loss)
     {
-        IReadOnlyList<StepValue> originals = source.GetValue(content).Elements();
         List<StepValue> members = [];
-        foreach (StepValue original in originals)
+        foreach (StepValue original in wrapped.Elements())
         {
             StepValue member = original.Kind == StepValueKind.Entity ? records.Of(original.AsEntity()) : default;
             if (member.Kind == StepValueKind.Entity)
@@ -59,7 +66,7 @@ internal sealed class Dissolver(StepSchema target, TranslatedRecords records, Ch
             return default;
         }
 
-        log.Changed(source, $"{target.Name} lacks the entity, so what it holds in {content} takes its place.");
+        log.Changed(source, $"What it holds in {content} takes its place.");
         if (loss is not null)
         {
             log.Lost(source, $"It loses {loss}.");

@@ -9,6 +9,7 @@ internal sealed class ModelTranslator
     private readonly TranslatedRecords _records;
     private readonly RecordFiller _filler;
     private readonly RecordTranslator _translator;
+    private readonly MapProperties _map;
     private readonly HashSet<StepEntity> _started = [];
 
     public ModelTranslator(StepModel source, StepSchema target, ChangeLog log, CancellationToken cancellation)
@@ -17,7 +18,9 @@ internal sealed class ModelTranslator
         _cancellation = cancellation;
         _substitutes = new ShapeSubstitutes(source, target, log, cancellation);
         _records = new TranslatedRecords(_substitutes);
-        _filler = new RecordFiller(target, new ValueFitter(target, _records), new MandatoryValues(target));
+        var mandatory = new MandatoryValues(target);
+        _filler = new RecordFiller(target, new ValueFitter(target, _records), mandatory);
+        _map = new MapProperties(target, mandatory, log);
         _translator = new RecordTranslator(target, _records, _filler, log);
     }
 
@@ -39,7 +42,7 @@ internal sealed class ModelTranslator
             }
         }
 
-        return [.. results, .. _filler.FurtherRecords, .. _substitutes.FaceStyles];
+        return [.. results, .. _filler.FurtherRecords, .. _substitutes.FaceStyles, .. _map.Write(_source, _records)];
     }
 
     /// <summary>A depth-first walk with a stack of its own, since a chain of references may be of any length.</summary>

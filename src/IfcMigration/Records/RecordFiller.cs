@@ -7,6 +7,8 @@ internal sealed class RecordFiller(StepSchema target, ValueFitter fitter, Mandat
 {
     private const string RelatingSet = "RelatingPropertyDefinition";
 
+    private readonly SharedRecords _shared = new();
+
     /// <summary>Relationships that had to be split off, and that nothing refers to.</summary>
     public List<StepEntity> FurtherRecords { get; } = [];
 
@@ -44,6 +46,7 @@ internal sealed class RecordFiller(StepSchema target, ValueFitter fitter, Mandat
             SplitOff(draft, furtherSets);
             TypeLabels.Write(draft);
             RuleRepairs.Apply(draft);
+            _shared.Unshare(draft);
         }
     }
 
@@ -63,7 +66,8 @@ internal sealed class RecordFiller(StepSchema target, ValueFitter fitter, Mandat
     {
         if (value.IsUnset)
         {
-            draft.Failure ??= $"It has no value for {attribute.Name}, which is mandatory.";
+            MigrationChange? loss = draft.Changes.FindLast(change => change.AttributeName == attribute.Name);
+            draft.Failure ??= loss?.Message ?? $"It has no value for {attribute.Name}, which is mandatory.";
             return;
         }
 

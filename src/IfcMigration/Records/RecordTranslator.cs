@@ -14,24 +14,22 @@ internal sealed class RecordTranslator(StepSchema target, TranslatedRecords reco
     public void Translate(StepEntity source, IReadOnlyList<StepValue> values)
     {
         EntityType? entity = source.EntityType.IsKnown ? source.EntityType : ProductLike(source, values);
-        if (entity is null)
-        {
-            log.Lost(source, "Its entity is not one of the source's release.");
-            return;
-        }
 
         string? failure = null;
-        foreach (EntityPlan plan in PlansFor(entity))
+        foreach (EntityPlan plan in entity is null ? [] : PlansFor(entity))
         {
-            var draft = new RecordDraft(source, plan);
-            filler.Fill(draft);
+            if (Equivalents.IsSecondBest(source, plan.Target))
+            {
+                continue;
+            }
+
+            RecordDraft draft = Attempt(source, plan);
             if (draft.Failure is null)
             {
                 Accept(draft, values.Count);
                 return;
             }
 
-            failure ??= draft.Changes.FindLast(change => change.Kind == MigrationChangeKind.Lost)?.Message;
             failure ??= draft.Failure;
         }
 
@@ -39,6 +37,12 @@ internal sealed class RecordTranslator(StepSchema target, TranslatedRecords reco
         if (!dissolved.IsUnset)
         {
             records.Add(source, dissolved);
+            return;
+        }
+
+        if (entity is null)
+        {
+            log.Lost(source, "Its entity is not one of the source's release.");
             return;
         }
 
@@ -63,6 +67,22 @@ internal sealed class RecordTranslator(StepSchema target, TranslatedRecords reco
                 || Refers(RepresentationPosition, "IfcProductRepresentation")
             );
         return isProduct ? source.Model!.Schema.FindType("IfcProduct") as EntityType : null;
+    }
+
+    private RecordDraft Attempt(StepEntity source, EntityPlan plan)
+    {
+        var draft = new RecordDraft(source, plan);
+        try
+        {
+            filler.Fill(draft);
+        }
+        catch (Exception exception) when (exception is ArgumentException or StepAttributeException)
+        {
+            // A value that the source cannot give, or that the target refuses, costs this record alone.
+            draft.Failure = exception.Message;
+        }
+
+        return draft;
     }
 
     private List<EntityPlan> PlansFor(EntityType entity)

@@ -16,7 +16,7 @@ internal static class RuleRepairs
 
     public static void Apply(RecordDraft draft)
     {
-        if (draft.HasSubstitute && draft.Result.IsA("IfcShapeRepresentation"))
+        if (draft.Plan.Target.Name == "IfcShapeRepresentation" && (draft.HasSubstitute || IsNarrowedCsg(draft)))
         {
             Relabel(draft);
         }
@@ -30,13 +30,17 @@ internal static class RuleRepairs
         }
     }
 
+    /// <summary>In IFC2X3 the type CSG means boolean results alone, and not an IfcCsgSolid.</summary>
+    private static bool IsNarrowedCsg(RecordDraft draft) =>
+        draft.Plan.Target.Schema.Name == "IFC2X3" && draft.Result.GetValue(RepresentationType) == (StepValue)"CSG";
+
     private static void Relabel(RecordDraft draft)
     {
         List<StepEntity> items = [.. draft.Result.GetValue("Items").Elements().Select(item => item.AsEntity())];
         StepValue before = draft.Result.GetValue(RepresentationType);
         string? old = before.IsUnset ? null : before.AsString();
         string? label = LabelFor(items, old);
-        if (label is not null && label != old)
+        if (items.Count > 0 && label is not null && label != old)
         {
             draft.Attribute = RepresentationType;
             draft.Result.SetValue(RepresentationType, label);

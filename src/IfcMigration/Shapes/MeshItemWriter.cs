@@ -2,13 +2,13 @@ using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Migration;
 
-/// <summary>Writes a mesh as one representation item, so that the styles and layers of the old item still apply.</summary>
+/// <summary>Writes a mesh as a single item, so that the styles and layers of the old item still apply.</summary>
 internal sealed class MeshItemWriter(GeometryWriter writer)
 {
     private readonly StepSchema _target = writer.Target;
     private readonly Dictionary<Colour, StepEntity> _styles = [];
 
-    /// <summary>The styled items of coloured faces. Nothing refers to them, so they must be added by themselves.</summary>
+    /// <summary>The styled items of coloured faces. Nothing refers to them, so they are added separately.</summary>
     public List<StepEntity> FaceStyles { get; } = [];
 
     public StepEntity Write(WeldedMesh mesh) => _target.Has("IfcTriangulatedFaceSet") ? FaceSet(mesh) : Faceted(mesh);

@@ -4,7 +4,7 @@ using IfcCodegen.Geometry;
 namespace IfcCodegen.Migration;
 
 /// <summary>
-/// Turns a shape or placement that the target cannot hold into one that it can. Each is made when it is first asked for,
+/// Turns a shape or placement that the target cannot hold into one that it can. Each is made on first use,
 /// so the faces and curves inside a solid that is meshed cost nothing.
 /// </summary>
 internal sealed class ShapeSubstitutes

@@ -20,8 +20,8 @@ internal static class SimpleValues
             (StepValueKind.Logical, ExpressTypeKind.Boolean) when !value.AsLogical().IsUnknown => (StepValue)
                 value.AsLogical(),
             (StepValueKind.Binary, ExpressTypeKind.Binary) => (StepValue)value.AsBinary(),
-            (StepValueKind.Enumeration, ExpressTypeKind.Enumeration) when type.HasItem(value.AsString()) =>
-                StepValue.FromItem(value.AsString()),
+            (StepValueKind.Enumeration or StepValueKind.String, ExpressTypeKind.Enumeration)
+                when type.HasItem(value.AsString()) => StepValue.FromItem(value.AsString()),
             _ => default,
         };
 

@@ -154,8 +154,13 @@ internal sealed class ValueFitter(StepSchema target, TranslatedRecords records)
             AddElement(elements, original, type, draft);
         }
 
-        // A list that breaks bounds which both releases share is no worse for being copied.
         var before = value.Type?.Underlying() as AggregateType;
+        if (ForbidsRepeats(type) && !ForbidsRepeats(before))
+        {
+            elements = WithoutRepeats(elements, draft);
+        }
+
+        // A list that breaks bounds which both releases share is no worse for being copied.
         bool wasTooLong = originals.Count > before?.UpperBound;
         bool wasTooShort = originals.Count < before?.LowerBound && elements.Count == originals.Count;
         bool hasCountBounds = type.Kind != ExpressTypeKind.Array;
@@ -171,6 +176,20 @@ internal sealed class ValueFitter(StepSchema target, TranslatedRecords records)
         }
 
         return StepValue.FromElements(elements);
+    }
+
+    private static bool ForbidsRepeats(AggregateType? type) =>
+        type is { IsUnique: true } or { Kind: ExpressTypeKind.Set };
+
+    private List<StepValue> WithoutRepeats(List<StepValue> elements, RecordDraft draft)
+    {
+        List<StepValue> distinct = [.. elements.Distinct()];
+        if (distinct.Count < elements.Count)
+        {
+            Lose(draft, $"{target.Name} takes no member twice there");
+        }
+
+        return distinct;
     }
 
     private void AddElement(List<StepValue> elements, StepValue original, AggregateType type, RecordDraft draft)

@@ -58,6 +58,7 @@ public sealed partial class ReportTests : IDisposable
     [Fact]
     public void A_model_that_cannot_be_meshed_keeps_its_findings_and_the_tool_says_why()
     {
+        ToolRun.NeedIfc4();
         const string Records = """
             #1=IFCPROJECT('0000000000000000000001',$,'P',$,$,$,$,$,#2);
             #2=IFCUNITASSIGNMENT((#1));

@@ -85,7 +85,9 @@ public sealed class StandardTemplates
         return null;
     }
 
-    /// <summary>For callers that can do without templates. A name that cannot be the standard's loads nothing.</summary>
+    /// <summary>
+    /// For callers that can do without templates. A name that cannot be the standard's loads nothing.
+    /// </summary>
     internal PropertySetTemplate? FindIfAvailable(string name)
     {
         bool hasReservedPrefix =

@@ -1,3 +1,5 @@
+using IfcCodegen.Writing;
+
 namespace IfcCodegen.Cli.Reports;
 
 /// <summary>Writes a report so that a reader finds the old one or the whole new one, and never a part.</summary>
@@ -14,9 +16,14 @@ internal static class ReportFile
             }
         }
 
-        var file = new FileInfo(path);
-        FileSystemInfo destination = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
-        Replace(destination.FullName, write, cancellation);
+        using var replacement = new FileReplacement(path);
+
+        // It is flushed and not disposed of, since that would close the file before it is committed.
+        var buffered = new BufferedStream(replacement.Stream);
+        write(buffered);
+        buffered.Flush();
+        cancellation.ThrowIfCancellationRequested();
+        replacement.Commit();
     }
 
     /// <summary>Opens a pipe or a device, such as /dev/stdout or /dev/null, which must not be replaced.</summary>
@@ -67,33 +74,6 @@ internal static class ReportFile
         catch (IOException)
         {
             return false;
-        }
-    }
-
-    private static void Replace(string destination, Action<Stream> write, CancellationToken cancellation)
-    {
-        // Beside the destination, since only a move within one file system is a single step.
-        string draft = Path.Combine(Path.GetDirectoryName(destination)!, $".{Guid.NewGuid():N}.tmp");
-        var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
-        try
-        {
-            using (stream)
-            {
-                if (!OperatingSystem.IsWindows() && File.Exists(destination))
-                {
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(destination));
-                }
-
-                write(stream);
-                stream.Flush(flushToDisk: true);
-            }
-
-            cancellation.ThrowIfCancellationRequested();
-            File.Move(draft, destination, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
         }
     }
 }

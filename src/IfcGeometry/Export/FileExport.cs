@@ -1,3 +1,5 @@
+using IfcCodegen.Writing;
+
 namespace IfcCodegen.Geometry.Export;
 
 /// <summary>One file of an export, whose bytes are made as they are taken.</summary>
@@ -25,12 +27,12 @@ internal static class FileExport
 
     public static void Write(ExportedFile[] files, CancellationToken cancellation)
     {
-        List<DraftFile> drafts = [];
+        List<FileReplacement> drafts = [];
         try
         {
             foreach (ExportedFile file in files)
             {
-                drafts.Add(new DraftFile(file.Path));
+                drafts.Add(new FileReplacement(file.Path));
                 file.Chunks.WriteTo(drafts[^1].Stream, cancellation);
             }
 
@@ -44,12 +46,12 @@ internal static class FileExport
 
     public static async Task WriteAsync(ExportedFile[] files, CancellationToken cancellation)
     {
-        List<DraftFile> drafts = [];
+        List<FileReplacement> drafts = [];
         try
         {
             foreach (ExportedFile file in files)
             {
-                drafts.Add(new DraftFile(file.Path));
+                drafts.Add(new FileReplacement(file.Path));
                 await file.Chunks.WriteToAsync(drafts[^1].Stream, cancellation).ConfigureAwait(false);
             }
 
@@ -61,18 +63,18 @@ internal static class FileExport
         }
     }
 
-    private static void Commit(List<DraftFile> drafts, CancellationToken cancellation)
+    private static void Commit(List<FileReplacement> drafts, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        foreach (DraftFile draft in drafts)
+        foreach (FileReplacement draft in drafts)
         {
             draft.Commit();
         }
     }
 
-    private static void Discard(List<DraftFile> drafts)
+    private static void Discard(List<FileReplacement> drafts)
     {
-        foreach (DraftFile draft in drafts)
+        foreach (FileReplacement draft in drafts)
         {
             draft.Dispose();
         }

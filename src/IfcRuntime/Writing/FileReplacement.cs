@@ -4,6 +4,7 @@ namespace IfcCodegen.Writing;
 /// Replaces a file in one step: the new content goes to a temporary file beside it, which then takes its name.
 /// Disposing of it before <see cref="Commit"/> leaves the old file as it was, and no temporary one.
 /// </summary>
+/// <remarks>The geometry module and the tool compile this file too, which keeps it out of the public API.</remarks>
 internal sealed class FileReplacement : IDisposable
 {
     private readonly string _destination;
@@ -19,7 +20,12 @@ internal sealed class FileReplacement : IDisposable
         string? folder = Path.GetDirectoryName(_destination);
         if (!Directory.Exists(folder))
         {
-            throw new DirectoryNotFoundException($"The folder of {path} does not exist.");
+            throw new DirectoryNotFoundException($"There is no folder {folder} to write {target.Name} in.");
+        }
+
+        if (Directory.Exists(_destination))
+        {
+            throw new IOException($"{_destination} is a folder, so no file of that name can be written.");
         }
 
         // Without a buffer, closing the stream after a failure has nothing left to write, and cannot fail again.
@@ -36,6 +42,7 @@ internal sealed class FileReplacement : IDisposable
             options.UnixCreateMode = File.GetUnixFileMode(_destination);
         }
 
+        // Beside the destination, since only a move within one file system is a single step.
         _temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         _stream = new FileStream(_temporary, options);
     }

@@ -40,6 +40,27 @@ public sealed class ExportTargetTests : IDisposable
         Assert.Contains("Küche", obj.ToString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_private_file_behind_a_link_is_replaced_and_stays_private()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("Windows has no file modes.");
+            return;
+        }
+
+        const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        string target = PathOf("a.glb");
+        File.WriteAllText(target, OldText);
+        File.SetUnixFileMode(target, Private);
+        File.CreateSymbolicLink(PathOf("link.glb"), target);
+
+        _sketch.Shapes().Export(PathOf("link.glb"), Cancellation);
+
+        Assert.Equal("glTF"u8, File.ReadAllBytes(target).AsSpan(0, 4));
+        Assert.Equal(Private, File.GetUnixFileMode(target));
+    }
+
     [Theory]
     [InlineData("a.glb")]
     [InlineData("a.obj")]

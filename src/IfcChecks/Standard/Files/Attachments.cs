@@ -57,7 +57,9 @@ internal sealed class Attachments
     public IEnumerable<StepEntity> SubjectsOf(StepEntity record) =>
         SubjectsByInverse(record).Concat(SubjectsOfProperties(record));
 
-    /// <summary>The entities that the file uses, since loading all of a schema takes longer than a small file.</summary>
+    /// <summary>
+    /// The entities that the file uses, since loading all of a schema takes longer than a small file.
+    /// </summary>
     private static IEnumerable<EntityType> PossibleSubjects(StepModel model)
     {
         List<NamedType?> used = [.. model.CountByEntity().Keys.Select(model.Schema.FindType)];

@@ -111,7 +111,9 @@ internal static class ReleaseRecords
     public static bool HasInstanceIn(this StepEntity owner, string attribute) =>
         owner.ValueOf(attribute).Kind == StepValueKind.Entity;
 
-    /// <summary>The members of a list, without the references to missing records on which its property throws.</summary>
+    /// <summary>
+    /// The members of a list, without the references to missing records on which its property throws.
+    /// </summary>
     /// <param name="owner">An instance in the core view.</param>
     /// <param name="attribute">The name of the list.</param>
     /// <param name="readTyped">Its typed property, which is used for every list without a missing member.</param>

@@ -57,7 +57,9 @@ internal sealed class DistinctPoints : MeasuringRule<StepEntity>
         measurer.Context.Report(instance, message);
     }
 
-    /// <summary>The short loops whose points, as read for their shells, are apart at any precision of the model.</summary>
+    /// <summary>
+    /// The short loops whose points, as read for their shells, are apart at any precision of the model.
+    /// </summary>
     private static HashSet<StepEntity> LoopsClearedByShells(int loopCount, Measurer measurer)
     {
         double coarsest = Precisions.For(measurer.Context.Checked).Max;

@@ -20,7 +20,8 @@ public static class MigrationExtensions
         RequireRelease(release, nameof(release));
 
         var log = new ChangeLog();
-        List<StepEntity> records = new ModelTranslator(model, release, log, cancellation).TranslateAll();
+        var translator = new ModelTranslator(model, release, log, cancellation);
+        List<StepEntity> records = translator.TranslateAll();
         var migrated = StepModel.Create(release);
         CopyHeader(model.Header, migrated.Header);
         foreach (StepEntity record in records)
@@ -33,7 +34,7 @@ public static class MigrationExtensions
         }
 
         log.AddUnreadText(model);
-        return new MigrationResult(migrated, log.ToList());
+        return new MigrationResult(migrated, log.ToList(), new FaultComparison(model, translator.SourceIds()));
     }
 
     private static void RequireRelease(StepSchema schema, string parameterName)

@@ -3,8 +3,11 @@ namespace IfcCodegen.Migration;
 /// <summary>A model in another release, and how it differs from its source. Disposing it disposes the model.</summary>
 public sealed class MigrationResult : IDisposable
 {
-    internal MigrationResult(StepModel model, IReadOnlyList<MigrationChange> changes)
+    private readonly FaultComparison _faults;
+
+    internal MigrationResult(StepModel model, IReadOnlyList<MigrationChange> changes, FaultComparison faults)
     {
+        _faults = faults;
         Model = model;
         Changes = changes;
     }
@@ -14,6 +17,14 @@ public sealed class MigrationResult : IDisposable
 
     /// <summary>All that was changed, supplied or lost, in the order of the source's ids.</summary>
     public IReadOnlyList<MigrationChange> Changes { get; }
+
+    /// <summary>
+    /// Validates both models, and gives the errors of <see cref="Model"/> that the same record did not have in the
+    /// source, with any check of <see cref="Model"/> that could not be finished. The source must still be open.
+    /// </summary>
+    /// <param name="cancellation">Stops the work.</param>
+    public IReadOnlyList<Finding> FindNewFaults(CancellationToken cancellation = default) =>
+        _faults.NewFaultsOf(Model, cancellation);
 
     /// <inheritdoc/>
     public void Dispose() => Model.Dispose();

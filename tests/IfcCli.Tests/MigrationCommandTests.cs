@@ -4,7 +4,10 @@ namespace IfcCodegen.Cli.Tests;
 
 public sealed class MigrationCommandTests : IDisposable
 {
-    private const string Records = "#1=IFCMATERIAL('Oak',$,'Wood');#2=IFCMATERIAL('Ash',$,'Wood');";
+    private const string Records = """
+        #1=IFCMATERIAL('Oak',$,'Wood');#2=IFCMATERIAL('Ash',$,'Wood');
+        #3=IFCMATERIALLAYER(#1,0.,$,$,$,$,$);#4=IFCMATERIALLAYERSET((#3),$,$);
+        """;
 
     private readonly TemporaryFolder _folder = new();
 
@@ -27,6 +30,19 @@ public sealed class MigrationCommandTests : IDisposable
 
         Assert.Equal([1, 2], changes.Select(change => (int)change!["id"]!));
         Assert.All(changes, change => Assert.Equal("Category", (string?)change!["attribute"]));
+    }
+
+    [Fact]
+    public void A_rule_that_only_the_result_breaks_is_named_in_text_and_json()
+    {
+        const string rule = "IfcPositiveLengthMeasure.WR1";
+
+        ToolRun text = Convert("IFC2X3", out _);
+        JsonArray faults = Convert("IFC2X3", out _, "--json").Json["newFaults"]!.AsArray();
+
+        Assert.Contains("findings that the source did not have", text.Output);
+        Assert.Contains(rule, text.Output);
+        Assert.Equal(rule, (string?)Assert.Single(faults)!["rule"]);
     }
 
     [Fact]

@@ -44,6 +44,7 @@ internal sealed class ConvertCommand : ModelCommand
         using MigrationResult? migration = Migrate(source);
         StepModel model = migration?.Model ?? source;
         IReadOnlyList<MigrationChange> changes = migration?.Changes ?? [];
+        IReadOnlyList<Finding> newFaults = migration?.FindNewFaults(Cancellation) ?? [];
         var options = new StepWriteOptions { Reformat = Parsed.GetValue(_reformat), CancellationToken = Cancellation };
         IReadOnlyList<Finding> warnings = model.Save(output, options);
         if (migration is not null)
@@ -61,12 +62,14 @@ internal sealed class ConvertCommand : ModelCommand
                 json.WriteNumber("instances", model.Count);
                 json.WriteFindings(warnings);
                 json.WriteChanges(changes);
+                json.WriteFindings(newFaults, "newFaults");
             });
         }
         else
         {
             Terminal.WriteFindings(file, warnings);
             Terminal.WriteChanges(changes);
+            Terminal.WriteNewFaults(output, model.Schema, newFaults);
             Terminal.Line($"{output}: {Wording.Count(model.Count, "instance")} written.");
         }
 

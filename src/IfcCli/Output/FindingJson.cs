@@ -5,12 +5,10 @@ namespace IfcCodegen.Cli.Output;
 
 internal static class FindingJson
 {
-    public static void WriteFindings(this Utf8JsonWriter json, IEnumerable<Finding> findings)
+    public static void WriteFindings(this Utf8JsonWriter json, IEnumerable<Finding> findings, string name = "findings")
     {
         Dictionary<long, string?> storeyByOwner = [];
-        json.WriteObjects("findings", findings, finding =>
-            WriteFinding(json, finding, StoreyOf(finding, storeyByOwner))
-        );
+        json.WriteObjects(name, findings, finding => WriteFinding(json, finding, StoreyOf(finding, storeyByOwner)));
     }
 
     private static string? StoreyOf(Finding finding, Dictionary<long, string?> storeyByOwner)

@@ -23,6 +23,23 @@ internal static class MigrationOutput
         }
     }
 
+    public static void WriteNewFaults(
+        this Terminal terminal,
+        string output,
+        StepSchema release,
+        IReadOnlyList<Finding> faults
+    )
+    {
+        if (faults.Count == 0)
+        {
+            return;
+        }
+
+        terminal.Line();
+        terminal.Line($"Checked against {release.Name}, the result has findings that the source did not have:");
+        terminal.WriteFindings(output, faults);
+    }
+
     public static void WriteChanges(this Utf8JsonWriter json, IReadOnlyList<MigrationChange> changes)
     {
         json.WriteStartArray("changes");

@@ -15,6 +15,9 @@ internal sealed class ChangeLog
     public void Changed(StepEntity source, string message, StepEntity? result = null) =>
         Add(new MigrationChange(MigrationChangeKind.Changed, source, attributeName: null, message), result);
 
+    public void Supplied(StepEntity source, string message) =>
+        Add(new MigrationChange(MigrationChangeKind.Supplied, source, attributeName: null, message));
+
     public void Lost(StepEntity? source, string message, StepEntity? result = null) =>
         Add(new MigrationChange(MigrationChangeKind.Lost, source, attributeName: null, message), result);
 

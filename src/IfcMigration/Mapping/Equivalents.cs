@@ -9,6 +9,8 @@ internal static class Equivalents
     public const string ProxyType = "IfcBuildingElementProxyType";
     public const string Group = "IfcGroup";
 
+    private const string FacilityPart = "IfcFacilityPart";
+
     /// <summary>
     /// What an entity and its subtypes become where the entity itself will not do, ahead of its supertype.
     /// </summary>
@@ -16,7 +18,7 @@ internal static class Equivalents
     {
         // Spatial elements stay spatial, so that they can still contain elements.
         ["IfcFacility"] = "IfcBuilding",
-        ["IfcFacilityPart"] = "IfcBuildingStorey",
+        [FacilityPart] = "IfcBuildingStorey",
         ["IfcSpatialElement"] = "IfcSpace",
         ["IfcSpatialZoneType"] = "IfcSpaceType",
 
@@ -52,6 +54,17 @@ internal static class Equivalents
         ["IfcObjectDefinition"] = Group,
     };
 
+    /// <summary>
+    /// The drafts of IFC 4.3 have one IfcFacilityPart, and tell these apart by the enumeration of its predefined type.
+    /// </summary>
+    private static readonly string[] FacilityParts =
+    [
+        "IfcBridgePart",
+        "IfcMarinePart",
+        "IfcRailwayPart",
+        "IfcRoadPart",
+    ];
+
     /// <summary>IFC2X3 lets these stand alone, but a record of a subtype would mean nothing as one.</summary>
     private static readonly string[] BareSupertypes =
     [
@@ -72,9 +85,17 @@ internal static class Equivalents
                 break;
             }
 
-            string[] names = Table.TryGetValue(ancestor.Name, out string? other)
-                ? [ancestor.Name, other]
-                : [ancestor.Name];
+            List<string> names = [ancestor.Name];
+            if (ancestor.Name == FacilityPart)
+            {
+                names.AddRange([.. FacilityParts, "IfcFacilityPartCommon"]);
+            }
+
+            if (Table.TryGetValue(ancestor.Name, out string? other))
+            {
+                names.Add(other);
+            }
+
             candidates.AddRange(names.Select(target.ConcreteEntity).OfType<EntityType>());
         }
 
@@ -89,6 +110,12 @@ internal static class Equivalents
         {
             string successor = Table[candidate.Name];
             return candidate.Schema.Has(successor) && !source.EntityType.Schema.Has(successor);
+        }
+
+        if (FacilityParts.Contains(candidate.Name) && !source.IsA(candidate.Name))
+        {
+            var enumeration = source.ValueOrUnset("PredefinedType").Type as NamedType;
+            return enumeration?.Name != $"{candidate.Name}TypeEnum";
         }
 
         // In IFC2X3 only a rendering can be transparent.

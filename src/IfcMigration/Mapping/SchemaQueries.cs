@@ -49,6 +49,21 @@ internal static class SchemaQueries
     public static StepValue ValueOrUnset(this StepEntity record, string attribute) =>
         record.EntityType.ExplicitAttribute(attribute) is null ? default : record.GetValue(attribute);
 
+    /// <summary>The records that an explicit attribute refers to, whether it holds one or a list.</summary>
+    public static IEnumerable<StepEntity> Referenced(this StepEntity record, string attribute) =>
+        record
+            .ValueOrUnset(attribute)
+            .Elements()
+            .Where(value => value.Kind == StepValueKind.Entity)
+            .Select(value => value.AsEntity());
+
+    /// <summary>Empty where the model's release has no such entity.</summary>
+    public static IReadOnlyList<StepEntity> AllOf(this StepModel model, string entityName) =>
+        model.Schema.FindType(entityName) is { } entity ? model.All(entity) : [];
+
+    public static string? TextOrNull(this StepValue value) =>
+        value.Kind == StepValueKind.String ? value.AsString() : null;
+
     /// <summary>The entity, then its supertypes, nearest first.</summary>
     public static List<EntityType> Lineage(this EntityType entity)
     {

@@ -9,7 +9,8 @@ internal sealed class ModelTranslator
     private readonly TranslatedRecords _records;
     private readonly RecordFiller _filler;
     private readonly RecordTranslator _translator;
-    private readonly MapProperties _map;
+    private readonly MapProperties _mapProperties;
+    private readonly MapConversionWriter _mapConversion;
     private readonly HashSet<StepEntity> _started = [];
 
     public ModelTranslator(StepModel source, StepSchema target, ChangeLog log, CancellationToken cancellation)
@@ -20,7 +21,8 @@ internal sealed class ModelTranslator
         _records = new TranslatedRecords(_substitutes);
         var mandatory = new MandatoryValues(target);
         _filler = new RecordFiller(target, new ValueFitter(target, _records), mandatory);
-        _map = new MapProperties(target, mandatory, log);
+        _mapProperties = new MapProperties(target, mandatory, log);
+        _mapConversion = new MapConversionWriter(target, log);
         _translator = new RecordTranslator(target, _records, _filler, log);
     }
 
@@ -42,8 +44,15 @@ internal sealed class ModelTranslator
             }
         }
 
-        return [.. results, .. _filler.FurtherRecords, .. _substitutes.FaceStyles, .. _map.Write(_source, _records)];
+        results.AddRange(_filler.FurtherRecords);
+        results.AddRange(_substitutes.FaceStyles);
+        results.AddRange(_mapProperties.Write(_source, _records));
+        results.AddRange(_mapConversion.Write(_source, _records));
+        return results;
     }
+
+    /// <inheritdoc cref="TranslatedRecords.SourceIds"/>
+    public Dictionary<long, long> SourceIds() => _records.SourceIds();
 
     /// <summary>A depth-first walk with a stack of its own, since a chain of references may be of any length.</summary>
     private void TranslateWithReferences(StepEntity start)

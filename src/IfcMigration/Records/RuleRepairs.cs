@@ -3,63 +3,80 @@ namespace IfcCodegen.Migration;
 /// <summary>Mends what fits the target's attributes but would break one of its WHERE rules.</summary>
 internal static class RuleRepairs
 {
-    private const string RepresentationType = "RepresentationType";
-
-    /// <summary>The first type whose entities cover all items of a representation describes it.</summary>
-    private static readonly (string Type, string[] Entities)[] RepresentationTypes =
-    [
-        ("Tessellation", ["IfcTessellatedItem"]),
-        ("Brep", ["IfcFacetedBrep"]),
-        ("SolidModel", ["IfcSolidModel"]),
-        ("SurfaceModel", ["IfcShellBasedSurfaceModel", "IfcFaceBasedSurfaceModel", "IfcFacetedBrep"]),
-    ];
-
     public static void Apply(RecordDraft draft)
     {
-        if (draft.Plan.Target.Name == "IfcShapeRepresentation" && (draft.HasSubstitute || IsNarrowedCsg(draft)))
+        switch (draft.Plan.Target.Name)
         {
-            Relabel(draft);
+            case "IfcShapeRepresentation":
+                RepresentationRepairs.Apply(draft);
+                break;
+            case "IfcPerson":
+                NameThePerson(draft);
+                break;
+            case "IfcOwnerHistory":
+                DateTheChange(draft);
+                break;
+            case "IfcPropertySet":
+                NameTheStandIn(draft);
+                RepeatedMembers.Remove(draft, "HasProperties");
+                break;
+            case "IfcElementQuantity":
+                RepeatedMembers.Remove(draft, "Quantities");
+                break;
+            case Equivalents.Proxy:
+                NameTheStandIn(draft);
+                break;
+            default:
+                NameTheType(draft);
+                break;
         }
-        else if (draft.Plan.Target.Name == "IfcOwnerHistory")
+
+        PlaceTheProduct(draft);
+    }
+
+    /// <summary>IFC2X3 asks for a family name or a given name, where later releases also take an id.</summary>
+    private static void NameThePerson(RecordDraft draft)
+    {
+        const string familyName = "FamilyName";
+        StepEntity person = draft.Result;
+        bool isUnnamed = person.ValueOrUnset(familyName).IsUnset && person.ValueOrUnset("GivenName").IsUnset;
+        if (isUnnamed && person.ValueOrUnset("Id").TextOrNull() is { } id)
         {
-            DateTheChange(draft);
-        }
-        else if (draft.Plan.Target.Name is Equivalents.Proxy or "IfcPropertySet")
-        {
-            NameTheStandIn(draft);
+            draft.Attribute = familyName;
+            person.SetValue(familyName, id);
+            draft.Supplied($"{familyName} is set to the person's id.");
         }
     }
 
-    /// <summary>In IFC2X3 the type CSG means boolean results alone, and not an IfcCsgSolid.</summary>
-    private static bool IsNarrowedCsg(RecordDraft draft) =>
-        draft.Plan.Target.Schema.Name == "IFC2X3" && draft.Result.GetValue(RepresentationType) == (StepValue)"CSG";
-
-    private static void Relabel(RecordDraft draft)
+    /// <summary>IFC2X3 asks for a placement also where a product has only topology, in world coordinates.</summary>
+    private static void PlaceTheProduct(RecordDraft draft)
     {
-        List<StepEntity> items = [.. draft.Result.GetValue("Items").Elements().Select(item => item.AsEntity())];
-        StepValue before = draft.Result.GetValue(RepresentationType);
-        string? old = before.IsUnset ? null : before.AsString();
-        string? label = LabelFor(items, old);
-        if (items.Count > 0 && label is not null && label != old)
+        const string placement = "ObjectPlacement";
+        StepSchema target = draft.Plan.Target.Schema;
+        if (target.Name != "IFC2X3" || !draft.Result.IsA("IfcProduct"))
         {
-            draft.Attribute = RepresentationType;
-            draft.Result.SetValue(RepresentationType, label);
-            draft.Changed($"{RepresentationType} becomes {label}, to match its new items.");
+            return;
+        }
+
+        // A placement that was lost is not made up: the origin would be a wrong place.
+        bool neverHadOne = draft.Source.ValueOrUnset(placement).IsUnset && draft.Result.GetValue(placement).IsUnset;
+        if (neverHadOne && !draft.Result.GetValue("Representation").IsUnset)
+        {
+            StepEntity origin = new GeometryWriter(target).AxesAt(default);
+            draft.Attribute = placement;
+            draft.Result.SetValue(placement, target.New("IfcLocalPlacement", ("RelativePlacement", origin)));
+            draft.Supplied($"{placement} is set to the origin, since a product with a shape must have one.");
         }
     }
 
-    private static string? LabelFor(List<StepEntity> items, string? old)
+    private static void NameTheType(RecordDraft draft)
     {
-        foreach ((string type, string[] entities) in RepresentationTypes)
+        if (draft.Result.IsA("IfcTypeObject") && draft.Result.GetValue("Name").IsUnset)
         {
-            if (items.TrueForAll(item => Array.Exists(entities, item.IsA)))
-            {
-                return type;
-            }
+            draft.Attribute = "Name";
+            draft.Result.SetValue("Name", draft.Source.EntityName);
+            draft.Supplied("Name is set to the name of its entity, since a type must have one.");
         }
-
-        bool wereSegments = old == "Segment" && items.TrueForAll(item => item.IsA("IfcCurve"));
-        return wereSegments ? "Curve" : null;
     }
 
     /// <summary>Since IFC4, a history that tells of a change must say when it was made.</summary>

@@ -14,6 +14,9 @@ internal sealed class MandatoryValues(StepSchema target)
     private readonly GeometryWriter _geometry = new(target);
     private StepEntity? _ownerHistory;
 
+    public static StepEntity Metre(StepSchema schema) =>
+        schema.New("IfcSIUnit", ("UnitType", StepValue.FromItem("LENGTHUNIT")), ("Name", StepValue.FromItem("METRE")));
+
     /// <summary>Unset where no value would be neutral.</summary>
     public StepValue For(EntityAttribute attribute, StepEntity source)
     {
@@ -80,15 +83,7 @@ internal sealed class MandatoryValues(StepSchema target)
     private StepEntity VirtualElement(StepEntity boundary) =>
         NewRooted("IfcVirtualElement", DerivedGlobalId.From(boundary, "element"));
 
-    private StepEntity Metres()
-    {
-        StepEntity metre = target.New(
-            "IfcSIUnit",
-            ("UnitType", StepValue.FromItem("LENGTHUNIT")),
-            ("Name", StepValue.FromItem("METRE"))
-        );
-        return target.New("IfcUnitAssignment", ("Units", SchemaQueries.ListOf(metre)));
-    }
+    private StepEntity Metres() => target.New("IfcUnitAssignment", ("Units", SchemaQueries.ListOf(Metre(target))));
 
     private StepEntity ModelContext() =>
         target.New(

@@ -22,6 +22,22 @@ internal sealed class TranslatedRecords(ShapeSubstitutes substitutes)
     /// <summary>Unset for a record that is lost, or that refers back to the one that asks.</summary>
     public StepValue Of(StepEntity source) => _results.GetValueOrDefault(source);
 
+    /// <summary>For the id of each new record, that of its original. Call it when the new model is complete.</summary>
+    public Dictionary<long, long> SourceIds()
+    {
+        Dictionary<long, long> sourceIds = [];
+        foreach ((StepEntity source, StepValue result) in _results)
+        {
+            // A dissolved wrapper has the same result as its content, which was added before it.
+            if (result.Kind == StepValueKind.Entity && result.AsEntity().Model is not null)
+            {
+                sourceIds.TryAdd(result.AsEntity().InstanceId, source.InstanceId);
+            }
+        }
+
+        return sourceIds;
+    }
+
     /// <summary>What a reference from the draft's current attribute leads to, which may be a substitute.</summary>
     public StepValue Resolve(StepEntity referenced, RecordDraft draft)
     {

@@ -3,29 +3,22 @@ using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Migration;
 
-/// <summary>
-/// IFC2X3 has no map conversion. By buildingSMART's convention, two property sets of the project stand for one.
-/// </summary>
+/// <summary>Writes a map conversion as the <see cref="MapSets"/> that stand for one in IFC2X3.</summary>
 internal sealed class MapProperties(StepSchema target, MandatoryValues mandatory, ChangeLog log)
 {
-    private const string ConversionSet = "ePSet_MapConversion";
-    private const string SystemSet = "ePSet_ProjectedCRS";
-
-    private static readonly string[] SystemTexts =
-    [
-        "Name",
-        "Description",
-        "GeodeticDatum",
-        "VerticalDatum",
-        "MapProjection",
-        "MapZone",
-    ];
+    private const string ConversionSet = MapSets.ConversionName;
+    private const string SystemSet = MapSets.SystemName;
 
     /// <summary>The relationships that give the sets to the project. None where the target needs none.</summary>
     public List<StepEntity> Write(StepModel source, TranslatedRecords records)
     {
+        if (target.Has("IfcMapConversion") || !source.Schema.Has("IfcMapConversion"))
+        {
+            return [];
+        }
+
         StepModel core = source.View(CoreSchema.Instance);
-        if (target.Has("IfcMapConversion") || core.All<IfcProject>() is not [IfcProject project, ..])
+        if (core.All<IfcProject>() is not [IfcProject project, ..])
         {
             return [];
         }
@@ -43,8 +36,15 @@ internal sealed class MapProperties(StepSchema target, MandatoryValues mandatory
                 return [];
             }
 
+            StepEntity reference = operation.TargetCRS.InView(source.Schema);
+            if (MapSets.Find(source) is { } existing)
+            {
+                NoteExisting(project, existing.Describe(operation.InView(source.Schema), reference));
+                return [];
+            }
+
             List<StepValue> conversion = ConversionOf(map, core.GetUnits().Metres);
-            List<StepValue> system = SystemOf(operation.TargetCRS.InView(source.Schema));
+            List<StepValue> system = SystemOf(reference);
             List<StepEntity> relationships = [Relate(project, owner, ConversionSet, conversion)];
             if (system.Count > 0)
             {
@@ -58,6 +58,19 @@ internal sealed class MapProperties(StepSchema target, MandatoryValues mandatory
         {
             log.Lost(project, $"Its place on the map cannot be kept in {ConversionSet}: {exception.Message}");
             return [];
+        }
+    }
+
+    /// <summary>A model that came from IFC2X3 still has its sets, and a second pair would be ambiguous.</summary>
+    private void NoteExisting(StepEntity project, bool setsAgree)
+    {
+        if (setsAgree)
+        {
+            log.Changed(project, $"Its place on the map is kept in the {ConversionSet} that it has.");
+        }
+        else
+        {
+            log.Lost(project, $"Its map conversion is lost: it has an {ConversionSet} with other values, which stays.");
         }
     }
 
@@ -78,8 +91,8 @@ internal sealed class MapProperties(StepSchema target, MandatoryValues mandatory
 
     private List<StepValue> SystemOf(StepEntity system) =>
         [
-            .. SystemTexts
-                .Where(name => system.ValueOrUnset(name).Kind == StepValueKind.String)
+            .. MapSets
+                .SystemTexts.Where(name => system.ValueOrUnset(name).Kind == StepValueKind.String)
                 .Select(name => Property(name, system.GetValue(name).AsString(), "IfcLabel")),
         ];
 

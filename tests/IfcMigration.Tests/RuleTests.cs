@@ -30,6 +30,25 @@ public class RuleTests
     }
 
     [Fact]
+    public void AMandatoryDimensionComesFromTheType()
+    {
+        using StepModel source = Releases.Open(
+            "IFC4",
+            """
+            #1=IFCREINFORCINGBAR('0000000000000000000001',$,$,$,$,$,$,$,$,$,78.5,$,$,$);
+            #2=IFCREINFORCINGBARTYPE('0000000000000000000002',$,'T',$,$,$,$,$,$,.MAIN.,12.,113.,$,$,$,$);
+            #3=IFCRELDEFINESBYTYPE('0000000000000000000003',$,$,$,(#1),#2);
+            """
+        );
+        using MigrationResult result = source.MigrateTo(Releases.Named("IFC2X3"));
+
+        StepEntity bar = Assert.Single(result.Model.All(result.Model.Schema.FindType("IfcReinforcingBar")!));
+        Assert.Equal(12, bar.GetValue("NominalDiameter").AsReal());
+        Assert.Equal(78.5, bar.GetValue("CrossSectionArea").AsReal());
+        Assert.Empty(result.FindNewFaults());
+    }
+
+    [Fact]
     public void AFaultOfTheSourceIsNotNewUnderAnotherLabel()
     {
         using StepModel unnamed = Releases.Open(

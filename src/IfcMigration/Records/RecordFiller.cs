@@ -96,10 +96,35 @@ internal sealed class RecordFiller(StepSchema target, ValueFitter fitter, Mandat
             return;
         }
 
+        StepValue ofType = value.IsUnset ? NumberOfType(draft.Source, to.Name) : default;
+        if (ofType.IsNumeric())
+        {
+            draft.Supplied($"{to.Name} is mandatory in {target.Name}, and is taken from the object's type.");
+            Set(draft, to, fitter.Fit(ofType, to.Type, draft));
+            return;
+        }
+
         // A lost number or reference is not replaced by a made-up one, unless a whole object would go with it.
         bool mayMakeUp = value.Kind is StepValueKind.Unset or StepValueKind.Enumeration;
         mayMakeUp |= to.Name == "OwnerHistory" || draft.Result.IsA("IfcObjectDefinition");
         Set(draft, to, mayMakeUp ? MakeUp(draft, to) : default);
+    }
+
+    /// <summary>Since IFC4, an object such as a reinforcing bar may leave its dimensions to its type.</summary>
+    private static StepValue NumberOfType(StepEntity source, string attribute)
+    {
+        const string typeRelationships = "IsTypedBy";
+        if (!source.EntityType.IsKnown || source.EntityType.FindAttribute(typeRelationships) is null)
+        {
+            return default;
+        }
+
+        return source
+            .GetValue(typeRelationships)
+            .Elements()
+            .SelectMany(relationship => relationship.AsEntity().Referenced("RelatingType"))
+            .Select(type => type.ValueOrUnset(attribute))
+            .FirstOrDefault(value => value.IsNumeric());
     }
 
     private StepValue MakeUp(RecordDraft draft, EntityAttribute attribute)

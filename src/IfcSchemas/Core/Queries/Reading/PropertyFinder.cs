@@ -76,7 +76,7 @@ internal static class PropertyFinder
             IfcTypeObject type => type.ReadList(static type => type.HasPropertySets).Distinct(),
             IfcMaterialDefinition material => material.HasProperties,
             IfcProfileDef profile => profile.HasProperties,
-            _ => RelationsOf(owner).SelectMany(SetsOf).Distinct(),
+            _ => SetsOf(RelationsOf(owner)),
         };
 
     public static IReadOnlyList<IfcRelDefinesByProperties> RelationsOf(StepEntity owner) =>
@@ -121,6 +121,26 @@ internal static class PropertyFinder
             IfcExtendedProperties set when !IsPredefined(set) => set.ReadList(static set => set.Properties),
             _ => null,
         };
+
+    private static List<StepEntity> SetsOf(IReadOnlyList<IfcRelDefinesByProperties> relations)
+    {
+        var sets = new List<StepEntity>(relations.Count);
+        var seen = new HashSet<StepEntity>(relations.Count);
+        for (int i = 0; i < relations.Count; i++)
+        {
+            IReadOnlyList<IfcPropertySetDefinition> given = SetsOf(relations[i]);
+            for (int j = 0; j < given.Count; j++)
+            {
+                bool isNew = seen.Add(given[j]);
+                if (isNew)
+                {
+                    sets.Add(given[j]);
+                }
+            }
+        }
+
+        return sets;
+    }
 
     private static (string, string, bool) KeyOf(FoundProperty property) =>
         (property.SetName, property.Name, property.IsQuantity);

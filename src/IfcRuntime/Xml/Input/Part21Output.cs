@@ -7,12 +7,18 @@ namespace IfcCodegen.Xml;
 /// <summary>Collects statements in ASCII, a line each, in a text that knows the line of each in the XML.</summary>
 internal sealed class Part21Output
 {
-    private readonly List<long> _offsets = [];
-    private readonly List<long> _lines = [];
+    private readonly List<long> _offsets;
+    private readonly List<long> _lines;
 
-    public Part21Output() => Text.Lines.UseOriginalLines(_offsets, _lines);
+    public Part21Output(int expectedStatements, long expectedBytes)
+    {
+        _offsets = new List<long>(expectedStatements);
+        _lines = new List<long>(expectedStatements);
+        Text = SourceText.WithCapacity(expectedBytes);
+        Text.Lines.UseOriginalLines(_offsets, _lines);
+    }
 
-    public SourceText Text { get; } = SourceText.WithCapacity(0);
+    public SourceText Text { get; }
 
     public long LastLine => _lines[^1];
 

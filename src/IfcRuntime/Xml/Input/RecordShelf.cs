@@ -17,6 +17,10 @@ internal sealed class RecordShelf(InstanceNames names)
     private readonly List<Entry> _entries = [];
     private readonly StringBuilder _text = new();
 
+    public int Count => _entries.Count;
+
+    public long Length => _bytes.Length;
+
     public void Put(XmlRecord record)
     {
         long start = _bytes.Length;
@@ -32,13 +36,23 @@ internal sealed class RecordShelf(InstanceNames names)
     /// <summary>In the order of their numbers. Of two with one number, the first in the file is first.</summary>
     public IEnumerable<Entry> InOrder()
     {
-        _entries.Sort(
-            (left, right) =>
-                (names.NumberOf(left.Key), left.Line, left.Start).CompareTo(
-                    (names.NumberOf(right.Key), right.Line, right.Start)
-                )
-        );
-        return _entries;
+        // Plain numbers sort several times as fast as entries with a comparer, which is left to the rare ties.
+        long[] numbers = [.. _entries.Select(entry => names.NumberOf(entry.Key))];
+        int[] order = [.. Enumerable.Range(0, _entries.Count)];
+        Array.Sort(numbers, order);
+
+        Comparison<int> byPlace = (left, right) => PlaceOf(left).CompareTo(PlaceOf(right));
+        int start = 0;
+        for (int end = 1; end <= numbers.Length; end++)
+        {
+            if (end == numbers.Length || numbers[end] != numbers[start])
+            {
+                order.AsSpan(start..end).Sort(byPlace);
+                start = end;
+            }
+        }
+
+        return order.Select(index => _entries[index]);
     }
 
     public string TextOf(in Entry entry) => Read(entry).Replace(Separator, ',');
@@ -55,6 +69,8 @@ internal sealed class RecordShelf(InstanceNames names)
 
         return record;
     }
+
+    private (long Line, long Start) PlaceOf(int index) => (_entries[index].Line, _entries[index].Start);
 
     private string Read(in Entry entry) => Encoding.ASCII.GetString(_bytes.Slice(entry.Start, entry.Length));
 

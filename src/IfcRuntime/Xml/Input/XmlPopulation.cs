@@ -25,6 +25,15 @@ internal sealed class XmlPopulation
     /// <summary>The elements and XML attributes whose names the schema lacks.</summary>
     public int UnknownNameCount { get; set; }
 
+    /// <summary>An output with room for all the records, unless their final names and nestings add very much.</summary>
+    public Part21Output NewOutput()
+    {
+        const int FrameStatements = 8;
+        const int SpareBytesPerStatement = 8;
+        int statements = _shelf.Count + _exactRecords.Count + FrameStatements;
+        return new Part21Output(statements, _shelf.Length + ((long)statements * SpareBytesPerStatement));
+    }
+
     public XmlRecord Start(EntityType type, string? id) => new(type, Names.Define(id, _notes.Line), _notes.Line);
 
     /// <summary>Takes a record whose element has ended, and gives the reference to it.</summary>

@@ -44,7 +44,7 @@ internal static class XmlTranscoder
 
     private static Transcription Write(XmlDocumentReader reader)
     {
-        var output = new Part21Output();
+        Part21Output output = reader.Population.NewOutput();
         output.Write("ISO-10303-21;\nHEADER;", 1);
         foreach (string keyword in (string[])[HeaderEntry.Description, HeaderEntry.Name, HeaderEntry.Schema])
         {

@@ -4,8 +4,9 @@ using System.CommandLine.Invocation;
 
 namespace IfcCodegen.Cli;
 
-/// <summary>Follows the usual help with examples and the exit codes.</summary>
-internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : SynchronousCommandLineAction
+/// <summary>Follows a command's usual help, or the tool's list of commands, with examples and the exit codes.</summary>
+internal sealed class HelpWithExamples(SynchronousCommandLineAction usual, CommandGroup[] groups)
+    : SynchronousCommandLineAction
 {
     /// <summary>The first of each command stands in the help of the tool itself.</summary>
     public static readonly string[] Examples =
@@ -23,6 +24,7 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : Syn
         "ids client.ids models/ --json",
         "show house.ifc 510",
         "describe IfcWall",
+        "describe IfcProduct --svg product.svg",
         "describe IfcSIUnitName --schema IFC2X3",
         "convert house.ifc house.ifczip",
         "convert old.ifc clean.ifc --reformat --encoding windows-1251",
@@ -42,18 +44,28 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : Syn
 
     public override bool ClearsParseErrors => true;
 
-    public static void Install(RootCommand root)
+    public static void Install(RootCommand root, CommandGroup[] groups)
     {
         HelpOption help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new HelpWithExamples((SynchronousCommandLineAction)help.Action!);
+        help.Action = new HelpWithExamples((SynchronousCommandLineAction)help.Action!, groups);
     }
 
     public override int Invoke(ParseResult parseResult)
     {
-        int result = usual.Invoke(parseResult);
         TextWriter output = parseResult.InvocationConfiguration.Output;
+        Command command = parseResult.CommandResult.Command;
+        int result = 0;
+        if (command is RootCommand)
+        {
+            WriteOverview(command, output);
+        }
+        else
+        {
+            result = usual.Invoke(parseResult);
+        }
+
         output.WriteLine("Examples:");
-        foreach (string example in ExamplesOf(parseResult.CommandResult.Command))
+        foreach (string example in ExamplesOf(command))
         {
             output.WriteLine($"  ifc {example}");
         }
@@ -66,10 +78,38 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : Syn
         return result;
     }
 
-    private static IEnumerable<string> ExamplesOf(Command command) =>
-        command is RootCommand
-            ? Examples.DistinctBy(CommandOf)
-            : Examples.Where(example => CommandOf(example) == command.Name);
+    private void WriteOverview(Command root, TextWriter output)
+    {
+        output.WriteLine(root.Description);
+        output.WriteLine();
+        output.WriteLine("Usage:");
+        output.WriteLine("  ifc <command> [options]");
+        output.WriteLine("  ifc <command> --help");
+        output.WriteLine("  ifc --version");
+        output.WriteLine();
+
+        int nameWidth = root.Subcommands.Max(command => command.Name.Length);
+        foreach (CommandGroup group in groups)
+        {
+            output.WriteLine($"{group.Title}:");
+            foreach (Command command in group.Commands)
+            {
+                output.WriteLine($"  {command.Name.PadRight(nameWidth)}  {command.Description}");
+            }
+
+            output.WriteLine();
+        }
+    }
+
+    private static IEnumerable<string> ExamplesOf(Command command)
+    {
+        if (command is RootCommand)
+        {
+            return command.Subcommands.SelectMany(subcommand => ExamplesOf(subcommand).Take(1));
+        }
+
+        return Examples.Where(example => CommandOf(example) == command.Name);
+    }
 
     private static string CommandOf(string example) => example[..example.IndexOf(' ', StringComparison.Ordinal)];
 }

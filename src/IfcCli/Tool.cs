@@ -41,26 +41,14 @@ internal static class Tool
 
     private static ExitCode RunCommand(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Reads, validates, converts and meshes IFC and other STEP files.")
+        var root = new RootCommand("Reads, checks, edits, converts and meshes IFC and other STEP files.");
+        CommandGroup[] groups = CommandsByJob(terminal);
+        foreach (Command command in groups.SelectMany(group => group.Commands))
         {
-            new InfoCommand(terminal),
-            new ValidateCommand(terminal),
-            new RulesCommand(terminal),
-            new IdsCommand(terminal),
-            new ShowCommand(terminal),
-            new DescribeCommand(terminal),
-            new ConvertCommand(terminal),
-            new ExtractCommand(terminal),
-            new RemoveCommand(terminal),
-            new MergeCommand(terminal),
-            new DiffCommand(terminal),
-            new MeshCommand(terminal),
-            new StationsCommand(terminal),
-            new TableCommand(terminal),
-            new SetCommand(terminal),
-        };
+            root.Add(command);
+        }
 
-        HelpWithExamples.Install(root);
+        HelpWithExamples.Install(root, groups);
 
         // A file's name may start with @, so there are no response files.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -78,6 +66,32 @@ internal static class Tool
         };
         return (ExitCode)parsed.Invoke(configuration);
     }
+
+    private static CommandGroup[] CommandsByJob(Terminal terminal) =>
+        [
+            new(
+                "Look into a model",
+                [
+                    new InfoCommand(terminal),
+                    new ShowCommand(terminal),
+                    new TableCommand(terminal),
+                    new DiffCommand(terminal),
+                ]
+            ),
+            new("Check a model", [new ValidateCommand(terminal), new IdsCommand(terminal), new RulesCommand(terminal)]),
+            new(
+                "Change a model",
+                [
+                    new SetCommand(terminal),
+                    new ExtractCommand(terminal),
+                    new RemoveCommand(terminal),
+                    new MergeCommand(terminal),
+                    new ConvertCommand(terminal),
+                ]
+            ),
+            new("Get its geometry", [new MeshCommand(terminal), new StationsCommand(terminal)]),
+            new("Work with a schema", [new DescribeCommand(terminal)]),
+        ];
 
     private static void ReportWrongUsage(ParseResult parsed, Terminal terminal)
     {

@@ -33,6 +33,18 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void The_help_lists_each_command_under_its_job()
+    {
+        string help = ToolRun.Of("--help").Output.ReplaceLineEndings("\n");
+
+        Assert.Matches(@"Check a model:\n  validate +Checks files.*\n  ids +Checks", help);
+        foreach (string command in HelpWithExamples.Examples.Select(example => example.Split(' ')[0]))
+        {
+            Assert.Contains($"\n  {command}  ", help, StringComparison.Ordinal);
+        }
+    }
+
+    [Fact]
     public void Every_command_has_help_with_an_example_that_it_accepts()
     {
         foreach (string example in HelpWithExamples.Examples)

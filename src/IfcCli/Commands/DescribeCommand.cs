@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Text.Json;
 using IfcCodegen.Buildings;
+using IfcCodegen.Cli.Diagrams;
 using IfcCodegen.Cli.Output;
+using IfcCodegen.Cli.Reports;
 using IfcCodegen.Metadata;
 
 namespace IfcCodegen.Cli.Commands;
@@ -19,6 +21,11 @@ internal sealed class DescribeCommand : Command
         Description = "The schema to look in. [default: the newest that has the name]",
         HelpName = "name",
     };
+    private readonly Option<string> _svg = new("--svg")
+    {
+        Description = "Also draw the entity or type in EXPRESS-G.",
+        HelpName = "file",
+    };
     private readonly Option<bool> _json = new("--json") { Description = "Print a line of JSON." };
     private readonly Terminal _terminal;
 
@@ -28,6 +35,7 @@ internal sealed class DescribeCommand : Command
         _terminal = terminal;
         Add(_name);
         Add(_schema);
+        Add(_svg);
         Add(_json);
         SetAction(parsed => (int)Run(parsed));
     }
@@ -37,19 +45,7 @@ internal sealed class DescribeCommand : Command
         bool wantsJson = parsed.GetValue(_json);
         try
         {
-            StepSchema[] schemas = parsed.GetValue(_schema) is { } name ? [Schemas.Named(name)] : Schemas.All;
-            string wanted = parsed.GetRequiredValue(_name);
-            if (IsNameOfSet(wanted))
-            {
-                TemplateOutline outline = FindTemplate(wanted, schemas);
-                Print(wantsJson, outline.WriteJson, outline.WriteText);
-            }
-            else
-            {
-                var outline = new TypeOutline(Find(wanted, schemas));
-                Print(wantsJson, outline.WriteJson, outline.WriteText);
-            }
-
+            Describe(parsed, wantsJson);
             return ExitCode.Fine;
         }
         catch (UsageException exception) when (wantsJson)
@@ -62,6 +58,50 @@ internal sealed class DescribeCommand : Command
         }
 
         return ExitCode.Unusable;
+    }
+
+    private void Describe(ParseResult parsed, bool wantsJson)
+    {
+        StepSchema[] schemas = parsed.GetValue(_schema) is { } name ? [Schemas.Named(name)] : Schemas.All;
+        string wanted = parsed.GetRequiredValue(_name);
+        string? picture = parsed.GetValue(_svg);
+        if (IsNameOfSet(wanted))
+        {
+            if (picture is not null)
+            {
+                throw new UsageException($"{_svg.Name} draws entities and types, and {wanted} is a property set.");
+            }
+
+            TemplateOutline template = FindTemplate(wanted, schemas);
+            Print(wantsJson, template.WriteJson, template.WriteText);
+            return;
+        }
+
+        NamedType type = Find(wanted, schemas);
+        if (picture is not null)
+        {
+            Draw(type, picture);
+        }
+
+        var outline = new TypeOutline(type);
+        Print(wantsJson, outline.WriteJson, outline.WriteText);
+    }
+
+    private void Draw(NamedType type, string path)
+    {
+        if (path.Length == 0 || ModelFiles.IsModelName(path))
+        {
+            throw new UsageException($"{_svg.Name} needs the name of the file to write, which is not a model's.");
+        }
+
+        try
+        {
+            ReportFile.Write(path, stream => ExpressGDiagram.WriteSvg(type, stream), _terminal.Interrupted);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or UsageException)
+        {
+            throw new UsageException($"{path}: {exception.Message}");
+        }
     }
 
     private void Print(bool wantsJson, Action<Utf8JsonWriter> writeJson, Action<Terminal> writeText)

@@ -1,3 +1,4 @@
+using IfcCodegen.CompilerServices;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Metadata;
@@ -43,6 +44,16 @@ public sealed class EntityType : NamedType
     /// <summary>The direct subtypes.</summary>
     public IReadOnlyList<EntityType> Subtypes =>
         _subtypes ??= [.. Schema.Types.OfType<EntityType>().Where(entity => entity.Supertypes.Contains(this))];
+
+    /// <summary>Whether a ONEOF forbids an instance to be of two of the direct subtypes, whichever two they are.</summary>
+    public bool HasExclusiveSubtypes
+    {
+        get
+        {
+            SubtypeConstraint[] constraints = Declaration.Constraints?.Invoke() ?? [];
+            return Array.Exists(constraints, constraint => constraint.IsOneOfAll(Subtypes));
+        }
+    }
 
     /// <summary>
     /// All attributes, inherited ones too, each as its most specific declaration. Those of a record come first, in its

@@ -69,6 +69,12 @@ public sealed class SubtypeConstraint
         };
     }
 
+    /// <summary>Whether this is a ONEOF that names all these entities, and combines none with another.</summary>
+    internal bool IsOneOfAll(IEnumerable<EntityType> entities) =>
+        _operator == Operator.OneOf
+        && Array.TrueForAll(_operands, operand => operand._operator == Operator.Entity)
+        && entities.All(entity => _mentioned.Contains(entity.Id));
+
     internal string ToText(StepSchema schema)
     {
         IEnumerable<string> operands = _operands.Select(operand => operand.ToText(schema));

@@ -1,0 +1,8 @@
+namespace IfcCodegen.Cli.Diagrams;
+
+internal enum Pen
+{
+    Thin,
+    Dashed,
+    Thick,
+}

@@ -46,13 +46,15 @@ internal sealed class InheritanceLines
             LineEnd.Above(canvas, lower.CentreX, lower.Top);
         }
 
-        for (int lane = 0; lane < _detours.Count; lane++)
+        // The inner lanes come last, since they pass over the ends of the outer ones.
+        for (int lane = _detours.Count - 1; lane >= 0; lane--)
         {
             (int supertype, int subtype) = _detours[lane];
             int side = boxes[subtype].Left;
             int x = side - MinReach - ((lane + 1) * LaneWidth);
             int start = HeightOfEnd(lane, supertype, boxes[supertype]);
             int end = HeightOfEnd(lane, subtype, boxes[subtype]);
+            canvas.Line(Pen.Eraser, (x, start), (x, end));
             canvas.Line(Pen.Thick, (side, start), (x, start), (x, end), (side, end));
             LineEnd.LeftOf(canvas, side, end);
         }

@@ -31,13 +31,10 @@ internal sealed record Relationship(string Label, ExpressType Target)
         foreach (EntityAttribute attribute in own.OrderBy(attribute => attribute.Kind))
         {
             Relationship plain = To(attribute.Type, MarksOf(attribute) + attribute.Name);
-            relationships.Add(
-                plain with
-                {
-                    IsOptional = attribute.IsOptional,
-                    InvertedName = attribute.InverseOf?.Name,
-                }
-            );
+
+            // The line of an inverse is that of the attribute which it inverts.
+            bool isOptional = (attribute.InverseOf ?? attribute).IsOptional;
+            relationships.Add(plain with { IsOptional = isOptional, InvertedName = attribute.InverseOf?.Name });
         }
 
         return relationships;
@@ -71,10 +68,9 @@ internal sealed record Relationship(string Label, ExpressType Target)
         {
             // Only the type's text has bounds that the schema computes. It starts as in "LIST [1:n] OF".
             string text = aggregate.ToString();
-            string bounds = text[
-                text.IndexOf('[', StringComparison.Ordinal)..text.IndexOf(" OF ", StringComparison.Ordinal)
-            ];
-            label.Append(CultureInfo.InvariantCulture, $" {text[0]}{bounds}");
+            int boundsStart = text.IndexOf('[', StringComparison.Ordinal);
+            int boundsEnd = text.IndexOf(" OF ", StringComparison.Ordinal);
+            label.Append(CultureInfo.InvariantCulture, $" {text[0]}{text[boundsStart..boundsEnd]}");
             target = aggregate.ElementType;
         }
 

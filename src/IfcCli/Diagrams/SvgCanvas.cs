@@ -14,6 +14,7 @@ internal sealed class SvgCanvas(string title)
 
     private const int Margin = 16;
     private const int ThickWidth = 3;
+    private const int EraserWidth = 11;
     private const string DashPattern = "5 3";
     private const string Ink = "black";
     private const string Paper = "white";
@@ -110,6 +111,11 @@ internal sealed class SvgCanvas(string title)
         else if (pen == Pen.Thick)
         {
             shape.SetAttributeValue("stroke-width", ThickWidth);
+        }
+        else if (pen == Pen.Eraser)
+        {
+            shape.SetAttributeValue("stroke", Paper);
+            shape.SetAttributeValue("stroke-width", EraserWidth);
         }
 
         _elements.Add(shape);

@@ -6,12 +6,12 @@ public static class MigrationExtensions
     /// <summary>Copies a model into another release, older or newer. The model itself stays as it is.</summary>
     /// <param name="model">A model that was opened with the schema of its release.</param>
     /// <param name="release">The schema of the release to move to.</param>
-    /// <param name="cancellation">Stops the work.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ArgumentException">A schema is partial, as the core is, or is not one of IFC.</exception>
     public static MigrationResult MigrateTo(
         this StepModel model,
         StepSchema release,
-        CancellationToken cancellation = default
+        CancellationToken cancellationToken = default
     )
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -20,13 +20,13 @@ public static class MigrationExtensions
         RequireRelease(release, nameof(release));
 
         var log = new ChangeLog();
-        var translator = new ModelTranslator(model, release, log, cancellation);
+        var translator = new ModelTranslator(model, release, log, cancellationToken);
         List<StepEntity> records = translator.TranslateAll();
         var migrated = StepModel.Create(release);
         CopyHeader(model.Header, migrated.Header);
         foreach (StepEntity record in records)
         {
-            cancellation.ThrowIfCancellationRequested();
+            cancellationToken.ThrowIfCancellationRequested();
             if (record.Model is null)
             {
                 migrated.Add(record);

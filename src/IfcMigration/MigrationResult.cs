@@ -22,9 +22,9 @@ public sealed class MigrationResult : IDisposable
     /// Validates both models, and gives the errors of <see cref="Model"/> that the same record did not have in the
     /// source, with any check of <see cref="Model"/> that could not be finished. The source must still be open.
     /// </summary>
-    /// <param name="cancellation">Stops the work.</param>
-    public IReadOnlyList<Finding> FindNewFaults(CancellationToken cancellation = default) =>
-        _faults.NewFaultsOf(Model, cancellation);
+    /// <param name="cancellationToken">Stops the work.</param>
+    public IReadOnlyList<Finding> FindNewFaults(CancellationToken cancellationToken = default) =>
+        _faults.NewFaultsOf(Model, cancellationToken);
 
     /// <inheritdoc/>
     public void Dispose() => Model.Dispose();

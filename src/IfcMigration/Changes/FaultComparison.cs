@@ -5,9 +5,9 @@ namespace IfcCodegen.Migration;
 /// <param name="sourceIds">For the id of a new record, the id of the one that it was made from.</param>
 internal sealed class FaultComparison(StepModel source, Dictionary<long, long> sourceIds)
 {
-    public List<Finding> NewFaultsOf(StepModel migrated, CancellationToken cancellation)
+    public List<Finding> NewFaultsOf(StepModel migrated, CancellationToken cancellationToken)
     {
-        var options = new ValidationOptions { CancellationToken = cancellation };
+        var options = new ValidationOptions { CancellationToken = cancellationToken };
         List<Finding> faults = [.. migrated.Validate(options).Findings.Where(IsErrorOrUnevaluated)];
         if (faults.Count == 0)
         {

@@ -13,11 +13,11 @@ internal sealed class ModelTranslator
     private readonly MapConversionWriter _mapConversion;
     private readonly HashSet<StepEntity> _started = [];
 
-    public ModelTranslator(StepModel source, StepSchema target, ChangeLog log, CancellationToken cancellation)
+    public ModelTranslator(StepModel source, StepSchema target, ChangeLog log, CancellationToken cancellationToken)
     {
         _source = source;
-        _cancellation = cancellation;
-        _substitutes = new ShapeSubstitutes(source, target, log, cancellation);
+        _cancellation = cancellationToken;
+        _substitutes = new ShapeSubstitutes(source, target, log, cancellationToken);
         _records = new TranslatedRecords(_substitutes);
         var mandatory = new MandatoryValues(target);
         _filler = new RecordFiller(target, new ValueFitter(target, _records), mandatory);

@@ -24,11 +24,11 @@ internal sealed class ShapeSubstitutes
     private Mesher? _mesher;
     private double? _metresPerUnit;
 
-    public ShapeSubstitutes(StepModel source, StepSchema target, ChangeLog log, CancellationToken cancellation)
+    public ShapeSubstitutes(StepModel source, StepSchema target, ChangeLog log, CancellationToken cancellationToken)
     {
         _source = source;
         _log = log;
-        _cancellation = cancellation;
+        _cancellation = cancellationToken;
         _writer = new GeometryWriter(target);
         _meshes = new MeshItemWriter(_writer);
     }

@@ -110,21 +110,7 @@ public static class ProjectAuthoringExtensions
     {
         Frame frame = Frame.Identity with { Origin = new(0, 0, elevation) };
         var place = edit.AddProduct<IfcSpatialStructureElement>(entityName, name, whole as IfcProduct, frame);
-        if (whole.IsDecomposedBy is [var aggregation, ..])
-        {
-            aggregation.RelatedObjects.Add(place);
-            return place;
-        }
-
-        edit.Edit.AddRooted(
-            new IfcRelAggregates
-            {
-                GlobalId = edit.Edit.Core.NewGlobalId(),
-                RelatingObject = whole,
-                RelatedObjects = [place],
-            },
-            place
-        );
+        SpatialLinks.MakePart(edit.Edit, place, whole);
         return place;
     }
 }

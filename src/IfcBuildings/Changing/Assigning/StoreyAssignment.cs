@@ -8,52 +8,32 @@ internal static class StoreyAssignment
 {
     public static void Assign(ModelEdit edit, List<StepEntity> elements, StepEntity given)
     {
-        IfcSpatialStructureElement place =
-            edit.Own(given) as IfcSpatialStructureElement
-            ?? throw new ArgumentException($"{given} is no storey, space or other part of the spatial structure.");
-        IfcRelContainedInSpatialStructure? containment = place.ContainsElements is [var first, ..] ? first : null;
-        IfcRelAggregates? aggregation = place.IsDecomposedBy is [var firstAggregation, ..] ? firstAggregation : null;
+        if (edit.Own(given) is not IfcSpatialStructureElement place)
+        {
+            throw new ArgumentException($"{given} is no storey, space or other part of the spatial structure.");
+        }
+
         foreach (StepEntity element in elements)
         {
             IfcProduct product = AsMovable(element, place);
-            if (product is IfcSpace && Hierarchy.WholeOf(product) != place)
-            {
-                foreach (IfcRelAggregates old in product.Decomposes.ToList())
-                {
-                    edit.Leave(old, old.RelatedObjects, product);
-                }
 
-                aggregation ??= edit.AddRooted(
-                    new IfcRelAggregates
-                    {
-                        GlobalId = edit.Core.NewGlobalId(),
-                        RelatingObject = place,
-                        RelatedObjects = [],
-                    },
-                    product
-                );
-                aggregation.RelatedObjects.Add(product);
-                PlacementRebasing.Rebase(edit, product, place);
-            }
-            else if (product is not IfcSpace && Hierarchy.ContainerOf(product) != place)
+            // A space is a part of its place, and all else is contained in it.
+            StepEntity? oldPlace = product is IfcSpace ? Hierarchy.WholeOf(product) : Hierarchy.ContainerOf(product);
+            if (oldPlace == place)
             {
-                foreach (IfcRelContainedInSpatialStructure old in product.ContainedInStructure.ToList())
-                {
-                    edit.Leave(old, old.RelatedElements, product);
-                }
-
-                containment ??= edit.AddRooted(
-                    new IfcRelContainedInSpatialStructure
-                    {
-                        GlobalId = edit.Core.NewGlobalId(),
-                        RelatingStructure = place,
-                        RelatedElements = [],
-                    },
-                    product
-                );
-                containment.RelatedElements.Add(product);
-                PlacementRebasing.Rebase(edit, product, place);
+                continue;
             }
+
+            if (product is IfcSpace)
+            {
+                SpatialLinks.MakePart(edit, product, place);
+            }
+            else
+            {
+                SpatialLinks.Contain(edit, product, place);
+            }
+
+            PlacementRebasing.Rebase(edit, product, place);
         }
     }
 

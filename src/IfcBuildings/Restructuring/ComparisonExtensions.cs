@@ -18,6 +18,8 @@ public static class ComparisonExtensions
         ArgumentNullException.ThrowIfNull(newModel);
         StepModel before = OwnSchema.Of(oldModel);
         StepModel after = OwnSchema.Of(newModel);
+        MissingEnd.Report(before);
+        MissingEnd.Report(after);
         ILookup<string, StepEntity> old = ByGlobalId(before);
         ILookup<string, StepEntity> current = ByGlobalId(after);
         var comparer = new ObjectComparer(before, after);

@@ -26,6 +26,32 @@ public class CopyTests
     }
 
     [Theory]
+    [InlineData("extract")]
+    [InlineData("merge")]
+    [InlineData("compare")]
+    public void A_source_that_is_cut_short_is_a_problem(string job)
+    {
+        using StepModel whole = Furnished.Open("IFC4");
+        using StepModel cut = whole.With("END-ISO-10303-21;", "");
+
+        switch (job)
+        {
+            case "extract":
+                cut.Extract([cut.At(NorthWall)]).Dispose();
+                break;
+            case "merge":
+                whole.Merge(cut);
+                break;
+            default:
+                whole.Compare(cut);
+                break;
+        }
+
+        Assert.Contains("cut short", Assert.Single(cut.GetQueryProblems()).Message, StringComparison.Ordinal);
+        Assert.Empty(whole.GetQueryProblems());
+    }
+
+    [Theory]
     [MemberData(nameof(Each))]
     public void An_element_stays_in_place_without_the_one_that_it_was_relative_to(string release)
     {

@@ -48,6 +48,7 @@ internal static class ModelCopier
     private static CopyResult Transfer(StepModel source, StepModel target, List<StepEntity> roots, bool isMerge)
     {
         RefuseUnlessAlike(source, target);
+        MissingEnd.Report(source);
         ReportOtherPlaceOnMap(source, target);
         var selection = new Selection(source, new OtherModel(source, target, enrichesCounterparts: isMerge));
         if (OtherModel.RootOf(source) is { } root)

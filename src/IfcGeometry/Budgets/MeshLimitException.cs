@@ -19,7 +19,7 @@ public enum MeshLimit
 /// <summary>Meshing or exporting a model was stopped, because one of its budgets ran out.</summary>
 public sealed class MeshLimitException : Exception
 {
-    internal MeshLimitException(MeshLimit limit, FormattableString message)
+    internal MeshLimitException(MeshLimit limit, System.FormattableString message)
         : base(FormattableString.Invariant(message))
     {
         Limit = limit;

@@ -34,7 +34,8 @@ internal sealed class GlbMaterials
         json.WriteStartObject("pbrMetallicRoughness");
         json.WriteNumbers("baseColorFactor", [Linear(red), Linear(green), Linear(blue), 1 - transparency]);
         json.WriteNumber("metallicFactor", 0);
-        json.WriteNumber("roughnessFactor", Roughness);
+        json.WritePropertyName("roughnessFactor");
+        json.WriteRealValue(Roughness);
         json.WriteEndObject();
         json.WriteString("alphaMode", transparency > 0 ? "BLEND" : "OPAQUE");
         json.WriteBoolean("doubleSided", material.IsTwoSided);

@@ -40,7 +40,7 @@ internal static class GltfJson
         foreach (double number in numbers)
         {
             // Adding zero turns a negative zero into a plain one.
-            json.WriteNumberValue(number + 0);
+            json.WriteRealValue(number + 0);
         }
     }
 }

@@ -1,4 +1,4 @@
-using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace IfcCodegen.Geometry;
 
@@ -11,10 +11,10 @@ internal static class Wording
     private const string OutOfRange = "[out of range]";
 
     /// <summary>The text in the invariant culture, with a phrase for each number that is not finite.</summary>
-    public static string Of(FormattableString text)
+    public static string Of(System.FormattableString text)
     {
         object?[] arguments = Array.ConvertAll(text.GetArguments(), Printable);
-        return string.Format(CultureInfo.InvariantCulture, text.Format, arguments);
+        return FormattableString.Invariant(FormattableStringFactory.Create(text.Format, arguments));
     }
 
     private static object? Printable(object? argument) =>

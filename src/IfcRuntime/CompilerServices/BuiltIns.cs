@@ -120,7 +120,7 @@ public static class BuiltIns
             return whole;
         }
 
-        bool isReal = double.TryParse(text.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real);
+        bool isReal = RealText.TryParse(text.Text, out double real);
         return isReal ? Operators.Real(real) : default;
     }
 

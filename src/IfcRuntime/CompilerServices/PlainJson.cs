@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 
 namespace IfcCodegen.CompilerServices;
@@ -13,7 +12,7 @@ internal static class PlainJson
             JsonTokenType.True or JsonTokenType.False => reader.GetBoolean(),
             JsonTokenType.String => reader.GetString(),
             JsonTokenType.Number when reader.TryGetInt64(out long whole) => whole,
-            JsonTokenType.Number => Operators.Real(reader.GetDouble()),
+            JsonTokenType.Number => Operators.Real(reader.GetReal()),
             JsonTokenType.StartArray => ReadArray(ref reader),
             _ => throw new JsonException("The JSON has an object where a plain value belongs."),
         };
@@ -42,7 +41,7 @@ internal static class PlainJson
                 writer.WriteNumberValue(value.Integer);
                 break;
             case StepValueKind.Real when !quotesNumbers:
-                writer.WriteNumberValue(value.Number);
+                writer.WriteRealValue(value.Number);
                 break;
             case StepValueKind.Logical when !value.Truth.IsUnknown:
                 writer.WriteBooleanValue(value.Truth.IsTrue);
@@ -69,7 +68,7 @@ internal static class PlainJson
         value.Kind switch
         {
             StepValueKind.String or StepValueKind.Enumeration => value.Text,
-            StepValueKind.Real => value.Number.ToString(CultureInfo.InvariantCulture),
+            StepValueKind.Real => RealText.Of(value.Number),
             StepValueKind.Logical => value.Truth.ToString(),
             StepValueKind.Binary => value.AsBinary().ToString(),
             _ => value.ToString(),

@@ -111,11 +111,11 @@ internal static class NumberFormat
     {
         double rounded =
             decimals <= MaxRoundedDecimals ? Math.Round(number, decimals, MidpointRounding.AwayFromZero) : number;
-        return rounded.ToString(FormattableString.Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
+        return RealText.Of(rounded, FormattableString.Invariant($"F{decimals}"));
     }
 
     private static string Exponential(double number, int decimals) =>
-        number.ToString($"0.{new string('0', decimals)}E+00", CultureInfo.InvariantCulture);
+        RealText.Of(number, $"0.{new string('0', decimals)}E+00");
 
     /// <summary>A width or a count of decimals, where no digits mean zero. Null for any other text.</summary>
     private static int? ReadSize(string digits)

@@ -116,7 +116,7 @@ internal static class NumberReader
 
     /// <summary>Reads any plain spelling of a finite real, such as <c>3E-1</c> or <c>.5</c>.</summary>
     public static bool TryReadReal(ReadOnlySpan<byte> token, out double value) =>
-        Utf8Parser.TryParse(token, out value, out int used) && used == token.Length && double.IsFinite(value);
+        RealText.TryParseFinite(token, out value);
 
     public static bool TryReadInteger(ReadOnlySpan<byte> token, out long value) =>
         Utf8Parser.TryParse(token, out value, out int used) && used == token.Length;

@@ -21,10 +21,7 @@ internal static class Literals
     /// <summary>The shortest digits that read back as the same number, with the point that Part 21 demands.</summary>
     public static void AppendReal(StringBuilder text, double value)
     {
-        const int MaxLength = 32;
-        Span<char> buffer = stackalloc char[MaxLength];
-        value.TryFormat(buffer, out int length, "R", CultureInfo.InvariantCulture);
-        ReadOnlySpan<char> digits = buffer[..length];
+        ReadOnlySpan<char> digits = RealText.Of(value, stackalloc char[RealText.MaxLength]);
         if (digits.Contains('.'))
         {
             text.Append(digits);
@@ -32,7 +29,7 @@ internal static class Literals
         }
 
         int exponent = digits.IndexOf('E');
-        int point = exponent < 0 ? length : exponent;
+        int point = exponent < 0 ? digits.Length : exponent;
         text.Append(digits[..point]).Append('.').Append(digits[point..]);
     }
 

@@ -15,7 +15,7 @@ internal static class Require
 
     private const int MaxLabelLength = 255;
 
-    public static ArgumentException Refusal(FormattableString cause, string? parameter) =>
+    public static ArgumentException Refusal(System.FormattableString cause, string? parameter) =>
         new(FormattableString.Invariant(cause), parameter);
 
     public static void Label(string text, [CallerArgumentExpression(nameof(text))] string? parameter = null)

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace IfcCodegen.Buildings;
 
 /// <summary>
@@ -14,7 +12,9 @@ internal static class Rings
         {
             if (Edge.Of(ring, corner).Span.Length < tolerance)
             {
-                return Invariant($"The outline repeats its corner at ({ring[corner].X}, {ring[corner].Y}).");
+                return FormattableString.Invariant(
+                    $"The outline repeats its corner at ({ring[corner].X}, {ring[corner].Y})."
+                );
             }
         }
 
@@ -116,7 +116,8 @@ internal static class Rings
             return crosses || DistanceToEndsOf(other) < tolerance || other.DistanceToEndsOf(this) < tolerance;
         }
 
-        public override string ToString() => Invariant($"from ({Start.X}, {Start.Y}) to ({End.X}, {End.Y})");
+        public override string ToString() =>
+            FormattableString.Invariant($"from ({Start.X}, {Start.Y}) to ({End.X}, {End.Y})");
 
         private bool IsBefore(Edge other, double tolerance) =>
             Math.Max(Start.X, End.X) + tolerance < Math.Min(other.Start.X, other.End.X)

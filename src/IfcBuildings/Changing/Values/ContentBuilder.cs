@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Globalization;
 using IfcCodegen.Core;
 using IfcCodegen.Core.Reading;
 using IfcCodegen.Metadata;
@@ -128,8 +127,8 @@ internal sealed class ContentBuilder(StepModel core, StepSchema release)
         }
     }
 
-    private static string? TextOf(StepValue item) =>
-        Convert.ToString(PlainValues.Of(item, CoreSchema.Instance), CultureInfo.InvariantCulture);
+    private static string TextOf(StepValue item) =>
+        FormattableString.Invariant($"{PlainValues.Of(item, CoreSchema.Instance)}");
 
     private PropertyContent ReferenceTo(PropertyShape shape, object? value)
     {

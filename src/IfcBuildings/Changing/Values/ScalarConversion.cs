@@ -77,8 +77,7 @@ internal static class ScalarConversion
                 Convert.ToInt64(value, CultureInfo.InvariantCulture),
 
             // By way of its text, so that 0.1f is 0.1 and not 0.10000000149.
-            float single => (StepValue)
-                double.Parse(single.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+            float single => (StepValue)RealText.Parse(FormattableString.Invariant($"{single}")),
             double or decimal => (StepValue)Convert.ToDouble(value, CultureInfo.InvariantCulture),
             DateOnly date => (StepValue)date.ToString("O", CultureInfo.InvariantCulture),
             DateTime time => (StepValue)time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),

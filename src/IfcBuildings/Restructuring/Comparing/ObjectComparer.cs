@@ -1,4 +1,3 @@
-using System.Globalization;
 using IfcCodegen.Core;
 
 namespace IfcCodegen.Buildings.Restructuring;
@@ -91,7 +90,7 @@ internal sealed class ObjectComparer
         {
             StepValueKind.Unset => null,
             StepValueKind.String or StepValueKind.Enumeration => value.AsString(),
-            StepValueKind.Real => value.AsReal().ToString(CultureInfo.InvariantCulture),
+            StepValueKind.Real => RealText.Of(value.AsReal()),
             StepValueKind.Entity => value.AsEntity().EntityName,
             StepValueKind.Aggregate => $"({string.Join(", ", value.AsList().Select(TextOf))})",
             _ => value.ToString(),

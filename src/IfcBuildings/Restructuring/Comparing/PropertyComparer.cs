@@ -1,4 +1,3 @@
-using System.Globalization;
 using IfcCodegen.Core.Reading;
 
 namespace IfcCodegen.Buildings.Restructuring;
@@ -55,9 +54,9 @@ internal sealed class PropertyComparer(RecordComparer records)
         value switch
         {
             bool truth => truth ? "true" : "false",
-            double number => Scale.Tidy(number).ToString(CultureInfo.InvariantCulture),
+            double number => RealText.Of(Scale.Tidy(number)),
             _ when PartsOf(value) is { } parts => $"({string.Join(", ", parts.Select(TextOf))})",
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+            _ => FormattableString.Invariant($"{value}"),
         };
 
     private bool AreEqual(PropertyValue first, PropertyValue second) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace IfcCodegen.Buildings;
@@ -41,7 +40,8 @@ internal static class CellText
             PropertyBounds bounds => OfItems([bounds.Lower, bounds.Upper, bounds.SetPoint]),
             PropertyTableRow row => $"{Of(row.Defining)}: {Of(row.Defined)}",
             IReadOnlyList<object?> items => OfItems(items),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+            double number => RealText.Of(number),
+            _ => FormattableString.Invariant($"{value}"),
         };
 
     /// <summary>The value for a file. A number stays one, negative or not.</summary>
@@ -104,6 +104,6 @@ internal static class CellText
     /// <summary>Such as 007, 1.10 or 2E3, which would come back as 7, 1.1 and 2000.</summary>
     private static bool IsRewrittenNumber(ReadOnlySpan<char> text) =>
         text is [(>= '0' and <= '9') or '.', ..]
-        && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-        && !text.SequenceEqual(number.ToString("G10", CultureInfo.InvariantCulture));
+        && RealText.TryParse(text, out double number)
+        && !text.SequenceEqual(RealText.Of(number, "G10"));
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace IfcCodegen.Buildings;
@@ -44,11 +43,8 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
 
         for (int digits = MinSavedDigits; digits <= MaxSavedDigits; digits++)
         {
-            string rounded = original.ToString(
-                string.Create(CultureInfo.InvariantCulture, $"G{digits}"),
-                CultureInfo.InvariantCulture
-            );
-            if (double.Parse(rounded, CultureInfo.InvariantCulture) == saved)
+            string rounded = RealText.Of(original, FormattableString.Invariant($"G{digits}"));
+            if (RealText.Parse(rounded) == saved)
             {
                 return true;
             }
@@ -81,7 +77,7 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
             return null;
         }
 
-        double number = double.Parse(GroupMark().Replace(text, ""), NumberStyles.Float, CultureInfo.InvariantCulture);
+        double number = RealText.Parse(GroupMark().Replace(text, ""));
         return double.IsFinite(number) ? number : null;
     }
 

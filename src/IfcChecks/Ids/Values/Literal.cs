@@ -19,7 +19,7 @@ internal sealed class Literal(string text)
 
     public static double? ParseReal(string text)
     {
-        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        bool isNumber = RealText.TryParse(text, out double number);
         return isNumber && double.IsFinite(number) ? number : null;
     }
 

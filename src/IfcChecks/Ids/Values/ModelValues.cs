@@ -1,4 +1,3 @@
-using System.Globalization;
 using IfcCodegen.Buildings;
 using IfcCodegen.Core.Reading;
 using IfcCodegen.Metadata;
@@ -115,8 +114,8 @@ internal static class ModelValues
         }
 
         // Bounds have no tolerance, and 700 mm times 0.001 is a little more than 0.7. Fifteen digits drop that error.
-        string rounded = unit.ToSI(number.AsReal()).ToString("G15", CultureInfo.InvariantCulture);
-        return Scalar.OfReal(double.Parse(rounded, CultureInfo.InvariantCulture));
+        string rounded = RealText.Of(unit.ToSI(number.AsReal()), "G15");
+        return Scalar.OfReal(RealText.Parse(rounded));
     }
 
     private static bool IsOfKind(StepValue value, ExpressTypeKind declared) =>

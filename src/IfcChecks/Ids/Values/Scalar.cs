@@ -31,7 +31,7 @@ internal readonly record struct Scalar(ScalarKind Kind, string Text = "", double
         {
             ScalarKind.Text => Quoting.Quote(Text),
             ScalarKind.Integer => Integer.ToString(CultureInfo.InvariantCulture),
-            ScalarKind.Real => Real.ToString(CultureInfo.InvariantCulture),
+            ScalarKind.Real => RealText.Of(Real),
             _ => Text,
         };
 }

@@ -17,7 +17,7 @@ internal static class BcfViewpoint
             WriteVector(xml, "CameraViewPoint", camera.Position);
             WriteVector(xml, "CameraDirection", Camera.Direction);
             WriteVector(xml, "CameraUpVector", Camera.Up);
-            xml.WriteElementString("FieldOfView", XmlConvert.ToString(Camera.FieldOfViewInDegrees));
+            xml.WriteElementString("FieldOfView", RealText.Of(Camera.FieldOfViewInDegrees));
             xml.WriteEndElement();
         }
 
@@ -58,9 +58,9 @@ internal static class BcfViewpoint
     private static void WriteVector(XmlWriter xml, string name, Vector3d vector)
     {
         xml.WriteStartElement(name);
-        xml.WriteElementString("X", XmlConvert.ToString(vector.X));
-        xml.WriteElementString("Y", XmlConvert.ToString(vector.Y));
-        xml.WriteElementString("Z", XmlConvert.ToString(vector.Z));
+        xml.WriteElementString("X", RealText.Of(vector.X));
+        xml.WriteElementString("Y", RealText.Of(vector.Y));
+        xml.WriteElementString("Z", RealText.Of(vector.Z));
         xml.WriteEndElement();
     }
 }

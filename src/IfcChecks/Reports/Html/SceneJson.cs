@@ -60,9 +60,9 @@ internal static class SceneJson
     private static void WriteVector(Utf8JsonWriter json, string name, Vector3d vector)
     {
         json.WriteStartArray(name);
-        json.WriteNumberValue(Math.Round(vector.X, Decimals));
-        json.WriteNumberValue(Math.Round(vector.Y, Decimals));
-        json.WriteNumberValue(Math.Round(vector.Z, Decimals));
+        json.WriteRealValue(Math.Round(vector.X, Decimals));
+        json.WriteRealValue(Math.Round(vector.Y, Decimals));
+        json.WriteRealValue(Math.Round(vector.Z, Decimals));
         json.WriteEndArray();
     }
 }

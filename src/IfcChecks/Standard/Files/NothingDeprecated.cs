@@ -51,7 +51,8 @@ internal sealed class NothingDeprecated : Rule
     {
         if (instances is [StepEntity first, ..])
         {
-            FormattableString message = $"{first} is of a deprecated entity, of which the file has {instances.Count}.";
+            System.FormattableString message =
+                $"{first} is of a deprecated entity, of which the file has {instances.Count}.";
             context.Report(first, FormattableString.Invariant(message));
         }
     }

@@ -58,9 +58,7 @@ internal sealed class EpsgTable
         int first = int.Parse(fields[0], CultureInfo.InvariantCulture);
         int last = int.Parse(fields[1], CultureInfo.InvariantCulture);
         char kind = fields[2][0];
-        double? mapUnit = fields is [_, _, _, string metres]
-            ? double.Parse(metres, CultureInfo.InvariantCulture)
-            : null;
+        double? mapUnit = fields is [_, _, _, string metres] ? RealText.Parse(metres) : null;
         var system = new EpsgSystem(char.ToUpperInvariant(kind) is 'V' or 'C', char.IsLower(kind), mapUnit);
         for (int code = first; code <= last; code++)
         {

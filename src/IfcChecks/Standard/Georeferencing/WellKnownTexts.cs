@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using IfcCodegen.Core;
 
@@ -35,7 +34,7 @@ internal static partial class WellKnownTexts
             }
             else if (token.Groups["number"].Success && IsInMapUnit(open))
             {
-                double metres = double.Parse(token.ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture);
+                double metres = RealText.Parse(token.ValueSpan);
                 return metres > 0 && double.IsFinite(metres) ? metres : null;
             }
         }

@@ -72,7 +72,7 @@ internal sealed class ConversionBasedUnits : Rule<IfcProject>
             return;
         }
 
-        FormattableString message =
+        System.FormattableString message =
             $"{unit} '{known.Name}' has the factor {stated.AsReal()}, and not {known.Factor / baseFactor:G12}.";
         context.Report(unit, Wording.Of(message));
     }

@@ -109,7 +109,7 @@ internal sealed class ConditionJudge(RuleSubject subject)
             return (StepValue)whole;
         }
 
-        bool isReal = double.TryParse(literal, CultureInfo.InvariantCulture, out double real) && double.IsFinite(real);
+        bool isReal = RealText.TryParse(literal, out double real) && double.IsFinite(real);
         return isReal ? (StepValue)real : default(StepValue?);
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using IfcCodegen.Primitives;
 using IfcCodegen.Values;
@@ -60,12 +59,12 @@ internal static class PlainWords
     /// <summary>As in <c>at least 2</c>. A null bound is open.</summary>
     public static string OfRange(long? lower, long? upper)
     {
-        FormattableString range = (lower, upper) switch
+        System.FormattableString range = (lower, upper) switch
         {
             (_, null) => $"at least {lower ?? 0}",
             _ when lower == upper => $"exactly {upper}",
             (null or 0, _) => $"at most {upper}",
-            _ => (FormattableString)$"from {lower} to {upper}",
+            _ => (System.FormattableString)$"from {lower} to {upper}",
         };
         return FormattableString.Invariant(range);
     }
@@ -74,7 +73,7 @@ internal static class PlainWords
         value switch
         {
             { Exists: false } => "not given",
-            { IsReal: true } => value.Number.ToString(CultureInfo.InvariantCulture),
+            { IsReal: true } => RealText.Of(value.Number),
             { Tag: Tag.Item } => ValueText.Of(value).Trim('.'),
             { Tag: Tag.Logical, Truth.IsUnknown: true } => "unknown",
             { Tag: Tag.Logical } => value.Truth.IsTrue ? "true" : "false",

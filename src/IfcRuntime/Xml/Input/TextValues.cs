@@ -168,10 +168,7 @@ internal sealed class TextValues(XmlNotes notes)
         }
 
         string digits = text.Replace(',', '.');
-        if (
-            !double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)
-            || !double.IsFinite(real)
-        )
+        if (!RealText.TryParse(digits, out double real) || !double.IsFinite(real))
         {
             Literals.AppendString(_text, text);
             return;

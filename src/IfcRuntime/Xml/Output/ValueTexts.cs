@@ -52,7 +52,7 @@ internal static class ValueTexts
     /// <summary>A NUMBER may be whole or real, so a real one keeps its point.</summary>
     private static string OfReal(double real, ExpressType type)
     {
-        string text = real.ToString("R", CultureInfo.InvariantCulture);
+        string text = RealText.Of(real);
         bool looksWhole = text.AsSpan().IndexOfAny('.', 'E') < 0;
         return type.Kind == ExpressTypeKind.Number && looksWhole ? text + ".0" : text;
     }

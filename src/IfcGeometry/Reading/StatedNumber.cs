@@ -15,13 +15,15 @@ internal static class StatedNumber
     /// <param name="owner">The instance that states it.</param>
     public static double Checked(double value, string name, StepEntity owner)
     {
-        if (Math.Abs(value) is not <= MaxMagnitude)
+        if (!IsInRange(value))
         {
             throw OutOfRange(value, name, owner);
         }
 
         return value;
     }
+
+    public static bool IsInRange(double value) => Math.Abs(value) <= MaxMagnitude;
 
     // Kept apart, so that the check is small enough to be inlined for every coordinate.
     private static GeometryException OutOfRange(double value, string name, StepEntity owner) =>

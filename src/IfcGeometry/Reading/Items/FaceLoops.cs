@@ -37,13 +37,14 @@ internal sealed class FaceLoops(ShapeContext context)
         }
         else if (_loops.Count > 1)
         {
-            AddWithHoles(mesh, tag, face);
+            int[][] loops = [.. Enumerable.Range(0, _loops.Count).Select(number => Loop(number).ToArray())];
+            AddWithHoles(mesh, loops, tag, face, context);
         }
     }
 
-    private void AddWithHoles(TriangleMesh mesh, int tag, StepEntity face)
+    /// <summary>Triangulates a face of several loops.</summary>
+    public static void AddWithHoles(TriangleMesh mesh, int[][] loops, int tag, StepEntity face, ShapeContext context)
     {
-        IEnumerable<int[]> loops = Enumerable.Range(0, _loops.Count).Select(number => Loop(number).ToArray());
         List<HoledFace> pieces = FaceNesting.Of(mesh.Vertices, loops, context.Work);
         foreach (HoledFace piece in pieces)
         {

@@ -8,15 +8,17 @@ internal static class Reach
     /// <summary>The point itself, if it is a number and lies within the limit.</summary>
     public static Vector3d Checked(Vector3d point, double metres, StepEntity? instance = null)
     {
-        // The comparison is false for NaN too.
-        bool isWithin = point.LengthSquared * metres * metres <= MaxDistanceInMetres * MaxDistanceInMetres;
-        if (!isWithin)
+        if (!IsWithin(point, metres))
         {
             throw new GeometryException("It reaches farther than ten million kilometres from the origin.", instance);
         }
 
         return point;
     }
+
+    /// <summary>False for NaN too.</summary>
+    public static bool IsWithin(Vector3d point, double metres) =>
+        point.LengthSquared * metres * metres <= MaxDistanceInMetres * MaxDistanceInMetres;
 
     public static void Check(in Bounds3d bounds, double metres, StepEntity? instance = null)
     {

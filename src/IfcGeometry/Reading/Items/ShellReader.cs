@@ -14,7 +14,7 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
         TriangleMesh mesh = ReadClosed(brep.Outer);
         foreach (IfcClosedShell cavity in CavitiesOf(brep))
         {
-            TriangleMesh inner = FaceRepair.AsCavity(Triangulate(cavity, cavity.CfsFaces), cavity, context);
+            TriangleMesh inner = FaceRepair.AsCavity(Triangulate(cavity), cavity, context);
             mesh.Append(inner, Transform3d.Identity);
         }
 
@@ -58,10 +58,12 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
         };
 
     private TriangleMesh ReadShell(IfcConnectedFaceSet shell) =>
-        shell is IfcClosedShell closed ? ReadClosed(closed) : ReadFaces(shell, shell.CfsFaces);
+        shell is IfcClosedShell closed ? ReadClosed(closed) : FaceRepair.AsSurface(Triangulate(shell), shell, context);
 
-    private TriangleMesh ReadClosed(IfcClosedShell shell) =>
-        FaceRepair.AsSolid(Triangulate(shell, shell.CfsFaces), shell, context);
+    private TriangleMesh ReadClosed(IfcClosedShell shell) => FaceRepair.AsSolid(Triangulate(shell), shell, context);
+
+    private TriangleMesh Triangulate(IfcConnectedFaceSet shell) =>
+        FacetMesher.TryMesh(shell, context, palette) ?? Triangulate(shell, shell.CfsFaces);
 
     private TriangleMesh Triangulate(IfcRepresentationItem owner, IList<IfcFace> faces)
     {
@@ -77,7 +79,7 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
         return AdvancedFaces.Mesh(faces, context, TagOf);
     }
 
-    /// <summary>The fast way, for flat faces with straight edges. Null if any face is of another kind.</summary>
+    /// <summary>For flat faces with straight edges, of which some may be broken. Null if any face is of another kind.</summary>
     private TriangleMesh? TriangulateFacets(IfcRepresentationItem owner, IList<IfcFace> faces)
     {
         // By Euler's formula, a closed shell of quadrilaterals has two more vertices than faces.

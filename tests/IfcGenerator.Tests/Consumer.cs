@@ -13,7 +13,11 @@ namespace IfcGenerator.Tests;
 /// </summary>
 internal sealed class Consumer
 {
-    public static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);
+    public static readonly CSharpParseOptions ParseOptions = new(
+        LanguageVersion.CSharp12,
+        DocumentationMode.Diagnose,
+        preprocessorSymbols: ["NET7_0_OR_GREATER"]
+    );
 
     public static readonly MetadataReference[] References =
     [

@@ -38,7 +38,7 @@ public class RealConversionTests
     {
         foreach (double value in HardDoubles().Where(double.IsFinite))
         {
-            string text = CompilerServices.DefinedValueText.Of(value);
+            string text = CompilerServices.DefinedValues.ToText(value);
 
             Assert.Equal(RealText.Of(value), text);
             Assert.Equal(value, double.Parse(text, Invariant));

@@ -12,7 +12,11 @@ internal sealed class UserProject
 {
     private const string MetadataPrefix = "build_metadata.AdditionalFiles.IfcCodegen";
 
-    private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);
+    private static readonly CSharpParseOptions ParseOptions = new(
+        LanguageVersion.CSharp12,
+        DocumentationMode.Diagnose,
+        preprocessorSymbols: ["NET7_0_OR_GREATER"]
+    );
 
     private readonly List<MarkedFile> _files = [];
     private readonly List<MetadataReference> _references = [.. Net80.References.All];

@@ -62,7 +62,7 @@ internal sealed class EntityEmitter(SchemaPlan plan, CodecEmitter codecs)
     {
         string link = $"<see cref=\"{plan.Global(supertype)}\"/>";
         code.Summary($"The same instance as its supertype {link}, which this class cannot also extend.");
-        code.Line($"[return: {plan.External(CodeAnalysisNamespace, "NotNullIfNotNull")}(\"value\")]");
+        code.LineFromNet7($"[return: {plan.External(CodeAnalysisNamespace, "NotNullIfNotNull")}(\"value\")]");
         code.Line($"public static implicit operator {supertype}?({name}? value) => value?.As<{supertype}>();");
     }
 
@@ -71,21 +71,24 @@ internal sealed class EntityEmitter(SchemaPlan plan, CodecEmitter codecs)
         bool isAbstract = plan.IsAbstract(classPlan.Entity);
         Property[] parameters = classPlan.DerivesRequired && !isAbstract ? [.. classPlan.RequiredAndStored] : [];
         bool isPublic = !isAbstract && parameters.Length == 0;
-        string attribute = classPlan.DerivesRequired ? SetsRequiredMembers + " " : "";
         string access = isPublic ? "public" : "protected";
         code.Summary(
             isPublic ? "A new instance, which is in no model until it is added to one." : "For the classes of subtypes."
         );
-        code.Line($"{attribute}{access} {name}() {{ }}");
+        if (classPlan.DerivesRequired)
+        {
+            code.LineFromNet7(SetsRequiredMembers);
+        }
+
+        code.Line($"{access} {name}() {{ }}");
         if (parameters.Length > 0)
         {
             EmitConstructorFor(parameters, name, code);
         }
 
         code.Gap();
-        code.Line(
-            $"{SetsRequiredMembers} internal {name}({plan.Services("RecordHandle")} record) : base(record) {{ }}"
-        );
+        code.LineFromNet7(SetsRequiredMembers);
+        code.Line($"internal {name}({plan.Services("RecordHandle")} record) : base(record) {{ }}");
     }
 
     private void EmitConstructorFor(Property[] properties, string name, CodeWriter code)
@@ -94,7 +97,7 @@ internal sealed class EntityEmitter(SchemaPlan plan, CodecEmitter codecs)
         string[] names = Array.ConvertAll(properties, property => pool.Take(Identifiers.Camel(property.Name)));
         IEnumerable<string> parameters = properties.Zip(names, (property, parameter) => $"{property.Type} {parameter}");
         code.Summary("A new instance with the mandatory attributes that this entity does not derive.");
-        code.Line(SetsRequiredMembers);
+        code.LineFromNet7(SetsRequiredMembers);
         code.Open($"public {name}({string.Join(", ", parameters)})");
         foreach ((Property property, string parameter) in properties.Zip(names))
         {
@@ -108,10 +111,14 @@ internal sealed class EntityEmitter(SchemaPlan plan, CodecEmitter codecs)
     {
         EntityAttribute attribute = property.Attribute;
         string hiding = property.Hides ? "new " : "";
-        string required = property.IsRequired ? "required " : "";
-        string head = $"public {hiding}{required}{property.Type} {property.Name}";
+        string head = $"public {hiding}{property.Type} {property.Name}";
         string getter = GetterOf(property);
         code.Documented(attribute.Text);
+        if (property.IsRequired)
+        {
+            code.LineFromNet7("required");
+        }
+
         if (attribute.Kind != AttributeKind.Explicit)
         {
             code.Line($"{head} => {getter};");

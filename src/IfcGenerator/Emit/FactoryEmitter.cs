@@ -23,8 +23,11 @@ internal sealed class FactoryEmitter(SchemaPlan plan, CodecEmitter codecs)
         foreach (Entity entity in plan.Schema.Types.OfType<Entity>().Where(plan.IsAbstract))
         {
             string facet = ClassOf(entity);
-            string constructor = $"[SetsRequiredMembers] public {facet}(RecordHandle record) : base(record) {{ }}";
-            code.Line($"private sealed class {facet} : {plan.Global(plan.NameOf(entity))} {{ {constructor} }}");
+            code.Gap();
+            code.Open($"private sealed class {facet} : {plan.Global(plan.NameOf(entity))}");
+            code.LineFromNet7("[SetsRequiredMembers]");
+            code.Line($"public {facet}(RecordHandle record) : base(record) {{ }}");
+            code.Close();
         }
 
         code.Close();

@@ -72,6 +72,8 @@ internal sealed class StructEmitter(
         _content switch
         {
             SimpleType { Kind: SimpleKind.String } => $"{_member} ?? \"\"",
+            SimpleType { Kind: SimpleKind.Real or SimpleKind.Number } =>
+                $"global::IfcCodegen.CompilerServices.DefinedValues.ToText({_member})",
             AggregateType => "ToStepValue().ToString()",
             _ => $"global::System.FormattableString.Invariant($\"{{{_member}}}\")",
         };

@@ -13,10 +13,10 @@ internal sealed class ValueMemberEmitter(SchemaPlan plan, IType content, string 
 {
     private const string Services = "global::IfcCodegen.CompilerServices";
     private const string Collections = "global::System.Collections.Generic";
+    private const string Serialization = "global::System.Text.Json.Serialization";
 
     /// <summary>For a struct, and for the interface of a select.</summary>
-    public const string JsonAttribute =
-        $"[global::System.Text.Json.Serialization.JsonConverter(typeof({Services}.ValueJsonConverter))]";
+    public const string JsonAttribute = $"[{Serialization}.JsonConverter(typeof({Services}.ValueJsonConverter))]";
 
     private readonly string _member = Identifiers.ValueMemberOf(name);
     private readonly string _plain = plan.TypeName(content);
@@ -47,7 +47,10 @@ internal sealed class ValueMemberEmitter(SchemaPlan plan, IType content, string 
     public void Emit()
     {
         code.Summary("The value.");
-        code.Line($"public {_plain} {_member} {{ get; init; }} = {_member};");
+        code.LineFromNet7(
+            $"public {_plain} {_member} {{ get; init; }} = {_member};",
+            otherwise: $"public {_plain} {_member} {{ get; }} = {_member};"
+        );
         code.Summary("Gives the value.");
         code.Line($"public void Deconstruct(out {_plain} {_member}) => {_member} = this.{_member};");
         EmitEquality();
@@ -61,9 +64,7 @@ internal sealed class ValueMemberEmitter(SchemaPlan plan, IType content, string 
             EmitFormat();
         }
 
-        code.Gap();
-        code.Line($"static {name} {Services}.IDefinedValue<{name}>.FromJson({Services}.JsonValueReader value) =>");
-        code.Line($"    {FromJson()};");
+        EmitJson();
     }
 
     /// <summary>
@@ -138,6 +139,16 @@ internal sealed class ValueMemberEmitter(SchemaPlan plan, IType content, string 
         );
         code.Line($"public string ToString({Parameters}) =>");
         code.Line($"    string.IsNullOrEmpty(format) ? ToString() : {_member}.ToString(format, {Culture});");
+    }
+
+    private void EmitJson()
+    {
+        code.Gap();
+        code.Line($"{name} {Services}.IDefinedValue<{name}>.FromJson({Services}.JsonValueReader value) =>");
+        code.Line($"    {FromJson()};");
+        code.Gap();
+        code.Line($"{Serialization}.JsonConverter {Services}.IDefinedValue.CreateJsonConverter() =>");
+        code.Line($"    {Services}.DefinedValues.CreateJsonConverter<{name}>();");
     }
 
     private string FromJson()

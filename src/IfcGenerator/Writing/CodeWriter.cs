@@ -41,6 +41,23 @@ internal sealed class CodeWriter
         _isAtBlockStart = false;
     }
 
+    /// <summary>
+    /// A line for targets that have the types behind <c>required</c>, <c>init</c> and nullable attributes. Generated
+    /// code must not define those, because the project may get its own from another generator.
+    /// </summary>
+    public void LineFromNet7(string text, string? otherwise = null)
+    {
+        _text.Append("#if NET7_0_OR_GREATER\n");
+        Line(text);
+        if (otherwise is not null)
+        {
+            _text.Append("#else\n");
+            Line(otherwise);
+        }
+
+        _text.Append("#endif\n");
+    }
+
     /// <summary>A blank line, unless there is one or a block has just opened.</summary>
     public void Gap()
     {

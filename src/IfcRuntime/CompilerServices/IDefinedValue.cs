@@ -4,10 +4,12 @@ using System.Text.Json.Serialization;
 namespace IfcCodegen.CompilerServices;
 
 /// <summary>The struct of a defined type, where which one is known only at run time.</summary>
+/// <remarks>No member is static or has a body, because .NET Framework could not load such an interface.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IDefinedValue : ISelectValue
 {
-    internal JsonConverter CreateJsonConverter();
+    /// <summary>Makes the converter for all values of this struct.</summary>
+    JsonConverter CreateJsonConverter();
 }
 
 /// <summary>The struct of a defined type.</summary>
@@ -16,8 +18,6 @@ public interface IDefinedValue : ISelectValue
 public interface IDefinedValue<TSelf> : IDefinedValue
     where TSelf : struct, IDefinedValue<TSelf>
 {
-    /// <summary>Makes a value from its plain form in JSON.</summary>
-    static abstract TSelf FromJson(JsonValueReader value);
-
-    JsonConverter IDefinedValue.CreateJsonConverter() => new PlainJsonConverter<TSelf>(TSelf.FromJson);
+    /// <summary>Makes another value, from its plain form in JSON.</summary>
+    TSelf FromJson(JsonValueReader value);
 }

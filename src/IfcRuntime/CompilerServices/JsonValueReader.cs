@@ -94,7 +94,7 @@ public readonly struct JsonValueReader
 
     /// <summary>A defined type.</summary>
     public T ReadDefined<T>()
-        where T : struct, IDefinedValue<T> => T.FromJson(this);
+        where T : struct, IDefinedValue<T> => default(T).FromJson(this);
 
     /// <summary>An aggregate.</summary>
     public IList<T> ReadList<T>(Func<JsonValueReader, T> read)

@@ -7,7 +7,7 @@ namespace IfcCodegen.Editing;
 /// <summary>Copies instances of other models, with all that they refer to, into one model.</summary>
 internal sealed class InstanceImporter(RecordStore target)
 {
-    private readonly ConditionalWeakTable<RecordStore, Dictionary<int, OwnedRecord>> _earlierCopies = [];
+    private readonly ConditionalWeakTable<RecordStore, Dictionary<int, OwnedRecord>> _earlierCopies = new();
 
     /// <summary>The row of the copy.</summary>
     public int Import(StepEntity entity)

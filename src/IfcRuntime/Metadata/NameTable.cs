@@ -16,7 +16,7 @@ internal sealed class NameTable
 
     public NameTable(string listing)
     {
-        _lines = listing.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        _lines = listing.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         _names = new string[_lines.Length];
         _byName = new Dictionary<string, int>(_lines.Length, StringComparer.OrdinalIgnoreCase);
         for (int id = 0; id < _lines.Length; id++)

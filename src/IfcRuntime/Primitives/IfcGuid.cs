@@ -9,6 +9,7 @@ public static class IfcGuid
     private const int Length = 22;
     private const int BitsPerDigit = 6;
     private const int DigitMask = (1 << BitsPerDigit) - 1;
+    private const int WordBits = 64;
     private const int AsciiCount = 128;
 
     /// <summary>For each ASCII character. It is -1 for one that is no digit.</summary>
@@ -23,15 +24,19 @@ public static class IfcGuid
     /// <summary>The GlobalId for a <see cref="Guid"/>.</summary>
     public static string FromGuid(Guid value)
     {
-        UInt128 number = BinaryPrimitives.ReadUInt128BigEndian(value.ToByteArray(bigEndian: true));
+        Span<byte> bytes = value.ToByteArray();
+        SwapLeadingFields(bytes);
+        ulong upper = BinaryPrimitives.ReadUInt64BigEndian(bytes);
+        ulong lower = BinaryPrimitives.ReadUInt64BigEndian(bytes[sizeof(ulong)..]);
         Span<char> text = stackalloc char[Length];
         for (int place = Length - 1; place >= 0; place--)
         {
-            text[place] = Digits[(int)(number & DigitMask)];
-            number >>= BitsPerDigit;
+            text[place] = Digits[(int)(lower & DigitMask)];
+            lower = (lower >> BitsPerDigit) | (upper << (WordBits - BitsPerDigit));
+            upper >>= BitsPerDigit;
         }
 
-        return new string(text);
+        return text.ToString();
     }
 
     /// <summary>The <see cref="Guid"/> for a GlobalId.</summary>
@@ -58,7 +63,8 @@ public static class IfcGuid
             return false;
         }
 
-        UInt128 number = 0;
+        ulong upper = 0;
+        ulong lower = 0;
         foreach (char digit in globalId)
         {
             int digitValue = digit < ValueOfDigit.Length ? ValueOfDigit[digit] : -1;
@@ -67,12 +73,23 @@ public static class IfcGuid
                 return false;
             }
 
-            number = (number << BitsPerDigit) | (uint)digitValue;
+            upper = (upper << BitsPerDigit) | (lower >> (WordBits - BitsPerDigit));
+            lower = (lower << BitsPerDigit) | (uint)digitValue;
         }
 
-        Span<byte> bytes = stackalloc byte[16];
-        BinaryPrimitives.WriteUInt128BigEndian(bytes, number);
-        value = new Guid(bytes, bigEndian: true);
+        Span<byte> bytes = stackalloc byte[2 * sizeof(ulong)];
+        BinaryPrimitives.WriteUInt64BigEndian(bytes, upper);
+        BinaryPrimitives.WriteUInt64BigEndian(bytes[sizeof(ulong)..], lower);
+        SwapLeadingFields(bytes);
+        value = new Guid(bytes.ToArray());
         return true;
+    }
+
+    /// <summary>A <see cref="Guid"/> keeps its first three fields with the lowest byte first.</summary>
+    private static void SwapLeadingFields(Span<byte> bytes)
+    {
+        bytes[..4].Reverse();
+        bytes[4..6].Reverse();
+        bytes[6..8].Reverse();
     }
 }

@@ -84,7 +84,8 @@ internal static class HeaderContents
 
         CultureInfo invariant = CultureInfo.InvariantCulture;
         bool isOffset =
-            zone is ['+' or '-', ..] && TimeSpan.TryParseExact(zone[1..], ["hh", @"hh\:mm"], invariant, out _);
+            zone is ['+' or '-', ..]
+            && TimeSpan.TryParseExact(zone[1..].ToString(), ["hh", @"hh\:mm"], invariant, out _);
         bool isTime = DateTime.TryParseExact(text[..Form.Length], Form, invariant, DateTimeStyles.None, out _);
         return isTime && (zone is "" or "Z" || isOffset);
     }

@@ -46,7 +46,7 @@ internal sealed class ModelArchive
         {
             using ZipArchive archive = Open(bytes);
             ZipArchiveEntry entry = ChooseEntry(archive);
-            model = ReadEntry(entry, bytes.Length, options);
+            model = ReadEntry(entry, bytes, options);
             return new ModelArchive(bytes, entry.FullName);
         }
         catch (Exception exception) when (IsDamage(exception))
@@ -68,7 +68,7 @@ internal sealed class ModelArchive
 
     private static ZipArchive Open(byte[] bytes) => new(new MemoryStream(bytes, writable: false));
 
-    private static SourceText ReadEntry(ZipArchiveEntry entry, long archiveLength, StepReadOptions options)
+    private static SourceText ReadEntry(ZipArchiveEntry entry, byte[] archiveBytes, StepReadOptions options)
     {
         if (entry.Length > options.MaxUnpackedBytes)
         {
@@ -76,14 +76,15 @@ internal sealed class ModelArchive
         }
 
         using Stream content = entry.Open();
-        var text = SourceText.WithCapacity(Math.Clamp(entry.Length, 0, archiveLength * MaxCompressionRatio));
+        var text = SourceText.WithCapacity(Math.Clamp(entry.Length, 0, archiveBytes.LongLength * MaxCompressionRatio));
         bool isWhole = text.TryAppendAll(content, options.MaxUnpackedBytes, options.CancellationToken);
         if (!isWhole)
         {
             throw TooLarge(options.MaxUnpackedBytes);
         }
 
-        if (Crc32.Of(text) != entry.Crc32)
+        uint recordedChecksum = ZipFormat.ReadChecksums(entry.Archive, archiveBytes)[entry];
+        if (Crc32.Of(text) != recordedChecksum)
         {
             throw new InvalidDataException($"{entry.FullName} does not match its checksum.");
         }

@@ -74,7 +74,7 @@ internal sealed class SourceFile
             FileMode.Open,
             FileAccess.Read,
             FileShare.ReadWrite | FileShare.Delete,
-            bufferSize: 0
+            bufferSize: 1
         );
 
         // A pipe, or a file that the system makes up as it is read, does not know its length.

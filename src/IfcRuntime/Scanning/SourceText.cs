@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text;
 using IfcCodegen.Primitives;
 
@@ -13,13 +12,12 @@ internal sealed class SourceText
 {
     private const int ReadBufferBytes = 1 << 16;
 
-    // An array has at most 2^31 elements, so each element is a block of bytes.
-    private Block[] _blocks;
+    private ByteBlock _block;
 
     /// <summary>Makes room for bytes that the caller then fills in.</summary>
     public SourceText(long length)
     {
-        _blocks = Allocate(length);
+        _block = new ByteBlock(length);
         Length = length;
         Lines = new LineIndex(this);
     }
@@ -66,18 +64,15 @@ internal sealed class SourceText
             ThrowOutOfRange();
         }
 
-        ref byte first = ref Unsafe.As<Block, byte>(ref MemoryMarshal.GetArrayDataReference(_blocks));
-        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, (nint)offset), length);
+        return _block.Slice(offset, length);
     }
 
     public void Append(ReadOnlySpan<byte> bytes)
     {
         long start = Length;
-        if (start + bytes.Length > _blocks.LongLength * Block.Size)
+        if (start + bytes.Length > _block.Capacity)
         {
-            Block[] larger = Allocate(Math.Max(start + bytes.Length, start * 2));
-            _blocks.CopyTo(larger, 0);
-            _blocks = larger;
+            _block = _block.Enlarged(needed: start + bytes.Length, wanted: start * 2);
         }
 
         Length += bytes.Length;
@@ -129,17 +124,6 @@ internal sealed class SourceText
         return StringDecoder.Decode(rest[..Lexer.StringEnd(rest, 0)], FallbackEncoding, out _);
     }
 
-    private static Block[] Allocate(long length) =>
-        GC.AllocateUninitializedArray<Block>(checked((int)((length + Block.Size - 1) / Block.Size)));
-
     private static void ThrowOutOfRange() =>
         throw new InvalidOperationException("A span lies outside the source text.");
-
-    [InlineArray(Size)]
-    private struct Block
-    {
-        public const int Size = 256;
-
-        private byte _first;
-    }
 }

@@ -8,7 +8,7 @@ internal sealed class LayoutTable(RecordStore store, StepSchema schema)
 {
     // Matching names is done once for each pair of an entity and a schema, however many models are viewed.
     private static readonly ConditionalWeakTable<RecordLayout, Dictionary<(StepSchema, string), RecordLayout>> Views =
-    [];
+        new();
 
     private readonly object _gate = new();
     private RecordLayout?[] _layouts = [];

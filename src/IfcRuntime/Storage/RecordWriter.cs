@@ -144,7 +144,9 @@ internal sealed class RecordWriter
 
     private void AppendInsideKeywords(in StepValue value, NamedType type)
     {
-        ReadOnlySpan<NamedType> keywords = type.WrittenKeywords ?? new ReadOnlySpan<NamedType>(in type);
+        ReadOnlySpan<NamedType> keywords = type.WrittenKeywords is { } written
+            ? written
+            : (ReadOnlySpan<NamedType>)[type];
         foreach (NamedType keyword in keywords)
         {
             _text.Append(keyword.Keyword).Append('(');

@@ -20,7 +20,8 @@ internal static class RepeatedElements
     private static StepValue FindByHash(in StepValue aggregate, ElementComparer comparer)
     {
         int count = aggregate.Length;
-        var seen = new HashSet<StepValue>(count, comparer);
+        var seen = new HashSet<StepValue>(comparer);
+        seen.EnsureCapacity(count);
         for (int i = 0; i < count; i++)
         {
             StepValue element = aggregate.ElementAt(i);

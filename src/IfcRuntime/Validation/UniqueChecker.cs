@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
@@ -24,13 +23,13 @@ internal static class UniqueChecker
                 continue;
             }
 
-            ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(firstRows, key, out bool isRepeated);
-            if (!isRepeated)
+            bool isFirst = firstRows.TryAdd(key, row);
+            if (isFirst)
             {
-                first = row;
                 continue;
             }
 
+            int first = firstRows[key];
             string names = string.Join(
                 " and ",
                 rule.UniqueAttributes.Select(attribute => entity.AttributeWithId(attribute)!.Name)

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace IfcCodegen.Values;
 
 /// <summary>
@@ -40,7 +38,7 @@ internal struct ElementPool
         _counts = new Dictionary<StepValue, int>(aggregate.Length, _comparer);
         for (int i = 0; i < aggregate.Length; i++)
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(_counts, aggregate.ElementAt(i), out _)++;
+            Tally.Change(_counts, aggregate.ElementAt(i), +1);
         }
     }
 
@@ -49,8 +47,7 @@ internal struct ElementPool
     {
         if (_counts is not null)
         {
-            ref int left = ref CollectionsMarshal.GetValueRefOrAddDefault(_counts, value, out _);
-            left--;
+            int left = Tally.Change(_counts, value, -1);
             return left >= 0;
         }
 

@@ -14,7 +14,7 @@ internal static class TypeNames
 {
     private static readonly SimpleType Marker = new(ExpressTypeKind.String, default, false);
     private static readonly SimpleType AmbiguousMarker = new(ExpressTypeKind.String, default, false);
-    private static readonly ConditionalWeakTable<NamedType, ValueList> Known = [];
+    private static readonly ConditionalWeakTable<NamedType, ValueList> Known = new();
 
     public static bool IsOne(in StepValue value) => value.Type == Marker || value.Type == AmbiguousMarker;
 

@@ -87,7 +87,7 @@ internal sealed class ContainerWriter(
     private IEnumerable<WritingStep> WriteArchive(Stream target)
     {
         ModelArchive? original = document.File.Archive;
-        using var archive = new ZipArchive(target, ZipArchiveMode.Create, leaveOpen: true);
+        using ZipArchive archive = ZipFormat.Create(target);
         using (Stream entry = archive.CreateEntry(EntryName()).Open())
         {
             foreach (WritingStep step in WriteText(entry))

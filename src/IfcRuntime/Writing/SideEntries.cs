@@ -13,16 +13,22 @@ internal static class SideEntries
     {
         byte[] buffer = new byte[BufferBytes];
         using ZipArchive source = original.Open();
+        Dictionary<ZipArchiveEntry, uint> checksums = ZipFormat.ReadChecksums(source, original.Bytes);
         foreach (ZipArchiveEntry entry in source.Entries.Where(entry => entry.FullName != original.EntryName))
         {
-            foreach (WritingStep step in CopyEntry(entry, target, buffer))
+            foreach (WritingStep step in CopyEntry(entry, checksums[entry], target, buffer))
             {
                 yield return step;
             }
         }
     }
 
-    private static IEnumerable<WritingStep> CopyEntry(ZipArchiveEntry entry, ZipArchive target, byte[] buffer)
+    private static IEnumerable<WritingStep> CopyEntry(
+        ZipArchiveEntry entry,
+        uint recordedChecksum,
+        ZipArchive target,
+        byte[] buffer
+    )
     {
         if (entry.FullName.Length == 0)
         {
@@ -44,7 +50,7 @@ internal static class SideEntries
         }
 
         // The copy gets a checksum of its own, which would hide the damage for good.
-        if (checksum != entry.Crc32)
+        if (checksum != recordedChecksum)
         {
             throw Damaged(entry, "It does not match its checksum.");
         }

@@ -8,14 +8,14 @@ internal sealed class Phrase
 {
     private static readonly string[] LongSymbols = [":<>:", ":=:", "<=", ">=", "<>", "<*", "||", "**"];
 
-    private readonly ArraySegment<string> _tokens;
+    private readonly ReadOnlyMemory<string> _tokens;
 
-    private Phrase(ArraySegment<string> tokens) => _tokens = tokens;
+    private Phrase(ReadOnlyMemory<string> tokens) => _tokens = tokens;
 
-    public int Length => _tokens.Count;
+    public int Length => _tokens.Length;
 
     /// <summary>A token, or the empty string past the end.</summary>
-    public string this[int index] => index < Length ? _tokens[index] : "";
+    public string this[int index] => index < Length ? _tokens.Span[index] : "";
 
     public static Phrase Parse(string express)
     {

@@ -7,7 +7,7 @@ namespace IfcCodegen.Core.Reading;
 /// <summary>The problems that queries have met in one model. Any number of threads may query at once.</summary>
 internal sealed class ProblemLog
 {
-    private static readonly ConditionalWeakTable<StepModel, ProblemLog> Logs = [];
+    private static readonly ConditionalWeakTable<StepModel, ProblemLog> Logs = new();
 
     [ThreadStatic]
     private static string? _firstOnThread;

@@ -125,7 +125,8 @@ internal static class PropertyFinder
     private static List<StepEntity> SetsOf(IReadOnlyList<IfcRelDefinesByProperties> relations)
     {
         var sets = new List<StepEntity>(relations.Count);
-        var seen = new HashSet<StepEntity>(relations.Count);
+        var seen = new HashSet<StepEntity>();
+        seen.EnsureCapacity(relations.Count);
         for (int i = 0; i < relations.Count; i++)
         {
             IReadOnlyList<IfcPropertySetDefinition> given = SetsOf(relations[i]);

@@ -236,7 +236,8 @@ public sealed class StepModel : IDisposable
 
     /// <summary>
     /// The instances that are not of a type, and that no chain of references leads to from one that is, in the file's
-    /// order. All references of a record count, also those that a view does not show. No object is made for the rest.
+    /// order. All references of a record count, also those that a view does not show. No object is made for the rest,
+    /// and <c>Contains</c> on the list takes constant time after its first call.
     /// </summary>
     /// <exception cref="ArgumentException">The type is not of this model's schema.</exception>
     public IReadOnlyList<StepEntity> AllUnreachableFrom(NamedType type)
@@ -320,6 +321,18 @@ public sealed class StepModel : IDisposable
         ArgumentNullException.ThrowIfNull(schema);
         ThrowIfDisposed();
         return Of(Store.Views.For(schema));
+    }
+
+    /// <summary>
+    /// Runs a pass over many instances without keeping their objects, which saves memory and garbage collections.
+    /// During the call, this thread may get a new object each time that it reads an instance of the model or its views.
+    /// Such objects stay valid and are equal, but <see cref="object.ReferenceEquals"/> tells them apart.
+    /// </summary>
+    public void ReadTransiently(Action read)
+    {
+        ArgumentNullException.ThrowIfNull(read);
+        ThrowIfDisposed();
+        InstanceCache.ReadTransiently(Store, read);
     }
 
     /// <summary>

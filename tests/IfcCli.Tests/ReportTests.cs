@@ -126,6 +126,37 @@ public sealed partial class ReportTests : IDisposable
         Assert.Contains("Ignored rules: A.B, &lt;b&gt;.", page, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task The_page_says_whether_the_standards_rules_were_checked()
+    {
+        const string Further = " and the standard's further rules";
+
+        Assert.Contains(Further, await Render("", "", "--standard"), StringComparison.Ordinal);
+        Assert.DoesNotContain(Further, await Render("", ""), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Json_lists_thousands_of_findings_in_order_each_with_its_own_storey()
+    {
+        ToolRun.NeedIfc4();
+        int[] walls = [.. Enumerable.Range(10, 3000)];
+        string Members(int parity) => string.Join(",", walls.Where(id => id % 2 == parity).Select(id => $"#{id}"));
+        string records = $"""
+            #1=IFCBUILDINGSTOREY('0000000000000000000001',$,'0',$,$,$,$,$,$,$);
+            #2=IFCBUILDINGSTOREY('0000000000000000000002',$,'1',$,$,$,$,$,$,$);
+            #3=IFCRELCONTAINEDINSPATIALSTRUCTURE('0000000000000000000003',$,$,$,({Members(0)}),#1);
+            #4=IFCRELCONTAINEDINSPATIALSTRUCTURE('0000000000000000000004',$,$,$,({Members(1)}),#2);
+            {string.Join("\n", walls.Select(id => $"#{id}=IFCWALL('{id:D22}',$,$,$,$,$,$,7,$);"))}
+            """;
+
+        JsonArray findings = ToolRun.Of("validate", Model("a.ifc", records), "--json").Json["findings"]!.AsArray();
+
+        IEnumerable<(int, string)> found = findings
+            .Where(finding => ((string)finding!["rule"]!).EndsWith(".Tag", StringComparison.Ordinal))
+            .Select(finding => ((int)finding!["id"]!, (string)finding["storey"]!));
+        Assert.Equal(walls.Select(id => (id, $"{id % 2}")), found);
+    }
+
     [GeneratedRegex("<article")]
     private static partial Regex Article();
 

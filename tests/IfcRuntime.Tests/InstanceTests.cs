@@ -31,6 +31,51 @@ public class InstanceTests
     }
 
     [Fact]
+    public void A_transient_pass_keeps_no_new_object_and_finds_those_that_were_kept()
+    {
+        using StepModel model = Open("#1=PART('a',1.,$,$);#2=PART('b',2.,$,$);");
+        StepEntity? kept = model.Find(1);
+        StepEntity? transient = null;
+
+        model.ReadTransiently(() =>
+        {
+            Assert.Same(kept, model.Find(1));
+            transient = model.Find(2);
+        });
+
+        Assert.NotSame(transient, model.Find(2));
+        Assert.Equal(transient, model.Find(2));
+        Assert.Equal("b", transient!.GetValue("name").AsString());
+    }
+
+    [Fact]
+    public void A_transient_pass_ends_with_its_exception_and_leaves_other_models_alone()
+    {
+        using StepModel model = Open("#1=PART('a',1.,$,$);");
+        using StepModel other = Open("#1=PART('a',1.,$,$);");
+
+        model.ReadTransiently(() => Assert.Same(other.Find(1), other.Find(1)));
+        Assert.Throws<KeyNotFoundException>(() => model.ReadTransiently(() => model.Get<Part>(2)));
+
+        Assert.Same(model.Find(1), model.Find(1));
+    }
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(3000)]
+    public void A_list_contains_just_the_instances_that_it_had_when_it_was_made(int count)
+    {
+        string records = Repeated(count, id => $"#{id}=PART('p',1.,$,$);") + Sample(count + 1);
+        using StepModel model = Open(records);
+        using StepModel twin = Open(records);
+        IReadOnlyList<StepEntity> parts = model.All(Entity("part"));
+
+        Assert.All(model.All<StepEntity>(), each => Assert.Equal(each is Part, parts.Contains(each)));
+        Part[] later = [.. Enumerable.Range(0, 100).Select(_ => model.Add(new Part { Name = "p", Size = 1 }))];
+        Assert.DoesNotContain([.. later, twin.Find(1)!], parts.Contains);
+    }
+
+    [Fact]
     public void Any_sequence_can_be_removed()
     {
         using StepModel model = Open("#1=PART('a',1.,$,$);#2=PART('b',2.,$,$);");

@@ -50,7 +50,9 @@ public sealed class CheckReport
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(result);
         var reader = new PlaceReader(model, cancellationToken);
-        _files.Add(WithScene(ValidationContent.Read(file, model, result, reader), reader));
+        string furtherRules = _options.StandardRulesChecked ? " and the standard's further rules" : "";
+        FileReport content = ValidationContent.Read(file, model.Schema.Name + furtherRules, result, reader);
+        _files.Add(WithScene(content, reader));
     }
 
     /// <summary>Adds the result of checking an IDS, and meshes the model unless the options say not to.</summary>
@@ -64,7 +66,7 @@ public sealed class CheckReport
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(result);
         var reader = new PlaceReader(model, cancellationToken);
-        _files.Add(WithScene(IdsContent.Read(file, model, result, reader, cancellationToken), reader));
+        _files.Add(WithScene(IdsContent.Read(file, result, reader, cancellationToken), reader));
     }
 
     /// <summary>Adds a file that could not be checked, so that the report does not pass for a complete one.</summary>

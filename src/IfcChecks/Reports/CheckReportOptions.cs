@@ -9,6 +9,11 @@ public sealed class CheckReportOptions
     public IReadOnlyCollection<string> IgnoredRules { get; init; } = [];
 
     /// <summary>
+    /// Whether the validations are those of <see cref="StandardValidation"/>. The page then says so beside the schema.
+    /// </summary>
+    public bool StandardRulesChecked { get; init; }
+
+    /// <summary>
     /// Whether models are meshed, for the page's 3D view and for BCF's cameras and snapshots. The default is true.
     /// SARIF needs no geometry.
     /// </summary>

@@ -21,7 +21,7 @@ public static class FindingExtensions
         }
 
         StepEntity? owner = model.Find(finding.Owner.InstanceId);
-        IfcBuildingStorey? storey = owner is null ? null : Belonging.StoreyOf(Belonging.ProductsOf(owner));
+        IfcBuildingStorey? storey = owner is null ? null : Belonging.StoreyOf(owner);
         return storey?.InView(model.Schema).As<T>();
     }
 }

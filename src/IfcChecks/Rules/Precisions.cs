@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using IfcCodegen.Core;
+using IfcCodegen.Metadata;
 
 namespace IfcCodegen.Checks.Rules;
 
@@ -8,8 +9,9 @@ namespace IfcCodegen.Checks.Rules;
 /// nearest representations that lead to it.
 /// </summary>
 /// <remarks>
-/// Finding those representations takes an index of all references. A rule on numerous instances therefore tests with
-/// <see cref="Min"/> or <see cref="Max"/> first, and calls <see cref="Of"/> only where the answer matters.
+/// Where all representations have one precision, as in nearly every model, a walk from them tells what they lead to.
+/// Otherwise it takes an index of all references. A rule on numerous instances therefore tests with <see cref="Min"/>
+/// or <see cref="Max"/> first, and calls <see cref="Of"/> only where the answer matters.
 /// </remarks>
 internal sealed class Precisions
 {
@@ -25,8 +27,11 @@ internal sealed class Precisions
     /// <summary>Whether every context is readable and has the default, so that every instance has it too.</summary>
     private readonly bool _isDefaultThroughout;
 
+    private readonly Lazy<CommonPrecision?> _common;
+
     private Precisions(CheckedModel model)
     {
+        _common = new Lazy<CommonPrecision?>(() => FindCommon(model.Core));
         bool areAllReadable = true;
         foreach (IfcGeometricRepresentationContext context in model.Core.All<IfcGeometricRepresentationContext>())
         {
@@ -62,6 +67,11 @@ internal sealed class Precisions
             return Default;
         }
 
+        if (_common.Value is { } common)
+        {
+            return common.Outside.Contains(instance) ? Default : common.Precision;
+        }
+
         StepEntity current = instance;
         for (int step = 0; step < MaxClimb; step++)
         {
@@ -79,6 +89,35 @@ internal sealed class Precisions
         }
 
         return _ofShared.GetOrAdd(current, SearchReferrers);
+    }
+
+    /// <summary>Null if the representations differ in their precision, or if one cannot be read.</summary>
+    private static CommonPrecision? FindCommon(StepModel model)
+    {
+        HashSet<IfcRepresentationContext> contexts = [];
+        List<double> precisions;
+        try
+        {
+            foreach (IfcRepresentation representation in model.All<IfcRepresentation>())
+            {
+                contexts.Add(representation.ContextOfItems);
+            }
+
+            precisions = [.. contexts.Select(OfContext).Distinct()];
+        }
+        catch (StepAttributeException)
+        {
+            // Of() throws the same again, for just the instances that depend on this representation.
+            return null;
+        }
+
+        if (precisions.Count != 1)
+        {
+            return null;
+        }
+
+        NamedType representations = model.Schema.FindType(nameof(IfcRepresentation))!;
+        return new CommonPrecision(precisions[0], model.AllUnreachableFrom(representations));
     }
 
     private static double OfContext(IfcRepresentationContext context)
@@ -122,4 +161,8 @@ internal sealed class Precisions
 
         return largest > 0 ? largest : Default;
     }
+
+    /// <param name="Precision">That of every representation.</param>
+    /// <param name="Outside">The instances that no representation leads to.</param>
+    private sealed record CommonPrecision(double Precision, IReadOnlyList<StepEntity> Outside);
 }

@@ -74,13 +74,26 @@ public static class StandardValidation
                 subject.RunningRules.Add(rule);
             }
 
-            void Check(RuleReporter reporter) => rule.Check(new RuleContext(subject, rule.Code, reporter));
+            void Check(RuleReporter reporter) => Run(rule, new RuleContext(subject, rule.Code, reporter));
             checks.Add(
                 CustomRule.ForModel(rule.Code, rule.Requirement, Check, rule.Severity, rule.Kind, rule.Explanation)
             );
         }
 
         return model.Validate(options with { CustomRules = checks });
+    }
+
+    /// <summary>The standard's rules compare no instances by reference, which the caller's own might.</summary>
+    private static void Run(Rule rule, RuleContext context)
+    {
+        if (Rules.Contains(rule))
+        {
+            context.Model.ReadTransiently(() => rule.Check(context));
+        }
+        else
+        {
+            rule.Check(context);
+        }
     }
 
     private static void ReportNotIfc(RuleReporter reporter) =>

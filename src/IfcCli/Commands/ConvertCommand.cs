@@ -60,9 +60,9 @@ internal sealed class ConvertCommand : ModelCommand
                 json.WriteString("file", file);
                 json.WriteString("output", output);
                 json.WriteNumber("instances", model.Count);
-                json.WriteFindings(warnings);
+                json.WriteFindings(model, warnings);
                 json.WriteChanges(changes);
-                json.WriteFindings(newFaults, "newFaults");
+                json.WriteFindings(model, newFaults, "newFaults");
             });
         }
         else

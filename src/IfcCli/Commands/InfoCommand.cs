@@ -66,7 +66,7 @@ internal sealed class InfoCommand : ModelCommand
             }
 
             json.WriteEndObject();
-            json.WriteFindings(findings);
+            json.WriteFindings(model, findings);
         });
 
     private void WriteText(

@@ -44,6 +44,8 @@ internal abstract class ReportingCommand : ModelCommand
 
     protected virtual string[] IgnoredRules => [];
 
+    protected virtual bool ChecksStandard => false;
+
     protected override void OnFailure(string file, string cause) => Report?.AddFailure(file, cause);
 
     /// <summary>Writes each report that is asked for. One that fails does not stop the others.</summary>
@@ -83,7 +85,12 @@ internal abstract class ReportingCommand : ModelCommand
 
         bool includesGeometry = showsBuilding && !Parsed.GetValue(_noGeometry);
         return new CheckReport(
-            new CheckReportOptions { IgnoredRules = IgnoredRules, IncludeGeometry = includesGeometry }
+            new CheckReportOptions
+            {
+                IgnoredRules = IgnoredRules,
+                StandardRulesChecked = ChecksStandard,
+                IncludeGeometry = includesGeometry,
+            }
         );
     }
 

@@ -37,6 +37,8 @@ internal sealed class ValidateCommand : ReportingCommand
 
     protected override string[] IgnoredRules => [.. (Parsed.GetValue(_ignore) ?? []).Distinct()];
 
+    protected override bool ChecksStandard => Parsed.GetValue(_standard);
+
     protected override bool ListsDoubts => true;
 
     protected override ExitCode Run()
@@ -86,7 +88,7 @@ internal sealed class ValidateCommand : ReportingCommand
             Progress = progress,
             CancellationToken = Cancellation,
         };
-        return Parsed.GetValue(_standard) ? model.ValidateStandard(options) : model.Validate(options);
+        return ChecksStandard ? model.ValidateStandard(options) : model.Validate(options);
     }
 
     private void WriteJson(string file, StepModel model, ValidationReport report) =>
@@ -98,13 +100,13 @@ internal sealed class ValidateCommand : ReportingCommand
             json.WriteBoolean("valid", report.IsValid);
             json.WriteBoolean("complete", report.IsComplete);
             json.WriteStrings("ignoredRules", IgnoredRules);
-            json.WriteFindings(report.Findings);
+            json.WriteFindings(model, report.Findings);
         });
 
     private string DescribeExtent(StepModel model, ValidationReport report)
     {
         string ignored = string.Join(", ", IgnoredRules);
-        string standard = Parsed.GetValue(_standard) ? " and the standard's further rules" : "";
+        string standard = ChecksStandard ? " and the standard's further rules" : "";
         if (report.IsComplete)
         {
             string exceptions = IgnoredRules.Length > 0 ? $" but {ignored}" : "";

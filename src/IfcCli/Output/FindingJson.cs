@@ -1,60 +1,169 @@
+using System.Buffers;
 using System.Text.Json;
-using IfcCodegen.Checks;
 
 namespace IfcCodegen.Cli.Output;
 
 internal static class FindingJson
 {
-    public static void WriteFindings(this Utf8JsonWriter json, IEnumerable<Finding> findings, string name = "findings")
-    {
-        Dictionary<long, string?> storeyByOwner = [];
-        json.WriteObjects(name, findings, finding => WriteFinding(json, finding, StoreyOf(finding, storeyByOwner)));
-    }
+    private const int FindingsInBatch = 512;
 
-    private static string? StoreyOf(Finding finding, Dictionary<long, string?> storeyByOwner)
+    /// <summary>Batches that are formatted ahead of the one that is being printed.</summary>
+    private const int MaxBatchesAhead = 4;
+
+    /// <summary>A long list is formatted in batches on all cores, while this thread prints them in order.</summary>
+    public static void WriteFindings(
+        this Utf8JsonWriter json,
+        StepModel model,
+        IReadOnlyList<Finding> findings,
+        string name = "findings"
+    )
     {
-        if (finding.Owner is not { } owner)
+        var storeys = new FindingStoreys(model, findings);
+        json.WriteStartArray(name);
+        if (findings.Count <= FindingsInBatch)
         {
-            return null;
+            new Formatter(findings, storeys, json.Options).Write(json, 0);
+        }
+        else
+        {
+            WriteInBatches(json, findings, storeys);
         }
 
-        if (!storeyByOwner.TryGetValue(owner.InstanceId, out string? name))
-        {
-            StepValue value = finding.GetStorey<StepEntity>()?.GetValue("Name") ?? default;
-            name = value.Kind == StepValueKind.String ? value.AsString() : null;
-            storeyByOwner.Add(owner.InstanceId, name);
-        }
-
-        return name;
+        json.WriteEndArray();
     }
 
-    private static void WriteFinding(Utf8JsonWriter json, Finding finding, string? storey)
+    private static void WriteInBatches(Utf8JsonWriter json, IReadOnlyList<Finding> findings, FindingStoreys storeys)
     {
-        json.WriteString("severity", finding.Severity.Word());
-        json.WriteString("kind", finding.Kind.Word());
-        json.WriteString("rule", finding.Rule);
-        json.WriteNumberOrNull("id", finding.InstanceId);
-        json.WriteNumberOrNull("line", finding.Line);
-        json.WriteString("message", finding.Message);
-        json.WriteString("ruleText", finding.RuleText);
-        json.WriteString("explanation", finding.Explanation);
-        json.WriteString("storey", storey);
-        WriteOwner(json, finding.Owner);
-    }
-
-    private static void WriteOwner(Utf8JsonWriter json, FindingOwner? owner)
-    {
-        if (owner is null)
+        Queue<Task<Formatter>> pending = new();
+        for (int first = 0; first < findings.Count; first += FindingsInBatch)
         {
-            json.WriteNull("owner");
-            return;
+            Formatter formatter =
+                pending.Count < MaxBatchesAhead ? new Formatter(findings, storeys, json.Options) : PrintNext();
+            int firstOfBatch = first;
+            pending.Enqueue(Task.Run(() => formatter.Format(firstOfBatch)));
         }
 
-        json.WriteStartObject("owner");
-        json.WriteNumber("id", owner.InstanceId);
-        json.WriteString("type", owner.EntityName);
-        json.WriteString("globalId", owner.GlobalId);
-        json.WriteString("name", owner.Name);
-        json.WriteEndObject();
+        while (pending.Count > 0)
+        {
+            PrintNext();
+        }
+
+        Formatter PrintNext()
+        {
+            Formatter done = pending.Dequeue().GetAwaiter().GetResult();
+            json.WriteRawValue(done.Elements, skipInputValidation: true);
+            json.Flush();
+            return done;
+        }
+    }
+
+    /// <summary>Formats one batch after another, on one thread at a time.</summary>
+    private sealed class Formatter(IReadOnlyList<Finding> findings, FindingStoreys storeys, JsonWriterOptions options)
+    {
+        private readonly ArrayBufferWriter<byte> _buffer = new();
+
+        /// <summary>The texts that all findings of a rule share, by reference, each escaped once.</summary>
+        private readonly Dictionary<string, JsonEncodedText> _shared = new(ReferenceEqualityComparer.Instance);
+
+        /// <summary>The objects of the last batch with the commas between them, without the array's brackets.</summary>
+        public ReadOnlySpan<byte> Elements => _buffer.WrittenSpan[1..^1];
+
+        public Formatter Format(int first)
+        {
+            _buffer.ResetWrittenCount();
+            using var json = new Utf8JsonWriter(_buffer, options with { SkipValidation = true });
+            json.WriteStartArray();
+            Write(json, first);
+            json.WriteEndArray();
+            return this;
+        }
+
+        public void Write(Utf8JsonWriter json, int first)
+        {
+            _shared.Clear();
+            int end = Math.Min(first + FindingsInBatch, findings.Count);
+            for (int i = first; i < end; i++)
+            {
+                json.WriteStartObject();
+                WriteFinding(json, findings[i], storeys.Of(i));
+                json.WriteEndObject();
+            }
+        }
+
+        private static void WriteNumber(Utf8JsonWriter json, JsonEncodedText name, long? value)
+        {
+            if (value is { } number)
+            {
+                json.WriteNumber(name, number);
+            }
+            else
+            {
+                json.WriteNull(name);
+            }
+        }
+
+        private static void WriteOwner(Utf8JsonWriter json, FindingOwner? owner)
+        {
+            if (owner is null)
+            {
+                json.WriteNull(Names.Owner);
+                return;
+            }
+
+            json.WriteStartObject(Names.Owner);
+            json.WriteNumber(Names.Id, owner.InstanceId);
+            json.WriteString(Names.Type, owner.EntityName);
+            json.WriteString(Names.GlobalId, owner.GlobalId);
+            json.WriteString(Names.Name, owner.Name);
+            json.WriteEndObject();
+        }
+
+        private void WriteFinding(Utf8JsonWriter json, Finding finding, string? storey)
+        {
+            json.WriteString(Names.Severity, finding.Severity.Word());
+            json.WriteString(Names.Kind, finding.Kind.Word());
+            json.WriteString(Names.Rule, finding.Rule);
+            WriteNumber(json, Names.Id, finding.InstanceId);
+            WriteNumber(json, Names.Line, finding.Line);
+            json.WriteString(Names.Message, finding.Message);
+            WriteShared(json, Names.RuleText, finding.RuleText);
+            WriteShared(json, Names.Explanation, finding.Explanation);
+            json.WriteString(Names.Storey, storey);
+            WriteOwner(json, finding.Owner);
+        }
+
+        private void WriteShared(Utf8JsonWriter json, JsonEncodedText name, string? text)
+        {
+            if (text is null)
+            {
+                json.WriteNull(name);
+                return;
+            }
+
+            if (!_shared.TryGetValue(text, out JsonEncodedText encoded))
+            {
+                encoded = JsonEncodedText.Encode(text, options.Encoder);
+                _shared.Add(text, encoded);
+            }
+
+            json.WriteString(name, encoded);
+        }
+    }
+
+    private static class Names
+    {
+        public static readonly JsonEncodedText Severity = JsonEncodedText.Encode("severity");
+        public static readonly JsonEncodedText Kind = JsonEncodedText.Encode("kind");
+        public static readonly JsonEncodedText Rule = JsonEncodedText.Encode("rule");
+        public static readonly JsonEncodedText Id = JsonEncodedText.Encode("id");
+        public static readonly JsonEncodedText Line = JsonEncodedText.Encode("line");
+        public static readonly JsonEncodedText Message = JsonEncodedText.Encode("message");
+        public static readonly JsonEncodedText RuleText = JsonEncodedText.Encode("ruleText");
+        public static readonly JsonEncodedText Explanation = JsonEncodedText.Encode("explanation");
+        public static readonly JsonEncodedText Storey = JsonEncodedText.Encode("storey");
+        public static readonly JsonEncodedText Owner = JsonEncodedText.Encode("owner");
+        public static readonly JsonEncodedText Type = JsonEncodedText.Encode("type");
+        public static readonly JsonEncodedText GlobalId = JsonEncodedText.Encode("globalId");
+        public static readonly JsonEncodedText Name = JsonEncodedText.Encode("name");
     }
 }

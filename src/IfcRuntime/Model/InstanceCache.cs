@@ -5,11 +5,16 @@ using IfcCodegen.Storage;
 
 namespace IfcCodegen.Model;
 
-/// <summary>The one object for each row of a model or view, made on first use.</summary>
+/// <summary>
+/// The one object for each row of a model or view, made on first use. A thread that reads transiently adds none.
+/// </summary>
 internal sealed class InstanceCache(ModelView view)
 {
     private const int PageBits = 10;
     private const int PageSize = 1 << PageBits;
+
+    [ThreadStatic]
+    private static RecordStore? _readTransiently;
 
     private readonly object _gate = new();
     private StepEntity?[]?[] _pages = [];
@@ -26,28 +31,48 @@ internal sealed class InstanceCache(ModelView view)
         return type.Schema.ObjectFor(main, record);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public StepEntity At(int row)
+    /// <summary>Runs some work, during which the objects that this thread makes for a store are not kept.</summary>
+    public static void ReadTransiently(RecordStore store, Action read)
     {
-        ref StepEntity? entry = ref EntryOf(row);
-        return entry ?? Fill(ref entry, row);
+        RecordStore? outer = _readTransiently;
+        _readTransiently = store;
+        try
+        {
+            read();
+        }
+        finally
+        {
+            _readTransiently = outer;
+        }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public StepEntity At(int row) => PageOf(row)?[row & (PageSize - 1)] ?? Make(row);
 
     public void Put(int row, StepEntity entity) => EntryOf(row) = entity;
 
-    private StepEntity Fill(ref StepEntity? entry, int row)
+    private StepEntity Make(int row)
     {
         StepEntity created = Create(view.Layouts.OfRow(row).Type, new RecordHandle(view, row));
-        return Interlocked.CompareExchange(ref entry, created, null) ?? created;
+        if (_readTransiently == view.Store)
+        {
+            return created;
+        }
+
+        return Interlocked.CompareExchange(ref EntryOf(row), created, null) ?? created;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref StepEntity? EntryOf(int row)
+    private StepEntity?[]? PageOf(int row)
     {
         StepEntity?[]?[] pages = _pages;
         int number = row >> PageBits;
-        StepEntity?[]? page = number < pages.Length ? pages[number] : null;
-        page ??= AddPage(number);
+        return number < pages.Length ? pages[number] : null;
+    }
+
+    private ref StepEntity? EntryOf(int row)
+    {
+        StepEntity?[] page = PageOf(row) ?? AddPage(row >> PageBits);
         return ref page[row & (PageSize - 1)];
     }
 

@@ -1,9 +1,12 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+
 namespace IfcCodegen.Scanning;
 
 /// <summary>Turns offsets into lines and columns. A line ends with LF, CRLF or CR alone.</summary>
 internal sealed class LineIndex(SourceText source)
 {
-    private const int BlockBytes = 1 << 13;
+    private const int BlockBytes = 1 << 11;
 
     // The line breaks before each block. The list reaches only as far as has been asked for, so a finding in the
     // header does not cost a pass over the file.
@@ -74,13 +77,33 @@ internal sealed class LineIndex(SourceText source)
         return lastBreak < 0 ? null : start + lastBreak + 1;
     }
 
+    /// <summary>A CRLF counts at its LF, also where the end parts the two.</summary>
     private int BreaksBetween(long start, long end)
     {
-        ReadOnlySpan<byte> text = source.Between(start, end);
-        int returns = text.Count((byte)'\r');
+        int length = (int)(end - start);
+        ReadOnlySpan<byte> text = source.Between(start, Math.Min(end + 1, source.Length));
+        Vector128<byte> lineFeeds = Vector128.Create((byte)'\n');
+        Vector128<byte> returns = Vector128.Create((byte)'\r');
+        int breaks = 0;
+        int at = 0;
+        for (; at + Vector128<byte>.Count < text.Length; at += Vector128<byte>.Count)
+        {
+            Vector128<byte> bytes = Vector128.Create(text[at..]);
+            Vector128<byte> isBeforeLineFeed = Vector128.Equals(Vector128.Create(text[(at + 1)..]), lineFeeds);
+            Vector128<byte> isLoneReturn = Vector128.Equals(bytes, returns) & ~isBeforeLineFeed;
+            Vector128<byte> isBreak = Vector128.Equals(bytes, lineFeeds) | isLoneReturn;
+            breaks += BitOperations.PopCount(isBreak.ExtractMostSignificantBits());
+        }
 
-        // A CRLF that straddles the end counts with the block of its LF.
-        int pairs = returns == 0 ? 0 : source.Between(start, Math.Min(end + 1, source.Length)).Count("\r\n"u8);
-        return text.Count((byte)'\n') + returns - pairs;
+        for (; at < length; at++)
+        {
+            bool isBeforeLineFeed = at + 1 < text.Length && text[at + 1] == '\n';
+            if (text[at] == '\n' || (text[at] == '\r' && !isBeforeLineFeed))
+            {
+                breaks++;
+            }
+        }
+
+        return breaks;
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using IfcCodegen.Metadata;
 using IfcCodegen.Primitives;
 
@@ -63,6 +64,9 @@ internal readonly struct Instance
             return $"a new {Type.Name}";
         }
 
-        return FormattableString.Invariant($"#{View.Store.Index.Ids[Row]} {View.Store.TypeOf(Row).Name}");
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"#{View.Store.Index.Ids[Row]} {View.Store.TypeOf(Row).Name}"
+        );
     }
 }

@@ -4,9 +4,9 @@ namespace IfcCodegen.Validation;
 
 /// <summary>
 /// Finds for each faulty instance the nearest one with a GlobalId that leads to it, by one breadth-first search from
-/// all of those at once.
+/// all of those at once. The search goes only as far as the findings so far need. Any number of threads may call it.
 /// </summary>
-internal static class OwnerFinder
+internal sealed class OwnerFinder(ModelView view)
 {
     /// <summary>The attribute that identifies an object in every release.</summary>
     public const string IdAttribute = "GlobalId";
@@ -17,19 +17,88 @@ internal static class OwnerFinder
     /// <summary>Reports repeat an owner with each of its findings, so one huge name could fill a disk.</summary>
     private const int MaxTextLength = 255;
 
-    public static void Fill(ModelView view, List<Finding> findings)
+    private readonly object _searchGate = new();
+
+    /// <summary>The row of the owner for each row that the search has reached.</summary>
+    private int[]? _owners;
+
+    /// <summary>The rows in the order in which they were reached. Those before the head have been followed.</summary>
+    private int[] _queue = [];
+    private int _head;
+    private int _tail;
+
+    /// <summary>Gives an owner to each finding that has none yet.</summary>
+    public void Fill(List<Finding> findings)
     {
-        HashSet<int> wanted = [.. findings.Select(finding => finding.Row).OfType<int>()];
-        if (wanted.Count == 0)
+        bool needsSearch = FillOwn(findings);
+        if (needsSearch)
+        {
+            lock (_searchGate)
+            {
+                FillBySearch(findings);
+            }
+        }
+    }
+
+    /// <summary>As <see cref="Fill"/>, but it leaves out what would have to wait for another thread's search.</summary>
+    public void FillWithoutWaiting(List<Finding> findings)
+    {
+        bool needsSearch = FillOwn(findings);
+        bool maySearch = needsSearch && Monitor.TryEnter(_searchGate);
+        if (!maySearch)
         {
             return;
         }
 
-        int[] owners = Search(view, wanted);
-        var described = new Dictionary<int, FindingOwner?>();
+        try
+        {
+            FillBySearch(findings);
+        }
+        finally
+        {
+            Monitor.Exit(_searchGate);
+        }
+    }
+
+    /// <summary>Fills in the instances that are their own owners, and returns whether others are left.</summary>
+    private bool FillOwn(List<Finding> findings)
+    {
+        bool areOthersLeft = false;
+        Finding? previous = null;
         foreach (Finding finding in findings)
         {
-            int ownerRow = finding.Row is { } row ? owners[row] : NoOwner;
+            if (finding.Owner is not null || finding.Row is not { } row)
+            {
+                continue;
+            }
+
+            if (!HasGlobalId(view.Layouts.OfRow(row)))
+            {
+                areOthersLeft = true;
+                continue;
+            }
+
+            finding.Owner = previous?.Row == row ? previous.Owner : Describe(Instance.At(view, row));
+            previous = finding;
+        }
+
+        return areOthersLeft;
+    }
+
+    private void FillBySearch(List<Finding> findings)
+    {
+        int[] owners = _owners ??= StartSearch();
+        Dictionary<int, FindingOwner?> described = [];
+        List<int> targets = [];
+        foreach (Finding finding in findings)
+        {
+            if (finding.Owner is not null || finding.Row is not { } row)
+            {
+                continue;
+            }
+
+            SearchUpTo(row, owners, targets);
+            int ownerRow = owners[row];
             if (ownerRow == NoOwner)
             {
                 continue;
@@ -45,30 +114,27 @@ internal static class OwnerFinder
         }
     }
 
-    /// <summary>The row of the owner for each row. Only those of the wanted rows are sure to be filled in.</summary>
-    private static int[] Search(ModelView view, HashSet<int> wanted)
+    private int[] StartSearch()
     {
         int[] owners = GC.AllocateUninitializedArray<int>(view.Store.Index.Count);
         Array.Fill(owners, NoOwner);
-        var reached = new Queue<int>(view.Layouts.RowsWhere(HasGlobalId));
-        foreach (int row in reached)
+        _queue = GC.AllocateUninitializedArray<int>(owners.Length);
+        foreach (int row in view.Layouts.RowsWhere(HasGlobalId))
         {
             owners[row] = row;
+            _queue[_tail] = row;
+            _tail++;
         }
 
-        // Rows leave this stack as they are found, so the search ends as soon as all are, without a look-up for each
-        // row.
-        var missing = new Stack<int>(wanted);
-        var targets = new List<int>();
-        while (missing.TryPeek(out int next) && reached.Count > 0)
-        {
-            if (owners[next] != NoOwner)
-            {
-                missing.Pop();
-                continue;
-            }
+        return owners;
+    }
 
-            int row = reached.Dequeue();
+    private void SearchUpTo(int wanted, int[] owners, List<int> targets)
+    {
+        while (owners[wanted] == NoOwner && _head < _tail)
+        {
+            int row = _queue[_head];
+            _head++;
             targets.Clear();
             References.InRecord(view.Store, row, targets);
             foreach (int target in targets)
@@ -76,12 +142,11 @@ internal static class OwnerFinder
                 if (owners[target] == NoOwner)
                 {
                     owners[target] = owners[row];
-                    reached.Enqueue(target);
+                    _queue[_tail] = target;
+                    _tail++;
                 }
             }
         }
-
-        return owners;
     }
 
     private static bool HasGlobalId(RecordLayout layout) =>

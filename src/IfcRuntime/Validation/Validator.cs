@@ -21,6 +21,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
     // The rules are those of the schema that the file was read with. Only custom rules see the caller's view.
     private readonly ModelView _native = view.Store.NativeView;
     private readonly ModelFacts _facts = new(view.Store.NativeView, document.OtherRelease is not null);
+    private readonly OwnerFinder _owners = new(view.Store.NativeView);
     private readonly HashSet<string> _ignored = new(options.IgnoredRules, StringComparer.OrdinalIgnoreCase);
 
     private delegate void Job(RuleRunner rules, InstanceChecker instances);
@@ -33,7 +34,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
             : [CheckFile, .. UniqueRuleJobs(), .. GlobalRuleJobs(), .. CustomRuleJobs(), .. BlockJobs()];
         List<Finding> found = [.. RunJobs(jobs).SelectMany(ofJob => ofJob ?? [])];
         List<Finding> findings = [.. found.Take(options.MaxFindings).OrderBy(finding => finding.Line ?? long.MaxValue)];
-        OwnerFinder.Fill(_native, findings);
+        _owners.Fill(findings);
         if (document.OtherRelease is { } release)
         {
             new OtherRelease(_native, release).Soften(findings);
@@ -98,6 +99,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
                 rules.Start([]);
                 jobs[job](rules, instances);
                 rules.Findings.RemoveAll(finding => _ignored.Contains(finding.Rule));
+                _owners.FillWithoutWaiting(rules.Findings);
                 results[job] = rules.Findings;
                 Interlocked.Add(ref total, rules.Findings.Count);
             };

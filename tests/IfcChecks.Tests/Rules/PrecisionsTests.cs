@@ -38,6 +38,19 @@ public class PrecisionsTests
         Assert.Equal(expected, Precisions.For(new CheckedModel(model)).Of(model.Find(id)!));
     }
 
+    [Theory]
+    [InlineData(10, 0.001)]
+    [InlineData(30, 0.001)]
+    [InlineData(12, 1e-5)]
+    [InlineData(22, 1e-5)]
+    public void A_precision_that_all_representations_share_holds_only_for_what_they_lead_to(long id, double expected)
+    {
+        string withOneRepresentation = Records[..Records.IndexOf("#31=", StringComparison.Ordinal)];
+        using StepModel model = Releases.Open("IFC4", withOneRepresentation, withCoreAlone: true);
+
+        Assert.Equal(expected, Precisions.For(new CheckedModel(model)).Of(model.Find(id)!));
+    }
+
     [Fact]
     public void A_broken_context_gives_no_precision()
     {

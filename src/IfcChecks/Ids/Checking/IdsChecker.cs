@@ -39,7 +39,7 @@ internal sealed class IdsChecker(TargetModel target, ParallelOptions parallel)
         foreach (IdsSpecification specification in ids.Specifications)
         {
             parallel.CancellationToken.ThrowIfCancellationRequested();
-            checks.Add(new SpecificationCheck(specification, target));
+            target.Model.ReadTransiently(() => checks.Add(new SpecificationCheck(specification, target)));
         }
 
         foreach (Batch batch in checks.SelectMany(check => check.Batches))
@@ -48,7 +48,8 @@ internal sealed class IdsChecker(TargetModel target, ParallelOptions parallel)
         }
 
         // The jobs differ much in length, so a core takes one at a time, and none waits for a specification to end.
-        Parallel.ForEach(Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering), parallel, job => job());
+        Partitioner<Action> oneByOne = Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(oneByOne, parallel, target.Model.ReadTransiently);
 
         List<IdsResult> results = [];
         foreach (SpecificationCheck check in checks)

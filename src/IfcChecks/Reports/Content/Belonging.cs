@@ -1,63 +1,115 @@
-using IfcCodegen.Buildings;
 using IfcCodegen.Core;
 
 namespace IfcCodegen.Checks.Reports.Content;
 
 /// <summary>Leads from an instance with a GlobalId to the products that a person would look at for it.</summary>
-internal static class Belonging
+internal sealed class Belonging
 {
     /// <summary>Without it, many sets on a type of many occurrences would make a report of quadratic size.</summary>
     private const int MaxProducts = 10_000;
 
-    /// <summary>The products in the core view, found as they are asked for. One may come twice.</summary>
-    public static IEnumerable<IfcProduct> ProductsOf(StepEntity owner)
+    /// <summary>Takes the products. Null to stop at the first that has a storey.</summary>
+    private readonly List<IfcProduct>? _products;
+    private IfcBuildingStorey? _storey;
+    private int _count;
+
+    private Belonging(List<IfcProduct>? products) => _products = products;
+
+    private bool IsDone => _storey is not null || _count == MaxProducts;
+
+    /// <summary>The products in the core view. One may come twice.</summary>
+    public static List<IfcProduct> ProductsOf(StepEntity owner)
     {
-        StepEntity core = owner.InCore();
-        IEnumerable<StepEntity> holders = core switch
-        {
-            IfcPropertySetDefinition set => set.DefinesOccurrence.SelectMany(MembersOf).Concat(set.DefinesType),
-            IfcRelationship relationship => MembersOf(relationship),
-            _ => [core],
-        };
-        return holders.SelectMany(OccurrencesOf).Take(MaxProducts);
+        List<IfcProduct> products = [];
+        new Belonging(products).VisitOwner(owner.InCore());
+        return products;
     }
 
-    /// <summary>The first storey that one of the products is, or lies in.</summary>
-    public static IfcBuildingStorey? StoreyOf(IEnumerable<IfcProduct> products)
+    /// <summary>The first storey that one of an owner's products is, or lies in.</summary>
+    public static IfcBuildingStorey? StoreyOf(StepEntity owner)
     {
-        foreach (IfcProduct product in products)
+        var search = new Belonging(products: null);
+        search.VisitOwner(owner.InCore());
+        return search._storey;
+    }
+
+    private void VisitOwner(StepEntity owner)
+    {
+        if (owner is IfcPropertySetDefinition set)
         {
-            IfcBuildingStorey? storey = product as IfcBuildingStorey ?? product.GetStorey();
-            if (storey is not null)
-            {
-                return storey;
-            }
+            VisitSet(set);
+        }
+        else if (owner is IfcRelationship relationship)
+        {
+            VisitMembers(relationship, followsTypes: true);
+        }
+        else
+        {
+            VisitHolder(owner, followsTypes: true);
+        }
+    }
+
+    private void VisitSet(IfcPropertySetDefinition set)
+    {
+        IReadOnlyList<IfcRelDefinesByProperties> definitions = set.DefinesOccurrence;
+        for (int i = 0; i < definitions.Count && !IsDone; i++)
+        {
+            VisitMembers(definitions[i], followsTypes: true);
         }
 
-        return null;
+        IReadOnlyList<IfcTypeObject> types = IsDone ? [] : set.DefinesType;
+        for (int i = 0; i < types.Count && !IsDone; i++)
+        {
+            VisitHolder(types[i], followsTypes: true);
+        }
     }
 
-    private static IEnumerable<IfcProduct> OccurrencesOf(StepEntity holder) =>
-        holder switch
-        {
-            IfcProduct product => [product],
-            IfcTypeObject type => type.Types.SelectMany(MembersOf).OfType<IfcProduct>(),
-            _ => [],
-        };
-
     /// <summary>Reads the bare record, since it may be broken, or be of a relationship that the core lacks.</summary>
-    private static IEnumerable<StepEntity> MembersOf(IfcRelationship relationship)
+    private void VisitMembers(IfcRelationship relationship, bool followsTypes)
     {
-        foreach (StepValue value in relationship.RecordValues)
+        IReadOnlyList<StepValue> values = relationship.RecordValues;
+        for (int position = 0; position < values.Count; position++)
         {
-            IReadOnlyList<StepValue> items = value.Kind == StepValueKind.Aggregate ? value.AsList() : [value];
-            foreach (StepValue item in items)
+            StepValue value = values[position];
+            bool isList = value.Kind == StepValueKind.Aggregate;
+            int count = isList ? value.Count : 1;
+            for (int i = 0; i < count && !IsDone; i++)
             {
-                if (item.Kind == StepValueKind.Entity)
+                StepValue member = isList ? value[i] : value;
+                if (member.Kind == StepValueKind.Entity)
                 {
-                    yield return item.AsEntity().InCore();
+                    VisitHolder(member.AsEntity().InView(CoreSchema.Instance), followsTypes);
                 }
             }
+        }
+    }
+
+    private void VisitHolder(StepEntity holder, bool followsTypes)
+    {
+        if (holder is IfcProduct product)
+        {
+            VisitProduct(product);
+        }
+        else if (followsTypes && holder is IfcTypeObject type)
+        {
+            IReadOnlyList<IfcRelDefinesByType> typings = type.Types;
+            for (int i = 0; i < typings.Count && !IsDone; i++)
+            {
+                VisitMembers(typings[i], followsTypes: false);
+            }
+        }
+    }
+
+    private void VisitProduct(IfcProduct product)
+    {
+        _count++;
+        if (_products is null)
+        {
+            _storey = product as IfcBuildingStorey ?? product.GetStorey();
+        }
+        else
+        {
+            _products.Add(product);
         }
     }
 }

@@ -3,20 +3,16 @@ namespace IfcCodegen.Checks.Reports.Content;
 /// <summary>Turns the result of checking an IDS into what the reports show.</summary>
 internal static class IdsContent
 {
-    public static FileReport Read(
-        string file,
-        StepModel model,
-        IdsReport result,
-        PlaceReader reader,
-        CancellationToken cancellation
-    )
+    public static FileReport Read(string file, IdsReport result, PlaceReader reader, CancellationToken cancellation)
     {
-        FileReport findings = ValidationContent.Read(file, model, result.ToValidationReport(cancellation), reader);
-        return findings with
-        {
-            CheckedAgainst = $"the requirements “{result.Document.Title}”",
-            Specifications = [.. result.Results.Select(ShareOf)],
-        };
+        string checkedAgainst = $"the requirements “{result.Document.Title}”";
+        FileReport findings = ValidationContent.Read(
+            file,
+            checkedAgainst,
+            result.ToValidationReport(cancellation),
+            reader
+        );
+        return findings with { Specifications = [.. result.Results.Select(ShareOf)] };
     }
 
     private static SpecificationShare ShareOf(IdsResult result) =>

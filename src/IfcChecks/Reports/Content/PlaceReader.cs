@@ -95,7 +95,7 @@ internal sealed class PlaceReader(StepModel model, CancellationToken cancellatio
             }
         }
 
-        return new Place(owner, NameOf(Belonging.StoreyOf(products)), globalIds, shapeIds);
+        return new Place(owner, NameOf(Belonging.StoreyOf(instance)), globalIds, shapeIds);
     }
 
     private ElementLabel Describe(StepEntity product)

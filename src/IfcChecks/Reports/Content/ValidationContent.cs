@@ -3,10 +3,10 @@ namespace IfcCodegen.Checks.Reports.Content;
 /// <summary>Turns the result of a validation into what the reports show.</summary>
 internal static class ValidationContent
 {
-    public static FileReport Read(string file, StepModel model, ValidationReport result, PlaceReader reader) =>
+    public static FileReport Read(string file, string checkedAgainst, ValidationReport result, PlaceReader reader) =>
         new(file)
         {
-            CheckedAgainst = model.Schema.Name,
+            CheckedAgainst = checkedAgainst,
             InstanceCount = result.InstanceCount,
             IsComplete = result.IsComplete,
             Findings = [.. result.Findings.Select(finding => Read(finding, reader))],

@@ -15,9 +15,7 @@ internal sealed class PlacementCache
 
     private static readonly Placed World = new(Transform3d.Identity, [], null);
 
-    private readonly ConcurrentDictionary<IfcObjectPlacement, Placed> _parents = new(
-        ReferenceEqualityComparer.Instance
-    );
+    private readonly ConcurrentDictionary<IfcObjectPlacement, Placed> _parents = new();
     private AlignmentIndex? _alignments;
 
     /// <summary>The map to the project's coordinates.</summary>

@@ -46,10 +46,10 @@ public static class ModelQueries
     /// </summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IfcSpatialElement? GetContainer(this StepEntity element) =>
-        Hierarchy.Above(element.InCore()).OfType<IfcSpatialElement>().FirstOrDefault();
+        Hierarchy.NearestAbove<IfcSpatialElement>(element.InCore());
 
     /// <summary>The storey that an object lies in, also through a space or its whole, or null.</summary>
     /// <exception cref="ArgumentException">The instance is in no model.</exception>
     public static IfcBuildingStorey? GetStorey(this StepEntity element) =>
-        Hierarchy.Above(element.InCore()).OfType<IfcBuildingStorey>().FirstOrDefault();
+        Hierarchy.NearestAbove<IfcBuildingStorey>(element.InCore());
 }

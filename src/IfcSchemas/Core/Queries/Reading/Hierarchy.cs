@@ -1,4 +1,5 @@
 using System.Collections.Generic;
+using System.Linq;
 
 namespace IfcCodegen.Core.Reading;
 
@@ -21,6 +22,30 @@ internal static class Hierarchy
 
             yield return current;
         }
+    }
+
+    /// <summary>The first of <see cref="Above"/> that is of a type. A real hierarchy costs it no allocation.</summary>
+    public static T? NearestAbove<T>(StepEntity entity)
+        where T : IfcObjectDefinition
+    {
+        // Only a cycle or an unusually deep hierarchy goes on for longer, and needs a record of what was seen.
+        const int UsualDepth = 16;
+        var current = entity as IfcObjectDefinition;
+        for (int depth = 0; depth < UsualDepth; depth++)
+        {
+            current = current is null ? null : ParentOf(current);
+            if (current is null || current == entity)
+            {
+                return null;
+            }
+
+            if (current is T found)
+            {
+                return found;
+            }
+        }
+
+        return Above(entity).OfType<T>().FirstOrDefault();
     }
 
     public static IfcObjectDefinition? ParentOf(IfcObjectDefinition child) =>

@@ -1,9 +1,10 @@
 using IfcCodegen.Cli;
 using IfcCodegen.Cli.Output;
 
-using var signals = new TerminationSignals();
+using ConsoleSetup console = ConsoleSetup.OfProcess();
+using var signals = new TerminationSignals(beforeEnd: console.Dispose);
 int exitCode;
-using (Terminal terminal = Terminal.OfConsole(signals.Received))
+using (Terminal terminal = Terminal.OfConsole(console, signals.Received))
 {
     exitCode = Tool.Run(args, terminal);
 }

@@ -16,14 +16,25 @@ internal sealed class TerminationSignals : IDisposable
 
     private readonly CancellationTokenSource _received = new();
     private readonly TaskCompletionSource _workHasStopped = new();
-    private readonly PosixSignalRegistration[] _registrations;
+    private readonly List<PosixSignalRegistration> _registrations;
+    private readonly Action _beforeEnd;
 
-    public TerminationSignals() =>
-        _registrations = [
+    /// <param name="beforeEnd">Runs before a signal ends the process, whether the work has stopped or not.</param>
+    public TerminationSignals(Action beforeEnd)
+    {
+        _beforeEnd = beforeEnd;
+        _registrations =
+        [
             PosixSignalRegistration.Create(PosixSignal.SIGINT, StopWork),
             PosixSignalRegistration.Create(PosixSignal.SIGTERM, StopWork),
             PosixSignalRegistration.Create(PosixSignal.SIGHUP, StopWork),
         ];
+        if (OperatingSystem.IsWindows())
+        {
+            // There it stands for Ctrl+Break. Elsewhere it asks for a core dump of the process as it is.
+            _registrations.Add(PosixSignalRegistration.Create(PosixSignal.SIGQUIT, StopWork));
+        }
+    }
 
     public CancellationToken Received => _received.Token;
 
@@ -50,5 +61,6 @@ internal sealed class TerminationSignals : IDisposable
     {
         _received.Cancel();
         _workHasStopped.Task.Wait(MaxWaitForWork);
+        _beforeEnd();
     }
 }

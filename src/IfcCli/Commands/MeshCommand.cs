@@ -82,8 +82,13 @@ internal sealed class MeshCommand : ModelCommand
             return ExitCode.Unusable;
         }
 
-        return WithModel(files[0], (file, model) => Mesh(file, model, output));
+        return Guarded(files[0], () => WithModel(OnlyMatchOf(files[0]), (file, model) => Mesh(file, model, output)));
     }
+
+    private static string OnlyMatchOf(string pattern) =>
+        Wildcards.Expand(pattern) is [string only]
+            ? only
+            : throw new UsageException("Several files match. With --output, name one file to read.");
 
     private static StepEntity MeshableInstance(StepModel model, string id)
     {

@@ -23,8 +23,11 @@ internal static class ModelFiles
     public static bool HasExtension(string path, string[] extensions) =>
         extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The files that an argument stands for: a file, a folder, or a pattern for several of them.</summary>
+    public static string[] At(string path) => [.. Wildcards.Expand(path).SelectMany(InFolderOrItself)];
+
     /// <summary>The models at any depth below a folder, sorted by path. Any other path stands for itself.</summary>
-    public static string[] At(string path)
+    private static string[] InFolderOrItself(string path)
     {
         if (!Directory.Exists(path))
         {

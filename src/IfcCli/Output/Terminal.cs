@@ -35,17 +35,12 @@ internal sealed class Terminal(
     /// <summary>Whether standard error refused a line. Only the exit code can still tell of that.</summary>
     public bool HasLostErrors { get; private set; }
 
-    public static Terminal OfConsole(CancellationToken interrupted)
+    public static Terminal OfConsole(ConsoleSetup console, CancellationToken interrupted)
     {
-        bool isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
+        bool isCapable = console.TakesEscapeSequences && Environment.GetEnvironmentVariable("TERM") != "dumb";
         bool colourIsRefused = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         bool hasColour = isCapable && !Console.IsOutputRedirected && !colourIsRefused;
         bool showsProgress = isCapable && !Console.IsErrorRedirected;
-        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
-        {
-            Console.OutputEncoding = Encoding.UTF8;
-        }
-
         var output = new StandardOutput(Console.OpenStandardOutput(), isUnixConsole: !OperatingSystem.IsWindows());
         return new Terminal(output, () => Console.Error, hasColour, showsProgress) { Interrupted = interrupted };
     }

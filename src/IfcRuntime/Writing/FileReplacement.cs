@@ -59,6 +59,12 @@ internal sealed class FileReplacement : IDisposable
 
         _stream.Flush(flushToDisk: true);
         _stream.Dispose();
+        if (OperatingSystem.IsWindows() && File.Exists(_destination))
+        {
+            FileSwap.Replace(_temporary, _destination);
+            return;
+        }
+
         File.Move(_temporary, _destination, overwrite: true);
     }
 

@@ -1,6 +1,6 @@
 using System.Text;
+using CsvHelper;
 using IfcCodegen.Core;
-using nietras.SeparatedValues;
 
 namespace IfcCodegen.Buildings;
 
@@ -65,9 +65,11 @@ public sealed class ElementTable
         IEnumerable<PropertyValue> distinct = all.DistinctBy(property => (property.SetName, property.Name));
         string[] headings = [.. distinct.Select(Columns.HeadingOf).Distinct().Order(StringComparer.Ordinal)];
 
-        using SepWriter csv = Sep.New(',')
-            .Writer(options => options with { WriteHeader = false, Escape = true })
-            .To(writer, leaveOpen: true);
+        using CsvWriter csv = CsvWriter.Create(
+            writer,
+            new CsvWriterOptions { NewLine = writer.NewLine },
+            leaveOpen: true
+        );
         WriteRow(csv, [.. Columns.Fixed.Select(column => column.ToString()), .. headings.Select(CellText.Protect)]);
         foreach (ElementRow row in Rows)
         {
@@ -97,14 +99,13 @@ public sealed class ElementTable
             && Ascii.IsValid(CellText.Of(property.Value))
         );
 
-    private static void WriteRow(SepWriter csv, IEnumerable<string> cells)
+    private static void WriteRow(CsvWriter csv, IEnumerable<string> cells)
     {
-        using SepWriter.Row row = csv.NewRow();
-        int column = 0;
         foreach (string cell in cells)
         {
-            row[column].Set(cell);
-            column++;
+            csv.WriteField(cell);
         }
+
+        csv.EndRecord();
     }
 }

@@ -1,5 +1,6 @@
+using System.Text;
 using System.Text.RegularExpressions;
-using nietras.SeparatedValues;
+using CsvHelper;
 
 namespace IfcCodegen.Buildings;
 
@@ -33,33 +34,30 @@ internal sealed partial record Sheet(char Separator, SheetRow Headings, List<She
         char separator = beside.Success ? beside.Value[0] : ',';
         int start = text.AsSpan(0, heading.Index).LastIndexOfAny('\r', '\n') + 1;
         int number = text[..start].ReplaceLineEndings("\n").Count(character => character == '\n');
-        List<SheetRow> rows = [];
-        try
-        {
-            using SepReader reader = Sep.New(separator)
-                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
-                .FromText(text[start..]);
-            foreach (SepReader.Row row in reader)
-            {
-                number++;
-                string[] cells = new string[row.ColCount];
-                for (int column = 0; column < cells.Length; column++)
-                {
-                    cells[column] = Unquoted(row[column].ToString(), number, column);
-                }
 
-                if (!Array.TrueForAll(cells, string.IsNullOrWhiteSpace))
-                {
-                    rows.Add(new SheetRow(number, cells));
-                }
-            }
-        }
-        catch (Exception tooLong) when (tooLong is NotSupportedException or InvalidDataException)
+        // Trimming lets a quote follow a space. The raw cells keep their spaces all the same.
+        var options = new CsvReaderOptions
         {
-            throw new TableException(
-                [new TableProblem(number + 1, LettersOf(0), "The row does not end. Is a quote left open?")],
-                tooLong
-            );
+            Separator = separator,
+            HasHeader = false,
+            SkipEmptyLines = false,
+            TrimWhitespace = true,
+        };
+        using CsvReader reader = CsvReader.FromText(text[start..], options);
+        List<SheetRow> rows = [];
+        while (reader.Read())
+        {
+            number++;
+            string[] cells = new string[reader.FieldCount];
+            for (int column = 0; column < cells.Length; column++)
+            {
+                cells[column] = Unquoted(Encoding.UTF8.GetString(reader.GetRawSpan(column)), number, column);
+            }
+
+            if (!Array.TrueForAll(cells, string.IsNullOrWhiteSpace))
+            {
+                rows.Add(new SheetRow(number, cells));
+            }
         }
 
         return new Sheet(separator, rows[0], rows[1..]);
@@ -73,8 +71,8 @@ internal sealed partial record Sheet(char Separator, SheetRow Headings, List<She
     }
 
     /// <summary>
-    /// The parser takes a quote anywhere for the start of quoted text, so the inch mark in an unquoted 12" would
-    /// swallow the rows after it. The quotes are taken off here, where that can be seen and refused.
+    /// The parser makes the best of a stray quote, although one that is left open swallows the rows after it. The
+    /// quotes are taken off here, where that can be seen and refused.
     /// </summary>
     private static string Unquoted(string raw, int row, int column)
     {

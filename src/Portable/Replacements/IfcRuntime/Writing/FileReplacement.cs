@@ -63,6 +63,10 @@ internal sealed class FileReplacement : IDisposable
         {
             WriteThroughLink();
         }
+        else if (RuntimeInformation.IsOSPlatform(OSPlatform.Windows))
+        {
+            FileSwap.Replace(_temporary, _destination);
+        }
         else
         {
             File.Replace(_temporary, _destination, destinationBackupFileName: null, ignoreMetadataErrors: true);

@@ -24,6 +24,15 @@ public class LinkTests
         Assert.Empty(links.Except(new Page("README.md").Links));
     }
 
+    [Fact]
+    public void The_readme_of_a_package_has_no_link_into_the_repository()
+    {
+        string[] parts = [.. Page.PackageExamplePaths, "docs/packages.md"];
+
+        Assert.NotEmpty(Page.PackageExamplePaths);
+        Assert.All(parts, part => Assert.DoesNotContain(new Page(part).Links, IsLocal));
+    }
+
     private static bool IsLocal(string link) => !link.StartsWith("https://", StringComparison.Ordinal);
 
     private static bool LeadsSomewhere(string page, string link)

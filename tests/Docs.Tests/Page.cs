@@ -19,7 +19,10 @@ internal sealed class Page(string path)
         AsOnGitHub
     );
 
-    public static IEnumerable<string> AllPaths => [.. PathsIn(".", "*.md"), .. PathsIn("docs", "*.md")];
+    public static IEnumerable<string> AllPaths =>
+        [.. PathsIn(".", "*.md"), .. PathsIn("docs", "*.md"), .. PackageExamplePaths];
+
+    public static IEnumerable<string> PackageExamplePaths => PathsIn("src", "Package.md", SearchOption.AllDirectories);
 
     public IEnumerable<CodeBlock> Blocks =>
         _document.Descendants<FencedCodeBlock>().Select(block => CodeBlock.Of(path, block));
@@ -29,9 +32,13 @@ internal sealed class Page(string path)
     public IEnumerable<string?> Anchors =>
         _document.Descendants<HeadingBlock>().Select(heading => heading.GetAttributes().Id);
 
-    private static IEnumerable<string> PathsIn(string folder, string pattern)
+    private static IEnumerable<string> PathsIn(
+        string folder,
+        string pattern,
+        SearchOption depth = SearchOption.TopDirectoryOnly
+    )
     {
-        string[] files = Directory.GetFiles(TestFiles.InRepository(folder), pattern);
+        string[] files = Directory.GetFiles(TestFiles.InRepository(folder), pattern, depth);
         return files.Select(file => Path.GetRelativePath(TestFiles.RepositoryRoot, file)).Order(StringComparer.Ordinal);
     }
 }

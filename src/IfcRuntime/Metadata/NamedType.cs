@@ -60,7 +60,7 @@ public abstract class NamedType : ExpressType
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     internal bool Is(int id) => BitSet.Contains(_typeOf ?? ComputeTypeOf(), id);
 
     /// <summary>The ids of all that TYPEOF lists for a value of this type.</summary>

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
@@ -19,12 +20,17 @@ internal sealed class AttributeList<T>(ValueReader reader, Func<ValueReader, T> 
     : IList<T>,
         IReadOnlyList<T>
 {
-    public int Count => Current.Length;
+    public int Count
+    {
+        [MethodImpl(Jit.OptimizeAtOnce)]
+        get => Current.Length;
+    }
 
     public bool IsReadOnly => write is null || !reader.IsExplicit;
 
     private StepValue Current
     {
+        [MethodImpl(Jit.InlineOrOptimize)]
         get
         {
             StepValue value = reader.Value;
@@ -36,6 +42,7 @@ internal sealed class AttributeList<T>(ValueReader reader, Func<ValueReader, T> 
 
     public T this[int index]
     {
+        [MethodImpl(Jit.OptimizeAtOnce)]
         get
         {
             StepValue list = Current;

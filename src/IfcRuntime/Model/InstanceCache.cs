@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Model;
@@ -19,6 +20,7 @@ internal sealed class InstanceCache(ModelView view)
     private readonly object _gate = new();
     private StepEntity?[]?[] _pages = [];
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepEntity Create(EntityType type, RecordHandle record)
     {
         if (!type.IsKnown)
@@ -27,7 +29,7 @@ internal sealed class InstanceCache(ModelView view)
         }
 
         // A complex instance is an object of its deepest part's class; its other types are facets of that object.
-        EntityType main = type.IsComplex ? type.Supertypes.MaxBy(part => part.Shape.Lineage.Length)! : type;
+        EntityType main = type.IsComplex ? DeepestPart(type) : type;
         return type.Schema.ObjectFor(main, record);
     }
 
@@ -46,11 +48,15 @@ internal sealed class InstanceCache(ModelView view)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     public StepEntity At(int row) => PageOf(row)?[row & (PageSize - 1)] ?? Make(row);
 
     public void Put(int row, StepEntity entity) => EntryOf(row) = entity;
 
+    private static EntityType DeepestPart(EntityType complex) =>
+        complex.Supertypes.MaxBy(part => part.Shape.Lineage.Length)!;
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private StepEntity Make(int row)
     {
         StepEntity created = Create(view.Layouts.OfRow(row).Type, new RecordHandle(view, row));
@@ -70,6 +76,7 @@ internal sealed class InstanceCache(ModelView view)
         return number < pages.Length ? pages[number] : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref StepEntity? EntryOf(int row)
     {
         StepEntity?[] page = PageOf(row) ?? AddPage(row >> PageBits);
@@ -82,7 +89,7 @@ internal sealed class InstanceCache(ModelView view)
         {
             if (number >= _pages.Length)
             {
-                StepEntity?[]?[] larger = new StepEntity?[]?[(view.Store.Index.Ids.Length >> PageBits) + 1];
+                StepEntity?[]?[] larger = new StepEntity?[]?[(view.Store.Index.Capacity >> PageBits) + 1];
                 _pages.CopyTo(larger, 0);
                 Volatile.Write(ref _pages, larger);
             }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 
@@ -22,6 +23,7 @@ internal sealed class InstanceList<T>(ModelView view, int[] rows) : IReadOnlyLis
 
     public T this[int index]
     {
+        [MethodImpl(Jit.OptimizeAtOnce)]
         get
         {
             if ((uint)index >= (uint)rows.Length)

@@ -5,6 +5,7 @@ using System.Text;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Model;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
 
@@ -88,14 +89,14 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Instance Instance
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.InlineOrOptimize)]
         get => _owner is ModelView view ? Instance.At(view, _row) : Resolve();
     }
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal Instance LiveInstance
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.InlineOrOptimize)]
         get
         {
             Instance instance = Instance;
@@ -205,6 +206,7 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     }
 
     /// <inheritdoc/>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public bool Equals(StepEntity? other) =>
         ReferenceEquals(this, other) || (other is not null && Reference == other.Reference);
 
@@ -212,6 +214,7 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
     public sealed override bool Equals(object? obj) => Equals(obj as StepEntity);
 
     /// <inheritdoc/>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public sealed override int GetHashCode()
     {
         // An instance that began as a draft keeps its record, and with it the hash that it had before it was added.
@@ -233,12 +236,14 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
 
     /// <summary>For generated code: an attribute's value, ready to be read as its type.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     protected ValueReader ReadAttribute(int attribute) => new(this, attribute, ValueOf(attribute));
 
     /// <summary>For generated code: sets an explicit attribute.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected void WriteAttribute(int attribute, StepValue value) => RecordEditor.Set(LiveInstance, attribute, value);
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private StepValue ValueOf(int attribute)
     {
         Instance instance = LiveInstance;

@@ -39,11 +39,11 @@ public readonly struct ValueReader
     private StepSchema Schema => Owner.EntityType.Schema;
 
     /// <summary>An INTEGER. A real that is a whole number will do.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     public long ReadInteger() => Value.IsInteger ? Value.Integer : ReadWholeReal();
 
     /// <summary>A REAL or NUMBER.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     public double ReadReal() => Value.IsNumber ? Value.Number : throw Mismatch("a number");
 
     /// <summary>A BOOLEAN.</summary>
@@ -54,6 +54,7 @@ public readonly struct ValueReader
     public Logical ReadLogical() => Value.Tag == Tag.Logical ? Value.Truth : throw Mismatch(".T., .F. or .U.");
 
     /// <summary>A STRING. In a view, an item of an enumeration that another release made a label will do.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public string ReadString() =>
         Value.IsString || (Value.Tag == Tag.Item && IsForeign) ? Value.Text : throw Mismatch("a string");
 
@@ -74,11 +75,12 @@ public readonly struct ValueReader
     }
 
     /// <summary>A reference to an instance.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public T ReadEntity<T>()
         where T : class
     {
         T? entity = Value.IsEntity ? Entity().As<T>() : null;
-        return entity ?? throw Mismatch($"an instance of {typeof(T).Name}");
+        return entity ?? throw NoInstanceOf(typeof(T));
     }
 
     /// <summary>A member of a SELECT.</summary>
@@ -101,10 +103,12 @@ public readonly struct ValueReader
     }
 
     /// <summary>An aggregate that can be edited, unless it is computed.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public IList<T> ReadList<T>(Func<ValueReader, T> read, Func<T, StepValue> write) =>
         Value.IsAggregate ? new AttributeList<T>(this, read, write) : throw Mismatch("a list");
 
     /// <summary>A derived or inverse aggregate.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public IReadOnlyList<T> ReadComputedList<T>(Func<ValueReader, T> read) =>
         Value.IsAggregate ? new AttributeList<T>(this, read, null) : throw Mismatch("a list");
 
@@ -133,6 +137,7 @@ public readonly struct ValueReader
         return (long)Value.Number;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private StepEntity Entity() =>
         Value.TryGetRow(out RecordStore? store, out int row)
             ? store.Views.For(Schema).Instances.At(row)
@@ -165,6 +170,8 @@ public readonly struct ValueReader
         StepValue value = Value;
         return Array.Find(select.ValueMembers, member => KindRules.Fits(value, member));
     }
+
+    private StepAttributeException NoInstanceOf(Type type) => Mismatch($"an instance of {type.Name}");
 
     private StepAttributeException Mismatch(string expected) =>
         new(Owner, AttributeName, $"has {ValueText.Described(Value)} where {expected} belongs");

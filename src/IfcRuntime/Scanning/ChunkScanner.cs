@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Scanning;
 
@@ -28,6 +30,9 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
     /// <summary>What the type numbers of this chunk's rows stand for.</summary>
     public IReadOnlyList<string> Keywords => _keywords;
 
+    /// <summary>The keywords that some record does not spell in capitals with the parenthesis next.</summary>
+    public HashSet<int> UnusualKeywords { get; } = [];
+
     public List<Statement> Statements { get; } = [];
 
     public List<SyntaxNote> Notes { get; } = [];
@@ -37,16 +42,8 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
 
     public void Run()
     {
-        var table = new KeywordTable(NumberOf);
         ReadOnlySpan<byte> text = source.From(start);
-        int stop = (int)(nextChunk - start);
-        int position = Lexer.SkipBlank(text, 0);
-        while (position < stop)
-        {
-            position = text[position] == '#' ? ScanRecord(text, position, table) : ScanStatement(text, position);
-            position = Lexer.SkipBlank(text, position);
-        }
-
+        int position = ScanUpTo(text, (int)(nextChunk - start), new KeywordTable(NumberOf));
         End = start + position;
 
         // The chunk is in the cache now, so this test costs next to nothing.
@@ -97,6 +94,48 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
         return null;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private int ScanUpTo(ReadOnlySpan<byte> text, int stop, KeywordTable table)
+    {
+        int position = Lexer.SkipBlank(text, 0);
+        while (position < stop)
+        {
+            position = text[position] == '#' ? ScanUsualRecord(text, position, table) : ScanStatement(text, position);
+            position = Lexer.SkipBlank(text, position);
+        }
+
+        return position;
+    }
+
+    /// <summary>Scans <c>#12=NAME(</c> or <c>#12= NAME(</c> with a name that has been met, and hands on any other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ScanUsualRecord(ReadOnlySpan<byte> text, int hash, KeywordTable table)
+    {
+        int equals = hash + 1;
+        long id = NumberReader.ReadDigits(text, ref equals, 0);
+        if (Lexer.At(text, equals) != '=' || !NumberReader.IsSafeDigitCount(equals - hash - 1))
+        {
+            return ScanRecord(text, hash, table);
+        }
+
+        int keywordStart = Lexer.At(text, equals + 1) == ' ' ? equals + 2 : equals + 1;
+        int keywordEnd = EightBytes.NextPunctuation(text, keywordStart);
+        KeywordTable.Entry? keyword = table.FindKnown(text[keywordStart..keywordEnd]);
+        if (keyword is not { IsUpperCase: true } || Lexer.At(text, keywordEnd) != '(')
+        {
+            return ScanRecord(text, hash, table);
+        }
+
+        int end = StatementEnd.Find(text, keywordEnd, out Ending ending);
+        if (ending != Ending.Semicolon)
+        {
+            return ScanRecord(text, hash, table);
+        }
+
+        rows.Add(new ScannedRow(id, start + hash, keyword.Number));
+        return end;
+    }
+
     private int ScanRecord(ReadOnlySpan<byte> text, int hash, KeywordTable table)
     {
         int position = hash + 1;
@@ -122,9 +161,13 @@ internal sealed class ChunkScanner(SourceText source, List<ScannedRow> rows, lon
 
         bool isUsual = keywordEnd > keywordStart && Lexer.At(text, keywordEnd) == '(';
         int end = StatementEnd.Find(text, isUsual ? keywordEnd : afterName, out Ending ending);
-        int keyword = isUsual
-            ? table.Find(text[keywordStart..keywordEnd]).Number
-            : NumberOf(UnusualKeyword(text[..end], keywordStart));
+        KeywordTable.Entry? entry = isUsual ? table.Find(text[keywordStart..keywordEnd]) : null;
+        int keyword = entry?.Number ?? NumberOf(UnusualKeyword(text[..end], keywordStart));
+        if (entry is not { IsUpperCase: true })
+        {
+            UnusualKeywords.Add(keyword);
+        }
+
         rows.Add(new ScannedRow(id, start + hash, keyword));
         if (ending != Ending.Semicolon)
         {

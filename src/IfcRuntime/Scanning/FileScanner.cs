@@ -114,6 +114,11 @@ internal sealed class FileScanner
     private void Merge(ChunkScanner scanner)
     {
         int[] types = [.. scanner.Keywords.Select(TypeOf)];
+        foreach (int keyword in scanner.UnusualKeywords)
+        {
+            _index.UsualKeywordLengths[types[keyword]] = RecordIndex.UnusualKeyword;
+        }
+
         _mergedUpTo = scanner.End;
         _index.AddScanned(scanner.Rows, types, (double)_mergedUpTo / _source.Length);
         _index.Statements.AddRange(scanner.Statements);
@@ -133,6 +138,7 @@ internal sealed class FileScanner
             type = _index.Keywords.Count;
             _typeByKeyword[keyword] = type;
             _index.Keywords.Add(keyword);
+            _index.UsualKeywordLengths.Add(keyword.Length);
         }
 
         return type;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Scanning;
 
@@ -19,7 +20,11 @@ internal sealed class KeywordTable(Func<string, int> numberOf)
 
     /// <summary>The entry for a keyword as it is spelled. Spellings that differ in case have the same number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Entry Find(ReadOnlySpan<byte> spelling)
+    public Entry Find(ReadOnlySpan<byte> spelling) => FindKnown(spelling) ?? Add(spelling);
+
+    /// <summary>Null for a spelling that <see cref="Find"/> has not been asked for.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public Entry? FindKnown(ReadOnlySpan<byte> spelling)
     {
         Entry?[] entries = _entries;
         for (int index = Hash(spelling); entries[index & (entries.Length - 1)] is { } entry; index++)
@@ -30,7 +35,7 @@ internal sealed class KeywordTable(Func<string, int> numberOf)
             }
         }
 
-        return Add(spelling);
+        return null;
     }
 
     /// <summary>Fibonacci hashing of eight bytes at a time. The last eight may overlap those before them.</summary>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Scanning;
 
@@ -27,6 +28,7 @@ internal static class Lexer
     /// <summary>The hyphen is that of <c>ISO-10303-21</c>.</summary>
     public static bool IsKeywordPart(byte value) => IsWordPart(value) || value is (byte)'-' or (byte)'!';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsLineBreak(byte value) => value is (byte)'\n' or (byte)'\r';
 
     /// <summary>Whether a byte is one of the two that may follow a value: a comma or a closing parenthesis.</summary>
@@ -121,6 +123,7 @@ internal static class Lexer
     /// <summary>
     /// The position of the apostrophe that closes the string whose content starts at a position, or the text's length.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static int StringEnd(ReadOnlySpan<byte> text, int start)
     {
         int position = start;
@@ -224,6 +227,7 @@ internal static class Lexer
     }
 
     /// <summary>The position of the next byte that is no line break.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int NextInToken(ReadOnlySpan<byte> text, int position)
     {
         do
@@ -246,6 +250,7 @@ internal static class Lexer
     /// Passes the start of an escape, so that a backslash which ends one, as in <c>\X0\</c>, is not taken to begin
     /// another.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static int AfterDirective(ReadOnlySpan<byte> text, int letter)
     {
         int second = NextInToken(text, letter);

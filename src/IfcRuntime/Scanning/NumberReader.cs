@@ -16,6 +16,9 @@ internal static class NumberReader
     /// <summary>What <see cref="ReadStrict"/> gives for any other text. No number has this slot.</summary>
     public const ulong NotStrict = 0;
 
+    private static ReadOnlySpan<int> WholePowersOfTen =>
+        [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+
     private static ReadOnlySpan<double> ExactPowersOfTen =>
         [
             1e0,
@@ -136,13 +139,14 @@ internal static class NumberReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long ReadDigits(ReadOnlySpan<byte> text, ref int position, long value)
     {
-        int next = position;
-        for (; (uint)next < (uint)text.Length && Lexer.IsDigit(text[next]); next++)
+        int count;
+        do
         {
-            value = (value * 10) + (text[next] - '0');
-        }
-
-        position = next;
+            ulong bytes = EightBytes.At(text, position);
+            count = EightBytes.CountBefore(EightBytes.MarkNonDigits(bytes));
+            value = (value * WholePowersOfTen[count]) + EightBytes.ValueOfDigits(bytes, count);
+            position += count;
+        } while (count == EightBytes.Count);
         return value;
     }
 }

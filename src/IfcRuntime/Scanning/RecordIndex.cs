@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Scanning;
 
@@ -7,24 +9,35 @@ namespace IfcCodegen.Scanning;
 /// </summary>
 internal sealed class RecordIndex
 {
+    /// <summary>The entry in <see cref="UsualKeywordLengths"/> of a keyword that has no one length.</summary>
+    public const int UnusualKeyword = -1;
+
     /// <summary>
     /// The room to spare when the table grows. What is never written to costs no memory; moving does.
     /// </summary>
     private const double GrowthFactor = 1.5;
     private const int MinSpareRows = 64;
 
-    public long[] Ids { get; private set; } = [];
+    public NumberColumn Ids { get; } = new();
 
     /// <summary>Indexes into <see cref="Keywords"/>.</summary>
     public int[] Types { get; private set; } = [];
 
     /// <summary>The offset of each record's <c>#</c>. Rows that were added after reading have none.</summary>
-    public long[] Offsets { get; private set; } = [];
+    public NumberColumn Offsets { get; } = new();
 
     public int Count { get; set; }
 
+    /// <summary>The number of rows that there is room for.</summary>
+    public int Capacity => Types.Length;
+
     /// <summary>The distinct entity names, in upper case.</summary>
     public List<string> Keywords { get; } = [];
+
+    /// <summary>
+    /// The length of each keyword of the source, if all its records spell it in capitals with the parenthesis next.
+    /// </summary>
+    public List<int> UsualKeywordLengths { get; } = [];
 
     public List<Statement> Statements { get; } = [];
 
@@ -40,16 +53,17 @@ internal sealed class RecordIndex
     /// <param name="partScanned">
     /// How much of the file lies behind, from which the size of the whole table is guessed.
     /// </param>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void AddScanned(List<ScannedRow> scanned, int[] types, double partScanned)
     {
         long needed = (long)Count + scanned.Count;
-        if (needed > Ids.Length)
+        if (needed > Capacity)
         {
             Grow(needed, partScanned < 1 ? needed / partScanned * GrowthFactor : needed);
         }
 
-        long[] ids = Ids;
-        long[] offsets = Offsets;
+        NumberColumn ids = Ids;
+        NumberColumn offsets = Offsets;
         int[] rowTypes = Types;
         int row = Count;
         foreach (ref readonly ScannedRow record in CollectionsMarshal.AsSpan(scanned))
@@ -65,7 +79,7 @@ internal sealed class RecordIndex
 
     public int Append(long id, int type)
     {
-        if (Count == Ids.Length)
+        if (Count == Capacity)
         {
             Grow(Count + 1L, MinSpareRows + (Count * GrowthFactor));
         }
@@ -76,12 +90,9 @@ internal sealed class RecordIndex
     }
 
     /// <summary>The number of rows that start before an offset. Only for use before any row is appended.</summary>
-    public int RowsBefore(long offset)
-    {
-        int found = Array.BinarySearch(Offsets, 0, Count, offset);
-        return found >= 0 ? found : ~found;
-    }
+    public int RowsBefore(long offset) => Offsets.CountBelow(offset, Count);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow(long needed, double wanted)
     {
         if (needed > Array.MaxLength)
@@ -90,15 +101,10 @@ internal sealed class RecordIndex
         }
 
         int capacity = (int)Math.Clamp(wanted, needed, Array.MaxLength);
-        Ids = Moved(Ids, capacity);
-        Types = Moved(Types, capacity);
-        Offsets = Moved(Offsets, capacity);
-    }
-
-    private T[] Moved<T>(T[] column, int capacity)
-    {
-        T[] larger = GC.AllocateUninitializedArray<T>(capacity);
-        Array.Copy(column, larger, Count);
-        return larger;
+        Ids.Grow(capacity, Count);
+        Offsets.Grow(capacity, Count);
+        int[] types = GC.AllocateUninitializedArray<int>(capacity);
+        Array.Copy(Types, types, Count);
+        Types = types;
     }
 }

@@ -51,6 +51,7 @@ internal sealed class SourceText
     public ReadOnlySpan<byte> Slice(long offset, int length) => Writable(offset, length);
 
     /// <summary>The bytes from an offset up to another, or as many of them as a span holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Between(long start, long end) =>
         Writable(start, (int)Math.Min(end - start, int.MaxValue));
 
@@ -111,6 +112,7 @@ internal sealed class SourceText
         } while (count > 0);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public string DecodeString(ulong slot)
     {
         long offset = Slot.StringOffset(slot);
@@ -120,7 +122,28 @@ internal sealed class SourceText
             return Encoding.Latin1.GetString(Slice(offset, plainLength));
         }
 
-        ReadOnlySpan<byte> rest = From(offset);
+        return DecodeIrregular(From(offset));
+    }
+
+    /// <summary>The number of characters in a string, or null for one that only decoding tells.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public int? CountStrictCharacters(ulong slot)
+    {
+        int end = StrictString.Read(From(Slot.StringOffset(slot)), 0, [], out int count);
+        return end == Lexer.NotFound ? null : count;
+    }
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private string DecodeIrregular(ReadOnlySpan<byte> rest)
+    {
+        const int MaxShortLength = 128;
+        Span<char> characters = stackalloc char[MaxShortLength];
+        int end = StrictString.Read(rest, 0, characters, out int count);
+        if (end != Lexer.NotFound && count <= MaxShortLength)
+        {
+            return characters[..count].ToString();
+        }
+
         return StringDecoder.Decode(rest[..Lexer.StringEnd(rest, 0)], FallbackEncoding, out _);
     }
 

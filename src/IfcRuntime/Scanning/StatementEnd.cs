@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Scanning;
 
@@ -22,6 +23,7 @@ internal enum Ending
 internal static class StatementEnd
 {
     /// <summary>The position after the semicolon, or else where reading picks up again.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static int Find(ReadOnlySpan<byte> text, int start, out Ending ending)
     {
         int position = NextDelimiter(text, start);

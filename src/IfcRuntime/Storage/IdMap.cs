@@ -1,42 +1,27 @@
 using System.Runtime.CompilerServices;
+using IfcCodegen.Primitives;
 using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Storage;
 
-/// <summary>Finds the row of an id: in a table for ids that lie close together, and by hashing for the rest.</summary>
+/// <summary>
+/// Finds the row of an id: by its rank where the file's ids ascend, or else in a table for ids that lie close together,
+/// and by hashing for the rest.
+/// </summary>
 internal sealed class IdMap
 {
     private const int MinTableEntries = 1024;
     private const int MaxTableEntriesPerRow = 8;
 
-    private readonly int[] _rowsPlusOne;
+    private readonly AscendingIds _ascending;
     private readonly Dictionary<long, int> _beyondTable = [];
+    private int[] _rowsPlusOne = [];
 
+    /// <summary>The index must hold only the rows of the source so far.</summary>
     public IdMap(RecordIndex index)
     {
-        ReadOnlySpan<long> ids = index.Ids.AsSpan(0, index.Count);
-        long limit = Math.Min(Array.MaxLength, MinTableEntries + ((long)ids.Length * MaxTableEntriesPerRow));
-        long largestInTable = 0;
-        long largest = 0;
-        foreach (long id in ids)
-        {
-            largest = Math.Max(largest, id);
-            if (id < limit)
-            {
-                largestInTable = Math.Max(largestInTable, id);
-            }
-        }
-
-        Largest = largest;
-        _rowsPlusOne = new int[largestInTable + 1];
-        for (int row = 0; row < ids.Length; row++)
-        {
-            bool isFirst = TryAdd(ids[row], row);
-            if (!isFirst)
-            {
-                DuplicateRows.Add(row);
-            }
-        }
+        _ascending = AscendingIds.Of(index.Ids, index.Count);
+        Largest = _ascending.IsEmpty ? FillTable(index.Ids, index.Count) : index.Ids[index.Count - 1];
     }
 
     public long Largest { get; }
@@ -46,9 +31,13 @@ internal sealed class IdMap
 
     /// <summary>The row, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int RowOf(long id) =>
-        (ulong)id < (ulong)_rowsPlusOne.Length ? _rowsPlusOne[id] - 1 : _beyondTable.GetValueOrDefault(KeyOf(id), -1);
+    public int RowOf(long id)
+    {
+        int row = _ascending.RowOf(id);
+        return row >= 0 ? row : RowOutOfOrder(id);
+    }
 
+    /// <summary>For a new instance, whose id lies above those of the source, and for filling the table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAdd(long id, int row)
     {
@@ -78,6 +67,39 @@ internal sealed class IdMap
         {
             _rowsPlusOne[id] = 0;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | Jit.OptimizeAtOnce)]
+    private int RowOutOfOrder(long id) =>
+        (ulong)id < (ulong)_rowsPlusOne.Length ? _rowsPlusOne[id] - 1 : _beyondTable.GetValueOrDefault(KeyOf(id), -1);
+
+    /// <summary>Gives the largest id.</summary>
+    private long FillTable(NumberColumn ids, int rowCount)
+    {
+        long limit = Math.Min(Array.MaxLength, MinTableEntries + ((long)rowCount * MaxTableEntriesPerRow));
+        long largestInTable = 0;
+        long largest = 0;
+        for (int row = 0; row < rowCount; row++)
+        {
+            long id = ids[row];
+            largest = Math.Max(largest, id);
+            if (id < limit)
+            {
+                largestInTable = Math.Max(largestInTable, id);
+            }
+        }
+
+        _rowsPlusOne = new int[largestInTable + 1];
+        for (int row = 0; row < rowCount; row++)
+        {
+            bool isFirst = TryAdd(ids[row], row);
+            if (!isFirst)
+            {
+                DuplicateRows.Add(row);
+            }
+        }
+
+        return largest;
     }
 
     /// <summary>

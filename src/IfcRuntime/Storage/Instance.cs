@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Primitives;
 
@@ -30,15 +31,18 @@ internal readonly struct Instance
 
     public int ValueCount => Draft?.Values.Length ?? View!.Store.ValueCount(Row);
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Instance At(ModelView view, int row) => new(view, row, null, view.Layouts.OfRow(row));
 
     public static Instance Of(OwnedRecord draft) => new(null, 0, draft, draft.Type.Layout);
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static Instance Of(in StepValue entity, StepSchema schema) =>
         entity.TryGetRow(out RecordStore? store, out int row)
             ? At(store.Views.For(schema), row)
             : Of((OwnedRecord)entity.Content!);
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public StepValue ValueAt(int position)
     {
         if (Draft is not null)

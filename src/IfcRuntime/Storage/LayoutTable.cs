@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Storage;
 
@@ -13,7 +14,7 @@ internal sealed class LayoutTable(RecordStore store, StepSchema schema)
     private readonly object _gate = new();
     private RecordLayout?[] _layouts = [];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     public RecordLayout OfRow(int row) => OfType(store.Index.Types[row]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

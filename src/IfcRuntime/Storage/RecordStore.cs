@@ -21,7 +21,6 @@ internal sealed class RecordStore
     private readonly List<OwnedRecord> _owned = [];
     private readonly List<OwnedRecord> _changed = [];
     private readonly Dictionary<int, OwnedRecord> _reverted = [];
-    private readonly SymbolTable _symbols;
     private readonly object _gate = new();
 
     /// <summary>The bits of a <see cref="RecordState"/> for each row.</summary>
@@ -38,7 +37,7 @@ internal sealed class RecordStore
         MaxNesting = maxNesting;
         SourceRows = index.Count;
         Rows = new RowSet(index);
-        _symbols = new SymbolTable(schema);
+        Symbols = new SymbolTable(schema);
         NativeView = new ModelView(this, schema);
         Views = new ViewSet(NativeView);
         Adopter = new InstanceAdopter(this);
@@ -62,6 +61,8 @@ internal sealed class RecordStore
 
     public Tape Tape { get; } = new();
 
+    public SymbolTable Symbols { get; }
+
     public ViewSet Views { get; }
 
     /// <summary>The records in the schema that the file was read with.</summary>
@@ -82,7 +83,7 @@ internal sealed class RecordStore
     public bool IsDisposed { get; set; }
 
     /// <summary>The value at a position of a record, or unset where the record is shorter.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     public StepValue ValueAt(int row, int position, ExpressType? type)
     {
         RecordState state = StateOf(row);
@@ -101,6 +102,7 @@ internal sealed class RecordStore
     public int ValueCount(int row) => OwnedAt(row)?.Values.Length ?? Tape.Count(StateOf(row).Run);
 
     /// <summary>The slots of a record that has not been edited.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public ReadOnlySpan<ulong> SlotsOf(int row) => Tape.Slots(StateOf(row).Run);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -123,7 +125,7 @@ internal sealed class RecordStore
     /// <summary>Whether writing the record from its values would keep all of it.</summary>
     public bool IsWhole(int row) => !IsDamaged(row) && TypeOf(row) is not { IsComplex: true, IsKnown: false };
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     public StepValue ValueOf(ulong slot, ExpressType? type) =>
         Slot.TagOf(slot) is <= Tag.TapeList or >= Tag.Real ? new StepValue(this, type, slot) : Unpack(slot, type);
 
@@ -138,7 +140,9 @@ internal sealed class RecordStore
         }
 
         var notes = new List<SyntaxNote>();
-        Parse(row, notes);
+        TapeWriter writer = BorrowWriter();
+        ParseInGeneral(row, notes, writer);
+        GiveBack(writer);
         return notes;
     }
 
@@ -160,6 +164,13 @@ internal sealed class RecordStore
     /// <summary>The bytes of a record as the file has it.</summary>
     public ReadOnlySpan<byte> SourceOf(int row) => Source.Between(Index.Offsets[row], EndOf(row));
 
+    /// <summary>The row of the source that starts at an offset, or -1.</summary>
+    public int RowStartingAt(long offset)
+    {
+        int row = Index.Offsets.CountBelow(offset, SourceRows);
+        return row < SourceRows && Index.Offsets[row] == offset ? row : -1;
+    }
+
     public long? LineOf(int row) => row < SourceRows ? Source.Lines.LineAt(Index.Offsets[row]) : null;
 
     public long? ColumnOf(int row) => row < SourceRows ? Source.Lines.ColumnAt(Index.Offsets[row]) : null;
@@ -170,7 +181,7 @@ internal sealed class RecordStore
         ulong[] states = _states ?? AllocateStates();
         if (row >= states.Length)
         {
-            Array.Resize(ref states, Index.Ids.Length);
+            Array.Resize(ref states, Index.Capacity);
             _states = states;
         }
 
@@ -208,16 +219,19 @@ internal sealed class RecordStore
         return counts;
     }
 
-    public TapeWriter NewWriter() => new(Tape, _symbols);
+    public TapeWriter NewWriter() => new(this);
 
-    /// <summary>Decodes a record with the caller's writer, which is cheaper than on first use.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Decode(int row, TapeWriter writer)
+    /// <summary>Decodes the rows from one up to another with the caller's writer, which is cheaper than on first use.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public void Decode(int start, int end, TapeWriter writer)
     {
         ulong[] states = _states ?? AllocateStates();
-        if (states[row] == 0)
+        for (int row = start; row < end; row++)
         {
-            Interlocked.CompareExchange(ref states[row], Parse(row, null, writer).Bits, 0);
+            if (states[row] == 0)
+            {
+                Interlocked.CompareExchange(ref states[row], Parse(row, writer).Bits, 0);
+            }
         }
     }
 
@@ -230,7 +244,7 @@ internal sealed class RecordStore
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RecordState StateOf(int row)
+    public RecordState StateOf(int row)
     {
         ulong[]? states = _states;
         if (states is not null)
@@ -245,25 +259,37 @@ internal sealed class RecordStore
         return DecodeOnFirstUse(row);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining | Jit.OptimizeAtOnce)]
     private RecordState DecodeOnFirstUse(int row)
     {
         ulong[] states = _states ?? AllocateStates();
+        TapeWriter writer = BorrowWriter();
 
         // Of two threads that decode the same record, the first wins, so that a list has one address.
-        Interlocked.CompareExchange(ref states[row], Parse(row, null).Bits, 0);
+        Interlocked.CompareExchange(ref states[row], Parse(row, writer).Bits, 0);
+        GiveBack(writer);
         return new RecordState(states[row]);
     }
 
-    private RecordState Parse(int row, List<SyntaxNote>? notes)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TapeWriter BorrowWriter() => Interlocked.Exchange(ref IdleWriter(), null) ?? NewWriter();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void GiveBack(TapeWriter writer) => Volatile.Write(ref IdleWriter(), writer);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref TapeWriter? IdleWriter() => ref _idleWriters[Environment.CurrentManagedThreadId % IdleWriterCount];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RecordState Parse(int row, TapeWriter writer)
     {
-        ref TapeWriter? idle = ref _idleWriters[Environment.CurrentManagedThreadId % _idleWriters.Length];
-        TapeWriter writer = Interlocked.Exchange(ref idle, null) ?? NewWriter();
-        RecordState state = Parse(row, notes, writer);
-        Volatile.Write(ref idle, writer);
-        return state;
+        ulong values = writer.StrictParser.Parse(row);
+        return values == StrictParser.GivenUp
+            ? ParseInGeneral(row, null, writer)
+            : RecordState.OnTape(RecordStatus.Clean, values);
     }
 
-    private RecordState Parse(int row, List<SyntaxNote>? notes, TapeWriter writer)
+    private RecordState ParseInGeneral(int row, List<SyntaxNote>? notes, TapeWriter writer)
     {
         var parser = new RecordParser(this, writer, TextFrom(row), Index.Offsets[row], notes);
         ulong values = parser.ParseInstance(row);
@@ -290,31 +316,38 @@ internal sealed class RecordStore
             .Replace(@"\F\", "", StringComparison.Ordinal)
             .Trim('"');
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private StepValue UnpackTyped(ulong slot)
     {
-        NamedType keyword = _symbols.TypeAt((int)Tape.At(slot, 0));
+        NamedType keyword = Symbols.TypeAt((int)Tape.At(slot, 0));
         ulong content = Tape.At(slot, 1);
         if (Slot.TagOf(content) is not (Tag.Typed or Tag.Unset or Tag.Derived))
         {
             return ValueOf(content, keyword);
         }
 
+        return UnpackNested(keyword, content);
+    }
+
+    private StepValue UnpackNested(NamedType keyword, ulong content)
+    {
         List<NamedType> keywords = [keyword];
         while (Slot.TagOf(content) == Tag.Typed)
         {
-            keywords.Add(_symbols.TypeAt((int)Tape.At(content, 0)));
+            keywords.Add(Symbols.TypeAt((int)Tape.At(content, 0)));
             content = Tape.At(content, 1);
         }
 
         return ValueOf(content, keywords[^1].WrittenAs([.. keywords]));
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private StepValue Unpack(ulong slot, ExpressType? type)
     {
         switch (Slot.TagOf(slot))
         {
             case Tag.Item:
-                return StepValue.OfItem(_symbols.NameAt((int)slot), type);
+                return StepValue.OfItem(Symbols.NameAt((int)slot), type);
             case Tag.Typed:
                 return UnpackTyped(slot);
             case Tag.Logical when type?.Kind == ExpressTypeKind.Enumeration:
@@ -330,8 +363,14 @@ internal sealed class RecordStore
                 return new StepValue(null, type, slot);
             case Tag.LongInteger:
                 return ((StepValue)(long)Tape.At(slot, 0)).WithType(type);
+            default:
+                return UnpackSourceText(slot, type);
         }
+    }
 
+    /// <summary>A binary, or text that is no value.</summary>
+    private StepValue UnpackSourceText(ulong slot, ExpressType? type)
+    {
         ulong lengthAndCause = Tape.At(slot, 1);
         string text = Encoding.UTF8.GetString(Source.Slice((long)Tape.At(slot, 0), (int)lengthAndCause));
         if (Slot.TagOf(slot) == Tag.Binary && StepBinary.TryParse(DigitsOfBinary(text), out StepBinary? binary))

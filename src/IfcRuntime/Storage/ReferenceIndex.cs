@@ -15,11 +15,13 @@ internal sealed class ReferenceIndex
     private readonly int[] _targetsBefore;
     private readonly int[] _starts;
     private readonly int[] _referrers;
+    private readonly int _mostReferrers;
     private Dictionary<int, EditedReferrers>? _edited;
 
     /// <param name="rowCount">The number of rows in the model.</param>
     /// <param name="referrers">The rows that may refer to others, in order.</param>
     /// <param name="listTargets">Adds the rows that one of them refers to.</param>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public ReferenceIndex(int rowCount, int[] referrers, Action<int, List<int>> listTargets)
     {
         var targets = new List<int>(referrers.Length);
@@ -49,8 +51,10 @@ internal sealed class ReferenceIndex
             _starts[RankOf(target)]++;
         }
 
+        _mostReferrers = _starts[0];
         for (int rank = 1; rank < _starts.Length; rank++)
         {
+            _mostReferrers = Math.Max(_mostReferrers, _starts[rank]);
             _starts[rank] += _starts[rank - 1];
         }
 
@@ -67,7 +71,8 @@ internal sealed class ReferenceIndex
         }
     }
 
-    public bool IsEmpty => _referrers.Length == 0 && _edited is null;
+    /// <summary>No row has more referrers than this.</summary>
+    public int MostReferrers => _edited is null ? _mostReferrers : int.MaxValue;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> ReferrersOf(int row)

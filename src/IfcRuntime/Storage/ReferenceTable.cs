@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 using IfcCodegen.Values;
 
 namespace IfcCodegen.Storage;
@@ -15,6 +17,7 @@ internal sealed class ReferenceTable(ModelView view)
     /// <summary>By attribute id plus one, so that <see cref="AnyAttribute"/> comes first.</summary>
     private readonly Lazy<ReferenceIndex>?[] _indexes = new Lazy<ReferenceIndex>?[view.Schema.AttributeCount + 1];
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public ReferenceIndex Through(int attribute)
     {
         ref Lazy<ReferenceIndex>? index = ref _indexes[attribute + 1];
@@ -27,6 +30,7 @@ internal sealed class ReferenceTable(ModelView view)
     }
 
     /// <summary>The instances of an entity that refer to a row through an attribute.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public StepValue Referrers(int row, int attribute, EntityType? entity, AggregateType resultType, bool repeats)
     {
         ReadOnlySpan<int> rows = Through(attribute).ReferrersOf(row);
@@ -42,6 +46,7 @@ internal sealed class ReferenceTable(ModelView view)
         return StepValue.Aggregate(referrers, resultType);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public int Count(ReadOnlySpan<int> referrers, EntityType entity, bool repeats)
     {
         int count = 0;
@@ -84,6 +89,7 @@ internal sealed class ReferenceTable(ModelView view)
     /// <summary>
     /// Whether a referrer is of the entity, and is not the one before it over again unless repeats count.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Counts(ReadOnlySpan<int> rows, int index, EntityType? entity, bool repeats)
     {
         bool isRepeat = index > 0 && rows[index] == rows[index - 1];
@@ -95,6 +101,7 @@ internal sealed class ReferenceTable(ModelView view)
         return entity is null || view.Layouts.OfRow(rows[index]).Type.Is(entity.Id);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Lazy<ReferenceIndex> Deferred(int attribute) => new(() => Build(attribute));
 
     private ReferenceIndex Build(int attribute)
@@ -108,6 +115,7 @@ internal sealed class ReferenceTable(ModelView view)
             );
         }
 
+        [MethodImpl(Jit.OptimizeAtOnce)]
         void ListTargets(int row, List<int> targets)
         {
             int position = layouts.OfRow(row).PositionOf(attribute);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Storage;
@@ -5,6 +6,7 @@ namespace IfcCodegen.Storage;
 /// <summary>Lists the rows that values refer to, through nested aggregates, once for each time they do.</summary>
 internal static class References
 {
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void InRecord(RecordStore store, int row, List<int> targets)
     {
         if (store.OwnedAt(row) is not { } record)
@@ -19,6 +21,7 @@ internal static class References
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void InValue(in StepValue value, List<int> targets)
     {
         if (value.TryGetRow(out _, out int row))
@@ -38,6 +41,7 @@ internal static class References
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static void InSlots(Tape tape, ReadOnlySpan<ulong> slots, List<int> targets)
     {
         foreach (ulong slot in slots)

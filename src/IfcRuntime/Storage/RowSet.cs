@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using IfcCodegen.Primitives;
 using IfcCodegen.Scanning;
 
@@ -14,6 +15,7 @@ internal sealed class RowSet(RecordIndex index)
 
     public int Count => index.Count - _removed.Count;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsRemoved(int row) => _removed.Count > 0 && _removed.Contains(row);
 
     /// <summary>The rows of the source that have been removed.</summary>
@@ -41,6 +43,7 @@ internal sealed class RowSet(RecordIndex index)
     public int[] All() => [.. Enumerable.Range(0, index.Count).Where(row => !IsRemoved(row))];
 
     /// <summary>The number of instances of each type.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public int[] Census()
     {
         int[] counts = new int[index.Keywords.Count];
@@ -77,13 +80,14 @@ internal sealed class RowSet(RecordIndex index)
     }
 
     /// <summary>A bit for each row of the model puts many rows in order faster than sorting does.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private int[] Merged(List<List<int>> groups, int total)
     {
         // The bits cost as much as the model is large, which a few rows do not repay.
         const int MaxSortedRows = 64;
         if (total <= MaxSortedRows)
         {
-            return [.. groups.SelectMany(group => group).Order()];
+            return Sorted(groups);
         }
 
         ulong[] isChosen = BitSet.Create(index.Count);
@@ -110,6 +114,8 @@ internal sealed class RowSet(RecordIndex index)
         return rows;
     }
 
+    private static int[] Sorted(List<List<int>> groups) => [.. groups.SelectMany(group => group).Order()];
+
     private List<List<int>> GroupByType()
     {
         lock (_gate)
@@ -117,15 +123,20 @@ internal sealed class RowSet(RecordIndex index)
             if (_byType is null)
             {
                 List<List<int>> byType = [.. Array.ConvertAll(Census(), count => new List<int>(count))];
-                for (int row = 0; row < index.Count; row++)
-                {
-                    byType[index.Types[row]].Add(row);
-                }
-
+                Distribute(index.Types.AsSpan(0, index.Count), byType);
                 Volatile.Write(ref _byType, byType);
             }
 
             return _byType;
+        }
+    }
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private static void Distribute(ReadOnlySpan<int> types, List<List<int>> byType)
+    {
+        for (int row = 0; row < types.Length; row++)
+        {
+            byType[types[row]].Add(row);
         }
     }
 }

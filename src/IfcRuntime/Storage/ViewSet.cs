@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using IfcCodegen.Primitives;
+
 namespace IfcCodegen.Storage;
 
 /// <summary>The views of one store: one for each schema that its records have been read as.</summary>
@@ -8,8 +11,10 @@ internal sealed class ViewSet(ModelView native)
 
     public IReadOnlyList<ModelView> All => _views;
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     public ModelView For(StepSchema schema) => Find(schema) ?? Add(schema);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ModelView? Find(StepSchema schema)
     {
         foreach (ModelView view in _views)

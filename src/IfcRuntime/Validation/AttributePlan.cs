@@ -17,7 +17,10 @@ internal sealed class AttributePlan
         IsOptional = !IsDerived && attribute.IsOptional && Array.TrueForAll(parallel, other => other.IsOptional);
         OtherDeclarations = parallel;
         NarrowsSelect = Innermost(layout.Type.Shape.Original(index).Type).Kind == ExpressTypeKind.Select;
+        Screen = CreateScreen();
     }
+
+    public ValueScreen Screen { get; }
 
     public int Position { get; }
 
@@ -37,6 +40,16 @@ internal sealed class AttributePlan
     /// only one.
     /// </summary>
     public bool NarrowsSelect { get; }
+
+    private ValueScreen CreateScreen()
+    {
+        if (IsDerived)
+        {
+            return ValueScreen.OfDerived(Type);
+        }
+
+        return OtherDeclarations.Length == 0 ? ValueScreen.Of(Type, IsOptional) : ValueScreen.Closed(Type);
+    }
 
     private static ExpressType Innermost(ExpressType type) =>
         type is AggregateType aggregate ? Innermost(aggregate.ElementType) : type;

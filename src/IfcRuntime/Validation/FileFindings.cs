@@ -26,7 +26,7 @@ internal static class FileFindings
 
         foreach (SyntaxNote note in notes.OrderBy(note => note.Offset))
         {
-            int row = Array.BinarySearch(store.Index.Offsets, 0, store.SourceRows, note.Offset);
+            int row = store.RowStartingAt(note.Offset);
             if (row >= 0 && note.Rule == SyntaxRules.Record)
             {
                 // A record that was removed or rewritten is no longer damaged.

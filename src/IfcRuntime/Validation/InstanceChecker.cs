@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
@@ -13,22 +15,35 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
     private readonly ModelView _view = facts.View;
     private readonly RecordStore _store = facts.View.Store;
     private readonly ValueChecker _values = new(facts, rules);
+    private readonly ValueScreener _screener = new(facts, rules);
     private readonly TapeWriter _writer = facts.View.Store.NewWriter();
     private readonly bool _isPartial = facts.View.Schema.IsPartial;
 
+    public void Decode(int start, int end) => _store.Decode(start, end, _writer);
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void CheckRows(int start, int end)
     {
-        // Rules mostly read records nearby, and decoding here is cheaper than on first use.
+        int[] types = _store.Index.Types;
         for (int row = start; row < end; row++)
         {
-            _store.Decode(row, _writer);
-        }
-
-        for (int row = start; row < end; row++)
-        {
-            if (!_store.Rows.IsRemoved(row))
+            int type = types[row];
+            if (_store.Rows.IsRemoved(row))
             {
-                Check(Instance.At(_view, row));
+                facts.Links.AddUnseen(type);
+                continue;
+            }
+
+            TypePlan plan = facts.PlanOf(type);
+            bool isReadable = TryCheckUsualRecord(row, type, plan) || TryCheckAnyRecord(row, type, plan);
+            if (isReadable && plan.Inverses.Length > 0)
+            {
+                CheckInverses(row, plan);
+            }
+
+            if (isReadable && plan.Rules.Length > 0)
+            {
+                rules.RunOnInstance(plan.Rules, row);
             }
         }
     }
@@ -40,8 +55,52 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
         return !type.IsKnown && parts.All(part => part.IsKnown || part.Name is ['!', _, ..]);
     }
 
-    private void Check(in Instance instance)
+    /// <summary>Checks the values of a record that is on the tape and has nothing wrong as a whole.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryCheckUsualRecord(int row, int type, TypePlan plan)
     {
+        RecordState state = _store.StateOf(row);
+        if (state.Status != RecordStatus.Clean)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<ulong> slots = _store.Tape.Slots(state.Run);
+        if (slots.Length != plan.UsualValueCount)
+        {
+            return false;
+        }
+
+        _screener.RecordType = type;
+        AttributePlan[] attributes = plan.Attributes;
+        for (int position = 0; position < slots.Length; position++)
+        {
+            if (!_screener.Passes(slots[position], attributes[position].Screen))
+            {
+                CheckRefusedValue(row, type, attributes[position], slots[position]);
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void CheckRefusedValue(int row, int type, AttributePlan attribute, ulong slot)
+    {
+        if (Slot.TagOf(slot) is Tag.Row or Tag.TapeList or Tag.Typed)
+        {
+            facts.Links.AddUnseen(type);
+        }
+
+        CheckValue(Instance.At(_view, row), attribute);
+    }
+
+    /// <summary>Checks a record's syntax, entity and values. Gives false for one that cannot be read.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryCheckAnyRecord(int row, int type, TypePlan plan)
+    {
+        facts.Links.AddUnseen(type);
+        var instance = Instance.At(_view, row);
         if (_store.NotesOf(instance.Row) is { } notes)
         {
             ReportSyntax(instance, notes);
@@ -50,10 +109,9 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
         if (!ModelFacts.IsReadable(instance))
         {
             ReportUnreadable(instance);
-            return;
+            return false;
         }
 
-        TypePlan plan = facts.PlanOf(instance.Row);
         if (plan.EntityFault is { } fault)
         {
             Report(
@@ -74,13 +132,25 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
                 break;
             }
 
-            _values.Check(instance, attribute);
-            if ((_values.Faults.Error ?? _values.Faults.Warning) is { } found)
-            {
-                ReportValue(instance, attribute, found);
-            }
+            CheckValue(instance, attribute);
         }
 
+        return true;
+    }
+
+    private void CheckValue(in Instance instance, AttributePlan attribute)
+    {
+        _values.Check(instance, attribute);
+        if ((_values.Faults.Error ?? _values.Faults.Warning) is { } found)
+        {
+            ReportValue(instance, attribute, found);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | Jit.OptimizeAtOnce)]
+    private void CheckInverses(int row, TypePlan plan)
+    {
+        var instance = Instance.At(_view, row);
         foreach (EntityAttribute inverse in plan.Inverses)
         {
             ReferrerCount count = InverseBounds.Compare(instance, inverse, rules);
@@ -92,8 +162,6 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
                 ReportInverse(instance, inverse, isTooFew);
             }
         }
-
-        rules.RunOnInstance(plan.Rules, instance);
     }
 
     private void ReportSyntax(in Instance instance, List<SyntaxNote> notes)

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Validation;
@@ -16,6 +18,7 @@ internal enum ReferrerCount
 internal static class InverseBounds
 {
     /// <summary>Without <paramref name="rules"/>, a bound that is an expression counts as met.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static ReferrerCount Compare(in Instance instance, EntityAttribute inverse, RuleRunner? rules)
     {
         var type = inverse.Type as AggregateType;
@@ -36,6 +39,7 @@ internal static class InverseBounds
         return count > upper ? ReferrerCount.TooMany : ReferrerCount.Allowed;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long? Value(in Bound bound, in Instance instance, RuleRunner? rules) =>
         bound.IsComputed ? rules?.ComputeBound(bound, instance, position: null) : bound.Constant;
 }

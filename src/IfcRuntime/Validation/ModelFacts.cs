@@ -1,11 +1,14 @@
+using System.Runtime.CompilerServices;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Validation;
 
 /// <summary>What the threads of one validation work out once and share.</summary>
-internal sealed class ModelFacts(ModelView view, bool isOfOtherRelease)
+internal sealed class ModelFacts(ModelView view, bool isOfOtherRelease, ValidationOptions options)
 {
     private readonly TypePlan?[] _plans = new TypePlan?[view.Store.Index.Keywords.Count];
+    private readonly HashSet<string> _ignored = new(options.IgnoredRules, StringComparer.OrdinalIgnoreCase);
     private readonly Lazy<HashSet<int>> _inDoubt = new(() => FindRowsInDoubt(view));
 
     public ModelView View => view;
@@ -13,17 +16,25 @@ internal sealed class ModelFacts(ModelView view, bool isOfOtherRelease)
     /// <summary>Whether the file names another release than that of the schema which it was read with.</summary>
     public bool IsOfOtherRelease => isOfOtherRelease;
 
-    public TypePlan PlanOf(int row)
-    {
-        int type = view.Store.Index.Types[row];
+    public TypeLinks Links { get; } = new(view.Store.Index.Keywords.Count);
 
-        // Two threads may each make a plan. They are alike, so it does not matter whose is kept.
-        return _plans[type] ??= new TypePlan(view, view.Layouts.OfType(type));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TypePlan PlanOf(int type) => _plans[type] ?? CreatePlan(type);
+
+    public void MakePlans(int firstType, int endType)
+    {
+        for (int type = firstType; type < endType; type++)
+        {
+            PlanOf(type);
+        }
     }
+
+    public bool IsIgnored(string rule) => _ignored.Contains(rule);
 
     /// <summary>
     /// Whether a record's values can be trusted to stand at the positions that the schema gives them.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static bool IsReadable(in Instance instance) =>
         instance.Type.IsKnown
         && !instance.View!.Store.IsDamaged(instance.Row)
@@ -34,14 +45,29 @@ internal sealed class ModelFacts(ModelView view, bool isOfOtherRelease)
     /// </summary>
     public bool HasUnreadableReferrer(int row) => _inDoubt.Value.Contains(row);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TypePlan CreatePlan(int type)
+    {
+        Interlocked.CompareExchange(ref _plans[type], new TypePlan(view, view.Layouts.OfType(type), _ignored), null);
+        return _plans[type]!;
+    }
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static HashSet<int> FindRowsInDoubt(ModelView view)
     {
+        RecordStore store = view.Store;
         var targets = new List<int>();
-        for (int row = 0; row < view.Store.Index.Count; row++)
+        for (int row = 0; row < store.Index.Count; row++)
         {
-            if (!view.Store.Rows.IsRemoved(row) && !IsReadable(Instance.At(view, row)))
+            RecordLayout layout = view.Layouts.OfRow(row);
+            RecordState state = store.StateOf(row);
+            bool isSurelyReadable =
+                state.Status == RecordStatus.Clean
+                && layout.Type.IsKnown
+                && store.Tape.Count(state.Run) == layout.Stored.Length;
+            if (!isSurelyReadable && !store.Rows.IsRemoved(row) && !IsReadable(Instance.At(view, row)))
             {
-                References.InRecord(view.Store, row, targets);
+                References.InRecord(store, row, targets);
             }
         }
 

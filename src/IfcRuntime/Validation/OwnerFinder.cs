@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Validation;
@@ -27,20 +29,26 @@ internal sealed class OwnerFinder(ModelView view)
     private int _head;
     private int _tail;
 
-    /// <summary>Gives an owner to each finding that has none yet.</summary>
-    public void Fill(List<Finding> findings)
+    /// <summary>For each type of record, whether the search follows it. Null where it follows all.</summary>
+    private bool[]? _isFollowed;
+
+    /// <summary>Gives an owner to each finding that has none yet. No call may follow this one.</summary>
+    /// <param name="findings">All the findings that need an owner.</param>
+    /// <param name="links">What refers to what in the whole model, if known, so that the search can leave out the rest.</param>
+    public void FillLast(List<Finding> findings, TypeLinks? links)
     {
         bool needsSearch = FillOwn(findings);
         if (needsSearch)
         {
             lock (_searchGate)
             {
+                _isFollowed = links is null ? null : TypesLeadingTo(findings, links);
                 FillBySearch(findings);
             }
         }
     }
 
-    /// <summary>As <see cref="Fill"/>, but it leaves out what would have to wait for another thread's search.</summary>
+    /// <summary>Gives owners to some findings, but for those that would have to wait for another thread's search.</summary>
     public void FillWithoutWaiting(List<Finding> findings)
     {
         bool needsSearch = FillOwn(findings);
@@ -85,6 +93,26 @@ internal sealed class OwnerFinder(ModelView view)
         return areOthersLeft;
     }
 
+    private bool[] TypesLeadingTo(List<Finding> findings, TypeLinks links)
+    {
+        var wanted = new HashSet<int>();
+        foreach (Finding finding in findings)
+        {
+            if (finding.Owner is null && finding.Row is { } row)
+            {
+                wanted.Add(view.Store.Index.Types[row]);
+            }
+        }
+
+        bool[] ownsItself = new bool[view.Store.Index.Keywords.Count];
+        for (int type = 0; type < ownsItself.Length; type++)
+        {
+            ownsItself[type] = HasGlobalId(view.Layouts.OfType(type));
+        }
+
+        return links.TypesLeadingTo(wanted, isStart: ownsItself);
+    }
+
     private void FillBySearch(List<Finding> findings)
     {
         int[] owners = _owners ??= StartSearch();
@@ -119,7 +147,7 @@ internal sealed class OwnerFinder(ModelView view)
         int[] owners = GC.AllocateUninitializedArray<int>(view.Store.Index.Count);
         Array.Fill(owners, NoOwner);
         _queue = GC.AllocateUninitializedArray<int>(owners.Length);
-        foreach (int row in view.Layouts.RowsWhere(HasGlobalId))
+        foreach (int row in view.Store.Rows.OfTypes(type => IsFollowed(type) && HasGlobalId(view.Layouts.OfType(type))))
         {
             owners[row] = row;
             _queue[_tail] = row;
@@ -129,6 +157,7 @@ internal sealed class OwnerFinder(ModelView view)
         return owners;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void SearchUpTo(int wanted, int[] owners, List<int> targets)
     {
         while (owners[wanted] == NoOwner && _head < _tail)
@@ -139,7 +168,7 @@ internal sealed class OwnerFinder(ModelView view)
             References.InRecord(view.Store, row, targets);
             foreach (int target in targets)
             {
-                if (owners[target] == NoOwner)
+                if (IsFollowed(view.Store.Index.Types[target]) && owners[target] == NoOwner)
                 {
                     owners[target] = owners[row];
                     _queue[_tail] = target;
@@ -148,6 +177,8 @@ internal sealed class OwnerFinder(ModelView view)
             }
         }
     }
+
+    private bool IsFollowed(int type) => _isFollowed is null || _isFollowed[type];
 
     private static bool HasGlobalId(RecordLayout layout) =>
         layout.Type.IsKnown && layout.Type.FindAttribute(IdAttribute) is not null;

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Model;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
 
@@ -16,6 +18,7 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     private const long MaxWastedSteps = 200_000;
 
     private readonly Evaluation _evaluation = new(facts.View.Schema, facts.View, limits, cancellation);
+    private readonly RecordStore _store = facts.View.Store;
     private readonly RuleTrace _trace = new(facts);
     private readonly HashSet<(int Position, SchemaRule Rule)> _reportedOnValues = [];
 
@@ -46,22 +49,37 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
         _evaluation.WastedSteps = 0;
     }
 
-    public void RunOnInstance(SchemaRule[] rules, in Instance instance)
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public void RunOnInstance(SchemaRule[] rules, int row)
     {
-        StepValue self = instance.Reference;
+        var self = StepValue.Row(_store, row);
         foreach (SchemaRule rule in rules)
         {
-            Outcome outcome = Run(rule, self);
-            if (outcome == Outcome.Broken)
+            bool isFalse = IsFalse(rule, self);
+            if (isFalse || _evaluation.Failure is not null)
             {
-                string details = Explainer().ExplainOnInstance(rule, self);
-                ReportBroken(instance, $"{instance}", rule, details, Explanations.OfBroken(rule, self));
-            }
-            else if (outcome == Outcome.Unevaluated)
-            {
-                ReportUnevaluated(instance, $"{instance}", rule.Name, rule.Text);
+                ReportOnInstance(Judge(rule, self, isFalse), rule, row);
             }
         }
+    }
+
+    /// <summary>
+    /// Whether a value meets its type's rules. It leaves no trace, so that <see cref="RunOnValue"/> can follow.
+    /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public bool AllHold(SchemaRule[] rules, in StepValue value)
+    {
+        long wastedSteps = _evaluation.WastedSteps;
+        foreach (SchemaRule rule in rules)
+        {
+            if (IsFalse(rule, value) || _evaluation.Failure is not null)
+            {
+                _evaluation.WastedSteps = wastedSteps;
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>
@@ -122,6 +140,7 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     }
 
     /// <summary>An attribute of any kind; <c>?</c> where it cannot be computed, which is a finding.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public StepValue ReadFor(SchemaRule rule, in Instance instance, int attribute)
     {
         _evaluation.Restart();
@@ -131,13 +150,15 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
             return value;
         }
 
-        ReportUnevaluated(instance, $"{instance}", rule.Name, rule.Text);
+        ReportOnInstance(Outcome.Unevaluated, rule, instance.Row);
         return default;
     }
 
-    private Outcome Run(SchemaRule rule, in StepValue self)
+    private Outcome Run(SchemaRule rule, in StepValue self) => Judge(rule, self, IsFalse(rule, self));
+
+    /// <summary>The outcome of the run that has just ended.</summary>
+    private Outcome Judge(SchemaRule rule, in StepValue self, bool isFalse)
     {
-        bool isFalse = IsFalse(rule, self);
         if (_evaluation.Failure is not null)
         {
             return Outcome.Unevaluated;
@@ -156,6 +177,7 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
         return _trace.HasReadFault ? Outcome.Holds : Outcome.Broken;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private bool IsFalse(SchemaRule rule, in StepValue self)
     {
         if (_evaluation.WastedSteps > MaxWastedSteps)
@@ -176,6 +198,20 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     }
 
     private RuleExplainer Explainer() => new(facts.View, _evaluation, _trace);
+
+    private void ReportOnInstance(Outcome outcome, SchemaRule rule, int row)
+    {
+        var instance = Instance.At(facts.View, row);
+        if (outcome == Outcome.Broken)
+        {
+            string details = Explainer().ExplainOnInstance(rule, instance.Reference);
+            ReportBroken(instance, $"{instance}", rule, details, Explanations.OfBroken(rule, instance.Reference));
+        }
+        else if (outcome == Outcome.Unevaluated)
+        {
+            ReportUnevaluated(instance, $"{instance}", rule.Name, rule.Text);
+        }
+    }
 
     private void ReportOnValue(Outcome outcome, SchemaRule rule, in StepValue value, in Instance instance, int position)
     {

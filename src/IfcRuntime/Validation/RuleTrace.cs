@@ -78,7 +78,7 @@ internal sealed class RuleTrace(ModelFacts facts) : IEvaluationTrace
             return true;
         }
 
-        AttributePlan[] attributes = facts.PlanOf(instance.Row).Attributes;
+        AttributePlan[] attributes = facts.PlanOf(facts.View.Store.Index.Types[instance.Row]).Attributes;
         _checker.Check(instance, Array.Find(attributes, attribute => attribute.Position == position)!);
         return _checker.Faults.SpoilsRules;
     }

@@ -6,7 +6,7 @@ namespace IfcCodegen.Validation;
 /// <summary>All that is to be checked on the records of one type, worked out once.</summary>
 internal sealed class TypePlan
 {
-    public TypePlan(ModelView view, RecordLayout layout)
+    public TypePlan(ModelView view, RecordLayout layout, HashSet<string> ignoredRules)
     {
         EntityType type = layout.Type;
         var attributes = new List<AttributePlan>();
@@ -21,10 +21,18 @@ internal sealed class TypePlan
         EntityType[] lineage = type.IsKnown ? type.Shape.Lineage : [];
         IEnumerable<SchemaRule> rules = lineage.SelectMany(ancestor => ancestor.Declaration.Rules);
         Attributes = [.. attributes];
-        Rules = [.. rules.Where(rule => rule.Kind == FindingKind.Where)];
+        Rules = [.. rules.Where(rule => rule.Kind == FindingKind.Where && !ignoredRules.Contains(rule.Name))];
         Inverses = [.. InversesOf(layout).Where(inverse => CanBeBroken(view, inverse))];
         EntityFault = type.IsKnown ? EntityCombination.FindFault(type) : null;
+        bool isUsual = type.IsKnown && EntityFault is null && Attributes.Length == layout.Stored.Length;
+        UsualValueCount = isUsual ? Attributes.Length : -1;
     }
+
+    /// <summary>
+    /// The number of values in a record that has nothing wrong as a whole, and each of whose values has an attribute.
+    /// It is -1 where the type has no such records.
+    /// </summary>
+    public int UsualValueCount { get; }
 
     public AttributePlan[] Attributes { get; }
 
@@ -56,7 +64,10 @@ internal sealed class TypePlan
         inverse.Type switch
         {
             AggregateType { LowerBound: 0, Upper.IsOpen: true } => false,
-            AggregateType { LowerBound: 0 } => !view.References.Through(inverse.ReferringAttributeId).IsEmpty,
+            AggregateType { LowerBound: 0 } type => MostReferrers(view, inverse) > (type.UpperBound ?? 0),
             _ => true,
         };
+
+    private static int MostReferrers(ModelView view, EntityAttribute inverse) =>
+        view.References.Through(inverse.ReferringAttributeId).MostReferrers;
 }

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
 
@@ -10,10 +12,13 @@ namespace IfcCodegen.Validation;
 /// </summary>
 internal static class UniqueChecker
 {
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void Check(ModelView view, EntityType entity, SchemaRule rule, RuleRunner rules)
     {
         int[] rows = view.Layouts.RowsOf(entity);
-        var firstRows = new Dictionary<StepValue, int>(rows.Length);
+
+        // Only hashes are kept. The few keys that have the same one are read again.
+        var seen = new RowsByHash(rows.Length);
         foreach (int row in rows)
         {
             var instance = Instance.At(view, row);
@@ -23,25 +28,44 @@ internal static class UniqueChecker
                 continue;
             }
 
-            bool isFirst = firstRows.TryAdd(key, row);
-            if (isFirst)
+            RowsByHash.Search search = seen.Find(key.GetHashCode());
+            while (search.Row >= 0 && !KeyOf(Instance.At(view, search.Row), rule, rules).Equals(key))
             {
-                continue;
+                search = seen.FindNext(search);
             }
 
-            int first = firstRows[key];
-            string names = string.Join(
-                " and ",
-                rule.UniqueAttributes.Select(attribute => entity.AttributeWithId(attribute)!.Name)
-            );
-            string message = $"{instance} has the same {names} as {Instance.At(view, first)}: {ValueText.Of(key)}.";
-            var finding = Finding.About(instance, Severity.Error, FindingKind.Unique, rule.Name, message, rule.Text);
-            finding.Explanation = rules.Explanations.OfRepeated(rule, entity, instance);
-            finding.HoldsInAnyRelease = names == OwnerFinder.IdAttribute;
-            rules.Findings.Add(finding);
+            if (search.Row < 0)
+            {
+                seen.Add(search, row);
+            }
+            else
+            {
+                Report(instance, Instance.At(view, search.Row), key, entity, rule, rules);
+            }
         }
     }
 
+    private static void Report(
+        in Instance instance,
+        in Instance first,
+        in StepValue key,
+        EntityType entity,
+        SchemaRule rule,
+        RuleRunner rules
+    )
+    {
+        string names = string.Join(
+            " and ",
+            rule.UniqueAttributes.Select(attribute => entity.AttributeWithId(attribute)!.Name)
+        );
+        string message = $"{instance} has the same {names} as {first}: {ValueText.Of(key)}.";
+        var finding = Finding.About(instance, Severity.Error, FindingKind.Unique, rule.Name, message, rule.Text);
+        finding.Explanation = rules.Explanations.OfRepeated(rule, entity, instance);
+        finding.HoldsInAnyRelease = names == OwnerFinder.IdAttribute;
+        rules.Findings.Add(finding);
+    }
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static StepValue KeyOf(in Instance instance, SchemaRule rule, RuleRunner rules)
     {
         if (rule.UniqueAttributes is [int only])

@@ -13,28 +13,28 @@ namespace IfcCodegen.Validation;
 /// </summary>
 internal sealed class Validator(Document document, ModelView view, ValidationOptions options)
 {
+    // How much one job takes on.
     private const int BlockRows = 4096;
+    private const int DecodedRows = 16_384;
+    private const int PlannedTypes = 8;
 
     /// <summary>How many times the steps of a WHERE rule a global rule may take.</summary>
     private const int GlobalStepFactor = 40;
 
     // The rules are those of the schema that the file was read with. Only custom rules see the caller's view.
     private readonly ModelView _native = view.Store.NativeView;
-    private readonly ModelFacts _facts = new(view.Store.NativeView, document.OtherRelease is not null);
+    private readonly ModelFacts _facts = new(view.Store.NativeView, document.OtherRelease is not null, options);
     private readonly OwnerFinder _owners = new(view.Store.NativeView);
-    private readonly HashSet<string> _ignored = new(options.IgnoredRules, StringComparer.OrdinalIgnoreCase);
 
     private delegate void Job(RuleRunner rules, InstanceChecker instances);
 
     public ValidationReport Run()
     {
-        // The jobs on the whole model come first, because any of them may be long and cannot be split.
-        List<Job> jobs = options.CustomRulesOnly
-            ? [.. CustomRuleJobs()]
-            : [CheckFile, .. UniqueRuleJobs(), .. GlobalRuleJobs(), .. CustomRuleJobs(), .. BlockJobs()];
-        List<Finding> found = [.. RunJobs(jobs).SelectMany(ofJob => ofJob ?? [])];
+        List<Finding>?[] results = RunJobs(ListJobs());
+        List<Finding> found = [.. results.SelectMany(ofJob => ofJob ?? [])];
         List<Finding> findings = [.. found.Take(options.MaxFindings).OrderBy(finding => finding.Line ?? long.MaxValue)];
-        _owners.Fill(findings);
+        bool hasSeenAllRecords = !options.CustomRulesOnly && Array.IndexOf(results, null) < 0;
+        _owners.FillLast(findings, hasSeenAllRecords ? _facts.Links : null);
         if (document.OtherRelease is { } release)
         {
             new OtherRelease(_native, release).Soften(findings);
@@ -60,6 +60,18 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
 
         FormatExplanations.Fill(findings);
         return new ValidationReport(findings, _native.Store.Rows.Count);
+    }
+
+    private List<Job> ListJobs()
+    {
+        if (options.CustomRulesOnly)
+        {
+            return [.. CustomRuleJobs()];
+        }
+
+        // The jobs on the whole model come before the blocks, because any of them may be long and cannot be split.
+        List<Job> onWholeModel = [CheckFile, .. UniqueRuleJobs(), .. GlobalRuleJobs(), .. CustomRuleJobs()];
+        return [.. PreparingJobs(), .. onWholeModel, .. BlockJobs()];
     }
 
     private Finding LimitFinding()
@@ -98,8 +110,14 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
 
                 rules.Start([]);
                 jobs[job](rules, instances);
-                rules.Findings.RemoveAll(finding => _ignored.Contains(finding.Rule));
-                _owners.FillWithoutWaiting(rules.Findings);
+                rules.Findings.RemoveAll(finding => _facts.IsIgnored(finding.Rule));
+
+                // Custom rules tend to find something in every part of a model, so a narrower search would gain little.
+                if (options.CustomRules.Count > 0)
+                {
+                    _owners.FillWithoutWaiting(rules.Findings);
+                }
+
                 results[job] = rules.Findings;
                 Interlocked.Add(ref total, rules.Findings.Count);
             };
@@ -114,6 +132,23 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
         return results;
     }
 
+    /// <summary>
+    /// Work that finds nothing, and that a later job would otherwise do on first use. Decoding is cheapest in the file's
+    /// order, and making the plans first keeps the threads from waiting for the same index of references.
+    /// </summary>
+    private IEnumerable<Job> PreparingJobs()
+    {
+        foreach ((int start, int end) in Ranges(_native.Store.SourceRows, DecodedRows))
+        {
+            yield return (_, instances) => instances.Decode(start, end);
+        }
+
+        foreach ((int start, int end) in Ranges(_native.Store.Index.Keywords.Count, PlannedTypes))
+        {
+            yield return (_, _) => _facts.MakePlans(start, end);
+        }
+    }
+
     private void CheckFile(RuleRunner rules, InstanceChecker instances)
     {
         rules.Findings.AddRange(FileFindings.Of(document));
@@ -126,7 +161,10 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
         {
             foreach (SchemaRule rule in entity.Declaration.Rules.Where(rule => rule.Kind == FindingKind.Unique))
             {
-                yield return (rules, _) => UniqueChecker.Check(_native, entity, rule, rules);
+                if (!_facts.IsIgnored(rule.Name))
+                {
+                    yield return (rules, _) => UniqueChecker.Check(_native, entity, rule, rules);
+                }
             }
         }
     }
@@ -144,7 +182,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
     {
         long maxSteps = Math.Min(options.MaxRuleSteps, long.MaxValue / GlobalStepFactor) * GlobalStepFactor;
         var limits = new EvaluationLimits(options.MaxRuleDepth, maxSteps);
-        foreach (SchemaRule rule in _native.Schema.GlobalRules.Where(rule => !_ignored.Contains(rule.Name)))
+        foreach (SchemaRule rule in _native.Schema.GlobalRules.Where(rule => !_facts.IsIgnored(rule.Name)))
         {
             yield return (rules, _) =>
             {
@@ -157,7 +195,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
 
     private IEnumerable<Job> CustomRuleJobs()
     {
-        foreach (CustomRule rule in options.CustomRules.Where(rule => !_ignored.Contains(rule.Name)))
+        foreach (CustomRule rule in options.CustomRules.Where(rule => !_facts.IsIgnored(rule.Name)))
         {
             yield return (rules, _) =>
                 rule.Check(view, new RuleReporter(rule, view.Store, rules.Findings, options.CancellationToken));
@@ -166,12 +204,17 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
 
     private IEnumerable<Job> BlockJobs()
     {
-        int rowCount = _native.Store.Index.Count;
-        for (long start = 0; start < rowCount; start += BlockRows)
+        foreach ((int start, int end) in Ranges(_native.Store.Index.Count, BlockRows))
         {
-            int first = (int)start;
-            int end = (int)Math.Min(start + BlockRows, rowCount);
-            yield return (_, instances) => instances.CheckRows(first, end);
+            yield return (_, instances) => instances.CheckRows(start, end);
+        }
+    }
+
+    private static IEnumerable<(int Start, int End)> Ranges(int count, int size)
+    {
+        for (long start = 0; start < count; start += size)
+        {
+            yield return ((int)start, (int)Math.Min(start + size, count));
         }
     }
 }

@@ -92,7 +92,7 @@ public readonly struct StepValue : IEquatable<StepValue>
 
     internal int Length
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.InlineOrOptimize)]
         get
         {
             if (Tag == Tag.TapeList)
@@ -242,7 +242,7 @@ public readonly struct StepValue : IEquatable<StepValue>
     /// <summary>The value in the notation of a file, with strings left readable.</summary>
     public override string ToString() => ValueText.Of(this, int.MaxValue);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     internal StepValue ElementAt(int index)
     {
         if (Tag == Tag.TapeList)
@@ -269,7 +269,7 @@ public readonly struct StepValue : IEquatable<StepValue>
         new(list, list.Type, Slot.Make(Tag.EditableList, 0));
 
     /// <summary>Finds the place of an instance that belongs to a model.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     internal bool TryGetRow([NotNullWhen(true)] out RecordStore? store, out int row)
     {
         if (Tag == Tag.Row)
@@ -286,6 +286,7 @@ public readonly struct StepValue : IEquatable<StepValue>
     }
 
     /// <summary>The bytes of a string that needs no decoding: printable ASCII without escapes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool TryGetPlainText(out ReadOnlySpan<byte> ascii)
     {
         bool plain = Tag == Tag.SourceString && Slot.PlainLength(_bits) != Slot.IrregularString;

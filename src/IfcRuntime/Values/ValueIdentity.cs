@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using IfcCodegen.Metadata;
 using IfcCodegen.Primitives;
+using IfcCodegen.Scanning;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Values;
@@ -22,6 +23,7 @@ internal static class ValueIdentity
         return left.Bits == right.Bits && (left.Tag == Tag.Integer || left.Content == right.Content);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static int Hash(in StepValue value)
     {
         if (value.TryGetRow(out _, out int row))
@@ -68,6 +70,7 @@ internal static class ValueIdentity
     public static bool IsUnordered(in StepValue aggregate) =>
         aggregate.Type?.Kind is ExpressTypeKind.Set or ExpressTypeKind.Bag;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static bool SameText(in StepValue left, in StepValue right)
     {
         if (TypeNames.IsOne(left) || TypeNames.IsOne(right))
@@ -77,6 +80,11 @@ internal static class ValueIdentity
 
         bool leftIsPlain = left.TryGetPlainText(out ReadOnlySpan<byte> leftAscii);
         bool rightIsPlain = right.TryGetPlainText(out ReadOnlySpan<byte> rightAscii);
+        if (!(leftIsPlain && rightIsPlain) && StartDifferently(left, right))
+        {
+            return false;
+        }
+
         if (leftIsPlain)
         {
             return rightIsPlain ? leftAscii.SequenceEqual(rightAscii) : Ascii.Equals(leftAscii, right.Text);
@@ -85,6 +93,17 @@ internal static class ValueIdentity
         return rightIsPlain ? Ascii.Equals(rightAscii, left.Text) : left.Text == right.Text;
     }
 
+    /// <summary>Tells most strings of a file apart without decoding their escapes.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private static bool StartDifferently(in StepValue left, in StepValue right) =>
+        left.Tag == Tag.SourceString
+        && right.Tag == Tag.SourceString
+        && StrictString.StartDifferently(
+            left.Store.Source.From(Slot.StringOffset(left.Bits)),
+            right.Store.Source.From(Slot.StringOffset(right.Bits))
+        );
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static bool SameInGeneral(in StepValue left, in StepValue right)
     {
         if (left.IsNumber)

@@ -119,7 +119,7 @@ internal sealed class PatchingWriter
     {
         foreach (SyntaxNote note in _document.Notes.Where(note => note.IsOpenString))
         {
-            int row = Array.BinarySearch(_store.Index.Offsets, 0, _store.SourceRows, note.Offset);
+            int row = _store.RowStartingAt(note.Offset);
             if (row >= 0 && !_store.Rows.IsRemoved(row) && _store.OwnedAt(row) is null)
             {
                 long end = _store.EndOf(row);

@@ -132,10 +132,7 @@ internal sealed class InstanceAdopter(RecordStore store)
     private void DecodeRows(int job, TapeWriter writer)
     {
         long end = Math.Min(store.SourceRows, (job + 1L) * RowsPerJob);
-        for (int row = job * RowsPerJob; row < end; row++)
-        {
-            store.Decode(row, writer);
-        }
+        store.Decode(job * RowsPerJob, (int)end, writer);
     }
 
     /// <summary>

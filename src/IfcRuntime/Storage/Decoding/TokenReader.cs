@@ -12,7 +12,7 @@ internal ref struct TokenReader
     public const ulong NoValue = 0;
 
     /// <summary>The longest string of Part 21, as the file has it, without its two apostrophes.</summary>
-    private const int MaxStringBytes = 32_767;
+    public const int MaxStringBytes = 32_767;
 
     private readonly RecordStore _store;
     private readonly IdMap _ids;

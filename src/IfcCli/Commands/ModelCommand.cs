@@ -59,7 +59,7 @@ internal abstract class ModelCommand : Command
     protected static Argument<string[]> FilesArgument() =>
         new("files")
         {
-            Description = "Files, or folders to search for .ifc, .ifczip, .stp and .step files.",
+            Description = "Files, or folders to search for .ifc, .ifczip, .ifcxml, .stp and .step files.",
             Arity = ArgumentArity.OneOrMore,
         };
 

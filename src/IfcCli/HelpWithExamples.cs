@@ -40,6 +40,8 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual, Comma
         "table house.ifc --type IfcWall --storey Ground --json",
         "set house.ifc edited.ifc --from house.csv",
         "set house.ifc edited.ifc --from doors.csv --ignore-empty --decimal comma",
+        "generate IFC4 -o Generated",
+        "generate Parts.exp -o Generated --namespace Acme.Parts",
     ];
 
     public override bool ClearsParseErrors => true;

@@ -90,7 +90,7 @@ internal static class Tool
                 ]
             ),
             new("Get its geometry", [new MeshCommand(terminal), new StationsCommand(terminal)]),
-            new("Work with a schema", [new DescribeCommand(terminal)]),
+            new("Work with a schema", [new DescribeCommand(terminal), new GenerateCommand(terminal)]),
         ];
 
     private static void ReportWrongUsage(ParseResult parsed, Terminal terminal)

@@ -1,12 +1,8 @@
 using ExpressParser;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Text;
 
 namespace IfcGenerator;
 
-/// <summary>
-/// The kinds of fault that only the generator finds, and the conversion of any fault for the compiler.
-/// </summary>
+/// <summary>The kinds of fault that only the generator finds.</summary>
 internal static class GeneratorDiagnostics
 {
     public static readonly DiagnosticKind Unreadable = new("EXP201", true, "A schema's file cannot be read as text");
@@ -19,31 +15,4 @@ internal static class GeneratorDiagnostics
         true,
         "An explanation is wrong or matches no rule"
     );
-
-    public static Microsoft.CodeAnalysis.Diagnostic ToRoslyn(ExpressParser.Diagnostic diagnostic)
-    {
-        DiagnosticKind kind = diagnostic.Kind;
-        var descriptor = new DiagnosticDescriptor(
-            kind.Code,
-            kind.Title,
-            "{0}",
-            "Express",
-            kind.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-            isEnabledByDefault: true
-        );
-        var span = new TextSpan(diagnostic.Offset, diagnostic.Length);
-        var lines = new LinePositionSpan(
-            PositionOf(diagnostic.File, span.Start),
-            PositionOf(diagnostic.File, span.End)
-        );
-        var location = Location.Create(diagnostic.File.Path, span, lines);
-        return Microsoft.CodeAnalysis.Diagnostic.Create(descriptor, location, diagnostic.Message);
-    }
-
-    /// <summary>Roslyn counts lines and columns from zero.</summary>
-    private static LinePosition PositionOf(SourceFile file, int offset)
-    {
-        (int line, int column) = file.PositionOf(offset);
-        return new LinePosition(line - 1, column - 1);
-    }
 }

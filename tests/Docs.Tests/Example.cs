@@ -87,7 +87,7 @@ internal sealed partial class Example
 
     private static IEnumerable<SyntaxTree> Accessors()
     {
-        string folder = TestFiles.InRepository("tests/Docs.Tests/obj/generated/IfcGenerator");
+        string folder = TestFiles.InRepository("tests/Docs.Tests/obj/generated/IfcGenerator.Roslyn");
         string[] files = Directory.GetFiles(folder, "*.g.cs", SearchOption.AllDirectories);
         return files.Select(file => CSharpSyntaxTree.ParseText(File.ReadAllText(file)));
     }

@@ -1,6 +1,3 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
-
 namespace IfcGenerator.Inputs;
 
 internal enum InputKind
@@ -40,17 +37,4 @@ internal sealed record InputFile(
             ".EXPLANATIONS" => InputKind.Explanations,
             _ => null,
         };
-
-    public static InputFile Read(AdditionalText file, AnalyzerConfigOptions options, CancellationToken cancellation)
-    {
-        string? Metadata(string name) =>
-            ProjectOptions.Value(options, $"build_metadata.AdditionalFiles.IfcCodegen{name}");
-        return new InputFile(
-            file.Path,
-            file.GetText(cancellation)?.ToString(),
-            Metadata("Namespace"),
-            Metadata("Name"),
-            Metadata("AppliesTo")
-        );
-    }
 }

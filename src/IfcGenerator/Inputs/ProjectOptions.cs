@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.Diagnostics;
-
 namespace IfcGenerator.Inputs;
 
 /// <param name="RootNamespace">Where a schema goes that has no namespace of its own.</param>
@@ -10,10 +8,4 @@ internal sealed record ProjectOptions(string? RootNamespace, string? ListClass =
     /// The full names of the types that the project's own code declares as a <c>partial record struct</c>.
     /// </summary>
     public IReadOnlyList<string> PartialRecords { get; init; } = [];
-
-    public static ProjectOptions Read(AnalyzerConfigOptions options) =>
-        new(Value(options, "build_property.RootNamespace"), Value(options, "build_property.IfcSchemaListClass"));
-
-    public static string? Value(AnalyzerConfigOptions options, string key) =>
-        options.TryGetValue(key, out string? value) && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null;
 }

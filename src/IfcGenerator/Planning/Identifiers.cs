@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
-
 namespace IfcGenerator.Planning;
 
 /// <summary>Turns EXPRESS names into C# ones.</summary>
@@ -29,11 +27,14 @@ internal static class Identifiers
     {
         string pascal = Pascal(name);
         string camel = char.ToLowerInvariant(pascal[0]) + pascal[1..];
-        return IsKeyword(camel) ? camel + "Value" : camel;
+        return CSharpWords.IsKeyword(camel) ? camel + "Value" : camel;
     }
 
     public static bool IsValid(string identifier) =>
-        SyntaxFacts.IsValidIdentifier(identifier) && SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None;
+        identifier.Length > 0
+        && CSharpWords.CanStartIdentifier(identifier[0])
+        && identifier.All(CSharpWords.CanContinueIdentifier)
+        && !CSharpWords.IsReserved(identifier);
 
     /// <summary>A project's name need not be a namespace, as in <c>3d-viewer</c>.</summary>
     public static string AsNamespace(string text) =>
@@ -45,12 +46,8 @@ internal static class Identifiers
     private static string AsIdentifier(string text)
     {
         string cleaned = string.Concat(
-            text.Select(character => SyntaxFacts.IsIdentifierPartCharacter(character) ? character : '_')
+            text.Select(character => CSharpWords.CanContinueIdentifier(character) ? character : '_')
         );
         return IsValid(cleaned) ? cleaned : "_" + cleaned;
     }
-
-    private static bool IsKeyword(string word) =>
-        SyntaxFacts.GetKeywordKind(word) != SyntaxKind.None
-        || SyntaxFacts.GetContextualKeywordKind(word) != SyntaxKind.None;
 }

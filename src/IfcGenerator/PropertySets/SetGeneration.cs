@@ -7,8 +7,6 @@ using IfcGenerator.PropertySets.Sources;
 
 namespace IfcGenerator.PropertySets;
 
-internal sealed record SetOutput(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics);
-
 /// <summary>The stages from IfcPropertySet items to C#: choose the releases, gather the sets of each, emit.</summary>
 internal sealed class SetGeneration
 {
@@ -33,7 +31,7 @@ internal sealed class SetGeneration
     /// <param name="generated">The releases that the project generates itself.</param>
     /// <param name="referenced">What its references hold.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static SetOutput Run(
+    public static GeneratorOutput Run(
         IReadOnlyList<SetInput> inputs,
         IEnumerable<ReleaseTypes> generated,
         ReferencedLibraries referenced,
@@ -43,7 +41,7 @@ internal sealed class SetGeneration
         SetInput? request = inputs.FirstOrDefault(input => input.Role == SetInput.Request);
         if (request is null)
         {
-            return new SetOutput([], []);
+            return new GeneratorOutput([], []);
         }
 
         var generation = new SetGeneration(inputs, SetRequest.Parse(request.File.Text), cancellation);
@@ -60,7 +58,7 @@ internal sealed class SetGeneration
         }
 
         // A file is read once for each release, and may give the same fault each time.
-        return new SetOutput(generation._files, [.. generation._diagnostics.Distinct()]);
+        return new GeneratorOutput(generation._files, [.. generation._diagnostics.Distinct()]);
     }
 
     private void Generate(List<ReleaseTypes> schemas)

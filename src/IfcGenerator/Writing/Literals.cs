@@ -1,12 +1,11 @@
 using System.Globalization;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace IfcGenerator.Writing;
 
 /// <summary>Spells values as C# literals.</summary>
 internal static class Literals
 {
-    public static string Text(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+    public static string Text(string text) => QuotedText.Of(text);
 
     public static string Number(long value) => value.ToString(CultureInfo.InvariantCulture);
 

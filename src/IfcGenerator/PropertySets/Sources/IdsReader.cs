@@ -3,7 +3,6 @@ using System.Xml;
 using System.Xml.Linq;
 using IfcCodegen.Buildings.TemplateRows;
 using IfcGenerator.PropertySets.Common;
-using Microsoft.CodeAnalysis.Text;
 
 namespace IfcGenerator.PropertySets.Sources;
 
@@ -13,7 +12,7 @@ internal sealed class IdsReader(OwnFile file)
     private static readonly XNamespace Ids = "http://standards.buildingsmart.org/IDS";
     private static readonly XNamespace Xsd = "http://www.w3.org/2001/XMLSchema";
 
-    private readonly TextLineCollection _lines = SourceText.From(file.Text).Lines;
+    private readonly LineTable _lines = new(file.Text);
 
     /// <exception cref="MalformedFileException">The file is not an IDS, or requires no property.</exception>
     public List<SetRow> Read()
@@ -77,7 +76,7 @@ internal sealed class IdsReader(OwnFile file)
         }
         catch (XmlException fault)
         {
-            throw new MalformedFileException(OffsetOf(fault.LineNumber, fault.LinePosition), fault.Message);
+            throw new MalformedFileException(_lines.OffsetOf(fault.LineNumber, fault.LinePosition), fault.Message);
         }
     }
 
@@ -160,12 +159,5 @@ internal sealed class IdsReader(OwnFile file)
 
     private MalformedFileException Malformed(XElement place, string message) => new(OffsetOf(place), message);
 
-    private int OffsetOf(IXmlLineInfo place) => OffsetOf(place.LineNumber, place.LinePosition);
-
-    /// <summary>XML counts from one, and gives zero where it knows no place.</summary>
-    private int OffsetOf(int line, int column)
-    {
-        TextLine found = _lines[Math.Clamp(line - 1, 0, _lines.Count - 1)];
-        return Math.Clamp(found.Start + column - 1, found.Start, found.End);
-    }
+    private int OffsetOf(IXmlLineInfo place) => _lines.OffsetOf(place.LineNumber, place.LinePosition);
 }

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using ExpressParser;
-using IfcGenerator.Inputs;
 using IfcGenerator.PropertySets;
 using IfcGenerator.PropertySets.Common;
 using IfcGenerator.PropertySets.Sources;
@@ -38,16 +37,16 @@ public sealed class PropertySetGenerator : IIncrementalGenerator
         IncrementalValueProvider<ReferencedLibraries> referenced = context
             .MetadataReferencesProvider.Collect()
             .Combine(isAsked)
-            .Select(static (pair, _) => ReleaseReader.FromReferences(pair.Right ? pair.Left : []));
+            .Select(static (pair, _) => ReferenceReader.Read(pair.Right ? pair.Left : []));
 
-        IncrementalValueProvider<SetOutput> output = inputs
+        IncrementalValueProvider<GeneratorOutput> output = inputs
             .Combine(generated)
             .Combine(referenced)
             .Select(
                 static (all, cancellation) => SetGeneration.Run(all.Left.Left, all.Left.Right, all.Right, cancellation)
             )
             .WithTrackingName(GenerationStep);
-        context.RegisterSourceOutput(output, Publish);
+        context.RegisterSourceOutput(output, Publisher.Publish);
     }
 
     private static ImmutableArray<SetInput> ReadInput(
@@ -56,7 +55,7 @@ public sealed class PropertySetGenerator : IIncrementalGenerator
         CancellationToken cancellation
     )
     {
-        string? role = ProjectOptions.Value(options, "build_metadata.AdditionalFiles.IfcCodegenPropertySets");
+        string? role = BuildOptions.Metadata(options, "PropertySets");
         return role is null ? [] : [new SetInput(role, SourceOf(file, cancellation))];
     }
 
@@ -67,7 +66,7 @@ public sealed class PropertySetGenerator : IIncrementalGenerator
         CancellationToken cancellation
     )
     {
-        string? space = ProjectOptions.Value(options, "build_metadata.AdditionalFiles.IfcCodegenNamespace");
+        string? space = BuildOptions.Metadata(options, "Namespace");
         string? release = Array.Find(ReleaseTypes.ReleaseNames, name => ReleaseTypes.NamespaceOf(name) == space);
         return release is null ? [] : [(release, SourceOf(file, cancellation))];
     }
@@ -83,17 +82,4 @@ public sealed class PropertySetGenerator : IIncrementalGenerator
 
     private static SourceFile SourceOf(AdditionalText file, CancellationToken cancellation) =>
         new(file.Path, file.GetText(cancellation)?.ToString() ?? "");
-
-    private static void Publish(SourceProductionContext production, SetOutput output)
-    {
-        foreach (ExpressParser.Diagnostic diagnostic in output.Diagnostics)
-        {
-            production.ReportDiagnostic(GeneratorDiagnostics.ToRoslyn(diagnostic));
-        }
-
-        foreach (GeneratedFile file in output.Files)
-        {
-            production.AddSource(file.Name, file.Text);
-        }
-    }
 }

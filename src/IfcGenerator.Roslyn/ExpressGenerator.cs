@@ -22,14 +22,17 @@ public sealed class ExpressGenerator : IIncrementalGenerator
             .SyntaxProvider.CreateSyntaxProvider(IsPartialRecordStruct, FullNameOf)
             .Collect();
         IncrementalValueProvider<ProjectOptions> options = context
-            .AnalyzerConfigOptionsProvider.Select(static (provider, _) => ProjectOptions.Read(provider.GlobalOptions))
+            .AnalyzerConfigOptionsProvider.Select(
+                static (provider, _) => BuildOptions.OfProject(provider.GlobalOptions)
+            )
             .Combine(partialRecords)
             .Select(static (pair, _) => pair.Left with { PartialRecords = pair.Right });
         IncrementalValuesProvider<InputFile> inputs = context
             .AdditionalTextsProvider.Where(static file => InputFile.KindOf(file.Path) is not null)
             .Combine(context.AnalyzerConfigOptionsProvider)
             .Select(
-                static (pair, cancellation) => InputFile.Read(pair.Left, pair.Right.GetOptions(pair.Left), cancellation)
+                static (pair, cancellation) =>
+                    BuildOptions.ReadInput(pair.Left, pair.Right.GetOptions(pair.Left), cancellation)
             );
         IncrementalValueProvider<GeneratorOutput> output = inputs
             .Collect()
@@ -37,7 +40,7 @@ public sealed class ExpressGenerator : IIncrementalGenerator
             .Select(static (pair, cancellation) => Generation.Run(pair.Left, pair.Right, cancellation))
             .WithTrackingName(GenerationStep);
 
-        context.RegisterSourceOutput(output, Publish);
+        context.RegisterSourceOutput(output, Publisher.Publish);
     }
 
     private static bool IsPartialRecordStruct(SyntaxNode node, CancellationToken cancellation) =>
@@ -46,17 +49,4 @@ public sealed class ExpressGenerator : IIncrementalGenerator
 
     private static string FullNameOf(GeneratorSyntaxContext declaration, CancellationToken cancellation) =>
         declaration.SemanticModel.GetDeclaredSymbol(declaration.Node, cancellation)!.ToDisplayString();
-
-    private static void Publish(SourceProductionContext production, GeneratorOutput output)
-    {
-        foreach (ExpressParser.Diagnostic diagnostic in output.Diagnostics)
-        {
-            production.ReportDiagnostic(GeneratorDiagnostics.ToRoslyn(diagnostic));
-        }
-
-        foreach (GeneratedFile file in output.Files)
-        {
-            production.AddSource(file.Name, file.Text);
-        }
-    }
 }

@@ -103,7 +103,7 @@ internal sealed class MeshCommand : ModelCommand
 
     private ExitCode Mesh(string file, StepModel model, string? output)
     {
-        var report = new MeshReport(file, output);
+        IMeshReport report = WantsJson ? new MeshJson(file, output) : new MeshText(file, output);
         try
         {
             using ProgressBar? progress = Terminal.Progress("Meshing");
@@ -120,7 +120,10 @@ internal sealed class MeshCommand : ModelCommand
             IEnumerable<Shape> shapes = ShapesOf(model, _budgets.AppliedTo(options, Parsed));
             if (output is null)
             {
-                report.AddRange(shapes);
+                foreach (Shape shape in shapes)
+                {
+                    report.Add(shape);
+                }
             }
             else
             {
@@ -136,15 +139,7 @@ internal sealed class MeshCommand : ModelCommand
             throw new UsageException($"{exception.Message} {_budgets.Advice(exception.Limit)}");
         }
 
-        if (WantsJson)
-        {
-            Terminal.Json(report.WriteJson);
-        }
-        else
-        {
-            report.WriteText(Terminal);
-        }
-
+        report.Write(Terminal);
         return report.HasProblems ? ExitCode.ErrorsFound : ExitCode.Fine;
     }
 
@@ -160,7 +155,7 @@ internal sealed class MeshCommand : ModelCommand
     }
 
     /// <summary>Adds each shape to the report as the export asks for it, so that no mesh has to be kept.</summary>
-    private IEnumerable<Shape> RecordAndSelectWritten(IEnumerable<Shape> shapes, MeshReport report)
+    private IEnumerable<Shape> RecordAndSelectWritten(IEnumerable<Shape> shapes, IMeshReport report)
     {
         bool writesSpaces = Parsed.GetValue(_spaces) || Items.Length > 0;
         foreach (Shape shape in shapes)

@@ -59,12 +59,13 @@ internal sealed class Terminal(
         Text.WriteLine();
     }
 
+    public static JsonWriterOptions JsonOptions => new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     /// <summary>Writes one JSON object on a line of its own.</summary>
     public void Json(Action<Utf8JsonWriter> writeProperties)
     {
         _text?.Flush();
-        var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using var json = new Utf8JsonWriter(_output, options);
+        using var json = new Utf8JsonWriter(_output, JsonOptions);
         try
         {
             json.WriteStartObject();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Booleans;
@@ -91,6 +92,7 @@ internal static class BooleanPass
     }
 
     /// <summary>The pairs of triangles that may come within the slack, in the order of the first solid's.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static List<(int First, int Second)> NearPairs(Operand first, Operand second, double slack, WorkMeter work)
     {
         var pairs = new List<(int, int)>(InitialPairs);

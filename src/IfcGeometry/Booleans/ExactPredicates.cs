@@ -15,12 +15,14 @@ internal static class ExactPredicates
     /// The side of the triangle abc that a point lies on: 1 is outside. The shift is 1 if the point is of the second
     /// solid, and else -1.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static int Side(in Vector3d a, in Vector3d b, in Vector3d c, in Vector3d point, int shift) =>
         Sign(b - a, c - a, point - a, shift);
 
     /// <summary>
     /// Whether a segment that goes through the plane of abc, towards the given side, goes through the triangle.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static bool Pierces(
         in Vector3d from,
         in Vector3d to,
@@ -40,6 +42,7 @@ internal static class ExactPredicates
     /// <summary>
     /// How far along a segment it meets the plane of abc, correct to rounding however flat the angle.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static double Part(in Vector3d from, in Vector3d to, in Vector3d a, in Vector3d b, in Vector3d c)
     {
         (Int128 x, Int128 y, Int128 z) = Cross(b - a, c - a);
@@ -73,6 +76,7 @@ internal static class ExactPredicates
         return ExactSign(u, v, w, shift);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static int ExactSign(Vector3d u, Vector3d v, Vector3d w, int shift)
     {
         (Int128 x, Int128 y, Int128 z) = Cross(u, v);
@@ -91,6 +95,7 @@ internal static class ExactPredicates
         return shift * Int128.Sign(y != 0 ? y : z);
     }
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     private static (Int128 X, Int128 Y, Int128 Z) Cross(Vector3d u, Vector3d v) =>
         (
             Product(u.Y, v.Z) - Product(u.Z, v.Y),
@@ -98,9 +103,11 @@ internal static class ExactPredicates
             Product(u.X, v.Y) - Product(u.Y, v.X)
         );
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     private static Int128 Dot(Int128 x, Int128 y, Int128 z, Vector3d w) =>
         (x * (long)w.X) + (y * (long)w.Y) + (z * (long)w.Z);
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     private static Int128 Product(double first, double second)
     {
         long high = Math.BigMul((long)first, (long)second, out long low);

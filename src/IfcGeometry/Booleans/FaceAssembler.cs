@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using IfcCodegen.Geometry.Meshes;
 
@@ -33,6 +34,7 @@ internal sealed class FaceAssembler(double coincidence, WorkMeter work)
     }
 
     /// <summary>A negative count adds the opposite edge.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void AddEdge(int face, int from, int to, int times = 1)
     {
         for (int left = Math.Abs(times); left > 0; left--)
@@ -42,6 +44,7 @@ internal sealed class FaceAssembler(double coincidence, WorkMeter work)
     }
 
     /// <summary>A negative count adds the triangle turned over.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void Keep(Triangle triangle, int times = 1)
     {
         for (int left = Math.Abs(times); left > 0; left--)
@@ -100,6 +103,7 @@ internal sealed class FaceAssembler(double coincidence, WorkMeter work)
     }
 
     /// <summary>Only the vertices of changed faces take part. The earlier ones stay: the first solid's.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void Weld()
     {
         using var isOnAnEdge = new Scratch<bool>(Vertices.Count);

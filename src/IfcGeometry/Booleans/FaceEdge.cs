@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Booleans;
@@ -13,6 +14,7 @@ internal readonly record struct FaceEdge(int Face, int From, int To) : IComparab
     /// <summary>
     /// Sorts the edges, and drops those without length and each pair that runs there and back in one face.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void Cancel(List<FaceEdge> edges)
     {
         Span<FaceEdge> all = CollectionsMarshal.AsSpan(edges);
@@ -35,6 +37,7 @@ internal readonly record struct FaceEdge(int Face, int From, int To) : IComparab
     }
 
     /// <summary>How many of the sorted edges belong to the first one's face.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static int CountInFirstFace(ReadOnlySpan<FaceEdge> edges)
     {
         int length = 1;
@@ -46,6 +49,7 @@ internal readonly record struct FaceEdge(int Face, int From, int To) : IComparab
         return length;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public int CompareTo(FaceEdge other)
     {
         if (Face != other.Face)

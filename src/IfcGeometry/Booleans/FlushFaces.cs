@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Booleans;
@@ -84,6 +85,7 @@ internal sealed class FlushFaces : IDisposable
     }
 
     /// <summary>Returns whether any pair is flush.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private bool PlanMoves(List<(int First, int Second)> pairs, BooleanOperation operation)
     {
         bool isUnion = operation == BooleanOperation.Union;
@@ -135,6 +137,7 @@ internal sealed class FlushFaces : IDisposable
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private double GapBetween(Triangle first, Vector3d firstNormal, Triangle second, Vector3d secondNormal)
     {
         double gap = Math.Min(
@@ -152,6 +155,7 @@ internal sealed class FlushFaces : IDisposable
     }
 
     /// <summary>Makes up what each vertex lacks of its triangles' moves one way. Returns whether any moved.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private bool Push(int direction)
     {
         bool hasMoved = false;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Booleans;
@@ -17,6 +18,7 @@ internal readonly ref struct KeptSurface(
 {
     private readonly ReadOnlySpan<int> _windings = windings;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void AddTo(FaceAssembler assembler)
     {
         Span<Crossing> crossings = CollectionsMarshal.AsSpan(solid.Crossings);
@@ -47,6 +49,7 @@ internal readonly ref struct KeptSurface(
     }
 
     /// <summary>Walks a side's edge from its low vertex. The crossings start with those of that edge, if any.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void AddPieces(int side, ReadOnlySpan<Crossing> crossings, FaceAssembler assembler)
     {
         int face = faces[side / 3];

@@ -198,5 +198,5 @@ internal sealed class MeshBoolean(double coincidence, WorkMeter work, bool mayFi
     }
 
     /// <summary>A solid of its own within an operand.</summary>
-    private readonly record struct Piece(TriangleMesh Mesh, Bounds3d Bounds);
+    private sealed record Piece(TriangleMesh Mesh, Bounds3d Bounds);
 }

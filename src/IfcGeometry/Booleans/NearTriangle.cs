@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Booleans;
@@ -14,6 +15,7 @@ internal readonly struct NearTriangle : IBoxQuery
     private readonly ClippingPlane _alongBc;
     private readonly ClippingPlane _alongCa;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public NearTriangle(ReadOnlySpan<Vector3d> vertices, Triangle triangle, double slack)
     {
         _bounds = MeshMeasures.Bounds(vertices, triangle);
@@ -27,6 +29,7 @@ internal readonly struct NearTriangle : IBoxQuery
         _alongCa = PlaneAlong(c, a, b, normal);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public bool MayMeet(in Bounds3d box) =>
         box.Overlaps(_bounds, _slack)
         && _alongAb.HeightOf(box) >= -_slack

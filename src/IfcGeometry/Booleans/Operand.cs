@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using IfcCodegen.Geometry.Meshes;
 
@@ -15,6 +16,7 @@ internal sealed class Operand : IDisposable
     private readonly Scratch<Vector3d> _grid;
     private BoxTree? _tree;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public Operand(TriangleMesh mesh, int shift, int firstVertex)
     {
         Mesh = mesh;
@@ -62,6 +64,7 @@ internal sealed class Operand : IDisposable
     public List<Crossing> Crossings { get; } = [];
 
     /// <summary>Replaces the nudges with the nudged and rounded positions.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void PlaceOnGrid(Vector3d origin, double scale)
     {
         ReadOnlySpan<Vector3d> vertices = Vertices;
@@ -73,6 +76,7 @@ internal sealed class Operand : IDisposable
     }
 
     /// <summary>Replaces the list's contents with the triangles whose boxes come near a box.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void FindTriangles(in Bounds3d box, double slack, List<int> found, int expectedQueries, WorkMeter work)
     {
         if (TreeFor(expectedQueries) is { } tree)
@@ -94,6 +98,7 @@ internal sealed class Operand : IDisposable
     }
 
     /// <summary>Replaces the list's contents with the triangles that may come near one of the other solid's.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void FindTriangles(Operand other, int triangle, double slack, List<int> found, WorkMeter work)
     {
         if (TreeFor(expectedQueries: other.Triangles.Length) is { } tree)

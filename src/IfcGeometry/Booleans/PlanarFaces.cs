@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using IfcCodegen.Geometry.Meshes;
 
@@ -29,6 +30,7 @@ internal sealed class PlanarFaces(
     public bool IsGathered(int triangle) => _faces[triangle] != NotGathered;
 
     /// <summary>The face around a triangle, found by flood fill over coplanar neighbours with the same tag.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public int Gather(int seed)
     {
         if (IsGathered(seed))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using IfcCodegen.Geometry.Meshes;
 
@@ -12,6 +13,7 @@ internal static class StraightRuns
     /// <summary>
     /// The edges must have been cancelled, so that a face which comes from one neighbour goes on to the other.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void Merge(TriangleMesh kept, List<FaceEdge> edges, double coincidence)
     {
         using var neighbours = new Scratch<Neighbours>(kept.Vertices.Count);
@@ -42,6 +44,7 @@ internal static class StraightRuns
     }
 
     // Each vertex is judged between the neighbours that remain, so a fine curve cannot vanish step by step.
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static void MarkStraight(
         List<Vector3d> vertices,
         ReadOnlySpan<Neighbours> neighbours,

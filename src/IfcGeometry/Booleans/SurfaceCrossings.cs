@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Booleans;
@@ -21,6 +22,7 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
 
     public List<Seam> Seams { get; } = [];
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void Add(int firstTriangle, int secondTriangle)
     {
         Span<int> firstSides = stackalloc int[3];
@@ -49,6 +51,7 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
     }
 
     /// <summary>Writes which side of the other triangle's plane each corner of a triangle lies on.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static void FindSides(Operand own, int triangle, Operand other, int otherTriangle, Span<int> sides)
     {
         Triangle corners = own.Triangles[triangle];
@@ -73,6 +76,7 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
     /// <summary>
     /// Finds the vertices where a triangle's sides leave and enter the other solid through a triangle.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void FindCrossings(
         Operand own,
         int triangle,
@@ -114,6 +118,7 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private int VertexOf(Operand own, int edge, int step, Operand other, int otherTriangle)
     {
         long key = KeyOf(own, edge, otherTriangle);
@@ -137,6 +142,7 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
     /// <summary>
     /// The crossing of the edge and the plane as they were given, unless the edge lies in that plane.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private Vector3d Position(Operand own, int low, int high, double nudgedPart, Operand other, Triangle plane)
     {
         Vector3d start = own.Vertices[low];
@@ -164,6 +170,7 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
         return IsNear(other.Vertices, plane, normal, position) ? position : nudged;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private bool IsNear(ReadOnlySpan<Vector3d> corners, Triangle triangle, Vector3d normal, Vector3d point)
     {
         for (int corner = 0; corner < 3; corner++)

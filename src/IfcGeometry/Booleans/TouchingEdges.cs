@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using IfcCodegen.Geometry.Meshes;
 
@@ -56,6 +57,7 @@ internal sealed class TouchingEdges
         return true;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void FindAmongAllPairs(ReadOnlySpan<FaceEdge> face)
     {
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(_kept.Vertices);
@@ -91,6 +93,7 @@ internal sealed class TouchingEdges
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void NoteIfOnEdge(ReadOnlySpan<Vector3d> vertices, int low, int high, int vertex)
     {
         bool isAnEnd = vertex == low || vertex == high;

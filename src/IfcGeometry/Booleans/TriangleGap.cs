@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Booleans;
 
 /// <summary>Measures how far apart two triangles are that are nearly parallel. Normals have length one.</summary>
@@ -7,6 +9,7 @@ internal static class TriangleGap
     private const int MaxCornersOfOverlap = 24;
 
     /// <summary>The greatest distance of a triangle's corners from a plane.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static double FromPlane(ReadOnlySpan<Vector3d> vertices, Triangle triangle, Vector3d origin, Vector3d normal)
     {
         double atA = Math.Abs(Vector3d.Dot(vertices[triangle.A] - origin, normal));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Booleans;
@@ -11,6 +12,7 @@ internal static class Windings
     private static readonly Vector3d TieBreak = new(0.1, 0.01, 0.001);
 
     /// <summary>Against a closed solid the counts agree with the crossings along every edge.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void Count(Operand own, Operand other, double slack, Span<int> windings, WorkMeter work)
     {
         // The ends of an edge without a step have the same winding, so one ray serves each group that such edges join.
@@ -59,6 +61,7 @@ internal static class Windings
     }
 
     /// <summary>Sums the crossings of a ray straight up: 1 where it leaves the solid, and -1 where it enters.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static int CastRay(
         Operand own,
         int vertex,

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry;
 
 /// <summary>
@@ -16,6 +18,7 @@ internal sealed class BoxTree : IDisposable
     private readonly Scratch<int> _order;
     private readonly int _count;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public BoxTree(ReadOnlySpan<Bounds3d> boxes)
     {
         _count = boxes.Length;
@@ -37,6 +40,7 @@ internal sealed class BoxTree : IDisposable
         Find(new NearBox(box, slack), found, work);
 
     /// <summary>Replaces the list's contents with the indices of the boxes that a shape may meet.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void Find<TQuery>(TQuery query, List<int> found, WorkMeter work)
         where TQuery : struct, IBoxQuery
     {
@@ -53,6 +57,7 @@ internal sealed class BoxTree : IDisposable
     }
 
     /// <summary>Returns the number of boxes that it tested.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private int Find<TQuery>(ref TQuery query, List<int> found, int node, int start, int end)
         where TQuery : struct, IBoxQuery
     {
@@ -80,6 +85,7 @@ internal sealed class BoxTree : IDisposable
         return 1 + end - start;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void Build(int node, int start, int end, Span<double> sortKeys)
     {
         if (end - start <= MaxLeafSize)
@@ -102,6 +108,7 @@ internal sealed class BoxTree : IDisposable
         _nodes[node] = _nodes[2 * node].Including(_nodes[(2 * node) + 1]);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private Bounds3d BoundsOf(int start, int end)
     {
         Bounds3d bounds = Bounds3d.Empty;
@@ -113,6 +120,7 @@ internal sealed class BoxTree : IDisposable
         return bounds;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private int AxisOfWidestSpread(int start, int end)
     {
         Bounds3d doubledCentres = Bounds3d.Empty;
@@ -135,6 +143,7 @@ internal sealed class BoxTree : IDisposable
     {
         private readonly Bounds3d _wanted = wanted;
 
+        [MethodImpl(Jit.InlineOrOptimize)]
         public bool MayMeet(in Bounds3d box) => box.Overlaps(_wanted, slack);
     }
 }

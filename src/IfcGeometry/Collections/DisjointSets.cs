@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry;
 
 /// <summary>
@@ -9,6 +11,7 @@ internal readonly struct DisjointSets(int count) : IDisposable
 
     private readonly Scratch<int> _parents = new(count, NoParent);
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     public int Find(int member)
     {
         int root = member;
@@ -27,6 +30,7 @@ internal readonly struct DisjointSets(int count) : IDisposable
         return root;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void Join(int first, int second)
     {
         int firstRoot = Find(first);

@@ -59,6 +59,7 @@ internal sealed class Numbering
         return ref _slots[slot];
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void Grow()
     {
         Entry[] before = _slots;

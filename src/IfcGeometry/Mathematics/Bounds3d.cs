@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry;
 
 /// <summary>A box along the axes.</summary>
@@ -16,9 +18,11 @@ public readonly record struct Bounds3d(Vector3d Min, Vector3d Max)
     public Vector3d Size => IsEmpty ? default : Max - Min;
 
     /// <summary>The box around this one and a point.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public Bounds3d Including(Vector3d point) => new(Vector3d.Min(Min, point), Vector3d.Max(Max, point));
 
     /// <summary>The box around this one and another.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public Bounds3d Including(Bounds3d other) => new(Vector3d.Min(Min, other.Min), Vector3d.Max(Max, other.Max));
 
     internal static Bounds3d Around(Vector3d point) => new(point, point);
@@ -26,6 +30,7 @@ public readonly record struct Bounds3d(Vector3d Min, Vector3d Max)
     internal static Bounds3d Around(Vector3d first, Vector3d second) => Around(first).Including(second);
 
     /// <summary>The box around points of the XY plane.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     internal static Bounds3d Around(ReadOnlySpan<Vector2d> points)
     {
         Bounds3d bounds = Empty;
@@ -40,6 +45,7 @@ public readonly record struct Bounds3d(Vector3d Min, Vector3d Max)
     /// <summary>
     /// The box around this one once it is moved. Under a rotation it holds more than the contents need.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     internal Bounds3d LooselyAfter(in Transform3d transform)
     {
         Vector3d half = Size / 2;
@@ -52,6 +58,7 @@ public readonly record struct Bounds3d(Vector3d Min, Vector3d Max)
     }
 
     /// <summary>Whether the boxes meet, or lie within the slack. A negative slack asks for so much overlap.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     internal bool Overlaps(in Bounds3d other, double slack = 0) =>
         Min.X <= other.Max.X + slack
         && other.Min.X <= Max.X + slack

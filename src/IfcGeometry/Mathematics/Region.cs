@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry;
 
 /// <summary>
@@ -8,9 +10,38 @@ internal sealed record Region(Vector2d[] Outline, IReadOnlyList<Vector2d[]> Hole
     /// <summary>The outline, then the holes. A triangulation numbers the points in this order.</summary>
     public IEnumerable<Vector2d[]> Loops => Holes.Prepend(Outline);
 
-    public double Area => Loops.Sum(loop => SignedArea(loop));
+    public double Area
+    {
+        get
+        {
+            double area = SignedArea(Outline);
+            for (int i = 0; i < Holes.Count; i++)
+            {
+                area += SignedArea(Holes[i]);
+            }
+
+            return area;
+        }
+    }
+
+    /// <summary>The corners of all loops.</summary>
+    public int CornerCount
+    {
+        [MethodImpl(Jit.OptimizeAtOnce)]
+        get
+        {
+            int corners = Outline.Length;
+            for (int i = 0; i < Holes.Count; i++)
+            {
+                corners += Holes[i].Length;
+            }
+
+            return corners;
+        }
+    }
 
     /// <summary>By the shoelace formula: positive for a loop that runs anticlockwise.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static double SignedArea(ReadOnlySpan<Vector2d> loop)
     {
         double twiceTheArea = 0;

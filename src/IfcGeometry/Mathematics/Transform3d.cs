@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry;
 
 /// <summary>An affine map, given by where it takes the axes and the origin. It may scale, shear and mirror.</summary>
@@ -11,12 +13,17 @@ public readonly record struct Transform3d(Vector3d AxisX, Vector3d AxisY, Vector
     public static Transform3d Identity => Scaling(1);
 
     /// <summary>The factor by which volumes change. It is negative for a map that mirrors.</summary>
-    public double Determinant => Vector3d.Dot(AxisX, Vector3d.Cross(AxisY, AxisZ));
+    public double Determinant
+    {
+        [MethodImpl(Jit.OptimizeAtOnce)]
+        get => Vector3d.Dot(AxisX, Vector3d.Cross(AxisY, AxisZ));
+    }
 
     /// <summary>Whether <see cref="Inverse"/> succeeds.</summary>
     internal bool HasInverse => double.IsFinite(1 / Determinant);
 
     /// <summary>The map that applies <paramref name="inner"/> first, and then <paramref name="outer"/>.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static Transform3d operator *(Transform3d outer, Transform3d inner) =>
         new(
             outer.ApplyToDirection(inner.AxisX),
@@ -29,18 +36,22 @@ public readonly record struct Transform3d(Vector3d AxisX, Vector3d AxisY, Vector
     public static Transform3d Translation(Vector3d offset) => Identity with { Origin = offset };
 
     /// <summary>An even scaling about the origin.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Transform3d Scaling(double factor) =>
         new(Vector3d.UnitX * factor, Vector3d.UnitY * factor, Vector3d.UnitZ * factor, default);
 
     /// <summary>Maps a point.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public Vector3d Apply(Vector3d point) => ApplyToDirection(point) + Origin;
 
     /// <summary>Maps a difference of points, which the shift does not change.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public Vector3d ApplyToDirection(Vector3d direction) =>
         (AxisX * direction.X) + (AxisY * direction.Y) + (AxisZ * direction.Z);
 
     /// <summary>The map that undoes this one.</summary>
     /// <exception cref="InvalidOperationException">This one flattens space.</exception>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public Transform3d Inverse()
     {
         double scale = 1 / Determinant;

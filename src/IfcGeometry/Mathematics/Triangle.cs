@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal readonly record struct Triangle(int A, int B, int C, int Tag = 0)
     public bool IsCollapsed => A == B || B == C || C == A;
 
     /// <summary>The vertices of the side that leaves corner 0, 1 or 2.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public (int From, int To) Side(int corner) =>
         corner switch
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry;
 
 /// <summary>A point or a direction in space, in double precision.</summary>
@@ -33,32 +35,40 @@ public readonly record struct Vector3d(double X, double Y, double Z)
         };
 
     /// <summary>The sum.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Vector3d operator +(Vector3d left, Vector3d right) =>
         new(left.X + right.X, left.Y + right.Y, left.Z + right.Z);
 
     /// <summary>The difference.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Vector3d operator -(Vector3d left, Vector3d right) =>
         new(left.X - right.X, left.Y - right.Y, left.Z - right.Z);
 
     /// <summary>The opposite.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Vector3d operator -(Vector3d vector) => new(-vector.X, -vector.Y, -vector.Z);
 
     /// <summary>The multiple.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Vector3d operator *(Vector3d vector, double factor) =>
         new(vector.X * factor, vector.Y * factor, vector.Z * factor);
 
     /// <summary>The multiple.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Vector3d operator *(double factor, Vector3d vector) => vector * factor;
 
     /// <summary>The fraction.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Vector3d operator /(Vector3d vector, double divisor) =>
         new(vector.X / divisor, vector.Y / divisor, vector.Z / divisor);
 
     /// <summary>The dot product.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static double Dot(Vector3d left, Vector3d right) =>
         (left.X * right.X) + (left.Y * right.Y) + (left.Z * right.Z);
 
     /// <summary>The cross product.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Vector3d Cross(Vector3d left, Vector3d right) =>
         new(
             (left.Y * right.Z) - (left.Z * right.Y),
@@ -71,6 +81,7 @@ public readonly record struct Vector3d(double X, double Y, double Z)
         Math.Atan2(Cross(left, right).Length, Dot(left, right) + 0.0);
 
     /// <summary>The same direction with length one. The zero vector stays zero.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public Vector3d Normalized()
     {
         double length = Length;
@@ -80,9 +91,11 @@ public readonly record struct Vector3d(double X, double Y, double Z)
     /// <summary>As in <c>(1, 0.5, 0)</c>.</summary>
     public override string ToString() => Wording.Of($"({X}, {Y}, {Z})");
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     internal static Vector3d Min(Vector3d left, Vector3d right) =>
         new(Math.Min(left.X, right.X), Math.Min(left.Y, right.Y), Math.Min(left.Z, right.Z));
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     internal static Vector3d Max(Vector3d left, Vector3d right) =>
         new(Math.Max(left.X, right.X), Math.Max(left.Y, right.Y), Math.Max(left.Z, right.Z));
 

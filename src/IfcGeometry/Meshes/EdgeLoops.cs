@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using IfcCodegen.Geometry.Polygons;
 
@@ -12,6 +13,7 @@ internal static class EdgeLoops
     /// Chains the edges, which it sorts, into loops. Where several leave a vertex it takes the sharpest left turn
     /// around the normal, so areas that touch stay apart. Chains that do not close are left out.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static List<int[]> Chain(List<Vector3d> vertices, Span<DirectedEdge> edges, Vector3d normal)
     {
         edges.Sort();
@@ -117,6 +119,7 @@ internal static class EdgeLoops
     }
 
     /// <summary>Of the unused edges that leave an edge's end, the one that turns farthest left.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static int Following(
         List<Vector3d> vertices,
         Span<DirectedEdge> edges,

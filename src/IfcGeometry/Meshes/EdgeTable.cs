@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Meshes;
@@ -16,53 +17,73 @@ internal readonly struct EdgeTable : IDisposable
     private const ulong HashMultiplier = 0x9E3779B97F4A7C15;
 
     private readonly Scratch<Edge> _edges;
-    private readonly Scratch<(int Edge, int NextSide)> _sides;
+    private readonly Scratch<SideLink> _sides;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public EdgeTable(TriangleMesh mesh)
     {
         ReadOnlySpan<Triangle> triangles = CollectionsMarshal.AsSpan(mesh.Triangles);
         int sideCount = 3 * triangles.Length;
         _edges = new Scratch<Edge>(sideCount);
-        _sides = new Scratch<(int, int)>(sideCount);
+        _sides = new Scratch<SideLink>(sideCount);
         int slotBits = BitOperations.Log2((uint)((2 * triangles.Length) + 1)) + 1;
         using var slots = new Scratch<int>(1 << slotBits, None);
-        for (int side = 0; side < sideCount; side++)
-        {
-            (int from, int to) = triangles[side / 3].Side(side % 3);
-            (int low, int high) = from < to ? (from, to) : (to, from);
-            ref int firstInSlot = ref slots[SlotOf(low, high, slotBits)];
-            int index = firstInSlot;
-            while (index != None && (_edges[index].Low != low || _edges[index].High != high))
-            {
-                index = _edges[index].NextInSlot;
-            }
+        Span<int> firstInSlots = slots.Span;
+        Span<Edge> edges = _edges.Span;
+        Span<SideLink> sides = _sides.Span;
 
-            if (index == None)
+        int count = 0;
+        bool hasCrowdedEdges = false;
+        int side = 0;
+        foreach (Triangle triangle in triangles)
+        {
+            int from = triangle.A;
+            int to = triangle.B;
+            int third = triangle.C;
+            for (int end = side + 3; side < end; side++)
             {
-                index = Count++;
-                _edges[index] = new Edge
+                int low = Math.Min(from, to);
+                int high = Math.Max(from, to);
+                ref int firstInSlot = ref firstInSlots[SlotOf(low, high, slotBits)];
+                int index = firstInSlot;
+                while (index != None && (edges[index].Low != low || edges[index].High != high))
                 {
-                    Low = low,
-                    High = high,
-                    FirstSide = None,
-                    NextInSlot = firstInSlot,
-                };
-                firstInSlot = index;
+                    index = edges[index].NextInSlot;
+                }
+
+                if (index == None)
+                {
+                    index = count;
+                    count++;
+                    edges[index] = new Edge
+                    {
+                        Low = low,
+                        High = high,
+                        FirstSide = None,
+                        NextInSlot = firstInSlot,
+                    };
+                    firstInSlot = index;
+                }
+
+                ref Edge edge = ref edges[index];
+                hasCrowdedEdges |= edge.FirstSide != None && sides[edge.FirstSide].NextSide != None;
+                sides[side].Edge = index;
+                sides[side].NextSide = edge.FirstSide;
+                edge.FirstSide = side;
+                edge.Balance += Math.Sign(to - from);
+                (from, to, third) = (to, third, from);
             }
-
-            ref Edge edge = ref _edges[index];
-            bool hasTwoSidesAlready = edge.FirstSide != None && NextSide(edge.FirstSide) != None;
-            HasCrowdedEdges |= hasTwoSidesAlready;
-            _sides[side] = (index, edge.FirstSide);
-            edge.FirstSide = side;
-            edge.Balance += Math.Sign(to - from);
         }
 
-        IsClosed = true;
-        for (int i = 0; i < Count; i++)
+        int imbalance = 0;
+        foreach (ref Edge edge in edges[..count])
         {
-            IsClosed &= _edges[i].Balance == 0;
+            imbalance |= edge.Balance;
         }
+
+        Count = count;
+        IsClosed = imbalance == 0;
+        HasCrowdedEdges = hasCrowdedEdges;
     }
 
     public int Count { get; }
@@ -84,6 +105,7 @@ internal readonly struct EdgeTable : IDisposable
     public bool IsMatched(int side) => _edges[EdgeOf(side)].Balance == 0;
 
     /// <summary>The other side along an edge that has exactly two, or else <see cref="None"/>.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public int Partner(int side)
     {
         int first = _edges[EdgeOf(side)].FirstSide;
@@ -101,6 +123,7 @@ internal readonly struct EdgeTable : IDisposable
     public int Opposite(int side) => IsMatched(side) ? Partner(side) : None;
 
     /// <summary>The edges that would close the mesh: the reverse of each side that is unmatched.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public List<DirectedEdge> Gaps()
     {
         var gaps = new List<DirectedEdge>();
@@ -128,6 +151,12 @@ internal readonly struct EdgeTable : IDisposable
     {
         int offset = (int)(((ulong)(high - low) * HashMultiplier) >> (64 - slotBits));
         return (low + offset) & ((1 << slotBits) - 1);
+    }
+
+    private struct SideLink
+    {
+        public int Edge;
+        public int NextSide;
     }
 
     internal struct Edge

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Geometry.Polygons;
 
 namespace IfcCodegen.Geometry.Meshes;
@@ -79,6 +80,7 @@ internal static class FaceNesting
         private readonly List<Vector3d> _positions;
         private IndexedLoop? _projected;
 
+        [MethodImpl(Jit.OptimizeAtOnce)]
         public Loop(List<Vector3d> positions, int[] vertices)
         {
             _positions = positions;
@@ -109,6 +111,7 @@ internal static class FaceNesting
         /// An outline contains a loop that lies mostly within it. A hole only contains one that is smaller and lies
         /// wholly within it, so that holes which overlap, or are listed twice, both stay holes.
         /// </summary>
+        [MethodImpl(Jit.OptimizeAtOnce)]
         public bool Contains(Loop inner, WorkMeter work)
         {
             _projected ??= new IndexedLoop(FaceTriangulator.Project(_positions, Vertices, Normal));
@@ -135,6 +138,7 @@ internal static class FaceNesting
 
         public void Dispose() => _projected?.Dispose();
 
+        [MethodImpl(Jit.OptimizeAtOnce)]
         private Vector3d JustInside(int edge)
         {
             Vector3d start = _positions[Vertices[edge]];

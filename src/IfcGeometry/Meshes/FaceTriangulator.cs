@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using IfcCodegen.Geometry.Polygons;
 
@@ -16,6 +17,7 @@ internal static class FaceTriangulator
     /// <summary>
     /// The loops are indices of the mesh's vertices. The outline decides the winding; holes may run either way.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void AddFace(
         TriangleMesh mesh,
         ReadOnlySpan<int> outline,
@@ -44,6 +46,7 @@ internal static class FaceTriangulator
     }
 
     /// <summary>The normal of a loop, with twice its area as length.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static Vector3d Normal(List<Vector3d> vertices, ReadOnlySpan<int> loop)
     {
         Vector3d normal = default;
@@ -58,6 +61,7 @@ internal static class FaceTriangulator
     /// <summary>
     /// Drops the coordinate in which the normal is largest. A loop that is anticlockwise around the normal stays so.
     /// </summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Vector2d Project(Vector3d point, Vector3d normal)
     {
         double x = Math.Abs(normal.X);
@@ -77,6 +81,7 @@ internal static class FaceTriangulator
     }
 
     /// <summary>Projects each vertex of a loop.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static Vector2d[] Project(List<Vector3d> vertices, ReadOnlySpan<int> loop, Vector3d normal)
     {
         var points = new Vector2d[loop.Length];
@@ -89,6 +94,7 @@ internal static class FaceTriangulator
     }
 
     /// <summary>Adds a face whose loops are projected: the outline anticlockwise, and the holes clockwise.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void AddProjected(
         TriangleMesh mesh,
         ReadOnlySpan<int> vertices,
@@ -115,6 +121,7 @@ internal static class FaceTriangulator
     }
 
     /// <summary>Splits along ac, unless that leaves a sliver or runs outside, and bd does better.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static void AddQuad(TriangleMesh mesh, int a, int b, int c, int d, int tag)
     {
         Vector3d origin = mesh.Vertices[a];
@@ -139,6 +146,7 @@ internal static class FaceTriangulator
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static void AddPolygon(
         TriangleMesh mesh,
         ReadOnlySpan<int> outline,

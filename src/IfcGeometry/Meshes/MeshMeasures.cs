@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Meshes;
@@ -9,6 +10,7 @@ internal static class MeshMeasures
     /// Negative for a mesh that is inside out. It is summed around one of the mesh's vertices, so distance from the
     /// origin costs no digits.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static double Volume(TriangleMesh mesh)
     {
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
@@ -22,6 +24,7 @@ internal static class MeshMeasures
         return sum / 6;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static double Area(TriangleMesh mesh)
     {
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
@@ -39,6 +42,7 @@ internal static class MeshMeasures
         2 * Math.Abs(volume) > area * coincidence;
 
     /// <summary>The box around the vertices that triangles use.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static Bounds3d Bounds(TriangleMesh mesh)
     {
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
@@ -51,10 +55,12 @@ internal static class MeshMeasures
         return bounds;
     }
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Bounds3d Bounds(ReadOnlySpan<Vector3d> vertices, Triangle triangle) =>
         Bounds3d.Around(vertices[triangle.A], vertices[triangle.B]).Including(vertices[triangle.C]);
 
     /// <summary>Outward, with twice the triangle's area as length.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Vector3d Normal(ReadOnlySpan<Vector3d> vertices, Triangle triangle) =>
         Vector3d.Cross(vertices[triangle.B] - vertices[triangle.A], vertices[triangle.C] - vertices[triangle.A]);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Meshes;
@@ -11,6 +12,7 @@ internal static class MeshOrienter
     /// <summary>
     /// Makes the triangles of each patch face one way: the way that most of its area faces. Returns whether any turned.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static bool MakeConsistent(TriangleMesh mesh, EdgeTable edges)
     {
         using var senses = new Scratch<int>(mesh.Triangles.Count);
@@ -68,6 +70,7 @@ internal static class MeshOrienter
     /// Replaces the list's contents with the seed's patch: the triangles that it reaches over edges with two sides.
     /// Their senses become 1 where they face as the seed does, and -1 where they do not.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static void GatherPatch(int seed, EdgeTable edges, Span<int> senses, List<int> patch)
     {
         patch.Clear();

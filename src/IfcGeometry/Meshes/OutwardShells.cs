@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Meshes;
@@ -42,6 +43,7 @@ internal static class OutwardShells
         return turned ?? mesh;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static bool HasInwardShell(TriangleMesh mesh, Patches shells)
     {
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
@@ -68,12 +70,23 @@ internal static class OutwardShells
         return false;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static List<Shell> ShellsOf(TriangleMesh mesh, Patches patches)
     {
         List<Shell> shells = [];
-        foreach (IGrouping<int, int> members in Enumerable.Range(0, mesh.Triangles.Count).GroupBy(patches.Of))
+        List<int>?[] members = new List<int>?[mesh.Triangles.Count];
+        for (int triangle = 0; triangle < members.Length; triangle++)
         {
-            shells.Add(new Shell(mesh, [.. members]));
+            List<int> ofShell = members[patches.Of(triangle)] ??= [];
+            ofShell.Add(triangle);
+        }
+
+        foreach (List<int>? ofShell in members)
+        {
+            if (ofShell is not null)
+            {
+                shells.Add(new Shell(mesh, [.. ofShell]));
+            }
         }
 
         return shells;
@@ -97,6 +110,7 @@ internal static class OutwardShells
 
     private sealed class Shell
     {
+        [MethodImpl(Jit.OptimizeAtOnce)]
         public Shell(TriangleMesh whole, int[] triangles)
         {
             Triangles = triangles;

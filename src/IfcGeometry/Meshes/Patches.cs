@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Meshes;
 
 /// <summary>A triangle along a crowded edge.</summary>
@@ -14,6 +16,7 @@ internal readonly struct Patches : IDisposable
 {
     private readonly DisjointSets _sets;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public Patches(TriangleMesh mesh, EdgeTable edges)
     {
         _sets = new DisjointSets(mesh.Triangles.Count);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Geometry.Polygons;
 
 namespace IfcCodegen.Geometry.Meshes;
@@ -8,6 +9,21 @@ namespace IfcCodegen.Geometry.Meshes;
 /// <param name="Sweep">In the frame. It may be oblique or point downwards.</param>
 internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, Vector3d Sweep)
 {
+    /// <summary>The corners of all regions.</summary>
+    public int CornerCount
+    {
+        get
+        {
+            int corners = 0;
+            for (int i = 0; i < Regions.Count; i++)
+            {
+                corners += Regions[i].CornerCount;
+            }
+
+            return corners;
+        }
+    }
+
     /// <summary>The block from a frame's origin to a corner.</summary>
     public static Prism Block(in Transform3d frame, Vector3d size)
     {
@@ -47,21 +63,17 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
     }
 
     /// <summary>A closed, outward mesh.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public TriangleMesh ToMesh(WorkMeter work)
     {
-        int corners = 0;
-        foreach (Region region in Regions)
-        {
-            corners += region.Outline.Length + region.Holes.Sum(hole => hole.Length);
-        }
-
+        int corners = CornerCount;
         var mesh = new TriangleMesh(2 * corners, 4 * corners);
         Vector3d sweep = Frame.ApplyToDirection(Sweep);
-        foreach (Region region in Regions)
+        for (int i = 0; i < Regions.Count; i++)
         {
-            if (region.Outline.Length >= 3)
+            if (Regions[i].Outline.Length >= 3)
             {
-                AddSolid(mesh, region, sweep, work);
+                AddSolid(mesh, Regions[i], sweep, work);
             }
         }
 
@@ -74,6 +86,7 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
         return mesh;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void AddSolid(TriangleMesh mesh, Region region, Vector3d sweep, WorkMeter work)
     {
         int first = mesh.Vertices.Count;
@@ -94,6 +107,7 @@ internal sealed record Prism(IReadOnlyList<Region> Regions, Transform3d Frame, V
     }
 
     /// <summary>Each point of the loop gets two vertices in a row: at the start of the sweep, and at its end.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void AddSides(TriangleMesh mesh, Vector2d[] loop, Vector3d sweep)
     {
         int first = mesh.Vertices.Count;

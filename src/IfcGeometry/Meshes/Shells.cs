@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IfcCodegen.Geometry.Meshes;
@@ -17,6 +18,7 @@ internal static class Shells
     private const double MinWindingInside = 0.75;
 
     /// <summary>The pieces that share no vertex. A mesh of one piece is returned itself.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static List<TriangleMesh> Split(TriangleMesh mesh)
     {
         using var sets = new DisjointSets(mesh.Vertices.Count);
@@ -81,8 +83,14 @@ internal static class Shells
             return shells[0];
         }
 
-        int vertexCount = shells.Sum(shell => shell.Vertices.Count);
-        int triangleCount = shells.Sum(shell => shell.Triangles.Count);
+        int vertexCount = 0;
+        int triangleCount = 0;
+        foreach (TriangleMesh shell in shells)
+        {
+            vertexCount += shell.Vertices.Count;
+            triangleCount += shell.Triangles.Count;
+        }
+
         var mesh = new TriangleMesh(vertexCount, triangleCount);
         foreach (TriangleMesh shell in shells)
         {

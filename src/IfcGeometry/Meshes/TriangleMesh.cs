@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Meshes;
 
 /// <summary>The working form of a shape: triangles that share their vertices, so that edges pair up by index.</summary>
@@ -7,6 +9,7 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
 
     public List<Triangle> Triangles { get; } = new(triangleCapacity);
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     public int AddVertex(Vector3d position)
     {
         Vertices.Add(position);
@@ -14,6 +17,7 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
     }
 
     /// <summary>A triangle that names a vertex twice, as at a pole, is left out.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public void AddTriangle(int a, int b, int c, int tag = 0)
     {
         var triangle = new Triangle(a, b, c, tag);
@@ -32,6 +36,7 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
     /// <summary>
     /// Adds another mesh's triangles with vertices of their own. They stay outward under a map that mirrors.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void Append(TriangleMesh other, in Transform3d transform)
     {
         int first = Vertices.Count;
@@ -64,6 +69,7 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
     }
 
     /// <summary>A copy without the vertices that no triangle uses.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public TriangleMesh Compacted()
     {
         const int NotCopied = -1;
@@ -87,6 +93,7 @@ internal sealed class TriangleMesh(int vertexCapacity = 0, int triangleCapacity 
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void Flip()
     {
         for (int i = 0; i < Triangles.Count; i++)

@@ -22,6 +22,7 @@ internal static class VertexWelder
     private const double MinCellWidth = 1e-12;
 
     /// <summary>Maps each position to an earlier one within reach that stays, or else to itself.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void Match(ReadOnlySpan<Vector3d> positions, double reach, Span<int> targets, WorkMeter work)
     {
         if (positions.IsEmpty)
@@ -45,6 +46,7 @@ internal static class VertexWelder
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static TriangleMesh Weld(TriangleMesh mesh, double reach, WorkMeter work)
     {
         using var targets = new Scratch<int>(mesh.Vertices.Count);
@@ -93,6 +95,7 @@ internal static class VertexWelder
             _nextInSlot = new Scratch<int>(positions.Length);
         }
 
+        [MethodImpl(Jit.InlineOrOptimize)]
         public void Add(int index)
         {
             int slot = SlotOf(CellAt(_positions[index] - _positions[0]));
@@ -100,6 +103,7 @@ internal static class VertexWelder
             _firstInSlot[slot] = index;
         }
 
+        [MethodImpl(Jit.InlineOrOptimize)]
         public int FindNear(Vector3d position, WorkMeter work)
         {
             Vector3d offset = position - _positions[0];
@@ -154,10 +158,13 @@ internal static class VertexWelder
             return None;
         }
 
+        [MethodImpl(Jit.InlineOrOptimize)]
         private Cell CellAt(Vector3d offset) => new(CellAlong(offset.X), CellAlong(offset.Y), CellAlong(offset.Z));
 
+        [MethodImpl(Jit.InlineOrOptimize)]
         private long CellAlong(double offset) => (long)Math.Floor((offset * _cellsPerUnit) + 0.5);
 
+        [MethodImpl(Jit.InlineOrOptimize)]
         private int SlotOf(Cell cell)
         {
             ulong hash = ((ulong)cell.X * HashOfX) + ((ulong)cell.Y * HashOfY) + ((ulong)cell.Z * HashOfZ);

@@ -32,9 +32,8 @@ internal sealed class ClipperGrid : IDisposable
 
         // Scaling by a power of two loses no digit.
         double scale = Math.ScaleB(1, GridBits - Math.ILogB(Math.Max(size.Length, MinExtent)));
-        int subjectCount = subjects.Sum(loop => loop.Length);
-        _x = new GridAxis(Array.ConvertAll(_points, point => point.X), subjectCount, scale, coincidence);
-        _y = new GridAxis(Array.ConvertAll(_points, point => point.Y), subjectCount, scale, coincidence);
+        _x = new GridAxis(new AxisSnaps(subjects, cutters, isX: true, coincidence), _points[0].X, scale);
+        _y = new GridAxis(new AxisSnaps(subjects, cutters, isX: false, coincidence), _points[0].Y, scale);
     }
 
     /// <summary>Whether the grid is turned a quarter, so that Clipper2 sweeps along X.</summary>

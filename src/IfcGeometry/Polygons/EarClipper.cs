@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>
@@ -55,6 +57,7 @@ internal sealed class EarClipper
         clipper.ClipAll(triangles, work);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void ClipAll(List<Triangle> triangles, WorkMeter work)
     {
         _remaining = _ring.Count;
@@ -90,6 +93,7 @@ internal sealed class EarClipper
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void ClipEars(double margin, List<Triangle> triangles, WorkMeter work)
     {
         work.Charge(_remaining);
@@ -114,9 +118,11 @@ internal sealed class EarClipper
         }
     }
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     private void Enqueue(int corner) =>
         _candidates.Enqueue((corner, _ring.Corners[corner].Previous, _ring.Corners[corner].Next));
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void Clip(int index, List<Triangle> triangles)
     {
         RingCorner[] corners = _ring.Corners;
@@ -133,6 +139,7 @@ internal sealed class EarClipper
         _remaining--;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void ClipAndRevisitNeighbours(int corner, List<Triangle> triangles)
     {
         Clip(corner, triangles);
@@ -143,6 +150,7 @@ internal sealed class EarClipper
     }
 
     /// <summary>Repeated points and spikes have no area and no direction to judge by, so they go at once.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void ClipSpikes(int corner, List<Triangle> triangles)
     {
         RingCorner[] corners = _ring.Corners;
@@ -164,6 +172,7 @@ internal sealed class EarClipper
     }
 
     /// <summary>Whether the shorter of two sides ends farther than the slack from the line of the longer.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     private bool HasWidth(Vector2d first, Vector2d second)
     {
         double twiceTheArea = Vector2d.Cross(first, second);
@@ -171,6 +180,7 @@ internal sealed class EarClipper
         return twiceTheArea * twiceTheArea > _ring.Slack * _ring.Slack * longerSquared;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private bool IsEar(int corner, double margin, WorkMeter work)
     {
         RingCorner[] corners = _ring.Corners;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>
@@ -20,6 +22,7 @@ internal readonly struct EarObstacle(
     private readonly Vector2d _min = Vector2d.Min(a, Vector2d.Min(b, c)) - new Vector2d(margin, margin);
     private readonly Vector2d _max = Vector2d.Max(a, Vector2d.Max(b, c)) + new Vector2d(margin, margin);
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public bool Wants(Vector2d min, Vector2d max)
     {
         bool boxesOverlap = min.X <= _max.X && max.X >= _min.X && min.Y <= _max.Y && max.Y >= _min.Y;
@@ -29,6 +32,7 @@ internal readonly struct EarObstacle(
             && ReachesLeftOf(b, _bc, min, max);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public bool StopsAt(int corner)
     {
         Vector2d point = ring.Corners[corner].Position;
@@ -64,6 +68,7 @@ internal readonly struct EarObstacle(
         return isAtTip && LiesFromTipAlong(after, -_ab) && LiesFromTipAlong(before, _bc);
     }
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     private bool IsOutsideBox(Vector2d point) =>
         point.X < _min.X || point.X > _max.X || point.Y < _min.Y || point.Y > _max.Y;
 
@@ -79,6 +84,7 @@ internal readonly struct EarObstacle(
         Math.Abs(Vector2d.Cross(direction, point - b)) <= slack && Vector2d.Dot(direction, point - b) > 0;
 
     /// <summary>Whether any of a box lies to the left of a line, or within the margin of it.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     private bool ReachesLeftOf(Vector2d start, Vector2d direction, Vector2d min, Vector2d max)
     {
         double leftmostX = direction.Y > 0 ? min.X : max.X;

@@ -11,7 +11,7 @@ internal static class EdgeCrossings
     /// <exception cref="GeometryException">The loops' edges cross more often than the limit.</exception>
     public static void RequireFew(List<Vector2d[]> loops, WorkMeter work)
     {
-        long edgeCount = loops.Sum(loop => loop.Length);
+        long edgeCount = Loops.CornerCount(loops);
         long pairs = edgeCount * (edgeCount - 1) / 2;
         if (pairs <= MaxCrossings)
         {

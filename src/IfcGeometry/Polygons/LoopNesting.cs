@@ -28,12 +28,53 @@ internal static class LoopNesting
             }
         }
 
-        int holeCount = loops.Count - outlines.Count;
-        if (holeCount == 0)
+        if (outlines.Count == loops.Count)
         {
             return owners;
         }
 
+        if (outlines.Count == 1 && AllLieWithin(loops, areas, outlines[0]))
+        {
+            Array.Fill(owners, outlines[0]);
+        }
+        else
+        {
+            FindOwners(loops, areas, outlines, owners, work);
+        }
+
+        return owners;
+    }
+
+    /// <summary>Whether all other loops are holes that fit the one outline, as the windows of a wall do.</summary>
+    private static bool AllLieWithin(IReadOnlyList<Vector2d[]> loops, double[] areas, int outline)
+    {
+        Bounds3d box = Bounds3d.Around(loops[outline]);
+        for (int hole = 0; hole < loops.Count; hole++)
+        {
+            if (hole == outline)
+            {
+                continue;
+            }
+
+            bool isSmallerHole = areas[hole] < 0 && -areas[hole] <= areas[outline];
+            if (!isSmallerHole || !box.Overlaps(Bounds3d.Around(JustInside(loops[hole]).At(0))))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static void FindOwners(
+        IReadOnlyList<Vector2d[]> loops,
+        double[] areas,
+        List<int> outlines,
+        int[] owners,
+        WorkMeter work
+    )
+    {
+        int holeCount = loops.Count - outlines.Count;
         outlines.Sort((first, second) => areas[first].CompareTo(areas[second]));
         using var index = new BoxIndex([.. outlines.Select(outline => Bounds3d.Around(loops[outline]))], holeCount);
         List<IndexedLoop> shapes = outlines.ConvertAll(outline => new IndexedLoop(loops[outline]));
@@ -62,8 +103,6 @@ internal static class LoopNesting
         {
             shape.Dispose();
         }
-
-        return owners;
     }
 
     /// <summary>A point beside the longest edge. A corner would not do, since a hole may touch its outline.</summary>

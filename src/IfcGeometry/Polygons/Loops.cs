@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Polygons;
 
-/// <summary>Questions about one loop of points in a plane.</summary>
+/// <summary>Questions about loops of points in a plane.</summary>
 internal static class Loops
 {
     /// <summary>Whether a point lies inside, by the parity of crossings.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static bool Encloses(ReadOnlySpan<Vector2d> loop, Vector2d point)
     {
         bool inside = false;
@@ -18,6 +21,7 @@ internal static class Loops
     }
 
     /// <summary>Whether an edge crosses the ray that goes to the right from a point.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static bool PassesToTheRight(Vector2d from, Vector2d to, Vector2d point)
     {
         bool spansHeight = (from.Y > point.Y) != (to.Y > point.Y);
@@ -31,7 +35,50 @@ internal static class Loops
         return hasPointOnItsLeft == rises;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public static int CornerCount(List<Vector2d[]> loops)
+    {
+        int corners = 0;
+        foreach (Vector2d[] loop in loops)
+        {
+            corners += loop.Length;
+        }
+
+        return corners;
+    }
+
+    /// <summary>The X or the Y of every corner.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public static double[] Coordinates(List<Vector2d[]> loops, bool isX)
+    {
+        double[] values = new double[CornerCount(loops)];
+        int next = 0;
+        foreach (Vector2d[] loop in loops)
+        {
+            foreach (Vector2d point in loop)
+            {
+                values[next] = isX ? point.X : point.Y;
+                next++;
+            }
+        }
+
+        return values;
+    }
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public static double Perimeter(ReadOnlySpan<Vector2d> loop)
+    {
+        double perimeter = 0;
+        for (int i = 0; i < loop.Length; i++)
+        {
+            perimeter += (loop[(i + 1) % loop.Length] - loop[i]).Length;
+        }
+
+        return perimeter;
+    }
+
     /// <summary>Whether the loop turns clearly left at every point, and goes round once.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static bool IsConvex(ReadOnlySpan<Vector2d> loop)
     {
         Vector2d previous = loop[^1];
@@ -80,6 +127,7 @@ internal static class Loops
     }
 
     /// <summary>Whether the edge ab goes through the edge cd, and does not just touch it.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static bool EdgesCross(Vector2d a, Vector2d b, Vector2d c, Vector2d d) =>
         Separates(a, b, c, d) && Separates(c, d, a, b);
 

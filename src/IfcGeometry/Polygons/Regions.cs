@@ -1,5 +1,3 @@
-using Clipper2Lib;
-
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>
@@ -8,31 +6,36 @@ namespace IfcCodegen.Geometry.Polygons;
 /// </summary>
 internal static class Regions
 {
-    /// <summary>The work of taking one corner through Clipper2, in or out.</summary>
-    private const int StepsPerCorner = 30;
-
     /// <summary>The area inside an odd number of the loops, whichever way they run and however they cross.</summary>
     public static List<Region> FromLoops(IEnumerable<Vector2d[]> loops, double coincidence, WorkMeter work) =>
-        Combine(ClipType.Union, FillRule.EvenOdd, [.. loops], [], coincidence, work);
+        Combine([.. loops], [], isEvenOdd: true, coincidence, work);
 
     public static List<Region> Union(IEnumerable<Region> regions, double coincidence, WorkMeter work) =>
-        Combine(ClipType.Union, FillRule.NonZero, LoopsOf(regions), [], coincidence, work);
+        Combine(LoopsOf(regions), [], isEvenOdd: false, coincidence, work);
 
     public static List<Region> Difference(
         IEnumerable<Region> regions,
         IEnumerable<Region> cutters,
         double coincidence,
         WorkMeter work
-    ) => Combine(ClipType.Difference, FillRule.NonZero, LoopsOf(regions), LoopsOf(cutters), coincidence, work);
+    ) => Combine(LoopsOf(regions), LoopsOf(cutters), isEvenOdd: false, coincidence, work);
 
-    private static List<Vector2d[]> LoopsOf(IEnumerable<Region> regions) =>
-        [.. regions.SelectMany(region => region.Loops)];
+    private static List<Vector2d[]> LoopsOf(IEnumerable<Region> regions)
+    {
+        List<Vector2d[]> loops = [];
+        foreach (Region region in regions)
+        {
+            loops.Add(region.Outline);
+            loops.AddRange(region.Holes);
+        }
+
+        return loops;
+    }
 
     private static List<Region> Combine(
-        ClipType operation,
-        FillRule rule,
         List<Vector2d[]> subjects,
         List<Vector2d[]> cutters,
+        bool isEvenOdd,
         double coincidence,
         WorkMeter work
     )
@@ -42,34 +45,8 @@ internal static class Regions
             return [];
         }
 
-        // Clipper2 cannot be stopped, so its work is checked and charged before it starts.
-        List<Vector2d[]> given = [.. subjects, .. cutters];
-        EdgeCrossings.RequireFew(given, work);
-        (bool sweepsAlongX, long sweepSteps) = SweepCost.Cheapest(given);
-        long corners = given.Sum(loop => loop.Length);
-        work.Charge(sweepSteps + (corners * StepsPerCorner));
-        using var grid = new ClipperGrid(subjects, cutters, coincidence, work) { IsTurned = sweepsAlongX };
-        var clipper = new Clipper64 { PreserveCollinear = false };
-        clipper.AddSubject(grid.ToPaths(subjects));
-        clipper.AddClip(grid.ToPaths(cutters));
-        var paths = new Paths64();
-        bool hasSucceeded = clipper.Execute(operation, rule, paths);
-        if (!hasSucceeded)
-        {
-            throw new GeometryException("The outlines could not be combined in their plane.");
-        }
-
-        var loops = new List<Vector2d[]>(paths.Count);
-        foreach (Path64 path in paths)
-        {
-            work.Charge((long)path.Count * StepsPerCorner);
-            Vector2d[] loop = grid.ToLoop(path);
-            if (loop.Length > 2)
-            {
-                loops.Add(loop);
-            }
-        }
-
+        List<Vector2d[]> loops = SmallBooleans.TryCombine(subjects, cutters, isEvenOdd, coincidence, work)
+            ?? ClipperBooleans.Combine(subjects, cutters, isEvenOdd, coincidence, work);
         return Nested(loops, work);
     }
 

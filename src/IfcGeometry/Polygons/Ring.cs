@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>
@@ -39,6 +41,7 @@ internal sealed class Ring
     public double Slack { get; private set; }
 
     /// <summary>The boxes start out around the edges, which the bridging of holes searches.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void Load(ReadOnlySpan<Vector2d> points, ReadOnlySpan<int> loopEnds)
     {
         // Each bridge copies two corners.
@@ -152,6 +155,7 @@ internal sealed class Ring
         return hasStopped;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private bool Search<TSearch>(ref TSearch search, int node, int start, int end)
         where TSearch : struct, ICornerSearch
     {
@@ -199,6 +203,7 @@ internal sealed class Ring
         _boxes = new (Vector2d, Vector2d)[corners + 2];
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void Cover(Vector2d point, int place, int node, int start, int end)
     {
         _boxes[node] = (Vector2d.Min(_boxes[node].Min, point), Vector2d.Max(_boxes[node].Max, point));
@@ -218,6 +223,7 @@ internal sealed class Ring
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void Fit(int node, int start, int end)
     {
         if (end - start > MaxLeafSize)
@@ -248,6 +254,7 @@ internal sealed class Ring
         _boxes[node] = (min, max);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private void Build(int node, int start, int end)
     {
         Vector2d min = Far;

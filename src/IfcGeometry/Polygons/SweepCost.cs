@@ -12,7 +12,7 @@ internal static class SweepCost
     /// <summary>Whether a sweep along X is the cheaper, and the steps that the cheaper one takes.</summary>
     public static (bool IsAlongX, long Steps) Cheapest(List<Vector2d[]> loops)
     {
-        if (loops.Sum(loop => loop.Length) <= MaxCornersUnmeasured)
+        if (Loops.CornerCount(loops) <= MaxCornersUnmeasured)
         {
             return (IsAlongX: false, Steps: 0);
         }
@@ -39,32 +39,12 @@ internal static class SweepCost
                 if (from != to)
                 {
                     sum +=
-                        CountBelow(sorted, Math.BitIncrement(Math.Max(from, to)))
-                        - CountBelow(sorted, Math.Min(from, to));
+                        SortedNumbers.CountBelow(sorted, Math.BitIncrement(Math.Max(from, to)))
+                        - SortedNumbers.CountBelow(sorted, Math.Min(from, to));
                 }
             }
         }
 
         return sum;
-    }
-
-    private static int CountBelow(double[] sorted, double value)
-    {
-        int low = 0;
-        int high = sorted.Length;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            if (sorted[middle] < value)
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
-        }
-
-        return low;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>
@@ -17,16 +19,18 @@ internal static class Triangulator
             return triangles;
         }
 
-        var points = new List<Vector2d>();
-        var ends = new List<int>();
-        foreach (Vector2d[] loop in region.Loops)
+        var points = new Vector2d[region.CornerCount];
+        int[] ends = new int[region.Holes.Count + 1];
+        region.Outline.CopyTo(points, 0);
+        ends[0] = region.Outline.Length;
+        for (int i = 0; i < region.Holes.Count; i++)
         {
-            points.AddRange(loop);
-            ends.Add(points.Count);
+            region.Holes[i].CopyTo(points, ends[i]);
+            ends[i + 1] = ends[i] + region.Holes[i].Length;
         }
 
-        var result = new List<Triangle>(points.Count + (2 * ends.Count));
-        Triangulate([.. points], [.. ends], result, work);
+        var result = new List<Triangle>(points.Length + (2 * ends.Length));
+        Triangulate(points, ends, result, work);
         return result;
     }
 
@@ -34,6 +38,7 @@ internal static class Triangulator
     /// <param name="loopEnds">For each loop, the index after its last point.</param>
     /// <param name="triangles">Receives the triangles.</param>
     /// <param name="work">Is charged for the search for ears.</param>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void Triangulate(
         ReadOnlySpan<Vector2d> points,
         ReadOnlySpan<int> loopEnds,

@@ -59,7 +59,7 @@ internal sealed class CurveCollector(ShapeContext context, Transform3d placement
         }
     }
 
-    private void Add(in PlacedItem placed, string? role)
+    private void Add(PlacedItem placed, string? role)
     {
         if (_points > MaxPoints)
         {

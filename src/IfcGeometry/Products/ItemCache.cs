@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
 
 namespace IfcCodegen.Geometry.Products;
 
@@ -57,10 +56,12 @@ internal sealed class ItemCache
         }
     }
 
-    private readonly record struct Key(StepEntity Item, ItemTolerance Tolerance)
+    private sealed record Key(StepEntity Item, ItemTolerance Tolerance)
     {
-        public bool Equals(Key other) => ReferenceEquals(Item, other.Item) && Tolerance == other.Tolerance;
+        public bool Equals(Key? other) =>
+            other is not null && ReferenceEquals(Item, other.Item) && Tolerance == other.Tolerance;
 
-        public override int GetHashCode() => HashCode.Combine(RuntimeHelpers.GetHashCode(Item), Tolerance);
+        public override int GetHashCode() =>
+            HashCode.Combine(Item.GetHashCode(), Tolerance.Scale.GetHashCode(), Tolerance.Precision.GetHashCode());
     }
 }

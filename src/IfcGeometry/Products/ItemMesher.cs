@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using IfcCodegen.Core;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Reading;
@@ -22,9 +21,9 @@ internal sealed class ItemMesher(ModelGeometry geometry, ShapeContext context)
             if (sources[i] is IfcRepresentation representation && walker.Found.Count > first)
             {
                 double precision = ItemTolerance.PrecisionOf(representation, context);
-                foreach (ref PlacedItem found in CollectionsMarshal.AsSpan(walker.Found)[first..])
+                for (int found = first; precision != 0 && found < walker.Found.Count; found++)
                 {
-                    found = found with { Precision = precision };
+                    walker.Found[found] = walker.Found[found] with { Precision = precision };
                 }
             }
         }
@@ -33,7 +32,7 @@ internal sealed class ItemMesher(ModelGeometry geometry, ShapeContext context)
     }
 
     /// <summary>Reads an item. Its problems and notes go to every shape that uses it.</summary>
-    public MeshedItem Read(in PlacedItem placed)
+    public MeshedItem Read(PlacedItem placed)
     {
         MeshedItem item = ReadWithoutRemarks(placed);
         Repeat(item.Remarks);
@@ -41,7 +40,7 @@ internal sealed class ItemMesher(ModelGeometry geometry, ShapeContext context)
     }
 
     /// <summary>Reads an item, and leaves it to the caller to <see cref="Repeat"/> its remarks.</summary>
-    public MeshedItem ReadWithoutRemarks(in PlacedItem placed)
+    public MeshedItem ReadWithoutRemarks(PlacedItem placed)
     {
         ItemTolerance tolerance = ItemTolerance.ForReading(placed);
         return placed.IsShared

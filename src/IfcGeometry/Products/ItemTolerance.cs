@@ -18,7 +18,7 @@ internal readonly record struct ItemTolerance(double Scale, double Precision)
     private static readonly double DiagonalOfOneStep = Math.Sqrt(3);
 
     /// <summary>The tolerance for cutting an item where it is placed.</summary>
-    public static ItemTolerance Of(in PlacedItem placed)
+    public static ItemTolerance Of(PlacedItem placed)
     {
         (Vector3d x, Vector3d y, Vector3d z, _) = placed.Transform;
         double squaredScale = Math.Max(x.LengthSquared, Math.Max(y.LengthSquared, z.LengthSquared));
@@ -30,7 +30,7 @@ internal readonly record struct ItemTolerance(double Scale, double Precision)
     /// The tolerance for reading an item. Its scale is rounded up to a power of two, so that uses of like size share
     /// one mesh.
     /// </summary>
-    public static ItemTolerance ForReading(in PlacedItem placed)
+    public static ItemTolerance ForReading(PlacedItem placed)
     {
         ItemTolerance exact = Of(placed);
         int exponent = (int)Math.Ceiling(Math.Log2(exact.Scale / (1 + ScaleSlack)));

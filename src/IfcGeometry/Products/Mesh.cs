@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using IfcCodegen.Geometry.Meshes;
 using IfcCodegen.Geometry.Products;
 using IfcCodegen.Geometry.Reading;
@@ -24,7 +25,7 @@ public sealed class Mesh
         _item = item;
         _triangles = mesh;
         TriangleCount = mesh.Triangles.Count;
-        IsClosed = item.Solid.Prism is not null || MeshMeasures.IsClosed(mesh);
+        IsClosed = item.Solid.IsKnownClosed || MeshMeasures.IsClosed(mesh);
         Area = MeshMeasures.Area(mesh) * item.Metres * item.Metres;
         Volume = IsClosed ? MeshMeasures.Volume(mesh) * item.Metres * item.Metres * item.Metres : null;
     }
@@ -84,6 +85,7 @@ public sealed class Mesh
     }
 
     /// <summary>Whether the axes stay at right angles and equally long, so that all areas change alike.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static bool ScalesEvenly(in Transform3d transform)
     {
         (Vector3d x, Vector3d y, Vector3d z, _) = transform;

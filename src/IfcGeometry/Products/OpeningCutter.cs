@@ -51,7 +51,7 @@ internal sealed class OpeningCutter(ModelGeometry geometry, ItemMesher items, Sh
     }
 
     /// <summary>An item without the openings. It is the same object where none of them reaches it.</summary>
-    public MeshedItem Cut(MeshedItem item, in PlacedItem placed)
+    public MeshedItem Cut(MeshedItem item, PlacedItem placed)
     {
         if (_sets.Count == 0 || item.Solid.IsEmpty)
         {

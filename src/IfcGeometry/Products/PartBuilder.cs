@@ -96,7 +96,7 @@ internal sealed class PartBuilder : IDisposable
 
     /// <param name="placed">The item.</param>
     /// <param name="projected">Its solid if it belongs to a projection, which has been read already.</param>
-    private void Add(in PlacedItem placed, MeshedItem? projected)
+    private void Add(PlacedItem placed, MeshedItem? projected)
     {
         if (IsFull)
         {
@@ -122,7 +122,7 @@ internal sealed class PartBuilder : IDisposable
         }
     }
 
-    private void Place(Mesh mesh, in PlacedItem placed)
+    private void Place(Mesh mesh, PlacedItem placed)
     {
         _triangles += mesh.TriangleCount;
         if (IsFull)

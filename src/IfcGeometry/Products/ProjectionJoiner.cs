@@ -61,7 +61,7 @@ internal sealed class ProjectionJoiner(ModelGeometry geometry, ItemMesher items,
     }
 
     /// <summary>An item with the projections that reach it. It is the same object where none does.</summary>
-    public MeshedItem Join(MeshedItem item, in PlacedItem placed)
+    public MeshedItem Join(MeshedItem item, PlacedItem placed)
     {
         if (_apart.Count == 0 || !IsClosed(item.Solid))
         {
@@ -105,7 +105,7 @@ internal sealed class ProjectionJoiner(ModelGeometry geometry, ItemMesher items,
         return !solid.IsEmpty && (solid.Prism is not null || MeshMeasures.IsClosed(solid.Triangulated(context.Work)));
     }
 
-    private Solid Unite(Solid host, in PlacedItem placed, List<ProjectedItem> projections)
+    private Solid Unite(Solid host, PlacedItem placed, List<ProjectedItem> projections)
     {
         Transform3d toItem = placed.Transform.InverseOrRefuse("Its placement flattens space.");
         List<Cutter> added = [];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Geometry.Products;
 
 namespace IfcCodegen.Geometry;
@@ -7,6 +8,7 @@ namespace IfcCodegen.Geometry;
 /// </summary>
 public sealed class Shape
 {
+    [MethodImpl(Jit.OptimizeAtOnce)]
     internal Shape(
         StepEntity instance,
         Transform3d placement,

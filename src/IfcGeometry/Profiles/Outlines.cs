@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Profiles;
 
 /// <summary>Anticlockwise loops of plain shapes, centred on the origin.</summary>
@@ -32,6 +34,7 @@ internal static class Outlines
 
     public static Vector2d[] Circle(double radius, int chords) => Ellipse(radius, radius, chords);
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static Vector2d[] Ellipse(double radiusX, double radiusY, int chords)
     {
         var points = new Vector2d[chords];

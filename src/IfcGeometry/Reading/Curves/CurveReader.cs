@@ -28,7 +28,7 @@ internal static class CurveReader
     private static Curve Build(IfcCurve curve, ShapeContext context) =>
         curve switch
         {
-            IfcPolyline polyline => Through(PointReader.Read(polyline.Points, context.Work)),
+            IfcPolyline polyline => Through(PointReader.Read(polyline, context.Work)),
             IfcIndexedPolyCurve indexed => IndexedCurveReader.Read(indexed, context.Work),
             IfcTrimmedCurve trimmed => TrimmedCurveReader.Read(trimmed, context),
             IfcConic conic => ReadConic(conic, PlacementReader.Read(conic.Position, context)),

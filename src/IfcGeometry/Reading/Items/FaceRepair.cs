@@ -20,29 +20,29 @@ internal static class FaceRepair
     ];
 
     /// <summary>For faces that need not enclose anything.</summary>
-    public static TriangleMesh AsSurface(TriangleMesh mesh, StepEntity owner, ShapeContext context)
+    public static RepairResult AsSurface(TriangleMesh mesh, StepEntity owner, ShapeContext context)
     {
         RepairResult repair = MeshRepair.Repair(mesh, context.Tolerance.Coincidence, context.Work);
         repair = ClosedWithinPrecision(mesh, repair, context);
         Note(repair.Made, owner, context);
-        return repair.Mesh;
+        return repair;
     }
 
     /// <summary>For faces that are said to be closed. A flat gap is filled, and any other reported.</summary>
-    public static TriangleMesh AsSolid(TriangleMesh mesh, StepEntity shell, ShapeContext context)
+    public static RepairResult AsSolid(TriangleMesh mesh, StepEntity shell, ShapeContext context)
     {
         RepairResult repair = Close(mesh, shell, context);
         Note(repair.Made, shell, context);
-        return repair.Mesh;
+        return repair;
     }
 
     /// <summary>For the faces around a void, which come back facing into it. They may be given either way.</summary>
-    public static TriangleMesh AsCavity(TriangleMesh mesh, StepEntity shell, ShapeContext context)
+    public static RepairResult AsCavity(TriangleMesh mesh, StepEntity shell, ShapeContext context)
     {
         RepairResult repair = Close(mesh, shell, context);
         Note(repair.Made & ~Repairs.TurnedShells, shell, context);
         repair.Mesh.Flip();
-        return repair.Mesh;
+        return repair;
     }
 
     private static RepairResult Close(TriangleMesh mesh, StepEntity shell, ShapeContext context)

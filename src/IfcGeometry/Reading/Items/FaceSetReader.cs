@@ -36,7 +36,7 @@ internal sealed class FaceSetReader
         _tags = palette is null ? [] : StyleReader.FaceTagsOf(set, palette, context);
     }
 
-    public static TriangleMesh Read(IfcTriangulatedFaceSet set, ShapeContext context, FacePalette? palette)
+    public static RepairResult Read(IfcTriangulatedFaceSet set, ShapeContext context, FacePalette? palette)
     {
         IList<IList<IfcPositiveInteger>> triangles = set.CoordIndex;
         IList<IfcInteger> flags = (set as IfcTriangulatedIrregularNetwork)?.Flags ?? Array.Empty<IfcInteger>();
@@ -52,7 +52,7 @@ internal sealed class FaceSetReader
         });
     }
 
-    public static TriangleMesh Read(IfcPolygonalFaceSet set, ShapeContext context, FacePalette? palette)
+    public static RepairResult Read(IfcPolygonalFaceSet set, ShapeContext context, FacePalette? palette)
     {
         IList<IfcIndexedPolygonalFace> faces = set.Faces;
         var reader = new FaceSetReader(set, set.PnIndex, faces.Count, context, palette);
@@ -76,7 +76,7 @@ internal sealed class FaceSetReader
         return value.Kind == StepValueKind.Aggregate && value is [{ Kind: StepValueKind.Aggregate }, ..];
     }
 
-    private TriangleMesh ReadFaces(int count, bool isSaidClosed, Action<int> addLoops)
+    private RepairResult ReadFaces(int count, bool isSaidClosed, Action<int> addLoops)
     {
         Exception? firstFault = null;
         int faults = 0;

@@ -27,44 +27,48 @@ internal static class ItemReader
             return new Solid(prism);
         }
 
-        return item switch
-        {
-            IfcBooleanResult or IfcCsgSolid => new BooleanReader(context, palette).Read(item),
-            IfcBoundingBox box => BoxOf(box, context),
-            _ => new Solid(MeshOf(item, context, palette)),
-        };
-    }
-
-    private static TriangleMesh MeshOf(IfcRepresentationItem item, ShapeContext context, FacePalette? palette)
-    {
         switch (item)
         {
             case IfcManifoldSolidBrep brep:
                 return new ShellReader(context, palette).ReadSolid(brep);
             case IfcFaceBasedSurfaceModel model:
                 return new ShellReader(context, palette).ReadShells(item, model.FbsmFaces);
+            case IfcBooleanResult or IfcCsgSolid:
+                return new BooleanReader(context, palette).Read(item);
+            case IfcTriangulatedFaceSet set:
+                return new Solid(FaceSetReader.Read(set, context, palette));
+            case IfcPolygonalFaceSet set:
+                return new Solid(FaceSetReader.Read(set, context, palette));
+            default:
+                return SolidOfRareKind(item, context, palette);
+        }
+    }
+
+    private static Solid SolidOfRareKind(IfcRepresentationItem item, ShapeContext context, FacePalette? palette)
+    {
+        switch (item)
+        {
+            case IfcBoundingBox box:
+                return BoxOf(box, context);
             case IfcShellBasedSurfaceModel model:
                 List<IfcConnectedFaceSet> shells = [.. model.SbsmBoundary.Cast<IfcConnectedFaceSet>()];
                 return new ShellReader(context, palette).ReadShells(item, shells);
             case IfcConnectedFaceSet shell:
                 return new ShellReader(context, palette).ReadShells(item, [shell]);
             case IfcFace face:
-                return new ShellReader(context, palette).ReadFaces(face, [face]);
-            case IfcTriangulatedFaceSet set:
-                return FaceSetReader.Read(set, context, palette);
-            case IfcPolygonalFaceSet set:
-                return FaceSetReader.Read(set, context, palette);
+                return new ShellReader(context, palette).ReadFace(face);
             case IfcBoundedSurface { EntityName: nameof(IfcBoundedSurface) }:
                 throw new GeometryException("It names a surface without giving its shape.", item);
             case IfcSurface surface and not IfcSectionedSurface:
-                return FaceRepair.AsSurface(SurfaceReader.Mesh(surface, context), surface, context);
+                return new Solid(FaceRepair.AsSurface(SurfaceReader.Mesh(surface, context), surface, context));
             case IfcCsgPrimitive3D primitive:
-                return PrimitiveReader.Read(primitive, context);
+                return new Solid(PrimitiveReader.Read(primitive, context));
             case IfcHalfSpaceSolid:
                 throw new GeometryException("A half-space has no end, so it has a shape only as an operand.", item);
             default:
-                return SweepReader.Read(item, context)
+                TriangleMesh swept = SweepReader.Read(item, context)
                     ?? throw new GeometryException("This kind of item is not supported.", item);
+                return new Solid(swept);
         }
     }
 

@@ -3,51 +3,53 @@ using IfcCodegen.Geometry.Meshes;
 
 namespace IfcCodegen.Geometry.Reading;
 
-/// <summary>Meshes boundary representations and surface models, face by face.</summary>
+/// <summary>Meshes boundary representations and surface models, shell by shell.</summary>
 internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
 {
-    private readonly Dictionary<IfcCartesianPoint, int> _vertices = new(ReferenceEqualityComparer.Instance);
-    private readonly FaceLoops _loops = new(context);
-
-    public TriangleMesh ReadSolid(IfcManifoldSolidBrep brep)
+    public Solid ReadSolid(IfcManifoldSolidBrep brep)
     {
-        TriangleMesh mesh = ReadClosed(brep.Outer);
+        RepairResult outer = ReadShell(brep.Outer);
+        bool isClosed = outer.IsClosed;
         foreach (IfcClosedShell cavity in CavitiesOf(brep))
         {
-            TriangleMesh inner = FaceRepair.AsCavity(Triangulate(cavity), cavity, context);
-            mesh.Append(inner, Transform3d.Identity);
+            RepairResult inner = FaceRepair.AsCavity(Triangulate(cavity), cavity, context);
+            outer.Mesh.Append(inner.Mesh, Transform3d.Identity);
+            isClosed &= inner.IsClosed;
         }
 
-        return mesh;
+        return new Solid(outer.Mesh) { IsKnownClosed = isClosed };
     }
 
     /// <summary>A closed shell stays a solid of its own. Open ones may be pieces of one, so they are welded.</summary>
-    public TriangleMesh ReadShells(IfcRepresentationItem owner, IList<IfcConnectedFaceSet> shells)
+    public Solid ReadShells(IfcRepresentationItem owner, IList<IfcConnectedFaceSet> shells)
     {
         if (shells.Count == 1)
         {
-            return ReadShell(shells[0]);
+            return new Solid(ReadShell(shells[0]));
         }
 
-        var solids = new TriangleMesh();
-        var sheets = new TriangleMesh();
-        foreach (IfcConnectedFaceSet shell in shells)
+        List<TriangleMesh> solids = [];
+        List<TriangleMesh> sheets = [];
+        for (int i = 0; i < shells.Count; i++)
         {
-            TriangleMesh mesh = ReadShell(shell);
-            TriangleMesh target = MeshMeasures.IsClosed(mesh) ? solids : sheets;
-            target.Append(mesh, Transform3d.Identity);
+            RepairResult shell = ReadShell(shells[i]);
+            List<TriangleMesh> target = shell.IsClosed ? solids : sheets;
+            target.Add(shell.Mesh);
         }
 
-        if (sheets.Triangles.Count > 0)
+        bool isClosed = true;
+        if (sheets.Count > 0)
         {
-            solids.Append(FaceRepair.AsSurface(sheets, owner, context), Transform3d.Identity);
+            RepairResult welded = FaceRepair.AsSurface(Shells.Join(sheets), owner, context);
+            solids.Add(welded.Mesh);
+            isClosed = welded.IsClosed;
         }
 
-        return solids;
+        return new Solid(Shells.Join(solids)) { IsKnownClosed = isClosed };
     }
 
-    public TriangleMesh ReadFaces(IfcRepresentationItem owner, IList<IfcFace> faces) =>
-        FaceRepair.AsSurface(Triangulate(owner, faces), owner, context);
+    public Solid ReadFace(IfcFace face) =>
+        new(FaceRepair.AsSurface(new FaceReader(context, palette).Triangulate(face, [face]), face, context));
 
     private static IList<IfcClosedShell> CavitiesOf(IfcManifoldSolidBrep brep) =>
         brep switch
@@ -57,104 +59,15 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
             _ => Array.Empty<IfcClosedShell>(),
         };
 
-    private TriangleMesh ReadShell(IfcConnectedFaceSet shell) =>
-        shell is IfcClosedShell closed ? ReadClosed(closed) : FaceRepair.AsSurface(Triangulate(shell), shell, context);
-
-    private TriangleMesh ReadClosed(IfcClosedShell shell) => FaceRepair.AsSolid(Triangulate(shell), shell, context);
+    private RepairResult ReadShell(IfcConnectedFaceSet shell)
+    {
+        TriangleMesh mesh = Triangulate(shell);
+        return shell is IfcClosedShell
+            ? FaceRepair.AsSolid(mesh, shell, context)
+            : FaceRepair.AsSurface(mesh, shell, context);
+    }
 
     private TriangleMesh Triangulate(IfcConnectedFaceSet shell) =>
-        FacetMesher.TryMesh(shell, context, palette) ?? Triangulate(shell, shell.CfsFaces);
-
-    private TriangleMesh Triangulate(IfcRepresentationItem owner, IList<IfcFace> faces)
-    {
-        RemarkMark mark = context.Mark();
-        TriangleMesh? faceted = TriangulateFacets(owner, faces);
-        if (faceted is not null)
-        {
-            return faceted;
-        }
-
-        // Every face is read anew, and so would be reported twice.
-        context.DiscardSince(mark);
-        return AdvancedFaces.Mesh(faces, context, TagOf);
-    }
-
-    /// <summary>For flat faces with straight edges, of which some may be broken. Null if any face is of another kind.</summary>
-    private TriangleMesh? TriangulateFacets(IfcRepresentationItem owner, IList<IfcFace> faces)
-    {
-        // By Euler's formula, a closed shell of quadrilaterals has two more vertices than faces.
-        int count = faces.Count;
-        var mesh = new TriangleMesh(vertexCapacity: count + 2, triangleCapacity: 2 * count);
-        _vertices.Clear();
-        for (int i = 0; i < count; i++)
-        {
-            context.Cancellation.ThrowIfCancellationRequested();
-            IfcFace? face = null;
-            try
-            {
-                face = faces[i];
-                bool isFacet = TryReadPolygons(face, mesh);
-                if (!isFacet)
-                {
-                    return null;
-                }
-
-                _loops.AddTo(mesh, TagOf(face), face);
-            }
-            catch (Exception exception) when (exception is StepAttributeException or GeometryException)
-            {
-                context.Report(face ?? owner, exception, "The face is left out.");
-            }
-        }
-
-        return mesh;
-    }
-
-    private int TagOf(IfcFace face) => palette?.TagOf(StyleReader.ColourOf(face)) ?? FacePalette.NoColour;
-
-    /// <summary>Reads the loops of a face. False if its surface is curved, or a loop is not a polygon.</summary>
-    private bool TryReadPolygons(IfcFace face, TriangleMesh mesh)
-    {
-        if (face is IfcFaceSurface { FaceSurface: not IfcPlane })
-        {
-            return false;
-        }
-
-        _loops.Clear();
-        IList<IfcFaceBound> bounds = face.Bounds;
-        for (int i = 0; i < bounds.Count; i++)
-        {
-            IfcFaceBound bound = bounds[i];
-            if (bound.Bound is not IfcPolyLoop loop)
-            {
-                return false;
-            }
-
-            IList<IfcCartesianPoint> points = loop.Polygon;
-            Span<int> corners = _loops.Add(points.Count);
-            for (int k = 0; k < corners.Length; k++)
-            {
-                corners[k] = VertexOf(points[k], mesh);
-            }
-
-            if (!bound.Orientation.Value)
-            {
-                corners.Reverse();
-            }
-        }
-
-        return true;
-    }
-
-    private int VertexOf(IfcCartesianPoint point, TriangleMesh mesh)
-    {
-        if (!_vertices.TryGetValue(point, out int vertex))
-        {
-            Vector3d position = Reach.Checked(PointReader.Read(point), context.Metres, point);
-            vertex = mesh.AddVertex(position);
-            _vertices.Add(point, vertex);
-        }
-
-        return vertex;
-    }
+        FacetMesher.TryMesh(shell, context, palette)
+        ?? new FaceReader(context, palette).Triangulate(shell, shell.CfsFaces);
 }

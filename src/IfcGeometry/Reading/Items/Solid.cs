@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using IfcCodegen.Geometry.Meshes;
 
@@ -22,8 +23,15 @@ internal sealed class Solid
         Bounds = BoundsOf(mesh, Transform3d.Identity);
     }
 
+    public Solid(RepairResult repaired)
+        : this(repaired.Mesh)
+    {
+        IsKnownClosed = repaired.IsClosed;
+    }
+
     public Solid(Prism prism)
     {
+        IsKnownClosed = true;
         Prism = prism;
         Bounds = BoundsOf(prism, prism.Frame);
     }
@@ -33,12 +41,15 @@ internal sealed class Solid
     /// <summary>Twice the volume over the area, which for a plate is its thickness.</summary>
     public double Thickness => Prism?.Thickness() ?? 2 * Math.Abs(MeshMeasures.Volume(Mesh)) / MeshMeasures.Area(Mesh);
 
+    /// <summary>Whether its maker has found it closed, or built it so. If not, it may be closed all the same.</summary>
+    public bool IsKnownClosed { get; init; }
+
     public Bounds3d Bounds { get; }
 
     public bool IsEmpty => Bounds.IsEmpty;
 
     /// <summary>About the number of triangles, without making a prism's.</summary>
-    public int EstimatedTriangles => Prism is null ? Mesh.Triangles.Count : TrianglesPerPrismCorner * CornersOf(Prism);
+    public int EstimatedTriangles => Prism is null ? Mesh.Triangles.Count : TrianglesPerPrismCorner * Prism.CornerCount;
 
     /// <summary>The triangles of a solid that is no prism.</summary>
     private TriangleMesh Mesh => _mesh!;
@@ -55,6 +66,7 @@ internal sealed class Solid
     }
 
     /// <summary>The tight box around the solid once it is moved.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public Bounds3d BoundsAfter(in Transform3d transform)
     {
         if (!IsEmpty && KeepsBoxesAligned(transform))
@@ -87,27 +99,12 @@ internal sealed class Solid
         return new Solid(copy);
     }
 
-    private static int CornersOf(Prism prism)
-    {
-        int corners = 0;
-        for (int i = 0; i < prism.Regions.Count; i++)
-        {
-            Region region = prism.Regions[i];
-            corners += region.Outline.Length;
-            for (int hole = 0; hole < region.Holes.Count; hole++)
-            {
-                corners += region.Holes[hole].Length;
-            }
-        }
-
-        return corners;
-    }
-
     private static bool KeepsBoxesAligned(in Transform3d transform) =>
         IsAlongAnAxis(transform.AxisX) && IsAlongAnAxis(transform.AxisY) && IsAlongAnAxis(transform.AxisZ);
 
     private static bool IsAlongAnAxis(Vector3d axis) => axis is (_, 0, 0) or (0, _, 0) or (0, 0, _);
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static Bounds3d BoundsOf(Prism prism, in Transform3d frame)
     {
         Bounds3d foot = Bounds3d.Empty;
@@ -131,6 +128,7 @@ internal sealed class Solid
     }
 
     // A mesh may hold vertices that no triangle uses.
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static Bounds3d BoundsOf(TriangleMesh mesh, in Transform3d transform)
     {
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);

@@ -4,7 +4,7 @@ using IfcCodegen.Geometry.Meshes;
 namespace IfcCodegen.Geometry.Reading;
 
 /// <summary>A solid to be taken away, and the opening or operand to name if that fails.</summary>
-internal readonly record struct Cutter(StepEntity Source, Solid Solid);
+internal sealed record Cutter(StepEntity Source, Solid Solid);
 
 /// <summary>Takes solids away from another in the cheapest way. A cut that fails is reported and left out.</summary>
 internal static class Subtraction
@@ -83,7 +83,10 @@ internal static class Subtraction
                 out rest,
                 out List<Prism> remaining
             );
-            meshes.AddRange(remaining.Select(prism => prism.ToMesh(context.Work)));
+            foreach (Prism prism in remaining)
+            {
+                meshes.Add(prism.ToMesh(context.Work));
+            }
         }
         else
         {
@@ -97,6 +100,6 @@ internal static class Subtraction
             SolidBooleans.NoteFilled(boolean, cutters, context);
         }
 
-        return new Solid(rest);
+        return new Solid(rest) { IsKnownClosed = prisms.Count > 0 && meshes.Count == 0 };
     }
 }

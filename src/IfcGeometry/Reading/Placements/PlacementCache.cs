@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Collections.Immutable;
 using System.Runtime.ExceptionServices;
 using IfcCodegen.Core;
 
@@ -13,7 +12,10 @@ internal sealed class PlacementCache
 {
     private const int StepsPerLink = 30;
 
-    private static readonly Placed World = new(Transform3d.Identity, [], null);
+    /// <summary>Most climbs end after a link or two. A cycle never ends, so it is found beyond these too.</summary>
+    private const int LinksBeforeCycleTest = 8;
+
+    private static readonly Placed World = new(Transform3d.Identity, null, null);
 
     private readonly ConcurrentDictionary<IfcObjectPlacement, Placed> _parents = new();
     private AlignmentIndex? _alignments;
@@ -33,9 +35,9 @@ internal sealed class PlacementCache
         }
 
         placed.Failure?.Throw();
-        foreach (Remarks remarks in placed.Remarks)
+        for (RemarkChain? chain = placed.Remarks; chain is not null; chain = chain.Outer)
         {
-            context.Repeat(remarks);
+            context.Repeat(chain.Own);
         }
 
         return placed.Transform * own;
@@ -48,10 +50,10 @@ internal sealed class PlacementCache
     {
         List<Link> links = [];
         Placed placed = Climb(start, links, context);
-        foreach (Link link in Enumerable.Reverse(links))
+        for (int i = links.Count - 1; i >= 0; i--)
         {
-            ImmutableStack<Remarks> remarks =
-                link.Remarks.Count > 0 ? placed.Remarks.Push(link.Remarks) : placed.Remarks;
+            Link link = links[i];
+            RemarkChain? remarks = link.Remarks.Count > 0 ? new(link.Remarks, placed.Remarks) : placed.Remarks;
             placed = placed with { Transform = placed.Transform * link.Own, Remarks = remarks };
             _parents.TryAdd(link.Placement, placed);
         }
@@ -64,7 +66,7 @@ internal sealed class PlacementCache
     /// </summary>
     private Placed Climb(IfcObjectPlacement start, List<Link> links, ShapeContext context)
     {
-        Dictionary<IfcObjectPlacement, int> indexOf = [];
+        Dictionary<IfcObjectPlacement, int>? indexOf = null;
         IfcObjectPlacement? current = start;
         while (current is not null)
         {
@@ -73,17 +75,17 @@ internal sealed class PlacementCache
                 return known;
             }
 
-            if (indexOf.TryGetValue(current, out int startOfCycle))
+            if (links.Count >= LinksBeforeCycleTest)
             {
-                // The least id is named, so that the message does not depend on where a thread entered the cycle.
-                IfcObjectPlacement? named = links
-                    .Skip(startOfCycle)
-                    .Select(link => link.Placement)
-                    .MinBy(member => member.InstanceId);
-                return Failed(new GeometryException("It is placed relative to itself.", named));
+                indexOf ??= [];
+                if (indexOf.TryGetValue(current, out int startOfCycle))
+                {
+                    return FailedAsCycle(links.Skip(startOfCycle));
+                }
+
+                indexOf.Add(current, links.Count);
             }
 
-            indexOf.Add(current, links.Count);
             RemarkMark mark = context.Mark();
             try
             {
@@ -101,6 +103,13 @@ internal sealed class PlacementCache
         return World;
     }
 
+    /// <summary>The least id is named, so the message does not depend on where a thread entered it.</summary>
+    private static Placed FailedAsCycle(IEnumerable<Link> cycle)
+    {
+        IfcObjectPlacement? named = cycle.Select(link => link.Placement).MinBy(member => member.InstanceId);
+        return Failed(new GeometryException("It is placed relative to itself.", named));
+    }
+
     private static Placed Failed(Exception exception) =>
         World with
         {
@@ -111,6 +120,19 @@ internal sealed class PlacementCache
     private (Transform3d Own, IfcObjectPlacement? Parent) ReadLink(IfcObjectPlacement placement, ShapeContext context)
     {
         context.Work.Charge(StepsPerLink);
+        if (placement is IfcLocalPlacement local && FrameRecords.TryReadRelative(local, out Transform3d own))
+        {
+            return (own, local.PlacementRelTo);
+        }
+
+        return ReadAnyLink(placement, context);
+    }
+
+    private (Transform3d Own, IfcObjectPlacement? Parent) ReadAnyLink(
+        IfcObjectPlacement placement,
+        ShapeContext context
+    )
+    {
         return placement switch
         {
             IfcLocalPlacement local => (PlacementReader.Read(local.RelativePlacement, context), local.PlacementRelTo),
@@ -146,14 +168,13 @@ internal sealed class PlacementCache
         return ofAlignment == placement ? null : ofAlignment;
     }
 
-    private readonly record struct Link(IfcObjectPlacement Placement, Transform3d Own, Remarks Remarks);
+    private sealed record Link(IfcObjectPlacement Placement, Transform3d Own, Remarks Remarks);
+
+    /// <summary>The remarks of the placements in a chain that have any, innermost first.</summary>
+    private sealed record RemarkChain(Remarks Own, RemarkChain? Outer);
 
     /// <summary>
     /// The outcome of a whole chain. A failure is kept too, or each product on a broken chain would climb it.
     /// </summary>
-    private sealed record Placed(
-        Transform3d Transform,
-        ImmutableStack<Remarks> Remarks,
-        ExceptionDispatchInfo? Failure
-    );
+    private sealed record Placed(Transform3d Transform, RemarkChain? Remarks, ExceptionDispatchInfo? Failure);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Core;
 
 namespace IfcCodegen.Geometry.Reading;
@@ -16,10 +17,19 @@ internal static class PlacementReader
     /// </summary>
     private const double MinCosineOfMirroring = Epsilon.ParallelSine;
 
-    public static Transform3d Read(IfcPlacement? placement, ShapeContext context) =>
+    public static Transform3d Read(IfcPlacement? placement, ShapeContext context)
+    {
+        if (placement is null)
+        {
+            return Transform3d.Identity;
+        }
+
+        return FrameRecords.TryRead(placement, out Transform3d frame) ? frame : ReadAnyKind(placement, context);
+    }
+
+    private static Transform3d ReadAnyKind(IfcPlacement placement, ShapeContext context) =>
         placement switch
         {
-            null => Transform3d.Identity,
             IfcAxis2Placement3D spatial => ReadSpatial(spatial, context),
             IfcAxis2Placement2D flat => Frame(
                 PointReader.Read(flat.Location, context),
@@ -54,7 +64,7 @@ internal static class PlacementReader
     /// </summary>
     public static void CheckAxes(IfcPlacement placement, Vector3d z, Vector3d? towardsX, ShapeContext context)
     {
-        if (towardsX is { } x && Vector3d.Cross(z, x).LengthSquared < MinSquaredSineBetweenAxes)
+        if (LiesAlong(z, towardsX))
         {
             context.GuessOrRefuse(
                 placement,
@@ -63,6 +73,11 @@ internal static class PlacementReader
             );
         }
     }
+
+    /// <summary>Whether a RefDirection is given, and is parallel to its Axis.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
+    public static bool LiesAlong(Vector3d z, Vector3d? towardsX) =>
+        towardsX is { } x && Vector3d.Cross(z, x).LengthSquared < MinSquaredSineBetweenAxes;
 
     private static Transform3d ReadSpatial(IfcAxis2Placement3D placement, ShapeContext context)
     {
@@ -121,6 +136,7 @@ internal static class PlacementReader
     /// The right-handed frame with a given unit Z axis whose X axis is nearest to a direction, or else to that of the
     /// frame around it.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static Transform3d Frame(Vector3d origin, Vector3d z, Vector3d? towardsX)
     {
         Vector3d y = Vector3d.Cross(z, towardsX ?? Vector3d.UnitX);

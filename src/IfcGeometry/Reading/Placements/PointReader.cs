@@ -1,3 +1,4 @@
+using IfcCodegen.CompilerServices;
 using IfcCodegen.Core;
 using IfcCodegen.Geometry.Curves;
 
@@ -29,7 +30,27 @@ internal static class PointReader
         };
     }
 
-    public static Vector3d Read(IfcCartesianPoint point) => Coordinates(point.Coordinates, point);
+    public static Vector3d Read(IfcCartesianPoint point)
+    {
+        bool isInModel = RecordTable.TryLocate(point, out RecordTable records, out int row);
+        if (isInModel && PointRecords.TryReadPoint(records, row, out Vector3d position))
+        {
+            return position;
+        }
+
+        return Coordinates(point.Coordinates, point);
+    }
+
+    public static Vector3d[] Read(IfcPolyline polyline, WorkMeter work)
+    {
+        if (PointRecords.TryReadPoints(polyline) is not { } points)
+        {
+            return Read(polyline.Points, work);
+        }
+
+        work.Charge((long)points.Length * StepsPerPoint);
+        return points;
+    }
 
     public static Vector3d[] Read(IList<IfcCartesianPoint> points, WorkMeter? work = null)
     {
@@ -45,6 +66,17 @@ internal static class PointReader
 
     /// <summary>Of length one.</summary>
     public static Vector3d Direction(IfcDirection direction)
+    {
+        bool isInModel = RecordTable.TryLocate(direction, out RecordTable records, out int row);
+        if (isInModel && PointRecords.TryReadDirection(records, row, out Vector3d unit))
+        {
+            return unit;
+        }
+
+        return CheckedDirection(direction);
+    }
+
+    private static Vector3d CheckedDirection(IfcDirection direction)
     {
         IList<IfcReal> ratios = direction.DirectionRatios;
         int count = ratios.Count;

@@ -17,6 +17,9 @@ internal static class PointRecords
     private static readonly EntityType Direction = CoreNames.Entity(nameof(IfcDirection));
     private static readonly EntityAttribute Coordinates = Point.Attribute(nameof(IfcCartesianPoint.Coordinates));
     private static readonly EntityAttribute Ratios = Direction.Attribute(nameof(IfcDirection.DirectionRatios));
+    private static readonly EntityAttribute PolylinePoints = CoreNames
+        .Entity(nameof(IfcPolyline))
+        .Attribute(nameof(IfcPolyline.Points));
 
     [MethodImpl(Jit.OptimizeAtOnce)]
     public static bool TryReadPoint(RecordTable records, int row, out Vector3d point)
@@ -36,6 +39,33 @@ internal static class PointRecords
         double length = vector.Length;
         direction = vector / length;
         return count > 1 && length is > 0 and < double.PositiveInfinity;
+    }
+
+    /// <summary>Null unless all points are sound.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public static Vector3d[]? TryReadPoints(IfcPolyline polyline)
+    {
+        List<int> rows = [];
+        if (!RecordTable.TryLocate(polyline, out RecordTable records, out int row))
+        {
+            return null;
+        }
+
+        if (!records.TryReadRows(row, PolylinePoints, rows))
+        {
+            return null;
+        }
+
+        var points = new Vector3d[rows.Count];
+        for (int i = 0; i < points.Length; i++)
+        {
+            if (!TryReadPoint(records, rows[i], out points[i]))
+            {
+                return null;
+            }
+        }
+
+        return points;
     }
 
     /// <summary>Gives the number of coordinates, or zero if they cannot be read.</summary>

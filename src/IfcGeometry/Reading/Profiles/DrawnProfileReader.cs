@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Core;
 using IfcCodegen.Geometry.Curves;
 using IfcCodegen.Geometry.Profiles;
@@ -127,6 +128,7 @@ internal static class DrawnProfileReader
         return loop;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static Vector2d[] DistinctPoints(Curve curve, StepEntity owner, ShapeContext context, out bool returns)
     {
         List<Vector3d> points = curve.Tessellate(context.Tolerance, context.Work);

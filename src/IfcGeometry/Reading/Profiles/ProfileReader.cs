@@ -98,15 +98,22 @@ internal static class ProfileReader
     private static bool DifferInArea(IReadOnlyList<Region> before, List<Region> after, Tolerance tolerance)
     {
         double perimeter = 0;
-        foreach (Vector2d[] loop in before.SelectMany(region => region.Loops))
+        double change = 0;
+        foreach (Region region in before)
         {
-            for (int i = 0; i < loop.Length; i++)
+            change -= region.Area;
+            perimeter += Loops.Perimeter(region.Outline);
+            foreach (Vector2d[] hole in region.Holes)
             {
-                perimeter += (loop[(i + 1) % loop.Length] - loop[i]).Length;
+                perimeter += Loops.Perimeter(hole);
             }
         }
 
-        double change = after.Sum(region => region.Area) - before.Sum(region => region.Area);
+        foreach (Region region in after)
+        {
+            change += region.Area;
+        }
+
         return Math.Abs(change) > perimeter * tolerance.Coincidence;
     }
 
@@ -115,7 +122,7 @@ internal static class ProfileReader
     /// </summary>
     private static List<Region> Mend(Region region, IfcProfileDef profile, ShapeContext context)
     {
-        if (region.Loops.Sum(loop => loop.Length) > MaxPointsClippedUnchecked && RegionSweep.IsSound(region))
+        if (region.CornerCount > MaxPointsClippedUnchecked && RegionSweep.IsSound(region))
         {
             return [region];
         }

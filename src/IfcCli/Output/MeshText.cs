@@ -1,18 +1,13 @@
 using System.Globalization;
-using System.Text.Json;
-using IfcCodegen.Core;
 using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Cli.Output;
 
-/// <summary>The measures of a file's shapes, kept without their meshes.</summary>
-internal sealed class MeshReport(string file, string? output)
+/// <summary>The measures of a file's shapes as a table, with the first of their problems and notes.</summary>
+internal sealed class MeshText(string file, string? output) : IMeshReport
 {
     private const int MaxProblemsShown = 20;
     private const int MaxNotesShown = 10;
-
-    /// <summary>Digits below a nanometre are rounding noise.</summary>
-    private const int CoordinateDecimals = 9;
 
     private readonly List<Row> _rows = [];
 
@@ -28,33 +23,13 @@ internal sealed class MeshReport(string file, string? output)
                 shape.Volume,
                 shape.Area,
                 shape.IsClosed,
-                shape.Bounds,
                 shape.Problems,
                 shape.Notes
             )
         );
     }
 
-    public void AddRange(IEnumerable<Shape> shapes)
-    {
-        foreach (Shape shape in shapes)
-        {
-            Add(shape);
-        }
-    }
-
-    public void WriteJson(Utf8JsonWriter json)
-    {
-        json.WriteString("file", file);
-        if (output is not null)
-        {
-            json.WriteString("output", output);
-        }
-
-        json.WriteObjects("products", _rows, row => WriteRow(json, row));
-    }
-
-    public void WriteText(Terminal terminal)
+    public void Write(Terminal terminal)
     {
         List<Remark> problems = DistinctProblems();
         List<Remark> notes = DistinctNotes();
@@ -94,92 +69,6 @@ internal sealed class MeshReport(string file, string? output)
         }
     }
 
-    private static string? GlobalIdOf(StepEntity instance)
-    {
-        // Late-bound, since the typed property throws for a broken value. An unknown product has it first, like any
-        // other.
-        StepValue globalId = instance switch
-        {
-            IfcRoot => instance.GetValue(nameof(IfcRoot.GlobalId)),
-            { EntityType.IsKnown: false, RecordValues: [var first, ..] } => first,
-            _ => default,
-        };
-        return globalId.Kind == StepValueKind.String ? globalId.AsString() : null;
-    }
-
-    private static void WriteRow(Utf8JsonWriter json, Row row)
-    {
-        json.WriteNumber("id"u8, row.Instance.InstanceId);
-        json.WriteString("globalId"u8, GlobalIdOf(row.Instance));
-        json.WriteString("type"u8, row.Instance.EntityName);
-        json.WriteNumber("triangles"u8, row.Triangles);
-        if (row.Curves > 0)
-        {
-            json.WriteNumber("curves"u8, row.Curves);
-        }
-
-        if (row.Volume is { } volume)
-        {
-            json.WriteNumber("volume"u8, volume);
-        }
-        else
-        {
-            json.WriteNull("volume"u8);
-        }
-
-        json.WriteNumber("area"u8, row.Area);
-        json.WriteBoolean("closed"u8, row.IsClosed);
-        WritePoint(json, "min"u8, row.Bounds.IsEmpty ? null : row.Bounds.Min);
-        WritePoint(json, "max"u8, row.Bounds.IsEmpty ? null : row.Bounds.Max);
-        json.WriteStartArray("problems"u8);
-        foreach (ShapeProblem problem in row.Problems)
-        {
-            json.WriteStartObject();
-            json.WriteNumber("id"u8, problem.Instance.InstanceId);
-            json.WriteString("type"u8, problem.Instance.EntityName);
-            json.WriteString("cause"u8, problem.Cause);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-        json.WriteStartArray("notes"u8);
-        foreach (ShapeNote note in row.Notes)
-        {
-            json.WriteStartObject();
-            json.WriteNumber("id"u8, note.Instance.InstanceId);
-            json.WriteString("type"u8, note.Instance.EntityName);
-            json.WriteString("kind"u8, NameOf(note.Kind));
-            json.WriteString("message"u8, note.Message);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static string NameOf(ShapeNoteKind kind) =>
-        kind switch
-        {
-            ShapeNoteKind.Guess => "guess",
-            ShapeNoteKind.Repair => "repair",
-            _ => "omission",
-        };
-
-    private static void WritePoint(Utf8JsonWriter json, ReadOnlySpan<byte> name, Vector3d? point)
-    {
-        if (point is not { } known)
-        {
-            json.WriteNull(name);
-            return;
-        }
-
-        // Adding zero turns a negative zero into a plain one.
-        json.WriteStartArray(name);
-        json.WriteNumberValue(Math.Round(known.X, CoordinateDecimals) + 0);
-        json.WriteNumberValue(Math.Round(known.Y, CoordinateDecimals) + 0);
-        json.WriteNumberValue(Math.Round(known.Z, CoordinateDecimals) + 0);
-        json.WriteEndArray();
-    }
-
     /// <summary>Products that share an item share its problem. It is listed once, with the first of them.</summary>
     private List<Remark> DistinctProblems()
     {
@@ -197,7 +86,7 @@ internal sealed class MeshReport(string file, string? output)
         [
             .. distinct.Select(found => new Remark(
                 found.Note.Instance,
-                $"{NameOf(found.Note.Kind)}: {found.Note}",
+                $"{MeshJson.NameOf(found.Note.Kind)}: {found.Note}",
                 found.Owner
             )),
         ];
@@ -243,7 +132,6 @@ internal sealed class MeshReport(string file, string? output)
         double? Volume,
         double Area,
         bool IsClosed,
-        Bounds3d Bounds,
         IReadOnlyList<ShapeProblem> Problems,
         IReadOnlyList<ShapeNote> Notes
     );

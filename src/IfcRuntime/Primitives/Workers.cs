@@ -11,8 +11,6 @@ namespace IfcCodegen.Primitives;
 /// <param name="Progress">Told the part of the jobs that is done, in rising order.</param>
 internal sealed record Workers(int? MaxThreads, CancellationToken Cancellation, Action<double>? Progress = null)
 {
-    private const int DeepStackBytes = 128 << 20;
-
     public bool NeedsDeepStack { get; init; }
 
     public static int? CheckThreadCount(int? value)
@@ -39,7 +37,7 @@ internal sealed record Workers(int? MaxThreads, CancellationToken Cancellation, 
 
         // The calling thread is one of the workers, unless its stack may be too small.
         bool callerWorks = !NeedsDeepStack;
-        int stackBytes = NeedsDeepStack ? DeepStackBytes : 0;
+        int stackBytes = NeedsDeepStack ? DeepStack.Bytes : 0;
         var threads = new List<Thread>();
         for (int started = callerWorks ? 1 : 0; started < threadCount; started++)
         {

@@ -18,6 +18,9 @@ internal readonly record struct Vector128<T>(ulong Lower, ulong Upper)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<T> operator &(Vector128<T> left, Vector128<T> right) =>
         new(left.Lower & right.Lower, left.Upper & right.Upper);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<T> operator ~(Vector128<T> vector) => new(~vector.Lower, ~vector.Upper);
 }
 
 /// <summary>Works on the eight bytes of a word at once: SIMD within a register (SWAR).</summary>

@@ -178,6 +178,70 @@ public class FastPathTests
         }
     }
 
+    /// <summary>Where a custom rule runs, the search for owners follows every type.</summary>
+    [Fact]
+    public void A_search_that_leaves_out_types_finds_the_owners_of_a_whole_one()
+    {
+        var random = new Random(27);
+        string Reference() => $"#{random.Next(1, RecordCount + 1)}";
+        string Record(int id) =>
+            random.Next(30) switch
+            {
+                0 => $"#{id}=UNKNOWN({Reference()});",
+                1 => $"#{id}=NOTE({Reference()});",
+                < 5 => $"#{id}=OWNER('g{id}',{Reference()},{Reference()});",
+                < 12 => $"#{id}=LEFT({Reference()});",
+                < 18 => $"#{id}=RIGHT(({Reference()},{Reference()}));",
+                < 20 => $"#{id}=LEAF({random.Next(-1, 1)});",
+                _ => $"#{id}=NOTE($);",
+            };
+
+        var whole = new ValidationOptions { CustomRules = [CustomRule.ForModel("Nothing", "None.", _ => { })] };
+        int owned = 0;
+        for (int round = 0; round < 300; round++)
+        {
+            byte[] bytes = Encoding.UTF8.GetBytes(StepText.File("OWNERS", Repeated(RecordCount, Record)));
+            using StepModel model = StepModel.Open(bytes, new StepReadOptions(), Owners.OwnersSchema.Instance);
+
+            FindingOwner?[] expected = [.. model.Validate(whole).Findings.Select(finding => finding.Owner)];
+
+            Assert.Equal(expected, model.Validate().Findings.Select(finding => finding.Owner));
+            owned += expected.Count(owner => owner is not null);
+        }
+
+        Assert.True(owned > 100, $"{owned} findings had an owner.");
+    }
+
+    [Fact]
+    public void Crowded_types_and_rare_ones_are_listed_in_the_file_s_order_also_after_edits()
+    {
+        static string Record(int id) =>
+            (id % 20) switch
+            {
+                0 => $"#{id}=WASHER('w',*,$,$);",
+                1 => $"#{id}=PART('p',1.,$,$);",
+                _ => $"#{id}=POINT('p',(1.,2.));",
+            };
+
+        using StepModel model = Open(Repeated(20_000, Record));
+        Assert.Equal(18_000, model.All<Point>().Count);
+        model.Add(new Point { Name = "new", Coordinates = [1, 2] });
+        model.Add(
+            new Bolt
+            {
+                Name = "new",
+                Size = 1,
+                Tags = ["t"],
+            }
+        );
+        model.Remove(model.All<Point>()[5]);
+
+        IReadOnlyList<StepEntity> all = model.All<StepEntity>();
+        Assert.Equal(all.OfType<Point>(), model.All<Point>());
+        Assert.Equal(all.OfType<Part>(), model.All<Part>());
+        Assert.Equal(all.OfType<Item>(), model.All<Item>());
+    }
+
     [Theory]
     [InlineData(1, true)]
     [InlineData(40, true)]

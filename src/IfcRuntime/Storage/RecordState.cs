@@ -18,6 +18,12 @@ internal enum RecordStatus
 
     /// <summary>New or edited, and so in an <see cref="OwnedRecord"/>.</summary>
     Owned,
+
+    /// <summary>
+    /// As <see cref="Clean"/>, for a record whose only value is a list, as is that of a point, a loop or a face. The
+    /// state is that list's slot, which saves one on the tape and a read of memory.
+    /// </summary>
+    OneList = Tag.TapeList,
 }
 
 /// <summary>A record's status and the place of its values in one word, which threads can exchange atomically.</summary>
@@ -27,7 +33,10 @@ internal readonly struct RecordState(ulong bits)
 
     public RecordStatus Status => (RecordStatus)(bits >> Slot.PayloadBits);
 
-    /// <summary>For a record on the tape, its run of slots. The tape looks only at the bits of the address.</summary>
+    /// <summary>
+    /// For a record on the tape but not <see cref="RecordStatus.OneList"/>, its run of slots. The tape looks only at the
+    /// bits of the address.
+    /// </summary>
     public ulong Run => bits;
 
     /// <summary>For an owned record, its number in the store.</summary>

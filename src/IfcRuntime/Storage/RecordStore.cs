@@ -87,10 +87,14 @@ internal sealed class RecordStore
     public StepValue ValueAt(int row, int position, ExpressType? type)
     {
         RecordState state = StateOf(row);
+        if (state.Status == RecordStatus.OneList)
+        {
+            return position == 0 ? new StepValue(this, type, state.Bits) : default;
+        }
+
         if (state.Status == RecordStatus.Owned)
         {
-            StepValue[] values = _owned[state.OwnedNumber].Values;
-            return position < values.Length ? values[position] : default;
+            return OwnedValueAt(state, position);
         }
 
         return position < Tape.Count(state.Run) ? ValueOf(Tape.At(state.Run, position), type) : default;
@@ -99,11 +103,19 @@ internal sealed class RecordStore
     /// <summary>The entity of a record in the schema that the file was read with.</summary>
     public EntityType TypeOf(int row) => NativeView.Layouts.OfRow(row).Type;
 
-    public int ValueCount(int row) => OwnedAt(row)?.Values.Length ?? Tape.Count(StateOf(row).Run);
+    public int ValueCount(int row) => OwnedAt(row)?.Values.Length ?? SlotsOf(row).Length;
 
     /// <summary>The slots of a record that has not been edited.</summary>
     [MethodImpl(Jit.InlineOrOptimize)]
-    public ReadOnlySpan<ulong> SlotsOf(int row) => Tape.Slots(StateOf(row).Run);
+    public ReadOnlySpan<ulong> SlotsOf(int row)
+    {
+        RecordState state = StateOf(row);
+        return state.Status == RecordStatus.OneList ? new ReadOnlySpan<ulong>(_states, row, 1) : Tape.Slots(state.Run);
+    }
+
+    /// <summary>Whether a record is on the tape, with no fault of syntax.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsClean(int row) => StateOf(row).Status is RecordStatus.Clean or RecordStatus.OneList;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public OwnedRecord? OwnedAt(int row)
@@ -244,7 +256,7 @@ internal sealed class RecordStore
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RecordState StateOf(int row)
+    private RecordState StateOf(int row)
     {
         ulong[]? states = _states;
         if (states is not null)
@@ -257,6 +269,13 @@ internal sealed class RecordStore
         }
 
         return DecodeOnFirstUse(row);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private StepValue OwnedValueAt(RecordState state, int position)
+    {
+        StepValue[] values = _owned[state.OwnedNumber].Values;
+        return position < values.Length ? values[position] : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining | Jit.OptimizeAtOnce)]
@@ -284,9 +303,19 @@ internal sealed class RecordStore
     private RecordState Parse(int row, TapeWriter writer)
     {
         ulong values = writer.StrictParser.Parse(row);
-        return values == StrictParser.GivenUp
-            ? ParseInGeneral(row, null, writer)
-            : RecordState.OnTape(RecordStatus.Clean, values);
+        if (values == StrictParser.GivenUp)
+        {
+            return ParseInGeneral(row, null, writer);
+        }
+
+        ulong first = Tape.Count(values) == 1 ? Tape.At(values, 0) : default;
+        if (Slot.TagOf(first) != Tag.TapeList)
+        {
+            return RecordState.OnTape(RecordStatus.Clean, values);
+        }
+
+        writer.DropLastSlot();
+        return RecordState.OnTape(RecordStatus.OneList, first);
     }
 
     private RecordState ParseInGeneral(int row, List<SyntaxNote>? notes, TapeWriter writer)

@@ -1,18 +1,17 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Storage;
 
 /// <summary>
 /// For each row, the rows that refer to it, in order and once for each reference. The lists lie end to end in one
-/// array (compressed sparse rows). Most rows have no referrers, so a bit set with rank counts says which have, and
-/// which list is theirs. Edits go to a table on the side.
+/// array (compressed sparse rows). Most rows have no referrers, so only those that have are given a list, by
+/// their rank. Edits go to a table on the side.
 /// </summary>
 internal sealed class ReferenceIndex
 {
-    private readonly ulong[] _isTarget;
-    private readonly int[] _targetsBefore;
+    private readonly RowRanks _targets;
     private readonly int[] _starts;
     private readonly int[] _referrers;
     private readonly int _mostReferrers;
@@ -32,23 +31,13 @@ internal sealed class ReferenceIndex
             ends[i] = targets.Count;
         }
 
-        _isTarget = BitSet.Create(targets.Count == 0 ? 0 : rowCount);
-        foreach (int target in targets)
-        {
-            BitSet.Add(_isTarget, target);
-        }
-
-        _targetsBefore = new int[_isTarget.Length + 1];
-        for (int word = 0; word < _isTarget.Length; word++)
-        {
-            _targetsBefore[word + 1] = _targetsBefore[word] + BitOperations.PopCount(_isTarget[word]);
-        }
+        _targets = new RowRanks(CollectionsMarshal.AsSpan(targets), rowCount);
 
         // Counting sort: each entry becomes its group's end, and filling backwards brings it down to the start.
-        _starts = new int[_targetsBefore[^1] + 1];
+        _starts = new int[_targets.Count + 1];
         foreach (int target in targets)
         {
-            _starts[RankOf(target)]++;
+            _starts[_targets.RankOf(target)]++;
         }
 
         _mostReferrers = _starts[0];
@@ -64,7 +53,7 @@ internal sealed class ReferenceIndex
             int firstTarget = i == 0 ? 0 : ends[i - 1];
             for (int next = ends[i] - 1; next >= firstTarget; next--)
             {
-                ref int start = ref _starts[RankOf(targets[next])];
+                ref int start = ref _starts[_targets.RankOf(targets[next])];
                 start--;
                 _referrers[start] = referrers[i];
             }
@@ -82,12 +71,12 @@ internal sealed class ReferenceIndex
             return edited.Rows;
         }
 
-        if (row >> BitSet.WordShift >= _isTarget.Length || !BitSet.Contains(_isTarget, row))
+        int rank = _targets.RankOf(row);
+        if (rank == RowRanks.Absent)
         {
             return [];
         }
 
-        int rank = RankOf(row);
         return _referrers.AsSpan(_starts[rank], _starts[rank + 1] - _starts[rank]);
     }
 
@@ -111,13 +100,5 @@ internal sealed class ReferenceIndex
         }
 
         referrers.Change(referrer, isAdded);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int RankOf(int target)
-    {
-        int word = target >> BitSet.WordShift;
-        ulong lowerBits = (1UL << target) - 1;
-        return _targetsBefore[word] + BitOperations.PopCount(_isTarget[word] & lowerBits);
     }
 }

@@ -59,13 +59,12 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryCheckUsualRecord(int row, int type, TypePlan plan)
     {
-        RecordState state = _store.StateOf(row);
-        if (state.Status != RecordStatus.Clean)
+        if (!_store.IsClean(row))
         {
             return false;
         }
 
-        ReadOnlySpan<ulong> slots = _store.Tape.Slots(state.Run);
+        ReadOnlySpan<ulong> slots = _store.SlotsOf(row);
         if (slots.Length != plan.UsualValueCount)
         {
             return false;

@@ -60,11 +60,8 @@ internal sealed class ModelFacts(ModelView view, bool isOfOtherRelease, Validati
         for (int row = 0; row < store.Index.Count; row++)
         {
             RecordLayout layout = view.Layouts.OfRow(row);
-            RecordState state = store.StateOf(row);
             bool isSurelyReadable =
-                state.Status == RecordStatus.Clean
-                && layout.Type.IsKnown
-                && store.Tape.Count(state.Run) == layout.Stored.Length;
+                store.IsClean(row) && layout.Type.IsKnown && store.SlotsOf(row).Length == layout.Stored.Length;
             if (!isSurelyReadable && !store.Rows.IsRemoved(row) && !IsReadable(Instance.At(view, row)))
             {
                 References.InRecord(store, row, targets);

@@ -1,12 +1,9 @@
-using System.Runtime.CompilerServices;
-using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Validation;
 
 /// <summary>
-/// Finds for each faulty instance the nearest one with a GlobalId that leads to it, by one breadth-first search from
-/// all of those at once. The search goes only as far as the findings so far need. Any number of threads may call it.
+/// Finds for each faulty instance the nearest one with a GlobalId that leads to it. Any number of threads may call it.
 /// </summary>
 internal sealed class OwnerFinder(ModelView view)
 {
@@ -14,23 +11,12 @@ internal sealed class OwnerFinder(ModelView view)
     public const string IdAttribute = "GlobalId";
 
     private const string NameAttribute = "Name";
-    private const int NoOwner = -1;
 
     /// <summary>Reports repeat an owner with each of its findings, so one huge name could fill a disk.</summary>
     private const int MaxTextLength = 255;
 
     private readonly object _searchGate = new();
-
-    /// <summary>The row of the owner for each row that the search has reached.</summary>
-    private int[]? _owners;
-
-    /// <summary>The rows in the order in which they were reached. Those before the head have been followed.</summary>
-    private int[] _queue = [];
-    private int _head;
-    private int _tail;
-
-    /// <summary>For each type of record, whether the search follows it. Null where it follows all.</summary>
-    private bool[]? _isFollowed;
+    private OwnerSearch? _search;
 
     /// <summary>Gives an owner to each finding that has none yet. No call may follow this one.</summary>
     /// <param name="findings">All the findings that need an owner.</param>
@@ -42,8 +28,8 @@ internal sealed class OwnerFinder(ModelView view)
         {
             lock (_searchGate)
             {
-                _isFollowed = links is null ? null : TypesLeadingTo(findings, links);
-                FillBySearch(findings);
+                _search ??= StartSearch(findings, links);
+                FillBySearch(findings, _search);
             }
         }
     }
@@ -60,7 +46,8 @@ internal sealed class OwnerFinder(ModelView view)
 
         try
         {
-            FillBySearch(findings);
+            _search ??= StartSearch(findings, links: null);
+            FillBySearch(findings, _search);
         }
         finally
         {
@@ -93,7 +80,7 @@ internal sealed class OwnerFinder(ModelView view)
         return areOthersLeft;
     }
 
-    private bool[] TypesLeadingTo(List<Finding> findings, TypeLinks links)
+    private OwnerSearch StartSearch(List<Finding> findings, TypeLinks? links)
     {
         var wanted = new HashSet<int>();
         foreach (Finding finding in findings)
@@ -110,14 +97,12 @@ internal sealed class OwnerFinder(ModelView view)
             ownsItself[type] = HasGlobalId(view.Layouts.OfType(type));
         }
 
-        return links.TypesLeadingTo(wanted, isStart: ownsItself);
+        return new OwnerSearch(view.Store, ownsItself, links?.TypesLeadingTo(wanted, isStart: ownsItself));
     }
 
-    private void FillBySearch(List<Finding> findings)
+    private void FillBySearch(List<Finding> findings, OwnerSearch search)
     {
-        int[] owners = _owners ??= StartSearch();
         Dictionary<int, FindingOwner?> described = [];
-        List<int> targets = [];
         foreach (Finding finding in findings)
         {
             if (finding.Owner is not null || finding.Row is not { } row)
@@ -125,9 +110,8 @@ internal sealed class OwnerFinder(ModelView view)
                 continue;
             }
 
-            SearchUpTo(row, owners, targets);
-            int ownerRow = owners[row];
-            if (ownerRow == NoOwner)
+            int ownerRow = search.OwnerOf(row);
+            if (ownerRow == OwnerSearch.NoOwner)
             {
                 continue;
             }
@@ -141,44 +125,6 @@ internal sealed class OwnerFinder(ModelView view)
             finding.Owner = owner;
         }
     }
-
-    private int[] StartSearch()
-    {
-        int[] owners = GC.AllocateUninitializedArray<int>(view.Store.Index.Count);
-        Array.Fill(owners, NoOwner);
-        _queue = GC.AllocateUninitializedArray<int>(owners.Length);
-        foreach (int row in view.Store.Rows.OfTypes(type => IsFollowed(type) && HasGlobalId(view.Layouts.OfType(type))))
-        {
-            owners[row] = row;
-            _queue[_tail] = row;
-            _tail++;
-        }
-
-        return owners;
-    }
-
-    [MethodImpl(Jit.OptimizeAtOnce)]
-    private void SearchUpTo(int wanted, int[] owners, List<int> targets)
-    {
-        while (owners[wanted] == NoOwner && _head < _tail)
-        {
-            int row = _queue[_head];
-            _head++;
-            targets.Clear();
-            References.InRecord(view.Store, row, targets);
-            foreach (int target in targets)
-            {
-                if (IsFollowed(view.Store.Index.Types[target]) && owners[target] == NoOwner)
-                {
-                    owners[target] = owners[row];
-                    _queue[_tail] = target;
-                    _tail++;
-                }
-            }
-        }
-    }
-
-    private bool IsFollowed(int type) => _isFollowed is null || _isFollowed[type];
 
     private static bool HasGlobalId(RecordLayout layout) =>
         layout.Type.IsKnown && layout.Type.FindAttribute(IdAttribute) is not null;

@@ -81,6 +81,9 @@ internal sealed class TapeWriter(RecordStore store)
         return Close(tag, Height - 2);
     }
 
+    /// <summary>Takes back the run of one slot that has just been closed.</summary>
+    public void DropLastSlot() => _used--;
+
     /// <summary>Drops what has been written since a mark, of which nothing may have been handed out.</summary>
     public void Rewind(Mark mark)
     {

@@ -83,8 +83,12 @@ public class PublishedSchemaTests
         return consumer.Schema;
     }
 
+    private static bool IsTooWide(string line) => line.Length > 140;
+
     private static void AssertAllIsEmitted(string text, Consumer consumer)
     {
+        Assert.Empty(consumer.Output.Files.SelectMany(file => file.Text.Split('\n')).Where(IsTooWide).Take(10));
+
         Schema parsed = ExpressCompiler.Compile([new SourceFile("", text)]).Schemas.Single();
         Algorithm[] algorithms = [.. parsed.Declarations.OfType<Algorithm>()];
         List<string> expected =

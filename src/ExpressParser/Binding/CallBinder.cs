@@ -61,11 +61,13 @@ internal static class CallBinder
             return RefuseCount(syntax.Token, expected, arguments.Length, scope);
         }
 
-        Expression? withKnownRole =
-            function == BuiltIn.UsedIn
-                ? TypeStrings.ResolveRole(arguments[0], arguments[1], syntax.Arguments[1], scope)
-                : null;
-        return withKnownRole ?? new BuiltInCall(function, arguments);
+        Expression? resolved = function switch
+        {
+            BuiltIn.UsedIn => TypeStrings.ResolveRole(arguments[0], arguments[1], syntax.Arguments[1], scope),
+            BuiltIn.SizeOf => TypeStrings.ResolveCount(arguments[0], scope),
+            _ => null,
+        };
+        return resolved ?? new BuiltInCall(function, arguments);
     }
 
     private static Expression BindFunction(Token name, Algorithm function, Expression[] arguments, Scope scope)

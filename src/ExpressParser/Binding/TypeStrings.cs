@@ -28,10 +28,8 @@ internal static class TypeStrings
     /// </summary>
     public static TypeDeclaration? Resolve(StringLiteral literal, ExpressionSyntax syntax, Scope scope)
     {
-        string[] parts = literal.Value.Split('.', 2);
-        string? schemaName = parts.Length > 1 ? parts[0] : null;
-        string typeName = parts[^1];
-        TypeDeclaration? type = scope.Schema.TypeInString(schemaName, typeName);
+        string typeName = literal.Value.Split('.', 2)[^1];
+        TypeDeclaration? type = Find(literal, scope);
         if (type is null && !BuiltInTypes.Contains(typeName, StringComparer.OrdinalIgnoreCase))
         {
             string hint = NearName.Hint(typeName, scope.Schema.NamesOf<TypeDeclaration>());
@@ -68,6 +66,39 @@ internal static class TypeStrings
     }
 
     /// <summary>
+    /// The size of an intersection of TYPEOF with a list of names. Null for another expression, and unless the names are
+    /// of declared types that all differ.
+    /// </summary>
+    public static TypeCount? ResolveCount(Expression counted, Scope scope)
+    {
+        if (counted is not Binary { Operator: Operator.Multiply } intersection)
+        {
+            return null;
+        }
+
+        BuiltInCall? call = intersection.Children.OfType<BuiltInCall>().FirstOrDefault();
+        Initializer? list = intersection.Children.OfType<Initializer>().FirstOrDefault();
+        if (call is not { Function: BuiltIn.TypeOf, Arguments: [not EnumerationItem and var value] } || list is null)
+        {
+            return null;
+        }
+
+        var types = new List<TypeDeclaration>();
+        foreach (Element element in list.Elements)
+        {
+            TypeDeclaration? type = element is { Value: StringLiteral name, Count: null } ? Find(name, scope) : null;
+            if (type is null || types.Contains(type))
+            {
+                return null;
+            }
+
+            types.Add(type);
+        }
+
+        return new TypeCount(value, types);
+    }
+
+    /// <summary>
     /// USEDIN with the attribute that <c>'SCHEMA.ENTITY.ATTRIBUTE'</c> names. Null where the role is computed or empty,
     /// and with a warning where it names none.
     /// </summary>
@@ -93,6 +124,12 @@ internal static class TypeStrings
             $"'{text}' names no explicit attribute, so USEDIN finds nothing in that role.{hint}"
         );
         return null;
+    }
+
+    private static TypeDeclaration? Find(StringLiteral literal, Scope scope)
+    {
+        string[] parts = literal.Value.Split('.', 2);
+        return scope.Schema.TypeInString(parts.Length > 1 ? parts[0] : null, parts[^1]);
     }
 
     private static Token FirstToken(ExpressionSyntax syntax) =>

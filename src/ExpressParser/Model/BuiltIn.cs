@@ -33,3 +33,10 @@ internal enum BuiltIn
     ValueIn,
     ValueUnique,
 }
+
+/// <summary>Sorts the built-in functions.</summary>
+internal static class BuiltInExtensions
+{
+    public static bool GivesLogical(this BuiltIn function) =>
+        function is BuiltIn.Exists or BuiltIn.Odd or BuiltIn.ValueIn or BuiltIn.ValueUnique;
+}

@@ -7,6 +7,15 @@ internal abstract record Expression(IType Type)
 {
     public virtual IEnumerable<Expression> Children => [];
 
+    /// <summary>Whether this always gives TRUE, FALSE or UNKNOWN, and never <c>?</c> or another value.</summary>
+    public bool IsCondition() =>
+        this switch
+        {
+            Binary binary => binary.Operator.GivesLogical(),
+            BuiltInCall call => call.Function.GivesLogical(),
+            _ => this is LogicalLiteral or Unary { Operator: Operator.Not } or Interval or TypeTest,
+        };
+
     /// <summary>Whether this expression, or any inside it, passes a test.</summary>
     public bool Contains(Func<Expression, bool> test) => test(this) || Children.Any(child => child.Contains(test));
 }
@@ -90,6 +99,13 @@ internal sealed record Query(Variable Variable, Expression Source, Expression Co
 
 /// <summary><c>'SCHEMA.TYPE' IN TYPEOF(value)</c>.</summary>
 internal sealed record TypeTest(Expression Value, TypeDeclaration Tested) : Expression(SimpleType.Logical)
+{
+    public override IEnumerable<Expression> Children => [Value];
+}
+
+/// <summary><c>SIZEOF(['SCHEMA.A', 'SCHEMA.B'] * TYPEOF(value))</c>, for types that all differ.</summary>
+internal sealed record TypeCount(Expression Value, IReadOnlyList<TypeDeclaration> Types)
+    : Expression(new SimpleType(SimpleKind.Integer))
 {
     public override IEnumerable<Expression> Children => [Value];
 }

@@ -40,6 +40,7 @@ internal static class SchemaEmitter
         files.Add(rules.Emit());
         files.Add(AlgorithmEmitter.EmitAll(lowering, cancellation));
         files.Add(lowering.AggregateTypes.Emit());
+        files.Add(lowering.ConstantLists.Emit());
         files.AddRange(codecs.Emit());
         return files.Select(file => file with { Name = $"{plan.Placement.Namespace}/{file.Name}" });
     }

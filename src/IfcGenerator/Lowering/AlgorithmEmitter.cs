@@ -1,4 +1,5 @@
 using ExpressParser.Model;
+using IfcGenerator.Typing;
 using IfcGenerator.Writing;
 
 namespace IfcGenerator.Lowering;
@@ -8,16 +9,18 @@ internal sealed class AlgorithmEmitter
 {
     private const string TopLevelModifiers = "public static ";
 
-    private readonly CodeWriter _code;
-    private readonly MethodScope _scope;
+    private readonly SchemaLowering _schema;
+    private readonly MethodNames _names;
     private readonly ExpressionLowering _expressions;
 
-    private AlgorithmEmitter(SchemaLowering schema, CodeWriter code)
+    private AlgorithmEmitter(SchemaLowering schema, MethodNames names)
     {
-        _code = code;
-        _scope = new MethodScope(code);
-        _expressions = new ExpressionLowering(schema, _scope, QueryPicks.Ignored);
+        _schema = schema;
+        _names = names;
+        _expressions = new ExpressionLowering(schema, names);
     }
+
+    private MethodBody Body => _expressions.Body;
 
     public static GeneratedFile EmitAll(SchemaLowering schema, CancellationToken cancellation)
     {
@@ -26,7 +29,10 @@ internal sealed class AlgorithmEmitter
         foreach (Declaration declaration in schema.Algorithms.Declarations)
         {
             cancellation.ThrowIfCancellationRequested();
-            new AlgorithmEmitter(schema, code).Emit(declaration, schema.Algorithms.NameOf(declaration));
+            var emitter = new AlgorithmEmitter(schema, new MethodNames());
+            emitter.Emit(declaration, schema.Algorithms.NameOf(declaration));
+            code.Commented(declaration.Text);
+            emitter.Body.Statements.WriteTo(code);
         }
 
         code.Close();
@@ -35,7 +41,6 @@ internal sealed class AlgorithmEmitter
 
     private void Emit(Declaration declaration, string name)
     {
-        _code.Commented(declaration.Text);
         switch (declaration)
         {
             case Constant constant:
@@ -52,27 +57,28 @@ internal sealed class AlgorithmEmitter
 
     private void EmitConstant(Constant constant, string name)
     {
-        _scope.Open($"{TopLevelModifiers}StepValue {name}(Evaluation context, StepValue self)");
-        _code.Line($"return {_expressions.ValueAs(constant.Value, constant.Type)};");
-        _scope.Close();
+        Body.Open($"{TopLevelModifiers}StepValue {name}(Evaluation context, StepValue self)");
+        Body.Line($"return {_expressions.LowerAs(constant.Value, constant.Type, Representation.Value).Text};");
+        Body.Close();
     }
 
     /// <summary>One method runs the rule's statements, and then the clause that it is asked for.</summary>
     private void EmitRule(Algorithm rule, string name)
     {
-        _scope.Open($"{TopLevelModifiers}Logical {name}(Evaluation context, int clause)");
-        EmitBody(rule);
-
-        ExpressionLowering clauses = _expressions.With(QueryPicks.Reported);
-        _code.Open("return clause switch");
+        Body.Open($"{TopLevelModifiers}Logical {name}(Evaluation context, int clause)");
+        EmitStatements(rule);
+        _expressions.Queries.ReportsPicks = true;
         for (int index = 0; index < rule.Rules.Count; index++)
         {
-            _code.Line($"{Literals.Number(index)} => {clauses.Condition(rule.Rules[index].Condition)},");
+            Body.StartStatement();
+            Body.Open($"if (clause == {Literals.Number(index)})");
+            Body.Line($"return {_expressions.Lower(rule.Rules[index].Condition, Representation.Logical).Text};");
+            Body.Close();
         }
 
-        _code.Line("_ => throw new global::System.ArgumentOutOfRangeException(nameof(clause)),");
-        _code.Close("};");
-        _scope.Close();
+        Body.Line("throw new global::System.ArgumentOutOfRangeException(nameof(clause));");
+        EmitNested(rule);
+        Body.Close();
     }
 
     /// <summary>A procedure is a function whose result is not used.</summary>
@@ -81,24 +87,27 @@ internal sealed class AlgorithmEmitter
         var references = new Dictionary<Variable, string>();
         foreach (Variable parameter in function.Parameters.Where(parameter => parameter.IsVar))
         {
-            references[parameter] = _scope.Fresh(_scope.NameOf(parameter) + "Target");
+            references[parameter] = _names.Fresh(_names.NameOf(parameter) + "Target");
         }
 
         IEnumerable<string> parameters = function.Parameters.Select(parameter =>
-            parameter.IsVar ? $"ref StepValue {references[parameter]}" : $"StepValue {_scope.NameOf(parameter)}"
+            parameter.IsVar
+                ? $"ref StepValue {references[parameter]}"
+                : $"{Code.NameOf(_schema.Typing.Of(parameter))} {_names.NameOf(parameter)}"
         );
-        _scope.Open($"{modifiers}StepValue {name}({string.Join(", ", parameters.Prepend("Evaluation context"))})");
-        _code.Line("if (!context.Enter()) return default;");
+        string result = Code.NameOf(_schema.Typing.ResultOf(function));
+        Body.Open($"{modifiers}{result} {name}({string.Join(", ", parameters.Prepend("Evaluation context"))})");
+        Body.Line("if (!context.Enter()) return default;");
         if (references.Count == 0)
         {
-            EmitBodyAndReturn(function);
+            EmitFunctionBody(function);
         }
         else
         {
             EmitBodyOnCopies(function, references);
         }
 
-        _scope.Close();
+        Body.Close();
     }
 
     /// <summary>A local function cannot capture a ref parameter, so the body works on a copy of each.</summary>
@@ -106,38 +115,52 @@ internal sealed class AlgorithmEmitter
     {
         foreach ((Variable parameter, string reference) in references)
         {
-            _code.Line($"StepValue {_scope.NameOf(parameter)} = {reference};");
+            Body.Line($"StepValue {_names.NameOf(parameter)} = {reference};");
         }
 
-        _scope.Open("try");
-        EmitBodyAndReturn(procedure);
-        _scope.Close();
-        _code.Open("finally");
+        Body.Open("try");
+        EmitFunctionBody(procedure);
+        Body.Close();
+        Body.Open("finally");
         foreach ((Variable parameter, string reference) in references)
         {
-            _code.Line($"{reference} = {_scope.NameOf(parameter)};");
+            Body.Line($"{reference} = {_names.NameOf(parameter)};");
         }
 
-        _code.Close();
+        Body.Close();
     }
 
-    private void EmitBodyAndReturn(Algorithm function)
+    private void EmitFunctionBody(Algorithm function)
     {
-        EmitBody(function);
-        if (function.Body.Statements is not [.., Return])
+        EmitStatements(function);
+        if (function.Body.CanComplete())
         {
-            _code.Line("return context.Leave(default);");
+            new StatementLowering(function, _expressions).Write(new Return(Value: null));
         }
+
+        EmitNested(function);
     }
 
-    private void EmitBody(Algorithm algorithm)
+    private void EmitStatements(Algorithm algorithm)
     {
-        new VariableLowering(algorithm, _expressions, _scope).Write();
+        // The schema's own names are taken first, so that none of them gives way to a local for a step.
+        foreach (Variable variable in algorithm.Variables)
+        {
+            _names.NameOf(variable);
+        }
+
+        new VariableLowering(algorithm, _expressions).Write();
+        new StatementLowering(algorithm, _expressions).Write(algorithm.Body);
+    }
+
+    /// <summary>Each is a local function, which sees the variables around it but not the locals of their steps.</summary>
+    private void EmitNested(Algorithm algorithm)
+    {
         foreach (Algorithm nested in algorithm.Nested)
         {
-            _scope.Defer(() => EmitFunction(nested, modifiers: "", _scope.NameOf(nested)));
+            var emitter = new AlgorithmEmitter(_schema, _names);
+            emitter.EmitFunction(nested, modifiers: "", _names.NameOf(nested));
+            Body.Statements.Add(emitter.Body.Statements);
         }
-
-        new StatementLowering(algorithm, _expressions, _scope).Write(algorithm.Body);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class AlgorithmNames
     public AlgorithmNames(SchemaPlan plan)
     {
         Declarations = [.. plan.Schema.Declarations.Where(declaration => declaration is Algorithm or Constant)];
-        var names = new NamePool(MethodScope.Reserved);
+        var names = new NamePool(MethodNames.Reserved);
         foreach (Declaration declaration in Declarations)
         {
             string name = names.Take(Identifiers.Pascal(plan.Schema.NameOf(declaration)), "Function");

@@ -1,4 +1,5 @@
 using ExpressParser.Model;
+using IfcGenerator.Typing;
 
 namespace IfcGenerator.Lowering;
 
@@ -6,8 +7,10 @@ namespace IfcGenerator.Lowering;
 /// Makes a value what the declared type of its variable, parameter or attribute says that it is. An aggregate gets its
 /// kind and bounds at every level, and a defined type's value its type.
 /// </summary>
-internal sealed class Coercions(SchemaLowering schema, ExpressionLowering expressions, MethodScope scope)
+internal sealed class Coercions(ExpressionLowering expressions)
 {
+    private SchemaLowering Schema => expressions.Schema;
+
     /// <summary>
     /// The bounds of a type and of the aggregates inside it that are worked out only when it is used.
     /// </summary>
@@ -22,28 +25,35 @@ internal sealed class Coercions(SchemaLowering schema, ExpressionLowering expres
         return own.OfType<Bound>().Where(IsComputed).Concat(ComputedBoundsOf(aggregate.Element));
     }
 
-    public string ToType(string value, IType type) =>
-        HasKind(type) ? $"Aggregates.As(context, {value}, {MetadataOf(type)})" : ToNamedType(value, type);
+    public Code ToType(Code value, IType type) =>
+        HasKind(type) ? Convert("As", value, MetadataOf(type)) : ToNamedType(value, type);
 
-    public string ToVariable(string value, Variable variable) =>
-        HasKind(variable.Type)
-            ? $"Aggregates.As(context, {value}, {MetadataOf(variable)})"
-            : ToNamedType(value, variable.Type);
+    /// <summary>A variable that is no <c>StepValue</c> has no room for a type, and no use for one.</summary>
+    public Code ToVariable(Code value, Variable variable)
+    {
+        Representation representation = Schema.Typing.Of(variable);
+        if (representation != Representation.Value)
+        {
+            return value.As(representation);
+        }
 
-    public string ToParameter(string value, Variable parameter) =>
+        return HasKind(variable.Type) ? Convert("As", value, MetadataOf(variable)) : ToNamedType(value, variable.Type);
+    }
+
+    public Code ToParameter(Code value, Variable parameter) =>
         HasKind(parameter.Type)
-            ? $"Aggregates.AsArgument(context, {value}, {MetadataOf(parameter)})"
+            ? Convert("AsArgument", value, MetadataOf(parameter))
             : ToNamedType(value, parameter.Type);
 
     /// <summary>
     /// Enough for an element, because the runtime gives one that is an aggregate its type as it goes in.
     /// </summary>
-    public string ToNamedType(string value, IType type)
+    public Code ToNamedType(Code value, IType type)
     {
         bool isOfValues = type.Unwrapped() is not (Entity or SelectType);
-        if (isOfValues && type is TypeDeclaration named && schema.Plan.Schema.Has(named))
+        if (isOfValues && type is TypeDeclaration named && Schema.Plan.Schema.Has(named))
         {
-            return $"context.AsType({value}, {schema.Plan.IdOf(named)})";
+            return Code.Call($"context.AsType({value.AsArgument}, {Schema.Plan.IdOf(named)})");
         }
 
         return value;
@@ -52,20 +62,23 @@ internal sealed class Coercions(SchemaLowering schema, ExpressionLowering expres
     /// <summary>
     /// An ARRAY that has no initial value still has its positions, each <c>?</c>. Null for any other type.
     /// </summary>
-    public string? BlankOf(Variable local) =>
+    public Code? BlankOf(Variable local) =>
         local.Type.Unwrapped() is AggregateType { Kind: AggregateKind.Array, Lower: not null }
-            ? $"Aggregates.Blank(context, {MetadataOf(local)})"
+            ? Code.Call($"Aggregates.Blank(context, {MetadataOf(local)})")
             : null;
 
     /// <summary>C# for the runtime's <c>ExpressType</c>.</summary>
     public string MetadataOf(IType type) =>
         type switch
         {
-            TypeDeclaration named => schema.Plan.MetadataOf(named),
+            TypeDeclaration named => Schema.Plan.MetadataOf(named),
             AggregateType aggregate when ComputedBoundsOf(aggregate).Any() => Declare(aggregate),
-            AggregateType aggregate => schema.AggregateTypes.Add(aggregate, Declare(aggregate)),
+            AggregateType aggregate => Schema.AggregateTypes.Add(aggregate, Declare(aggregate)),
             _ => $"DeclarationBuilder.Simple(ExpressTypeKind.{((SimpleType)type).Kind})",
         };
+
+    private static Code Convert(string method, Code value, string metadata) =>
+        Code.Call($"Aggregates.{method}(context, {value.AsArgument}, {metadata})");
 
     /// <summary>AGGREGATE, and an ARRAY without bounds, take any aggregate as it is.</summary>
     private static bool HasKind(IType type) =>
@@ -81,7 +94,7 @@ internal sealed class Coercions(SchemaLowering schema, ExpressionLowering expres
         bound is { Constant: null, Value: not Indeterminate } && !bound.Value.Contains(part => part is Uncompilable);
 
     private string MetadataOf(Variable variable) =>
-        scope.TypeVariables.GetValueOrDefault(variable) ?? MetadataOf(variable.Type);
+        expressions.Names.TypeVariables.GetValueOrDefault(variable) ?? MetadataOf(variable.Type);
 
     private string Declare(AggregateType type)
     {

@@ -1,232 +1,177 @@
-using System.Diagnostics;
 using ExpressParser.Model;
-using IfcGenerator.Planning;
+using IfcGenerator.Typing;
 using IfcGenerator.Writing;
 
 namespace IfcGenerator.Lowering;
 
 /// <summary>
-/// Turns expressions into C#. Conditions are <c>Logical</c> and all else is <c>StepValue</c>, which every operator
-/// accepts, so an expression whose types do not fit gives <c>?</c> when it runs and never an error in generated code.
+/// Turns the expressions of one method into C#, and writes the statements that they need into its body. Every
+/// representation converts to every other, so an expression whose types do not fit gives <c>?</c> when it runs, and
+/// never an error in generated code.
 /// </summary>
-internal sealed class ExpressionLowering(SchemaLowering schema, MethodScope scope, QueryPicks picks)
+internal sealed class ExpressionLowering
 {
-    private const string Unset = "default(StepValue)";
+    /// <summary>An operand that is longer gets a local, so that no statement grows hard to read.</summary>
+    private const int MaxOperandLength = 64;
 
-    public Coercions Coercions => new(schema, this, scope);
+    private readonly ArithmeticLowering _arithmetic;
+    private readonly ConditionLowering _conditions;
+    private readonly BuiltInLowering _builtIns;
 
-    private SchemaPlan Plan => schema.Plan;
+    public ExpressionLowering(SchemaLowering schema, MethodNames names)
+    {
+        Schema = schema;
+        Names = names;
+        Body = new MethodBody(names);
+        Coercions = new Coercions(this);
+        Entities = new EntityLowering(this);
+        Queries = new QueryLowering(this);
+        _arithmetic = new ArithmeticLowering(this);
+        _conditions = new ConditionLowering(this);
+        _builtIns = new BuiltInLowering(this);
+    }
 
-    private QueryLowering Queries => new(this, scope, picks);
+    public SchemaLowering Schema { get; }
 
-    private BuiltInLowering BuiltIns => new(this, Queries, scope);
+    public MethodNames Names { get; }
+
+    public MethodBody Body { get; }
+
+    public Coercions Coercions { get; }
+
+    public EntityLowering Entities { get; }
+
+    public QueryLowering Queries { get; }
 
     /// <summary>The arguments of a method that takes the evaluation's context first.</summary>
     public static string AfterContext(IEnumerable<string> arguments) => string.Join(", ", arguments.Prepend("context"));
 
-    /// <summary>The lowering for other expressions of the same method.</summary>
-    public ExpressionLowering With(QueryPicks otherPicks) => new(schema, scope, otherPicks);
+    /// <summary>Code for the very next statement to use, as something that converts to a representation.</summary>
+    public Code Lower(Expression expression, Representation wanted = Representation.Value)
+    {
+        Code? hoisted = Queries.HoistIfInvariant(expression, () => LowerInPlace(expression, wanted));
+        return (hoisted ?? LowerInPlace(expression, wanted)).As(wanted);
+    }
 
-    /// <summary>Something that converts to <c>StepValue</c>.</summary>
-    public string Value(Expression expression) =>
-        expression switch
+    /// <summary>Code that is still right after the statements of other operands.</summary>
+    public Code Operand(Expression expression, Representation wanted = Representation.Value)
+    {
+        Code code = Lower(expression, wanted);
+        bool isLong = code.Text.Length > MaxOperandLength && code.Precedence != Precedence.Atom;
+        if (!code.IsStep && !isLong)
         {
-            Uncompilable failure => $"context.Fail({Literals.Text(failure.Cause)})",
-            Indeterminate => Unset,
-            IntegerLiteral { Value: > int.MaxValue or < int.MinValue } literal => Literals.Number(literal.Value) + "L",
-            IntegerLiteral literal => Literals.Number(literal.Value),
-            RealLiteral literal => Literals.Real(literal.Value),
-            StringLiteral literal => Literals.Text(literal.Value),
-            BinaryLiteral literal => $"StepBinary.FromBits({Literals.Text(literal.Bits)})",
-            EnumerationItem item => $"Operators.Item({NameOf(item)})",
-            Self => "self",
-            VariableReference { Variable: { HasElementAssignment: true } variable } =>
-                $"Aggregates.Share({scope.NameOf(variable)}, out {scope.ExclusiveCopyOf(variable)})",
-            VariableReference reference => scope.NameOf(reference.Variable),
-            ConstantReference reference => schema.Algorithms.ValueOf(reference.Constant),
-            Population population => $"context.Population({Plan.IdOf(population.Entity)})",
-            AttributeAccess access => $"context.Get({Value(WithoutNeedlessGroup(access))}, {AttributeOf(access)})",
-            Group { Target: Self { Type: Entity own } } group when own.Is(group.Entity) => "self",
-            Group group => $"context.Group({Value(group.Target)}, {Plan.IdOf(group.Entity)})",
-            Indexing { Last: { } last } range =>
-                $"Aggregates.Range({Value(range.Target)}, {Value(range.First)}, {Value(last)})",
-            Indexing index => $"Aggregates.At({Borrowed(index.Target)}, {Value(index.First)})",
-            Unary { Operator: Operator.Negate } unary => $"Operators.Negate({Value(unary.Operand)})",
-            Binary { Operator: Operator.Join } join =>
-                $"Entities.Join(context, {Joined(join.Left)}, {Joined(join.Right)})",
-            Binary binary when !binary.Operator.GivesLogical() => Calculate(binary),
-            Initializer initializer => Initialize(initializer.Elements),
-            Query query => Queries.Elements(query),
-            UsedIn use => FindUsers(use),
-            FunctionCall call => $"{MethodOf(call.Function)}({AfterContext(call.Arguments.Select(Value))})",
-            Construction construction => Construct(construction),
-            Conversion conversion => ValueAs(conversion.Value, conversion.Target),
-            BuiltInCall call when !BuiltInLowering.IsCondition(call) => BuiltIns.Call(call),
-            _ => Condition(expression),
-        };
+            return code;
+        }
 
-    /// <summary>
-    /// Something of type <c>Logical</c>, which needs no parentheses after a prefix or before a member.
-    /// </summary>
-    public string Condition(Expression expression) =>
-        expression switch
-        {
-            LogicalLiteral { Value: true } => "Logical.True",
-            LogicalLiteral { Value: false } => "Logical.False",
-            LogicalLiteral => "Logical.Unknown",
-            Unary { Operator: Operator.Not } not => $"(!{Condition(not.Operand)})",
-            Binary chain when chain.Operator.IsConnective() => $"({Chain(chain, chain.Operator)})",
-            Binary comparison when comparison.Operator.IsComparison() => Compare(comparison),
-            Interval interval => Between(interval),
-            TypeTest test when Plan.Schema.Has(test.Tested) =>
-                $"context.Is({Value(test.Value)}, {Plan.IdOf(test.Tested)})",
-            TypeTest => "Logical.False",
-            BuiltInCall call when BuiltInLowering.IsCondition(call) => BuiltIns.Call(call),
-            _ => $"Operators.Truth({Value(expression)})",
-        };
+        Code local = Body.Declare(LocalNames.For(expression), code);
+        Entities.Remember(expression, code, local);
+        return local;
+    }
 
-    /// <summary>A value that goes where a type is declared.</summary>
-    public string ValueAs(Expression expression, IType type) => Coercions.ToType(Value(expression), type);
+    /// <summary>An argument for a <c>StepValue</c>.</summary>
+    public string Value(Expression expression) => Operand(expression).AsArgument;
 
     /// <summary>A value, but an item with its enumeration, without which it has no order and no type.</summary>
     public string Typed(Expression expression) =>
-        expression is EnumerationItem { Type: EnumerationType type } item && Plan.Schema.Has(type)
-            ? $"context.Item({Plan.IdOf(type)}, {NameOf(item)})"
+        expression is EnumerationItem { Type: EnumerationType type } item && Schema.Plan.Schema.Has(type)
+            ? $"context.Item({Schema.Plan.IdOf(type)}, {LiteralLowering.NameOf(item)})"
             : Value(expression);
 
     /// <summary>A value that is only looked into, so that a variable's aggregate does not count as shared.</summary>
     public string Borrowed(Expression expression) =>
-        expression is VariableReference reference ? scope.NameOf(reference.Variable) : Value(expression);
+        expression is VariableReference reference && !Schema.Typing.IsAssignedByNested(reference.Variable)
+            ? Names.NameOf(reference.Variable)
+            : Value(expression);
+
+    /// <summary>A value that goes where a type is declared, and is kept there in a representation.</summary>
+    public Code LowerAs(Expression expression, IType type, Representation representation) =>
+        representation == Representation.Value
+            ? Coercions.ToType(Lower(expression), type)
+            : Lower(expression, representation);
+
+    /// <summary>Whether any of some conditions holds.</summary>
+    public Code AnyOf(IEnumerable<Expression> conditions) => _conditions.Connect(conditions, Operator.Or);
 
     public string MethodOf(Algorithm algorithm) =>
-        algorithm.Parent is null ? schema.Algorithms.MethodOf(algorithm) : scope.NameOf(algorithm);
+        algorithm.Parent is null ? Schema.Algorithms.MethodOf(algorithm) : Names.NameOf(algorithm);
 
-    /// <summary>An attribute's id where one attribute is meant, and otherwise its name.</summary>
-    public string AttributeOf(AttributeAccess access)
-    {
-        EntityAttribute? attribute = access.Attribute ?? Plan.OnlyAttributeNamed(access.Name);
-        if (attribute is not null && Plan.Schema.Has(attribute.Original.Owner))
+    public string ArgumentFor(Variable parameter, Expression argument) =>
+        Operand(argument, Schema.Typing.Of(parameter)).AsArgument;
+
+    private Code LowerInPlace(Expression expression, Representation wanted) =>
+        LiteralLowering.Lower(expression)
+        ?? expression switch
         {
-            return Plan.IdOf(attribute);
-        }
-
-        return Literals.Text(access.Name);
-    }
-
-    private static string NameOf(EnumerationItem item) => Literals.Text(item.Name.ToUpperInvariant());
-
-    /// <summary>
-    /// Only an instance of the declaring entity has an attribute, so a qualifier that names that entity tests nothing
-    /// more.
-    /// </summary>
-    private static Expression WithoutNeedlessGroup(AttributeAccess access) =>
-        access.Target is Group group && group.Entity == access.Attribute?.Original.Owner ? group.Target : access.Target;
-
-    /// <summary>
-    /// Elsewhere <c>x\base</c> stands for the whole instance, but <c>||</c> takes only that part of it.
-    /// </summary>
-    private string Joined(Expression operand) =>
-        operand is Group group
-            ? $"Entities.Part(context, {Value(group.Target)}, {Plan.IdOf(group.Entity)})"
-            : Value(operand);
-
-    private string Calculate(Binary binary)
-    {
-        string operands = $"{Value(binary.Left)}, {Value(binary.Right)}";
-        return binary.Operator switch
-        {
-            Operator.Add => $"Operators.Add(context, {operands})",
-            Operator.Subtract => $"Operators.Subtract({operands})",
-            Operator.Multiply => $"Operators.Multiply({operands})",
-            Operator.Divide => $"Operators.Divide({operands})",
-            Operator.Div => $"Operators.Div({operands})",
-            Operator.Mod => $"Operators.Mod({operands})",
-            Operator.Power => $"Operators.Power({operands})",
-            _ => throw new UnreachableException($"{binary.Operator} is no arithmetic operator."),
+            Uncompilable failure => Code.Step($"context.Fail({Literals.Text(failure.Cause)})"),
+            Self => Code.Atom("self", Representation.Value),
+            VariableReference reference => Read(reference.Variable),
+            ConstantReference reference => Code.Step(Schema.Algorithms.ValueOf(reference.Constant)),
+            Population population => Code.Step($"context.Population({Schema.Plan.IdOf(population.Entity)})"),
+            AttributeAccess access => Entities.Read(access, wanted),
+            Group group => Entities.Qualify(group),
+            Binary { Operator: Operator.Join } join => Entities.Join(join),
+            Construction construction => Entities.Construct(construction),
+            UsedIn use => Entities.FindUsers(use),
+            TypeCount count => Entities.CountTypes(count),
+            Indexing index => Index(index, wanted),
+            Initializer initializer => Initialize(initializer.Elements),
+            Query query => Queries.Elements(query),
+            FunctionCall call => Call(call),
+            Conversion conversion => Coercions.ToType(Operand(conversion.Value), conversion.Target),
+            BuiltInCall call => _builtIns.Call(call),
+            Unary { Operator: Operator.Negate } negation => _arithmetic.Negate(negation.Operand),
+            Binary binary when !binary.Operator.GivesLogical() => _arithmetic.Calculate(binary),
+            _ => _conditions.Lower(expression),
         };
+
+    private Code Read(Variable variable)
+    {
+        string name = Names.NameOf(variable);
+        Code read = variable.HasElementAssignment
+            ? Code.Call($"Aggregates.Share({name}, out {Names.ExclusiveCopyOf(variable)})")
+            : Code.Atom(name, Schema.Typing.Of(variable));
+        return read with { IsStep = Schema.Typing.IsAssignedByNested(variable) };
     }
 
-    private string Compare(Binary comparison)
+    private Code Call(FunctionCall call)
     {
-        string Values() => $"{Value(comparison.Left)}, {Value(comparison.Right)}";
-        string TypedValues() => $"{Typed(comparison.Left)}, {Typed(comparison.Right)}";
-
-        return comparison.Operator switch
-        {
-            Operator.Equal => $"Comparisons.Equal(context, {Values()})",
-            Operator.NotEqual => $"(!Comparisons.Equal(context, {Values()}))",
-            Operator.Identical => $"Comparisons.Identical({TypedValues()})",
-            Operator.NotIdentical => $"(!Comparisons.Identical({TypedValues()}))",
-            Operator.Less => $"Comparisons.Less({TypedValues()})",
-            Operator.Greater => $"Comparisons.Greater({TypedValues()})",
-            Operator.LessOrEqual => $"Comparisons.LessOrEqual({TypedValues()})",
-            Operator.GreaterOrEqual => $"Comparisons.GreaterOrEqual({TypedValues()})",
-            Operator.In => $"Comparisons.In({TypedValues()})",
-            Operator.Like => $"Comparisons.Like({TypedValues()})",
-            _ => throw new UnreachableException($"{comparison.Operator} is no comparison."),
-        };
-    }
-
-    private string Between(Interval interval)
-    {
-        string low = $"{Typed(interval.Low)}, {Literals.Flag(interval.IncludesLow)}";
-        string item = Typed(interval.Item);
-        string high = $"{Literals.Flag(interval.IncludesHigh)}, {Typed(interval.High)}";
-        return $"Comparisons.Between({low}, {item}, {high})";
-    }
-
-    /// <summary>
-    /// A run of one connective, as in <c>a AND b AND c</c>, without parentheses between its operands.
-    /// </summary>
-    private string Chain(Expression expression, Operator connective)
-    {
-        if (expression is not Binary binary || binary.Operator != connective)
-        {
-            return Condition(expression);
-        }
-
-        string symbol = connective switch
-        {
-            Operator.And => "&&",
-            Operator.Or => "||",
-            _ => "^",
-        };
-        return $"{Chain(binary.Left, connective)} {symbol} {Condition(binary.Right)}";
-    }
-
-    private string Initialize(IReadOnlyList<Element> elements)
-    {
-        if (elements.All(element => element.Count is null))
-        {
-            return $"Aggregates.Of({string.Join(", ", elements.Select(element => Value(element.Value)))})";
-        }
-
-        IEnumerable<string> valuesAndCounts = elements.Select(element =>
-            $"{Value(element.Value)}, {Value(element.Count ?? new IntegerLiteral(1))}"
+        IEnumerable<string> arguments = call.Function.Parameters.Zip(call.Arguments, ArgumentFor);
+        return Code.Step(
+            $"{MethodOf(call.Function)}({AfterContext(arguments)})",
+            Schema.Typing.ResultOf(call.Function)
         );
-        return $"Aggregates.Repeating({AfterContext(valuesAndCounts)})";
     }
 
-    private string FindUsers(UsedIn use)
+    private Code Index(Indexing index, Representation wanted)
     {
-        // An entity that this schema did not take from its own has no instances here.
-        if (!Plan.Schema.Has(use.Entity))
+        if (index.Last is not null)
         {
-            return Coercions.ToType("Aggregates.Of()", new AggregateType(AggregateKind.Bag, SimpleType.Generic));
+            return Code.Call($"Aggregates.Range({Value(index.Target)}, {Value(index.First)}, {Value(index.Last)})");
         }
 
-        return $"Entities.UsedIn(context, {Value(use.Value)}, {Plan.IdOf(use.Entity)}, {Plan.IdOf(use.Role)})";
+        string target = Borrowed(index.Target);
+        Code position = Operand(index.First);
+        return wanted == Representation.Number && position.Type == Representation.Integer
+            ? Code.Call($"Number.At({target}, {position.AsArgument})", Representation.Number)
+            : Code.Call($"Aggregates.At({target}, {position.AsArgument})");
     }
 
-    private string Construct(Construction construction)
+    private Code Initialize(IReadOnlyList<Element> elements)
     {
-        List<string> arguments = [Plan.IdOf(construction.Entity)];
-        foreach (EntityAttribute attribute in construction.Entity.Stored)
+        if (elements.Any(element => element.Count is not null))
         {
-            Expression? given = construction.Values.LastOrDefault(pair => pair.Attribute == attribute).Value;
-            arguments.Add(given is null ? Unset : Value(given));
+            IEnumerable<string> valuesAndCounts = elements.Select(element =>
+                $"{Value(element.Value)}, {Value(element.Count ?? new IntegerLiteral(1))}"
+            );
+            return Code.Call($"Aggregates.Repeating({AfterContext(valuesAndCounts)})");
         }
 
-        return $"Entities.New({AfterContext(arguments)})";
+        List<Code?> literals = [.. elements.Select(element => LiteralLowering.Lower(element.Value))];
+        if (literals.Count > 0 && !literals.Contains(null))
+        {
+            return Code.Call(Schema.ConstantLists.Add(string.Join(", ", literals.Select(literal => literal!.Text))));
+        }
+
+        return Code.Call($"Aggregates.Of({string.Join(", ", elements.Select(element => Value(element.Value)))})");
     }
 }

@@ -1,5 +1,6 @@
 using ExpressParser.Model;
 using IfcGenerator.Planning;
+using IfcGenerator.Typing;
 using IfcGenerator.Writing;
 
 namespace IfcGenerator.Lowering;
@@ -14,18 +15,21 @@ internal sealed class RuleEmitter(SchemaLowering schema)
     private readonly NamePool _names = new([]);
     private readonly List<Method> _methods = [];
 
-    public string AddRule(TypeDeclaration owner, WhereRule rule) =>
-        Add(owner, rule.Label, "Logical", $"{rule.Label} : {rule.Text};", expressions =>
-            expressions.With(QueryPicks.Reported).Condition(rule.Condition)
-        );
+    public string AddRule(TypeDeclaration owner, WhereRule rule)
+    {
+        string express = $"{rule.Label} : {rule.Text};";
+        return Add(new Method(NameFor(owner, rule.Label), express, rule.Condition, Representation.Logical));
+    }
 
-    public string AddDerivation(EntityAttribute attribute) =>
-        Add(attribute.Owner, attribute.Name, "StepValue", attribute.Text, expressions =>
-            expressions.ValueAs(attribute.Derivation!, attribute.Type)
-        );
+    public string AddDerivation(EntityAttribute attribute)
+    {
+        string name = NameFor(attribute.Owner, attribute.Name);
+        Representation result = schema.Typing.ResultOf(attribute);
+        return Add(new Method(name, attribute.Text, attribute.Derivation!, result) { Declared = attribute.Type });
+    }
 
     public string AddBound(TypeDeclaration owner, Bound bound) =>
-        Add(owner, "Bound", "StepValue", bound.Text, expressions => expressions.Value(bound.Value));
+        Add(new Method(NameFor(owner, "Bound"), bound.Text, bound.Value, Representation.Value));
 
     public GeneratedFile Emit()
     {
@@ -33,31 +37,40 @@ internal sealed class RuleEmitter(SchemaLowering schema)
         code.Open($"internal static class {ClassName}");
         foreach (Method method in _methods)
         {
-            var scope = new MethodScope(code);
-            var expressions = new ExpressionLowering(schema, scope, QueryPicks.Ignored);
             code.Commented(method.Express);
-            scope.Open($"public static {method.Result} {method.Name}(Evaluation context, StepValue self)");
-            code.Line($"return {method.Lower(expressions)};");
-            scope.Close();
+            Lower(method).WriteTo(code);
         }
 
         code.Close();
         return code.ToFile(SchemaFiles.InternalName(ClassName));
     }
 
-    /// <summary>Notes a method, and gives its qualified name.</summary>
-    private string Add(
-        TypeDeclaration owner,
-        string label,
-        string result,
-        string express,
-        Func<ExpressionLowering, string> lower
-    )
+    private StatementList Lower(Method method)
     {
-        string name = _names.Take($"{schema.Plan.NameOf(owner)}_{Identifiers.Pascal(label)}");
-        _methods.Add(new Method(name, result, express, lower));
-        return $"{ClassName}.{name}";
+        var expressions = new ExpressionLowering(schema, new MethodNames());
+        expressions.Queries.ReportsPicks = method.Result == Representation.Logical;
+
+        // The signatures are those of the runtime's RuleBody, ValueBody and NumberBody.
+        string self = method.Result == Representation.Number ? "in StepValue self" : "StepValue self";
+        MethodBody body = expressions.Body;
+        body.Open($"public static {Code.NameOf(method.Result)} {method.Name}(Evaluation context, {self})");
+        body.Line($"return {expressions.LowerAs(method.Value, method.Declared, method.Result).Text};");
+        body.Close();
+        return body.Statements;
     }
 
-    private sealed record Method(string Name, string Result, string Express, Func<ExpressionLowering, string> Lower);
+    private string NameFor(TypeDeclaration owner, string label) =>
+        _names.Take($"{schema.Plan.NameOf(owner)}_{Identifiers.Pascal(label)}");
+
+    /// <summary>Notes a method, and gives its qualified name.</summary>
+    private string Add(Method method)
+    {
+        _methods.Add(method);
+        return $"{ClassName}.{method.Name}";
+    }
+
+    private sealed record Method(string Name, string Express, Expression Value, Representation Result)
+    {
+        public IType Declared { get; init; } = SimpleType.Generic;
+    }
 }

@@ -1,4 +1,5 @@
 using IfcGenerator.Planning;
+using IfcGenerator.Typing;
 
 namespace IfcGenerator.Lowering;
 
@@ -7,7 +8,11 @@ internal sealed class SchemaLowering(SchemaPlan plan)
 {
     public SchemaPlan Plan => plan;
 
+    public SchemaTyping Typing { get; } = new(plan);
+
     public AlgorithmNames Algorithms { get; } = new(plan);
 
     public AggregateTypeEmitter AggregateTypes { get; } = new(plan);
+
+    public ConstantListEmitter ConstantLists { get; } = new(plan);
 }

@@ -1,18 +1,24 @@
 using ExpressParser.Model;
+using IfcGenerator.Typing;
 using IfcGenerator.Writing;
 
 namespace IfcGenerator.Lowering;
 
 /// <summary>Turns the statements of one algorithm into C#.</summary>
-internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering expressions, MethodScope scope)
+internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering expressions)
 {
-    private readonly CodeWriter _code = scope.Code;
+    private readonly AssignmentLowering _assignments = new(expressions);
 
     /// <summary>What SKIP becomes in each loop around the current statement.</summary>
     private readonly Stack<string> _skips = [];
 
+    private MethodBody Body => expressions.Body;
+
+    private MethodNames Names => expressions.Names;
+
     public void Write(Statement statement)
     {
+        Body.StartStatement();
         switch (statement)
         {
             case Block block:
@@ -23,16 +29,16 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
 
                 break;
             case Assignment assignment:
-                Assign(assignment.Target, expressions.Value(assignment.Value));
+                _assignments.Write(assignment);
                 break;
             case ListEdit edit:
-                WriteListEdit(edit);
+                _assignments.Write(edit);
                 break;
             case ProcedureCall call:
-                WriteCall(call);
+                _assignments.Write(call);
                 break;
             case If @if:
-                WriteBranches([new Branch(expressions.Condition(@if.Condition), @if.Then)], @if.Else);
+                WriteIf(@if);
                 break;
             case Case @case:
                 WriteCase(@case);
@@ -41,182 +47,117 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
                 WriteRepeat(repeat);
                 break;
             case Return @return:
-                string result = @return.Value is null
-                    ? "default"
-                    : expressions.ValueAs(@return.Value, algorithm.Result);
-                _code.Line($"return context.Leave({result});");
+                WriteReturn(@return.Value);
                 break;
             case UncompilableStatement failure:
-                _code.Line($"{expressions.Value(failure.Cause)};");
+                Body.Line($"{expressions.Lower(failure.Cause).Text};");
                 break;
             default:
-                _code.Line(statement is Escape ? "break;" : _skips.Peek());
+                Body.Line(statement is Escape ? "break;" : _skips.Peek());
                 break;
         }
     }
 
-    /// <summary>
-    /// Values never change, so assigning to a part of a variable gives the variable a changed copy. The model is never
-    /// touched.
-    /// </summary>
-    private void Assign(Expression target, string value)
+    private void WriteReturn(Expression? value)
     {
-        switch (target)
-        {
-            case VariableReference reference:
-                string name = scope.NameOf(reference.Variable);
-                _code.Line($"{name} = {expressions.Coercions.ToVariable(value, reference.Variable)};");
-                break;
-            case Indexing { Last: null, Target: VariableReference reference } index:
-                AssignElement(reference.Variable, index, value);
-                break;
-            case Indexing index:
-                Assign(index.Target, WithElements(index, value));
-                break;
-            case AttributeAccess access:
-                string instance = expressions.Value(access.Target);
-                Assign(
-                    access.Target,
-                    $"Entities.With(context, {instance}, {expressions.AttributeOf(access)}, {value})"
-                );
-                break;
-            default:
-                Assign(((Group)target).Target, value);
-                break;
-        }
+        Representation type = expressions.Schema.Typing.ResultOf(algorithm);
+        Code result = value is null or Indeterminate
+            ? Code.Unset.As(type)
+            : expressions.LowerAs(value, algorithm.Result, type);
+        string typeArgument = result.Type == type ? "" : $"<{Code.NameOf(type)}>";
+        Body.Line($"return context.Leave{typeArgument}({result.Text});");
     }
 
-    /// <summary>
-    /// A variable's own element is changed in place while nothing shares the aggregate, so filling one is linear.
-    /// </summary>
-    private void AssignElement(Variable variable, Indexing index, string value)
+    private void WriteIf(If first)
     {
-        string name = scope.NameOf(variable);
-        string element = expressions.Coercions.ToNamedType(value, index.Type);
-        string position = expressions.Value(index.First);
-        string copy = scope.ExclusiveCopyOf(variable);
-        _code.Line($"{name} = Aggregates.With(context, {name}, {position}, {element}, ref {copy});");
-    }
-
-    /// <summary>A copy of what is indexed, with another value at the index or in the range.</summary>
-    private string WithElements(Indexing index, string value)
-    {
-        string whole = expressions.Value(index.Target);
-        string first = expressions.Value(index.First);
-        return index.Last is null
-            ? $"Aggregates.With(context, {whole}, {first}, {expressions.Coercions.ToNamedType(value, index.Type)})"
-            : $"Aggregates.WithRange({whole}, {first}, {expressions.Value(index.Last)}, {value})";
-    }
-
-    private void WriteListEdit(ListEdit edit)
-    {
-        string position = expressions.Value(edit.Position);
-        string list = expressions.Value(edit.List);
-        if (edit.Element is null)
+        var branches = new List<Branch>();
+        Statement? rest = first;
+        while (rest is If @if)
         {
-            Assign(edit.List, $"Aggregates.Remove({list}, {position})");
-            return;
+            branches.Add(new Branch(() => Condition(@if.Condition), @if.Then));
+            rest = @if.Else is Block { Statements: [If only] } ? only : @if.Else;
         }
 
-        string element = expressions.Coercions.ToNamedType(
-            expressions.Value(edit.Element),
-            edit.List.Type.ElementType()
-        );
-        Assign(edit.List, $"Aggregates.Insert(context, {list}, {element}, {position})");
-    }
-
-    /// <summary>A VAR argument may be a part of a variable, which has no address, so it is copied in and out.</summary>
-    private void WriteCall(ProcedureCall call)
-    {
-        var copies = new SortedDictionary<int, string>();
-        for (int index = 0; index < call.Arguments.Count; index++)
-        {
-            if (call.Procedure.Parameters[index].IsVar)
-            {
-                copies[index] = scope.Fresh("argument");
-            }
-        }
-
-        foreach ((int index, string copy) in copies)
-        {
-            _code.Line($"StepValue {copy} = {expressions.Value(call.Arguments[index])};");
-        }
-
-        IEnumerable<string> arguments = call.Arguments.Select(
-            (argument, index) =>
-                copies.TryGetValue(index, out string? copy) ? $"ref {copy}" : expressions.Value(argument)
-        );
-        _code.Line($"{expressions.MethodOf(call.Procedure)}({ExpressionLowering.AfterContext(arguments)});");
-        foreach ((int index, string copy) in copies)
-        {
-            Assign(call.Arguments[index], copy);
-        }
+        WriteBranches(branches, rest);
     }
 
     private void WriteCase(Case @case)
     {
-        var selector = new Variable("selector", @case.Selector.Type);
-        _code.Line($"StepValue {scope.NameOf(selector)} = {expressions.Value(@case.Selector)};");
-
-        var branches = new List<Branch>();
-        foreach (CaseAction action in @case.Actions)
+        Expression selector = @case.Selector;
+        if (selector is not VariableReference known || expressions.Schema.Typing.IsAssignedByNested(known.Variable))
         {
-            IEnumerable<Binary> tests = action.Labels.Select(label => new Binary(
-                Operator.Equal,
-                new VariableReference(selector),
-                label,
-                SimpleType.Logical
-            ));
-            branches.Add(new Branch(string.Join(" || ", tests.Select(expressions.Condition)), action.Body));
+            var variable = new Variable("selector", SimpleType.Generic);
+            Body.Line($"StepValue {Names.NameOf(variable)} = {expressions.Lower(selector).Text};");
+            selector = new VariableReference(variable);
         }
 
-        WriteBranches(branches, @case.Otherwise);
+        Code Matches(CaseAction action) =>
+            expressions.AnyOf(
+                action.Labels.Select(label => new Binary(Operator.Equal, selector, label, SimpleType.Logical))
+            );
+
+        WriteBranches(
+            [.. @case.Actions.Select(action => new Branch(() => Matches(action), action.Body))],
+            @case.Otherwise
+        );
     }
 
-    /// <summary>A <c>Logical</c> passes an <c>if</c> only when it is TRUE, so UNKNOWN takes the ELSE.</summary>
+    /// <summary>
+    /// A <c>Logical</c> passes an <c>if</c> only when it is TRUE, so UNKNOWN takes the ELSE. A later condition that
+    /// needs statements has them in an <c>else</c> block, which holds the remaining branches too.
+    /// </summary>
     private void WriteBranches(List<Branch> branches, Statement? otherwise)
     {
-        string keyword = "if";
-        foreach (Branch branch in branches)
+        int elseBlocks = 0;
+        foreach (Branch branch in branches.Take(1))
         {
-            WriteBlock($"{keyword} ({branch.Condition})", branch.Body);
-            keyword = "else if";
+            WriteBlock($"if ({branch.Condition().Text})", branch.Body);
+        }
+
+        foreach (Branch branch in branches.Skip(1))
+        {
+            Captured condition = Body.Capture(branch.Condition);
+            if (condition.Statements.IsEmpty)
+            {
+                WriteBlock($"else if ({condition.Result.Text})", branch.Body);
+                continue;
+            }
+
+            Body.Open("else");
+            elseBlocks++;
+            Body.Add(condition);
+            WriteBlock($"if ({condition.Result.Text})", branch.Body);
         }
 
         if (otherwise is not null)
         {
             WriteBlock(branches.Count > 0 ? "else" : null, otherwise);
         }
+
+        Body.Close(elseBlocks);
     }
 
     private void WriteBlock(string? header, Statement body)
     {
-        scope.Open(header);
+        Body.Open(header);
         Write(body);
-        scope.Close();
+        Body.Close();
     }
 
     private void WriteRepeat(Repeat repeat)
     {
-        string condition = "context.Step()";
-        if (repeat.Increment is { } increment)
-        {
-            string counter = DeclareCounter(increment);
-            condition = $"{counter}.Next(out StepValue {scope.NameOf(increment.Variable)}) && {condition}";
-        }
-
         // SKIP must still test UNTIL, which a continue would pass over.
-        string? untilLabel = repeat.Until is null ? null : scope.Fresh("until");
+        string? untilLabel = repeat.Until is null ? null : Names.Fresh("until");
         _skips.Push(untilLabel is null ? "continue;" : $"goto {untilLabel};");
-        scope.Open($"while ({condition})");
+        Body.Open(repeat.Increment is null ? "while (context.Step())" : HeaderOf(repeat.Increment));
         if (repeat.Increment is { Variable.HasElementAssignment: true })
         {
-            _code.Line($"object? {scope.ExclusiveCopyOf(repeat.Increment.Variable)} = null;");
+            Body.Line($"object? {Names.ExclusiveCopyOf(repeat.Increment.Variable)} = null;");
         }
 
         if (repeat.While is not null)
         {
-            _code.Line($"if (!{expressions.Condition(repeat.While)}.IsTrue) break;");
+            Body.Line($"if (!{Condition(repeat.While).Within(Precedence.Call)}.IsTrue) break;");
         }
 
         if (repeat.Until is null)
@@ -226,22 +167,54 @@ internal sealed class StatementLowering(Algorithm algorithm, ExpressionLowering 
         else
         {
             WriteBlock(header: null, repeat.Body);
-            _code.Line($"{untilLabel}: if ({expressions.Condition(repeat.Until)}) break;");
+            Body.Line($"{untilLabel}:");
+            Body.Line($"if ({Condition(repeat.Until).Text}) break;");
         }
 
-        scope.Close();
+        Body.Close();
         _skips.Pop();
+        if (repeat.Increment is not null)
+        {
+            Names.EndLoop(repeat.Increment.Variable);
+        }
     }
 
-    private string DeclareCounter(Increment increment)
+    private string HeaderOf(Increment increment)
     {
-        string counter = scope.Fresh("counter");
-        string first = expressions.Value(increment.First);
-        string last = expressions.Value(increment.Last);
-        string step = expressions.Value(increment.Step);
-        _code.Line($"var {counter} = new Counter({first}, {last}, {step});");
-        return counter;
+        bool isSimple = expressions.Schema.Typing.Of(increment.Variable) == Representation.Integer;
+        return isSimple ? SimpleHeaderOf(increment) : CounterHeaderOf(increment);
     }
 
-    private sealed record Branch(string Condition, Statement Body);
+    private string CounterHeaderOf(Increment increment)
+    {
+        string counter = Names.Fresh("counter");
+        Expression[] controls = [increment.First, increment.Last, increment.Step];
+        Body.Line($"var {counter} = new Counter({string.Join(", ", controls.Select(expressions.Value))});");
+        return $"while ({counter}.Next(out StepValue {Names.StartLoop(increment.Variable)}) && context.Step())";
+    }
+
+    private string SimpleHeaderOf(Increment increment)
+    {
+        string variable = Names.StartLoop(increment.Variable);
+        long step = ((IntegerLiteral)increment.Step).Value;
+        string relation = step > 0 ? "<=" : ">=";
+        string advance = step == 1 ? $"{variable}++" : $"{variable} += {Literals.Number(step)}";
+        string first = expressions.Lower(increment.First).Text;
+        string isInRange = increment.Last is IntegerLiteral { Value: >= int.MinValue and <= int.MaxValue } literal
+            ? $"{variable} {relation} {Literals.Number(literal.Value)}"
+            : $"({variable} {relation} {DeclareLast(increment).Text}).IsTrue";
+        return $"for (long {variable} = {first}; {isInRange} && context.Step(); {advance})";
+    }
+
+    private Code DeclareLast(Increment increment) =>
+        Body.Declare("last", expressions.Lower(increment.Last, Representation.Number), Representation.Number);
+
+    private Code Condition(Expression condition)
+    {
+        Body.StartStatement();
+        return expressions.Lower(condition, Representation.Logical);
+    }
+
+    /// <summary>The condition is lowered only when its place is known.</summary>
+    private sealed record Branch(Func<Code> Condition, Statement Body);
 }

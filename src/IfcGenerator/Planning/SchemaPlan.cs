@@ -34,6 +34,7 @@ internal sealed class SchemaPlan
     private readonly Dictionary<EnumerationType, string> _wrapperNames = [];
     private readonly Dictionary<EntityAttribute, string> _attributeConstants = [];
     private readonly ILookup<string, EntityAttribute> _originalsByName;
+    private readonly HashSet<EntityAttribute> _everDerived;
     private readonly HashSet<string> _namesInUse;
     private readonly IReadOnlyList<string> _usersRecords;
 
@@ -44,6 +45,7 @@ internal sealed class SchemaPlan
         Selects = new SelectGraph(Schema);
         List<EntityAttribute> attributes = [.. Schema.Types.OfType<Entity>().SelectMany(entity => entity.Attributes)];
         Originals = attributes.FindAll(attribute => attribute.Original == attribute);
+        _everDerived = [.. attributes.Where(one => one.Kind == AttributeKind.Derived).Select(one => one.Original)];
         List<string> childNamespaces = ChildNamespacesOf(placement, neighbours);
         NameTypes(childNamespaces);
         NameAttributeConstants();
@@ -91,12 +93,21 @@ internal sealed class SchemaPlan
 
     public string IdOf(EntityAttribute attribute) => $"AttributeIds.{ConstantOf(attribute)}";
 
-    /// <summary>The attribute of a name, where only one in the schema has it.</summary>
-    public EntityAttribute? OnlyAttributeNamed(string name)
+    /// <summary>The attribute that an expression reads, or each of its name where the instance's entity decides.</summary>
+    public IReadOnlyList<EntityAttribute> AttributesMeantBy(AttributeAccess access) =>
+        access.Attribute is { Original: var original } && Schema.Has(original.Owner)
+            ? [original]
+            : [.. _originalsByName[access.Name].Distinct()];
+
+    /// <summary>The attribute that an expression reads, where it is one that this schema has.</summary>
+    public EntityAttribute? OnlyAttributeMeantBy(AttributeAccess access)
     {
-        EntityAttribute[] namesakes = [.. _originalsByName[name].Distinct()];
-        return namesakes.Length == 1 ? namesakes[0] : null;
+        bool isForeign = access.Attribute is { } declared && !Schema.Has(declared.Original.Owner);
+        return !isForeign && AttributesMeantBy(access) is [var only] ? only : null;
     }
+
+    /// <summary>Whether an attribute is derived, where it is first declared or in any subtype.</summary>
+    public bool IsEverDerived(EntityAttribute attribute) => _everDerived.Contains(attribute.Original);
 
     public bool IsAbstract(Entity entity) => Schema.ConstraintsOf(entity).Any(constraint => constraint.IsAbstract);
 

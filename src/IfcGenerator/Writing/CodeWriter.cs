@@ -5,6 +5,7 @@ namespace IfcGenerator.Writing;
 /// <summary>Builds indented C# text.</summary>
 internal sealed class CodeWriter
 {
+    private const int MaxColumns = 140;
     private const int IndentWidth = 4;
     private const char FirstSurrogate = '\uD800';
 
@@ -35,9 +36,15 @@ internal sealed class CodeWriter
         Gap();
     }
 
+    /// <summary>A statement, a header or a comment. One that would pass the margin is broken.</summary>
     public void Line(string text)
     {
-        _text.Append(' ', _depth * IndentWidth).Append(text).Append('\n');
+        int indent = _depth * IndentWidth;
+        foreach (string line in LineBreaker.Break(text, MaxColumns - indent))
+        {
+            _text.Append(' ', indent).Append(line).Append('\n');
+        }
+
         _isAtBlockStart = false;
     }
 

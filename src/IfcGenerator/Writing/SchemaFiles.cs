@@ -11,9 +11,10 @@ internal static class SchemaFiles
     private const string UnsetPropertyWarning = "CS8618";
 
     /// <summary>
-    /// Unreachable code, and unused labels, variables and local functions, are the schema's own and change nothing.
+    /// Unreachable code, unused labels, variables and local functions, and a variable that meets itself, are the
+    /// schema's own and change nothing.
     /// </summary>
-    private const string LoweredCodeWarnings = "CS0162, CS0164, CS0219, CS1717, CS8321";
+    private const string LoweredCodeWarnings = "CS0162, CS0164, CS0219, CS1717, CS1718, CS8321";
 
     private static readonly string[] Usings =
     [

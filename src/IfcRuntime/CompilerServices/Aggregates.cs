@@ -45,7 +45,12 @@ public static class Aggregates
     }
 
     /// <summary><c>value[index]</c>, of an aggregate, a string or a binary.</summary>
-    public static StepValue At(StepValue value, StepValue index)
+    public static StepValue At(StepValue value, StepValue index) =>
+        Operators.TryTruncate(index, out long whole) ? At(value, whole) : default;
+
+    /// <summary>The same for an index that is known to be an integer.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public static StepValue At(in StepValue value, long index)
     {
         if (!value.IsAggregate)
         {
@@ -93,7 +98,12 @@ public static class Aggregates
         // Published functions fill a list by assigning to the place after its end, also in a variable that has no value
         // yet.
         aggregate = aggregate.IsAggregate ? aggregate : Of();
-        bool isInside = TryLocate(aggregate, index, out int position);
+        if (!Operators.TryTruncate(index, out long whole))
+        {
+            return default;
+        }
+
+        bool isInside = TryLocate(aggregate, whole, out int position);
         if (!isInside && position != aggregate.Length)
         {
             return default;
@@ -245,9 +255,9 @@ public static class Aggregates
     /// Whether an index is inside. The position counts from zero, and is set for an index past the end too.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryLocate(in StepValue aggregate, in StepValue index, out int position)
+    internal static bool TryLocate(in StepValue aggregate, long index, out int position)
     {
-        long offset = Operators.TryTruncate(index, out long whole) ? whole - FirstIndex(aggregate) : -1;
+        long offset = index - FirstIndex(aggregate);
         position = (int)Math.Clamp(offset, -1, int.MaxValue);
         return (uint)position < (uint)aggregate.Length;
     }

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using IfcCodegen.Expressions;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.CompilerServices;
 
@@ -25,17 +26,17 @@ public static class BuiltIns
     }
 
     /// <summary>ACOS.</summary>
-    public static StepValue Acos(StepValue value) => Operators.Real(Math.Acos(Number(value)));
+    public static StepValue Acos(StepValue value) => Operators.Real(Math.Acos(RealOf(value)));
 
     /// <summary>ASIN.</summary>
-    public static StepValue Asin(StepValue value) => Operators.Real(Math.Asin(Number(value)));
+    public static StepValue Asin(StepValue value) => Operators.Real(Math.Asin(RealOf(value)));
 
     /// <summary>ATAN of a quotient, between -π/2 and π/2.</summary>
     public static StepValue Atan(StepValue dividend, StepValue divisor)
     {
         // EXPRESS has one zero. Dividing by a negated one would turn the result's sign, which is the dividend's.
-        double denominator = Number(divisor) == 0 ? 0 : Number(divisor);
-        return Operators.Real(Math.Atan(Number(dividend) / denominator));
+        double denominator = RealOf(divisor) == 0 ? 0 : RealOf(divisor);
+        return Operators.Real(Math.Atan(RealOf(dividend) / denominator));
     }
 
     /// <summary>BLENGTH.</summary>
@@ -43,14 +44,14 @@ public static class BuiltIns
         value.Content is StepBinary binary ? binary.BitCount : default(StepValue);
 
     /// <summary>COS.</summary>
-    public static StepValue Cos(StepValue value) => Operators.Real(Math.Cos(Number(value)));
+    public static StepValue Cos(StepValue value) => Operators.Real(Math.Cos(RealOf(value)));
 
     /// <summary>EXISTS.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Logical Exists(StepValue value) => value.Exists;
 
     /// <summary>EXP.</summary>
-    public static StepValue Exp(StepValue value) => Operators.Real(Math.Exp(Number(value)));
+    public static StepValue Exp(StepValue value) => Operators.Real(Math.Exp(RealOf(value)));
 
     /// <summary>FORMAT.</summary>
     public static StepValue Format(StepValue number, StepValue format) =>
@@ -79,13 +80,13 @@ public static class BuiltIns
     }
 
     /// <summary>LOG.</summary>
-    public static StepValue Log(StepValue value) => Operators.Real(Math.Log(Number(value)));
+    public static StepValue Log(StepValue value) => Operators.Real(Math.Log(RealOf(value)));
 
     /// <summary>LOG2.</summary>
-    public static StepValue Log2(StepValue value) => Operators.Real(Math.Log2(Number(value)));
+    public static StepValue Log2(StepValue value) => Operators.Real(Math.Log2(RealOf(value)));
 
     /// <summary>LOG10.</summary>
-    public static StepValue Log10(StepValue value) => Operators.Real(Math.Log10(Number(value)));
+    public static StepValue Log10(StepValue value) => Operators.Real(Math.Log10(RealOf(value)));
 
     /// <summary>LOINDEX.</summary>
     public static StepValue LoIndex(StepValue value) =>
@@ -96,16 +97,16 @@ public static class BuiltIns
         Operators.TryTruncate(value, out long whole) ? long.IsOddInteger(whole) : Logical.Unknown;
 
     /// <summary>SIN.</summary>
-    public static StepValue Sin(StepValue value) => Operators.Real(Math.Sin(Number(value)));
+    public static StepValue Sin(StepValue value) => Operators.Real(Math.Sin(RealOf(value)));
 
     /// <summary>SIZEOF.</summary>
     public static StepValue SizeOf(StepValue value) => value.IsAggregate ? value.Length : default(StepValue);
 
     /// <summary>SQRT.</summary>
-    public static StepValue Sqrt(StepValue value) => Operators.Real(Math.Sqrt(Number(value)));
+    public static StepValue Sqrt(StepValue value) => Operators.Real(Math.Sqrt(RealOf(value)));
 
     /// <summary>TAN.</summary>
-    public static StepValue Tan(StepValue value) => Operators.Real(Math.Tan(Number(value)));
+    public static StepValue Tan(StepValue value) => Operators.Real(Math.Tan(RealOf(value)));
 
     /// <summary>VALUE.</summary>
     public static StepValue Value(StepValue text)
@@ -164,5 +165,5 @@ public static class BuiltIns
     }
 
     /// <summary>NaN for what is no number. Every function passes it on, and it then becomes <c>?</c>.</summary>
-    private static double Number(in StepValue value) => value.IsNumber ? value.Number : double.NaN;
+    private static double RealOf(in StepValue value) => value.IsNumber ? value.Number : double.NaN;
 }

@@ -1,7 +1,9 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using IfcCodegen.Expressions;
 using IfcCodegen.Metadata;
 using IfcCodegen.Model;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 using IfcCodegen.Values;
 
@@ -12,6 +14,7 @@ namespace IfcCodegen.CompilerServices;
 public static class Entities
 {
     /// <summary>An instance with the values of all its positions, inherited ones first.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue New(Evaluation context, int entity, params StepValue[] values)
     {
         EntityType type = context.Schema.EntityAt(entity);

@@ -22,13 +22,12 @@ public static class Operators
     public static StepValue Item(string upperCaseName) => StepValue.OfItem(upperCaseName, null);
 
     /// <summary><c>+</c>: sum, concatenation or union.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue Add(Evaluation context, StepValue left, StepValue right)
     {
         if (left.IsNumber && right.IsNumber)
         {
-            return left.IsInteger && right.IsInteger
-                ? Whole((Int128)left.Integer + right.Integer)
-                : Real(left.Number + right.Number);
+            return Number.Of(left) + Number.Of(right);
         }
 
         if (!left.Exists || !right.Exists)
@@ -46,9 +45,7 @@ public static class Operators
     {
         if (left.IsNumber && right.IsNumber)
         {
-            return left.IsInteger && right.IsInteger
-                ? Whole((Int128)left.Integer - right.Integer)
-                : Real(left.Number - right.Number);
+            return Number.Of(left) - Number.Of(right);
         }
 
         return left.IsAggregate && right.Exists ? SetOperations.Difference(left, right) : default;
@@ -59,9 +56,7 @@ public static class Operators
     {
         if (left.IsNumber && right.IsNumber)
         {
-            return left.IsInteger && right.IsInteger
-                ? Whole((Int128)left.Integer * right.Integer)
-                : Real(left.Number * right.Number);
+            return Number.Of(left) * Number.Of(right);
         }
 
         bool hasAggregate = left.IsAggregate || right.IsAggregate;
@@ -69,20 +64,19 @@ public static class Operators
     }
 
     /// <summary><c>/</c>, whose result is always real.</summary>
-    public static StepValue Divide(StepValue left, StepValue right) =>
-        left.IsNumber && right.IsNumber ? Real(left.Number / right.Number) : default;
+    public static StepValue Divide(StepValue left, StepValue right) => Number.Of(left) / Number.Of(right);
 
     /// <summary><c>DIV</c>. It rounds down, so that <c>MOD</c> has the sign of the divisor.</summary>
     public static StepValue Div(StepValue left, StepValue right) =>
         TryTruncate(left, out long dividend) && TryTruncate(right, out long divisor) && divisor != 0
-            ? Whole((dividend - Remainder(dividend, divisor)) / divisor)
-            : default;
+            ? Quotient(dividend, divisor)
+            : default(StepValue);
 
     /// <summary><c>MOD</c>.</summary>
     public static StepValue Mod(StepValue left, StepValue right) =>
         TryTruncate(left, out long dividend) && TryTruncate(right, out long divisor) && divisor != 0
-            ? Whole(Remainder(dividend, divisor))
-            : default;
+            ? Remainder(dividend, divisor)
+            : default(StepValue);
 
     /// <summary><c>**</c>.</summary>
     public static StepValue Power(StepValue left, StepValue right)
@@ -98,15 +92,7 @@ public static class Operators
     }
 
     /// <summary>Unary <c>-</c>.</summary>
-    public static StepValue Negate(StepValue value)
-    {
-        if (value.IsReal)
-        {
-            return Real(-value.Number);
-        }
-
-        return value.IsInteger ? Whole(-(Int128)value.Integer) : default;
-    }
+    public static StepValue Negate(StepValue value) => -Number.Of(value);
 
     /// <summary>A REAL, or <c>?</c> for NaN and the infinities.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -127,15 +113,23 @@ public static class Operators
         return value.IsReal && Math.Abs(value.Number) < long.MaxValue;
     }
 
-    /// <summary>An INTEGER, or a REAL where it does not fit in 64 bits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static StepValue Whole(Int128 value) => value == (long)value ? (StepValue)(long)value : Real((double)value);
+    private static Number Quotient(long dividend, long divisor)
+    {
+        // The one division that overflows is that of the least integer by -1.
+        if (divisor == -1)
+        {
+            return -(Number)dividend;
+        }
+
+        bool wasRoundedUp = Remainder(dividend, divisor) != dividend % divisor;
+        return (dividend / divisor) - (wasRoundedUp ? 1 : 0);
+    }
 
     /// <summary>The remainder with the sign of the divisor. That of C# has the sign of the dividend.</summary>
-    private static Int128 Remainder(Int128 dividend, Int128 divisor)
+    private static long Remainder(long dividend, long divisor)
     {
-        Int128 rest = dividend % divisor;
-        bool hasWrongSign = rest != 0 && Int128.IsNegative(rest) != Int128.IsNegative(divisor);
+        long rest = divisor == -1 ? 0 : dividend % divisor;
+        bool hasWrongSign = rest != 0 && Math.Sign(rest) != Math.Sign(divisor);
         return hasWrongSign ? rest + divisor : rest;
     }
 

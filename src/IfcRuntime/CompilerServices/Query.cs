@@ -1,5 +1,7 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 using IfcCodegen.Values;
 
 namespace IfcCodegen.CompilerServices;
@@ -11,16 +13,19 @@ public struct Query
     private readonly Evaluation _context;
     private readonly StepValue _source;
     private readonly int _length;
+    private readonly bool _isOverArray;
     private int _next;
     private int _count;
     private ValueList? _kept;
 
     /// <summary>Starts before the first element.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public Query(Evaluation context, StepValue source)
     {
         _context = context;
         _source = source;
         _length = source.IsAggregate ? source.Length : 0;
+        _isOverArray = source.Type?.Kind == ExpressTypeKind.Array;
     }
 
     /// <summary>
@@ -36,17 +41,24 @@ public struct Query
             }
 
             var type = _source.Type?.Base as AggregateType;
-            AggregateType? resultType = IsOverArray ? type : type?.As(type.Kind);
-            return StepValue.Aggregate(_kept ?? ValueList.Empty, resultType);
+            AggregateType? resultType = _isOverArray ? type : type?.As(type.Kind);
+            ValueList none = _isOverArray && _kept is null ? BlankArray() : ValueList.Empty;
+            return StepValue.Aggregate(_kept ?? none, resultType);
         }
     }
 
     /// <summary>How many elements were counted, for <c>SIZEOF(QUERY(...))</c>.</summary>
     public readonly StepValue Size => _source.IsAggregate ? _count : default(StepValue);
 
-    private readonly bool IsOverArray => _source.Type?.Kind == ExpressTypeKind.Array;
+    /// <summary>The same as a <see cref="Number"/>.</summary>
+    public readonly Number Counted
+    {
+        [MethodImpl(Jit.InlineOrOptimize)]
+        get => _source.IsAggregate ? _count : default(Number);
+    }
 
     /// <summary>Moves to the next element.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public bool Next(out StepValue element)
     {
         bool hasNext = _next < _length && _context.Step();
@@ -58,12 +70,6 @@ public struct Query
 
         element = _source.ElementAt(_next);
         _next++;
-        if (IsOverArray)
-        {
-            _kept ??= new ValueList(_length);
-            _kept.Add(default);
-        }
-
         return true;
     }
 
@@ -73,9 +79,10 @@ public struct Query
     /// <summary>Keeps the current element.</summary>
     public void Keep(StepValue element)
     {
-        if (IsOverArray)
+        if (_isOverArray)
         {
-            _kept![_next - 1] = element;
+            _kept ??= BlankArray();
+            _kept[_next - 1] = element;
         }
         else
         {
@@ -83,4 +90,6 @@ public struct Query
             _kept.Add(element);
         }
     }
+
+    private readonly ValueList BlankArray() => new(new StepValue[_length], _length);
 }

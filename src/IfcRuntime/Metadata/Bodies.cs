@@ -11,3 +11,7 @@ public delegate Logical RuleBody(Evaluation context, StepValue self);
 /// <summary>A compiled derived attribute, bound or constant.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public delegate StepValue ValueBody(Evaluation context, StepValue self);
+
+/// <summary>A compiled derived attribute that calculates a number.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public delegate Number NumberBody(Evaluation context, in StepValue self);

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using IfcCodegen.Metadata;
+using IfcCodegen.Model;
 
 namespace IfcCodegen.CompilerServices;
 
@@ -89,6 +90,21 @@ public sealed class DeclarationBuilder
         Attributes.Add(
             new EntityAttribute(_schema, _id, attribute, AttributeKind.Derived, name, type) { Derivation = derivation }
         );
+
+    /// <summary>A derived attribute that calculates a number, which rules can read as one.</summary>
+    public void Derived(int attribute, string name, ExpressType type, NumberBody derivation)
+    {
+        StepValue Derive(Evaluation context, StepValue self) =>
+            DeclaredTypes.Apply(context, derivation(context, self), type);
+
+        Attributes.Add(
+            new EntityAttribute(_schema, _id, attribute, AttributeKind.Derived, name, type)
+            {
+                Derivation = Derive,
+                NumberDerivation = derivation,
+            }
+        );
+    }
 
     /// <summary>An inverse attribute.</summary>
     public void Inverse(int attribute, string name, ExpressType type, int referringAttribute) =>

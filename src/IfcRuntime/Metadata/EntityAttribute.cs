@@ -64,6 +64,9 @@ public sealed class EntityAttribute
 
     internal ValueBody? Derivation { get; init; }
 
+    /// <summary>Where the derivation calculates a number, the same without the attribute's type on its result.</summary>
+    internal NumberBody? NumberDerivation { get; init; }
+
     internal int ReferringAttributeId { get; init; }
 
     internal EntityType ReferringEntity => (EntityType)(Type.Element ?? Type);

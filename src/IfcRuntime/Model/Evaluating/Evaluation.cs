@@ -59,22 +59,42 @@ public sealed class Evaluation
     private CancellationToken Cancellation { get; }
 
     /// <summary>An attribute by its id, or <c>?</c> where the value has none such.</summary>
-    public StepValue Get(StepValue value, int attribute)
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public StepValue Get(StepValue value, int attribute) => AttributeOf(value, attribute);
+
+    /// <summary>The same for an attribute that is a number.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public Number GetNumber(in StepValue value, int attribute)
     {
-        if (value.Tag == Tag.Row && ReferenceEquals(value.Content, _store) && Trace is null)
+        NumberBody? derivation = ComputedAttribute(value, attribute)?.NumberDerivation;
+        if (derivation is null)
         {
-            int row = (int)value.Bits;
-            RecordLayout layout = _layouts!.OfRow(row);
-            AttributeAccess access = layout.Access[attribute];
-            if (access.IsDirect)
-            {
-                int position = access.Position;
-                return _store!.ValueAt(row, position, layout.StoredTypes[position]);
-            }
+            return Number.Of(Get(value, attribute));
         }
 
-        return value.IsEntity ? Read(Instance.Of(value, Schema), attribute) : default;
+        bool hasEntered = Enter();
+        return hasEntered ? Leave(derivation(this, value)) : default;
     }
+
+    /// <summary><c>SIZEOF(value.attribute)</c>. The referrers of an inverse are counted without being listed.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public Number SizeOf(in StepValue value, int attribute)
+    {
+        EntityAttribute? computed = IsOwnRow(value) && Trace is null ? ComputedAttribute(value, attribute) : null;
+        if (computed is not { Kind: AttributeKind.Inverse, Type: AggregateType })
+        {
+            return Number.SizeOf(Get(value, attribute));
+        }
+
+        ReferenceTable references = View!.References;
+        ReadOnlySpan<int> referrers = references.Through(computed.ReferringAttributeId).ReferrersOf((int)value.Bits);
+        bool repeats = computed.Type.Kind == ExpressTypeKind.Bag;
+        return references.Count(referrers, computed.ReferringEntity, repeats);
+    }
+
+    /// <summary><c>HIINDEX(value.attribute)</c>.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public Number HiIndex(in StepValue value, int attribute) => Number.HiIndex(AttributeOf(value, attribute));
 
     /// <summary>An attribute by its name, where the schema does not tell which entity's it is.</summary>
     public StepValue Get(StepValue value, string attribute)
@@ -93,26 +113,9 @@ public sealed class Evaluation
     public StepValue Group(StepValue value, int entity) => value.IsEntity && Is(value, entity).IsTrue ? value : default;
 
     /// <summary><c>'S.TYPE' IN TYPEOF(value)</c>.</summary>
-    public Logical Is(StepValue value, int type)
-    {
-        if (value.Tag == Tag.Row && ReferenceEquals(value.Content, _store))
-        {
-            return _layouts!.OfRow((int)value.Bits).Type.Is(type);
-        }
-
-        if (value.IsEntity)
-        {
-            return Instance.Of(value, Schema).Type.Is(type);
-        }
-
-        if (!value.Exists || TypeNames.NamedTypeOf(value) is not { } named)
-        {
-            return Logical.False;
-        }
-
-        NamedType? own = named.Schema == Schema ? named : Schema.FindType(named.Name);
-        return own is not null && own.Is(type);
-    }
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public Logical Is(StepValue value, int type) =>
+        LayoutOf(value) is { } layout ? layout.Type.Is(type) : IsInGeneral(value, type);
 
     /// <summary>
     /// A value as one of a defined type or an enumeration, unless it is of a type that specialises it.
@@ -145,7 +148,7 @@ public sealed class Evaluation
     /// <summary>
     /// Starts a call. Where this is false the caller returns <c>?</c> at once, without <see cref="Leave"/>.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     public bool Enter()
     {
         // The first few calls cannot exhaust the stack, and most rules go no deeper.
@@ -168,8 +171,16 @@ public sealed class Evaluation
         return result;
     }
 
-    /// <summary>Counts a turn of a loop. Where this is false the loop ends.</summary>
+    /// <summary>The same for a result of a known type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Leave<T>(T result)
+    {
+        _depth--;
+        return result;
+    }
+
+    /// <summary>Counts a turn of a loop. Where this is false the loop ends.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public bool Step()
     {
         _stepsUntilCheck--;
@@ -208,6 +219,7 @@ public sealed class Evaluation
         return _stepsLeft >= 0 || Refill();
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     internal StepValue Read(in Instance instance, int attribute)
     {
         RecordLayout layout = instance.Layout;
@@ -237,6 +249,78 @@ public sealed class Evaluation
             AttributeKind.Inverse => Inverse(instance, declaration),
             _ => default,
         };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsOwnRow(in StepValue value) => value.Tag == Tag.Row && ReferenceEquals(value.Content, _store);
+
+    /// <summary>The record of an instance of this schema that is in no model, as a rule constructs them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private OwnedRecord? DraftOf(in StepValue value) =>
+        value.Content is OwnedRecord { Store: null } draft && draft.Type.Schema == Schema ? draft : null;
+
+    /// <summary>The layout of nearly every instance that a rule meets. Null for the rest, and for other values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RecordLayout? LayoutOf(in StepValue value) =>
+        IsOwnRow(value) ? _layouts!.OfRow((int)value.Bits) : DraftOf(value)?.Type.Layout;
+
+    /// <summary>The declaration of an attribute that <see cref="LayoutOf"/> has, and that takes work to read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private EntityAttribute? ComputedAttribute(in StepValue value, int attribute)
+    {
+        if (LayoutOf(value) is not { } layout)
+        {
+            return null;
+        }
+
+        AttributeAccess access = layout.Access[attribute];
+        return access.IsAbsent || access.IsDirect ? null : layout.Attributes[access.Index];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private StepValue AttributeOf(in StepValue value, int attribute)
+    {
+        if (IsOwnRow(value) && Trace is null)
+        {
+            int row = (int)value.Bits;
+            RecordLayout layout = _layouts!.OfRow(row);
+            AttributeAccess access = layout.Access[attribute];
+            if (access.IsDirect)
+            {
+                int position = access.Position;
+                return _store!.ValueAt(row, position, layout.StoredTypes[position]);
+            }
+        }
+
+        return AttributeInGeneral(value, attribute);
+    }
+
+    /// <summary>Takes a copy, because a reference would keep the caller's value out of registers.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private StepValue AttributeInGeneral(StepValue value, int attribute)
+    {
+        if (DraftOf(value) is { } draft && draft.Type.Layout.Access[attribute] is { IsDirect: true } access)
+        {
+            return draft.Values[access.Position];
+        }
+
+        return value.IsEntity ? Read(Instance.Of(value, Schema), attribute) : default;
+    }
+
+    private bool IsInGeneral(in StepValue value, int type)
+    {
+        if (value.IsEntity)
+        {
+            return Instance.Of(value, Schema).Type.Is(type);
+        }
+
+        if (!value.Exists || TypeNames.NamedTypeOf(value) is not { } named)
+        {
+            return false;
+        }
+
+        NamedType? own = named.Schema == Schema ? named : Schema.FindType(named.Name);
+        return own is not null && own.Is(type);
     }
 
     private StepValue Call(ValueBody body, in StepValue self)

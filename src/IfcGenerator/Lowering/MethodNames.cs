@@ -1,13 +1,10 @@
 using ExpressParser.Model;
 using IfcGenerator.Planning;
-using IfcGenerator.Writing;
 
 namespace IfcGenerator.Lowering;
 
-/// <summary>
-/// The names in one generated method, and the local functions that its current block has yet to declare.
-/// </summary>
-internal sealed class MethodScope(CodeWriter code)
+/// <summary>The names in one generated method, with its local functions.</summary>
+internal sealed class MethodNames
 {
     /// <summary>What lowered code calls, and so what no function or variable of a schema may be named.</summary>
     public static readonly string[] Reserved =
@@ -25,12 +22,14 @@ internal sealed class MethodScope(CodeWriter code)
         "ExpressType",
         "ExpressTypeKind",
         "Logical",
+        "Number",
         "Operators",
         "Query",
         "StepBinary",
         "StepValue",
         AggregateTypeEmitter.ClassName,
         AlgorithmNames.ClassName,
+        ConstantListEmitter.ClassName,
         RuleEmitter.ClassName,
         .. SchemaPlan.OwnNames,
         .. NamePool.ObjectMembers,
@@ -40,11 +39,7 @@ internal sealed class MethodScope(CodeWriter code)
     private readonly Dictionary<Variable, string> _variables = [];
     private readonly Dictionary<Algorithm, string> _functions = [];
     private readonly Dictionary<Variable, string> _exclusiveCopies = [];
-
-    /// <summary>For each open block, what writes its local functions.</summary>
-    private readonly Stack<List<Action>> _deferred = [];
-
-    public CodeWriter Code => code;
+    private readonly HashSet<string> _endedLoopNames = [];
 
     /// <summary>For a variable with computed bounds, the C# variable that holds its type.</summary>
     public Dictionary<Variable, string> TypeVariables { get; } = [];
@@ -53,34 +48,21 @@ internal sealed class MethodScope(CodeWriter code)
 
     public string NameOf(Variable variable) => NameOnce(_variables, variable, Identifiers.Camel(variable.Name));
 
+    /// <summary>Names the variable of a REPEAT or a QUERY, which may be called as that of a loop that has ended.</summary>
+    public string StartLoop(Variable variable)
+    {
+        string wanted = Identifiers.Camel(variable.Name);
+        bool isFree = _endedLoopNames.Remove(wanted);
+        _variables[variable] = isFree ? wanted : _names.Take(wanted);
+        return _variables[variable];
+    }
+
+    public void EndLoop(Variable variable) => _endedLoopNames.Add(_variables[variable]);
+
     public string NameOf(Algorithm nested) => NameOnce(_functions, nested, Identifiers.Pascal(nested.Name), "Function");
 
     /// <summary>The variable that remembers which copy of an aggregate only this variable has.</summary>
     public string ExclusiveCopyOf(Variable variable) => NameOnce(_exclusiveCopies, variable, NameOf(variable) + "Copy");
-
-    /// <summary>
-    /// Has a local function written at the end of the current block, where it sees every variable that its caller does.
-    /// </summary>
-    public void Defer(Action writeLocalFunction) => _deferred.Peek().Add(writeLocalFunction);
-
-    /// <summary>Starts a block that may have local functions.</summary>
-    public void Open(string? header)
-    {
-        code.Open(header);
-        _deferred.Push([]);
-    }
-
-    /// <summary>Writes the block's local functions, and ends it.</summary>
-    public void Close()
-    {
-        foreach (Action writeLocalFunction in _deferred.Pop())
-        {
-            code.Gap();
-            writeLocalFunction();
-        }
-
-        code.Close();
-    }
 
     private string NameOnce<T>(Dictionary<T, string> known, T key, string wanted, string suffix = "")
         where T : notnull

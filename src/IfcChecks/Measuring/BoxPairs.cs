@@ -6,10 +6,23 @@ namespace IfcCodegen.Checks.Measuring;
 internal static class BoxPairs
 {
     /// <summary>Up to this many boxes, testing every pair is cheaper than building a tree.</summary>
-    private const int MaxWithoutTree = 64;
+    public const int MaxWithoutTree = 64;
 
     /// <summary>The first pair that meets a condition, which is given the lower index first.</summary>
+    /// <remarks>The condition may be asked twice, and in any order, so it must have no effect.</remarks>
     public static (int Earlier, int Later)? Find(
+        ReadOnlySpan<Bounds3d> boxes,
+        double slack,
+        Func<int, int, bool> condition,
+        WorkMeter work
+    )
+    {
+        bool isRuledOut = boxes.Length > MaxWithoutTree && BoxSweep.RulesOut(boxes, slack, condition, work);
+        return isRuledOut ? null : FindInOrder(boxes, slack, condition, work);
+    }
+
+    /// <summary>As <see cref="Find"/>, but it asks about each pair once, up to the first that is found.</summary>
+    public static (int Earlier, int Later)? FindInOrder(
         ReadOnlySpan<Bounds3d> boxes,
         double slack,
         Func<int, int, bool> condition,

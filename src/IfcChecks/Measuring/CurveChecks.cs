@@ -31,26 +31,16 @@ internal static class CurveChecks
         return Wording.Of($"{value}, outside the range from {start:G9} to {end:G9}");
     }
 
+    public static bool IsClosed(IfcCurve curve, Measurer measurer) => ReadIfOpen(curve, measurer) is null;
+
     /// <summary>Says how a curve fails to be closed, or is null for a closed one.</summary>
-    public static string? FindOpening(IfcCurve curve, Measurer measurer)
-    {
-        if (IsClosedByReference(curve))
+    public static string? FindOpening(IfcCurve curve, Measurer measurer) =>
+        ReadIfOpen(curve, measurer) switch
         {
-            return null;
-        }
-
-        ShapeContext reading = measurer.ReadingFor(curve);
-        Curve read = CurveReader.Read(curve, reading);
-        if (!read.IsBounded)
-        {
-            return "it has no ends";
-        }
-
-        double gap = (read.EndPoint - read.StartPoint).Length;
-        return gap > reading.Tolerance.Coincidence
-            ? $"it ends at {read.EndPoint}, {Measurer.Format(gap)} from its start"
-            : null;
-    }
+            null => null,
+            { IsBounded: false } => "it has no ends",
+            Curve open => $"it ends at {open.EndPoint}, {Measurer.Format(GapOf(open))} from its start",
+        };
 
     public static List<Chord> ChordsOf(Curve curve, ShapeContext reading)
     {
@@ -108,6 +98,20 @@ internal static class CurveChecks
         Vector3d along = (farthest - first).Normalized();
         return points.All(point => Vector3d.Cross(point - first, along).Length < precision);
     }
+
+    private static Curve? ReadIfOpen(IfcCurve curve, Measurer measurer)
+    {
+        if (IsClosedByReference(curve))
+        {
+            return null;
+        }
+
+        ShapeContext reading = measurer.ReadingFor(curve);
+        Curve read = CurveReader.Read(curve, reading);
+        return !read.IsBounded || GapOf(read) > reading.Tolerance.Coincidence ? read : null;
+    }
+
+    private static double GapOf(Curve curve) => (curve.EndPoint - curve.StartPoint).Length;
 
     /// <summary>Most outlines are of these kinds, which spares reading them.</summary>
     private static bool IsClosedByReference(IfcCurve curve) =>

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-using IfcCodegen.Core;
 using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Checks.Measuring;
@@ -13,9 +11,9 @@ internal sealed class EdgeUses
     /// <param name="tellsCurvesApart">False to take any sides between the same two vertices for one edge.</param>
     public EdgeUses(FaceMesh mesh, bool tellsCurvesApart)
     {
-        using var next = new Scratch<int>(mesh.Corners.Count, None);
+        using var next = new Scratch<int>(mesh.Corners.Count);
         using var fans = new DisjointSets(mesh.Corners.Count);
-        var edges = new Dictionary<EdgeKey, Uses>(mesh.Corners.Count / 2);
+        using var edges = new EdgeTable(mesh.Corners.Count);
         foreach (MeshLoop loop in mesh.Loops)
         {
             for (int i = 0; i < loop.CornerCount; i++)
@@ -28,32 +26,28 @@ internal sealed class EdgeUses
                 (EdgeKey key, bool isForward) = KeyOf(mesh, side, next[side], tellsCurvesApart);
 
                 // A vertex loop has no edge, and a point that a loop repeats is the concern of GEM111 or IfcEdge.IP2.
-                bool isPoint = key.Low == key.High && key.Curved is null;
-                if (isPoint && loop.Source is IfcLoop)
+                bool isPoint = key.Low == key.High && !key.IsCurved;
+                if (isPoint && loop.Kind != LoopKind.Indices)
                 {
                     fans.Join(side, next[side]);
                     continue;
                 }
 
-                ref Uses uses = ref CollectionsMarshal.GetValueRefOrAddDefault(edges, key, out bool isKnown);
-                if (isKnown)
+                ref MeshEdge edge = ref edges.FindOrAdd(key, side);
+                if (edge.Uses > 0)
                 {
-                    fans.Join(side, next[uses.FirstSide]);
-                    fans.Join(next[side], uses.FirstSide);
-                }
-                else
-                {
-                    uses.FirstSide = side;
+                    fans.Join(side, next[edge.FirstSide]);
+                    fans.Join(next[side], edge.FirstSide);
                 }
 
-                uses.Count++;
-                uses.Forward += isForward ? 1 : 0;
+                edge.Uses++;
+                edge.ForwardUses += isForward ? 1 : 0;
             }
         }
 
-        foreach ((EdgeKey key, Uses uses) in edges)
+        foreach (ref readonly MeshEdge edge in edges.InOrder)
         {
-            Classify(mesh, key, uses);
+            Classify(mesh, edge);
         }
 
         if (Crowded is null && Misdirected is null)
@@ -80,10 +74,10 @@ internal sealed class EdgeUses
     {
         int from = mesh.Corners[side];
         int to = mesh.Corners[nextCorner];
-        var key = new EdgeKey(Math.Min(from, to), Math.Max(from, to), null);
+        var key = new EdgeKey(Math.Min(from, to), Math.Max(from, to), EdgeKey.Straight);
         if (tellsCurvesApart && mesh.CurvedSides is { } curved && curved.TryGetValue(side, out var use))
         {
-            return (key with { Curved = use.Edge }, use.IsForward);
+            return (key with { CurvedRow = Rows.Of(use.Edge) }, use.IsForward);
         }
 
         return (key, from < to);
@@ -107,40 +101,34 @@ internal sealed class EdgeUses
         return null;
     }
 
-    private static string Describe(FaceMesh mesh, EdgeKey key, Uses uses)
+    private static string Describe(FaceMesh mesh, MeshEdge edge)
     {
-        MeshLoop loop = mesh.Loops.Find(loop => uses.FirstSide < loop.FirstCorner + loop.CornerCount);
-        string edge = key.Curved?.ToString() ?? mesh.SideOf(loop, uses.FirstSide - loop.FirstCorner).ToString();
-        if (key.Curved is null && !mesh.HasPositions)
+        MeshLoop loop = mesh.Loops.Find(loop => edge.FirstSide < loop.FirstCorner + loop.CornerCount);
+        StepEntity source = mesh.SourceOf(loop);
+        if (!edge.Key.IsCurved && !mesh.HasPositions)
         {
-            return $"an edge of {loop.Source}";
+            return $"an edge of {source}";
         }
 
-        return loop.Source == mesh.Owner ? $"the edge {edge}" : $"the edge {edge} of {loop.Source}";
+        string name = edge.Key.IsCurved
+            ? mesh.CurvedSides![edge.FirstSide].Edge.ToString()
+            : mesh.SideOf(loop, edge.FirstSide - loop.FirstCorner).ToString();
+        return source == mesh.Owner ? $"the edge {name}" : $"the edge {name} of {source}";
     }
 
-    private void Classify(FaceMesh mesh, EdgeKey key, Uses uses)
+    private void Classify(FaceMesh mesh, in MeshEdge edge)
     {
-        if (uses.Count == 1)
+        if (edge.Uses == 1)
         {
-            Open ??= $"{Describe(mesh, key, uses)} is used only once";
+            Open ??= $"{Describe(mesh, edge)} is used only once";
         }
-        else if (uses.Count > 2)
+        else if (edge.Uses > 2)
         {
-            Crowded ??= $"{Describe(mesh, key, uses)} is used {uses.Count} times";
+            Crowded ??= $"{Describe(mesh, edge)} is used {edge.Uses} times";
         }
-        else if (uses.Forward != 1)
+        else if (edge.ForwardUses != 1)
         {
-            Misdirected ??= $"{Describe(mesh, key, uses)} is used twice in the same direction";
+            Misdirected ??= $"{Describe(mesh, edge)} is used twice in the same direction";
         }
-    }
-
-    private readonly record struct EdgeKey(int Low, int High, IfcEdge? Curved);
-
-    private struct Uses
-    {
-        public int FirstSide;
-        public int Count;
-        public int Forward;
     }
 }

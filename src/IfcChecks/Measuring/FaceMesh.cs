@@ -1,31 +1,49 @@
 using System.Runtime.InteropServices;
+using IfcCodegen.CompilerServices;
 using IfcCodegen.Core;
 using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Checks.Measuring;
 
 /// <summary>A face and the range of its loops.</summary>
-/// <param name="Source">The IfcFace or indexed face. For a triangle it is the face set.</param>
+/// <param name="Row">The row of the IfcFace or indexed face. For a triangle it is that of the face set.</param>
 /// <param name="FirstLoop">Its first loop in the mesh.</param>
 /// <param name="LoopCount">How many loops it has.</param>
 /// <param name="IsPolygon">Whether all its edges are straight and it names no curved surface.</param>
-internal readonly record struct MeshFace(StepEntity Source, int FirstLoop, int LoopCount, bool IsPolygon);
+/// <param name="HasSurface">Whether it is an IfcFaceSurface.</param>
+internal readonly record struct MeshFace(int Row, int FirstLoop, int LoopCount, bool IsPolygon, bool HasSurface);
+
+internal enum LoopKind : byte
+{
+    PolyLoop,
+    EdgeLoop,
+
+    /// <summary>A vertex loop, or an IfcLoop of no subtype.</summary>
+    OtherLoop,
+
+    /// <summary>Indices in a tessellated face set.</summary>
+    Indices,
+}
 
 /// <summary>A loop and the range of its corners, which run as its face uses them.</summary>
-/// <param name="Source">The IfcLoop. In a tessellated face set it is the source of the face.</param>
+/// <param name="Row">The row of the IfcLoop. In a tessellated face set it is that of the face.</param>
+/// <param name="Kind">How the file gives it.</param>
+/// <param name="IsOuter">Whether the file marks it as its face's outline.</param>
 /// <param name="FirstCorner">Its first corner in the mesh.</param>
 /// <param name="CornerCount">How many corners it has.</param>
-/// <param name="IsOuter">Whether the file marks it as its face's outline.</param>
-internal readonly record struct MeshLoop(StepEntity Source, int FirstCorner, int CornerCount, bool IsOuter);
+internal readonly record struct MeshLoop(int Row, LoopKind Kind, bool IsOuter, int FirstCorner, int CornerCount)
+{
+    public bool IsPolyLoop => Kind == LoopKind.PolyLoop;
+}
 
 /// <summary>
 /// The faces of a shell or a tessellated face set as the file has them, in flat lists. Equal coordinates are one
-/// vertex, and nothing is repaired. The side that leaves a corner has the number of that corner.
+/// vertex, and nothing is repaired. The side that leaves a corner has the number of that corner. Faces and loops
+/// are known by their rows, so that a mesh holds no object for them.
 /// </summary>
 internal sealed class FaceMesh(StepEntity owner, int faceCount)
 {
-    private const int UsualCornersOfFace = 4;
-
+    private readonly RecordTable _records = Rows.TableOf(owner);
     private EdgeUses? _edges;
 
     public StepEntity Owner => owner;
@@ -33,9 +51,9 @@ internal sealed class FaceMesh(StepEntity owner, int faceCount)
     public List<Vector3d> Vertices { get; } = [];
 
     /// <summary>The vertex at each corner.</summary>
-    public List<int> Corners { get; } = new(faceCount * UsualCornersOfFace);
+    public List<int> Corners { get; } = [];
 
-    public List<MeshLoop> Loops { get; } = new(faceCount);
+    public List<MeshLoop> Loops { get; } = [];
 
     public List<MeshFace> Faces { get; } = new(faceCount);
 
@@ -48,7 +66,7 @@ internal sealed class FaceMesh(StepEntity owner, int faceCount)
     public IfcVertex? BareVertex { get; set; }
 
     /// <summary>The first two points of poly loops that have the same coordinates.</summary>
-    public (IfcCartesianPoint First, IfcCartesianPoint Second)? DoubledPoint { get; set; }
+    public (StepEntity First, StepEntity Second)? DoubledPoint { get; set; }
 
     public bool HasPositions => BareVertex is null;
 
@@ -56,6 +74,10 @@ internal sealed class FaceMesh(StepEntity owner, int faceCount)
 
     /// <summary>Threads that ask at once work out the same answer.</summary>
     public EdgeUses Edges => _edges ??= new EdgeUses(this, tellsCurvesApart: true);
+
+    public StepEntity SourceOf(MeshFace face) => _records.InstanceAt(face.Row);
+
+    public StepEntity SourceOf(MeshLoop loop) => _records.InstanceAt(loop.Row);
 
     public ReadOnlySpan<MeshLoop> LoopsOf(MeshFace face) =>
         CollectionsMarshal.AsSpan(Loops).Slice(face.FirstLoop, face.LoopCount);
@@ -86,12 +108,15 @@ internal sealed class FaceMesh(StepEntity owner, int faceCount)
     /// <summary>Appends the sides of a loop, but for those between points that coincide.</summary>
     public void AddChords(MeshLoop loop, double precision, List<Chord> chords)
     {
-        for (int corner = 0; corner < loop.CornerCount; corner++)
+        ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(Vertices);
+        ReadOnlySpan<int> corners = CornersOf(loop);
+        for (int corner = 0; corner < corners.Length; corner++)
         {
-            Chord side = SideOf(loop, corner);
-            if (side.Along.LengthSquared >= precision * precision)
+            ref readonly Vector3d start = ref vertices[corners[corner]];
+            ref readonly Vector3d end = ref vertices[corners[corner + 1 == corners.Length ? 0 : corner + 1]];
+            if ((end - start).LengthSquared >= precision * precision)
             {
-                chords.Add(side);
+                chords.Add(new Chord(start, end));
             }
         }
     }

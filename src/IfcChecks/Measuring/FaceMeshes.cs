@@ -48,8 +48,8 @@ internal sealed class FaceMeshes
     {
         FaceMesh mesh = owner switch
         {
-            IfcConnectedFaceSet shell => new FaceMeshReader(reading).Read(shell, shell.CfsFaces),
-            IfcFace face => new FaceMeshReader(reading).Read(face, [face]),
+            IfcConnectedFaceSet shell => new FaceMeshReader(reading).Read(shell),
+            IfcFace face => new FaceMeshReader(reading).Read(face),
             IfcTriangulatedFaceSet triangles => IndexedMeshReader.Read(triangles, reading.Work),
             IfcPolygonalFaceSet polygons => IndexedMeshReader.Read(polygons, reading.Work),
             _ => throw new GeometryException("This kind of face set is not supported.", owner),
@@ -77,7 +77,7 @@ internal sealed class FaceMeshes
         try
         {
             IfcConnectedFaceSet shell = _shells[index];
-            _meshes.TryAdd(shell, reader.Read(shell, shell.CfsFaces));
+            _meshes.TryAdd(shell, reader.Read(shell));
         }
         catch (StepAttributeException fault)
         {
@@ -93,18 +93,17 @@ internal sealed class FaceMeshes
         }
     }
 
-    private List<IfcFace> LooseFaces(StepModel model)
+    private IEnumerable<StepEntity> LooseFaces(StepModel model)
     {
-        IReadOnlyList<IfcFace> faces = model.All<IfcFace>();
-        var inShells = new HashSet<StepEntity>(faces.Count);
+        var inShells = new RowMarks();
         foreach (FaceMesh mesh in OfShells)
         {
             foreach (MeshFace face in mesh.Faces)
             {
-                inShells.Add(face.Source);
+                inShells.Add(face.Row);
             }
         }
 
-        return [.. faces.Where(face => !inShells.Contains(face))];
+        return inShells.UnmarkedOf(model.All<IfcFace>());
     }
 }

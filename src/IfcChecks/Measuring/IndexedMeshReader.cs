@@ -24,6 +24,7 @@ internal sealed class IndexedMeshReader
     )
     {
         _mesh = new FaceMesh(set, faceCount);
+        _mesh.Loops.Capacity = faceCount;
         _work = work;
         _points = set.Coordinates.CoordList;
         _pointNumbers = pointNumbers;
@@ -59,19 +60,20 @@ internal sealed class IndexedMeshReader
 
     private void AddFace(StepEntity source, IList<IfcPositiveInteger> outline, IList<IfcPositiveInteger>[] holes)
     {
-        _mesh.Faces.Add(new MeshFace(source, _mesh.Loops.Count, 1 + holes.Length, IsPolygon: true));
-        AddLoop(source, outline, isOuter: true);
+        int row = Rows.Of(source);
+        _mesh.Faces.Add(new MeshFace(row, _mesh.Loops.Count, 1 + holes.Length, IsPolygon: true, HasSurface: false));
+        AddLoop(row, outline, isOuter: true);
         foreach (IList<IfcPositiveInteger> hole in holes)
         {
-            AddLoop(source, hole, isOuter: false);
+            AddLoop(row, hole, isOuter: false);
         }
     }
 
-    private void AddLoop(StepEntity source, IList<IfcPositiveInteger> indices, bool isOuter)
+    private void AddLoop(int row, IList<IfcPositiveInteger> indices, bool isOuter)
     {
         int count = indices.Count;
         _work.Charge(count);
-        _mesh.Loops.Add(new MeshLoop(source, _mesh.Corners.Count, count, isOuter));
+        _mesh.Loops.Add(new MeshLoop(row, LoopKind.Indices, isOuter, _mesh.Corners.Count, count));
         for (int i = 0; i < count; i++)
         {
             _mesh.Corners.Add(VertexOf(indices[i].Value));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Meshes;
 
@@ -39,7 +40,28 @@ internal readonly record struct LoopPlane(Vector3d Anchor, Vector3d Normal, doub
         return new LoopPlane(anchor, normal, Vector3d.Dot(sum, normal) / corners.Length);
     }
 
-    public double HeightOf(Vector3d point) => Vector3d.Dot(point - Anchor, Normal) - Height;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double HeightOf(in Vector3d point) => Vector3d.Dot(point - Anchor, Normal) - Height;
+
+    /// <summary>Whether some points lie on both sides of the plane, and out of reach on each.</summary>
+    public bool Parts(ReadOnlySpan<Vector3d> points, double reach)
+    {
+        LoopPlane plane = this;
+        bool isAnyAbove = false;
+        bool isAnyBelow = false;
+        foreach (ref readonly Vector3d point in points)
+        {
+            double height = plane.HeightOf(point);
+            isAnyAbove |= height > reach;
+            isAnyBelow |= height < -reach;
+            if (isAnyAbove & isAnyBelow)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>A phrase on the point of a loop that lies farthest off, or null if all are within reach.</summary>
     public string? FindStray(FaceMesh mesh, MeshLoop loop, double reach)
@@ -61,7 +83,7 @@ internal readonly record struct LoopPlane(Vector3d Anchor, Vector3d Normal, doub
             return null;
         }
 
-        return $"the point {farthest} of {loop.Source} lies {Measurer.Format(greatest)} off its plane, "
+        return $"the point {farthest} of {mesh.SourceOf(loop)} lies {Measurer.Format(greatest)} off its plane, "
             + $"and the precision is {Measurer.Format(reach)}";
     }
 }

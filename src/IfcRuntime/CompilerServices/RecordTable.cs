@@ -134,12 +134,14 @@ public readonly struct RecordTable
         return slot == PlainValueReader.NotPlain ? DecodeSlot(row, attribute) : slot;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private ulong DecodeSlot(int row, EntityAttribute attribute)
     {
         StepValue value = Decode(row, attribute);
         return IsRow(value, out int target) ? Slot.Make(Tag.Row, target) : value.Bits;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private bool TryDecodeRows(int row, EntityAttribute attribute, List<int> targets)
     {
         targets.Clear();
@@ -162,6 +164,7 @@ public readonly struct RecordTable
         return true;
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private bool TryDecodeNumbers(int row, EntityAttribute attribute, Span<double> numbers, out int count)
     {
         count = 0;
@@ -186,6 +189,7 @@ public readonly struct RecordTable
     }
 
     /// <summary>An attribute that the record does not simply hold counts as invalid.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private StepValue Decode(int row, EntityAttribute attribute)
     {
         var instance = Instance.At(_view, row);
@@ -195,6 +199,7 @@ public readonly struct RecordTable
             : new StepValue(null, null, PlainValueReader.NotPlain);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsRow(in StepValue value, out int row) =>
         value.TryGetRow(out RecordStore? store, out row) && store == _view.Store;
 }

@@ -255,6 +255,10 @@ internal sealed class RecordStore
         }
     }
 
+    /// <summary>Whether a record's values are at hand, on the tape or since it is new or edited.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasValues(int row) => _states is { } states && Volatile.Read(ref states[row]) != 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RecordState StateOf(int row)
     {

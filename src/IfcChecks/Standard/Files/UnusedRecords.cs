@@ -9,7 +9,7 @@ namespace IfcCodegen.Checks.Standard.Files;
 /// </summary>
 internal sealed class UnusedRecords
 {
-    private readonly IReadOnlyList<StepEntity> _candidates;
+    private readonly StepEntity[] _candidates;
     private readonly HashSet<StepEntity> _left;
 
     /// <summary>The attachments of each subject that is not yet known to be in use.</summary>
@@ -18,8 +18,8 @@ internal sealed class UnusedRecords
     /// <param name="candidates">The records that no rooted record leads to, in the file's order.</param>
     public UnusedRecords(IReadOnlyList<StepEntity> candidates)
     {
-        _candidates = candidates;
-        _left = [.. candidates];
+        _candidates = [.. candidates];
+        _left = [.. _candidates];
     }
 
     /// <summary>Sets aside what is attached to records in use, and what records of unknown entities may need.</summary>
@@ -79,9 +79,10 @@ internal sealed class UnusedRecords
             return references;
         }
 
-        foreach (StepValue value in record.RecordValues)
+        IReadOnlyList<StepValue> values = record.RecordValues;
+        for (int position = 0; position < values.Count; position++)
         {
-            value.AddReferencesTo(references);
+            values[position].AddReferencesTo(references);
         }
 
         return references;
@@ -92,6 +93,7 @@ internal sealed class UnusedRecords
     {
         int countBefore = _left.Count;
         Stack<StepEntity> pending = new(starts);
+        Action<StepEntity> push = pending.Push;
         while (pending.Count > 0)
         {
             StepEntity record = pending.Pop();
@@ -101,10 +103,8 @@ internal sealed class UnusedRecords
                 continue;
             }
 
-            foreach (StepEntity next in ReferencesOf(record).Concat(_waiting.GetValueOrDefault(record) ?? []))
-            {
-                pending.Push(next);
-            }
+            ReferencesOf(record).ForEach(push);
+            _waiting.GetValueOrDefault(record)?.ForEach(push);
         }
 
         return countBefore - _left.Count;

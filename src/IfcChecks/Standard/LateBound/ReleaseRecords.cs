@@ -126,13 +126,26 @@ internal static class ReleaseRecords
         where TMember : class
     {
         StepValue list = owner.ValueOf(attribute);
-        IReadOnlyList<StepValue> members = list.Kind == StepValueKind.Aggregate ? list.AsList() : [];
-        if (members.All(member => member.Kind != StepValueKind.Invalid))
+        if (!HasMissingMember(list))
         {
             return readTyped(owner);
         }
 
-        IEnumerable<StepValue> existing = members.Where(member => member.Kind == StepValueKind.Entity);
+        IEnumerable<StepValue> existing = list.AsList().Where(member => member.Kind == StepValueKind.Entity);
         return [.. existing.Select(member => member.AsEntity().As<TMember>()).OfType<TMember>()];
+    }
+
+    private static bool HasMissingMember(StepValue list)
+    {
+        int count = list.Kind == StepValueKind.Aggregate ? list.Count : 0;
+        for (int index = 0; index < count; index++)
+        {
+            if (list[index].Kind == StepValueKind.Invalid)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

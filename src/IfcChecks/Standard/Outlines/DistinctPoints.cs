@@ -27,8 +27,8 @@ internal sealed class DistinctPoints : MeasuringRule<StepEntity>
     {
         StepModel model = measurer.Context.Model;
         IReadOnlyList<StepEntity> loops = model.All<IfcPolyLoop>();
-        HashSet<StepEntity> cleared = loops.Count == 0 ? [] : LoopsClearedByShells(loops.Count, measurer);
-        return loops.Where(loop => !cleared.Contains(loop)).Concat(model.All<IfcPolyline>());
+        RowMarks cleared = loops.Count == 0 ? new RowMarks() : LoopsClearedByShells(measurer);
+        return cleared.UnmarkedOf(loops).Concat(model.All<IfcPolyline>());
     }
 
     protected override void Check(StepEntity instance, Measurer measurer)
@@ -58,21 +58,21 @@ internal sealed class DistinctPoints : MeasuringRule<StepEntity>
     }
 
     /// <summary>
-    /// The short loops whose points, as read for their shells, are apart at any precision of the model.
+    /// The poly loops whose points, as read for their shells, are apart at any precision of the model.
     /// </summary>
-    private static HashSet<StepEntity> LoopsClearedByShells(int loopCount, Measurer measurer)
+    private static RowMarks LoopsClearedByShells(Measurer measurer)
     {
         double coarsest = Precisions.For(measurer.Context.Checked).Max;
-        var cleared = new HashSet<StepEntity>(loopCount);
+        var cleared = new RowMarks();
         foreach (FaceMesh mesh in measurer.Meshes.OfShells)
         {
             measurer.Context.CancellationToken.ThrowIfCancellationRequested();
             ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
             foreach (MeshLoop loop in mesh.Loops)
             {
-                if (loop.CornerCount <= MaxOnStack && AreApart(vertices, mesh.CornersOf(loop), coarsest))
+                if (loop.IsPolyLoop && AreApart(vertices, mesh.CornersOf(loop), coarsest, measurer.Work))
                 {
-                    cleared.Add(loop.Source);
+                    cleared.Add(loop.Row);
                 }
             }
         }
@@ -80,8 +80,18 @@ internal sealed class DistinctPoints : MeasuringRule<StepEntity>
         return cleared;
     }
 
-    private static bool AreApart(ReadOnlySpan<Vector3d> vertices, ReadOnlySpan<int> corners, double precision)
+    private static bool AreApart(
+        ReadOnlySpan<Vector3d> vertices,
+        ReadOnlySpan<int> corners,
+        double precision,
+        WorkMeter work
+    )
     {
+        if (corners.Length > MaxOnStack)
+        {
+            return AreManyApart(vertices, corners, precision, work);
+        }
+
         for (int later = 1; later < corners.Length; later++)
         {
             for (int earlier = 0; earlier < later; earlier++)
@@ -94,6 +104,23 @@ internal sealed class DistinctPoints : MeasuringRule<StepEntity>
         }
 
         return true;
+    }
+
+    /// <summary>False also for points that are only nearly within the precision, which the rule then reads.</summary>
+    private static bool AreManyApart(
+        ReadOnlySpan<Vector3d> vertices,
+        ReadOnlySpan<int> corners,
+        double precision,
+        WorkMeter work
+    )
+    {
+        using var boxes = new Scratch<Bounds3d>(corners.Length);
+        for (int i = 0; i < corners.Length; i++)
+        {
+            boxes[i] = Bounds3d.Around(vertices[corners[i]]);
+        }
+
+        return BoxSweep.RulesOut(boxes.Span, precision, static (_, _) => true, work);
     }
 
     private static (int Earlier, int Later)? FindCoincident(

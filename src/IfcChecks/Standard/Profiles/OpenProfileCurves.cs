@@ -17,7 +17,7 @@ internal sealed class OpenProfileCurves(string entity) : MeasuringRule<IfcArbitr
 
     protected override void Check(IfcArbitraryOpenProfileDef instance, Measurer measurer)
     {
-        if (instance.EntityName == entity && CurveChecks.FindOpening(instance.Curve, measurer) is null)
+        if (instance.EntityName == entity && CurveChecks.IsClosed(instance.Curve, measurer))
         {
             measurer.Context.Report(instance, $"The curve {instance.Curve} of {instance} ends where it starts.");
         }

@@ -5,8 +5,10 @@ using IfcCodegen.Core;
 namespace IfcCodegen.Checks.Standard.PropertySets;
 
 /// <summary>Compares the property sets or quantity sets of a model with the standard's templates.</summary>
-internal static class TemplateCheck
+internal sealed class TemplateCheck(string membersAttribute, StandardTemplates templates, RuleContext context)
 {
+    private readonly Dictionary<PropertySetTemplate, bool> _hasGap = [];
+
     /// <summary>The sets whose names start with a prefix, in that letter case.</summary>
     public static List<StepEntity> WithPrefix(IEnumerable<StepEntity> sets, string prefix) =>
         [.. sets.Where(set => set.TextOf(nameof(IfcRoot.Name))?.StartsWith(prefix, StringComparison.Ordinal) == true)];
@@ -27,15 +29,11 @@ internal static class TemplateCheck
             return;
         }
 
-        context.CheckEach(sets, set => CheckSet((IfcPropertySetDefinition)set, membersAttribute, templates, context));
+        var check = new TemplateCheck(membersAttribute, templates, context);
+        context.CheckEach(sets, set => check.CheckSet((IfcPropertySetDefinition)set));
     }
 
-    private static void CheckSet(
-        IfcPropertySetDefinition set,
-        string membersAttribute,
-        StandardTemplates templates,
-        RuleContext context
-    )
+    private void CheckSet(IfcPropertySetDefinition set)
     {
         string name = set.TextOf(nameof(IfcRoot.Name))!;
         if (templates.Find(name) is not { } template)
@@ -48,7 +46,7 @@ internal static class TemplateCheck
         {
             if (context.RequireKnown(member) && MemberFaults.Of(member, template) is { } fault)
             {
-                Report(set, template, new SetFault(fault), context);
+                Report(set, template, new SetFault(fault));
             }
         }
 
@@ -56,7 +54,7 @@ internal static class TemplateCheck
         {
             if (context.RequireKnown(owner) && OwnerFaults.Of(owner, template) is { } fault)
             {
-                Report(set, template, fault, context);
+                Report(set, template, fault);
             }
         }
     }
@@ -72,10 +70,10 @@ internal static class TemplateCheck
         return owners;
     }
 
-    private static void Report(StepEntity set, PropertySetTemplate template, SetFault fault, RuleContext context)
+    private void Report(StepEntity set, PropertySetTemplate template, SetFault fault)
     {
         string message = $"{set} '{template.Name}' {fault.Text}.";
-        if (fault.IsWarning || template.Properties.Any(property => HasGap(property, context.Release)))
+        if (fault.IsWarning || HasGap(template))
         {
             context.ReportWarning(set, message);
         }
@@ -83,6 +81,17 @@ internal static class TemplateCheck
         {
             context.Report(set, message);
         }
+    }
+
+    private bool HasGap(PropertySetTemplate template)
+    {
+        if (!_hasGap.TryGetValue(template, out bool hasGap))
+        {
+            hasGap = template.Properties.Any(property => HasGap(property, context.Release));
+            _hasGap.Add(template, hasGap);
+        }
+
+        return hasGap;
     }
 
     /// <summary>

@@ -38,10 +38,11 @@ internal sealed class ConnectedShells : MeasuringRule<IfcConnectedFaceSet>, IRep
             }
 
             // The first face has vertex 0, and a set is named by its least member.
-            first ??= face.Source;
+            first ??= mesh.SourceOf(face);
             if (pieces.Find(vertex) != 0)
             {
-                measurer.Context.Report(instance, $"{instance} falls apart: nothing joins {face.Source} to {first}.");
+                StepEntity apart = mesh.SourceOf(face);
+                measurer.Context.Report(instance, $"{instance} falls apart: nothing joins {apart} to {first}.");
                 return;
             }
         }

@@ -19,11 +19,13 @@ internal sealed class PolyLoopsOnly(bool ofVoids) : MeasuringRule<IfcFacetedBrep
         IList<IfcClosedShell> shells = ofVoids ? SolidShells.VoidsOf(instance) : [instance.Outer];
         foreach (IfcClosedShell shell in shells)
         {
-            List<MeshLoop> loops = measurer.Meshes.Of(shell, measurer).Loops;
-            int other = loops.FindIndex(loop => loop.Source is not IfcPolyLoop);
+            FaceMesh mesh = measurer.Meshes.Of(shell, measurer);
+            List<MeshLoop> loops = mesh.Loops;
+            int other = loops.FindIndex(loop => !loop.IsPolyLoop);
             if (other >= 0)
             {
-                measurer.ReportOnce(instance, $"{instance} has the loop {loops[other].Source}, which is no poly loop.");
+                StepEntity loop = mesh.SourceOf(loops[other]);
+                measurer.ReportOnce(instance, $"{instance} has the loop {loop}, which is no poly loop.");
             }
         }
     }

@@ -30,12 +30,12 @@ internal sealed class SharedCorners : MeasuringRule<IfcFacetedBrep>
     private static string? FindFault(FaceMesh mesh)
     {
         // The corners of a hole in the shell lack loops too, and GEM001 reports that.
-        if (!mesh.Edges.IsClosedAndOriented || mesh.Loops.Exists(loop => loop.Source is not IfcPolyLoop))
+        if (!mesh.Edges.IsClosedAndOriented || mesh.Loops.Exists(loop => !loop.IsPolyLoop))
         {
             return null;
         }
 
-        if (mesh.DoubledPoint is (IfcCartesianPoint first, IfcCartesianPoint second))
+        if (mesh.DoubledPoint is (StepEntity first, StepEntity second))
         {
             return $"{first} and {second} stand for the same corner";
         }

@@ -22,14 +22,15 @@ internal sealed class UnmixedLoops<T> : MeasuringRule<T>
             return;
         }
 
-        List<MeshLoop> loops = measurer.Meshes.Of(instance, measurer).Loops;
-        int polygon = loops.FindIndex(loop => loop.Source is IfcPolyLoop);
-        int other = loops.FindIndex(loop => loop.Source is not IfcPolyLoop);
+        FaceMesh mesh = measurer.Meshes.Of(instance, measurer);
+        List<MeshLoop> loops = mesh.Loops;
+        int polygon = loops.FindIndex(loop => loop.IsPolyLoop);
+        int other = loops.FindIndex(loop => !loop.IsPolyLoop);
         if (polygon >= 0 && other >= 0)
         {
             measurer.Context.Report(
                 instance,
-                $"{instance} has both {loops[polygon].Source} and {loops[other].Source}."
+                $"{instance} has both {mesh.SourceOf(loops[polygon])} and {mesh.SourceOf(loops[other])}."
             );
         }
     }

@@ -35,7 +35,8 @@ internal sealed class BoundsApart : FaceRule
 
         if (FindCrossing(face, mesh, precision, measurer) is { } crossing)
         {
-            measurer.ReportOnce(face.Source, $"The loops of {face.Source} intersect: {crossing}.");
+            StepEntity source = mesh.SourceOf(face);
+            measurer.ReportOnce(source, $"The loops of {source} intersect: {crossing}.");
         }
     }
 }

@@ -27,7 +27,7 @@ internal sealed class BoundsWithOwnVertices : FaceRule
             {
                 if (loopOfVertex.TryGetValue(vertex, out MeshLoop other) && other != loop)
                 {
-                    return $"{other.Source} and {loop.Source} share the vertex {mesh.Vertices[vertex]}";
+                    return $"{mesh.SourceOf(other)} and {mesh.SourceOf(loop)} share the vertex {mesh.Vertices[vertex]}";
                 }
 
                 loopOfVertex[vertex] = loop;
@@ -41,7 +41,8 @@ internal sealed class BoundsWithOwnVertices : FaceRule
     {
         if (FindShared(face, mesh) is { } shared)
         {
-            measurer.ReportOnce(face.Source, $"The bounds of {face.Source} touch: {shared}.");
+            StepEntity source = mesh.SourceOf(face);
+            measurer.ReportOnce(source, $"The bounds of {source} touch: {shared}.");
         }
     }
 }

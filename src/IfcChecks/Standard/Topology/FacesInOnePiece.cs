@@ -1,5 +1,4 @@
 using IfcCodegen.Checks.Measuring;
-using IfcCodegen.Core;
 using IfcCodegen.Geometry;
 using IfcCodegen.Geometry.Meshes;
 
@@ -17,7 +16,7 @@ internal sealed class FacesInOnePiece : FaceRule
 
     protected override void Check(MeshFace face, FaceMesh mesh, double precision, Measurer measurer)
     {
-        bool applies = face is { LoopCount: > 1, IsPolygon: true, Source: IfcFaceSurface };
+        bool applies = face is { LoopCount: > 1, IsPolygon: true, HasSurface: true };
         if (!applies || BoundsApart.FindCrossing(face, mesh, precision, measurer) is not null)
         {
             return;
@@ -33,7 +32,8 @@ internal sealed class FacesInOnePiece : FaceRule
         if (pieces.Count > 1)
         {
             Vector3d corner = mesh.Vertices[pieces[1].Outline[0]];
-            measurer.ReportOnce(face.Source, $"{face.Source} is in {pieces.Count} pieces, one of them at {corner}.");
+            StepEntity source = mesh.SourceOf(face);
+            measurer.ReportOnce(source, $"{source} is in {pieces.Count} pieces, one of them at {corner}.");
         }
     }
 }

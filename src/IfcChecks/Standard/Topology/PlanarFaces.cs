@@ -1,5 +1,4 @@
 using IfcCodegen.Checks.Measuring;
-using IfcCodegen.Core;
 
 namespace IfcCodegen.Checks.Standard.Topology;
 
@@ -31,7 +30,7 @@ internal sealed class PlanarFaces : FaceRule
             }
         }
 
-        return outlines == 1 && outline?.Source is IfcPolyLoop && face.Source is not IfcFaceSurface ? outline : null;
+        return outlines == 1 && outline is { IsPolyLoop: true } && !face.HasSurface ? outline : null;
     }
 
     protected override void Check(MeshFace face, FaceMesh mesh, double precision, Measurer measurer)
@@ -46,7 +45,8 @@ internal sealed class PlanarFaces : FaceRule
         {
             if (plane.FindStray(mesh, loop, precision) is { } stray)
             {
-                measurer.ReportOnce(face.Source, $"{face.Source} is not planar: {stray}.", loop.Source);
+                StepEntity source = mesh.SourceOf(face);
+                measurer.ReportOnce(source, $"{source} is not planar: {stray}.", mesh.SourceOf(loop));
             }
         }
     }

@@ -14,16 +14,20 @@ internal sealed class PlanarPolyLoops : FaceRule
     protected override void Check(MeshFace face, FaceMesh mesh, double precision, Measurer measurer)
     {
         // BRP003 and IfcFaceSurface.IP7 hold these faces against their planes.
-        if (PlanarFaces.OutlineOf(face, mesh) is not null || face.Source is IfcFaceSurface { FaceSurface: IfcPlane })
+        if (
+            PlanarFaces.OutlineOf(face, mesh) is not null
+            || (face.HasSurface && mesh.SourceOf(face) is IfcFaceSurface { FaceSurface: IfcPlane })
+        )
         {
             return;
         }
 
         foreach (MeshLoop loop in mesh.LoopsOf(face))
         {
-            if (loop.Source is IfcPolyLoop && LoopPlane.Of(mesh, loop)?.FindStray(mesh, loop, precision) is { } stray)
+            if (loop.IsPolyLoop && LoopPlane.Of(mesh, loop)?.FindStray(mesh, loop, precision) is { } stray)
             {
-                measurer.ReportOnce(loop.Source, $"A loop of {face.Source} is not planar: {stray}.");
+                StepEntity source = mesh.SourceOf(loop);
+                measurer.ReportOnce(source, $"A loop of {mesh.SourceOf(face)} is not planar: {stray}.");
             }
         }
     }

@@ -24,7 +24,8 @@ internal sealed class SimpleIndexedFaces : MeasuringRule<IfcPolygonalFaceSet>
             if (fault is not null)
             {
                 string which = loop.IsOuter ? "The outer loop" : "An inner loop";
-                measurer.ReportOnce(loop.Source, $"{which} of {loop.Source} in {instance} intersects itself: {fault}.");
+                StepEntity source = mesh.SourceOf(loop);
+                measurer.ReportOnce(source, $"{which} of {source} in {instance} intersects itself: {fault}.");
             }
         }
     }

@@ -1,5 +1,4 @@
 using IfcCodegen.Checks.Measuring;
-using IfcCodegen.Core;
 
 namespace IfcCodegen.Checks.Standard.Topology;
 
@@ -26,8 +25,9 @@ internal abstract class SimpleLoops : FaceRule
             // The edges of no length are left out, since GEM111 and the propositions of edges report them.
             if (measurer.FindCrossing(mesh, loop, precision) is { } crossing)
             {
-                string message = $"The loop {loop.Source} of {face.Source} intersects itself: {crossing}.";
-                measurer.ReportOnce(face.Source, message);
+                StepEntity source = mesh.SourceOf(face);
+                string message = $"The loop {mesh.SourceOf(loop)} of {source} intersects itself: {crossing}.";
+                measurer.ReportOnce(source, message);
             }
         }
     }
@@ -40,7 +40,7 @@ internal sealed class SimplePolyLoops : SimpleLoops
 
     public override string Requirement => "No poly loop of a face crosses or touches itself.";
 
-    protected override bool AppliesTo(MeshFace face, MeshLoop loop) => loop.Source is IfcPolyLoop;
+    protected override bool AppliesTo(MeshFace face, MeshLoop loop) => loop.IsPolyLoop;
 }
 
 internal sealed class SimpleEdgeLoops : SimpleLoops
@@ -51,5 +51,5 @@ internal sealed class SimpleEdgeLoops : SimpleLoops
         "No edge loop of a flat face surface with straight edges crosses or touches itself.";
 
     protected override bool AppliesTo(MeshFace face, MeshLoop loop) =>
-        face is { IsPolygon: true, Source: IfcFaceSurface } && loop.Source is IfcEdgeLoop;
+        face is { IsPolygon: true, HasSurface: true } && loop.Kind == LoopKind.EdgeLoop;
 }

@@ -17,12 +17,13 @@ internal static class PlainValueReader
     private const int NestingOfList = 2;
 
     /// <summary>
-    /// The text from an attribute's value on. It is empty for an edited record, and unless all before it is plain.
+    /// The text from an attribute's value on. It is empty for a record that is decoded or edited, and unless all
+    /// before it is plain.
     /// </summary>
     [MethodImpl(Jit.OptimizeAtOnce)]
     public static ReadOnlySpan<byte> TextOf(RecordStore store, int row, int position)
     {
-        if (row >= store.SourceRows || store.OwnedAt(row) is not null || store.MaxNesting < NestingOfList)
+        if (row >= store.SourceRows || store.HasValues(row) || store.MaxNesting < NestingOfList)
         {
             return default;
         }

@@ -74,6 +74,31 @@ public class SolidRulesTests
     }
 
     [Theory]
+    [InlineData(20, "cube", "IfcClosedShell.IP4", null)]
+    [InlineData(20, "overlapping", "IfcClosedShell.IP4", "passes through")]
+    [InlineData(100, "cube", "IfcClosedShell.IP5", null)]
+    [InlineData(100, "overlapping", "IfcClosedShell.IP4", "passes through")]
+    [InlineData(100, "crossed edges", "IfcClosedShell.IP5", "at (2, 0, 0)")]
+    public void A_piercing_is_found_among_many_sound_faces(int cubes, string shape, string code, string? words)
+    {
+        IEnumerable<string> sound = Enumerable.Range(1, cubes).SelectMany(i => Cube(10 * i, (10 * i) + 1));
+        _shape.Brep([.. sound, .. Shapes[shape]]);
+        _shape.Expect(code, words);
+    }
+
+    [Theory]
+    [InlineData("GEM111", "0,9,0", null)]
+    [InlineData("GEM111", "50,0,0", "coincide at (50, 0, 0)")]
+    [InlineData("BRP001", "0,9,0", null)]
+    [InlineData("BRP001", "50.5,-1,0", "intersects itself")]
+    public void A_fault_is_found_in_a_long_loop(string code, string lastPoint, string? words)
+    {
+        string zigzag = string.Join(" ", Enumerable.Range(0, 200).Select(x => $"{x},{x % 2},0"));
+        _shape.Brep([$"{zigzag} 200,9,0 {lastPoint}"]);
+        _shape.Expect(code, words);
+    }
+
+    [Theory]
     [InlineData("GEM001", "open", true, "is used only once")]
     [InlineData("GEM001", "open", false, null)]
     [InlineData("IfcPolygonalFaceSet.IP1", "inside out", true, "point into its material")]

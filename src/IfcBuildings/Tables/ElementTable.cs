@@ -10,6 +10,8 @@ namespace IfcCodegen.Buildings;
 /// </summary>
 public sealed class ElementTable
 {
+    private const int BufferSize = 4096;
+
     private ElementTable(List<ElementRow> rows) => Rows = rows;
 
     /// <summary>A row for each element, in the order given.</summary>
@@ -53,7 +55,8 @@ public sealed class ElementTable
     {
         ArgumentNullException.ThrowIfNull(stream);
         bool isAscii = Rows.All(IsAscii);
-        using var writer = new StreamWriter(stream, new UTF8Encoding(!isAscii), leaveOpen: true) { NewLine = "\r\n" };
+        using var writer = new StreamWriter(stream, new UTF8Encoding(!isAscii), BufferSize, leaveOpen: true);
+        writer.NewLine = "\r\n";
         WriteCsv(writer);
     }
 

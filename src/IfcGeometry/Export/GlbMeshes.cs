@@ -26,7 +26,7 @@ internal sealed class GlbMeshes(GlbBuffer buffer)
     private static readonly Colour CurveColour = new(0.1, 0.1, 0.1);
 
     // Weak, so that a mesh that no later shape can share is freed once it is stored.
-    private readonly ConditionalWeakTable<Mesh, Stored> _stored = [];
+    private readonly ConditionalWeakTable<Mesh, Stored> _stored = new();
 
     // A glTF mesh includes its materials, so the same vertices make another mesh for each colour.
     private readonly Dictionary<(int Positions, Colour Colour), int> _numbers = [];

@@ -11,14 +11,18 @@ internal sealed class Stamps(string seed, DateTimeOffset time)
     private const int GuidBytes = 16;
 
     /// <summary>The key is the core view, which all views of a model lead to.</summary>
-    private static readonly ConditionalWeakTable<StepModel, Stamps> ByModel = [];
+    private static readonly ConditionalWeakTable<StepModel, Stamps> ByModel = new();
 
     private long _issued;
 
     private DateTimeOffset Time => time;
 
-    public static void Fix(StepModel model, string seed, DateTimeOffset time) =>
-        ByModel.AddOrUpdate(model.View(CoreSchema.Instance), new Stamps(seed, time));
+    public static void Fix(StepModel model, string seed, DateTimeOffset time)
+    {
+        StepModel core = model.View(CoreSchema.Instance);
+        ByModel.Remove(core);
+        ByModel.Add(core, new Stamps(seed, time));
+    }
 
     public static DateTimeOffset TimeOf(StepModel model) => Of(model)?.Time ?? DateTimeOffset.UtcNow;
 
@@ -51,6 +55,6 @@ internal sealed class Stamps(string seed, DateTimeOffset time)
         // RFC 9562 gives version 8 to UUIDs that are derived from SHA-256. These are its version and variant bits.
         hash[6] = (byte)((hash[6] & 0x0F) | 0x80);
         hash[8] = (byte)((hash[8] & 0x3F) | 0x80);
-        return IfcGuid.FromGuid(new Guid(hash.AsSpan(0, GuidBytes), bigEndian: true));
+        return IfcGuid.FromGuid(Guid.ParseExact(Convert.ToHexString(hash, 0, GuidBytes), "N"));
     }
 }

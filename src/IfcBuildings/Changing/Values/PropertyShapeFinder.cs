@@ -18,7 +18,7 @@ internal sealed class PropertyShapeFinder(StepModel core, bool takesOthersUnit)
     /// For each model, the set in which a property was last found. Without it, a loop that gives 100,000 elements a new
     /// property would search a growing list of sets for each. An entry is checked whenever it is used.
     /// </summary>
-    private static readonly ConditionalWeakTable<StepModel, Dictionary<(string, string), StepEntity>> KnownSets = [];
+    private static readonly ConditionalWeakTable<StepModel, Dictionary<(string, string), StepEntity>> KnownSets = new();
 
     private readonly Dictionary<(string, string), PropertyShape?> _declared = [];
 

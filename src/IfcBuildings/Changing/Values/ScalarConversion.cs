@@ -26,7 +26,7 @@ internal static class ScalarConversion
         StepValue plain = Untyped(value);
         return (value, plain.Kind) switch
         {
-            (DateOnly, _) => nameof(IfcDate),
+            _ when IsDateOnly(value) => nameof(IfcDate),
             (DateTime or DateTimeOffset, _) => nameof(IfcDateTime),
             (Logical, _) => nameof(IfcLogical),
             (InSI, _) => throw new ArgumentException("A value in SI needs a measure type, and the property has none."),
@@ -79,10 +79,13 @@ internal static class ScalarConversion
             // By way of its text, so that 0.1f is 0.1 and not 0.10000000149.
             float single => (StepValue)RealText.Parse(FormattableString.Invariant($"{single}")),
             double or decimal => (StepValue)Convert.ToDouble(value, CultureInfo.InvariantCulture),
-            DateOnly date => (StepValue)date.ToString("O", CultureInfo.InvariantCulture),
+            IFormattable date when IsDateOnly(date) => (StepValue)date.ToString("O", CultureInfo.InvariantCulture),
             DateTime time => (StepValue)time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
             DateTimeOffset time => (StepValue)
                 time.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
             _ => throw new ArgumentException($"A {value.GetType().Name} cannot be the value of a property."),
         };
+
+    /// <summary>By its name, since .NET Standard lacks the type but may run where it exists.</summary>
+    private static bool IsDateOnly(object value) => value.GetType().FullName == "System.DateOnly";
 }

@@ -21,7 +21,7 @@ internal sealed class CopyWriter(StepModel source, StepModel target, Selection s
             .ToLookup(entry => entry.Joined, entry => entry.Member);
 
         StepEntity[] originals = [.. selection.Taken.Keys.OrderBy(original => original.InstanceId)];
-        var copies = new Dictionary<StepEntity, StepEntity>(selection.Counterparts);
+        Dictionary<StepEntity, StepEntity> copies = selection.Counterparts.ToDictionary();
         foreach ((StepEntity original, StepEntity copy) in originals.Zip(target.CopyRecords(originals, ValuesOf)))
         {
             copies[original] = copy;

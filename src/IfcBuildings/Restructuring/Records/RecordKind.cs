@@ -11,7 +11,7 @@ namespace IfcCodegen.Buildings.Restructuring;
 /// </summary>
 internal sealed class RecordKind
 {
-    private static readonly ConditionalWeakTable<EntityType, RecordKind> Known = [];
+    private static readonly ConditionalWeakTable<EntityType, RecordKind> Known = new();
 
     private readonly HashSet<string> _lineage = [];
     private readonly bool[] _isSubject;

@@ -48,7 +48,7 @@ internal static class Reanchoring
 
     /// <summary>Gives local placements to the products that stand on a grid and outlive it.</summary>
     /// <returns>The placements that were replaced.</returns>
-    public static List<StepEntity> LeaveGrid(StepEntity grid, IReadOnlySet<StepEntity> doomed)
+    public static List<StepEntity> LeaveGrid(StepEntity grid, HashSet<StepEntity> doomed)
     {
         IEnumerable<StepEntity> crossings = grid.UsedRecords()
             .Where(used => used.IsA(nameof(IfcGridAxis)))
@@ -91,7 +91,7 @@ internal static class Reanchoring
     }
 
     /// <summary>Whether a placement places a product that stays, itself or through others.</summary>
-    private static bool Outlives(IfcObjectPlacement placement, IReadOnlySet<StepEntity> doomed)
+    private static bool Outlives(IfcObjectPlacement placement, HashSet<StepEntity> doomed)
     {
         var pending = new Queue<IfcObjectPlacement>([placement]);
         HashSet<IfcObjectPlacement> seen = [];

@@ -33,7 +33,7 @@ internal static class Rehousing
     /// <summary>
     /// Gives a door that lies in its storey only through its opening to the place of the opening's host.
     /// </summary>
-    public static void KeepFillings(StepEntity opening, IReadOnlySet<StepEntity> doomed)
+    public static void KeepFillings(StepEntity opening, HashSet<StepEntity> doomed)
     {
         IEnumerable<StepEntity> fillings = opening
             .Linked("HasFillings")

@@ -5,12 +5,19 @@ namespace IfcCodegen.Buildings;
 /// <summary>
 /// What text means as a number where a point is the decimal mark, and where a comma is. Null where it is none.
 /// </summary>
-internal readonly partial record struct NumberText(double? WithPoint, double? WithComma)
+internal readonly record struct NumberText(double? WithPoint, double? WithComma)
 {
     /// <summary>A spreadsheet saves what it shows: about ten digits, or nine decimals of a small number.</summary>
     private const int MinSavedDigits = 10;
     private const int MinSavedDecimals = 9;
     private const int MaxSavedDigits = 16;
+
+    /// <summary>A sign, digits that may be grouped in threes, decimals and an exponent.</summary>
+    private static readonly Regex PointNumber = new(
+        @"^[+-]?(?=\.?[0-9])([1-9][0-9]{0,2}([, '’\u00A0\u202F][0-9]{3})+|[0-9]*)(\.[0-9]*)?([eE][+-]?[0-9]+)?\z"
+    );
+
+    private static readonly Regex GroupMark = new(@"[, '’\u00A0\u202F]");
 
     public bool IsNumber => WithPoint is not null || WithComma is not null;
 
@@ -72,21 +79,12 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
 
     private static double? Parse(string text)
     {
-        if (!PointNumber().IsMatch(text))
+        if (!PointNumber.IsMatch(text))
         {
             return null;
         }
 
-        double number = RealText.Parse(GroupMark().Replace(text, ""));
+        double number = RealText.Parse(GroupMark.Replace(text, ""));
         return double.IsFinite(number) ? number : null;
     }
-
-    /// <summary>A sign, digits that may be grouped in threes, decimals and an exponent.</summary>
-    [GeneratedRegex(
-        @"^[+-]?(?=\.?[0-9])([1-9][0-9]{0,2}([, '’\u00A0\u202F][0-9]{3})+|[0-9]*)(\.[0-9]*)?([eE][+-]?[0-9]+)?\z"
-    )]
-    private static partial Regex PointNumber();
-
-    [GeneratedRegex(@"[, '’\u00A0\u202F]")]
-    private static partial Regex GroupMark();
 }

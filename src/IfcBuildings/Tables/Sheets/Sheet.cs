@@ -13,15 +13,20 @@ internal sealed record SheetRow(int Number, string[] Cells)
 }
 
 /// <summary>The cells of a CSV file from its heading row on, which is the first that has a GlobalId column.</summary>
-internal sealed partial record Sheet(char Separator, SheetRow Headings, List<SheetRow> Rows)
+internal sealed record Sheet(char Separator, SheetRow Headings, List<SheetRow> Rows)
 {
     private const char Quote = '"';
     private const int LetterCount = 26;
 
+    private static readonly Regex GlobalIdHeading = new(
+        """(?<=^|[\r\n]|(?<before>[,;\t|]))[ \u00A0"]{0,80}Global[ _-]?Id[ \u00A0"]*((?<after>[,;\t|])|[\r\n]|$)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+
     /// <exception cref="TableException">It has no heading row, or its rows cannot be told apart.</exception>
     public static Sheet Parse(string text)
     {
-        Match heading = GlobalIdHeading().Match(text);
+        Match heading = GlobalIdHeading.Match(text);
         if (!heading.Success)
         {
             throw new TableException(
@@ -60,7 +65,7 @@ internal sealed partial record Sheet(char Separator, SheetRow Headings, List<She
             }
         }
 
-        return new Sheet(separator, rows[0], rows[1..]);
+        return new Sheet(separator, rows[0], [.. rows.Skip(1)]);
     }
 
     /// <summary>A column's name in a spreadsheet: A to Z, then AA.</summary>
@@ -93,10 +98,4 @@ internal sealed partial record Sheet(char Separator, SheetRow Headings, List<She
 
         return trimmed[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal);
     }
-
-    [GeneratedRegex(
-        """(?<=^|[\r\n]|(?<before>[,;\t|]))[ \u00A0"]{0,80}Global[ _-]?Id[ \u00A0"]*((?<after>[,;\t|])|[\r\n]|$)""",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex GlobalIdHeading();
 }

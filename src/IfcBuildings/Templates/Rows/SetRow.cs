@@ -28,8 +28,8 @@ internal sealed record TargetRow(string Entity, string? PredefinedType)
     /// <summary>Reads <c>IfcSlab</c> or <c>IfcSlab/ROOF</c>.</summary>
     public static TargetRow Parse(string text)
     {
-        string[] parts = text.Split('/', 2, StringSplitOptions.TrimEntries);
-        return new TargetRow(parts[0], parts.ElementAtOrDefault(1));
+        string[] parts = text.Split(['/'], 2);
+        return new TargetRow(parts[0].Trim(), parts.ElementAtOrDefault(1)?.Trim());
     }
 }
 

@@ -12,7 +12,7 @@ internal static class SegmentCutReader
     /// <summary>Lengths are preferred if they make the gap to the next segment this many times narrower.</summary>
     private const double MinGainOfLengths = 50;
 
-    private const double FullTurn = Math.Tau * (1 + Curve.MaxExcessOfWholeTurn);
+    private const double FullTurn = 2 * Math.PI * (1 + Curve.MaxExcessOfWholeTurn);
 
     private static readonly Line Straight = new(default, Vector3d.UnitX);
 

@@ -19,7 +19,7 @@ internal static class SweepReader
     private const double MinSineOfAxis = Epsilon.ParallelSine;
 
     /// <summary>No solid turns by more, so a file that says so in radians means degrees.</summary>
-    private const double MaxPlausibleRadians = 1.1 * Math.Tau;
+    private const double MaxPlausibleRadians = 1.1 * (2 * Math.PI);
 
     /// <summary>
     /// The mesh of a sweep, or null if the item is none. An extrusion is for <see cref="ReadPrism"/> first.

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Microsoft.CodeAnalysis;
 
@@ -19,6 +20,9 @@ internal static class EncodingMembers
                 ? new TranscodingStream(inner, innerEncoding, outerEncoding)
                 : throw new NotSupportedException("The inner stream has to stay open.");
     }
+
+    public static void GetBytes(this Encoding encoding, string text, IBufferWriter<byte> writer) =>
+        writer.Write<byte>(encoding.GetBytes(text));
 
     // The overloads with pointers refuse the null that an empty span is pinned as, so these go by way of arrays.
     public static int GetChars(this Decoder decoder, ReadOnlySpan<byte> bytes, Span<char> characters, bool flush)

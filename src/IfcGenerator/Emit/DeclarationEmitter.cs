@@ -136,11 +136,16 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
         foreach (WhereRule rule in type.Rules)
         {
             string body = rules.AddRule(type, rule);
-            IEnumerable<string[]> paths = RuleText.Mentions(type, rule);
-            string mentions = Literals.List(paths.Select(path => Literals.List(path.Select(Literals.Text))));
+            string mentions = PathsLiteral([.. RuleText.Mentions(type, rule)]);
             Call("it.Where", [Literals.Text(rule.Label), body, mentions, Quoted(rule.Text)]);
         }
     }
+
+    /// <summary>Roslyn 4.8 takes <c>[]</c> for a string too, and then cannot choose between the overloads of Where.</summary>
+    private static string PathsLiteral(List<string[]> paths) =>
+        paths.Count == 0
+            ? Literals.Text("")
+            : Literals.List(paths.Select(path => Literals.List(path.Select(Literals.Text))));
 
     private void EmitEntity(Entity entity)
     {

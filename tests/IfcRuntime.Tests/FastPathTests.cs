@@ -153,13 +153,15 @@ public class FastPathTests
     }
 
     /// <summary>A keyword in lower case is noted, which sends the whole record down the general paths.</summary>
-    [Fact]
-    public void Screened_records_have_the_findings_of_records_that_are_checked_in_full()
+    [Theory]
+    [InlineData("nothing")]
+    [InlineData("positive_length.wr1")]
+    public void Screened_records_have_the_findings_of_records_that_are_checked_in_full(string ignored)
     {
-        static string[] FindingsOf(string records)
+        string[] FindingsOf(string records)
         {
             using StepModel model = Open(records);
-            var options = new ValidationOptions { IgnoredRules = [SyntaxRules.LetterCase] };
+            var options = new ValidationOptions { IgnoredRules = [SyntaxRules.LetterCase, ignored] };
             return [.. model.Validate(options).Findings.Select(finding => $"{finding} {finding.Explanation}")];
         }
 

@@ -115,7 +115,11 @@ internal static class ModelLoader
         var store = new RecordStore(file.Text, index, schema, release, options.MaxNesting);
 
         // A new instance must not take the name of one in another file.
-        store.NoteMissingId(index.External.InstanceIds.DefaultIfEmpty().Max());
+        foreach (long id in index.External.InstanceIds)
+        {
+            store.NoteMissingId(id);
+        }
+
         return new Document(store, file, outline, header, notes)
         {
             OtherRelease = choice.OtherRelease,

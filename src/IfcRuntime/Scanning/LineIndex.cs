@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Scanning;
 
@@ -78,6 +80,7 @@ internal sealed class LineIndex(SourceText source)
     }
 
     /// <summary>A CRLF counts at its LF, also where the end parts the two.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private int BreaksBetween(long start, long end)
     {
         int length = (int)(end - start);

@@ -6,7 +6,7 @@ namespace IfcCodegen.Validation;
 /// <summary>What to check at one position of a record.</summary>
 internal sealed class AttributePlan
 {
-    public AttributePlan(RecordLayout layout, int position, EntityAttribute attribute)
+    public AttributePlan(RecordLayout layout, int position, EntityAttribute attribute, Predicate<SchemaRule> isChecked)
     {
         int index = Array.IndexOf(layout.Attributes, attribute);
         EntityAttribute[] parallel = layout.Type.Shape.ParallelRedeclarations(index);
@@ -17,7 +17,7 @@ internal sealed class AttributePlan
         IsOptional = !IsDerived && attribute.IsOptional && Array.TrueForAll(parallel, other => other.IsOptional);
         OtherDeclarations = parallel;
         NarrowsSelect = Innermost(layout.Type.Shape.Original(index).Type).Kind == ExpressTypeKind.Select;
-        Screen = CreateScreen();
+        Screen = CreateScreen(isChecked);
     }
 
     public ValueScreen Screen { get; }
@@ -41,14 +41,14 @@ internal sealed class AttributePlan
     /// </summary>
     public bool NarrowsSelect { get; }
 
-    private ValueScreen CreateScreen()
+    private ValueScreen CreateScreen(Predicate<SchemaRule> isChecked)
     {
         if (IsDerived)
         {
             return ValueScreen.OfDerived(Type);
         }
 
-        return OtherDeclarations.Length == 0 ? ValueScreen.Of(Type, IsOptional) : ValueScreen.Closed(Type);
+        return OtherDeclarations.Length == 0 ? ValueScreen.Of(Type, IsOptional, isChecked) : ValueScreen.Closed(Type);
     }
 
     private static ExpressType Innermost(ExpressType type) =>

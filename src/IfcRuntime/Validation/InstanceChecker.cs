@@ -16,10 +16,7 @@ internal sealed class InstanceChecker(ModelFacts facts, RuleRunner rules)
     private readonly RecordStore _store = facts.View.Store;
     private readonly ValueChecker _values = new(facts, rules);
     private readonly ValueScreener _screener = new(facts, rules);
-    private readonly TapeWriter _writer = facts.View.Store.NewWriter();
     private readonly bool _isPartial = facts.View.Schema.IsPartial;
-
-    public void Decode(int start, int end) => _store.Decode(start, end, _writer);
 
     [MethodImpl(Jit.OptimizeAtOnce)]
     public void CheckRows(int start, int end)

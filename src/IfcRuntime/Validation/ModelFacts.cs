@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using IfcCodegen.Metadata;
 using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 
@@ -31,6 +32,8 @@ internal sealed class ModelFacts(ModelView view, bool isOfOtherRelease, Validati
 
     public bool IsIgnored(string rule) => _ignored.Contains(rule);
 
+    public bool IsChecked(SchemaRule rule) => !IsIgnored(rule.Name);
+
     /// <summary>
     /// Whether a record's values can be trusted to stand at the positions that the schema gives them.
     /// </summary>
@@ -48,7 +51,7 @@ internal sealed class ModelFacts(ModelView view, bool isOfOtherRelease, Validati
     [MethodImpl(MethodImplOptions.NoInlining)]
     private TypePlan CreatePlan(int type)
     {
-        Interlocked.CompareExchange(ref _plans[type], new TypePlan(view, view.Layouts.OfType(type), _ignored), null);
+        Interlocked.CompareExchange(ref _plans[type], new TypePlan(view, view.Layouts.OfType(type), IsChecked), null);
         return _plans[type]!;
     }
 
@@ -56,18 +59,39 @@ internal sealed class ModelFacts(ModelView view, bool isOfOtherRelease, Validati
     private static HashSet<int> FindRowsInDoubt(ModelView view)
     {
         RecordStore store = view.Store;
+        int[] valueCounts = ValueCountsOf(view);
+        ReadOnlySpan<int> types = store.Index.Types.AsSpan(0, store.Index.Count);
         var targets = new List<int>();
-        for (int row = 0; row < store.Index.Count; row++)
+        for (int row = 0; row < types.Length; row++)
         {
-            RecordLayout layout = view.Layouts.OfRow(row);
-            bool isSurelyReadable =
-                store.IsClean(row) && layout.Type.IsKnown && store.SlotsOf(row).Length == layout.Stored.Length;
-            if (!isSurelyReadable && !store.Rows.IsRemoved(row) && !IsReadable(Instance.At(view, row)))
+            bool isSurelyReadable = store.IsClean(row) && store.SlotsOf(row).Length == valueCounts[types[row]];
+            if (!isSurelyReadable)
             {
-                References.InRecord(store, row, targets);
+                AddTargetsIfUnreadable(view, row, targets);
             }
         }
 
         return [.. targets];
+    }
+
+    /// <summary>For each type, how many values its records should have, or -1 for an unknown one.</summary>
+    private static int[] ValueCountsOf(ModelView view)
+    {
+        int[] counts = new int[view.Store.Index.Keywords.Count];
+        for (int type = 0; type < counts.Length; type++)
+        {
+            RecordLayout layout = view.Layouts.OfType(type);
+            counts[type] = layout.Type.IsKnown ? layout.Stored.Length : -1;
+        }
+
+        return counts;
+    }
+
+    private static void AddTargetsIfUnreadable(ModelView view, int row, List<int> targets)
+    {
+        if (!view.Store.Rows.IsRemoved(row) && !IsReadable(Instance.At(view, row)))
+        {
+            References.InRecord(view.Store, row, targets);
+        }
     }
 }

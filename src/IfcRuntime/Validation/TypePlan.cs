@@ -6,7 +6,7 @@ namespace IfcCodegen.Validation;
 /// <summary>All that is to be checked on the records of one type, worked out once.</summary>
 internal sealed class TypePlan
 {
-    public TypePlan(ModelView view, RecordLayout layout, HashSet<string> ignoredRules)
+    public TypePlan(ModelView view, RecordLayout layout, Predicate<SchemaRule> isChecked)
     {
         EntityType type = layout.Type;
         var attributes = new List<AttributePlan>();
@@ -14,14 +14,14 @@ internal sealed class TypePlan
         {
             if (layout.Stored[position] is { } stored)
             {
-                attributes.Add(new AttributePlan(layout, position, stored));
+                attributes.Add(new AttributePlan(layout, position, stored, isChecked));
             }
         }
 
         EntityType[] lineage = type.IsKnown ? type.Shape.Lineage : [];
         IEnumerable<SchemaRule> rules = lineage.SelectMany(ancestor => ancestor.Declaration.Rules);
         Attributes = [.. attributes];
-        Rules = [.. rules.Where(rule => rule.Kind == FindingKind.Where && !ignoredRules.Contains(rule.Name))];
+        Rules = [.. rules.Where(rule => rule.Kind == FindingKind.Where && isChecked(rule))];
         Inverses = [.. InversesOf(layout).Where(inverse => CanBeBroken(view, inverse))];
         EntityFault = type.IsKnown ? EntityCombination.FindFault(type) : null;
         bool isUsual = type.IsKnown && EntityFault is null && Attributes.Length == layout.Stored.Length;

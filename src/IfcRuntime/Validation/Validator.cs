@@ -18,6 +18,9 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
     private const int DecodedRows = 16_384;
     private const int PlannedTypes = 8;
 
+    /// <summary>About the part of the time that goes into decoding.</summary>
+    private const double PreparingShare = 0.25;
+
     /// <summary>How many times the steps of a WHERE rule a global rule may take.</summary>
     private const int GlobalStepFactor = 40;
 
@@ -25,12 +28,21 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
     private readonly ModelView _native = view.Store.NativeView;
     private readonly ModelFacts _facts = new(view.Store.NativeView, document.OtherRelease is not null, options);
     private readonly OwnerFinder _owners = new(view.Store.NativeView);
+    private List<Job> _uniqueRuleJobs = [];
 
     private delegate void Job(RuleRunner rules, InstanceChecker instances);
 
     public ValidationReport Run()
     {
-        List<Finding>?[] results = RunJobs(ListJobs());
+        Action<double>? report = options.Progress is { } progress ? progress.Report : null;
+        var workers = new Workers(options.MaxDegreeOfParallelism, options.CancellationToken, report);
+        if (!options.CustomRulesOnly)
+        {
+            Prepare(workers.Stage(0, PreparingShare));
+            workers = workers.Stage(PreparingShare, 1);
+        }
+
+        List<Finding>?[] results = RunJobs(ListJobs(), workers with { NeedsDeepStack = true });
         List<Finding> found = [.. results.SelectMany(ofJob => ofJob ?? [])];
         List<Finding> findings = [.. found.Take(options.MaxFindings).OrderBy(finding => finding.Line ?? long.MaxValue)];
         bool hasSeenAllRecords = !options.CustomRulesOnly && Array.IndexOf(results, null) < 0;
@@ -62,6 +74,33 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
         return new ValidationReport(findings, _native.Store.Rows.Count);
     }
 
+    /// <summary>
+    /// Decodes every record, which is cheapest in the file's order. Meanwhile the first job lists the UNIQUE rules,
+    /// which loads all that the schema says of the file's entities.
+    /// </summary>
+    private void Prepare(Workers workers)
+    {
+        RecordStore store = _native.Store;
+        Action<int> CreateWorker()
+        {
+            TapeWriter writer = store.NewWriter();
+            return job =>
+            {
+                if (job == 0)
+                {
+                    _uniqueRuleJobs = [.. UniqueRuleJobs()];
+                    return;
+                }
+
+                int start = (job - 1) * DecodedRows;
+                store.Decode(start, start + Math.Min(DecodedRows, store.SourceRows - start), writer);
+            };
+        }
+
+        int decodingJobs = (int)((store.SourceRows + (DecodedRows - 1L)) / DecodedRows);
+        workers.Run(1 + decodingJobs, CreateWorker);
+    }
+
     private List<Job> ListJobs()
     {
         if (options.CustomRulesOnly)
@@ -70,8 +109,8 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
         }
 
         // The jobs on the whole model come before the blocks, because any of them may be long and cannot be split.
-        List<Job> onWholeModel = [CheckFile, .. UniqueRuleJobs(), .. GlobalRuleJobs(), .. CustomRuleJobs()];
-        return [.. PreparingJobs(), .. onWholeModel, .. BlockJobs()];
+        List<Job> onWholeModel = [CheckFile, .. _uniqueRuleJobs, .. GlobalRuleJobs(), .. CustomRuleJobs()];
+        return [.. PlanningJobs(), .. onWholeModel, .. BlockJobs()];
     }
 
     private Finding LimitFinding()
@@ -84,7 +123,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
     }
 
     /// <summary>The findings of each job, or null for one that was left out because enough had been found.</summary>
-    private List<Finding>?[] RunJobs(List<Job> jobs)
+    private List<Finding>?[] RunJobs(List<Job> jobs, Workers workers)
     {
         var results = new List<Finding>?[jobs.Count];
         long total = 0;
@@ -123,26 +162,13 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
             };
         }
 
-        Action<double>? report = options.Progress is { } progress ? progress.Report : null;
-        var workers = new Workers(options.MaxDegreeOfParallelism, options.CancellationToken, report)
-        {
-            NeedsDeepStack = true,
-        };
         workers.Run(jobs.Count, CreateWorker);
         return results;
     }
 
-    /// <summary>
-    /// Work that finds nothing, and that a later job would otherwise do on first use. Decoding is cheapest in the file's
-    /// order, and making the plans first keeps the threads from waiting for the same index of references.
-    /// </summary>
-    private IEnumerable<Job> PreparingJobs()
+    /// <summary>They find nothing, but keep the threads from waiting for the same index of references later.</summary>
+    private IEnumerable<Job> PlanningJobs()
     {
-        foreach ((int start, int end) in Ranges(_native.Store.SourceRows, DecodedRows))
-        {
-            yield return (_, instances) => instances.Decode(start, end);
-        }
-
         foreach ((int start, int end) in Ranges(_native.Store.Index.Keywords.Count, PlannedTypes))
         {
             yield return (_, _) => _facts.MakePlans(start, end);
@@ -161,7 +187,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
         {
             foreach (SchemaRule rule in entity.Declaration.Rules.Where(rule => rule.Kind == FindingKind.Unique))
             {
-                if (!_facts.IsIgnored(rule.Name))
+                if (_facts.IsChecked(rule))
                 {
                     yield return (rules, _) => UniqueChecker.Check(_native, entity, rule, rules);
                 }
@@ -182,7 +208,7 @@ internal sealed class Validator(Document document, ModelView view, ValidationOpt
     {
         long maxSteps = Math.Min(options.MaxRuleSteps, long.MaxValue / GlobalStepFactor) * GlobalStepFactor;
         var limits = new EvaluationLimits(options.MaxRuleDepth, maxSteps);
-        foreach (SchemaRule rule in _native.Schema.GlobalRules.Where(rule => !_facts.IsIgnored(rule.Name)))
+        foreach (SchemaRule rule in _native.Schema.GlobalRules.Where(_facts.IsChecked))
         {
             yield return (rules, _) =>
             {

@@ -17,15 +17,15 @@ internal sealed class ValueScreen
     private bool[] _acceptedTypes = [];
     private ValueScreen?[] _bySymbol = [];
 
-    private ValueScreen(ExpressType type, uint contentTags, uint freeTags)
+    private ValueScreen(ExpressType type, uint contentTags, uint freeTags, Predicate<SchemaRule> isChecked)
     {
         Type = type;
-        Rules = type.ValueRules;
+        Rules = Array.FindAll(type.ValueRules, isChecked);
         FittingTags = contentTags;
         SettledTags = freeTags;
         if (type.Base is AggregateType aggregate && contentTags != 0)
         {
-            Element = Of(aggregate.ElementType, aggregate.HasOptionalElements);
+            Element = Of(aggregate.ElementType, aggregate.HasOptionalElements, isChecked);
             IsUnique = aggregate.IsUnique;
             (MinSize, MaxSize) = SizesOf(aggregate);
         }
@@ -42,6 +42,7 @@ internal sealed class ValueScreen
 
     public ExpressType Type { get; }
 
+    /// <summary>The type's rules, but for those that are ignored.</summary>
     public SchemaRule[] Rules { get; }
 
     /// <summary>A bit for each tag that is sound here whatever the payload.</summary>
@@ -59,14 +60,14 @@ internal sealed class ValueScreen
 
     public bool IsUnique { get; }
 
-    public static ValueScreen Of(ExpressType type, bool isOptional) =>
-        new(type, TagsOf(type), isOptional ? BitOf(Tag.Unset) : 0);
+    public static ValueScreen Of(ExpressType type, bool isOptional, Predicate<SchemaRule> isChecked) =>
+        new(type, TagsOf(type), isOptional ? BitOf(Tag.Unset) : 0, isChecked);
 
     /// <summary>For an attribute that a subtype derives.</summary>
-    public static ValueScreen OfDerived(ExpressType type) => new(type, 0, BitOf(Tag.Derived));
+    public static ValueScreen OfDerived(ExpressType type) => new(type, 0, BitOf(Tag.Derived), _ => true);
 
     /// <summary>Lets nothing pass.</summary>
-    public static ValueScreen Closed(ExpressType type) => new(type, 0, 0);
+    public static ValueScreen Closed(ExpressType type) => new(type, 0, 0, _ => true);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint BitOf(Tag tag) => 1U << Math.Min((int)tag, (int)Tag.Real);

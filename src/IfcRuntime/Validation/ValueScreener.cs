@@ -200,7 +200,7 @@ internal sealed class ValueScreener(ModelFacts facts, RuleRunner rules)
             return null;
         }
 
-        var ofContent = ValueScreen.Of(member, isOptional: false);
+        var ofContent = ValueScreen.Of(member, isOptional: false, facts.IsChecked);
         select.Remember(symbol, ofContent);
         return ofContent;
     }

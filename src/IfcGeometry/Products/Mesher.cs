@@ -16,6 +16,7 @@ public sealed class Mesher
     public Mesher(StepModel model, MeshOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
+        Rehearsal.Start();
         _geometry = new ModelGeometry(model.View(CoreSchema.Instance), options ?? new MeshOptions());
     }
 

@@ -107,12 +107,14 @@ public readonly struct RecordTable
         {
             separator = PlainValueReader.AfterSpace(text, separator + 1);
             ulong slot = PlainValueReader.Read(_view.Store, text, ref separator);
-            if (Slot.TagOf(slot) < Tag.Real || count == numbers.Length)
+            bool isInteger = Slot.TagOf(slot) == Tag.Integer;
+            bool isNumber = isInteger || Slot.TagOf(slot) >= Tag.Real;
+            if (!isNumber || count == numbers.Length)
             {
                 return TryDecodeNumbers(row, attribute, numbers, out count);
             }
 
-            numbers[count] = Slot.ToReal(slot);
+            numbers[count] = isInteger ? Slot.SignedPayload(slot) : Slot.ToReal(slot);
             count++;
         }
 

@@ -1,20 +1,31 @@
+using System.Runtime.CompilerServices;
+using IfcCodegen.CompilerServices;
 using IfcCodegen.Core;
 using IfcCodegen.Geometry.Meshes;
+using IfcCodegen.Metadata;
 
 namespace IfcCodegen.Geometry.Reading;
 
-/// <summary>Meshes a face set. Only the points that it uses are read, as many sets may share one list.</summary>
+/// <summary>
+/// Meshes a face set. A face is first tried without objects, and read through the typed lists if it has holes or a
+/// value that is out of the ordinary.
+/// </summary>
 internal sealed class FaceSetReader
 {
+    private const int MaxPlainCorners = 64;
+
+    private static readonly EntityType PlainFace = CoreNames.Entity(nameof(IfcIndexedPolygonalFace));
+    private static readonly EntityAttribute Corners = PlainFace.Attribute(nameof(IfcIndexedPolygonalFace.CoordIndex));
+    private static readonly EntityAttribute Faces = CoreNames
+        .Entity(nameof(IfcPolygonalFaceSet))
+        .Attribute(nameof(IfcPolygonalFaceSet.Faces));
+
     private readonly IfcTessellatedFaceSet _set;
     private readonly ShapeContext _context;
-    private readonly IfcCartesianPointList3D _list;
-    private readonly IList<IList<IfcLengthMeasure>> _points;
-    private readonly IList<IfcPositiveInteger>? _pointNumbers;
-    private readonly Dictionary<long, int> _vertices;
-    private readonly TriangleMesh _mesh;
+    private readonly FaceSetVertices _vertices;
     private readonly int[] _tags;
     private readonly FaceLoops _loops;
+    private readonly double[] _indices = new double[MaxPlainCorners];
 
     private FaceSetReader(
         IfcTessellatedFaceSet set,
@@ -27,46 +38,54 @@ internal sealed class FaceSetReader
         _set = set;
         _context = context;
         _loops = new FaceLoops(context);
-        _list = set.Coordinates;
-        _pointNumbers = pointNumbers;
-        _points = _list.CoordList;
-        int expectedVertices = Math.Min(_points.Count, 3 * faceCount);
-        _vertices = new Dictionary<long, int>(expectedVertices);
-        _mesh = new TriangleMesh(expectedVertices, faceCount);
+        _vertices = new FaceSetVertices(set, pointNumbers, faceCount, context.Metres);
         _tags = palette is null ? [] : StyleReader.FaceTagsOf(set, palette, context);
     }
 
     public static RepairResult Read(IfcTriangulatedFaceSet set, ShapeContext context, FacePalette? palette)
     {
         IList<IList<IfcPositiveInteger>> triangles = set.CoordIndex;
-        IList<IfcInteger> flags = (set as IfcTriangulatedIrregularNetwork)?.Flags ?? Array.Empty<IfcInteger>();
+        StepValue values = set.GetValue(nameof(set.CoordIndex));
+        IList<IfcInteger>? flags = (set as IfcTriangulatedIrregularNetwork)?.Flags;
         IList<IfcPositiveInteger>? pointNumbers = HasNormalIndex(set) ? null : set.PnIndex;
         var reader = new FaceSetReader(set, pointNumbers, triangles.Count, context, palette);
-        return reader.ReadFaces(triangles.Count, set.Closed?.Value == true, face =>
+        return reader.ReadFaces(triangles.Count, set.Closed?.Value == true, AddTriangle);
+
+        [MethodImpl(Jit.OptimizeAtOnce)]
+        void AddTriangle(int face)
         {
             // In a terrain, a negative flag marks a hole or a void.
-            if (face >= flags.Count || flags[face].Value >= 0)
+            if (flags is not null && face < flags.Count && flags[face].Value < 0)
+            {
+                return;
+            }
+
+            bool isAdded = reader.TryAddLoop(values[face]);
+            if (!isAdded)
             {
                 reader.AddLoop(triangles[face]);
             }
-        });
+        }
     }
 
     public static RepairResult Read(IfcPolygonalFaceSet set, ShapeContext context, FacePalette? palette)
     {
         IList<IfcIndexedPolygonalFace> faces = set.Faces;
+        List<int> rows = [];
+        bool hasRows =
+            RecordTable.TryLocate(set, out RecordTable records, out int row) && records.TryReadRows(row, Faces, rows);
         var reader = new FaceSetReader(set, set.PnIndex, faces.Count, context, palette);
-        return reader.ReadFaces(faces.Count, set.Closed?.Value == true, face =>
+        return reader.ReadFaces(faces.Count, set.Closed?.Value == true, AddPolygon);
+
+        [MethodImpl(Jit.OptimizeAtOnce)]
+        void AddPolygon(int face)
         {
-            reader.AddLoop(faces[face].CoordIndex);
-            if (faces[face] is IfcIndexedPolygonalFaceWithVoids holed)
+            bool isAdded = hasRows && reader.TryAddLoop(records, rows[face]);
+            if (!isAdded)
             {
-                foreach (IList<IfcPositiveInteger> hole in holed.InnerCoordIndices)
-                {
-                    reader.AddLoop(hole);
-                }
+                reader.AddLoops(faces[face]);
             }
-        });
+        }
     }
 
     /// <summary>The first edition of IFC4 had NormalIndex, a list of triples, where PnIndex is now.</summary>
@@ -76,6 +95,7 @@ internal sealed class FaceSetReader
         return value.Kind == StepValueKind.Aggregate && value is [{ Kind: StepValueKind.Aggregate }, ..];
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private RepairResult ReadFaces(int count, bool isSaidClosed, Action<int> addLoops)
     {
         Exception? firstFault = null;
@@ -87,7 +107,7 @@ internal sealed class FaceSetReader
             {
                 _loops.Clear();
                 addLoops(face);
-                _loops.AddTo(_mesh, face < _tags.Length ? _tags[face] : FacePalette.NoColour, _set);
+                _loops.AddTo(_vertices.Mesh, face < _tags.Length ? _tags[face] : FacePalette.NoColour, _set);
             }
             catch (Exception exception) when (exception is StepAttributeException or GeometryException)
             {
@@ -110,8 +130,68 @@ internal sealed class FaceSetReader
         }
 
         return isSaidClosed && firstFault is null
-            ? FaceRepair.AsSolid(_mesh, _set, _context)
-            : FaceRepair.AsSurface(_mesh, _set, _context);
+            ? FaceRepair.AsSolid(_vertices.Mesh, _set, _context)
+            : FaceRepair.AsSurface(_vertices.Mesh, _set, _context);
+    }
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private bool TryAddLoop(in StepValue indices)
+    {
+        if (indices.Kind != StepValueKind.Aggregate)
+        {
+            return false;
+        }
+
+        Span<int> corners = _loops.Add(indices.Count);
+        for (int i = 0; i < corners.Length; i++)
+        {
+            StepValue index = indices[i];
+            if (index.Kind != StepValueKind.Integer)
+            {
+                _loops.Clear();
+                return false;
+            }
+
+            corners[i] = _vertices.VertexOf(index.AsInteger());
+        }
+
+        return true;
+    }
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private bool TryAddLoop(RecordTable records, int face)
+    {
+        if (records.TypeAt(face) != PlainFace || !records.TryReadNumbers(face, Corners, _indices, out int count))
+        {
+            return false;
+        }
+
+        Span<int> corners = _loops.Add(count);
+        for (int i = 0; i < count; i++)
+        {
+            int index = (int)_indices[i];
+            if (index != _indices[i])
+            {
+                _loops.Clear();
+                return false;
+            }
+
+            corners[i] = _vertices.VertexOf(index);
+        }
+
+        return true;
+    }
+
+    private void AddLoops(IfcIndexedPolygonalFace face)
+    {
+        AddLoop(face.CoordIndex);
+        if (face is IfcIndexedPolygonalFaceWithVoids holed)
+        {
+            foreach (IList<IfcPositiveInteger> hole in holed.InnerCoordIndices)
+            {
+                AddLoop(hole);
+            }
+        }
     }
 
     private void AddLoop(IList<IfcPositiveInteger> indices)
@@ -119,57 +199,7 @@ internal sealed class FaceSetReader
         Span<int> corners = _loops.Add(indices.Count);
         for (int i = 0; i < corners.Length; i++)
         {
-            corners[i] = VertexOf(PointNumberOf(indices[i].Value));
+            corners[i] = _vertices.VertexOf(indices[i].Value);
         }
-    }
-
-    private long PointNumberOf(long index)
-    {
-        if (_pointNumbers is null)
-        {
-            return index;
-        }
-
-        return _pointNumbers[PositionOf(index, _pointNumbers.Count, "PnIndex")].Value;
-    }
-
-    private int VertexOf(long number)
-    {
-        if (!_vertices.TryGetValue(number, out int vertex))
-        {
-            vertex = _mesh.AddVertex(ReadPoint(number));
-            _vertices.Add(number, vertex);
-        }
-
-        return vertex;
-    }
-
-    private Vector3d ReadPoint(long number)
-    {
-        IList<IfcLengthMeasure> coordinates = _points[PositionOf(number, _points.Count, "the list of points")];
-        if (coordinates.Count != 3)
-        {
-            throw new GeometryException(
-                FormattableString.Invariant($"Point {number} does not have three coordinates."),
-                _list
-            );
-        }
-
-        var point = new Vector3d(coordinates[0].Value, coordinates[1].Value, coordinates[2].Value);
-        return Reach.Checked(point, _context.Metres, _list);
-    }
-
-    /// <summary>The file counts from one, and lists from zero.</summary>
-    private int PositionOf(long number, int count, string list)
-    {
-        if (number < 1 || number > count)
-        {
-            throw new GeometryException(
-                FormattableString.Invariant($"The index {number} lies outside {list}, which runs from 1 to {count}."),
-                _set
-            );
-        }
-
-        return (int)number - 1;
     }
 }

@@ -6,6 +6,7 @@ namespace IfcCodegen.Geometry.Polygons;
 /// Searches for a corner that keeps the ear abc from being clipped: one that reaches into it, or lies within the margin
 /// of the new edge ca. A point within the slack of ab or bc lies on that side.
 /// </summary>
+[method: MethodImpl(Jit.OptimizeAtOnce)]
 internal readonly struct EarObstacle(
     Ring ring,
     int ear,

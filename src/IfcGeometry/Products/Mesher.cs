@@ -76,16 +76,23 @@ public sealed class Mesher
     internal static bool IsSpace(StepEntity product) =>
         product is IfcSpace or IfcSpatialZone or IfcExternalSpatialElement;
 
+    /// <summary>Which instances of unknown entities are products is left for the threads to find out.</summary>
     private IReadOnlyList<StepEntity> AllProducts()
     {
         IReadOnlyList<StepEntity> known = _geometry.Model.All<IfcProduct>();
-        StepEntity[] unknown = [.. _geometry.Model.AllUnknown().Where(other => UnknownProduct.Of(other) is not null)];
-        return unknown.Length == 0 ? known : [.. known, .. unknown];
+        IReadOnlyList<StepEntity> unknown = _geometry.Model.AllUnknown();
+        return unknown.Count == 0 ? known : new JoinedList<StepEntity>(known, unknown);
     }
 
     private bool IsWanted(StepEntity product)
     {
-        if (product is IfcFeatureElementSubtraction || UnknownProduct.Of(product) is { IsOpening: true })
+        UnknownProduct? unknown = UnknownProduct.Of(product);
+        if (product is not IfcProduct && unknown is null)
+        {
+            return false;
+        }
+
+        if (product is IfcFeatureElementSubtraction || unknown is { IsOpening: true })
         {
             return _geometry.Options.IncludeOpenings;
         }

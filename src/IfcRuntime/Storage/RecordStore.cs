@@ -159,6 +159,7 @@ internal sealed class RecordStore
     }
 
     /// <summary>The text of a record, up to the next one.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public ReadOnlySpan<byte> TextFrom(int row)
     {
         long next = row + 1 < SourceRows ? Index.Offsets[row + 1] : Source.Length;

@@ -20,11 +20,14 @@ internal readonly struct Scratch<T> : IDisposable
     private readonly T[] _items;
     private readonly int _length;
 
+    /// <param name="length">The number of elements.</param>
+    /// <param name="initial">The value of each.</param>
+    /// <param name="fills">False for a caller that writes each element before it reads it.</param>
     [MethodImpl(Jit.OptimizeAtOnce)]
-    public Scratch(int length, T initial = default)
+    public Scratch(int length, T initial = default, bool fills = true)
     {
         T[] items = IsSmall(length) ? TakeIdle(length) : RentLarge(length);
-        for (int i = 0; i < length; i++)
+        for (int i = 0; fills && i < length; i++)
         {
             items[i] = initial;
         }

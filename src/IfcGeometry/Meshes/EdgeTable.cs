@@ -24,8 +24,8 @@ internal readonly struct EdgeTable : IDisposable
     {
         ReadOnlySpan<Triangle> triangles = CollectionsMarshal.AsSpan(mesh.Triangles);
         int sideCount = 3 * triangles.Length;
-        _edges = new Scratch<Edge>(sideCount);
-        _sides = new Scratch<SideLink>(sideCount);
+        _edges = new Scratch<Edge>(sideCount, fills: false);
+        _sides = new Scratch<SideLink>(sideCount, fills: false);
         int slotBits = BitOperations.Log2((uint)((2 * triangles.Length) + 1)) + 1;
         using var slots = new Scratch<int>(1 << slotBits, None);
         Span<int> firstInSlots = slots.Span;
@@ -75,14 +75,15 @@ internal readonly struct EdgeTable : IDisposable
             }
         }
 
-        int imbalance = 0;
+        int maxImbalance = 0;
         foreach (ref Edge edge in edges[..count])
         {
-            imbalance |= edge.Balance;
+            maxImbalance = Math.Max(maxImbalance, Math.Abs(edge.Balance));
         }
 
         Count = count;
-        IsClosed = imbalance == 0;
+        IsClosed = maxImbalance == 0;
+        IsOrientedSheet = maxImbalance <= 1 && !hasCrowdedEdges;
         HasCrowdedEdges = hasCrowdedEdges;
     }
 
@@ -93,6 +94,9 @@ internal readonly struct EdgeTable : IDisposable
 
     /// <summary>Whether any edge has more than two sides.</summary>
     public bool HasCrowdedEdges { get; }
+
+    /// <summary>Whether each edge has one side, or two that run opposite ways.</summary>
+    public bool IsOrientedSheet { get; }
 
     public ref readonly Edge this[int edge] => ref _edges[edge];
 

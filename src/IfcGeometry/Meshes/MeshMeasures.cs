@@ -42,14 +42,28 @@ internal static class MeshMeasures
         2 * Math.Abs(volume) > area * coincidence;
 
     /// <summary>The box around the vertices that triangles use.</summary>
+    public static Bounds3d Bounds(TriangleMesh mesh) => BoundsAfter(mesh, Transform3d.Identity);
+
+    /// <summary>The box around the vertices that triangles use, once they are moved.</summary>
     [MethodImpl(Jit.OptimizeAtOnce)]
-    public static Bounds3d Bounds(TriangleMesh mesh)
+    public static Bounds3d BoundsAfter(TriangleMesh mesh, in Transform3d transform)
     {
         ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
         Bounds3d bounds = Bounds3d.Empty;
+        using var isUsed = new Scratch<bool>(vertices.Length);
         foreach (Triangle triangle in CollectionsMarshal.AsSpan(mesh.Triangles))
         {
-            bounds = bounds.Including(Bounds(vertices, triangle));
+            isUsed[triangle.A] = true;
+            isUsed[triangle.B] = true;
+            isUsed[triangle.C] = true;
+        }
+
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            if (isUsed[i])
+            {
+                bounds = bounds.Including(transform.Apply(vertices[i]));
+            }
         }
 
         return bounds;

@@ -60,10 +60,14 @@ internal static class MeshOrienter
         List<int[]> rims = EdgeLoops.Chain(mesh.Vertices, CollectionsMarshal.AsSpan(gaps), Vector3d.UnitZ);
         double gapArea = rims.Sum(rim => FaceTriangulator.Normal(mesh.Vertices, rim).Length) / 2;
         bool isNearlyClosed = gapArea <= MeshMeasures.Area(mesh) * MaxGapShare;
+        if (!isNearlyClosed)
+        {
+            return false;
+        }
 
         // A lid would add at most a cone over its area.
         double maxVolumeOfLids = gapArea * MeshMeasures.Bounds(mesh).Size.Length / 3;
-        return isNearlyClosed && -volume > maxVolumeOfLids;
+        return -volume > maxVolumeOfLids;
     }
 
     /// <summary>

@@ -28,6 +28,9 @@ internal sealed class MeshRepair : IDisposable
 
     private bool IsOpen => !_edges.IsClosed;
 
+    /// <summary>A face that is turned or listed twice runs along some edge as another does.</summary>
+    private bool MayHaveWrongFaces => IsOpen && !_edges.IsOrientedSheet;
+
     public static RepairResult Repair(TriangleMesh mesh, double coincidence, WorkMeter work, bool fillHoles = false)
     {
         using var repair = new MeshRepair(mesh, coincidence, work);
@@ -48,12 +51,12 @@ internal sealed class MeshRepair : IDisposable
             SplitAtTJunctions();
         }
 
-        if (IsOpen)
+        if (MayHaveWrongFaces)
         {
             TurnToAgree();
         }
 
-        if (IsOpen)
+        if (MayHaveWrongFaces)
         {
             DropRepeatsIfThatCloses();
         }

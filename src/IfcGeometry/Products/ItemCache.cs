@@ -58,8 +58,7 @@ internal sealed class ItemCache
 
     private sealed record Key(StepEntity Item, ItemTolerance Tolerance)
     {
-        public bool Equals(Key? other) =>
-            other is not null && ReferenceEquals(Item, other.Item) && Tolerance == other.Tolerance;
+        public bool Equals(Key? other) => other is not null && Item == other.Item && Tolerance == other.Tolerance;
 
         public override int GetHashCode() =>
             HashCode.Combine(Item.GetHashCode(), Tolerance.Scale.GetHashCode(), Tolerance.Precision.GetHashCode());

@@ -161,6 +161,6 @@ internal sealed class ItemWalker(ShapeContext context, ItemKind wanted, bool rea
     {
         public IfcMappedItem Outermost => Outer?.Outermost ?? Item;
 
-        public bool Holds(IfcMappedItem item) => ReferenceEquals(Item, item) || Outer?.Holds(item) == true;
+        public bool Holds(IfcMappedItem item) => Item == item || Outer?.Holds(item) == true;
     }
 }

@@ -25,7 +25,7 @@ public sealed class Mesh
         _item = item;
         _triangles = mesh;
         TriangleCount = mesh.Triangles.Count;
-        IsClosed = item.Solid.IsKnownClosed || MeshMeasures.IsClosed(mesh);
+        IsClosed = item.Solid.IsClosed ?? MeshMeasures.IsClosed(mesh);
         Area = MeshMeasures.Area(mesh) * item.Metres * item.Metres;
         Volume = IsClosed ? MeshMeasures.Volume(mesh) * item.Metres * item.Metres * item.Metres : null;
     }

@@ -10,7 +10,7 @@ internal sealed class OpeningCache
     /// <summary>A whole with fewer openings is read anew for each part, which holds no memory.</summary>
     private const int MinOpenings = 8;
 
-    private readonly ConcurrentDictionary<IfcElement, Entry> _entries = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<IfcElement, Entry> _entries = new();
 
     /// <summary>Null for a whole with few openings. Other threads that want the same set wait for it.</summary>
     public OpeningSet? GetOrRead(IfcElement whole, ModelGeometry geometry, ShapeContext context)

@@ -29,6 +29,18 @@ internal sealed class ShapeBuilder
     public Shape Build(StepEntity instance, bool isInWholeModel)
     {
         _context.Cancellation.ThrowIfCancellationRequested();
+        _geometry.Model.ReadTransiently(() => ReadOrReport(instance, isInWholeModel));
+        _context.Work.Settle();
+        Remarks remarks = _context.TakeSince(mark: default, instance);
+        KeptInstances.Restore(_parts);
+        KeptInstances.Restore(_curves);
+        KeptInstances.Restore(remarks);
+        Transform3d placement = _placement.WithOriginScaled(_context.Metres);
+        return new Shape(instance, placement, _parts, _curves, remarks, _geometry.Limits.MaxOutputBytes);
+    }
+
+    private void ReadOrReport(StepEntity instance, bool isInWholeModel)
+    {
         try
         {
             if (isInWholeModel && HostShowing(instance) is { } host)
@@ -44,11 +56,6 @@ internal sealed class ShapeBuilder
         {
             _context.Report(instance, exception);
         }
-
-        _context.Work.Settle();
-        Remarks remarks = _context.TakeSince(mark: default, instance);
-        Transform3d placement = _placement.WithOriginScaled(_context.Metres);
-        return new Shape(instance, placement, _parts, _curves, remarks, _geometry.Limits.MaxOutputBytes);
     }
 
     private IfcElement? HostShowing(StepEntity instance) =>

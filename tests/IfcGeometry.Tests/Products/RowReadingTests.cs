@@ -99,6 +99,22 @@ public sealed class RowReadingTests
         Assert.Equal(Sketch.IdOf(face), Assert.Single(shape.Problems).Instance.InstanceId);
     }
 
+    [Fact]
+    public void A_shape_names_the_very_objects_that_the_model_hands_out()
+    {
+        string shell = _sketch.Shell(_sketch.CubeFaces(0, 1, (_, points) => [.. Enumerable.Reverse(points)]));
+        string brep = _sketch.Add($"IFCFACETEDBREP({shell})");
+        string flat = _sketch.Block(1, 1, 0);
+        _sketch.Wall(brep, flat);
+        using StepModel model = _sketch.Open();
+
+        Shape shape = Assert.Single(model.GetShapes());
+
+        Assert.Same(model.Find(Sketch.IdOf(brep)), Assert.Single(shape.Parts).Item);
+        Assert.Same(model.Find(Sketch.IdOf(shell)), Assert.Single(shape.Notes).Instance);
+        Assert.Same(model.Find(Sketch.IdOf(flat)), Assert.Single(shape.Problems).Instance);
+    }
+
     private static ShapeContext NewContext() => new(Metres: 1, Radians: 1, new Tolerance(0.005, 0.5, 1e-6));
 
     private static Vector3d? UnitOf(IfcDirection? direction) =>

@@ -28,7 +28,7 @@ internal sealed class BooleanTree(ShapeContext context)
     /// <summary>The most operations in one tree.</summary>
     public const int MaxOperations = 100_000;
 
-    private readonly Dictionary<IfcBooleanResult, BooleanNode> _nodes = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<IfcBooleanResult, BooleanNode> _nodes = [];
 
     private enum Step
     {

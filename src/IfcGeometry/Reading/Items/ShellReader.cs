@@ -17,7 +17,7 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
             isClosed &= inner.IsClosed;
         }
 
-        return new Solid(outer.Mesh) { IsKnownClosed = isClosed };
+        return new Solid(outer.Mesh) { IsClosed = isClosed };
     }
 
     /// <summary>A closed shell stays a solid of its own. Open ones may be pieces of one, so they are welded.</summary>
@@ -45,7 +45,7 @@ internal sealed class ShellReader(ShapeContext context, FacePalette? palette)
             isClosed = welded.IsClosed;
         }
 
-        return new Solid(Shells.Join(solids)) { IsKnownClosed = isClosed };
+        return new Solid(Shells.Join(solids)) { IsClosed = isClosed };
     }
 
     public Solid ReadFace(IfcFace face) =>

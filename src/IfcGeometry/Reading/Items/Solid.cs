@@ -10,8 +10,6 @@ namespace IfcCodegen.Geometry.Reading;
 /// </summary>
 internal sealed class Solid
 {
-    private const int MaxVerticesOnStack = 1024;
-
     /// <summary>Each corner of a prism gives two triangles on a side, and about one on each end.</summary>
     private const int TrianglesPerPrismCorner = 4;
 
@@ -20,18 +18,18 @@ internal sealed class Solid
     public Solid(TriangleMesh mesh)
     {
         _mesh = mesh;
-        Bounds = BoundsOf(mesh, Transform3d.Identity);
+        Bounds = MeshMeasures.Bounds(mesh);
     }
 
     public Solid(RepairResult repaired)
         : this(repaired.Mesh)
     {
-        IsKnownClosed = repaired.IsClosed;
+        IsClosed = repaired.IsClosed;
     }
 
     public Solid(Prism prism)
     {
-        IsKnownClosed = true;
+        IsClosed = true;
         Prism = prism;
         Bounds = BoundsOf(prism, prism.Frame);
     }
@@ -41,8 +39,8 @@ internal sealed class Solid
     /// <summary>Twice the volume over the area, which for a plate is its thickness.</summary>
     public double Thickness => Prism?.Thickness() ?? 2 * Math.Abs(MeshMeasures.Volume(Mesh)) / MeshMeasures.Area(Mesh);
 
-    /// <summary>Whether its maker has found it closed, or built it so. If not, it may be closed all the same.</summary>
-    public bool IsKnownClosed { get; init; }
+    /// <summary>Null unless its maker has found out, or has built it closed.</summary>
+    public bool? IsClosed { get; init; }
 
     public Bounds3d Bounds { get; }
 
@@ -74,7 +72,9 @@ internal sealed class Solid
             return Bounds3d.Empty.Including(transform.Apply(Bounds.Min)).Including(transform.Apply(Bounds.Max));
         }
 
-        return Prism is { } prism ? BoundsOf(prism, transform * prism.Frame) : BoundsOf(Mesh, transform);
+        return Prism is { } prism
+            ? BoundsOf(prism, transform * prism.Frame)
+            : MeshMeasures.BoundsAfter(Mesh, transform);
     }
 
     public Solid Transformed(in Transform3d transform) =>
@@ -125,31 +125,5 @@ internal sealed class Solid
 
         Vector3d sweep = frame.ApplyToDirection(prism.Sweep);
         return foot.IsEmpty ? foot : foot.Including(new Bounds3d(foot.Min + sweep, foot.Max + sweep));
-    }
-
-    // A mesh may hold vertices that no triangle uses.
-    [MethodImpl(Jit.OptimizeAtOnce)]
-    private static Bounds3d BoundsOf(TriangleMesh mesh, in Transform3d transform)
-    {
-        ReadOnlySpan<Vector3d> vertices = CollectionsMarshal.AsSpan(mesh.Vertices);
-        Span<bool> isUsed =
-            vertices.Length <= MaxVerticesOnStack ? stackalloc bool[vertices.Length] : new bool[vertices.Length];
-        foreach (Triangle triangle in CollectionsMarshal.AsSpan(mesh.Triangles))
-        {
-            isUsed[triangle.A] = true;
-            isUsed[triangle.B] = true;
-            isUsed[triangle.C] = true;
-        }
-
-        Bounds3d bounds = Bounds3d.Empty;
-        for (int i = 0; i < vertices.Length; i++)
-        {
-            if (isUsed[i])
-            {
-                bounds = bounds.Including(transform.Apply(vertices[i]));
-            }
-        }
-
-        return bounds;
     }
 }

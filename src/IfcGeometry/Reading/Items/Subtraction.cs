@@ -100,6 +100,7 @@ internal static class Subtraction
             SolidBooleans.NoteFilled(boolean, cutters, context);
         }
 
-        return new Solid(rest) { IsKnownClosed = prisms.Count > 0 && meshes.Count == 0 };
+        bool isExtruded = prisms.Count > 0 && meshes.Count == 0;
+        return new Solid(rest) { IsClosed = isExtruded ? true : null };
     }
 }

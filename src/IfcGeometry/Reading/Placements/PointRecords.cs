@@ -12,6 +12,7 @@ namespace IfcCodegen.Geometry.Reading;
 internal static class PointRecords
 {
     private const int MaxCoordinates = 3;
+    private const int UsualPolylinePoints = 16;
 
     private static readonly EntityType Point = CoreNames.Entity(nameof(IfcCartesianPoint));
     private static readonly EntityType Direction = CoreNames.Entity(nameof(IfcDirection));
@@ -45,7 +46,7 @@ internal static class PointRecords
     [MethodImpl(Jit.OptimizeAtOnce)]
     public static Vector3d[]? TryReadPoints(IfcPolyline polyline)
     {
-        List<int> rows = [];
+        var rows = new List<int>(UsualPolylinePoints);
         if (!RecordTable.TryLocate(polyline, out RecordTable records, out int row))
         {
             return null;

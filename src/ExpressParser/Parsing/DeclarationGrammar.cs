@@ -12,7 +12,7 @@ internal static class DeclarationGrammar
 
     /// <summary>Since the 2004 edition of EXPRESS, a version string may follow the name.</summary>
     public static readonly Parser<Token, Token> SchemaHead = Name.After("SCHEMA")
-        .Before(Parser<Token>.Token(token => token.Kind == TokenKind.String).Labelled("';'").Optional())
+        .Before(Parser<Token>.Token(token => token.Kind == TokenKind.String).Labelled("';'").OrNull())
         .Before(Semicolon);
 
     public static readonly Parser<Token, Token> SchemaEnd = Semicolon.After("END_SCHEMA");

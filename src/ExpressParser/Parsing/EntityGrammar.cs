@@ -39,9 +39,9 @@ internal static class EntityGrammar
         SupertypeOf
             .OrNull()
             .After("SUPERTYPE")
-            .Optional()
+            .Or(Parser<Token>.Return<SupertypeSyntax?>(null))
             .After("ABSTRACT")
-            .Select(subtypes => (true, subtypes.GetValueOrDefault())),
+            .Select(subtypes => (true, subtypes)),
         SupertypeOf.After("SUPERTYPE").OrNull().Select(subtypes => (false, subtypes))
     );
 
@@ -129,12 +129,12 @@ internal static class EntityGrammar
                 new SubtypeConstraintSyntax(
                     name,
                     entity,
-                    isAbstract.HasValue,
+                    isAbstract is not null,
                     [.. new[] { total, expression }.OfType<SupertypeSyntax>()]
                 ),
             Name,
             Name.After("FOR").Before(Semicolon),
-            Semicolon.After("SUPERTYPE").After("ABSTRACT").Optional(),
+            Semicolon.After("SUPERTYPE").After("ABSTRACT").OrNull(),
             Map(
                     (keyword, names) => new SupertypeSyntax(keyword, names),
                     Key("TOTAL_OVER"),

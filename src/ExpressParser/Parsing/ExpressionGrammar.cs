@@ -114,7 +114,7 @@ internal static class ExpressionGrammar
         Map(
             (target, qualifiers) => qualifiers.Aggregate(target, (result, qualify) => qualify(result)),
             primary,
-            Qualifier.Called("an operator", ". \\ [").Many()
+            Qualifier.Called("an operator", ". \\ [").Repeated()
         );
 
     private static OperatorTableRow<Token, ExpressionSyntax> Infix(params string[] operators) =>

@@ -47,7 +47,7 @@ internal static class Tokens
         return Lookahead(start.Labelled(label)).Then(rule);
     }
 
-    public static Parser<Token, bool> Flag(string key) => Key(key).Optional().Select(found => found.HasValue);
+    public static Parser<Token, bool> Flag(string key) => Key(key).OrNull().Select(found => found is not null);
 
     /// <summary>
     /// A token that counts only where a symbol follows it, as a label does before its colon. The symbol is passed too.
@@ -55,21 +55,22 @@ internal static class Tokens
     public static Parser<Token, Token> Before(Parser<Token, Token> token, string symbol) =>
         Try(token.Before(Key(symbol)));
 
+    /// <summary>Pidgin's Optional is avoided, as Native AOT would prepare it for the result of every rule.</summary>
     public static Parser<Token, T?> OrNull<T>(this Parser<Token, T> parser)
-        where T : class => parser.Optional().Select(found => found.HasValue ? found.Value : null);
+        where T : class => parser.Select<T?>(found => found).Or(Parser<Token>.Return<T?>(null));
 
     public static Parser<Token, IReadOnlyList<T>> OrEmpty<T>(this Parser<Token, IReadOnlyList<T>> parser) =>
         parser.Or(Parser<Token>.Return<IReadOnlyList<T>>([]));
 
     public static Parser<Token, IReadOnlyList<T>> Repeated<T>(this Parser<Token, T> parser) =>
-        parser.Many().Select<IReadOnlyList<T>>(items => [.. items]);
+        parser.Select(Hold).Many().Select(Release);
 
     public static Parser<Token, IReadOnlyList<T>> Flattened<T>(
         this Parser<Token, IReadOnlyList<IReadOnlyList<T>>> parser
     ) => parser.Select<IReadOnlyList<T>>(groups => [.. groups.SelectMany(group => group)]);
 
     public static Parser<Token, IReadOnlyList<T>> Listed<T>(this Parser<Token, T> parser, string separator = ",") =>
-        parser.SeparatedAtLeastOnce(Key(separator)).Select<IReadOnlyList<T>>(items => [.. items]);
+        parser.Select(Hold).SeparatedAtLeastOnce(Key(separator)).Select(Release);
 
     public static Parser<Token, T> Inside<T>(this Parser<Token, T> parser, string open = "(", string close = ")") =>
         parser.Between(Key(open), Key(close));
@@ -77,4 +78,18 @@ internal static class Tokens
     public static Parser<Token, T> After<T>(this Parser<Token, T> parser, string key) => Key(key).Then(parser);
 
     private static string Quoted(string key) => char.IsAsciiLetter(key[0]) ? key : $"'{key}'";
+
+    private static Held<T> Hold<T>(T item) => new(item);
+
+    private static IReadOnlyList<T> Release<T>(IEnumerable<Held<T>> items) => [.. items.Select(held => held.Item)];
+
+    /// <summary>
+    /// Pidgin's repetitions must be given a struct. Native AOT shares one code among the parsers of all classes, so a
+    /// repetition of one class would be prepared for every class, for sequences of those, and so on without end. That
+    /// gives the warning IL3054, and megabytes of types that the tool would unpack at each start.
+    /// </summary>
+    private readonly struct Held<T>(T item)
+    {
+        public T Item { get; } = item;
+    }
 }

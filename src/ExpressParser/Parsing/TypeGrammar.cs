@@ -15,7 +15,7 @@ internal static class TypeGrammar
         .Called("a type", TypeKeywords, TokenKind.Word);
 
     // Labels tie generic types together for a type checker. Compiled code has one value type, and no use for them.
-    private static readonly Parser<Token, Maybe<Token>> Label = Name.After(":").Optional();
+    private static readonly Parser<Token, Token?> Label = Name.After(":").OrNull();
 
     private static readonly Parser<Token, BoundsSyntax> Bounds = Map(
             (lower, upper) => new BoundsSyntax(lower, upper),

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Collections.ObjectModel;
 using System.IO.Compression;
 
 namespace IfcCodegen.Scanning;
@@ -24,7 +25,7 @@ internal static class ZipFormat
     public static Dictionary<ZipArchiveEntry, uint> ReadChecksums(ZipArchive archive, byte[] bytes)
     {
         // The archive has checked its list of entries once it gives them, and gives them in the order of that list.
-        IReadOnlyList<ZipArchiveEntry> entries = archive.Entries;
+        ReadOnlyCollection<ZipArchiveEntry> entries = archive.Entries;
         var checksums = new Dictionary<ZipArchiveEntry, uint>(entries.Count);
         ReadOnlySpan<byte> rest = From(bytes, FindListOfEntries(bytes));
         foreach (ZipArchiveEntry entry in entries)

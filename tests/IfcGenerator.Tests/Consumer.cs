@@ -27,13 +27,14 @@ internal sealed class Consumer
 
     private readonly Lazy<Assembly> _assembly;
 
-    public Consumer(IReadOnlyList<InputFile> files, string source = "")
+    public Consumer(IReadOnlyList<InputFile> files, string source = "", CSharpParseOptions? language = null)
     {
+        CSharpParseOptions options = language ?? ParseOptions;
         Output = Generation.Run(files, new ProjectOptions("App"), default);
         Compilation = Compile(
             Output
-                .Files.Select(file => CSharpSyntaxTree.ParseText(file.Text, ParseOptions, file.Name))
-                .Append(CSharpSyntaxTree.ParseText(source, ParseOptions.WithDocumentationMode(DocumentationMode.None)))
+                .Files.Select(file => CSharpSyntaxTree.ParseText(file.Text, options, file.Name))
+                .Append(CSharpSyntaxTree.ParseText(source, options.WithDocumentationMode(DocumentationMode.None)))
         );
         _assembly = new Lazy<Assembly>(Load);
     }

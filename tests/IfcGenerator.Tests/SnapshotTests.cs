@@ -11,7 +11,7 @@ public class SnapshotTests
 {
     public SnapshotTests() => DiffRunner.Disabled = true;
 
-    private static InputFile[] RarerConstructs =>
+    internal static InputFile[] RarerConstructs =>
         [
             Input("tests/IfcGenerator.Tests/Schemas/Constructs.exp"),
             Input("tests/IfcGenerator.Tests/Schemas/Constructs.map"),

@@ -57,7 +57,7 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
         foreach (Algorithm rule in plan.Schema.Declarations.OfType<Algorithm>())
         {
             string name = Literals.Text(plan.Schema.NameOf(rule));
-            string entities = Literals.List(rule.Entities.Select(plan.IdOf));
+            string entities = Literals.ArrayOf("int", rule.Entities.Select(plan.IdOf));
             for (int index = 0; index < rule.Rules.Count; index++)
             {
                 WhereRule clause = rule.Rules[index];
@@ -136,16 +136,12 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
         foreach (WhereRule rule in type.Rules)
         {
             string body = rules.AddRule(type, rule);
-            string mentions = PathsLiteral([.. RuleText.Mentions(type, rule)]);
+            IEnumerable<string[]> paths = RuleText.Mentions(type, rule);
+            IEnumerable<string> arrays = paths.Select(path => Literals.ArrayOf("string", path.Select(Literals.Text)));
+            string mentions = Literals.ArrayOf("string[]", arrays);
             Call("it.Where", [Literals.Text(rule.Label), body, mentions, Quoted(rule.Text)]);
         }
     }
-
-    /// <summary>Roslyn 4.8 takes <c>[]</c> for a string too, and then cannot choose between the overloads of Where.</summary>
-    private static string PathsLiteral(List<string[]> paths) =>
-        paths.Count == 0
-            ? Literals.Text("")
-            : Literals.List(paths.Select(path => Literals.List(path.Select(Literals.Text))));
 
     private void EmitEntity(Entity entity)
     {
@@ -160,7 +156,7 @@ internal sealed class DeclarationEmitter(SchemaPlan plan, RuleEmitter rules, Alg
         );
         if (constraints.Length > 0)
         {
-            Call("it.SupertypeOf", [$"static () => [{constraints}]"]);
+            Call("it.SupertypeOf", [$"static () => new SubtypeConstraint[] {{ {constraints} }}"]);
         }
 
         foreach (EntityAttribute attribute in entity.Attributes)

@@ -49,22 +49,20 @@ internal sealed class StructEmitter(
 
     private void Open(string[] selects)
     {
-        string head = $"struct {name}({plan.TypeName(_content)} {_member})";
-        code.Line($"/// <param name=\"{_member}\">The value.</param>");
-
         // The parts of a type must agree that it is a record, and the user's part may have the members that would be
         // added.
         if (plan.IsUsersRecord(name))
         {
             string bases = selects.Length > 0 ? $" : {string.Join(", ", selects)}" : "";
-            code.Open($"public readonly partial record {head}{bases}");
+            code.Line($"/// <param name=\"{_member}\">The value.</param>");
+            code.Open($"public readonly partial record struct {name}({plan.TypeName(_content)} {_member}){bases}");
             return;
         }
 
         // Not a record, which cannot have an Equals(object) of its own.
         var members = new ValueMemberEmitter(plan, _content, name, code);
         code.Line(ValueMemberEmitter.JsonAttribute);
-        code.Open($"public readonly partial {head} : {string.Join(", ", selects.Concat(members.Interfaces))}");
+        code.Open($"public readonly partial struct {name} : {string.Join(", ", selects.Concat(members.Interfaces))}");
         members.Emit();
     }
 

@@ -46,10 +46,12 @@ internal sealed class ValueMemberEmitter(SchemaPlan plan, IType content, string 
 
     public void Emit()
     {
+        code.Summary("Wraps a value.");
+        code.Line($"public {name}({_plain} {_member}) => this.{_member} = {_member};");
         code.Summary("The value.");
         code.LineFromNet7(
-            $"public {_plain} {_member} {{ get; init; }} = {_member};",
-            otherwise: $"public {_plain} {_member} {{ get; }} = {_member};"
+            $"public {_plain} {_member} {{ get; init; }}",
+            otherwise: $"public {_plain} {_member} {{ get; }}"
         );
         code.Summary("Gives the value.");
         code.Line($"public void Deconstruct(out {_plain} {_member}) => {_member} = this.{_member};");

@@ -26,8 +26,7 @@ internal sealed class CodeWriter
         }
 
         Gap();
-        Line($"namespace {space};");
-        Gap();
+        Open($"namespace {space}");
         foreach (string used in usings)
         {
             Line($"using global::{used};");
@@ -138,7 +137,8 @@ internal sealed class CodeWriter
         }
     }
 
-    public GeneratedFile ToFile(string name) => new(name + ".g.cs", _text.ToString());
+    /// <summary>The namespace is closed here. It is a block, because generated code keeps to C# 9.</summary>
+    public GeneratedFile ToFile(string name) => new(name + ".g.cs", $"{_text}}}\n");
 
     private static string EscapeXml(string text) =>
         text.Replace("&", "&amp;", StringComparison.Ordinal)

@@ -11,8 +11,14 @@ internal static class Literals
 
     public static string Real(double value) => value.ToString("R", CultureInfo.InvariantCulture) + "d";
 
-    /// <summary>A collection expression of elements that are C# already.</summary>
-    public static string List(IEnumerable<string> elements) => $"[{string.Join(", ", elements)}]";
+    /// <summary>An array of elements that are C# already.</summary>
+    public static string ArrayOf(string elementType, IEnumerable<string> elements)
+    {
+        string listed = string.Join(", ", elements);
+        return listed.Length == 0
+            ? $"global::System.Array.Empty<{elementType}>()"
+            : $"new {elementType}[] {{ {listed} }}";
+    }
 
     public static string Flag(bool value) => value ? "true" : "false";
 }

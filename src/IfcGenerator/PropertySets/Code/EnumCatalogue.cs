@@ -71,7 +71,8 @@ internal sealed class EnumCatalogue
         code.Close();
         code.Summary($"How files spell the items of <see cref=\"{used.Name}\"/>, in their order.");
         code.Open($"internal static class {used.TextsClass}");
-        code.Line($"public static readonly string[] All = {Literals.List(used.Items.Select(Literals.Text))};");
+        string texts = Literals.ArrayOf("string", used.Items.Select(Literals.Text));
+        code.Line($"public static readonly string[] All = {texts};");
         code.Close();
         return code.ToFile($"{space}/{used.Name}");
     }

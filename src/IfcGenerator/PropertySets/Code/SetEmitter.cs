@@ -49,8 +49,7 @@ internal sealed class SetEmitter
         _code.Line($"private readonly StepEntity {SetNames.OwnerField};");
         _code.Gap();
         _code.Open($"internal {_className}(StepEntity owner)");
-        _code.Line("ArgumentNullException.ThrowIfNull(owner);");
-        _code.Line($"{SetNames.OwnerField} = owner;");
+        _code.Line($"{SetNames.OwnerField} = owner ?? throw new ArgumentNullException(\"owner\");");
         _code.Close();
 
         // The library writes no sets of materials and profiles, and makes no complex property.

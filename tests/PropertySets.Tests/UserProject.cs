@@ -12,12 +12,6 @@ internal sealed class UserProject
 {
     private const string MetadataPrefix = "build_metadata.AdditionalFiles.IfcCodegen";
 
-    private static readonly CSharpParseOptions ParseOptions = new(
-        LanguageVersion.CSharp12,
-        DocumentationMode.Diagnose,
-        preprocessorSymbols: ["NET7_0_OR_GREATER"]
-    );
-
     private readonly List<MarkedFile> _files = [];
     private readonly List<MetadataReference> _references = [.. Net80.References.All];
 
@@ -27,6 +21,9 @@ internal sealed class UserProject
         WithFile("request.txt", string.Join('\n', ["project App.csproj", .. requestLines]), "PropertySets", "Request");
         Referencing("IfcRuntime").Referencing("IfcCodegen.Core");
     }
+
+    public CSharpParseOptions ParseOptions { get; init; } =
+        new(LanguageVersion.CSharp12, DocumentationMode.Diagnose, preprocessorSymbols: ["NET7_0_OR_GREATER"]);
 
     public UserProject Referencing(string assembly)
     {

@@ -218,14 +218,10 @@ internal sealed class FaceMeshReader(ShapeContext reading)
 
     private int Weld(Vector3d position, int pointRow)
     {
-        ref (int Vertex, int PointRow) known = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            _vertexAt,
-            position,
-            out bool isKnown
-        );
+        (int Vertex, int PointRow) ifNew = (_mesh.Vertices.Count, pointRow);
+        (int Vertex, int PointRow) known = Lookup.GetOrAdd(_vertexAt, position, ifNew, out bool isKnown);
         if (!isKnown)
         {
-            known = (_mesh.Vertices.Count, pointRow);
             _mesh.Vertices.Add(position);
         }
         else if (known.PointRow != NoPoint && pointRow != NoPoint && _mesh.DoubledPoint is null)

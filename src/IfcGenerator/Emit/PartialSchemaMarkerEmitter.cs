@@ -21,11 +21,12 @@ internal static class PartialSchemaMarkerEmitter
 
             [assembly: global::{{space}}.{{ClassName}}]
 
-            namespace {{space}};
-
-            internal sealed class {{ClassName}} : global::IfcCodegen.CompilerServices.PartialSchemaAttribute
+            namespace {{space}}
             {
-                public override global::IfcCodegen.StepSchema Schema => {{plan.SchemaInstance}};
+                internal sealed class {{ClassName}} : global::IfcCodegen.CompilerServices.PartialSchemaAttribute
+                {
+                    public override global::IfcCodegen.StepSchema Schema => {{plan.SchemaInstance}};
+                }
             }
 
             """;

@@ -12,6 +12,6 @@ internal static class DerivedGlobalId
     {
         string seed = $"{source} {source.ValueOrUnset("GlobalId")} {purpose}";
         byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(seed));
-        return IfcGuid.FromGuid(new Guid(hash.AsSpan(0, GuidBytes)));
+        return IfcGuid.FromGuid(new Guid(hash.AsSpan(0, GuidBytes).ToArray()));
     }
 }

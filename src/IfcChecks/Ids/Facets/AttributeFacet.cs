@@ -7,7 +7,7 @@ namespace IfcCodegen.Checks.Ids.Facets;
 /// <summary>An explicit attribute of the instance itself. Where the name fits several, one match is enough.</summary>
 internal sealed class AttributeFacet(Constraint name, Constraint? value) : Facet
 {
-    private readonly ConditionalWeakTable<EntityType, EntityAttribute[]> _attributesByEntity = [];
+    private readonly ConditionalWeakTable<EntityType, EntityAttribute[]> _attributesByEntity = new();
 
     public Constraint Name => name;
 

@@ -8,10 +8,14 @@ namespace IfcCodegen.Checks.Ids.Values;
 /// Rewrites a pattern of XML Schema (part 2, appendix F) for .NET. In XSD a pattern covers the whole text, <c>^</c> and
 /// <c>$</c> are ordinary characters, and there are no lazy quantifiers, look-arounds or back-references.
 /// </summary>
-internal sealed partial class PatternTranslator(string pattern, AstralCharacters astral)
+internal sealed class PatternTranslator(string pattern, AstralCharacters astral)
 {
     private const int MaxNesting = 100;
     private const char End = '\0';
+
+    private static readonly Regex Quantity = new(@"\G\{[0-9]+(,[0-9]*)?\}");
+
+    private static readonly Regex CategoryName = new(@"\G\{[A-Za-z0-9-]+\}");
 
     private readonly StringBuilder _output = new();
     private int _position;
@@ -33,12 +37,6 @@ internal sealed partial class PatternTranslator(string pattern, AstralCharacters
 
         return _output.Append(@")\z").ToString();
     }
-
-    [GeneratedRegex(@"\G\{[0-9]+(,[0-9]*)?\}")]
-    private static partial Regex Quantity();
-
-    [GeneratedRegex(@"\G\{[A-Za-z0-9-]+\}")]
-    private static partial Regex CategoryName();
 
     private void ReadBranches(int depth)
     {
@@ -97,7 +95,7 @@ internal sealed partial class PatternTranslator(string pattern, AstralCharacters
         }
         else if (Next == '{')
         {
-            CopyMatch(Quantity(), "'{' must start a count such as {2} or {2,5}");
+            CopyMatch(Quantity, "'{' must start a count such as {2} or {2,5}");
         }
     }
 
@@ -175,7 +173,7 @@ internal sealed partial class PatternTranslator(string pattern, AstralCharacters
             return members;
         }
 
-        Match name = CategoryName().Match(pattern, _position);
+        Match name = CategoryName.Match(pattern, _position);
         if (!name.Success)
         {
             throw Fault($"'\\{letter}' must be followed by a category such as {{Lu}}");

@@ -6,7 +6,7 @@ namespace IfcCodegen.Checks.Ids.Values;
 /// <summary>Tells a record with too few or too many values, any of which may stand in another's place.</summary>
 internal static class RecordShape
 {
-    private static readonly ConditionalWeakTable<EntityType, StrongBox<int>> ValueCounts = [];
+    private static readonly ConditionalWeakTable<EntityType, StrongBox<int>> ValueCounts = new();
 
     /// <param name="instance">In the schema that the file was read with.</param>
     /// <exception cref="UndecidedException">Its values do not line up with its attributes.</exception>

@@ -48,7 +48,7 @@ internal static class Scales
             DateTimeStyles.AssumeUniversal,
             out DateTimeOffset date
         );
-        return isDate ? (date - DateTimeOffset.UnixEpoch).TotalSeconds : null;
+        return isDate ? (date - DateTimeOffset.FromUnixTimeSeconds(0)).TotalSeconds : null;
     }
 
     private static double? SecondsOfDuration(string text)

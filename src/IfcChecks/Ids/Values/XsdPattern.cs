@@ -18,10 +18,11 @@ internal sealed class XsdPattern
     public XsdPattern(string text)
     {
         Text = text;
-        Regex backtracking = Compile(new PatternTranslator(text, _astral).Translate());
+        string translated = new PatternTranslator(text, _astral).Translate();
+        Regex backtracking = RegexEngine.Backtracking(translated, MaxMatchTime);
 
         // An automaton is costly to build, and most patterns of a large IDS never meet a value.
-        _matcher = new Lazy<Regex>(() => LinearIfPossible(backtracking));
+        _matcher = new Lazy<Regex>(() => RegexEngine.LinearIfPossible(backtracking));
     }
 
     public string Text { get; }
@@ -42,37 +43,6 @@ internal sealed class XsdPattern
         {
             _isGivenUp = true;
             throw TooSlow(timeout);
-        }
-    }
-
-    private static Regex Compile(string translated)
-    {
-        try
-        {
-            return new Regex(translated, RegexOptions.CultureInvariant, MaxMatchTime);
-        }
-        catch (RegexParseException fault)
-        {
-            string cause = fault.Error switch
-            {
-                RegexParseError.UnrecognizedUnicodeProperty => "it names no category or block of Unicode",
-                RegexParseError.ReversedQuantifierRange => "a count runs backwards",
-                RegexParseError.QuantifierOrCaptureGroupOutOfRange => "a count is too large",
-                _ => $"it cannot be read ({fault.Error})",
-            };
-            throw new FormatException(cause, fault);
-        }
-    }
-
-    private static Regex LinearIfPossible(Regex backtracking)
-    {
-        try
-        {
-            return new Regex(backtracking.ToString(), RegexOptions.CultureInvariant | RegexOptions.NonBacktracking);
-        }
-        catch (NotSupportedException)
-        {
-            return backtracking;
         }
     }
 

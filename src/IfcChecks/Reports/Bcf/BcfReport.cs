@@ -3,6 +3,7 @@ using System.Text;
 using System.Xml;
 using IfcCodegen.Checks.Reports.Content;
 using IfcCodegen.Checks.Reports.Scenes;
+using IfcCodegen.Scanning;
 
 namespace IfcCodegen.Checks.Reports.Bcf;
 
@@ -23,7 +24,7 @@ internal sealed class BcfReport(ZipArchive archive, DateTimeOffset time)
 
     public static void Write(Stream stream, RunReport run, DateTimeOffset time, CancellationToken cancellation)
     {
-        using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+        using ZipArchive archive = ZipFormat.Create(stream);
         var report = new BcfReport(archive, time);
         report.AddXml("bcf.version", WriteVersion);
         foreach (BcfTopic topic in BcfTopic.AllOf(run))

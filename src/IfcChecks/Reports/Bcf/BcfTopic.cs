@@ -83,6 +83,6 @@ internal sealed record BcfTopic(string Identity, FileReport File, IReadOnlyList<
         byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(name));
         hash[VersionByte] = (byte)((hash[VersionByte] & 0x0F) | 0x80);
         hash[VariantByte] = (byte)((hash[VariantByte] & 0x3F) | 0x80);
-        return new Guid(hash.AsSpan(0, GuidLength), bigEndian: true);
+        return Guid.ParseExact(Convert.ToHexString(hash, 0, GuidLength), "N");
     }
 }

@@ -5,9 +5,18 @@ using IfcCodegen.Geometry;
 
 namespace IfcCodegen.Checks.Standard.Georeferencing;
 
-internal sealed partial class MapScale : Rule
+internal sealed class MapScale : Rule
 {
     private const double MaxRelativeDifference = 1e-9;
+
+    /// <summary>
+    /// The first code in forms such as <c>EPSG:25832</c>, <c>epsg: 25832+5783</c> and
+    /// <c>urn:ogc:def:crs:EPSG::25832</c>. GRF004 and GRF006 judge the spelling.
+    /// </summary>
+    private static readonly Regex EpsgCode = new(
+        @"^\s*(?:urn:ogc:def:crs:)?EPSG[:\s]+(?<code>[0-9]+)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
 
     public override string Code => "GRF005";
 
@@ -42,7 +51,7 @@ internal sealed partial class MapScale : Rule
 
         IfcCoordinateReferenceSystem target = conversion.TargetCRS;
         string name = target.Name?.Value ?? "";
-        Match code = EpsgCode().Match(name);
+        Match code = EpsgCode.Match(name);
         EpsgSystem? system = code.Success ? EpsgTable.Instance.FindCode(code.Groups["code"].ValueSpan) : null;
         if (system is { MapUnit: null })
         {
@@ -105,14 +114,4 @@ internal sealed partial class MapScale : Rule
 
     private static bool AreEqual(double left, double right) =>
         Math.Abs(left - right) <= MaxRelativeDifference * Math.Max(Math.Abs(left), Math.Abs(right));
-
-    /// <summary>
-    /// The first code in forms such as <c>EPSG:25832</c>, <c>epsg: 25832+5783</c> and
-    /// <c>urn:ogc:def:crs:EPSG::25832</c>. GRF004 and GRF006 judge the spelling.
-    /// </summary>
-    [GeneratedRegex(
-        @"^\s*(?:urn:ogc:def:crs:)?EPSG[:\s]+(?<code>[0-9]+)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex EpsgCode();
 }

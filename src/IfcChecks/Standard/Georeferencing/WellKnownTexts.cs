@@ -4,8 +4,19 @@ using IfcCodegen.Core;
 namespace IfcCodegen.Checks.Standard.Georeferencing;
 
 /// <summary>Reads what the rules need of well-known text (WKT 1, and WKT 2 of ISO 19162).</summary>
-internal static partial class WellKnownTexts
+internal static class WellKnownTexts
 {
+    private static readonly Regex Tokens = new(
+        """
+        "[^"]*"
+        | (?<keyword> (?>[A-Za-z][A-Za-z0-9_]*) ) \s* [\[(]
+        | [A-Za-z][A-Za-z0-9_]*
+        | (?<close> [\])] )
+        | (?<number> [-+]? [0-9]* \.? [0-9]+ (?:[eE][-+]?[0-9]+)? )
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    );
+
     /// <summary>The text of each system that has one.</summary>
     public static Dictionary<IfcCoordinateReferenceSystem, IfcWellKnownText> BySystem(RuleContext context)
     {
@@ -21,7 +32,7 @@ internal static partial class WellKnownTexts
     {
         // The unit belongs to the system itself or to one of its axes. Its base system and parameters have others.
         List<string> open = [];
-        foreach (Match token in Tokens().Matches(text))
+        foreach (Match token in Tokens.Matches(text))
         {
             Group keyword = token.Groups["keyword"];
             if (keyword.Success)
@@ -51,16 +62,4 @@ internal static partial class WellKnownTexts
         };
 
     private static bool IsProjected(string keyword) => keyword is "PROJCS" or "PROJCRS" or "PROJECTEDCRS";
-
-    [GeneratedRegex(
-        """
-            "[^"]*"
-            | (?<keyword> (?>[A-Za-z][A-Za-z0-9_]*) ) \s* [\[(]
-            | [A-Za-z][A-Za-z0-9_]*
-            | (?<close> [\])] )
-            | (?<number> [-+]? [0-9]* \.? [0-9]+ (?:[eE][-+]?[0-9]+)? )
-            """,
-        RegexOptions.IgnorePatternWhitespace
-    )]
-    private static partial Regex Tokens();
 }

@@ -4,8 +4,13 @@ using IfcCodegen.Core;
 
 namespace IfcCodegen.Checks.Standard.Spatial;
 
-internal sealed partial class CoordinationViewSites : Rule
+internal sealed class CoordinationViewSites : Rule
 {
+    private static readonly Regex NamesView = new(
+        @"[\[,]\s*CoordinationView_V2\.0\s*[\],]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+
     public override string Code => "SPS001";
 
     public override IfcReleases Releases => IfcReleases.Ifc2x3;
@@ -21,7 +26,7 @@ internal sealed partial class CoordinationViewSites : Rule
     public override void Check(RuleContext context)
     {
         IReadOnlyList<string> description = context.Model.Header.Description;
-        if (!description.Any(text => NamesView().IsMatch(text)))
+        if (!description.Any(text => NamesView.IsMatch(text)))
         {
             return;
         }
@@ -56,7 +61,4 @@ internal sealed partial class CoordinationViewSites : Rule
             }
         }
     }
-
-    [GeneratedRegex(@"[\[,]\s*CoordinationView_V2\.0\s*[\],]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex NamesView();
 }

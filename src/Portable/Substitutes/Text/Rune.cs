@@ -8,9 +8,12 @@ namespace IfcCodegen.Portable;
 [Embedded]
 internal readonly record struct Rune(int Value)
 {
+    public Rune(char highSurrogate, char lowSurrogate)
+        : this(char.ConvertToUtf32(highSurrogate, lowSurrogate)) { }
+
     public static Rune ReplacementChar => new('\uFFFD');
 
-    public int Utf16SequenceLength => Value > char.MaxValue ? 2 : 1;
+    public bool IsBmp => Value <= char.MaxValue;
 
     public static bool IsLetter(Rune value) => GetUnicodeCategory(value) <= UnicodeCategory.OtherLetter;
 
@@ -42,7 +45,7 @@ internal readonly record struct Rune(int Value)
             return OperationStatus.InvalidData;
         }
 
-        result = new Rune(char.ConvertToUtf32(source[0], source[1]));
+        result = new Rune(source[0], source[1]);
         charsConsumed = 2;
         return OperationStatus.Done;
     }

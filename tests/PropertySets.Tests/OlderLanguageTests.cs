@@ -23,7 +23,7 @@ public class OlderLanguageTests
             }
             """;
         var csharp9 = new CSharpParseOptions(LanguageVersion.CSharp9, DocumentationMode.Diagnose);
-        UserProject project = new UserProject("REQUEST") { ParseOptions = csharp9 }
+        UserProject project = new UserProject("name Pset_WallCommon") { ParseOptions = csharp9 }
             .WithBuildings()
             .WithRelease("Ifc4")
             .WithTemplates("Ifc4");

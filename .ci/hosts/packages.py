@@ -55,7 +55,7 @@ class PackageChecks:
         (library.folder / "native.exp").write_bytes(EXPORT_FILE)
 
         build = library.build(fails=True, TargetFramework="net48")
-        expect(build.codes == ["IFCB011"], "one error that asks for C# 12", build.output)
+        expect(build.codes == ["IFCB011"], "one error that asks for C# 9", build.output)
 
         build = library.build("-m", LangVersion="12", **self.compilers.oldest())
         expect(not any(code.startswith("CS") for code in build.codes), "the compiler has no complaint", build.output)

@@ -215,6 +215,33 @@ public class FastPathTests
     }
 
     [Fact]
+    public void Repeats_and_referrers_among_many_instances_are_those_that_a_plain_search_finds()
+    {
+        const int Count = 10_000;
+        var random = new Random(28);
+        int[] names = [.. Enumerable.Range(0, Count).Select(_ => random.Next(Count * 5))];
+        int[] members = [.. Enumerable.Range(0, Count).Select(_ => random.Next(Count))];
+        using StepModel model = Open(
+            Repeated(Count, id => $"#{id}=PART('{names[id - 1]}',1.,$,$);")
+                + Repeated(Count, kit => $"#{Count + kit}=KIT((#{members[kit - 1] + 1}));")
+        );
+
+        IEnumerable<long> repeats = Enumerable
+            .Range(0, Count)
+            .Where(index => Array.IndexOf(names, names[index]) < index)
+            .Select(index => index + 1L);
+        ILookup<int, long> kitsOfPart = Enumerable
+            .Range(0, Count)
+            .ToLookup(kit => members[kit], kit => Count + kit + 1L);
+
+        IEnumerable<Finding> unique = model.Validate().Findings.Where(finding => finding.Kind == FindingKind.Unique);
+        Assert.Equal(repeats, unique.Select(finding => finding.InstanceId!.Value));
+        Assert.All(model.All<Part>(), (part, index) =>
+            Assert.Equal(kitsOfPart[index], part.Kits.Select(kit => kit.InstanceId))
+        );
+    }
+
+    [Fact]
     public void Crowded_types_and_rare_ones_are_listed_in_the_file_s_order_also_after_edits()
     {
         static string Record(int id) =>
@@ -248,6 +275,7 @@ public class FastPathTests
     [InlineData(1, true)]
     [InlineData(40, true)]
     [InlineData(40, false)]
+    [InlineData(2100, true)]
     [InlineData(1_000_000_000, true)]
     [InlineData(1_000_000_000, false)]
     public void Every_id_leads_to_its_row_and_no_other_does(int maxGap, bool ascends)

@@ -68,8 +68,8 @@ internal sealed class RecordIndex
         int row = Count;
         foreach (ref readonly ScannedRow record in CollectionsMarshal.AsSpan(scanned))
         {
-            ids[row] = record.Id;
-            offsets[row] = record.Offset;
+            ids.SetNext(row, record.Id);
+            offsets.SetNext(row, record.Offset);
             rowTypes[row] = types[record.Keyword];
             row++;
         }
@@ -84,7 +84,7 @@ internal sealed class RecordIndex
             Grow(Count + 1L, MinSpareRows + (Count * GrowthFactor));
         }
 
-        Ids[Count] = id;
+        Ids.SetNext(Count, id);
         Types[Count] = type;
         return Count++;
     }

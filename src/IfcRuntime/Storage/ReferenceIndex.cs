@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Storage;
@@ -23,21 +22,19 @@ internal sealed class ReferenceIndex
     [MethodImpl(Jit.OptimizeAtOnce)]
     public ReferenceIndex(int rowCount, int[] referrers, Action<int, List<int>> listTargets)
     {
-        var targets = new List<int>(referrers.Length);
-        int[] ends = new int[referrers.Length];
-        for (int i = 0; i < referrers.Length; i++)
-        {
-            listTargets(referrers[i], targets);
-            ends[i] = targets.Count;
-        }
-
-        _targets = new RowRanks(CollectionsMarshal.AsSpan(targets), rowCount);
+        (List<int[]> targets, List<int[]> sources) = ListReferences(referrers, listTargets);
+        _targets = new RowRanks(targets, rowCount);
 
         // Counting sort: each entry becomes its group's end, and filling backwards brings it down to the start.
+        // On the way each target is replaced by its rank.
         _starts = new int[_targets.Count + 1];
-        foreach (int target in targets)
+        foreach (int[] piece in targets)
         {
-            _starts[_targets.RankOf(target)]++;
+            foreach (ref int target in piece.AsSpan())
+            {
+                target = _targets.RankOf(target);
+                _starts[target]++;
+            }
         }
 
         _mostReferrers = _starts[0];
@@ -47,15 +44,16 @@ internal sealed class ReferenceIndex
             _starts[rank] += _starts[rank - 1];
         }
 
-        _referrers = new int[targets.Count];
-        for (int i = referrers.Length - 1; i >= 0; i--)
+        _referrers = new int[_starts[^1]];
+        for (int piece = targets.Count - 1; piece >= 0; piece--)
         {
-            int firstTarget = i == 0 ? 0 : ends[i - 1];
-            for (int next = ends[i] - 1; next >= firstTarget; next--)
+            int[] ranks = targets[piece];
+            int[] rows = sources[piece];
+            for (int i = ranks.Length - 1; i >= 0; i--)
             {
-                ref int start = ref _starts[_targets.RankOf(targets[next])];
+                ref int start = ref _starts[ranks[i]];
                 start--;
-                _referrers[start] = referrers[i];
+                _referrers[start] = rows[i];
             }
         }
     }
@@ -100,5 +98,40 @@ internal sealed class ReferenceIndex
         }
 
         referrers.Change(referrer, isAdded);
+    }
+
+    /// <summary>
+    /// The target and the source of each reference, in pieces that are small enough to die young. Arrays of the whole
+    /// size would hold their memory until the next full collection.
+    /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private static (List<int[]> Targets, List<int[]> Sources) ListReferences(
+        int[] referrers,
+        Action<int, List<int>> listTargets
+    )
+    {
+        const int ReferencesInPiece = 1 << 13;
+        var targetPieces = new List<int[]>();
+        var sourcePieces = new List<int[]>();
+        var targets = new List<int>();
+        var sources = new List<int>();
+        for (int i = 0; i < referrers.Length; i++)
+        {
+            listTargets(referrers[i], targets);
+            while (sources.Count < targets.Count)
+            {
+                sources.Add(referrers[i]);
+            }
+
+            if (targets.Count >= ReferencesInPiece || i == referrers.Length - 1)
+            {
+                targetPieces.Add(targets.ToArray());
+                sourcePieces.Add(sources.ToArray());
+                targets.Clear();
+                sources.Clear();
+            }
+        }
+
+        return (targetPieces, sourcePieces);
     }
 }

@@ -20,22 +20,28 @@ internal sealed class RowRanks
     private readonly ulong[] _hasRow;
     private readonly int[] _rowsBefore;
 
-    /// <param name="rows">The set, in any order and with any repeats.</param>
+    /// <param name="pieces">The set in pieces, in any order and with any repeats.</param>
     /// <param name="rowCount">The number of rows in the model.</param>
     [MethodImpl(Jit.OptimizeAtOnce)]
-    public RowRanks(ReadOnlySpan<int> rows, int rowCount)
+    public RowRanks(List<int[]> pieces, int rowCount)
     {
         _hasWord = BitSet.Create((rowCount >> BitSet.WordShift) + 1);
-        foreach (int row in rows)
+        foreach (int[] rows in pieces)
         {
-            BitSet.Add(_hasWord, row >> BitSet.WordShift);
+            foreach (int row in rows)
+            {
+                BitSet.Add(_hasWord, row >> BitSet.WordShift);
+            }
         }
 
         _wordsBefore = CountBefore(_hasWord);
         _hasRow = new ulong[_wordsBefore[^1]];
-        foreach (int row in rows)
+        foreach (int[] rows in pieces)
         {
-            _hasRow[Rank(_hasWord, _wordsBefore, row >> BitSet.WordShift)] |= 1UL << row;
+            foreach (int row in rows)
+            {
+                _hasRow[Rank(_hasWord, _wordsBefore, row >> BitSet.WordShift)] |= 1UL << row;
+            }
         }
 
         _rowsBefore = CountBefore(_hasRow);

@@ -33,7 +33,7 @@ internal sealed class OwnerSearch
     {
         _store = store;
         int[] candidates = store.Rows.OfTypes(type => (isFollowed ?? isOwner)[type]);
-        _places = isFollowed is null ? null : new RowRanks(candidates, store.Index.Count);
+        _places = isFollowed is null ? null : new RowRanks([candidates], store.Index.Count);
         _owners = new int[_places?.Count ?? store.Index.Count];
         _queue = GC.AllocateUninitializedArray<int>(_owners.Length);
         Start(candidates, isOwner);

@@ -18,10 +18,10 @@ internal static class UniqueChecker
         int[] rows = view.Layouts.RowsOf(entity);
 
         // Only hashes are kept. The few keys that have the same one are read again.
-        var seen = new RowsByHash(rows.Length);
-        foreach (int row in rows)
+        var seen = new RowsByHash(rows);
+        for (int index = 0; index < rows.Length; index++)
         {
-            var instance = Instance.At(view, row);
+            var instance = Instance.At(view, rows[index]);
             StepValue key = ModelFacts.IsReadable(instance) ? KeyOf(instance, rule, rules) : default;
             if (!key.Exists)
             {
@@ -29,14 +29,14 @@ internal static class UniqueChecker
             }
 
             RowsByHash.Search search = seen.Find(key.GetHashCode());
-            while (search.Row >= 0 && !KeyOf(Instance.At(view, search.Row), rule, rules).Equals(key))
+            while (search.Row != RowsByHash.NoRow && !KeyOf(Instance.At(view, search.Row), rule, rules).Equals(key))
             {
                 search = seen.FindNext(search);
             }
 
-            if (search.Row < 0)
+            if (search.Row == RowsByHash.NoRow)
             {
-                seen.Add(search, row);
+                seen.Add(search, index);
             }
             else
             {

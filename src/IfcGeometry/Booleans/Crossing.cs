@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Booleans;
 
 /// <summary>A place where an edge goes through the other solid's surface.</summary>
@@ -7,6 +9,7 @@ namespace IfcCodegen.Geometry.Booleans;
 /// <param name="Vertex">Among those of the result.</param>
 internal readonly record struct Crossing(int Edge, double Part, int Step, int Vertex) : IComparable<Crossing>
 {
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public int CompareTo(Crossing other) =>
         Edge != other.Edge ? Edge.CompareTo(other.Edge) : Part.CompareTo(other.Part);
 }

@@ -9,7 +9,11 @@ namespace IfcCodegen.Geometry.Booleans;
 internal readonly record struct FaceEdge(int Face, int From, int To) : IComparable<FaceEdge>
 {
     /// <summary>The same for both directions.</summary>
-    public (int Low, int High) Ends => From < To ? (From, To) : (To, From);
+    public (int Low, int High) Ends
+    {
+        [MethodImpl(Jit.InlineOrOptimize)]
+        get => From < To ? (From, To) : (To, From);
+    }
 
     /// <summary>
     /// Sorts the edges, and drops those without length and each pair that runs there and back in one face.

@@ -102,6 +102,7 @@ internal static class StraightRuns
 
         public readonly bool AreTwo => _count == 2;
 
+        [MethodImpl(Jit.InlineOrOptimize)]
         public void Add(int neighbour)
         {
             if (_count == 0)

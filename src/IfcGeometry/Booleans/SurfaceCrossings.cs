@@ -64,6 +64,7 @@ internal sealed class SurfaceCrossings(Operand first, Operand second, List<Vecto
     }
 
     // A triangle without area has no plane, and gives zeros. Its edges can still go through the other triangle.
+    [MethodImpl(Jit.InlineOrOptimize)]
     private static bool Straddles(ReadOnlySpan<int> sides) =>
         sides[0] != sides[1] || sides[1] != sides[2] || sides[0] == 0;
 

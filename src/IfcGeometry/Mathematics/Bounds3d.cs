@@ -8,8 +8,11 @@ namespace IfcCodegen.Geometry;
 public readonly record struct Bounds3d(Vector3d Min, Vector3d Max)
 {
     /// <summary>The box around nothing.</summary>
-    public static Bounds3d Empty =>
-        new(new Vector3d(1, 1, 1) * double.PositiveInfinity, new Vector3d(1, 1, 1) * double.NegativeInfinity);
+    public static Bounds3d Empty
+    {
+        [MethodImpl(Jit.InlineOrOptimize)]
+        get => new(new Vector3d(1, 1, 1) * double.PositiveInfinity, new Vector3d(1, 1, 1) * double.NegativeInfinity);
+    }
 
     /// <summary>Whether the box holds no point.</summary>
     public bool IsEmpty => Min.X > Max.X;

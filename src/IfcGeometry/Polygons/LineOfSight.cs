@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcCodegen.Geometry.Polygons;
 
 /// <summary>
@@ -16,6 +18,7 @@ internal struct LineOfSight(Ring ring, int hole, Vector2d hit, int target) : ICo
 
     public int Best { get; private set; } = target;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public readonly bool Wants(Vector2d min, Vector2d max)
     {
         bool overlapsInX = max.X >= _from.X - ring.Slack && min.X <= Math.Max(hit.X, _target.X);

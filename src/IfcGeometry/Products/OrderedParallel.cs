@@ -6,7 +6,7 @@ namespace IfcCodegen.Geometry.Products;
 internal static class OrderedParallel
 {
     private const int MaxBatchSize = 32;
-    private const int BatchesAheadPerCore = 4;
+    private const int BatchesAheadPerCore = 8;
 
     /// <summary>A short list is cut into enough batches to fill the window this often, so that no core idles.</summary>
     private const int MinWindowsPerList = 4;

@@ -15,12 +15,12 @@ public static class FindingExtensions
         where T : class
     {
         ArgumentNullException.ThrowIfNull(finding);
-        if (finding.Owner is null || finding.Instance?.Model is not { } model)
+        if (finding.Owner is not { InstanceId: long ownerId } || finding.Instance?.Model is not { } model)
         {
             return null;
         }
 
-        StepEntity? owner = model.Find(finding.Owner.InstanceId);
+        StepEntity? owner = model.Find(ownerId);
         IfcBuildingStorey? storey = owner is null ? null : Belonging.StoreyOf(owner);
         return storey?.InView(model.Schema).As<T>();
     }

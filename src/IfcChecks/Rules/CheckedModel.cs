@@ -25,9 +25,13 @@ internal sealed class CheckedModel(StepModel model)
     public T Shared<T>(Func<CheckedModel, T> create)
         where T : class
     {
-        Lazy<object> fact = _facts.GetOrAdd(typeof(T), _ => new Lazy<object>(() => create(this)));
+        Lazy<object> fact = _facts.TryGetValue(typeof(T), out Lazy<object>? known) ? known : Add(create);
         return (T)fact.Value;
     }
+
+    /// <summary>Apart from <see cref="Shared"/>, whose every call would otherwise allocate this closure.</summary>
+    private Lazy<object> Add<T>(Func<CheckedModel, T> create)
+        where T : class => _facts.GetOrAdd(typeof(T), new Lazy<object>(() => create(this)));
 
     private static IfcReleases ReleaseOf(StepModel model)
     {

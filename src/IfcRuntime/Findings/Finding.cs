@@ -14,12 +14,21 @@ public sealed class Finding
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private ModelView? _view;
 
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    private ReadOnlyMemory<char> _message;
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    private FindingOwner? _owner;
+
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    private PackedOwner _packedOwner;
+
     internal Finding(Severity severity, FindingKind kind, string rule, string message)
     {
         Severity = severity;
         Kind = kind;
         Rule = rule;
-        Message = message;
+        _message = message.AsMemory();
     }
 
     /// <summary>How much it weighs.</summary>
@@ -37,7 +46,7 @@ public sealed class Finding
     public string Rule { get; }
 
     /// <summary>The instance, the cause and the offending values.</summary>
-    public string Message { get; }
+    public string Message => _message.ToString();
 
     /// <summary>The rule in EXPRESS, or what a custom rule requires.</summary>
     public string? RuleText { get; internal set; }
@@ -59,7 +68,7 @@ public sealed class Finding
     /// Where the record of <see cref="Instance"/> starts on its <see cref="StepEntity.SourceLine"/>, in bytes from 1.
     /// Null without an instance, and for a new one.
     /// </summary>
-    public long? InstanceColumn { get; private init; }
+    public long? InstanceColumn => Row is { } row ? _view!.Store.ColumnOf(row) : null;
 
     /// <summary>
     /// The line in the file as it was opened. Null for a new instance, and for a rule on the whole model.
@@ -67,7 +76,15 @@ public sealed class Finding
     public long? Line { get; internal set; }
 
     /// <summary>The nearest instance with a GlobalId that leads to this one, or this one itself.</summary>
-    public FindingOwner? Owner { get; internal set; }
+    public FindingOwner? Owner
+    {
+        get =>
+            _packedOwner.Exists ? _packedOwner.Unpack(InstanceId!.Value, _view!.Store.TypeOf(Row!.Value).Name) : _owner;
+        internal set => _owner = value;
+    }
+
+    /// <summary>Cheaper than reading <see cref="Owner"/>, which may make an object.</summary>
+    internal bool HasOwner => _packedOwner.Exists || _owner is not null;
 
     /// <summary>The row of <see cref="Instance"/>.</summary>
     internal int? Row { get; private set; }
@@ -85,6 +102,11 @@ public sealed class Finding
         return $"{Severity} {Rule}{place}: {Message}";
     }
 
+    internal void PackMessage(TextArena arena) => _message = arena.Keep(_message.Span);
+
+    /// <summary>Makes <see cref="Instance"/> its own owner.</summary>
+    internal void SetOwnOwner(PackedOwner owner) => _packedOwner = owner;
+
     internal static Finding About(
         in Instance instance,
         Severity severity,
@@ -101,7 +123,6 @@ public sealed class Finding
             _view = store.NativeView,
             Row = instance.Row,
             InstanceId = store.Index.Ids[instance.Row],
-            InstanceColumn = store.ColumnOf(instance.Row),
             Line = store.LineOf(instance.Row),
             RuleText = ruleText,
             Explanation = explanation,

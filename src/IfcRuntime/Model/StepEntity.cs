@@ -253,6 +253,12 @@ public abstract class StepEntity : ISelectValue, IEquatable<StepEntity>
 
     private StepValue Compute(in Instance instance, int attribute)
     {
+        AttributeAccess access = instance.Layout.Access[attribute];
+        if (!access.IsAbsent && instance.Layout.Attributes[access.Index] is { Kind: AttributeKind.Inverse } inverse)
+        {
+            return Evaluation.ReferrersOf(instance, inverse);
+        }
+
         var context = new Evaluation(instance.Type.Schema, instance.View, EvaluationLimits.Default);
         StepValue value = context.Read(instance, attribute);
         if (context.Failure is not null)

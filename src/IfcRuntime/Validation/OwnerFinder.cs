@@ -59,10 +59,13 @@ internal sealed class OwnerFinder(ModelView view)
     private bool FillOwn(List<Finding> findings)
     {
         bool areOthersLeft = false;
-        Finding? previous = null;
+        TextArena? arena = findings.Count >= TextArena.MinFindings ? new TextArena() : null;
+        int? describedRow = null;
+        FindingOwner? owner = null;
+        PackedOwner packed = default;
         foreach (Finding finding in findings)
         {
-            if (finding.Owner is not null || finding.Row is not { } row)
+            if (finding.HasOwner || finding.Row is not { } row)
             {
                 continue;
             }
@@ -73,8 +76,21 @@ internal sealed class OwnerFinder(ModelView view)
                 continue;
             }
 
-            finding.Owner = previous?.Row == row ? previous.Owner : Describe(Instance.At(view, row));
-            previous = finding;
+            if (row != describedRow)
+            {
+                describedRow = row;
+                owner = Describe(Instance.At(view, row));
+                packed = owner is null || arena is null ? default : new PackedOwner(owner, arena);
+            }
+
+            if (packed.Exists)
+            {
+                finding.SetOwnOwner(packed);
+            }
+            else
+            {
+                finding.Owner = owner;
+            }
         }
 
         return areOthersLeft;
@@ -85,7 +101,7 @@ internal sealed class OwnerFinder(ModelView view)
         var wanted = new HashSet<int>();
         foreach (Finding finding in findings)
         {
-            if (finding.Owner is null && finding.Row is { } row)
+            if (!finding.HasOwner && finding.Row is { } row)
             {
                 wanted.Add(view.Store.Index.Types[row]);
             }
@@ -105,7 +121,7 @@ internal sealed class OwnerFinder(ModelView view)
         Dictionary<int, FindingOwner?> described = [];
         foreach (Finding finding in findings)
         {
-            if (finding.Owner is not null || finding.Row is not { } row)
+            if (finding.HasOwner || finding.Row is not { } row)
             {
                 continue;
             }

@@ -11,6 +11,7 @@ public sealed class RuleReporter
     private readonly CustomRule _rule;
     private readonly RecordStore _store;
     private readonly List<Finding> _findings;
+    private readonly TextArena _messages = new();
 
     internal RuleReporter(CustomRule rule, RecordStore store, List<Finding> findings, CancellationToken cancellation)
     {
@@ -53,6 +54,11 @@ public sealed class RuleReporter
 
         // A custom rule is not of the schema, so the release that the file names is its own concern.
         finding.HoldsInAnyRelease = true;
+        if (_findings.Count >= TextArena.MinFindings)
+        {
+            finding.PackMessage(_messages);
+        }
+
         _findings.Add(finding);
     }
 }

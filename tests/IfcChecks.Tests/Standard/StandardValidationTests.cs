@@ -11,6 +11,33 @@ public class StandardValidationTests
         """;
 
     [Fact]
+    public void Thousands_of_findings_keep_their_own_texts_after_an_edit_and_after_closing()
+    {
+        static string? NameOf(int id) => id % 3 == 0 ? null : new string('n', id % 200);
+        static string Record(int id) =>
+            $"#{id}=IFCGROUP('bad{id}',$,{(NameOf(id) is { } name ? $"'{name}'" : "$")},$,$);\n";
+        int[] ids = [.. Enumerable.Range(1, 3000)];
+        ValidationReport report;
+        using (StepModel model = Releases.Open("IFC4", string.Concat(ids.Select(Record))))
+        {
+            report = model.ValidateStandard();
+            model.Find(ids[^1])!.SetValue("Name", "renamed");
+        }
+
+        IEnumerable<Finding> findings = report.Findings.Where(finding => finding.Rule == "PJS003");
+
+        Assert.Equal(
+            ids.Select(id => $"#{id} IfcGroup has the malformed GlobalId 'bad{id}'."),
+            findings.Select(finding => finding.Message)
+        );
+        Assert.Equal(
+            ids.Select(id => new FindingOwner(id, "IfcGroup", $"bad{id}", NameOf(id))),
+            findings.Select(finding => finding.Owner)
+        );
+        Assert.All(findings, finding => Assert.Equal(1, finding.InstanceColumn));
+    }
+
+    [Fact]
     public void A_finding_has_its_place_owner_and_explanation()
     {
         Finding finding = Assert.Single(StandardCheck.Findings("PJS003", "IFC4", Walls));

@@ -371,6 +371,12 @@ public sealed class Evaluation
     private StepValue Inverse(in Instance instance, EntityAttribute attribute)
     {
         Trace?.ReadingReferrers(instance, attribute);
+        return ReferrersOf(instance, attribute);
+    }
+
+    /// <summary>The value of an inverse attribute, which needs no evaluation.</summary>
+    internal static StepValue ReferrersOf(in Instance instance, EntityAttribute attribute)
+    {
         var aggregateType = attribute.Type as AggregateType;
         if (instance.View is null)
         {

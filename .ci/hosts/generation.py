@@ -42,6 +42,7 @@ class GenerationChecks:
             self.a_compiler_on_dotnet_framework_is_served_by_itself,
             self.roslyn_4_8_loads_the_generators,
             self.a_program_for_net48_is_compiled_and_run_by_mono,
+            self.every_standard_set_compiles_for_net48_with_roslyn_4_8,
         ]
 
     def expect_same(self, build: Build, host: str = "dotnet", program: str = "net8.0/App.dll") -> None:
@@ -115,6 +116,12 @@ class GenerationChecks:
             identity.unlink()
 
     def a_program_for_net48_is_compiled_and_run_by_mono(self) -> None:
-        """It comes last, because it restores the project for another framework."""
+        """From here on the project is restored for another framework."""
         build = self.app.build("-restore", TargetFramework="net48", LangVersion="12", **self.compilers.on_mono())
+        self.expect_same(build, host="mono", program="net48/App.exe")
+
+    def every_standard_set_compiles_for_net48_with_roslyn_4_8(self) -> None:
+        every_set = "%2A_%2A"
+        build = self.app.build(TargetFramework="net48", LangVersion="12", FurtherSets=every_set, **self.compilers.oldest())
+        expect(Path("IfcCodegen.Ifc4/Pset_DoorCommon.g.cs") in sources_in(self.app.generated_folder("net48")), "all sets")
         self.expect_same(build, host="mono", program="net48/App.exe")

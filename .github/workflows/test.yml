@@ -42,4 +42,5 @@ jobs:
           global-json-file: global.json
       - name: Get the official schemas, or fail
         run: dotnet msbuild build/RequiredSchemas.proj -t:ResolveIfcSchemas
-      - run: .ci/run format samples packages old-assemblies bare-clone
+      - run: sudo apt-get update && sudo apt-get install -y mono-devel
+      - run: .ci/run format samples packages hosts framework old-assemblies bare-clone

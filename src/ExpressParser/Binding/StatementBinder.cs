@@ -67,9 +67,11 @@ internal static class StatementBinder
     /// </summary>
     private static UncompilableStatement? UseAsTarget(Expression target, ExpressionSyntax syntax, Scope scope)
     {
-        if (target is Indexing { Target: VariableReference indexed })
+        Expression? indexed = (target as Indexing)?.Target;
+        Expression? owner = indexed is AttributeAccess access ? access.Target : indexed;
+        if (owner is VariableReference reference)
         {
-            indexed.Variable.HasElementAssignment = true;
+            reference.Variable.HasElementAssignment = true;
         }
 
         return target switch

@@ -13,7 +13,7 @@ internal sealed class Variable(string name, IType type)
 
     public Expression? Initial { get; set; }
 
-    /// <summary>Whether a statement assigns to <c>variable[index]</c>.</summary>
+    /// <summary>Whether a statement assigns to <c>variable[index]</c> or <c>variable.attribute[index]</c>.</summary>
     public bool HasElementAssignment { get; set; }
 }
 

@@ -4,8 +4,8 @@ using IfcGenerator.Typing;
 namespace IfcGenerator.Lowering;
 
 /// <summary>
-/// Turns into C# what changes a variable. Values never change, so assigning to a part of a variable gives the variable a
-/// changed copy. The model is never touched.
+/// Turns into C# what changes a variable. Values never change, so assigning to a part of a variable gives it a changed
+/// copy. The model is never touched.
 /// </summary>
 internal sealed class AssignmentLowering(ExpressionLowering expressions)
 {
@@ -75,6 +75,10 @@ internal sealed class AssignmentLowering(ExpressionLowering expressions)
             case Indexing { Last: null, Target: VariableReference reference } index:
                 AssignElement(reference.Variable, index, value);
                 break;
+            case Indexing { Last: null, Target: AttributeAccess { Target: VariableReference owner } list } index
+                when expressions.Schema.Plan.OnlyAttributeMeantBy(list) is not null:
+                AssignElement(owner.Variable, index, value);
+                break;
             case Indexing index:
                 Assign(index.Target, Body.Declare("changed", WithElements(index, value)));
                 break;
@@ -93,7 +97,8 @@ internal sealed class AssignmentLowering(ExpressionLowering expressions)
     }
 
     /// <summary>
-    /// A variable's own element is changed in place while nothing shares the aggregate, so filling one is linear.
+    /// An element of a variable, or of one of its attributes, is changed in place while nothing shares the aggregate,
+    /// so filling one is linear.
     /// </summary>
     private void AssignElement(Variable variable, Indexing index, Code value)
     {
@@ -101,7 +106,10 @@ internal sealed class AssignmentLowering(ExpressionLowering expressions)
         string element = Coercions.ToNamedType(value, index.Type).AsArgument;
         string position = expressions.Value(index.First);
         string copy = expressions.Names.ExclusiveCopyOf(variable);
-        Body.Line($"{name} = Aggregates.With(context, {name}, {position}, {element}, ref {copy});");
+        string call = index.Target is AttributeAccess access
+            ? $"Entities.WithElement(context, {name}, {expressions.Entities.AttributeOf(access)}"
+            : $"Aggregates.With(context, {name}";
+        Body.Line($"{name} = {call}, {position}, {element}, ref {copy});");
     }
 
     /// <summary>A copy of what is indexed, with another value at the index or in the range.</summary>

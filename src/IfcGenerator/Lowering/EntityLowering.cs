@@ -20,7 +20,15 @@ internal sealed class EntityLowering(ExpressionLowering expressions)
     public Code Read(AttributeAccess access, Representation wanted) =>
         wanted == Representation.Number
             ? ReadNumber(access, "GetNumber", "Number.Of")
-            : Recalled(Code.Step($"context.Get({ArgumentsOf(access)})"));
+            : Recalled(Code.Step($"context.Get({ArgumentsOf(access, expressions.Value)})"));
+
+    /// <summary>Whether this reads a variable that is changed in place, and cannot pass the variable on.</summary>
+    public bool CanBorrow(AttributeAccess access) =>
+        access.Target is VariableReference { Variable.HasElementAssignment: true } && IsNeverDerived(access);
+
+    /// <summary>An attribute that is only looked into, so that its variable does not count as shared.</summary>
+    public Code Borrow(AttributeAccess access) =>
+        Recalled(Code.Step($"context.Get({ArgumentsOf(access, expressions.Borrowed)})"));
 
     /// <summary>
     /// A number that an attribute gives: by a method of the context, which makes no value on the way, or else by a
@@ -28,7 +36,7 @@ internal sealed class EntityLowering(ExpressionLowering expressions)
     /// </summary>
     public Code ReadNumber(AttributeAccess access, string method, string function)
     {
-        string arguments = ArgumentsOf(access);
+        string arguments = ArgumentsOf(access, CanBorrow(access) ? expressions.Borrowed : expressions.Value);
         string read = $"context.Get({arguments})";
         if (Body.Recall(read) is { } value)
         {
@@ -51,7 +59,7 @@ internal sealed class EntityLowering(ExpressionLowering expressions)
             return;
         }
 
-        if (reading.Type != Representation.Value || !Plan.AttributesMeantBy(access).Any(Plan.IsEverDerived))
+        if (reading.Type != Representation.Value || IsNeverDerived(access))
         {
             Body.Remember(reading.Text, local, isLasting: !access.Contains(MayChange));
         }
@@ -121,7 +129,7 @@ internal sealed class EntityLowering(ExpressionLowering expressions)
 
     public Code Join(Binary join) => Code.Step($"Entities.Join(context, {Joined(join.Left)}, {Joined(join.Right)})");
 
-    /// <summary>Only SELF is sure to be of its entity. Any attribute may hold something else in a damaged file.</summary>
+    /// <summary>Only SELF is sure to be of its entity. In a damaged file an attribute may hold anything.</summary>
     private static bool IsAlways(Expression value, TypeDeclaration type) =>
         value is Self { Type: Entity own } && type is Entity entity && own.Is(entity);
 
@@ -139,8 +147,10 @@ internal sealed class EntityLowering(ExpressionLowering expressions)
 
     private Code Recalled(Code reading) => Body.Recall(reading.Text) ?? reading;
 
-    private string ArgumentsOf(AttributeAccess access) =>
-        $"{expressions.Value(WithoutNeedlessGroup(access))}, {AttributeOf(access)}";
+    private bool IsNeverDerived(AttributeAccess access) => !Plan.AttributesMeantBy(access).Any(Plan.IsEverDerived);
+
+    private string ArgumentsOf(AttributeAccess access, Func<Expression, string> lowerTarget) =>
+        $"{lowerTarget(WithoutNeedlessGroup(access))}, {AttributeOf(access)}";
 
     /// <summary>
     /// Elsewhere <c>x\base</c> stands for the whole instance, but <c>||</c> takes only that part of it.

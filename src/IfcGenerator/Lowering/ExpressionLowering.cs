@@ -54,19 +54,8 @@ internal sealed class ExpressionLowering
     }
 
     /// <summary>Code that is still right after the statements of other operands.</summary>
-    public Code Operand(Expression expression, Representation wanted = Representation.Value)
-    {
-        Code code = Lower(expression, wanted);
-        bool isLong = code.Text.Length > MaxOperandLength && code.Precedence != Precedence.Atom;
-        if (!code.IsStep && !isLong)
-        {
-            return code;
-        }
-
-        Code local = Body.Declare(LocalNames.For(expression), code);
-        Entities.Remember(expression, code, local);
-        return local;
-    }
+    public Code Operand(Expression expression, Representation wanted = Representation.Value) =>
+        Held(expression, Lower(expression, wanted));
 
     /// <summary>An argument for a <c>StepValue</c>.</summary>
     public string Value(Expression expression) => Operand(expression).AsArgument;
@@ -79,9 +68,13 @@ internal sealed class ExpressionLowering
 
     /// <summary>A value that is only looked into, so that a variable's aggregate does not count as shared.</summary>
     public string Borrowed(Expression expression) =>
-        expression is VariableReference reference && !Schema.Typing.IsAssignedByNested(reference.Variable)
-            ? Names.NameOf(reference.Variable)
-            : Value(expression);
+        expression switch
+        {
+            VariableReference { Variable: var variable } when !Schema.Typing.IsAssignedByNested(variable) =>
+                Names.NameOf(variable),
+            AttributeAccess access when Entities.CanBorrow(access) => Held(access, Entities.Borrow(access)).Text,
+            _ => Value(expression),
+        };
 
     /// <summary>A value that goes where a type is declared, and is kept there in a representation.</summary>
     public Code LowerAs(Expression expression, IType type, Representation representation) =>
@@ -97,6 +90,20 @@ internal sealed class ExpressionLowering
 
     public string ArgumentFor(Variable parameter, Expression argument) =>
         Operand(argument, Schema.Typing.Of(parameter)).AsArgument;
+
+    /// <summary>Gives a step, and what is long, a local.</summary>
+    private Code Held(Expression expression, Code code)
+    {
+        bool isLong = code.Text.Length > MaxOperandLength && code.Precedence != Precedence.Atom;
+        if (!code.IsStep && !isLong)
+        {
+            return code;
+        }
+
+        Code local = Body.Declare(LocalNames.For(expression), code);
+        Entities.Remember(expression, code, local);
+        return local;
+    }
 
     private Code LowerInPlace(Expression expression, Representation wanted) =>
         LiteralLowering.Lower(expression)

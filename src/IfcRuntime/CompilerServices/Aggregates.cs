@@ -15,6 +15,7 @@ namespace IfcCodegen.CompilerServices;
 public static class Aggregates
 {
     /// <summary>The initialiser <c>[a, b]</c>.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue Of(params StepValue[] elements) =>
         StepValue.Aggregate(elements.Length == 0 ? ValueList.Empty : new ValueList(elements, elements.Length), null);
 
@@ -57,7 +58,7 @@ public static class Aggregates
             return Range(value, index, index);
         }
 
-        return TryLocate(value, index, out int position) ? value.ElementAt(position) : default;
+        return AggregateIndexes.TryLocate(value, index, out int position) ? value.ElementAt(position) : default;
     }
 
     /// <summary><c>value[first : last]</c>, of a string or a binary.</summary>
@@ -88,6 +89,7 @@ public static class Aggregates
     /// The same for a variable, by copy on write. <paramref name="exclusive"/> remembers a copy that only this variable
     /// has, which can change in place, so that filling an array is linear. <see cref="Share"/> forgets it.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue With(StepValue aggregate, StepValue index, StepValue element, ref object? exclusive)
     {
         if (aggregate.IsString || aggregate.Tag == Tag.Binary)
@@ -103,7 +105,7 @@ public static class Aggregates
             return default;
         }
 
-        bool isInside = TryLocate(aggregate, whole, out int position);
+        bool isInside = AggregateIndexes.TryLocate(aggregate, whole, out int position);
         if (!isInside && position != aggregate.Length)
         {
             return default;
@@ -125,6 +127,7 @@ public static class Aggregates
     }
 
     /// <summary>The same, with an element that takes the type of the aggregate's elements.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue With(Evaluation context, StepValue aggregate, StepValue index, StepValue element) =>
         With(aggregate, index, DeclaredTypes.ApplyElement(context, element, aggregate.Type));
 
@@ -179,10 +182,12 @@ public static class Aggregates
     }
 
     /// <summary>A value with the kind and bounds of a declared type, at every level. Null leaves it as it is.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue As(Evaluation context, StepValue value, ExpressType? type) =>
         DeclaredTypes.Apply(context, value, type);
 
     /// <summary>The same for a parameter, which leaves a value its own bounds unless it states some.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue AsArgument(Evaluation context, StepValue value, ExpressType? type) =>
         DeclaredTypes.ApplyParameter(context, value, type);
 
@@ -216,7 +221,7 @@ public static class Aggregates
             return value;
         }
 
-        if (value.Type?.Kind == ExpressTypeKind.Array && FirstIndex(value) == first)
+        if (value.Type?.Kind == ExpressTypeKind.Array && AggregateIndexes.FirstIndex(value) == first)
         {
             return value;
         }
@@ -246,21 +251,6 @@ public static class Aggregates
     /// <summary>The procedure REMOVE: the list without the element at a position.</summary>
     public static StepValue Remove(StepValue list, StepValue position) =>
         Operators.TryTruncate(position, out long at) ? Spliced(list, at - 1, 1, ValueList.Empty) : default;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static long FirstIndex(in StepValue aggregate) =>
-        aggregate.Type is { Kind: ExpressTypeKind.Array } type ? ((AggregateType)type.Base).FirstIndex : 1;
-
-    /// <summary>
-    /// Whether an index is inside. The position counts from zero, and is set for an index past the end too.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static bool TryLocate(in StepValue aggregate, long index, out int position)
-    {
-        long offset = index - FirstIndex(aggregate);
-        position = (int)Math.Clamp(offset, -1, int.MaxValue);
-        return (uint)position < (uint)aggregate.Length;
-    }
 
     private static Bound BoundOf(in StepValue value) =>
         Operators.TryTruncate(value, out long whole) ? whole : default(Bound);

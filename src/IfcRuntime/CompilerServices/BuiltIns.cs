@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using IfcCodegen.Expressions;
 using IfcCodegen.Metadata;
 using IfcCodegen.Primitives;
+using IfcCodegen.Values;
 
 namespace IfcCodegen.CompilerServices;
 
@@ -63,7 +64,7 @@ public static class BuiltIns
 
     /// <summary>HIINDEX.</summary>
     public static StepValue HiIndex(StepValue value) =>
-        value.IsAggregate ? Aggregates.FirstIndex(value) + value.Length - 1 : default(StepValue);
+        value.IsAggregate ? AggregateIndexes.FirstIndex(value) + value.Length - 1 : default(StepValue);
 
     /// <summary>LENGTH.</summary>
     public static StepValue Length(StepValue value) => value.IsString ? Characters.Count(value) : default(StepValue);
@@ -90,7 +91,7 @@ public static class BuiltIns
 
     /// <summary>LOINDEX.</summary>
     public static StepValue LoIndex(StepValue value) =>
-        value.IsAggregate ? Aggregates.FirstIndex(value) : default(StepValue);
+        value.IsAggregate ? AggregateIndexes.FirstIndex(value) : default(StepValue);
 
     /// <summary>ODD.</summary>
     public static Logical Odd(StepValue value) =>

@@ -12,9 +12,10 @@ namespace IfcCodegen.CompilerServices;
 public static class Comparisons
 {
     /// <summary><c>=</c>: instances are equal where their values are.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static Logical Equal(Evaluation context, StepValue left, StepValue right) =>
         left.IsEntity || left.IsAggregate
-            ? new ValueEquality(context).Equal(left, right)
+            ? EqualInside(context, left, right)
             : InstanceEquality.SameOrUnknown(left, right);
 
     /// <summary><c>:=:</c>: instances are equal only to themselves.</summary>
@@ -88,6 +89,10 @@ public static class Comparisons
     /// </summary>
     public static int Compare(StepValue left, StepValue right) =>
         Order(left, right) ?? left.Exists.CompareTo(right.Exists);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Logical EqualInside(Evaluation context, in StepValue left, in StepValue right) =>
+        new ValueEquality(context).Equal(left, right);
 
     /// <summary>Below, at or above zero, as for a comparer. Null for values that have no order between them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

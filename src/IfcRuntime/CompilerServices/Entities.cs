@@ -68,6 +68,7 @@ public static class Entities
     /// <summary>
     /// A copy of an instance with one attribute changed, for an assignment to <c>variable.attribute</c>.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue With(Evaluation context, StepValue entity, int attribute, StepValue value)
     {
         if (!entity.IsEntity)
@@ -75,10 +76,9 @@ public static class Entities
             return default;
         }
 
-        var original = Instance.Of(entity, context.Schema);
-        OwnedRecord copy = original.Draft is { } draft
-            ? new OwnedRecord(draft.Type, [.. draft.Values])
-            : Merged(context, original.Type, [original]);
+        OwnedRecord copy = entity.Content is OwnedRecord { Store: null } draft
+            ? CopyOf(draft)
+            : CopyOf(context, entity);
         int position = copy.Type.Layout.PositionOf(attribute);
         if (position >= 0)
         {
@@ -95,6 +95,26 @@ public static class Entities
             ? Instance.Of(entity, context.Schema).Type.FindAttribute(attribute)
             : null;
         return found is null ? entity : With(context, entity, found.Id, value);
+    }
+
+    /// <summary>
+    /// The same for an assignment to <c>variable.attribute[index]</c>, by copy on write. While
+    /// <paramref name="exclusive"/> remembers the attribute's list, only the variable has the list and the instance.
+    /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    public static StepValue WithElement(
+        Evaluation context,
+        in StepValue entity,
+        int attribute,
+        in StepValue index,
+        in StepValue element,
+        ref object? exclusive
+    )
+    {
+        StepValue before = context.Get(entity, attribute);
+        StepValue after = Aggregates.With(context, before, index, element, ref exclusive);
+        bool isChangedInPlace = after.IsAggregate && after.Content == before.Content && after.Bits == before.Bits;
+        return isChangedInPlace ? entity : With(context, entity, attribute, after);
     }
 
     /// <summary>TYPEOF.</summary>
@@ -128,6 +148,25 @@ public static class Entities
         return schema.Combine([.. parts.OrderBy(part => part.Keyword, StringComparer.Ordinal)]);
     }
 
+    /// <summary>Copies value by value, which for a few is faster than a call to copy memory.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private static OwnedRecord CopyOf(OwnedRecord draft)
+    {
+        var values = new StepValue[draft.Values.Length];
+        for (int position = 0; position < values.Length; position++)
+        {
+            values[position] = draft.Values[position];
+        }
+
+        return new OwnedRecord(draft.Type, values);
+    }
+
+    private static OwnedRecord CopyOf(Evaluation context, in StepValue entity)
+    {
+        var original = Instance.Of(entity, context.Schema);
+        return Merged(context, original.Type, [original]);
+    }
+
     /// <summary>A record in which each position has the value of the first part that sets it.</summary>
     private static OwnedRecord Merged(Evaluation context, EntityType type, ReadOnlySpan<Instance> parts)
     {
@@ -150,10 +189,11 @@ public static class Entities
     /// <summary>
     /// A member of a select keeps its own type, and so does an aggregate whose elements have theirs through it.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static StepValue Typed(Evaluation context, in StepValue value, ExpressType type)
     {
         bool isOpen = type.Kind is ExpressTypeKind.Select or ExpressTypeKind.Entity or ExpressTypeKind.Generic;
-        bool keepsOwnType = isOpen || !value.Exists || value.Type is NamedType;
+        bool keepsOwnType = isOpen || value.Type == type || !value.Exists || value.Type is NamedType;
         if (keepsOwnType)
         {
             return value;

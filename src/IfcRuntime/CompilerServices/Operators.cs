@@ -15,10 +15,11 @@ public static class Operators
     private const int CharactersPerStep = 4;
 
     /// <summary>A value as a condition. Anything that is not a truth value is UNKNOWN.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static Logical Truth(StepValue value) => value.Tag == Tag.Logical ? value.Truth : default;
 
     /// <summary>An item of an enumeration whose type is not known, or does not matter.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static StepValue Item(string upperCaseName) => StepValue.OfItem(upperCaseName, null);
 
     /// <summary><c>+</c>: sum, concatenation or union.</summary>

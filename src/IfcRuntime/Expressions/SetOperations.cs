@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Model;
+using IfcCodegen.Primitives;
 using IfcCodegen.Values;
 
 namespace IfcCodegen.Expressions;
@@ -11,7 +13,42 @@ namespace IfcCodegen.Expressions;
 /// </summary>
 internal static class SetOperations
 {
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue Union(Evaluation context, in StepValue left, in StepValue right)
+    {
+        // Most unions add one plain element to a LIST, SET or BAG.
+        bool addsElement = left.IsAggregate && !right.IsAggregate;
+        if (!addsElement || left.Type is not AggregateType { Kind: not ExpressTypeKind.Array } own)
+        {
+            return UnionInGeneral(context, left, right);
+        }
+
+        AggregateType type = own.As(own.Kind);
+        bool isSet = type.Kind == ExpressTypeKind.Set;
+        ValueList result = AggregateBuilder.Appendable(context, left, isSet);
+        AggregateBuilder.Append(result, right, isSet ? ElementComparer.For(type) : null);
+        return StepValue.Aggregate(result, type);
+    }
+
+    public static StepValue Difference(in StepValue left, in StepValue right)
+    {
+        bool rightIsElement = !right.IsAggregate || Nesting.IsElementOf(right, left);
+        return Filter(left, rightIsElement ? Single(right) : right, keepsMatches: false, TypeOfResult(left, default));
+    }
+
+    public static StepValue Intersection(in StepValue left, in StepValue right)
+    {
+        // Published schemas intersect with a bare string where they mean a set of one.
+        StepValue first = left.IsAggregate ? left : Single(left);
+        StepValue second = right.IsAggregate ? right : Single(right);
+        bool isSet = first.Type?.Kind == ExpressTypeKind.Set || second.Type?.Kind == ExpressTypeKind.Set;
+        return Filter(first, second, keepsMatches: true, isSet ? AggregateType.AnySet : TypeOfResult(first, second));
+    }
+
+    public static bool IsSubset(in StepValue left, in StepValue right) =>
+        Filter(left, right, keepsMatches: true, null).Length == left.Length;
+
+    private static StepValue UnionInGeneral(Evaluation context, in StepValue left, in StepValue right)
     {
         bool leftIsElement = !left.IsAggregate || (right.IsAggregate && Nesting.IsElementOf(left, right));
         AggregateType? type = leftIsElement ? TypeOfResult(right, default) : TypeOfResult(left, right);
@@ -41,24 +78,6 @@ internal static class SetOperations
 
         return StepValue.Aggregate(result, type);
     }
-
-    public static StepValue Difference(in StepValue left, in StepValue right)
-    {
-        bool rightIsElement = !right.IsAggregate || Nesting.IsElementOf(right, left);
-        return Filter(left, rightIsElement ? Single(right) : right, keepsMatches: false, TypeOfResult(left, default));
-    }
-
-    public static StepValue Intersection(in StepValue left, in StepValue right)
-    {
-        // Published schemas intersect with a bare string where they mean a set of one.
-        StepValue first = left.IsAggregate ? left : Single(left);
-        StepValue second = right.IsAggregate ? right : Single(right);
-        bool isSet = first.Type?.Kind == ExpressTypeKind.Set || second.Type?.Kind == ExpressTypeKind.Set;
-        return Filter(first, second, keepsMatches: true, isSet ? AggregateType.AnySet : TypeOfResult(first, second));
-    }
-
-    public static bool IsSubset(in StepValue left, in StepValue right) =>
-        Filter(left, right, keepsMatches: true, null).Length == left.Length;
 
     private static StepValue Single(in StepValue element) => StepValue.Aggregate(new ValueList([element], 1), null);
 

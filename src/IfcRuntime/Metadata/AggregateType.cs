@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Metadata;
 
@@ -83,6 +85,7 @@ public sealed class AggregateType : ExpressType
     internal AggregateType As(ExpressTypeKind kind) => ElementType.UnboundedAggregate(kind);
 
     /// <summary>The same kind and bounds, for a value that keeps the type of its elements, or its own.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     internal AggregateType Holding(ExpressType element, ExpressType? actual)
     {
         if (element == ElementType && actual is null)

@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Metadata;
 
@@ -82,6 +84,7 @@ public abstract class ExpressType
     internal NamedType[]? WrittenKeywords { get; private protected set; }
 
     /// <summary>The LIST, SET or BAG of any number of values of this type.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     internal AggregateType UnboundedAggregate(ExpressTypeKind kind)
     {
         const int UnboundedKinds = ExpressTypeKind.Bag - ExpressTypeKind.List + 1;

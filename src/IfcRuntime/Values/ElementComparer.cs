@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 
 namespace IfcCodegen.Values;
 
@@ -11,9 +13,11 @@ internal sealed class ElementComparer(bool comparesTypes) : IEqualityComparer<St
     private static readonly ElementComparer ByValue = new(comparesTypes: false);
     private static readonly ElementComparer ByTypeAndValue = new(comparesTypes: true);
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static ElementComparer For(ExpressType? aggregate) =>
         aggregate?.Element?.Kind == ExpressTypeKind.Select ? ByTypeAndValue : ByValue;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public bool Equals(StepValue x, StepValue y)
     {
         if (!ValueIdentity.Same(x, y))

@@ -120,7 +120,7 @@ public readonly struct StepValue : IEquatable<StepValue>
     }
 
     /// <summary>An INTEGER.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static implicit operator StepValue(long value) =>
         Slot.FitsPayload(value)
             ? new(null, null, Slot.Make(Tag.Integer, value))
@@ -147,6 +147,7 @@ public readonly struct StepValue : IEquatable<StepValue>
     public static implicit operator StepValue(bool value) => (Logical)value;
 
     /// <summary>A STRING; null is unset.</summary>
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static implicit operator StepValue(string? value) =>
         value is null ? default : new(value, null, Slot.Make(Tag.String, 0));
 

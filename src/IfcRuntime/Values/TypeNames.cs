@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
+using IfcCodegen.Primitives;
 using IfcCodegen.Storage;
 
 namespace IfcCodegen.Values;
@@ -16,7 +17,9 @@ internal static class TypeNames
     private static readonly SimpleType AmbiguousMarker = new(ExpressTypeKind.String, default, false);
     private static readonly ConditionalWeakTable<NamedType, ValueList> Known = new();
 
-    public static bool IsOne(in StepValue value) => value.Type == Marker || value.Type == AmbiguousMarker;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsOne(in StepValue value) =>
+        value.Tag == Tag.String && (value.Type == Marker || value.Type == AmbiguousMarker);
 
     public static bool AreAmong(in StepValue aggregate) => aggregate.Length > 0 && IsOne(aggregate.ElementAt(0));
 

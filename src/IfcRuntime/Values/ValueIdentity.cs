@@ -12,7 +12,9 @@ namespace IfcCodegen.Values;
 /// </summary>
 internal static class ValueIdentity
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public const int NoOutline = -1;
+
+    [MethodImpl(Jit.InlineOrOptimize)]
     public static bool Same(in StepValue left, in StepValue right)
     {
         if (left.Tag != right.Tag || left.Tag is not (Tag.Row or Tag.Integer))
@@ -21,6 +23,27 @@ internal static class ValueIdentity
         }
 
         return left.Bits == right.Bits && (left.Tag == Tag.Integer || left.Content == right.Content);
+    }
+
+    /// <summary>
+    /// A number that two values share if they are the same, unless it is <see cref="NoOutline"/> for either: an
+    /// instance's row, or a string's length. It needs no look at the file's text.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Outline(in StepValue value)
+    {
+        if (value.Tag == Tag.SourceString)
+        {
+            int length = Slot.PlainLength(value.Bits);
+            return length == Slot.IrregularString ? NoOutline : length;
+        }
+
+        if (value.Tag == Tag.Row)
+        {
+            return (int)value.Bits;
+        }
+
+        return value.Tag == Tag.String && !TypeNames.IsOne(value) ? value.Text.Length : NoOutline;
     }
 
     [MethodImpl(Jit.OptimizeAtOnce)]

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using IfcCodegen.Primitives;
+
 namespace IfcCodegen.Values;
 
 /// <summary>The elements of an aggregate that a rule or a caller has put together. It only grows.</summary>
@@ -25,6 +28,7 @@ internal sealed class ValueList(StepValue[] items, int count)
 
     public ref StepValue this[int index] => ref _items[index];
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static ValueList CopyOf(in StepValue aggregate, int spare = 0)
     {
         int length = aggregate.Length;
@@ -33,11 +37,12 @@ internal sealed class ValueList(StepValue[] items, int count)
         return copy;
     }
 
+    [MethodImpl(Jit.InlineOrOptimize)]
     public void Add(in StepValue value)
     {
         if (Count == _items.Length)
         {
-            Array.Resize(ref _items, Math.Max(MinCapacity, Count * 2));
+            Grow();
         }
 
         _items[Count] = value;
@@ -45,11 +50,20 @@ internal sealed class ValueList(StepValue[] items, int count)
     }
 
     /// <summary>Adds the elements of an aggregate from one index up to another.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void AddRange(in StepValue aggregate, int start, int end)
     {
         for (int i = start; i < end; i++)
         {
             Add(aggregate.ElementAt(i));
         }
+    }
+
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private void Grow()
+    {
+        var larger = new StepValue[Math.Max(MinCapacity, Count * 2)];
+        Array.Copy(_items, larger, Count);
+        _items = larger;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Primitives;
@@ -9,7 +10,10 @@ namespace IfcCodegen.Model;
 internal static class AggregateBuilder
 {
     /// <summary>Up to this length, searching a set for a new element is faster than hashing.</summary>
-    private const int MaxSearchedLength = 16;
+    private const int MaxSearchedLength = 64;
+
+    /// <summary>An empty aggregate that is added to is mostly about to be filled by a loop.</summary>
+    private const int FirstCapacity = 8;
 
     /// <summary>Copying this many elements counts as one step of the evaluation.</summary>
     private const int ElementsPerStep = 4;
@@ -43,6 +47,7 @@ internal static class AggregateBuilder
     /// The list to append to. A loop of <c>s := s + x</c> stays linear, because the last value made from a list
     /// may grow in place: earlier values do not see past their own count.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static ValueList Appendable(Evaluation context, in StepValue aggregate, bool isSet)
     {
         if (isSet && aggregate.Type?.Kind != ExpressTypeKind.Set)
@@ -56,44 +61,59 @@ internal static class AggregateBuilder
         }
 
         context.Spend(aggregate.Length / ElementsPerStep);
-        ValueList copy = ValueList.CopyOf(aggregate, spare: 1);
+        ValueList copy = ValueList.CopyOf(aggregate, spare: aggregate.Length == 0 ? FirstCapacity : 1);
         copy.Appender = context;
         return copy;
     }
 
     /// <summary>For a set, which has a comparer, an element that is there already is left out.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void Append(ValueList list, in StepValue element, ElementComparer? set)
     {
-        if (set is not null)
+        if (set is null)
         {
-            IndexIfLong(list);
+            NotePosition(list, element);
+            list.Add(element);
+            return;
         }
 
-        int firstCandidate = NotePosition(list, element);
-        if (set is not null)
+        if (list.Positions is null && list.Count > MaxSearchedLength)
         {
-            for (int i = firstCandidate; i < list.Count; i++)
+            Index(list);
+        }
+
+        // A string with escapes is decoded once here, and not for each element that it is compared with.
+        bool hasEscapes = element.Tag == Tag.SourceString && ValueIdentity.Outline(element) == ValueIdentity.NoOutline;
+        StepValue member = hasEscapes ? ((StepValue)element.Text).WithType(element.Type) : element;
+        int firstCandidate = NotePosition(list, member);
+        if (!Holds(list, firstCandidate, member, set))
+        {
+            list.Add(member);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Holds(ValueList list, int firstCandidate, in StepValue element, ElementComparer comparer)
+    {
+        int outline = ValueIdentity.Outline(element);
+        for (int i = firstCandidate; i < list.Count; i++)
+        {
+            int other = ValueIdentity.Outline(list[i]);
+            bool mayBeSame = other == outline || other == ValueIdentity.NoOutline || outline == ValueIdentity.NoOutline;
+            if (mayBeSame && comparer.Equals(element, list[i]))
             {
-                if (set.Equals(element, list[i]))
-                {
-                    return;
-                }
+                return true;
             }
         }
 
-        list.Add(element);
+        return false;
     }
 
     /// <summary>
     /// Type names are equal to many spellings, which no hash can follow, so a set of them is always searched.
     /// </summary>
-    private static void IndexIfLong(ValueList set)
+    private static void Index(ValueList set)
     {
-        if (set.Positions is not null || set.Count <= MaxSearchedLength)
-        {
-            return;
-        }
-
         if (TypeNames.AreAmong(StepValue.Aggregate(set, null)))
         {
             return;
@@ -110,14 +130,14 @@ internal static class AggregateBuilder
     /// Enters an element into the list's index, if it has one, and gives the first position that may hold its equal.
     /// The index knows values and not types, so it can only prove that an element is new.
     /// </summary>
-    private static int NotePosition(ValueList list, in StepValue element)
-    {
-        if (list.Positions is null)
-        {
-            return 0;
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NotePosition(ValueList list, in StepValue element) =>
+        list.Positions is null ? 0 : NotePosition(list.Positions, list.Count, element);
 
-        bool isNew = list.Positions.TryAdd(element, list.Count);
-        return isNew ? list.Count : list.Positions[element];
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int NotePosition(Dictionary<StepValue, int> positions, int next, in StepValue element)
+    {
+        bool isNew = positions.TryAdd(element, next);
+        return isNew ? next : positions[element];
     }
 }

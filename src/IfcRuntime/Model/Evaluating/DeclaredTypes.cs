@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcCodegen.CompilerServices;
 using IfcCodegen.Metadata;
 using IfcCodegen.Primitives;
@@ -12,15 +13,18 @@ namespace IfcCodegen.Model;
 /// </summary>
 internal static class DeclaredTypes
 {
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue Apply(Evaluation context, in StepValue value, ExpressType? declared) =>
         declared switch
         {
+            _ when value.Type == declared => value,
             AggregateType aggregate => ApplyAggregate(context, value, aggregate),
             NamedType named when IsOfValues(named) => ApplyNamed(context, value, named),
             _ => value,
         };
 
     /// <summary>A value that is of the type already, or of one that specialises it, stays as it is.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue ApplyNamed(Evaluation context, in StepValue value, NamedType declared)
     {
         bool isAlready = value.Type is NamedType own && own.Is(declared);
@@ -36,6 +40,7 @@ internal static class DeclaredTypes
     }
 
     /// <summary>A parameter that states no bounds leaves an argument of its own kind the bounds that it has.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static StepValue ApplyParameter(Evaluation context, in StepValue value, ExpressType? declared)
     {
         if (
@@ -54,6 +59,7 @@ internal static class DeclaredTypes
     public static StepValue ApplyElement(Evaluation context, in StepValue value, ExpressType? aggregate) =>
         value.IsAggregate ? Apply(context, value, aggregate?.Element) : value;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static StepValue ApplyAggregate(Evaluation context, in StepValue value, AggregateType declared)
     {
         if (!value.IsAggregate || value.Type == declared || declared.TakesAnyKind)
@@ -77,6 +83,7 @@ internal static class DeclaredTypes
     }
 
     /// <summary>The declared type, but for what a value's own type says that it does not.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static AggregateType TypeFor(in StepValue value, ExpressType actual, AggregateType declared)
     {
         // The elements of a list on the tape have their types only through the list's.
@@ -103,6 +110,7 @@ internal static class DeclaredTypes
     }
 
     /// <summary>Whether elements can stay as they are. Their own type is null in an initialiser.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static bool ElementsFit(ExpressType? own, ExpressType declared)
     {
         if (own is null)
@@ -123,6 +131,7 @@ internal static class DeclaredTypes
         return own.Base is AggregateType aggregate && Fits(aggregate, wanted);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static bool Fits(AggregateType own, AggregateType declared)
     {
         bool hasSameBounds = own.LowerBound == declared.LowerBound && own.UpperBound == declared.UpperBound;

@@ -97,6 +97,7 @@ public sealed class Evaluation
     public Number HiIndex(in StepValue value, int attribute) => Number.HiIndex(AttributeOf(value, attribute));
 
     /// <summary>An attribute by its name, where the schema does not tell which entity's it is.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public StepValue Get(StepValue value, string attribute)
     {
         if (!value.IsEntity)
@@ -120,6 +121,7 @@ public sealed class Evaluation
     /// <summary>
     /// A value as one of a defined type or an enumeration, unless it is of a type that specialises it.
     /// </summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public StepValue AsType(StepValue value, int type) => DeclaredTypes.ApplyNamed(this, value, Schema.TypeAt(type));
 
     /// <summary>An item of an enumeration, which its type puts in order.</summary>
@@ -259,7 +261,7 @@ public sealed class Evaluation
     private OwnedRecord? DraftOf(in StepValue value) =>
         value.Content is OwnedRecord { Store: null } draft && draft.Type.Schema == Schema ? draft : null;
 
-    /// <summary>The layout of nearly every instance that a rule meets. Null for the rest, and for other values.</summary>
+    /// <summary>The layout of nearly every instance that a rule meets. Null for any other value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RecordLayout? LayoutOf(in StepValue value) =>
         IsOwnRow(value) ? _layouts!.OfRow((int)value.Bits) : DraftOf(value)?.Type.Layout;
@@ -368,6 +370,7 @@ public sealed class Evaluation
         return Leave(holdsOwnTypes ? DeclaredTypes.Apply(this, value, type) : value.WithType(type));
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private StepValue Inverse(in Instance instance, EntityAttribute attribute)
     {
         Trace?.ReadingReferrers(instance, attribute);
@@ -408,6 +411,10 @@ public sealed class Evaluation
         Fail(cause);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void GiveUpOnSteps() =>
+        GiveUp(Failure ?? FormattableString.Invariant($"it takes more than {Limits.Steps} steps"), Limits.Steps);
+
     private bool HasRoom()
     {
         if (_depth <= Limits.Depth && RuntimeHelpers.TryEnsureSufficientExecutionStack())
@@ -425,13 +432,14 @@ public sealed class Evaluation
     }
 
     /// <summary>Hands out steps in portions, so that cancellation is seen without a test at every step.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private bool Refill()
     {
         const int Portion = 1 << 16;
         Cancellation.ThrowIfCancellationRequested();
         if (Failure is not null || _stepsLeft <= 0)
         {
-            GiveUp(Failure ?? FormattableString.Invariant($"it takes more than {Limits.Steps} steps"), Limits.Steps);
+            GiveUpOnSteps();
             return false;
         }
 

@@ -16,6 +16,7 @@ internal sealed class RuleExplanations(ModelView view, EvaluationLimits limits, 
 {
     private const string Advice = "Correct this in the authoring program and export again.";
 
+    private readonly Dictionary<SchemaRule, string?> _sentences = [];
     private readonly Evaluation _evaluation = new(view.Schema, view, limits);
     private readonly Dictionary<SchemaRule, Condition> _conditions = [];
 
@@ -46,7 +47,13 @@ internal sealed class RuleExplanations(ModelView view, EvaluationLimits limits, 
 
     private string? FromOverlay(SchemaRule rule, RuleSubject subject, string picked)
     {
-        string? sentence = view.Schema.Description.SentenceOfRule?.Invoke(rule.Name);
+        // The schema's look-up is one large method, which the JIT would compile again if it were called often.
+        if (!_sentences.TryGetValue(rule, out string? sentence))
+        {
+            sentence = view.Schema.Description.SentenceOfRule?.Invoke(rule.Name);
+            _sentences[rule] = sentence;
+        }
+
         return sentence is null ? null : SentenceTemplate.Fill(sentence, subject, picked);
     }
 

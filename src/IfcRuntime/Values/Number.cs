@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using IfcCodegen.Primitives;
+using IfcCodegen.Values;
 
 namespace IfcCodegen.CompilerServices;
 
@@ -152,7 +153,7 @@ public readonly struct Number : IEquatable<Number>
     /// <summary><c>aggregate[index]</c>, or <c>?</c> where that is no number.</summary>
     [MethodImpl(Jit.OptimizeAtOnce)]
     public static Number At(in StepValue aggregate, long index) =>
-        aggregate.IsAggregate && Aggregates.TryLocate(aggregate, index, out int position)
+        aggregate.IsAggregate && AggregateIndexes.TryLocate(aggregate, index, out int position)
             ? Of(aggregate.ElementAt(position))
             : default;
 
@@ -163,7 +164,7 @@ public readonly struct Number : IEquatable<Number>
     /// <summary>HIINDEX.</summary>
     [MethodImpl(Jit.InlineOrOptimize)]
     public static Number HiIndex(in StepValue value) =>
-        value.IsAggregate ? Aggregates.FirstIndex(value) + value.Length - 1 : default(Number);
+        value.IsAggregate ? AggregateIndexes.FirstIndex(value) + value.Length - 1 : default(Number);
 
     /// <summary>SQRT.</summary>
     public static Number Sqrt(Number number) => Math.Sqrt(number.Real);

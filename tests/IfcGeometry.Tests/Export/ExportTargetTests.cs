@@ -192,6 +192,9 @@ public sealed class ExportTargetTests : IDisposable
             Written.AddRange(buffer.Span);
         }
 
+        public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+            WriteAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
+
         public override Task FlushAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
         public override void Flush() => throw new InvalidOperationException("Synchronous IO is forbidden.");

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using IfcCodegen.Metadata;
 using IfcCodegen.Model;
 using IfcCodegen.Primitives;
@@ -139,7 +138,9 @@ internal sealed class RecordStore
 
     [MethodImpl(Jit.InlineOrOptimize)]
     public StepValue ValueOf(ulong slot, ExpressType? type) =>
-        Slot.TagOf(slot) is <= Tag.TapeList or >= Tag.Real ? new StepValue(this, type, slot) : Unpack(slot, type);
+        Slot.TagOf(slot) is <= Tag.TapeList or >= Tag.Real
+            ? new StepValue(this, type, slot)
+            : SlotUnpacker.Unpack(this, slot, type);
 
     /// <summary>
     /// What is wrong with a record's syntax. Few records have anything, so it is worked out again here and not kept.
@@ -341,78 +342,6 @@ internal sealed class RecordStore
         }
 
         return RecordState.OnTape(parser.HasNotes ? RecordStatus.Noted : RecordStatus.Clean, values);
-    }
-
-    private static string DigitsOfBinary(string token) =>
-        token
-            .ReplaceLineEndings("")
-            .Replace(@"\N\", "", StringComparison.Ordinal)
-            .Replace(@"\F\", "", StringComparison.Ordinal)
-            .Trim('"');
-
-    [MethodImpl(Jit.OptimizeAtOnce)]
-    private StepValue UnpackTyped(ulong slot)
-    {
-        NamedType keyword = Symbols.TypeAt((int)Tape.At(slot, 0));
-        ulong content = Tape.At(slot, 1);
-        if (Slot.TagOf(content) is not (Tag.Typed or Tag.Unset or Tag.Derived))
-        {
-            return ValueOf(content, keyword);
-        }
-
-        return UnpackNested(keyword, content);
-    }
-
-    private StepValue UnpackNested(NamedType keyword, ulong content)
-    {
-        List<NamedType> keywords = [keyword];
-        while (Slot.TagOf(content) == Tag.Typed)
-        {
-            keywords.Add(Symbols.TypeAt((int)Tape.At(content, 0)));
-            content = Tape.At(content, 1);
-        }
-
-        return ValueOf(content, keywords[^1].WrittenAs([.. keywords]));
-    }
-
-    [MethodImpl(Jit.OptimizeAtOnce)]
-    private StepValue Unpack(ulong slot, ExpressType? type)
-    {
-        switch (Slot.TagOf(slot))
-        {
-            case Tag.Item:
-                return StepValue.OfItem(Symbols.NameAt((int)slot), type);
-            case Tag.Typed:
-                return UnpackTyped(slot);
-            case Tag.Logical when type?.Kind == ExpressTypeKind.Enumeration:
-                // Only the schema can tell .T. from an item of that name.
-                string letter = Slot.SignedPayload(slot) switch
-                {
-                    > 0 => "T",
-                    < 0 => "F",
-                    _ => "U",
-                };
-                return StepValue.OfItem(letter, type);
-            case Tag.Logical:
-                return new StepValue(null, type, slot);
-            case Tag.LongInteger:
-                return ((StepValue)(long)Tape.At(slot, 0)).WithType(type);
-            default:
-                return UnpackSourceText(slot, type);
-        }
-    }
-
-    /// <summary>A binary, or text that is no value.</summary>
-    private StepValue UnpackSourceText(ulong slot, ExpressType? type)
-    {
-        ulong lengthAndCause = Tape.At(slot, 1);
-        string text = Encoding.UTF8.GetString(Source.Slice((long)Tape.At(slot, 0), (int)lengthAndCause));
-        if (Slot.TagOf(slot) == Tag.Binary && StepBinary.TryParse(DigitsOfBinary(text), out StepBinary? binary))
-        {
-            return ((StepValue)binary).WithType(type);
-        }
-
-        return new StepValue(text, type, Slot.Make(Tag.Invalid, (long)(lengthAndCause >> 32)));
     }
 
     /// <summary>Undoing runs in reverse, so the record is the one that was owned last.</summary>

@@ -45,8 +45,8 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     public void Start(List<Finding> findings)
     {
         Findings = findings;
-        _evaluation.Limits = limits;
-        _evaluation.WastedSteps = 0;
+        _evaluation.Allowance.Limits = limits;
+        _evaluation.Allowance.WastedSteps = 0;
     }
 
     [MethodImpl(Jit.OptimizeAtOnce)]
@@ -69,12 +69,12 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     [MethodImpl(Jit.OptimizeAtOnce)]
     public bool AllHold(SchemaRule[] rules, in StepValue value)
     {
-        long wastedSteps = _evaluation.WastedSteps;
+        long wastedSteps = _evaluation.Allowance.WastedSteps;
         foreach (SchemaRule rule in rules)
         {
             if (IsFalse(rule, value) || _evaluation.Failure is not null)
             {
-                _evaluation.WastedSteps = wastedSteps;
+                _evaluation.Allowance.WastedSteps = wastedSteps;
                 return false;
             }
         }
@@ -180,9 +180,9 @@ internal sealed class RuleRunner(ModelFacts facts, EvaluationLimits limits, Canc
     [MethodImpl(Jit.OptimizeAtOnce)]
     private bool IsFalse(SchemaRule rule, in StepValue self)
     {
-        if (_evaluation.WastedSteps > MaxWastedSteps)
+        if (_evaluation.Allowance.WastedSteps > MaxWastedSteps)
         {
-            _evaluation.Limits = limits.Tightened;
+            _evaluation.Allowance.Limits = limits.Tightened;
         }
 
         _evaluation.Restart();

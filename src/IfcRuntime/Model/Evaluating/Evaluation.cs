@@ -9,7 +9,7 @@ using IfcCodegen.Values;
 namespace IfcCodegen.CompilerServices;
 
 /// <summary>
-/// What compiled rules run in, on one thread: the model, and the account of depth and steps. A rule that cannot be
+/// What compiled rules run in, on one thread: the model, and the allowance of depth and steps. A rule that cannot be
 /// finished sets a failure and runs out quickly on <c>?</c>, because an exception through a thousand frames is slow.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -19,9 +19,7 @@ public sealed class Evaluation
     private readonly LayoutTable? _layouts;
     private Dictionary<int, StepValue>? _constants;
     private Dictionary<int, StepValue>? _populations;
-    private int _depth;
-    private long _stepsLeft;
-    private long _stepsUntilCheck;
+    private Allowance _allowance;
 
     internal Evaluation(
         StepSchema schema,
@@ -32,10 +30,9 @@ public sealed class Evaluation
     {
         Schema = schema;
         View = view;
-        Cancellation = cancellation;
         _store = view?.Store;
         _layouts = view?.Layouts;
-        Limits = limits;
+        _allowance = new Allowance(limits, cancellation);
         Restart();
     }
 
@@ -44,19 +41,13 @@ public sealed class Evaluation
     /// <summary>Null for an instance that is in no model.</summary>
     internal ModelView? View { get; }
 
-    /// <summary>Why the result means nothing, or null.</summary>
-    internal string? Failure { get; private set; }
+    /// <inheritdoc cref="Allowance.Failure"/>
+    internal string? Failure => _allowance.Failure;
 
-    /// <summary>A change holds from the next <see cref="Restart"/>.</summary>
-    internal EvaluationLimits Limits { get; set; }
-
-    /// <summary>The steps that have gone into evaluations which then hit a limit.</summary>
-    internal long WastedSteps { get; set; }
+    internal ref Allowance Allowance => ref _allowance;
 
     /// <summary>Set while a rule that came out FALSE runs again to explain itself.</summary>
     internal IEvaluationTrace? Trace { get; set; }
-
-    private CancellationToken Cancellation { get; }
 
     /// <summary>An attribute by its id, or <c>?</c> where the value has none such.</summary>
     [MethodImpl(Jit.OptimizeAtOnce)]
@@ -151,25 +142,13 @@ public sealed class Evaluation
     /// Starts a call. Where this is false the caller returns <c>?</c> at once, without <see cref="Leave"/>.
     /// </summary>
     [MethodImpl(Jit.InlineOrOptimize)]
-    public bool Enter()
-    {
-        // The first few calls cannot exhaust the stack, and most rules go no deeper.
-        const int MaxUncheckedDepth = 4;
-        bool mayGoOn = Step();
-        if (!mayGoOn)
-        {
-            return false;
-        }
-
-        _depth++;
-        return _depth <= MaxUncheckedDepth || HasRoom();
-    }
+    public bool Enter() => _allowance.Enter();
 
     /// <summary>Ends a call, and passes its result on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StepValue Leave(StepValue result)
     {
-        _depth--;
+        _allowance.Leave();
         return result;
     }
 
@@ -177,25 +156,20 @@ public sealed class Evaluation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Leave<T>(T result)
     {
-        _depth--;
+        _allowance.Leave();
         return result;
     }
 
     /// <summary>Counts a turn of a loop. Where this is false the loop ends.</summary>
     [MethodImpl(Jit.InlineOrOptimize)]
-    public bool Step()
-    {
-        _stepsUntilCheck--;
-        return _stepsUntilCheck > 0 || Refill();
-    }
+    public bool Step() => _allowance.Step();
 
     /// <summary>
     /// Stands for an expression that could not be compiled, and makes the rule that reaches it unevaluated.
     /// </summary>
     public StepValue Fail(string cause)
     {
-        Failure ??= cause;
-        _stepsUntilCheck = 0;
+        _allowance.Fail(cause);
         return default;
     }
 
@@ -204,22 +178,12 @@ public sealed class Evaluation
     public void Picked(StepValue element) => Trace?.Picked(element);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Restart()
-    {
-        Failure = null;
-        _depth = 0;
-        _stepsLeft = Limits.Steps;
-        _stepsUntilCheck = 0;
-    }
+    internal void Restart() => _allowance.Restart();
 
     /// <summary>
     /// Counts work that is not a loop of the schema's, such as building an aggregate of a given size.
     /// </summary>
-    internal bool Spend(long steps)
-    {
-        _stepsLeft = Math.Max(-1, _stepsLeft - Math.Min(steps, long.MaxValue / 2));
-        return _stepsLeft >= 0 || Refill();
-    }
+    internal bool Spend(long steps) => _allowance.Spend(steps);
 
     [MethodImpl(Jit.OptimizeAtOnce)]
     internal StepValue Read(in Instance instance, int attribute)
@@ -399,52 +363,5 @@ public sealed class Evaluation
         }
 
         return referrers.Length > 0 ? referrers.ElementAt(0) : default;
-    }
-
-    private void GiveUp(string cause, long steps)
-    {
-        if (Failure is null)
-        {
-            WastedSteps += steps;
-        }
-
-        Fail(cause);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void GiveUpOnSteps() =>
-        GiveUp(Failure ?? FormattableString.Invariant($"it takes more than {Limits.Steps} steps"), Limits.Steps);
-
-    private bool HasRoom()
-    {
-        if (_depth <= Limits.Depth && RuntimeHelpers.TryEnsureSufficientExecutionStack())
-        {
-            return true;
-        }
-
-        GiveUp(
-            FormattableString.Invariant(
-                $"it nests more than {_depth - 1} calls deep, along a cycle or a very long chain of references"
-            ),
-            _depth
-        );
-        return false;
-    }
-
-    /// <summary>Hands out steps in portions, so that cancellation is seen without a test at every step.</summary>
-    [MethodImpl(Jit.OptimizeAtOnce)]
-    private bool Refill()
-    {
-        const int Portion = 1 << 16;
-        Cancellation.ThrowIfCancellationRequested();
-        if (Failure is not null || _stepsLeft <= 0)
-        {
-            GiveUpOnSteps();
-            return false;
-        }
-
-        _stepsUntilCheck = Math.Min(_stepsLeft, Portion);
-        _stepsLeft -= _stepsUntilCheck;
-        return true;
     }
 }

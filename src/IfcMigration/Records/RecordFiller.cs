@@ -139,7 +139,7 @@ internal sealed class RecordFiller(StepSchema target, ValueFitter fitter, Mandat
         {
             StepValue first = value.Elements()[0];
             string what = first.Kind == StepValueKind.Entity ? $"a new {first.AsEntity().EntityName}" : $"{value}";
-            draft.Supplied($"{attribute.Name} is mandatory in {target.Name}, and is set to {what}.");
+            draft.Supplied($"{attribute.Name} is set to {what}, since it is mandatory in {target.Name}.");
         }
 
         return value;

@@ -18,27 +18,26 @@ internal static class FindingJson
         string name = "findings"
     )
     {
-        var storeys = new FindingStoreys(model, findings);
         json.WriteStartArray(name);
         if (findings.Count <= FindingsInBatch)
         {
-            new Formatter(findings, storeys, json.Options).Write(json, 0);
+            new Formatter(model, findings, json.Options).Write(json, 0);
         }
         else
         {
-            WriteInBatches(json, findings, storeys);
+            WriteInBatches(json, model, findings);
         }
 
         json.WriteEndArray();
     }
 
-    private static void WriteInBatches(Utf8JsonWriter json, IReadOnlyList<Finding> findings, FindingStoreys storeys)
+    private static void WriteInBatches(Utf8JsonWriter json, StepModel model, IReadOnlyList<Finding> findings)
     {
         Queue<Task<Formatter>> pending = new();
         for (int first = 0; first < findings.Count; first += FindingsInBatch)
         {
             Formatter formatter =
-                pending.Count < MaxBatchesAhead ? new Formatter(findings, storeys, json.Options) : PrintNext();
+                pending.Count < MaxBatchesAhead ? new Formatter(model, findings, json.Options) : PrintNext();
             int firstOfBatch = first;
             pending.Enqueue(Task.Run(() => formatter.Format(firstOfBatch)));
         }
@@ -58,9 +57,10 @@ internal static class FindingJson
     }
 
     /// <summary>Formats one batch after another, on one thread at a time.</summary>
-    private sealed class Formatter(IReadOnlyList<Finding> findings, FindingStoreys storeys, JsonWriterOptions options)
+    private sealed class Formatter(StepModel model, IReadOnlyList<Finding> findings, JsonWriterOptions options)
     {
         private readonly ArrayBufferWriter<byte> _buffer = new();
+        private readonly FindingStoreys _storeys = new();
 
         /// <summary>The texts that all findings of a rule share, by reference, each escaped once.</summary>
         private readonly Dictionary<string, JsonEncodedText> _shared = new(ReferenceEqualityComparer.Instance);
@@ -73,7 +73,7 @@ internal static class FindingJson
             _buffer.ResetWrittenCount();
             using var json = new Utf8JsonWriter(_buffer, options with { SkipValidation = true });
             json.WriteStartArray();
-            Write(json, first);
+            model.ReadTransiently(() => Write(json, first));
             json.WriteEndArray();
             return this;
         }
@@ -85,7 +85,7 @@ internal static class FindingJson
             for (int i = first; i < end; i++)
             {
                 json.WriteStartObject();
-                WriteFinding(json, findings[i], storeys.Of(i));
+                WriteFinding(json, findings[i]);
                 json.WriteEndObject();
             }
         }
@@ -118,8 +118,9 @@ internal static class FindingJson
             json.WriteEndObject();
         }
 
-        private void WriteFinding(Utf8JsonWriter json, Finding finding, string? storey)
+        private void WriteFinding(Utf8JsonWriter json, Finding finding)
         {
+            FindingOwner? owner = finding.Owner;
             json.WriteString(Names.Severity, finding.Severity.Word());
             json.WriteString(Names.Kind, finding.Kind.Word());
             json.WriteString(Names.Rule, finding.Rule);
@@ -128,8 +129,8 @@ internal static class FindingJson
             json.WriteString(Names.Message, finding.Message);
             WriteShared(json, Names.RuleText, finding.RuleText);
             WriteShared(json, Names.Explanation, finding.Explanation);
-            json.WriteString(Names.Storey, storey);
-            WriteOwner(json, finding.Owner);
+            json.WriteString(Names.Storey, _storeys.Of(finding, owner));
+            WriteOwner(json, owner);
         }
 
         private void WriteShared(Utf8JsonWriter json, JsonEncodedText name, string? text)

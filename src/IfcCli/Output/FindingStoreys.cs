@@ -1,82 +1,40 @@
-using System.Runtime.InteropServices;
 using IfcCodegen.Checks;
 
 namespace IfcCodegen.Cli.Output;
 
-/// <summary>The names of the storeys of many findings, looked up once for each owner and on all cores.</summary>
+/// <summary>The names of findings' storeys, looked up once for each owner. It serves one thread at a time.</summary>
 internal sealed class FindingStoreys
 {
-    private const int OwnersInBatch = 1024;
-    private const int NoOwner = -1;
+    private readonly Dictionary<long, string?> _nameByOwner = [];
+    private StepEntity? _lastStorey;
+    private string? _lastName;
 
-    private readonly int[] _ownerOfFinding;
-    private readonly List<Finding> _firstOfOwner = [];
-    private readonly string?[] _storeyOfOwner;
-
-    public FindingStoreys(StepModel model, IReadOnlyList<Finding> findings)
+    /// <summary>It takes the finding's owner from the caller, because each reading of that may make an object.</summary>
+    public string? Of(Finding finding, FindingOwner? owner)
     {
-        _ownerOfFinding = new int[findings.Count];
-        NumberOwners(findings);
-        _storeyOfOwner = new string?[_firstOfOwner.Count];
-        int batchCount = (_firstOfOwner.Count + OwnersInBatch - 1) / OwnersInBatch;
-        if (batchCount > 1)
+        if (owner is null)
         {
-            Task[] batches = [.. Enumerable.Range(0, batchCount).Select(batch => Task.Run(() => Read(batch)))];
-            Task.WhenAll(batches).GetAwaiter().GetResult();
-        }
-        else
-        {
-            Read(0);
+            return null;
         }
 
-        void Read(int batch) => model.ReadTransiently(() => ReadBatch(batch * OwnersInBatch));
+        if (!_nameByOwner.TryGetValue(owner.InstanceId, out string? name))
+        {
+            name = NameOf(finding.GetStorey<StepEntity>());
+            _nameByOwner.Add(owner.InstanceId, name);
+        }
+
+        return name;
     }
 
-    public string? Of(int finding) =>
-        _ownerOfFinding[finding] == NoOwner ? null : _storeyOfOwner[_ownerOfFinding[finding]];
-
-    private void NumberOwners(IReadOnlyList<Finding> findings)
+    private string? NameOf(StepEntity? storey)
     {
-        var numbers = new Dictionary<long, int>(findings.Count);
-        for (int i = 0; i < findings.Count; i++)
+        if (storey != _lastStorey)
         {
-            if (findings[i].Owner is not { } owner)
-            {
-                _ownerOfFinding[i] = NoOwner;
-                continue;
-            }
-
-            ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                numbers,
-                owner.InstanceId,
-                out bool isKnown
-            );
-            if (!isKnown)
-            {
-                number = _firstOfOwner.Count;
-                _firstOfOwner.Add(findings[i]);
-            }
-
-            _ownerOfFinding[i] = number;
+            StepValue value = storey?.GetValue("Name") ?? default;
+            _lastName = value.Kind == StepValueKind.String ? value.AsString() : null;
+            _lastStorey = storey;
         }
-    }
 
-    private void ReadBatch(int first)
-    {
-        StepEntity? lastStorey = null;
-        string? name = null;
-        int end = Math.Min(first + OwnersInBatch, _firstOfOwner.Count);
-        for (int owner = first; owner < end; owner++)
-        {
-            StepEntity? storey = _firstOfOwner[owner].GetStorey<StepEntity>();
-            if (storey != lastStorey)
-            {
-                StepValue value = storey?.GetValue("Name") ?? default;
-                name = value.Kind == StepValueKind.String ? value.AsString() : null;
-                lastStorey = storey;
-            }
-
-            _storeyOfOwner[owner] = name;
-        }
+        return _lastName;
     }
 }

@@ -120,11 +120,8 @@ internal readonly record struct Int128(ulong Upper, ulong Lower) : IComparable<I
 
     public BigInteger ToBig() => (new BigInteger((long)Upper) << WordBits) + Lower;
 
-    private static Int128 FromBig(BigInteger value) =>
-        new((ulong)((value >> WordBits) & ulong.MaxValue), (ulong)(value & ulong.MaxValue));
-
     /// <summary>The upper word of a product, by long multiplication in half words.</summary>
-    private static ulong UpperProduct(ulong left, ulong right)
+    public static ulong UpperProduct(ulong left, ulong right)
     {
         ulong leftLow = (uint)left;
         ulong leftHigh = left >> HalfWordBits;
@@ -134,4 +131,7 @@ internal readonly record struct Int128(ulong Upper, ulong Lower) : IComparable<I
         ulong secondMiddle = (leftLow * rightHigh) + (uint)firstMiddle;
         return (leftHigh * rightHigh) + (firstMiddle >> HalfWordBits) + (secondMiddle >> HalfWordBits);
     }
+
+    private static Int128 FromBig(BigInteger value) =>
+        new((ulong)((value >> WordBits) & ulong.MaxValue), (ulong)(value & ulong.MaxValue));
 }

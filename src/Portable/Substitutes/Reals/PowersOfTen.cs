@@ -11,7 +11,6 @@ internal static class PowersOfTen
 
     private const int Bits = 128;
     private const int WordBits = 64;
-    private const int HalfWordBits = 32;
 
     /// <summary>Filled on demand. Two threads may compute one entry, and then store equal values.</summary>
     private static readonly Power?[] Known = new Power?[MaxExponent - MinExponent + 1];
@@ -24,21 +23,10 @@ internal static class PowersOfTen
     /// <summary>The first 128 of the 192 bits of a product.</summary>
     public static (ulong High, ulong Low) Multiply(ulong high, ulong low, ulong factor)
     {
-        ulong carried = HighWordOfProduct(low, factor);
+        ulong carried = Int128.UpperProduct(low, factor);
         ulong productLow = unchecked((high * factor) + carried);
         ulong carry = productLow < carried ? 1UL : 0UL;
-        return (HighWordOfProduct(high, factor) + carry, productLow);
-    }
-
-    private static ulong HighWordOfProduct(ulong left, ulong right)
-    {
-        ulong leftLow = (uint)left;
-        ulong leftHigh = left >> HalfWordBits;
-        ulong rightLow = (uint)right;
-        ulong rightHigh = right >> HalfWordBits;
-        ulong firstMiddle = (leftHigh * rightLow) + ((leftLow * rightLow) >> HalfWordBits);
-        ulong secondMiddle = (leftLow * rightHigh) + (uint)firstMiddle;
-        return (leftHigh * rightHigh) + (firstMiddle >> HalfWordBits) + (secondMiddle >> HalfWordBits);
+        return (Int128.UpperProduct(high, factor) + carry, productLow);
     }
 
     private static Power Compute(int exponent)
